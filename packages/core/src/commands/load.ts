@@ -1,0 +1,26 @@
+import type { CommandDeclaration, State } from '../declare/state';
+import { StageError } from '../errors';
+import { quote } from '../output/text';
+import type { Run } from '../parse/run';
+import { schemaOf } from '../schema/build';
+
+export async function load(state: State, declaration: CommandDeclaration): Promise<void> {
+  const { run } = Object(await declaration.spec.load?.());
+  declaration.loaded = { run: typeof run === 'function' ? run : undefined };
+  state.schema = undefined;
+}
+
+function startOver(run: Run): void {
+  run.schema = schemaOf(run.state);
+  run.command = run.schema.root;
+  run.slots = new Array(run.schema.arguments.length);
+  // Argument files are not read again, so what went wrong with them has to stay.
+  run.diagnostics = run.diagnostics.filter(({ code }) => code === 'bad-file' || code === 'limit');
+}
+
+export function loadChosen(run: Run): PromiseLike<void> {
+  const { name, unloaded } = run.command;
+  if (!run.mayWait)
+    throw new StageError(`the command ${quote(name)} is loaded lazily: use await parseAsync() or run()`);
+  return load(run.state, unloaded as CommandDeclaration).then(() => startOver(run));
+}

@@ -1,0 +1,86 @@
+import { isFlooded, report, reportAt } from '../output/diagnostics';
+import type { HelpEntry } from '../output/help-page';
+import { suggest } from '../output/suggest';
+import { compareText, enumerate, quote } from '../output/text';
+import type { Run } from '../parse/run';
+import type { Scan } from '../parse/scan';
+import { type Command, isRunnable, isWithin, type Schema } from '../schema/model';
+import { viewOf } from '../schema/view';
+import { lastWord } from './tree';
+
+/** A command that exists only as the parent of hidden ones is hidden too. */
+const isVisible = (command: Command): boolean =>
+  !command.hidden &&
+  (isRunnable(command) || command.help !== undefined || [...command.children.values()].some(isVisible));
+
+const visibleChildren = (command: Command): Command[] =>
+  [...new Set(command.children.values())].filter(isVisible).sort((a, b) => compareText(a.name, b.name));
+
+/** Whether the word `help` is a command here. It is not where it could be an operand. */
+const offersHelp = (schema: Schema, command: Command): boolean =>
+  !!schema.helpFlag && !!command.children.size && !command.children.has('help') && !viewOf(schema, command).capacity;
+
+function listOfCommands(command: Command): string | undefined {
+  const names = visibleChildren(command).map(({ name }) => lastWord(name));
+  return names.length ? `choose ${enumerate(names, quote, 'or')}` : undefined;
+}
+
+function reportUnknown(scan: Scan, word: string): void {
+  const { run } = scan;
+  const words = [...run.command.children].filter(([, child]) => isVisible(child)).map(([name]) => name);
+  if (offersHelp(run.schema, run.command)) words.push('help');
+  const under = run.command.name && ` for ${quote(run.command.name)}`;
+  const tip = suggest(word, words) ?? listOfCommands(run.command);
+  reportAt(run, 'unknown-command', `unknown command ${quote(word)}${under}`, scan.at, undefined, tip);
+  scan.lost = true;
+  scan.wantsHelp = false;
+}
+
+export function route(scan: Scan): boolean {
+  const { run, at } = scan;
+  const { schema, command } = run;
+  const word = run.words[at] as string;
+  const runnable = isRunnable(command);
+  const hasRoom = scan.operands < viewOf(schema, command).capacity;
+  // A command that runs by itself has begun once it has an operand, or `--`.
+  if (scan.lost || (runnable && (scan.operands || scan.ended)) || (scan.ended && hasRoom)) return false;
+  const child = command.children.get(word);
+  const { extraOperands = 'error', stopAtOperand } = schema.settings;
+  if (child) run.command = child;
+  else if (word === 'help' && !scan.wantsHelp && offersHelp(schema, command)) scan.wantsHelp = true;
+  else if (word === 'help' && scan.wantsHelp) return true;
+  else if (hasRoom || (runnable && !scan.wantsHelp && (stopAtOperand || extraOperands !== 'error'))) return false;
+  else if (scan.afterUnknown?.at !== at) reportUnknown(scan, word);
+  return true;
+}
+
+export function checkChoice({ run, lost }: Scan): void {
+  // The command may have been in the file that could not be read.
+  if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))
+    return;
+  const subject = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';
+  report(run, 'missing-command', subject, undefined, undefined, listOfCommands(run.command));
+}
+
+export function tipFor(run: Run, name: string): string | undefined {
+  if (isFlooded(run)) return undefined;
+  const owners = [...run.schema.commands.values()].filter(
+    (owner) => owner.names.get(name)?.hidden === false && isVisible(owner),
+  );
+  const below = owners.filter((owner) => isWithin(owner, run.command));
+  const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
+  return (names && `it belongs to ${names}${below.length ? ', so it goes after the command' : ''}`) || undefined;
+}
+
+export function helpEntries(schema: Schema, command: Command): HelpEntry[] {
+  const entries = visibleChildren(command).map((child) => ({
+    term: [lastWord(child.name), ...(child.aliases ?? [])].join(', '),
+    text: child.help ?? '',
+    notes:
+      child.help === undefined && child.children.size
+        ? [`commands: ${enumerate(visibleChildren(child), ({ name }) => lastWord(name))}`]
+        : [],
+  }));
+  if (offersHelp(schema, command)) entries.push({ term: 'help', text: 'Display the help of a command', notes: [] });
+  return entries;
+}

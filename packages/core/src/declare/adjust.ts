@@ -1,0 +1,62 @@
+import { complain, type Draft } from '../schema/draft';
+import type { Argument } from '../schema/model';
+import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
+import type { Ref } from './ref';
+import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from './shape';
+import { locate, type Site } from './site';
+import type { Adjustment } from './spec';
+import { invalidate, type State } from './state';
+
+const ADJUSTMENT: Shape = {
+  long: STRING_OR_FALSE,
+  short: STRING_OR_FALSE,
+  help: STRING,
+  hidden: BOOLEAN,
+  default: ANY,
+  exclude: BOOLEAN,
+};
+
+/** Names may still clash at this point, so an id can match several arguments. */
+function matching(draft: Draft, ref: Ref): Argument[] {
+  if (typeof ref !== 'string') {
+    const argument = argumentOfField(draft, ref);
+    return argument ? [argument] : [];
+  }
+  const named = (id: 'id' | 'declaredId') =>
+    draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
+  const declared = named('declaredId');
+  return declared.length ? declared : named('id');
+}
+
+function change(argument: Argument, changes: Adjustment): void {
+  const { long, short } = changes;
+  if (long !== undefined) argument.long = long || undefined;
+  if (long) argument.id = long;
+  if (short !== undefined) argument.short = short || undefined;
+  if ('default' in changes) argument.initial = changes.default;
+  argument.help = changes.help ?? argument.help;
+  argument.hidden = changes.hidden ?? argument.hidden;
+  argument.excluded = changes.exclude ?? argument.excluded;
+}
+
+function apply(draft: Draft): void {
+  for (const { ref, changes, site } of draft.state.adjustments?.declared ?? []) {
+    const found = matching(draft, ref);
+    const [argument] = found;
+    const problem = misfits(changes, ADJUSTMENT);
+    const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
+    if (problem) refuse(problem);
+    else if (found.length > 1)
+      refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
+    else if (argument) change(argument, changes);
+    else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
+  }
+  // It was made from the ids as they were.
+  draft.refIndex = undefined;
+}
+
+export function adjust(state: State, ref: Ref, changes: Adjustment, site: Site): void {
+  state.adjustments ??= { declared: [], apply };
+  state.adjustments.declared.push({ ref, changes, site });
+  invalidate(state, site);
+}

@@ -1,0 +1,166 @@
+import type { Ref } from './ref';
+
+/** When a validator or an action runs: if its argument is set, if it is unset, or always. */
+export type When = 'set' | 'unset' | 'always';
+
+/** When a dependency or a conflict is checked. `'parse'` also demands that a dependency come earlier on the line. */
+export type Phase = When | 'parse';
+
+/** An item of `dependsOn` or `conflictsWith`. */
+export type RelationSpec = Ref | { readonly arg: Ref; readonly when?: Phase | undefined };
+
+/** An item of `subsets`. Without `value`, the subset gets its parent's text. */
+export type SubsetSpec = Ref | { readonly arg: Ref; readonly value?: string | undefined };
+
+/** A place in one of the three lists. `after` and `before` mean immediately. */
+export type Placement = 'first' | 'last' | { readonly after: Ref } | { readonly before: Ref };
+
+/** The three lists that `order` can move an argument in. */
+export type List = 'help' | 'validate' | 'action';
+
+/** The four rules that a tag can put on its arguments. */
+export type SetRule = 'exactlyOneOf' | 'atMostOneOf' | 'atLeastOneOf' | 'allOrNoneOf';
+
+/** What a validator returns: a message to refuse the value, or nothing to accept it. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a validator with no return statement must fit
+export type Verdict = string | undefined | void | PromiseLike<string | undefined | void>;
+
+/** A completion candidate, with the description that zsh and fish show. */
+export type Candidate = string | { readonly value: string; readonly help?: string | undefined };
+
+type Tags = string | readonly string[] | undefined;
+
+/**
+ * What every kind of argument can say about itself. `Item` is what one word gives, and `Checked` and
+ * `Acted` are the field's value as the validator and the action can find it.
+ */
+export interface CommonSpec<Item = never, Checked = never, Acted = never> {
+  /** What help says about it. */
+  help?: string | undefined;
+  /** `true`: it must be set, unless one that it conflicts with is. `'sometimes'`: its relations or validator decide. */
+  required?: boolean | 'sometimes' | undefined;
+  /** Leaves it out of help, suggestions, completion and manuals. */
+  hidden?: boolean | undefined;
+  /** Arguments that must be set when this one is. */
+  dependsOn?: readonly RelationSpec[] | undefined;
+  /** Arguments that must be unset when this one is set. */
+  conflictsWith?: readonly RelationSpec[] | undefined;
+  /** Arguments that setting this one sets too. */
+  subsets?: readonly SubsetSpec[] | undefined;
+  /** A tag: exactly one of the arguments that carry it, in any module, must be set. */
+  exactlyOneOf?: Tags;
+  /** A tag: at most one of the arguments that carry it may be set. */
+  atMostOneOf?: Tags;
+  /** A tag: at least one of the arguments that carry it must be set. */
+  atLeastOneOf?: Tags;
+  /** A tag: all of the arguments that carry it must be set, or none. */
+  allOrNoneOf?: Tags;
+  /** Runs as the argument is read, and may return a message to refuse it. `text` is empty if there was none. */
+  onParse?: ((value: Item, text: string) => Verdict) | undefined;
+  /** Runs in `validate`. Returns a message, or throws `UsageError`, to refuse the value. */
+  validate?: ((value: Checked) => Verdict) | undefined;
+  /** When `validate` runs: `'set'` by default. */
+  validateWhen?: When | undefined;
+  /** Runs in `actions`, and is awaited. */
+  action?: ((value: Acted) => unknown) | undefined;
+  /** When `action` runs: `'set'` by default. */
+  actionWhen?: When | undefined;
+  /** Moves it in the help, validate or action list. */
+  order?: { readonly [list in List]?: Placement | undefined } | undefined;
+  /** The environment variable that can set it, or `false` to opt out of `envPrefix`. */
+  env?: string | false | undefined;
+  /** Masks its value wherever argloom prints. */
+  secret?: boolean | undefined;
+  /** A message, shown as a warning when the argument is used. */
+  deprecated?: string | undefined;
+}
+
+/** The names of a flag or an option. */
+export interface NameSpec {
+  /** One character: `'p'` for `-p`. */
+  short?: string | undefined;
+  /** The long name, without dashes, if not the field's name in kebab case; `false` for none. */
+  long?: string | false | undefined;
+  /** More long names. */
+  aliases?: readonly string[] | undefined;
+}
+
+/** What a flag adds. */
+export interface SwitchSpec<Count extends boolean = boolean> extends NameSpec {
+  /** Counts repeats: `-vvv` is 3. */
+  count?: Count | undefined;
+  /** Adds `--no-name`. On by itself where the default is `true`. */
+  negatable?: boolean | undefined;
+}
+
+/** What an option or a positional adds. */
+export interface ValueSpec<T = unknown, Multiple extends boolean = boolean> {
+  /** How to read the text: `String`, `Number`, `integer()`, a function, a Standard Schema and so on. */
+  type?: T;
+  /** Collects repeats into an array, which replaces the default. */
+  multiple?: Multiple | undefined;
+  /** The placeholder in help: `'FILE'` for `<FILE>`. */
+  valueName?: string | undefined;
+  /** Gives shell completion its candidates for the value. */
+  complete?: ((prefix: string) => readonly Candidate[] | PromiseLike<readonly Candidate[]>) | undefined;
+}
+
+/** What only an option adds. */
+export interface NamedValueSpec<Item = unknown> extends NameSpec {
+  /** Lets the option repeat, the last value winning. */
+  lastWins?: boolean | undefined;
+  /** Makes the value optional: what the option gives when none is attached with `=`. */
+  implicitValue?: Item | undefined;
+}
+
+/** What only a positional adds. */
+export interface PlaceSpec {
+  /** Its place among the positionals, from 0. Needed when they come from several groups. */
+  index?: number | undefined;
+}
+
+/** What `@Group` and `define` can say about a group of arguments. */
+export interface GroupOptions {
+  /** The heading of its own section in help. */
+  title?: string | undefined;
+  /** Goes before each long name: `'db'` makes `--host` into `--db-host`. */
+  prefix?: string | undefined;
+  /** The command that the arguments belong to, such as `'remote add'`. They are global without one. */
+  command?: string | undefined;
+}
+
+/** What `adjust` can change in an argument that another module declared. */
+export interface Adjustment<T = unknown> {
+  /** The new long name, in full and without dashes, or `false` for none. */
+  long?: string | false | undefined;
+  /** The new short name, or `false` for none. */
+  short?: string | false | undefined;
+  help?: string | undefined;
+  hidden?: boolean | undefined;
+  default?: T | undefined;
+  /** Drops the argument. Its field keeps the default. */
+  exclude?: boolean | undefined;
+}
+
+/** A command, as `command` declares it. */
+export interface CommandSpec {
+  /** Its words, such as `'remote add'`. The empty name is the program itself, run when no command is given. */
+  name: string;
+  /** What help says about it. */
+  help?: string | undefined;
+  /** Other spellings of its last word. */
+  aliases?: readonly string[] | undefined;
+  /** Leaves it out of help, suggestions, completion and manuals. */
+  hidden?: boolean | undefined;
+  /** Called as the last step of `actions`, if this is the chosen command. */
+  run?: (() => unknown) | undefined;
+  /** Imports the command's module, only when the command is chosen. Needs `parseAsync` or `run`. */
+  load?: (() => PromiseLike<unknown>) | undefined;
+}
+
+/** Every spec field, as the machinery sees it. */
+export interface Spec extends CommonSpec<unknown, unknown, unknown>, SwitchSpec, ValueSpec, NamedValueSpec, PlaceSpec {
+  default?: unknown;
+}
+
+export type Kind = 'flag' | 'option' | 'positional';

@@ -1,0 +1,45 @@
+const brand = Symbol.for('argloom.error');
+
+/** Makes `instanceof` hold across copies of argloom, such as its ESM and CommonJS builds. */
+class ArgloomError extends Error {
+  declare protected static kind: string;
+
+  constructor(message: string) {
+    super(message);
+    this.name = new.target.kind;
+    Object.defineProperty(this, brand, { value: this.name });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Object.hasOwn(this, 'kind') ? Object(value)[brand] === this.kind : super[Symbol.hasInstance](value);
+  }
+}
+
+/** A mistake in the declarations, for the programmer to mend. */
+export class SchemaError extends ArgloomError {
+  protected static override kind = 'SchemaError';
+  /** Each problem, with the declarations it involves. */
+  declare readonly problems: readonly string[];
+
+  constructor(problems: readonly string[]) {
+    super(problems.length > 1 ? [`${problems.length} problems`, ...problems].join('\n- ') : `${problems}`);
+    this.problems = problems;
+  }
+}
+
+/** A stage or query was called at the wrong time. */
+export class StageError extends ArgloomError {
+  protected static override kind = 'StageError';
+}
+
+/** Thrown by a parser, validator or action to refuse what the user gave, without a stack trace. */
+export class UsageError extends ArgloomError {
+  protected static override kind = 'UsageError';
+  /** Advice shown under the message. */
+  declare readonly tip: string | undefined;
+
+  constructor(message: string, options?: { tip?: string | undefined }) {
+    super(message);
+    this.tip = options?.tip;
+  }
+}

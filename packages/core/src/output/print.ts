@@ -1,0 +1,34 @@
+import { usesColor, write } from '../host';
+import { hostOf, type Run } from '../parse/run';
+import { programName } from '../schema/model';
+import { namesOf } from '../schema/names';
+import { type Diagnostic, MOST_PRINTED } from './diagnostics';
+import { paint, quote } from './text';
+
+const isError = ({ severity }: Diagnostic) => severity === 'error';
+
+function helpHint({ schema, command }: Run): string {
+  const names = schema.helpFlag ? namesOf(schema.helpFlag, command) : [];
+  const name = names.find((one) => one.startsWith('--')) ?? names[0];
+  if (!name) return '';
+  return `\nFor more information, try ${quote(command.name ? `${programName(schema)} ${command.name} ${name}` : name)}.\n`;
+}
+
+/** Prints the diagnostics that the current stage added. Returns whether any is an error. */
+export function printDiagnostics(run: Run): boolean {
+  const host = hostOf(run.state);
+  const color = usesColor(host, 'err');
+  const added = run.diagnostics.slice(run.printed);
+  const errors = added.filter(isError);
+  // Warnings must not crowd out the errors that stop the program.
+  const shown = added.length > MOST_PRINTED ? errors.concat(added.filter((one) => !isError(one))) : added;
+  let text = '';
+  for (const diagnostic of shown.slice(0, MOST_PRINTED)) {
+    text += `${paint(color, isError(diagnostic) ? '1;31' : '1;33', `${diagnostic.severity}:`)} ${diagnostic.message}\n`;
+    if (diagnostic.tip) text += `  ${paint(color, '32', 'tip:')} ${diagnostic.tip}\n`;
+  }
+  if (added.length > MOST_PRINTED) text += `... and ${added.length - MOST_PRINTED} more\n`;
+  run.printed = run.diagnostics.length;
+  write(host, 'err', errors.length ? text + helpHint(run) : text);
+  return errors.length > 0;
+}

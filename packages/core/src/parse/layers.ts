@@ -1,0 +1,68 @@
+import { envOf } from '../host';
+import { contextOf } from '../plugins/hooks';
+import type { Plugin } from '../plugins/plugin';
+import { conflictTest } from '../schema/conflicts';
+import { type Argument, isWithin, turnsOn } from '../schema/model';
+import { argumentNamed } from '../schema/refs';
+import { viewOf } from '../schema/view';
+import { createEntry, type Entry, hostOf, type LowerSource, type Run, setBy } from './run';
+import { withSubsets } from './subsets';
+
+function lowerEntry(argument: Argument, text: string | undefined, source: LowerSource): Entry {
+  const entry = createEntry(argument, text, text !== undefined && turnsOn(argument, text), -1);
+  entry.source = source;
+  return entry;
+}
+
+/** Puts a layer beneath the plan so far. It gets to set what no higher layer has given or conflicts with. */
+function addLayer(run: Run, entries: Entry[]): void {
+  if (!entries.length) return;
+  const taken = new Set(run.plan.map(({ argument }) => argument));
+  const isConflictedOut = conflictTest(setBy(run.plan));
+  const isFree = ({ argument, on }: Entry) => !taken.has(argument) && !(on && isConflictedOut(argument));
+  run.lower = run.lower.concat(entries);
+  run.plan = withSubsets(entries.filter(isFree), run.command, isFree).concat(run.plan);
+}
+
+type Lookup = (
+  variable: string,
+) => { readonly text: unknown; readonly file?: string; readonly line?: number | undefined } | undefined;
+
+function addVariables(run: Run, lookup: Lookup): void {
+  const entries: Entry[] = [];
+  for (const argument of viewOf(run.schema, run.command).withEnv) {
+    const variable = argument.env as string;
+    const { text, file, line } = lookup(variable) ?? {};
+    if (typeof text !== 'string' || !text) continue;
+    entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
+  }
+  addLayer(run, entries);
+}
+
+function addValues(run: Run, plugin: Plugin): void {
+  const entries: Entry[] = [];
+  for (const { argument: ref, text, parts, file, key, line } of plugin.values?.(contextOf(run)) ?? []) {
+    const argument = argumentNamed(run.schema, run.command, ref);
+    if (argument.excluded || !isWithin(run.command, argument.command)) continue;
+    const entry = lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) });
+    entry.parts = parts;
+    entries.push(entry);
+  }
+  addLayer(run, entries);
+}
+
+/** Decides which entries count, from the highest layer down. No value is converted yet. */
+export function planLayers(run: Run): void {
+  const { plugins } = run.schema.settings;
+  run.plan = withSubsets(run.typed, run.command);
+  if (viewOf(run.schema, run.command).withEnv.length) {
+    const env = envOf(hostOf(run.state));
+    addVariables(run, (variable) => ({ text: env[variable] }));
+  }
+  if (!plugins) return;
+  for (const plugin of plugins) {
+    const variables = plugin.variables?.(contextOf(run));
+    if (variables) addVariables(run, (variable) => variables.get(variable));
+  }
+  for (const plugin of plugins) addValues(run, plugin);
+}

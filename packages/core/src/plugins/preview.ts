@@ -1,0 +1,73 @@
+import type { State } from '../declare/state';
+import { dealOperands } from '../parse/operands';
+import { createEntry, createRun, type Entry, type Run, setBy } from '../parse/run';
+import { type Scan, scanLine } from '../parse/scan';
+import { withSubsets } from '../parse/subsets';
+import { schemaOf } from '../schema/build';
+import { conflictTest } from '../schema/conflicts';
+import { type Argument, isRunnable, keyOf } from '../schema/model';
+import { activeIn, viewOf } from '../schema/view';
+
+/** What may come after the start of a line. Arguments are given by key. */
+export interface Preview {
+  /** The command chosen so far; empty for none. */
+  readonly command: string;
+  /** The option whose value the next word would be. */
+  readonly awaiting: string | undefined;
+  /** The flags and options that are neither used up nor in conflict with the line, in help order. */
+  readonly options: readonly string[];
+  /** The positionals that the next operand could go to. */
+  readonly positionals: readonly string[];
+  /** Whether the next word could name a command. */
+  readonly takesCommand: boolean;
+}
+
+async function scanLoading(state: State, words: readonly string[]): Promise<Scan> {
+  const schema = schemaOf(state);
+  // Without plugins, so that no file is read.
+  const run = createRun(state, { ...schema, settings: { ...schema.settings, plugins: undefined } }, words, true);
+  const scan = scanLine(run, 0);
+  if (!run.command.unloaded) return scan;
+  await state.commands?.router.loadChosen(run);
+  return scanLoading(state, words);
+}
+
+/** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */
+function availability(run: Run): (argument: Argument) => boolean {
+  const plan = withSubsets(run.typed, run.command);
+  const set = setBy(plan);
+  const isConflictedOut = conflictTest(set);
+  const typed = new Set(run.typed.map(({ argument }) => argument));
+  const barred = activeIn(run.command, run.schema.arguments).flatMap(({ links }) =>
+    links.conflictsWith.filter(({ when }) => when === 'always').map(({ other }) => other),
+  );
+  const clashes = ({ argument, on }: Entry) =>
+    on && !set.has(argument) && (isConflictedOut(argument) || barred.includes(argument));
+  return (argument) =>
+    (argument.collects || !typed.has(argument)) &&
+    !withSubsets([createEntry(argument, undefined, true, -1)], run.command, (entry) => !typed.has(entry.argument)).some(
+      clashes,
+    );
+}
+
+export async function preview(state: State, words: readonly string[]): Promise<Preview> {
+  const scan = await scanLoading(state, words);
+  const { run, operands } = scan;
+  const { command, schema } = run;
+  const { positionals } = viewOf(schema, command);
+  dealOperands(scan);
+  const isAvailable = availability(run);
+  const isOver = scan.lost || scan.stopped;
+  // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.
+  const multiple = positionals.findIndex(({ spec }) => spec.multiple);
+  const next = positionals.slice(multiple >= 0 ? Math.min(multiple, operands) : operands, operands + 1);
+  const options = scan.ended || scan.wantsHelp || isOver ? [] : activeIn(command, schema.lists.help);
+  return {
+    command: command.name,
+    awaiting: scan.awaiting && keyOf(scan.awaiting),
+    options: options.filter((argument) => argument.kind !== 'positional' && isAvailable(argument)).map(keyOf),
+    positionals:
+      isOver || scan.wantsHelp ? [] : next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
+    takesCommand: !isOver && !!command.children.size && !(isRunnable(command) && (operands || scan.ended)),
+  };
+}

@@ -1,0 +1,124 @@
+import type { Phase } from '../declare/spec';
+import { quote } from '../output/text';
+import { isPromise } from '../pending';
+import { complain, type Draft } from './draft';
+import { type Argument, type Subset, turnsOn } from './model';
+import { labelOf, quotedLabel } from './names';
+import { waitsForLoad } from './refs';
+
+/** Whether a relation binds when its argument is set, or unset. */
+export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'always' || (when !== 'unset') === isSet;
+
+/** Whether the subset gets its parent's text. A flag is turned on instead, and has no text to pass. */
+export const getsText = (parent: Argument, { other, value }: Subset): boolean =>
+  value === undefined && other.kind !== 'flag' && parent.kind !== 'flag';
+
+function checkDependencies(draft: Draft, argument: Argument): void {
+  const { dependsOn, conflictsWith, rivals } = argument.links;
+  const barredWhileUnset = new Set(
+    conflictsWith.filter(({ when }) => appliesTo(when, false)).map(({ other }) => other),
+  );
+  for (const { other, when } of dependsOn) {
+    if ((appliesTo(when, true) && rivals.has(other)) || (appliesTo(when, false) && barredWhileUnset.has(other))) {
+      complain(draft, `${quotedLabel(argument)} both depends on and conflicts with ${quotedLabel(other)}`, [
+        argument,
+        other,
+      ]);
+    }
+  }
+}
+
+/** Why a type refuses a fixed value. What only the user's files or a promise could tell is left to `parse`. */
+function refusal({ type }: Argument, text: string): string | undefined {
+  try {
+    const value = (type.info.item ?? type.info).kind ? undefined : type.parse(text, {});
+    if (isPromise(value)) value.then(undefined, () => {});
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
+
+/** Checks a fixed value against its subset, and against each further subset that it is passed on to. */
+function checkFixedValue(draft: Draft, parent: Argument, first: Argument, value: string): void {
+  const reached = new Set([first]);
+  for (const argument of reached) {
+    const reason = refusal(argument, value);
+    if (reason === undefined) {
+      for (const subset of argument.links.subsets) if (getsText(argument, subset)) reached.add(subset.other);
+    } else {
+      const what = argument.secret ? 'a value that it refuses' : `${quote(value)}, which it refuses: ${reason}`;
+      complain(draft, `${quotedLabel(parent)} sets ${quotedLabel(argument)} to ${what}`, [parent, argument]);
+    }
+  }
+}
+
+function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
+  const { other, value } = subset;
+  const refuse = (problem: string) =>
+    complain(draft, `${quotedLabel(other)} is a subset of ${quotedLabel(parent)}, but ${problem}`, [parent, other]);
+  const sets = turnsOn(other, value);
+  const parentMayLackText = parent.kind === 'flag' || parent.spec.implicitValue !== undefined;
+  if (sets && parent.links.rivals.has(other)) refuse('they conflict');
+  if (sets && other.links.dependsOn.some((relation) => relation.other === parent && relation.when !== 'unset')) {
+    refuse('it depends on its parent');
+  }
+  if (value !== undefined) checkFixedValue(draft, parent, other, value);
+  else if (other.kind !== 'flag' && other.spec.implicitValue === undefined && parentMayLackText) {
+    refuse(`it needs a value that its parent may lack: write { arg: '${other.id}', value: '...' }`);
+  }
+}
+
+/** Complains of each cycle in a graph. Walks without recursion, as chains can be long. */
+export function checkCycles(
+  draft: Draft,
+  starts: readonly Argument[],
+  edge: (from: Argument, nth: number) => Argument | undefined,
+  what: string,
+): void {
+  // How many of an argument's edges have been followed; -1 once it is left for good.
+  const followed = new Map<Argument, number>();
+  for (const start of starts) {
+    const path = followed.has(start) ? [] : [start];
+    for (let from = path.at(-1); from; from = path.at(-1)) {
+      const nth = followed.get(from) ?? 0;
+      const to = edge(from, nth);
+      followed.set(from, to ? nth + 1 : -1);
+      if (!to) path.pop();
+      else if (!followed.has(to)) path.push(to);
+      else if (followed.get(to) !== -1) {
+        const cycle = path.slice(path.lastIndexOf(to));
+        const names = cycle.slice(0, 10).map(labelOf).join(' -> ');
+        complain(draft, `a cycle of ${what}: ${names} -> ${cycle.length > 10 ? '...' : labelOf(to)}`, cycle);
+      }
+    }
+  }
+}
+
+/** A secret's text stays secret in the subsets that it is passed on to. */
+function spreadSecrets(related: readonly Argument[]): void {
+  const secrets = new Set(related.filter((argument) => argument.secret));
+  for (const argument of secrets) {
+    argument.secret = true;
+    for (const subset of argument.links.subsets) if (getsText(argument, subset)) secrets.add(subset.other);
+  }
+}
+
+/** Finds the relations that no command line could satisfy, as far as two arguments show it. */
+export function checkRelations(draft: Draft, related: readonly Argument[]): void {
+  spreadSecrets(related);
+  for (const argument of related) {
+    const { dependsOn, conflictsWith, rivals, subsets, sets, validate, needed } = argument.links;
+    if (dependsOn.length) checkDependencies(draft, argument);
+    for (const subset of subsets) checkSubset(draft, argument, subset);
+    const isEnforced = needed || dependsOn.length + conflictsWith.length + rivals.size + sets.length + validate.length;
+    if (argument.spec.required === 'sometimes' && !isEnforced && !waitsForLoad(draft, '', argument.command)) {
+      complain(
+        draft,
+        `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`,
+        [argument],
+      );
+    }
+  }
+  checkCycles(draft, related, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
+}

@@ -1,0 +1,159 @@
+import type { Settings } from '../declare/settings';
+import type { Kind, List, Phase, SetRule, Spec, When } from '../declare/spec';
+import type { CommandDeclaration, FieldDeclaration, Group, Target } from '../declare/state';
+import { scriptName } from '../host';
+import { meansOff } from '../types/boolean';
+import type { Converter } from '../types/value-type';
+import type { SchemaInfo } from './describe';
+import type { View } from './view';
+
+export interface Relation {
+  readonly other: Argument;
+  readonly when: Phase;
+}
+
+export interface Subset {
+  readonly other: Argument;
+  readonly value: string | undefined;
+}
+
+export interface TaggedSet {
+  readonly rule: SetRule;
+  readonly tag: string;
+  readonly members: Argument[];
+}
+
+export interface Callback {
+  readonly call: (value: unknown) => unknown;
+  readonly when: When;
+  /** It runs only under this command. */
+  readonly command: Command;
+}
+
+/** An argument's ties to others. Most arguments have none, and share one empty record. */
+export interface Links {
+  readonly dependsOn: Relation[];
+  readonly conflictsWith: Relation[];
+  /** Those that cannot be set along with it, whichever side says so, and whether `parse` is to check. */
+  readonly rivals: Map<Argument, boolean>;
+  readonly subsets: Subset[];
+  readonly sets: TaggedSet[];
+  readonly validate: Callback[];
+  readonly action: Callback[];
+  /** Whether another argument depends on it. */
+  needed: boolean;
+}
+
+/** A declaration with its names settled and its refs resolved. Nothing changes it once the schema is built. */
+export interface Argument {
+  id: string;
+  /** The id before `adjust`, which the declaring module's own refs still use. */
+  readonly declaredId: string;
+  /** Its place in the default order, and in a run's slots. */
+  slot: number;
+  readonly kind: Kind;
+  readonly spec: Spec;
+  readonly declaration: FieldDeclaration;
+  readonly group: Group;
+  readonly command: Command;
+  readonly target: Target;
+  readonly field: string;
+  long: string | undefined;
+  short: string | undefined;
+  /** The words that turn it off, such as `--no-color`. */
+  negations: readonly string[];
+  help: string | undefined;
+  hidden: boolean;
+  excluded: boolean;
+  secret: boolean;
+  /** The default. */
+  initial: unknown;
+  type: Converter;
+  /** Whether repeats add up. */
+  collects: boolean;
+  env: string | undefined;
+  links: Links;
+}
+
+/** The program itself, or one of its commands. It holds only its own arguments: its ancestors hold the rest. */
+export interface Command {
+  /** All of its words; empty for the program. */
+  readonly name: string;
+  readonly parent: Command | undefined;
+  /** By last word and by alias. */
+  readonly children: Map<string, Command>;
+  readonly ids: Map<string, Argument>;
+  /** By the word that is typed: `--port`, `-p`, `--no-color`. */
+  readonly names: Map<string, Argument>;
+  readonly positionals: Argument[];
+  help?: string | undefined;
+  aliases?: readonly string[] | undefined;
+  hidden?: boolean | undefined;
+  run?: (() => unknown) | undefined;
+  /** Present until its module is loaded. */
+  unloaded?: CommandDeclaration | undefined;
+  view?: View | undefined;
+}
+
+export interface Schema {
+  readonly settings: Settings;
+  readonly root: Command;
+  /** By name, the program included. */
+  readonly commands: Map<string, Command>;
+  /** In default order. */
+  arguments: Argument[];
+  /** Those that `adjust` dropped. Their fields keep the default. */
+  readonly excluded: Argument[];
+  readonly lists: Record<List, readonly Argument[]>;
+  /** Whether `adjust` was used. */
+  readonly adjusted: boolean;
+  helpFlag?: Argument | undefined;
+  versionFlag?: Argument | undefined;
+  /** Built when `schema()` first asks. */
+  info?: SchemaInfo | undefined;
+  /** Built when a ref first needs it. */
+  refIndex?: RefIndex | undefined;
+}
+
+/** The slower ways to find an argument, after its command's ids. */
+export interface RefIndex {
+  /** By owner, then by field. */
+  readonly fields: Map<object, Map<string, Argument>>;
+  /** By group, then by declared id. */
+  readonly members: Map<Group, Map<string, Argument>>;
+  /** By id, declared id and qualified id, across all commands. */
+  readonly everywhere: Map<string, Argument[]>;
+}
+
+export function createCommand(name: string, parent: Command | undefined): Command {
+  return { name, parent, children: new Map(), ids: new Map(), names: new Map(), positionals: [] };
+}
+
+/** Whether `command` is `ancestor` or lies under it. */
+export function isWithin(command: Command | undefined, ancestor: Command): boolean {
+  return command === ancestor || (!!command && isWithin(command.parent, ancestor));
+}
+
+/** The argument that a name or an id means under `command`. The innermost wins. */
+export function lookUp(command: Command, table: 'names' | 'ids', key: string): Argument | undefined {
+  return command[table].get(key) ?? (command.parent && lookUp(command.parent, table, key));
+}
+
+/** An id that is unique across commands, such as `push force`. */
+export const keyOf = ({ command, id }: Argument): string => (command.name ? `${command.name} ${id}` : id);
+
+/** Whether a line may end at this command. */
+export const isRunnable = ({ run, children }: Command): boolean => !!run || !children.size;
+
+/** Whether giving `text` to an argument sets it. Only a flag can be turned off. */
+export const turnsOn = (argument: Argument, text: string | undefined): boolean =>
+  argument.kind !== 'flag' || text === undefined || !meansOff(text);
+
+/** Adds `value` to the list under `key`. */
+export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+export const programName = ({ settings }: Schema): string => settings.name ?? scriptName();

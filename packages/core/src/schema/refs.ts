@@ -1,0 +1,86 @@
+import type { FieldRef, Ref } from '../declare/ref';
+import type { Group } from '../declare/state';
+import { SchemaError } from '../errors';
+import { suggest } from '../output/suggest';
+import { enumerate, quote } from '../output/text';
+import { type Argument, addTo, type Command, isWithin, keyOf, lookUp, type RefIndex, type Schema } from './model';
+import { withPrefix } from './names';
+
+function tableOf<K>(tables: Map<K, Map<string, Argument>>, key: K): Map<string, Argument> {
+  return tables.get(key) ?? (tables.set(key, new Map()).get(key) as Map<string, Argument>);
+}
+
+function indexOf(schema: Schema): RefIndex {
+  if (schema.refIndex) return schema.refIndex;
+  const index: RefIndex = { fields: new Map(), members: new Map(), everywhere: new Map() };
+  for (const argument of schema.arguments.concat(schema.excluded)) {
+    const { group, id, declaredId } = argument;
+    tableOf(index.fields, group.owner).set(argument.field, argument);
+    tableOf(index.members, group).set(declaredId, argument);
+    for (const key of new Set([id, declaredId, keyOf(argument)])) addTo(index.everywhere, key, argument);
+  }
+  schema.refIndex = index;
+  return index;
+}
+
+export function argumentOfField(schema: Schema, ref: FieldRef | undefined): Argument | undefined {
+  const { fields } = indexOf(schema);
+  try {
+    const { owner, field } = ref as FieldRef;
+    return fields.get(fields.has(owner) || typeof owner !== 'function' ? owner : owner())?.get(field);
+  } catch {
+    // It is no ref at all, or its owner is not initialised yet. The caller reports it as unknown.
+    return undefined;
+  }
+}
+
+/** The arguments that an id could mean when none of `command`'s own or inherited ones has it. */
+function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
+  const all = indexOf(schema).everywhere.get(id) ?? [];
+  const related = all.filter((one) => isWithin(one.command, command) || isWithin(command, one.command));
+  return related.length ? related : all;
+}
+
+/** Resolves a ref as seen from `command`: in `group` first, then outwards, then wherever it is unique. */
+export function findRef(schema: Schema, ref: Ref, command: Command, group?: Group): Argument | undefined {
+  if (typeof ref !== 'string') return argumentOfField(schema, ref);
+  const near = lookUp(command, 'ids', ref);
+  const prefix = group?.options.prefix;
+  // Without a prefix, a group's member can differ from `near` only if `adjust` renamed or dropped it.
+  if (near && !prefix && !schema.adjusted) return near;
+  const members = group && indexOf(schema).members.get(group);
+  const found = members?.get(withPrefix(prefix, ref)) ?? members?.get(ref) ?? near;
+  if (found) return found;
+  const [only, other] = elsewhere(schema, ref, command);
+  return other ? undefined : only;
+}
+
+export const refText = (ref: Ref): string =>
+  typeof ref === 'string' ? quote(ref) : `ref(..., ${quote(String(ref?.field))})`;
+
+/** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */
+export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined): boolean {
+  if (from) return !!from.unloaded || waitsForLoad(schema, ref, from.parent);
+  return [...schema.commands.values()].some((one) => one.unloaded && `${ref}`.startsWith(`${one.name} `));
+}
+
+/** Says why a ref resolves to nothing. */
+export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
+  const rivals = typeof ref === 'string' ? elsewhere(schema, ref, schema.root) : [];
+  if (rivals.length > 1) return `${refText(ref)} is ambiguous: write ${enumerate(rivals.map(keyOf), quote, 'or')}`;
+  const tip =
+    withTip &&
+    typeof ref === 'string' &&
+    suggest(
+      ref,
+      schema.arguments.map((one) => one.id),
+    );
+  return `no argument is declared as ${refText(ref)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
+}
+
+/** Resolves a ref that a query or a plugin gave, or throws. */
+export function argumentNamed(schema: Schema, command: Command, ref: Ref): Argument {
+  const argument = findRef(schema, ref, command);
+  if (argument) return argument;
+  throw new SchemaError([unknownRef(schema, ref)]);
+}

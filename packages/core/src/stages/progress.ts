@@ -1,0 +1,47 @@
+import { locate } from '../declare/site';
+import type { State } from '../declare/state';
+import { StageError } from '../errors';
+import { setExitCode } from '../host';
+import { printDiagnostics } from '../output/print';
+import { hostOf, type Run, type Stage } from '../parse/run';
+
+/** The latest parse, for a query. Before the first, any answer would only look right. */
+export function latestRun(state: State, caller: string): Run {
+  if (state.run) return state.run;
+  throw new StageError(`${caller}() was called before parse(): call parse() first`);
+}
+
+function whyNot({ stage, schema, state }: Run, expected: Stage): string {
+  if (schema !== state.schema) {
+    const place = state.latest ? ` at ${locate(state.latest)}` : '';
+    return `something was declared${place} after parse(): import its module before parse(), or parse again`;
+  }
+  if (stage === 'stopped') return 'the stage before it did not succeed: go on only if it returns true';
+  if (stage === 'parsing' || stage === 'validating') return 'the stage before it has not finished: await it';
+  return expected === 'validated' && stage === 'parsed'
+    ? 'call validate() first'
+    : 'it has run already: call parse() to start over';
+}
+
+/** The run, if it has come exactly as far as `expected`. */
+export function runAt(state: State, expected: Stage, caller: string): Run {
+  const run = latestRun(state, caller);
+  if (run.stage === expected && run.schema === state.schema) return run;
+  throw new StageError(`${caller}() cannot run: ${whyNot(run, expected)}`);
+}
+
+/** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
+export function finish(run: Run, next: Stage): boolean {
+  run.stage = next;
+  if (run.diagnostics.length > run.printed && printDiagnostics(run)) {
+    run.stage = 'stopped';
+    setExitCode(hostOf(run.state), 2);
+  }
+  return run.stage !== 'stopped';
+}
+
+/** Marks the run as failed by an exception, which goes on its way. */
+export function abort(run: Run | undefined, error: unknown): never {
+  if (run) run.stage = 'stopped';
+  throw error;
+}

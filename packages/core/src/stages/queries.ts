@@ -1,0 +1,68 @@
+import type { Ref } from '../declare/ref';
+import { createState, type State } from '../declare/state';
+import { SchemaError } from '../errors';
+import type { Diagnostic } from '../output/diagnostics';
+import { renderHelp } from '../output/help';
+import { quote } from '../output/text';
+import { restoreDefaults } from '../parse/apply';
+import { type Entry, indexAt, type Run, type Source, sourceOfEntry } from '../parse/run';
+import { schemaOf } from '../schema/build';
+import { describe, type SchemaInfo } from '../schema/describe';
+import type { Command } from '../schema/model';
+import { argumentNamed } from '../schema/refs';
+import { latestRun } from './progress';
+
+/** One argument as it was typed. */
+export interface Occurrence {
+  readonly id: string;
+  /** What this occurrence alone came to; for a counting flag, the count so far. */
+  readonly value: unknown;
+  /** The value's text; `undefined` for a flag or a value left out. */
+  readonly text: string | undefined;
+  /** The place in `argv` of the word that names it, or of the operand. */
+  readonly index: number;
+}
+
+/** The command with this name or, without one, the chosen command or the program. */
+export function commandNamed(state: State, name = state.run?.command.name ?? ''): Command {
+  const command = schemaOf(state).commands.get(name);
+  if (command) return command;
+  throw new SchemaError([`no command is declared as ${quote(name)}`]);
+}
+
+const entryOf = (run: Run, ref: Ref): Entry | undefined => run.slots[argumentNamed(run.schema, run.command, ref).slot];
+
+export const isSet = (state: State, ref: Ref): boolean => !!entryOf(latestRun(state, 'isSet'), ref)?.on;
+
+export function sourceOf(state: State, ref: Ref): Source {
+  const run = latestRun(state, 'sourceOf');
+  return sourceOfEntry(run, entryOf(run, ref));
+}
+
+export const rest = (state: State): string[] => latestRun(state, 'rest').rest.slice();
+
+export function occurrences(state: State): Occurrence[] {
+  const run = latestRun(state, 'occurrences');
+  return run.typed.flatMap(({ argument: { id, kind }, value, text, at, last }) =>
+    kind === 'positional' && last > at
+      ? run.words
+          .slice(at, last + 1)
+          .map((word, nth) => ({ id, value: word, text: word, index: indexAt(run, at + nth) }))
+      : [{ id, value, text, index: indexAt(run, at) }],
+  );
+}
+
+export const diagnostics = (state: State): Diagnostic[] => state.run?.diagnostics.slice() ?? [];
+
+export const selectedCommand = (state: State): string | undefined =>
+  latestRun(state, 'selectedCommand').command.name || undefined;
+
+export const help = (state: State, command?: string): string =>
+  renderHelp(state, schemaOf(state), commandNamed(state, command));
+
+export const schema = (state: State): SchemaInfo => describe(schemaOf(state));
+
+export function reset(state: State): void {
+  restoreDefaults(state.run?.schema.arguments ?? []);
+  Object.assign(state, createState());
+}

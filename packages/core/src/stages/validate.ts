@@ -1,0 +1,53 @@
+import type { State } from '../declare/state';
+import { reportRefusal } from '../output/diagnostics';
+import type { Run } from '../parse/run';
+import { inTurn, type Pending } from '../pending';
+import type { Argument, Callback } from '../schema/model';
+import { viewOf } from '../schema/view';
+import { type Checks, checkArgument } from '../validate/checks';
+import { consult, isDue } from './callbacks';
+import { abort, finish, runAt } from './progress';
+
+function runValidator({ run, failed }: Checks, argument: Argument, validator: Callback): Pending {
+  if (failed.has(argument) || !isDue(run, argument, validator)) return undefined;
+  const ask = () => validator.call.call(undefined, argument.target[argument.field]);
+  return consult(run, argument, ask, (reason, tip) => {
+    if (!reason) return;
+    failed.add(argument);
+    reportRefusal(run, 'invalid', argument, run.slots[argument.slot], reason, tip);
+  });
+}
+
+function validateArgument(checks: Checks, argument: Argument): Pending {
+  checkArgument(checks, argument);
+  return inTurn(argument, argument.links.validate, (_, validator) => runValidator(checks, argument, validator));
+}
+
+function validateAll(run: Run, mayWait: boolean): Pending {
+  const { toValidate } = viewOf(run.schema, run.command);
+  run.stage = 'validating';
+  run.mayWait = mayWait;
+  if (!toValidate.length) return undefined;
+  const checks: Checks = { run, failed: new Set(), seen: new Set() };
+  return inTurn(checks, toValidate, validateArgument);
+}
+
+export function validate(state: State): boolean {
+  const run = runAt(state, 'parsed', 'validate');
+  try {
+    validateAll(run, false);
+  } catch (error) {
+    abort(run, error);
+  }
+  return finish(run, 'validated');
+}
+
+export async function validateAsync(state: State): Promise<boolean> {
+  const run = runAt(state, 'parsed', 'validateAsync');
+  try {
+    await validateAll(run, true);
+  } catch (error) {
+    abort(run, error);
+  }
+  return finish(run, 'validated');
+}

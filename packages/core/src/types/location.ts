@@ -1,0 +1,46 @@
+import { SchemaError } from '../errors';
+import { pathKind } from '../host';
+import { type Converter, refuse, type ValueType } from './value-type';
+
+/** What `path` requires. */
+export interface PathOptions {
+  /** What must already exist at the path. */
+  kind?: 'file' | 'directory' | undefined;
+  /** Lets `-` through, for a program that takes it to mean standard input or output. */
+  dash?: boolean | undefined;
+}
+
+/** A path, returned as typed. With `kind`, it must be an existing file or directory. */
+export function path({ kind, dash }: PathOptions = {}): ValueType<string> {
+  if (kind !== undefined && kind !== 'file' && kind !== 'directory') {
+    throw new SchemaError([`the kind of a path() must be 'file' or 'directory', not '${kind}'`]);
+  }
+  const converter: Converter<string> = {
+    info: { name: 'path', kind, dash },
+    parse(text, host) {
+      if (!text || text.includes('\0')) refuse('expected a path');
+      if (!kind || (dash && text === '-')) return text;
+      const found = pathKind(host, text);
+      if (found === kind) return text;
+      if (found === 'forbidden') refuse('permission denied');
+      return refuse(found ? `expected a ${kind}, but this is a ${found}` : `no such ${kind}`);
+    },
+  };
+  return converter;
+}
+
+/** An absolute URL. */
+export function url(): ValueType<URL> {
+  const converter: Converter<URL> = {
+    info: { name: 'url' },
+    parse(text) {
+      // The URL parser would take a host before a port, or a drive letter, for a scheme.
+      if (!URL.canParse(text) || /^[^:/]+:\d{1,5}([/?#]|$)|^[a-z]:/i.test(text)) {
+        refuse('expected a URL', text.includes('://') ? undefined : 'start it with a scheme, such as https://');
+      }
+      if (/[\t\n\r]/.test(text)) refuse('a URL cannot hold a tab or a line break');
+      return new URL(text);
+    },
+  };
+  return converter;
+}

@@ -1,0 +1,51 @@
+import {
+  type CallbackDeclaration,
+  commandOf,
+  compareText,
+  complain,
+  type Draft,
+  describeDeclaration,
+  findRef,
+  type Group,
+  isWithin,
+  linksOf,
+  misfits,
+  refText,
+  unknownRef,
+  WHEN,
+  waitsForLoad,
+} from '@argloom/core/machinery';
+
+/** Classes go as their arguments do. Those with none follow, by their methods' names and then by their code. */
+function inDefaultOrder(draft: Draft, groups: Group[]): Group[] {
+  const places = new Map(draft.arguments.toReversed().map(({ group, slot }) => [group, slot]));
+  const placeOf = (group: Group) => places.get(group) ?? draft.arguments.length;
+  const names = ({ callbacks }: Group) => callbacks.map(({ field }) => field).join();
+  const code = ({ callbacks, className }: Group) => `${callbacks.map(({ source }) => source())}${className}`;
+  return groups.sort(
+    (a, b) => placeOf(a) - placeOf(b) || compareText(names(a), names(b)) || compareText(code(a), code(b)),
+  );
+}
+
+function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): void {
+  const { stage, ref, options, call } = callback;
+  const command = commandOf(draft, group);
+  if (!command) return;
+  const argument = findRef(draft, ref, command, group);
+  let problem = misfits(options, { when: WHEN });
+  if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
+  else if (!isWithin(command, argument.command) && !isWithin(argument.command, command)) {
+    problem ??= `${refText(ref)} belongs to another command`;
+  }
+  const decorator = stage === 'action' ? '@Action' : '@Validate';
+  if (problem) complain(draft, `${decorator}: ${problem}`, [describeDeclaration(group.className, callback)]);
+  else if (argument) linksOf(argument)[stage].push({ call, when: options.when ?? 'set', command });
+}
+
+/** Adds the decorated methods to their arguments, after the callbacks in the arguments' own specs. */
+export function attach(draft: Draft): void {
+  const groups = draft.state.groups.filter(({ callbacks }) => callbacks.length);
+  for (const group of groups.length > 1 ? inDefaultOrder(draft, groups) : groups) {
+    for (const callback of group.callbacks) attachOne(draft, group, callback);
+  }
+}

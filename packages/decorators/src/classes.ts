@@ -1,0 +1,127 @@
+import { SchemaError } from '@argloom/core';
+import {
+  addTo,
+  complain,
+  type Draft,
+  describeDeclaration,
+  type Group,
+  type Site,
+  type State,
+  type Target,
+} from '@argloom/core/machinery';
+import { attach } from './callbacks';
+
+/** A decorated class, as the machinery sees it. */
+export type Class = Target & (new () => Target);
+
+/** A decorated instance field or method, which waits for an instance. */
+export interface Member {
+  readonly field: string;
+  readonly site: Site;
+  /** Unknown to a standard decorator. */
+  readonly className: string | undefined;
+  readonly isMethod: boolean;
+  register(group: Group, instance: Target): void;
+}
+
+/** What a registry keeps of its decorated classes. */
+export interface Classes {
+  readonly groups: Map<Class, Group>;
+  /** The classes with `@Group` or `@Command`: whether each may have instance members, and its instance once made. */
+  readonly grouped: Map<Class, { mayHaveMembers: boolean; instance?: Target }>;
+  /** Instance members that no instance has claimed. */
+  readonly unclaimed: Set<Member>;
+  /** Whether an instance member was decorated since the last class decorator. */
+  hasNewMembers: boolean;
+  /** An experimental decorator knows its prototype. */
+  readonly byPrototype: Map<object, Member[]>;
+  /** A standard one does not, so it reports here while an instance is being made. */
+  constructing: Map<object, Member[]> | undefined;
+  readonly problems: [message: string, place: () => string][];
+  finish(draft: Draft): void;
+  attach(draft: Draft): void;
+}
+
+export function classesOf(state: State): Classes {
+  state.classes ??= {
+    groups: new Map(),
+    grouped: new Map(),
+    unclaimed: new Set(),
+    hasNewMembers: false,
+    byPrototype: new Map(),
+    constructing: undefined,
+    problems: [],
+    finish,
+    attach,
+  } satisfies Classes as Classes;
+  return state.classes as Classes;
+}
+
+/** A static field called `name` takes the place of the class's, and its value is not for printing. */
+export function nameOf(owner: object): string {
+  const { writable, value } = Object.getOwnPropertyDescriptor(owner, 'name') ?? {};
+  return (!writable && value) || 'class';
+}
+
+export function groupOf(state: State, owner: Class, site: Site): Group {
+  const { groups } = classesOf(state);
+  let group = groups.get(owner);
+  if (!group) {
+    group = { owner, className: nameOf(owner), options: {}, fields: [], callbacks: [], site };
+    groups.set(owner, group);
+    state.groups.push(group);
+  }
+  return group;
+}
+
+export function addMember(state: State, member: Member, prototype: object | undefined): void {
+  const classes = classesOf(state);
+  classes.unclaimed.add(member);
+  classes.hasNewMembers = true;
+  if (prototype) addTo(classes.byPrototype, prototype, member);
+}
+
+function inheritedMembers(classes: Classes, object: object | null): Member[] {
+  return object
+    ? inheritedMembers(classes, Object.getPrototypeOf(object)).concat(classes.byPrototype.get(object) ?? [])
+    : [];
+}
+
+function instantiate(classes: Classes, owner: Class): Target {
+  const outer = classes.constructing;
+  const reported = new Map<object, Member[]>();
+  classes.constructing = reported;
+  let instance: Target;
+  try {
+    instance = new owner();
+  } finally {
+    classes.constructing = outer;
+  }
+  // A subclass that decorates a field again replaces it, in the same place. A method may be decorated many times.
+  const members = new Map<string | Member, Member>();
+  for (const member of inheritedMembers(classes, instance).concat(reported.get(instance) ?? [])) {
+    members.set(member.isMethod ? member : member.field, member);
+    classes.unclaimed.delete(member);
+  }
+  for (const member of members.values()) member.register(classes.groups.get(owner) as Group, instance);
+  return instance;
+}
+
+export function instanceOf(state: State, owner: Class): Target {
+  const classes = classesOf(state);
+  const grouped = classes.grouped.get(owner);
+  if (!grouped)
+    throw new SchemaError([`get(${nameOf(owner)}): the class needs @Group() or @Command() from this registry`]);
+  grouped.instance ??= instantiate(classes, owner);
+  return grouped.instance;
+}
+
+function finish(draft: Draft): void {
+  const classes = classesOf(draft.state);
+  for (const [owner, { mayHaveMembers }] of classes.grouped) if (mayHaveMembers) instanceOf(draft.state, owner);
+  for (const [message, place] of classes.problems) complain(draft, message, [place()]);
+  for (const member of classes.unclaimed) {
+    const message = `the instance member '${member.field}' would be lost: make it static, or put @Group() on its class and read it with get()`;
+    complain(draft, message, [describeDeclaration(member.className ?? 'class', member)]);
+  }
+}

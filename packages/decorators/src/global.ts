@@ -1,0 +1,32 @@
+import { type Spec, shared } from '@argloom/core/machinery';
+import { type Class, instanceOf } from './classes';
+import { decorateCommand, decorateField, decorateGroup, decorateMethod } from './decorate';
+import type { Decorators } from './signatures';
+
+/** Declares a switch: a `boolean` field, or a `number` with `count`. */
+export const Flag: Decorators['Flag'] = (spec) => decorateField(shared, 'flag', spec as Spec, new Error()) as never;
+
+/** Declares a named value. The field's initial value is its default. */
+export const Option: Decorators['Option'] = (spec?: object) =>
+  decorateField(shared, 'option', spec, new Error()) as never;
+
+/** Declares an operand. It is optional unless `required`. */
+export const Positional: Decorators['Positional'] = (spec?: object) =>
+  decorateField(shared, 'positional', spec, new Error()) as never;
+
+/** Makes a method a validator of any argument. It returns a message, or throws `UsageError`, to refuse. */
+export const Validate: Decorators['Validate'] = (ref, options) =>
+  decorateMethod(shared, 'validate', ref, options, new Error()) as never;
+
+/** Makes a method an action of any argument. */
+export const Action: Decorators['Action'] = (ref, options) =>
+  decorateMethod(shared, 'action', ref, options, new Error()) as never;
+
+/** Gives a class's arguments a help section, a name prefix or a command. Instance fields need it. */
+export const Group: Decorators['Group'] = (options) => decorateGroup(shared, options, new Error());
+
+/** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */
+export const Command: Decorators['Command'] = (spec) => decorateCommand(shared, spec, new Error());
+
+/** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
+export const get: Decorators['get'] = (owner) => instanceOf(shared, owner as Class) as never;

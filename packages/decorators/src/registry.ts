@@ -1,0 +1,23 @@
+import { bindFunctions, createState, type RegistryFunctions, type Spec } from '@argloom/core/machinery';
+import { type Class, instanceOf } from './classes';
+import { decorateCommand, decorateField, decorateGroup, decorateMethod } from './decorate';
+import type { Decorators } from './signatures';
+
+/** A private registry: every decorator and function that touches one. Its members can be destructured. */
+export interface Registry extends RegistryFunctions, Decorators {}
+
+/** Makes a registry that shares nothing with the global one, for a test or a second command line. */
+export function createRegistry(): Registry {
+  const state = createState();
+  const decorators: Decorators = {
+    Flag: (spec) => decorateField(state, 'flag', spec as Spec, new Error()) as never,
+    Option: (spec?: object) => decorateField(state, 'option', spec, new Error()) as never,
+    Positional: (spec?: object) => decorateField(state, 'positional', spec, new Error()) as never,
+    Validate: (ref, options) => decorateMethod(state, 'validate', ref, options, new Error()) as never,
+    Action: (ref, options) => decorateMethod(state, 'action', ref, options, new Error()) as never,
+    Group: (options) => decorateGroup(state, options, new Error()),
+    Command: (spec) => decorateCommand(state, spec, new Error()),
+    get: (owner) => instanceOf(state, owner as Class) as never,
+  };
+  return { ...bindFunctions(state), ...decorators };
+}

@@ -1,0 +1,81 @@
+// Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { build } from 'esbuild';
+import ts from 'typescript';
+import { root } from './workspace.mjs';
+
+const dist = join(root, 'dist');
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** The source of each export, under packages/. */
+const ENTRIES = {
+  index: 'decorators/src/index',
+  reflect: 'decorators/src/reflect',
+};
+
+/** Where the private packages' declarations end up, under dist/types/. */
+const PRIVATE_PACKAGES = {
+  '@argloom/core': 'core/src/index',
+  '@argloom/core/machinery': 'core/src/machinery',
+  argloom: ENTRIES.index,
+};
+
+/** @param {string} path */
+const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
+
+/**
+ * @param {Record<string, string>} entries
+ * @param {'esm' | 'cjs'} format
+ */
+function bundle(entries, format) {
+  return build({
+    entryPoints: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, sourceOf(path)])),
+    outdir: dist,
+    outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
+    format,
+    bundle: true,
+    platform: 'node',
+    target: 'es2022',
+    external: ['argloom', ...Object.keys(manifest.dependencies)],
+    // Every start of a user's program reads and scans this text. The source maps lead back to the source.
+    minify: true,
+    sourcemap: true,
+    logLevel: 'warning',
+  });
+}
+
+function writeDeclarations() {
+  const outDir = join(dist, 'types');
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const emitting = {
+    ...options,
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: join(root, 'packages'),
+    outDir,
+  };
+  const program = ts.createProgram(Object.values(ENTRIES).map(sourceOf), emitting);
+  const { diagnostics } = program.emit(undefined, (file, text) => {
+    let linked = text;
+    for (const [name, path] of Object.entries(PRIVATE_PACKAGES)) {
+      const target = `./${relative(dirname(file), join(outDir, path)).replaceAll('\\', '/')}`;
+      linked = linked
+        .replaceAll(`from '${name}';\n`, `from '${target}';\n`)
+        .replaceAll(`import("${name}")`, `import('${target}')`);
+    }
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, linked);
+  });
+  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(emitting)));
+  for (const [name, path] of Object.entries(ENTRIES)) {
+    for (const extension of ['d.cts', 'd.mts'])
+      writeFileSync(join(dist, `${name}.${extension}`), `export * from './types/${path}.js';\n`);
+  }
+}
+
+rmSync(dist, { recursive: true, force: true });
+await Promise.all([bundle(ENTRIES, 'esm'), bundle(ENTRIES, 'cjs')]);
+writeDeclarations();

@@ -1,0 +1,53 @@
+// Installs and builds whatever is missing or out of date. It runs before anything is installed, so it needs only Node.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pnpm, root } from './workspace.mjs';
+
+/** @param {string} folder */
+function filesUnder(folder) {
+  return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+}
+
+/**
+ * Runs `step` unless its inputs are as they were when it last ran.
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {() => void} step
+ * @param {boolean} [force]
+ */
+function whenChanged(name, inputs, step, force = false) {
+  const stamp = join(root, 'node_modules', `.argloom-${name}`);
+  const hash = createHash('sha256');
+  for (const file of inputs.sort()) hash.update(file).update(readFileSync(file));
+  const digest = hash.digest('hex');
+  if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  step();
+  writeFileSync(stamp, digest);
+}
+
+function build() {
+  const { status } = spawnSync(process.execPath, [join(root, 'scripts', 'build.mjs')], { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(1);
+}
+
+// Before it prepares a git dependency, npm has installed the tools in its own way.
+const hasTools = ['esbuild', 'typescript'].every((tool) => existsSync(join(root, 'node_modules', tool)));
+if (!(process.argv.includes('--packing') && hasTools)) {
+  whenChanged('installed', [join(root, 'pnpm-lock.yaml')], () =>
+    pnpm(['install', '--frozen-lockfile', '--ignore-scripts']),
+  );
+}
+
+const sources = readdirSync(join(root, 'packages')).flatMap((name) => filesUnder(join('packages', name, 'src')));
+const settings = ['package.json', 'tsconfig.json', 'tsconfig.base.json', 'pnpm-lock.yaml', 'scripts/build.mjs'];
+const inputs = [...sources, ...settings.map((file) => join(root, file))];
+whenChanged(
+  'built',
+  inputs,
+  build,
+  process.argv.includes('--rebuild') || !existsSync(join(root, 'dist', 'index.d.mts')),
+);
