@@ -58,6 +58,30 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/legacy-decorators:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/plain-js:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/quick-start:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/wordfreq:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
   packages/core: {}
 
   packages/decorators: {}

@@ -40,8 +40,11 @@ function bundle(entries, format) {
     external: ['argloom', ...Object.keys(manifest.dependencies)],
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
+    // Node prints the line that threw an uncaught error, so lines have to be short.
+    lineLimit: 100,
     sourcemap: true,
     logLevel: 'warning',
+    logOverride: { 'import-is-undefined': 'error' },
   });
 }
 

@@ -6,8 +6,10 @@ class ArgloomError extends Error {
 
   constructor(message: string) {
     super(message);
-    this.name = new.target.kind;
-    Object.defineProperty(this, brand, { value: this.name });
+    const { kind } = new.target;
+    Object.defineProperties(this, { [brand]: { value: kind }, name: { value: kind, writable: true } });
+    // Node heads an uncaught error with its class's name, which a minifier has changed.
+    if (Object.hasOwn(new.target, 'kind')) Object.defineProperty(new.target, 'name', { value: kind });
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -23,7 +25,8 @@ export class SchemaError extends ArgloomError {
 
   constructor(problems: readonly string[]) {
     super(problems.length > 1 ? [`${problems.length} problems`, ...problems].join('\n- ') : `${problems}`);
-    this.problems = problems;
+    // Not enumerable, or Node would print them a second time.
+    Object.defineProperty(this, 'problems', { value: problems });
   }
 }
 

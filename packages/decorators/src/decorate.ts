@@ -137,10 +137,11 @@ export function decorateMethod(
     if (!isStandard) return addMember(state, member, target as object);
     const { static: isStatic } = context as ClassMethodDecoratorContext;
     if (!isStatic) addMember(state, member, undefined);
-    return context.addInitializer(function (this: unknown) {
+    context.addInitializer(function (this: unknown) {
       if (isStatic) registerStatic(this as Class);
       else announce(state, this as object, member);
     });
+    return undefined;
   };
 }
 

@@ -24,8 +24,8 @@ type Widen<T> = T extends string
         ? boolean
         : never;
 
-/** What one word gives: the type's output, or else a value like the default. */
-export type ItemOf<T, Default> = [T] extends [undefined]
+/** What one word gives: the type's output, or else a value like the default. Without a `type`, `T` includes `undefined`. */
+export type ItemOf<T, Default> = undefined extends T
   ? Widen<Default extends readonly (infer Item)[] ? Item : Default>
   : Output<T>;
 
@@ -48,7 +48,11 @@ export interface Timing<V, A> {
   actionWhen?: A | undefined;
 }
 
-type Callbacks<Item, Value, Missing, V, A> = CommonSpec<Item, Seen<Value, Missing, V>, Seen<Value, Missing, A>>;
+type Callbacks<Item, Value, Missing, V, A> = CommonSpec<
+  NoInfer<Item>,
+  NoInfer<Seen<Value, Missing, V>>,
+  NoInfer<Seen<Value, Missing, A>>
+>;
 
 /** The spec of a flag. */
 export type FlagSpec<Count extends boolean = boolean> = SwitchSpec<Count> &
@@ -59,7 +63,7 @@ export type FlagValue<Count> = Count extends true ? number : boolean;
 /** The spec of an option or a positional, with the types of its callbacks worked out. */
 export type TypedSpec<T, Multiple extends boolean, Default, V, A> = ValueSpec<T, Multiple> &
   Timing<V, A> &
-  NoInfer<Callbacks<ItemOf<T, Default>, Collected<ItemOf<T, Default>, Multiple>, Unset<T, Multiple, Default>, V, A>>;
+  Callbacks<ItemOf<T, Default>, Collected<ItemOf<T, Default>, Multiple>, Unset<T, Multiple, Default>, V, A>;
 
 type Allowed<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : Value;
 
@@ -72,7 +76,7 @@ interface Presence<Default, Required, Rivals> {
 }
 
 /** Refuses a default of another type, and a spec with nothing to read its type from. */
-type Consistent<T, Multiple, Default> = [T] extends [undefined]
+type Consistent<T, Multiple, Default> = undefined extends T
   ? [ItemOf<T, Default>] extends [never]
     ? { type: Type }
     : { default?: Allowed<Collected<ItemOf<T, Default>, Multiple>> | undefined }
@@ -97,7 +101,7 @@ export function flag(spec: object = {}): Field {
 
 /** A named value, for `define`. Its type comes from `type`, or else from `default`. */
 export function option<
-  T extends Type | undefined = undefined,
+  T extends Type | undefined = Type | undefined,
   Multiple extends boolean = false,
   const Default = undefined,
   Required extends Spec['required'] = false,
@@ -113,7 +117,7 @@ export function option(spec: object = {}): Field {
 
 /** An operand, for `define`. It is optional unless `required`. */
 export function positional<
-  T extends Type | undefined = undefined,
+  T extends Type | undefined = Type | undefined,
   Multiple extends boolean = false,
   const Default = undefined,
   Required extends Spec['required'] = false,

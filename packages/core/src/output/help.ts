@@ -5,19 +5,20 @@ import { hostOf } from '../parse/run';
 import type { Command, Schema } from '../schema/model';
 import { type HelpEntry, type HelpPage, helpPage } from './help-page';
 import { paint, printable, quote } from './text';
-import { widthOf, wrap } from './wrap';
+import { unbroken, widthOf, wrap } from './wrap';
 
 /** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
 const WIDEST_TERM = 32;
 const NARROWEST_TEXT = 28;
 const STACKED_INDENT = 6;
+const HEADING = '1;4';
 
 const linesOf = (text: string): string[] => text.replaceAll('\t', ' ').split(/\r?\n/).map(printable);
 
 function layOut(page: HelpPage, { indent = 2, gap = 2, headings }: HelpSettings, host: Host): string {
   const columns = columnsOf(host);
   const color = usesColor(host, 'out');
-  const heading = (title: string) => paint(color, '1;4', `${printable(title)}:`);
+  const heading = (title: string) => paint(color, HEADING, `${printable(title)}:`);
   const block = (lines: readonly string[], margin: number, style?: string) =>
     wrap(lines, columns - margin).map(
       (line) => line && ' '.repeat(margin) + paint(color && !!style, style ?? '', line),
@@ -34,7 +35,8 @@ function layOut(page: HelpPage, { indent = 2, gap = 2, headings }: HelpSettings,
   const textMargin = isStacked ? indent + STACKED_INDENT : widest + gap;
 
   const entryLines = (entry: HelpEntry): string[] => {
-    const text = [entry.text, ...entry.notes.map((note) => `[${printable(note)}]`)].join(' ').trim();
+    const notes = entry.notes.map((note) => unbroken(`[${printable(note)}]`, columns - textMargin));
+    const text = [entry.text, ...notes].join(' ').trim();
     const termLines = block([printable(entry.term)], marginOf(entry), '1');
     const textLines = text ? block(linesOf(text), textMargin) : [];
     const [first] = textLines;
@@ -49,7 +51,9 @@ function layOut(page: HelpPage, { indent = 2, gap = 2, headings }: HelpSettings,
   const paragraphs = [
     [heading(title) + usage.slice(usageMargin - 1)],
     page.description ? block(linesOf(page.description), 0) : [],
-    ...page.sections.map((section) => [heading(section.title)].concat(section.entries.flatMap(entryLines))),
+    ...page.sections.map((section) =>
+      block([`${printable(section.title)}:`], 0, HEADING).concat(section.entries.flatMap(entryLines)),
+    ),
     examples.length ? [heading(headings?.examples ?? 'Examples'), ...examples] : [],
     page.footer ? block(linesOf(page.footer), 0) : [],
   ];

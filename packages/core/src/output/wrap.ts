@@ -1,4 +1,4 @@
-const isPlain = (text: string) => /^[ -~]*$/.test(text);
+const isPlain = (text: string) => /^[ -~\xa0]*$/.test(text);
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -49,6 +49,10 @@ function wrapLine(text: string, width: number, lines: string[]): void {
   lines.push(line);
 }
 
+/** Keeps `text` on one line when it is wrapped to `width`, if it fits on one. */
+export const unbroken = (text: string, width: number): string =>
+  widthOf(text) <= width ? text.replaceAll(' ', '\xa0') : text;
+
 /** The lines of `text`, wrapped to `width`. */
 export function wrap(text: readonly string[], width: number): string[] {
   const lines: string[] = [];
@@ -56,5 +60,5 @@ export function wrap(text: readonly string[], width: number): string[] {
     if (widthOf(line) <= width) lines.push(line.trimEnd());
     else wrapLine(line, width, lines);
   }
-  return lines;
+  return lines.map((line) => line.replaceAll('\xa0', ' '));
 }

@@ -1,0 +1,120 @@
+import { choice, flag, integer, list, option, positional, UsageError } from 'argloom';
+import { text, withFields } from './harness';
+
+const app = withFields({
+  port: option({ type: integer() }),
+  dryRun: flag(),
+  old: flag({ deprecated: 'use --dry-run' }),
+  spying: flag({ hidden: true }),
+  count: positional({ type: integer() }),
+});
+
+test('an error has one shape, and its value is no second mistake', () => {
+  expect(app.check('--prot x80')).toMatchObject({
+    exitCode: 2,
+    stdout: '',
+    stderr: "error: unknown option '--prot'\n  tip: did you mean '--port'?\n\nFor more information, try '--help'.\n",
+  });
+  expect(app.diagnostics()).toStrictEqual([
+    {
+      code: 'unknown-option',
+      severity: 'error',
+      message: "unknown option '--prot'",
+      tip: "did you mean '--port'?",
+      index: 0,
+    },
+  ]);
+});
+
+test.each([
+  ['--zzz x 5', ['unknown-option']],
+  ['--zzz x', ['unknown-option']],
+  ['--zzz=x y', ['unknown-option', 'bad-value']],
+  ['--dry-rn y', ['unknown-option', 'bad-value']],
+  ['-port 80 5', ['unknown-option']],
+  ['-xyz', ['unknown-option']],
+])('%j is %j', (line, errors) => expect(app.errors(line)).toEqual(errors));
+
+test.each([
+  ['--dryRun', '--dry-run'],
+  ['--dry_run', '--dry-run'],
+  ['--dry', '--dry-run'],
+  ['--PORT', '--port'],
+  ['-port', '--port'],
+  ['--spyin', undefined],
+  ['--zebra', undefined],
+  ['-x', undefined],
+])('the suggestion for %s is %s', (word, name) => {
+  app.check([word]);
+  expect(app.diagnostics()[0].tip).toBe(name && `did you mean '${name}'?`);
+});
+
+test('a typographic dash is pointed out', () => expect(app.says('1 —port')).toContain('typographic dash'));
+
+test('diagnostics come in the order of the line, each pointing at its word', () => {
+  app.check('x --port y --nope=1 --old 2');
+  expect(app.diagnostics().map(({ code, index, argument }) => [code, index, argument])).toEqual([
+    ['bad-value', 0, 'count'],
+    ['bad-value', 2, 'port'],
+    ['unknown-option', 3, undefined],
+    ['deprecated', 4, 'old'],
+    ['extra-operand', 5, undefined],
+  ]);
+});
+
+test('a warning is printed once and stops nothing', () => {
+  expect(app.check('--old --old')).toMatchObject({
+    ok: true,
+    exitCode: undefined,
+    stderr: "warning: '--old' is deprecated: use --dry-run\n",
+  });
+});
+
+test('echoed text is escaped and cut', () => {
+  expect(app.says(['--port', '\x1b[2J\n\x9b\u202e\ud800'])).toContain("'\\u001b[2J\\n\\u009b\\u202e\\ud800'");
+  expect(app.says(['--port', `a${'x'.repeat(5000)}z`])).toMatch(/^error: invalid value 'ax{79}\.\.\.x{36}z' for/);
+  expect(withFields({ a: text({ validate: (value) => `bad ${value}` }) }).says(['--a', '\x07'])).not.toContain('\x07');
+});
+
+test('twenty are printed, errors first, then a count', () => {
+  const lenient = withFields({}, { extraOperands: 'warn' });
+  const { stderr } = lenient.check([...Array(24).fill('x'), '--nope']);
+  expect(stderr.match(/^(error|warning):/gm)).toEqual(['error:', ...Array(19).fill('warning:')]);
+  expect(stderr).toContain('\n... and 5 more\n');
+  expect(lenient.diagnostics()).toHaveLength(25);
+});
+
+describe('a secret is in no message', () => {
+  const fail = (value) => {
+    throw new UsageError(`bad ${value}`, { tip: `not ${value}` });
+  };
+  test.each([
+    [{ type: integer() }, '--key=hunter22'],
+    [{ type: Number }, '--key=hunter22 --key=7,22'],
+    [{ type: list(integer()) }, '--key=1,hunter22'],
+    [{ type: choice(['a']) }, '--key=hunter22'],
+    [{ type: JSON.parse }, '--key=hunter22-and-a-long-tail-that-is-cut'],
+    [{ type: fail }, '--key=hunter22'],
+    [{ onParse: fail }, '--key=hunter22'],
+    [{ validate: fail }, '--key=hunter22'],
+    [{ action: fail }, '--key=hunter22'],
+    [{ subsets: ['n'] }, '--key=hunter22'],
+    [{}, '--key=hunter22 --key=hunter22'],
+    [{}, '--kye=hunter22'],
+    [{}, '--kye hunter22'],
+    [{}, '-key=hunter22'],
+    [{}, '--key= hunter22'],
+  ])('%j on %s', async (spec, line) => {
+    const secretive = withFields({ key: text({ secret: true, ...spec }), n: option({ type: integer() }) });
+    expect((await secretive.go(line)).ok).toBe(false);
+    expect(secretive.io.stderr + JSON.stringify(secretive.diagnostics())).not.toMatch(/hunter|7\.22/);
+  });
+
+  test('nor in help or the schema', () => {
+    const secretive = withFields({
+      key: text({ secret: true, default: 'hunter2' }),
+      demo: flag({ subsets: [{ arg: 'key', value: 'hunter3' }] }),
+    });
+    expect(secretive.help() + JSON.stringify(secretive.schema())).not.toContain('hunter');
+  });
+});

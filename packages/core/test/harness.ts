@@ -1,0 +1,75 @@
+import { createRegistry, option, positional, SchemaError } from 'argloom';
+
+export const text = (spec = {}) => option({ type: String, ...spec });
+export const operands = (spec = {}) => positional({ type: String, multiple: true, ...spec });
+export const words = (line) => (Array.isArray(line) ? line : line.split(' ').filter(Boolean));
+
+/** A private registry whose host records what it is told. */
+export function program(settings = {}) {
+  const registry = createRegistry();
+  const io = { stdout: '', stderr: '', exitCode: undefined, exited: undefined };
+  const host = {
+    env: {},
+    out: (written) => {
+      io.stdout += written;
+    },
+    err: (written) => {
+      io.stderr += written;
+    },
+    exit: (code) => {
+      io.exited = code;
+    },
+    setExitCode: (code) => {
+      io.exitCode = code;
+    },
+    ...settings.host,
+  };
+  registry.configure({ name: 'app', ...settings, host });
+  const codes = (severity) => registry.diagnostics().flatMap((one) => (one.severity === severity ? [one.code] : []));
+  const outcome = (ok) => ({ ok, ...io, errors: codes('error'), warnings: codes('warning') });
+  const clear = () => Object.assign(io, { stdout: '', stderr: '', exitCode: undefined, exited: undefined });
+  return {
+    ...registry,
+    io,
+    /** Parses and validates a line. */
+    check(line) {
+      clear();
+      return outcome(registry.parse(words(line)) && registry.validate());
+    },
+    /** Runs all three stages on a line. */
+    async go(line) {
+      clear();
+      return outcome(await registry.run(words(line)));
+    },
+  };
+}
+
+/** A program with one group of fields. */
+export function withFields(fields, settings = {}) {
+  const app = program(settings);
+  const values = app.define(fields);
+  return {
+    ...app,
+    values,
+    /** The values of a line that must be accepted. */
+    read(line) {
+      const { ok, stderr } = app.check(line);
+      if (!ok) throw new Error(`refused: ${stderr}`);
+      return { ...values };
+    },
+    errors: (line) => app.check(line).errors,
+    /** The first line that a refusal prints, and its tip. */
+    says: (line) => app.check(line).stderr.split('\n\n')[0].trimEnd(),
+  };
+}
+
+/** The problems that building the schema finds. */
+export function problemsOf(app) {
+  try {
+    app.schema();
+  } catch (error) {
+    if (error instanceof SchemaError) return error.problems;
+    throw error;
+  }
+  return [];
+}

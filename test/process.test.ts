@@ -1,0 +1,71 @@
+// The built package in a real process: exit codes, pipes and module formats.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { describeWith, execute, node, project, root } from './project';
+
+const cwd = project({
+  'options.cjs': `const { define, option } = require('argloom'); exports.server = define({ port: option({ default: 80 }) });`,
+  'mixed.mjs': `import { parse, validate } from 'argloom'; import { server } from './options.cjs';
+    if (parse() && validate()) console.log(server.port);`,
+  'big.mjs': `import { define, flag, parse } from 'argloom';
+    process.stdout.write('');
+    define(Object.fromEntries(Array.from({ length: 6000 }, (_, n) => ['flag' + n, flag({ help: 'x'.repeat(40) })])));
+    parse(); console.error('not reached');`,
+  'clash.mjs': `import { define, flag, parse } from 'argloom'; import './options.cjs';\ndefine({ port: flag() }); parse();`,
+  'browser.mjs': `import { define, option, parse } from 'argloom';
+    const values = define({ n: option({ default: 1 }) });
+    console.log(parse(['--n=2']), values.n); parse(['--m']); parse(['-h']);`,
+});
+
+test('ESM and CommonJS share the registry', () => {
+  expect(node(cwd, ['mixed.mjs', '--port', '81'])).toEqual({ status: 0, stdout: '81\n', stderr: '' });
+});
+
+test('a mistake exits with 2 and no stack trace, and help with 0', () => {
+  const stderr = "error: '--port' needs a value\n\nFor more information, try '--help'.\n";
+  expect(node(cwd, ['mixed.mjs', '--port'])).toEqual({ status: 2, stdout: '', stderr });
+  expect(node(cwd, ['mixed.mjs', '-h'])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: mixed /),
+    stderr: '',
+  });
+});
+
+test('a clash names both files', () => {
+  const { status, stderr } = node(cwd, ['clash.mjs']);
+  expect(status).toBe(1);
+  expect(stderr).toContain(`(${join(cwd, 'options.cjs')}:1:`);
+  expect(stderr).toContain(`(${join(cwd, 'clash.mjs')}:2:1)`);
+  expect(stderr.length).toBeLessThan(3000);
+});
+
+describeWith('bash', 'help through a pipe', () => {
+  const piped = (reader) => execute('bash', ['-o', 'pipefail', '-c', `node big.mjs --help | ${reader}`], { cwd });
+
+  test('is whole through a slow one', () => {
+    const { stdout } = node(cwd, ['big.mjs', '--help']);
+    expect(stdout.length).toBeGreaterThan(300_000);
+    expect(piped('(sleep 0.7; cat)')).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('is quiet through a closed one', () => expect(piped('true')).toEqual({ status: 0, stdout: '', stderr: '' }));
+});
+
+test.each(['index.mjs', 'index.cjs'])('%s imports nothing', (file) => {
+  expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\brequire\(|\bfrom ?"|\bimport ?["(]/);
+});
+
+test('a browser bundle runs without a process', () => {
+  const [bundle] = buildSync({
+    entryPoints: [join(cwd, 'browser.mjs')],
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  }).outputFiles;
+  const console = { log: jest.fn(), error: jest.fn() };
+  runInNewContext(bundle.text, { console, URL });
+  expect(console.log.mock.calls).toEqual([[true, 2], [expect.stringMatching(/^Usage: program /)]]);
+  expect(console.error.mock.calls).toEqual([[expect.stringContaining("unknown option '--m'")]]);
+});

@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+
+export const root = join(__dirname, '..');
+
+const made = [];
+afterAll(() => {
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+});
+
+/** Writes files into a new folder that is removed after the tests. */
+export function folderWith(files) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-')));
+  made.push(folder);
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** A user's ESM project, in which the built package and some of the repository's own are installed. */
+export function project(files, packages = []) {
+  const folder = folderWith({ 'package.json': '{ "type": "module" }', ...files });
+  for (const name of ['argloom', ...packages]) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(name === 'argloom' ? root : realpathSync(join(root, 'node_modules', name)), link, 'junction');
+  }
+  return folder;
+}
+
+/** Runs a program without colour, with the repository's tools on the PATH. */
+export function execute(command, words, options = {}) {
+  const PATH = [options.path, join(root, 'node_modules/.bin'), process.env.PATH].filter(Boolean).join(delimiter);
+  const env = {
+    ...process.env,
+    FORCE_COLOR: undefined,
+    NO_COLOR: undefined,
+    NODE_PATH: undefined,
+    PATH,
+    ...options.env,
+  };
+  const { status, stdout, stderr, error } = spawnSync(command, words, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 100_000,
+    ...options,
+    env,
+  });
+  if (error && error.code !== 'EPIPE') throw error;
+  return { status, stdout, stderr };
+}
+
+export const node = (cwd, words, options = {}) => execute(process.execPath, words, { cwd, ...options });
+
+/** `describe`, or a skip that says why, where a program is not installed. In CI nothing may be missing. */
+export function describeWith(program, name, body) {
+  const isThere = process.platform !== 'win32' && spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
+  if (isThere || process.env.ARGLOOM_SKIP_NOTHING) return describe(name, body);
+  process.stderr.write(`skipping "${name}": ${program} is not installed\n`);
+  return describe.skip(name, body);
+}
