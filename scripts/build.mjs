@@ -1,5 +1,5 @@
 // Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -12,6 +12,8 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const ENTRIES = {
   index: 'decorators/src/index',
   reflect: 'decorators/src/reflect',
+  config: 'config/src/index',
+  report: 'report/src/index',
 };
 
 /** Where the private packages' declarations end up, under dist/types/. */
@@ -37,6 +39,8 @@ function bundle(entries, format) {
     bundle: true,
     platform: 'node',
     target: 'es2022',
+    // jsonc-parser is built in, from its ESM files: its main file defeats the bundlers of programs that use argloom.
+    mainFields: ['module', 'main'],
     external: ['argloom', ...Object.keys(manifest.dependencies)],
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
@@ -82,3 +86,4 @@ function writeDeclarations() {
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([bundle(ENTRIES, 'esm'), bundle(ENTRIES, 'cjs')]);
 writeDeclarations();
+copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));

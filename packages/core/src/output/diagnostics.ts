@@ -2,7 +2,7 @@ import { type Entry, indexAt, type Run, type Source, sourceAt, sourceOfEntry } f
 import type { Argument } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { printable, quote, shorten } from './text';
-import { echo, MASK } from './values';
+import { echo, isSecretValue, MASK } from './values';
 
 /** What kind of mistake a diagnostic is about. The codes are stable, while messages may improve. */
 export type DiagnosticCode =
@@ -123,9 +123,7 @@ export function reportConflict(run: Run, a: Argument, b: Argument): void {
 
 /** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
 export function maskSecrets(run: Run, message: string): string {
-  run.secrets ??= run.plan.flatMap(({ argument, text }) =>
-    argument.secret && argument.kind !== 'flag' && text ? [text] : [],
-  );
+  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
   const text = shorten(message, LONGEST_MESSAGE);
   let masked = '';
   let hiddenUntil = -1;

@@ -5,6 +5,8 @@ import { quote } from './text';
 /** Stands in for a secret. */
 export const MASK = '***';
 
+export const isSecretValue = ({ secret, kind }: Argument): boolean => secret && kind !== 'flag';
+
 /** An argument's text, quoted for a message. */
 export const echo = (argument: Argument, text: string): string => quote(argument.secret ? MASK : text);
 

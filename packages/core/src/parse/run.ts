@@ -1,7 +1,8 @@
 import type { State } from '../declare/state';
 import type { Host } from '../host';
 import type { Diagnostic } from '../output/diagnostics';
-import type { FileWord, PluginContext } from '../plugins/plugin';
+import type { Expansion } from '../plugins/expansion';
+import type { PluginContext } from '../plugins/plugin';
 import type { Argument, Command, Schema } from '../schema/model';
 
 /** Where a value came from. `file` and `line` are present when a file held it. */
@@ -38,14 +39,6 @@ export interface Entry {
   repeated: boolean;
 }
 
-/** A word that is still to be read, once argument files have moved words from their places. */
-export interface Word {
-  readonly text: string;
-  /** The place in `argv` of the word itself, or of the one that it was expanded from. */
-  readonly index: number;
-  readonly from?: FileWord;
-}
-
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';
 
 /** Everything about one parse. The next one starts from a new record, so nothing carries over. */
@@ -53,8 +46,8 @@ export interface Run {
   readonly state: State;
   schema: Schema;
   readonly words: string[];
-  /** Present once a word was expanded: one for each of `words`, and the unread ones in reverse. */
-  expansion: { readonly read: Word[]; readonly unread: Word[] } | undefined;
+  /** Present once a word was expanded. `words` then holds only those read so far. */
+  expansion: Expansion | undefined;
   /** The position of the word that a plugin is expanding, or -1. */
   expanding: number;
   command: Command;
@@ -136,10 +129,10 @@ export function setBy(entries: readonly Entry[]): Set<Argument> {
 }
 
 /** The place in `argv` of the word at a position. */
-export const indexAt = (run: Run, at: number): number => run.expansion?.read[at]?.index ?? at;
+export const indexAt = (run: Run, at: number): number => run.expansion?.indexes[at] ?? at;
 
 export function sourceAt(run: Run, at: number): Source {
-  const from = run.expansion?.read[at]?.from;
+  const from = run.expansion?.origins[at];
   return { kind: 'argv', index: indexAt(run, at), ...(from && { file: from.file, line: from.line }) };
 }
 

@@ -1,5 +1,5 @@
 import { reportAt } from '../output/diagnostics';
-import { expandWord, pullWord } from '../plugins/hooks';
+import { expandWord, pullWord } from '../plugins/expansion';
 import { type Argument, type Command, lookUp } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { viewOf } from '../schema/view';
@@ -46,7 +46,8 @@ export interface Scan {
 
 const DASH = 45;
 
-const wordAt = (run: Run, at: number): string | undefined => run.words[at] ?? (run.expansion && pullWord(run));
+const wordAt = (run: Run, at: number): string | undefined =>
+  run.words[at] ?? (run.expansion && pullWord(run.words, run.expansion));
 
 /** `-5` is an operand, unless a digit is a short option. */
 export function isNegativeNumber(command: Command, word: string): boolean {
@@ -177,7 +178,7 @@ export function scanLine(run: Run, start: number): Scan {
     if (word === undefined) break;
     if (scan.ended) readOperand(scan);
     else if (word.length < 2 || word.charCodeAt(0) !== DASH) {
-      if (plugins && expandWord(run, scan.at)) scan.at--;
+      if (plugins && expandWord(scan)) scan.at--;
       else readOperand(scan);
     } else if (word.charCodeAt(1) !== DASH) {
       if (word.charCodeAt(1) < 65 && isNegativeNumber(run.command, word)) readOperand(scan);

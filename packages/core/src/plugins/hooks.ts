@@ -17,7 +17,10 @@ export function contextOf(run: Run): PluginContext {
       const wanted = argumentNamed(run.schema, run.command, ref);
       return run.plan.flatMap(({ argument, text }) => (argument === wanted && text !== undefined ? [text] : []));
     },
-    report: ({ code, message, tip, severity }) => report(run, code, message, undefined, run.expanding, tip, severity),
+    report({ code, message, tip, argument, severity }) {
+      const about = argument ? argumentNamed(run.schema, run.command, argument) : undefined;
+      report(run, code, message, about, run.expanding, tip, severity);
+    },
   } as PluginContext;
   return run.context;
 }
@@ -32,34 +35,4 @@ export function intercept(run: Run, start: number): boolean | PromiseLike<unknow
     if (taken) return taken;
   }
   return false;
-}
-
-/** Offers the word at `at` to the plugins. Returns whether one replaced it. */
-export function expandWord(run: Run, at: number): boolean {
-  const { words } = run;
-  for (const plugin of run.schema.settings.plugins ?? []) {
-    run.expanding = at;
-    const expanded = plugin.expand?.(words[at] as string, run.expansion?.read[at]?.from, contextOf(run));
-    run.expanding = -1;
-    if (!expanded) continue;
-    // The words after it go on a stack, so that each further expansion costs only its own words.
-    run.expansion ??= { read: words.map((text, index) => ({ text, index })), unread: [] };
-    const { read, unread } = run.expansion;
-    const [replaced, ...later] = read.splice(at);
-    words.length = at;
-    for (const word of later.reverse()) unread.push(word);
-    for (const from of expanded.toReversed()) unread.push({ text: from.text, index: replaced?.index ?? at, from });
-    return true;
-  }
-  return false;
-}
-
-/** Moves the next unread word onto the line. */
-export function pullWord({ expansion, words }: Run): string | undefined {
-  const word = expansion?.unread.pop();
-  if (word) {
-    expansion?.read.push(word);
-    words.push(word.text);
-  }
-  return word?.text;
 }

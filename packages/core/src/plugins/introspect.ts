@@ -4,10 +4,10 @@ import type { Candidate } from '../declare/spec';
 import type { State } from '../declare/state';
 import { exit, type Host, onExit, write } from '../host';
 import { type HelpPage, helpPage } from '../output/help-page';
-import { MASK, valueText } from '../output/values';
+import { isSecretValue, MASK, valueText } from '../output/values';
 import { hostOf, type Source, sourceOfEntry } from '../parse/run';
 import { schemaOf } from '../schema/build';
-import type { SchemaInfo } from '../schema/describe';
+import type { ArgumentInfo, SchemaInfo } from '../schema/describe';
 import { declaredAt } from '../schema/draft';
 import { keyOf } from '../schema/model';
 import { argumentNamed } from '../schema/refs';
@@ -30,6 +30,8 @@ export interface ArgumentValue {
 export interface Introspection {
   /** The same as the registry's `schema()`. */
   schema(): SchemaInfo;
+  /** The description of one argument; `undefined` if `adjust` excluded it. */
+  argument(ref: Ref): ArgumentInfo | undefined;
   /** What help says for a command, or for the program given the empty name, before it is laid out. */
   helpPage(command: string): HelpPage;
   /** The class, field and file that declared an argument. */
@@ -40,6 +42,8 @@ export interface Introspection {
   command(): string;
   /** The values of the chosen command's and the global arguments, in help order. */
   values(): ArgumentValue[];
+  /** Returns a function that masks the value of each secret argument wherever it stands in a text. */
+  concealer(): (text: string) => string;
   /** Reads the start of a line, converting nothing and running no callback, to tell what may follow. */
   preview(words: readonly string[]): Promise<Preview>;
   /** The candidates from an argument's `complete`, or `undefined` if it has none. */
@@ -80,6 +84,27 @@ function values(state: State): ArgumentValue[] {
   });
 }
 
+function concealer(state: State): (text: string) => string {
+  const given =
+    state.run?.plan.flatMap(({ argument, text, parts = [] }) => (isSecretValue(argument) ? [text, ...parts] : [])) ??
+    [];
+  const held = schemaOf(state)
+    .arguments.filter(isSecretValue)
+    .flatMap(({ target, field }) => {
+      const value = target[field];
+      return value instanceof Map ? [...value.values()] : value;
+    });
+  const secrets = [...given, ...held]
+    .filter((one) => ['string', 'number', 'bigint'].includes(typeof one))
+    .map(String)
+    .filter(Boolean);
+  secrets.sort((a, b) => b.length - a.length);
+  // A very short secret would match inside anything, and the holes would give it away.
+  const hide = (text: string, secret: string) =>
+    secret.length > 3 || text === secret ? text.replaceAll(secret, MASK) : text;
+  return (text) => secrets.reduce(hide, text);
+}
+
 function isolate(state: State, host: Host): () => void {
   const { run, memory } = state;
   const outer = state.settings.host;
@@ -98,14 +123,16 @@ function isolate(state: State, host: Host): () => void {
 }
 
 export function introspect(state: State): Introspection {
-  const named = (ref: Ref) => argumentNamed(schemaOf(state), schemaOf(state).root, ref);
+  const named = (ref: Ref) => argumentNamed(schemaOf(state), commandNamed(state), ref);
   return {
     schema: () => schema(state),
+    argument: (ref) => schema(state).arguments[named(ref).slot],
     helpPage: (command) => helpPage(state, schemaOf(state), commandNamed(state, command)),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
+    concealer: () => concealer(state),
     preview: (words) => preview(state, words),
     complete: async (ref, prefix) => named(ref).spec.complete?.(prefix),
     isolate: (host) => isolate(state, host),

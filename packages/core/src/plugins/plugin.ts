@@ -35,6 +35,8 @@ export interface Problem {
   readonly code: DiagnosticCode;
   readonly message: string;
   readonly tip?: string | undefined;
+  /** The argument that it is about. */
+  readonly argument?: Ref | undefined;
   /** `'error'` by default. */
   readonly severity?: 'error' | 'warning' | undefined;
 }

@@ -17,6 +17,9 @@ function cannotSpell(argument: Argument, why: string): never {
   throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
 }
 
+/** A plugin's own arguments, such as `--report`, are about this process. */
+const isLeftOut = ({ secret, group }: Argument) => secret || group.builtin;
+
 const isEmpty = (argument: Argument, value: unknown) =>
   argument.kind === 'flag' ? !value : !valueText(argument, value);
 
@@ -66,14 +69,14 @@ function givenEntries(run: Run): Entry[] {
   for (const entry of run.plan) addTo(planned, entry.argument, entry);
   const changed = new Map<Argument, Entry[]>();
   for (const argument of activeIn(run.command, run.schema.arguments)) {
-    if (!argument.secret && isChanged(argument, planned.get(argument) ?? []))
+    if (!isLeftOut(argument) && isChanged(argument, planned.get(argument) ?? []))
       changed.set(argument, entriesFromValue(argument));
   }
   const given = inDependencyOrder(run.plan).flatMap((entry) => {
     const replacements = changed.get(entry.argument);
     if (replacements) return replacements.splice(0);
     // A secret is left out, so what it sets has to stand in for it.
-    return !entry.argument.secret && (!entry.parent || entry.parent.argument.secret) ? [entry] : [];
+    return !isLeftOut(entry.argument) && (!entry.parent || entry.parent.argument.secret) ? [entry] : [];
   });
   return given.concat([...changed.values()].flat()).map((entry) => ({ ...entry, parent: undefined, root: undefined }));
 }

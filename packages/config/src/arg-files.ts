@@ -1,0 +1,96 @@
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { FileWord, Plugin, PluginContext } from 'argloom';
+import { FileError, placeIn, reporting } from './file-error';
+import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
+import { isMissing, readText } from './read-text';
+import { type SplitWord, splitWords, tooManyWords } from './split-words';
+
+interface OpenFile {
+  readonly name: string;
+  readonly identity: string;
+}
+
+/** An `@file` word inside a file, with the files that led to it. */
+interface Include extends SplitWord {
+  readonly chain: readonly OpenFile[];
+}
+
+/** What one parse has used up. */
+interface Usage {
+  words: number;
+  reads: number;
+  /** By name, so that a file named many times is read and reported once. */
+  readonly files: Map<string, readonly SplitWord[]>;
+}
+
+function identityOf(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    // A pipe has no real path, and a missing file is reported when it is read.
+    return file;
+  }
+}
+
+/** A file named in another is looked for beside that one first, then in the working directory. */
+function locate(name: string, from: FileWord | undefined): string {
+  if (!from || isAbsolute(name) || /^\/(dev|proc)\//.test(from.file)) return name;
+  const beside = join(dirname(from.file), name);
+  return isMissing(beside) && !isMissing(name) ? name : beside;
+}
+
+function wordsOf(file: string, usage: Usage): readonly SplitWord[] {
+  const known = usage.files.get(file);
+  if (known) return known;
+  usage.files.set(file, []);
+  if (isMissing(file))
+    throw new FileError('no such argument file', { tip: "an operand that starts with '@' goes after '--'" });
+  const words = splitWords(readText(file), file);
+  usage.files.set(file, words);
+  return words;
+}
+
+function include(file: string, outer: readonly OpenFile[], usage: Usage): readonly FileWord[] {
+  if (++usage.reads > MOST_READS)
+    throw new FileError('more than the limit of 10,000 argument files to read', { code: 'limit' });
+  const identity = identityOf(file);
+  const chain = [...outer, { name: file, identity }];
+  const again = outer.findIndex((open) => open.identity === identity);
+  if (again >= 0)
+    throw new FileError(
+      `a cycle of argument files: ${chain
+        .slice(again)
+        .map(({ name }) => name)
+        .join(' -> ')}`,
+    );
+  if (chain.length > DEEPEST_ARG_FILE)
+    throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
+  const words = wordsOf(file, usage);
+  // The `@file` word inside a file was counted, and now gives way to these.
+  usage.words += words.length - Math.min(outer.length, 1);
+  if (usage.words > MOST_WORDS) throw tooManyWords();
+  return words.map((word) => (word.isInclude ? ({ ...word, chain } satisfies Include) : word));
+}
+
+/** Expands `@file` to the words in the file, except after `--` and as an option's value. */
+export function argFiles(): Plugin {
+  const usages = new WeakMap<PluginContext, Usage>();
+  return {
+    name: 'argFiles',
+    expand(word, from: (Partial<Include> & FileWord) | undefined, context) {
+      if (word.length < 2 || word[0] !== '@' || from?.isInclude === false) return undefined;
+      const usage = usages.get(context) ?? { words: 0, reads: 0, files: new Map() };
+      usages.set(context, usage);
+      const file = locate(word.slice(1), from);
+      return (
+        reporting(
+          context,
+          file,
+          () => include(file, from?.chain ?? [], usage),
+          from && placeIn(from.file, from.line),
+        ) ?? []
+      );
+    },
+  };
+}

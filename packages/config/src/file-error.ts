@@ -1,0 +1,36 @@
+import type { PluginContext } from 'argloom';
+
+interface Details {
+  readonly line?: number | undefined;
+  readonly tip?: string | undefined;
+  readonly code?: 'bad-file' | 'limit';
+}
+
+/** What is wrong with a file. It never quotes the file's text, which may hold a secret. */
+export class FileError extends Error {
+  readonly details: Details;
+
+  constructor(cause: string, details: Details = {}) {
+    super(cause);
+    this.details = details;
+  }
+}
+
+/** Such as `app.json:3`. */
+export const placeIn = (file: string, line: number | undefined): string => `${file || "''"}${line ? `:${line}` : ''}`;
+
+/** Runs `read`, and reports a `FileError` that it throws as a mistake in `file`. `origin` is what named the file. */
+export function reporting<T>(context: PluginContext, file: string, read: () => T, origin?: string): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const { code = 'bad-file', line, tip } = error.details;
+    context.report({
+      code,
+      message: `${placeIn(file, line)}: ${error.message}${origin ? ` (from ${origin})` : ''}`,
+      tip,
+    });
+    return undefined;
+  }
+}

@@ -1,0 +1,3 @@
+export { argFiles } from './arg-files';
+export { type ConfigFileOptions, configFile } from './config-file';
+export { envFile } from './env-file';

@@ -1,0 +1,85 @@
+import { quote } from 'argloom';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { FileError } from './file-error';
+import { checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from './tree';
+
+const SYNTAX_ERRORS: Record<string, string | undefined> = {
+  InvalidSymbol: 'unexpected text: keys and strings need double quotes',
+  InvalidNumberFormat: 'a malformed number',
+  PropertyNameExpected: 'expected a key in double quotes',
+  ValueExpected: 'expected a value',
+  ColonExpected: "expected ':'",
+  CommaExpected: "expected ','",
+  CloseBraceExpected: "expected '}'",
+  CloseBracketExpected: "expected ']'",
+  EndOfFileExpected: 'unexpected text after the end',
+  UnexpectedEndOfComment: 'a comment is not closed',
+  UnexpectedEndOfString: 'a string is not closed',
+  UnexpectedEndOfNumber: 'a malformed number',
+  InvalidUnicode: 'a malformed \\u escape',
+  InvalidEscapeCharacter: 'an unknown escape: write each backslash twice',
+  InvalidCharacter: 'a control character in a string',
+};
+
+interface Open {
+  readonly node: Table | Items;
+  /** The lines of a table's keys so far. */
+  readonly lines: Map<string, number>;
+  key: string;
+}
+
+/** Reads JSON with comments and trailing commas. Unlike `JSON.parse`, it keeps lines, every digit and repeated keys. */
+export function parseJson(text: string, tip?: string): Tree {
+  let root: Tree = { kind: 'null' };
+  let values = 0;
+  const open: Open[] = [];
+  const add = (value: Tree) => {
+    const parent = open.at(-1);
+    checkSize(++values, 0);
+    if (!parent) root = value;
+    else if (parent.node.kind === 'array') parent.node.items.push(value);
+    else parent.node.members.push({ key: parent.key, line: parent.lines.get(parent.key), value });
+  };
+  const begin = (node: Table | Items, line: number) => {
+    add(node);
+    checkSize(values, open.push({ node, lines: new Map(), key: '' }), line + 1);
+  };
+  const end = () => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: (_offset, _length, line) => begin({ kind: 'table', members: [] }, line),
+      onArrayBegin: (_offset, _length, line) => begin({ kind: 'array', items: [] }, line),
+      onObjectEnd: end,
+      onArrayEnd: end,
+      onObjectProperty(key, _offset, _length, line) {
+        const parent = open.at(-1) as Open;
+        const earlier = parent.lines.get(key);
+        if (earlier)
+          throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier}`, { line: line + 1 });
+        parent.lines.set(key, line + 1);
+        parent.key = key;
+      },
+      onLiteralValue(value: unknown, offset, length, line) {
+        const written = text.slice(offset, offset + length);
+        // "C:\temp\new" is valid JSON, with a tab and a line break
+        if (typeof value === 'string' && /^"[A-Za-z]:\\[bfnrt]/.test(written)) {
+          throw new FileError('a Windows path has single backslashes', {
+            line: line + 1,
+            tip: 'write each backslash twice',
+          });
+        }
+        if (typeof value === 'number') add(numberScalar(value, written));
+        else add(value === null ? { kind: 'null' } : stringScalar(String(value)));
+      },
+      onError(code, _offset, _length, line) {
+        throw new FileError(`not valid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'unexpected text'}`, {
+          line: line + 1,
+          tip,
+        });
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return root;
+}

@@ -1,0 +1,100 @@
+import { type ArgumentInfo, type CommandInfo, quote, type SchemaInfo, suggest } from 'argloom';
+
+/** Makes kebab, camel and snake case, and dotted keys, all alike. */
+export const fold = (key: string): string => key.toLowerCase().replace(/[-_. ]/g, '');
+
+/** One way to read the keys above a place in the file: as a command's name, then as the start of an id. */
+export interface Section {
+  readonly command: string;
+  readonly prefix: string;
+}
+
+/** Whether `command` is `ancestor` or lies under it. */
+export const isUnder = (command: string, ancestor: string): boolean =>
+  !ancestor || `${command} `.startsWith(`${ancestor} `);
+
+/** What the keys of a config file can mean. */
+export interface Keys {
+  /** The argument that `key` names in the first of the sections that has one. */
+  argumentAt(sections: readonly Section[], key: string): { argument: ArgumentInfo; section: Section } | undefined;
+  /** The sections that a table under `key` opens, commands first. */
+  enter(sections: readonly Section[], key: string): Section[];
+  /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
+  isUnknowable(section: Section): boolean;
+  tipFor(sections: readonly Section[], key: string): string | undefined;
+}
+
+function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+const prefixesOf = ({ id }: ArgumentInfo) => [...id.matchAll(/[-.]/g)].map(({ index }) => fold(id.slice(0, index)));
+
+const spellingsOf = ({ name, aliases }: CommandInfo) =>
+  name ? [name, ...aliases.map((alias) => name.replace(/[^ ]+$/, () => alias))].map(fold) : [];
+
+/** Tells `a-b` from `ab`, where a program has both. */
+const breaksOf = (key: string) =>
+  key
+    .split(/[-_. ]|(?<=[a-z\d])(?=[A-Z])/)
+    .map(fold)
+    .join();
+
+export function keysOf(schema: SchemaInfo): Keys {
+  const settable = schema.arguments.filter(({ builtin }) => !builtin);
+  const byId = groupBy(settable, ({ id }) => [fold(id)]);
+  const byPrefix = groupBy(settable, prefixesOf);
+  const commands = groupBy(schema.commands, spellingsOf);
+  const unloaded = schema.commands.filter(({ loaded }) => !loaded);
+  const within = (section: Section, all: readonly ArgumentInfo[] = []) =>
+    all.filter(({ command }) => isUnder(section.command, command));
+
+  return {
+    argumentAt(sections, key) {
+      for (const section of sections) {
+        const path = section.prefix + key;
+        const found = within(section, byId.get(fold(path)));
+        const argument = found.length > 1 ? found.find(({ id }) => breaksOf(id) === breaksOf(path)) : found[0];
+        if (argument) return { argument, section };
+      }
+      return undefined;
+    },
+
+    enter(sections, key) {
+      const asCommands = sections.flatMap(({ command, prefix }) =>
+        (prefix ? [] : (commands.get(fold(command + key)) ?? []))
+          .filter(({ name }) => name !== command && isUnder(name, command))
+          .map(({ name }) => ({ command: name, prefix: '' })),
+      );
+      const asPrefixes = sections
+        .filter((section) => within(section, byPrefix.get(fold(section.prefix + key))).length)
+        .map(({ command, prefix }) => ({ command, prefix: `${prefix}${key}-` }));
+      return [...asCommands, ...asPrefixes];
+    },
+
+    isUnknowable: ({ command }) => unloaded.some(({ name }) => isUnder(command, name)),
+
+    tipFor(sections, key) {
+      const owner = sections.flatMap(({ prefix }) => byId.get(fold(prefix + key)) ?? []).find(({ hidden }) => !hidden);
+      if (owner?.command) return `it belongs under ${quote(owner.command)}`;
+      const candidates = sections.flatMap((section) => {
+        const depth = section.prefix ? breaksOf(section.prefix).split(',').length - 1 : 0;
+        const ids = within(section, settable).filter(
+          ({ id, hidden }) => !hidden && fold(id).startsWith(fold(section.prefix)),
+        );
+        const names = schema.commands.filter(
+          ({ name, hidden }) => !hidden && !section.prefix && isUnder(name, section.command),
+        );
+        return [
+          ...ids.flatMap(({ id, prefix }) => [id.split('-').slice(depth).join('-'), depth ? '' : (prefix ?? '')]),
+          ...names.map(({ name }) => name.slice(section.command.length).trim()),
+        ];
+      });
+      return suggest(key, candidates.filter(Boolean));
+    },
+  };
+}

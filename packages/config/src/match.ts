@@ -1,0 +1,97 @@
+import { type ArgumentInfo, type PluginContext, quote, type SuppliedValue, UsageError } from 'argloom';
+import { placeIn } from './file-error';
+import { isUnder, type Keys, type Section } from './keys';
+import { supply } from './supply';
+import type { Member, Table } from './tree';
+
+const MOST_TIPS = 20;
+
+/** The matching of one file's keys to arguments. */
+interface Matching {
+  readonly file: string;
+  readonly keys: Keys;
+  readonly context: PluginContext;
+  /** The option that names config files, which no config file can set. */
+  readonly option: ArgumentInfo | undefined;
+  /** The keys so far, by their section's command and their argument. */
+  readonly seen: Map<string, { readonly path: string; readonly line: number | undefined }>;
+  /** By argument: its values, and the command of the section that gave them. */
+  readonly found: Map<string, { readonly command: string; readonly values: SuppliedValue[] }>;
+  unknown: number;
+}
+
+function take(
+  matching: Matching,
+  { line, value }: Member,
+  path: string,
+  argument: ArgumentInfo,
+  { command }: Section,
+): void {
+  const { file, context, seen, found } = matching;
+  const place = placeIn(file, line);
+  const earlier = seen.get(`${command}\n${argument.key}`);
+  seen.set(`${command}\n${argument.key}`, { path, line });
+  if (earlier) {
+    const first = `${quote(earlier.path)}${earlier.line ? ` on line ${earlier.line}` : ''}`;
+    context.report({ code: 'bad-file', message: `${place}: the key ${quote(path)} is given twice, first as ${first}` });
+  } else if (argument === matching.option) {
+    context.report({ code: 'bad-file', message: `${place}: the key ${quote(path)} cannot name another config file` });
+  }
+  // The section of the chosen command beats those around it.
+  const isBeaten = (found.get(argument.key)?.command.length ?? -1) >= command.length;
+  if (
+    earlier ||
+    argument === matching.option ||
+    isBeaten ||
+    value.kind === 'null' ||
+    !isUnder(context.command, command)
+  )
+    return;
+  try {
+    const values = supply(value, argument).map((given) => ({
+      argument: argument.key,
+      ...given,
+      file,
+      key: path,
+      line,
+    }));
+    found.set(argument.key, { command, values });
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const message = `invalid value for ${quote(argument.label)} (from key ${quote(path)} in ${place}): ${error.message}`;
+    context.report({ code: 'bad-value', message, tip: error.tip, argument: argument.key });
+  }
+}
+
+function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
+  const { keys, context } = matching;
+  const { key, value, line } = member;
+  const path = above + key;
+  const named = keys.argumentAt(sections, key);
+  const inner = keys.enter(sections, key);
+  const isSection = value.kind === 'table' && inner.length > 0 && named?.argument.type.name !== 'pairs';
+  if (isSection) for (const child of value.members) matchMember(matching, child, inner, `${path}.`);
+  else if (named) take(matching, member, path, named.argument, named.section);
+  else if (inner.length) {
+    // YAML reads a section whose lines are all commented out as null.
+    const message = `${placeIn(matching.file, line)}: the key ${quote(path)} must hold a table of keys and values`;
+    if (value.kind !== 'null') context.report({ code: 'bad-value', message });
+  } else if (path !== '$schema' && !sections.some(keys.isUnknowable)) {
+    const tip = matching.unknown++ < MOST_TIPS ? keys.tipFor(sections, key) : undefined;
+    context.report({
+      code: 'unknown-key',
+      message: `${placeIn(matching.file, line)}: unknown key ${quote(path)}`,
+      tip,
+    });
+  }
+}
+
+/** The values that a file gives, by argument. Reports the keys that name nothing. */
+export function matchKeys(
+  table: Table,
+  given: Pick<Matching, 'file' | 'keys' | 'context' | 'option'>,
+): [key: string, values: SuppliedValue[]][] {
+  const matching: Matching = { ...given, seen: new Map(), found: new Map(), unknown: 0 };
+  for (const member of table.members) matchMember(matching, member, [{ command: '', prefix: '' }], '');
+  return [...matching.found].map(([key, { values }]) => [key, values]);
+}

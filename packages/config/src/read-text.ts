@@ -1,0 +1,112 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { FileError } from './file-error';
+import { MOST_BYTES } from './limits';
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'no such file',
+  ENOTDIR: 'no such file',
+  EISDIR: 'this is a directory, not a file',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ELOOP: 'its symbolic links form a cycle',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'the name holds a NUL character',
+};
+
+const SAVE_AS_UTF8 = 'save the file as UTF-8';
+
+const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? 'unknown error';
+
+/** Whether nothing stands at `file`. Something that cannot be looked at is not missing: reading it will say why. */
+export function isMissing(file: string): boolean {
+  try {
+    statSync(file);
+    return false;
+  } catch (error) {
+    return CAUSES[codeOf(error)] === CAUSES.ENOENT;
+  }
+}
+
+/** Reads some bytes, waiting for a pipe that has none yet. */
+function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/** Reads to the end rather than by size, which a pipe lacks and `/dev/zero` lies about. */
+function readAll(descriptor: number): Buffer {
+  let buffer = Buffer.allocUnsafe(4000);
+  for (let size = 0; ; ) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(size * 4, MOST_BYTES + 1));
+    const read = readSome(descriptor, buffer, size);
+    if (!read) return buffer.subarray(0, size);
+    size += read;
+    if (size > MOST_BYTES) throw new FileError('larger than the limit of 16 MiB', { code: 'limit' });
+  }
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    // Standard input cannot be opened again when it is a socket, as under `child_process`.
+    if (file === '/dev/stdin') return readAll(0);
+    const descriptor = openSync(file, 'r');
+    try {
+      return readAll(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw error instanceof FileError
+      ? error
+      : new FileError(CAUSES[codeOf(error)] ?? `cannot be read (${codeOf(error)})`);
+  }
+}
+
+/** The number of the line that holds `offset`. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return text;
+  // Decoding replaced the bad bytes, so encoding again differs first at the first of them.
+  const again = Buffer.from(text);
+  const line = lineAt(
+    bytes.toString('latin1'),
+    bytes.findIndex((byte, at) => byte !== again[at]),
+  );
+  throw new FileError('not valid UTF-8 text', { line, tip: SAVE_AS_UTF8 });
+}
+
+function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
+  if (bytes.length % 2)
+    throw new FileError('not valid UTF-16 text: it ends in half a character', { tip: SAVE_AS_UTF8 });
+  const text = (isBigEndian ? bytes.swap16() : bytes).toString('utf16le');
+  const broken = text.search(/\p{Surrogate}/u);
+  if (broken >= 0) throw new FileError('not valid UTF-16 text', { line: lineAt(text, broken), tip: SAVE_AS_UTF8 });
+  return text;
+}
+
+/** A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. */
+export function readText(file: string): string {
+  const bytes = readBytes(file);
+  const mark = bytes.length > 1 ? bytes.readUInt16BE() : 0;
+  const decoded = mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes);
+  // Joining files leaves marks at the start of later lines too.
+  const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
+  const nul = text.indexOf('\0');
+  if (nul < 0) return text;
+  const cause = 'holds NUL bytes, so it is binary, UTF-32, or UTF-16 without a byte-order mark';
+  throw new FileError(cause, { line: lineAt(text, nul), tip: SAVE_AS_UTF8 });
+}

@@ -1,0 +1,82 @@
+import type { FileWord } from 'argloom';
+import { FileError } from './file-error';
+import { MOST_WORDS } from './limits';
+import { lineAt } from './read-text';
+
+/** A word of an argument file. */
+export interface SplitWord extends FileWord {
+  /** Whether it names another argument file: it starts with an `@` that is not in quotes. */
+  readonly isInclude: boolean;
+}
+
+const isBlank = (character: string | undefined) => character === undefined || ' \t\n\f\v'.includes(character);
+
+export const tooManyWords = (): FileError =>
+  new FileError('the argument files come to more than the limit of 2 million words', { code: 'limit' });
+
+/** Reads from the quote at `start` to its partner. */
+function readQuoted(text: string, start: number): { readonly content: string; readonly end: number } | undefined {
+  const quote = text[start] as string;
+  let content = '';
+  let from = start + 1;
+  let isInnerOpen = false;
+  for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, from)) {
+    // `\"` is a quote inside the word, but not in `"C:\dir\"`, where it is the first and the word ends there.
+    const isEscaped = quote === '"' && at > from && text[at - 1] === '\\' && (isInnerOpen || !isBlank(text[at + 1]));
+    if (!isEscaped) return { content: content + text.slice(from, at), end: at + 1 };
+    content += `${text.slice(from, at - 1)}"`;
+    isInnerOpen = !isInnerOpen;
+    from = at + 1;
+  }
+  return undefined;
+}
+
+/** Reads the word at `start`, which is made of bare and quoted stretches. */
+function readWord(text: string, start: number): { readonly word: string; readonly end: number } {
+  let word = '';
+  let bare = start;
+  let at = start;
+  while (!isBlank(text[at])) {
+    const character = text[at] as string;
+    const opensValue = at === start || text[at - 1] === '=';
+    if (opensValue && '“„‘'.includes(character)) {
+      throw new FileError('a typographic quote does not group words', { line: lineAt(text, at), tip: 'use " instead' });
+    }
+    if (character !== '"' && character !== "'") {
+      at++;
+      continue;
+    }
+    const quoted = readQuoted(text, at);
+    // Only a whole value may span lines. Otherwise two stray apostrophes would swallow all that lies between them.
+    if (!quoted || (quoted.content.includes('\n') && !(opensValue && isBlank(text[quoted.end])))) {
+      const tip = character === "'" ? 'put a word that holds an apostrophe in double quotes' : undefined;
+      throw new FileError(`a ${character} quote is not closed`, { line: lineAt(text, at), tip });
+    }
+    word += text.slice(bare, at) + quoted.content;
+    at = bare = quoted.end;
+  }
+  return { word: word + text.slice(bare, at), end: at };
+}
+
+/** Splits an argument file as a shell would, but expands nothing and leaves backslashes alone. */
+export function splitWords(text: string, file: string): SplitWord[] {
+  const words: SplitWord[] = [];
+  let line = 1;
+  for (let at = 0; at < text.length; ) {
+    const first = text[at];
+    if (isBlank(first)) {
+      if (first === '\n') line++;
+      at++;
+    } else if (first === '#') {
+      const end = text.indexOf('\n', at);
+      at = end < 0 ? text.length : end;
+    } else if (first === '\\' && text[at + 1] === '\n') at++;
+    else {
+      const { word, end } = readWord(text, at);
+      if (words.push({ text: word, file, line, isInclude: first === '@' }) > MOST_WORDS) throw tooManyWords();
+      line += lineAt(word, word.length) - 1;
+      at = end;
+    }
+  }
+  return words;
+}

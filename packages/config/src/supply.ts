@@ -1,0 +1,40 @@
+import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
+import type { Tree } from './tree';
+
+type Given = Pick<SuppliedValue, 'text' | 'parts'>;
+
+const NUMERIC: readonly TypeInfo['name'][] = ['float', 'integer', 'bigInteger', 'boolean', 'count', 'bytes'];
+
+/** One value's text. A type that reads numbers gets the value, and any other gets the file's own spelling. */
+function textOf(tree: Tree, type: TypeInfo): string {
+  if (tree.kind !== 'scalar')
+    throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
+  if ((NUMERIC.includes(type.name) && !type.radix) || type.name === 'date') return tree.text;
+  if (tree.written !== undefined) return tree.written;
+  throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
+}
+
+/** What one repeat of the option would give. Items are handed over apart, as they may hold the separator. */
+function occurrencesOf(tree: Tree, type: TypeInfo): Given[] {
+  const { item = type, separator } = type;
+  if (type.name === 'list' && tree.kind === 'array') {
+    const parts = tree.items.map((one) => textOf(one, item));
+    return [{ text: parts.join(separator), parts }];
+  }
+  if (type.name === 'pairs' && tree.kind === 'table') {
+    return tree.members.map(({ key, value }) => {
+      const text = textOf(value, item);
+      return { text: `${key}=${text}`, parts: [key, text] };
+    });
+  }
+  if (type.name === 'pairs' && tree.kind === 'array') return tree.items.map((one) => ({ text: textOf(one, type) }));
+  return [{ text: textOf(tree, item) }];
+}
+
+/** The texts that a value in a file gives to its argument. Throws `UsageError` if the value has the wrong shape. */
+export function supply(tree: Tree, { multiple, type }: ArgumentInfo): Given[] {
+  const repeats = multiple && tree.kind === 'array' ? tree.items : [tree];
+  const given = repeats.flatMap((one) => occurrencesOf(one, type));
+  // An empty collection still replaces the default.
+  return given.length ? given : [{ text: undefined }];
+}

@@ -1,0 +1,44 @@
+import { FileError } from './file-error';
+import { DEEPEST_CONFIG, MOST_VALUES } from './limits';
+
+/** A number, a date, a boolean or a string of a config file. */
+export interface Scalar {
+  readonly kind: 'scalar';
+  /** Its value, in a form that the matching type reads. */
+  readonly text: string;
+  /** How the file spells it, such as `1.10` for 1.1; `undefined` where that cannot be told. */
+  readonly written: string | undefined;
+}
+
+export interface Member {
+  readonly key: string;
+  readonly line: number | undefined;
+  readonly value: Tree;
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly members: Member[];
+}
+
+export interface Items {
+  readonly kind: 'array';
+  readonly items: Tree[];
+}
+
+/** A config file's content, whatever its format. */
+export type Tree = Scalar | Table | Items | { readonly kind: 'null' };
+
+export const stringScalar = (text: string): Scalar => ({ kind: 'scalar', text, written: text });
+
+/** A number that is too large to be exact keeps its digits. */
+export function numberScalar(value: number, written: string | undefined): Scalar {
+  const isExact = Math.abs(value) <= Number.MAX_SAFE_INTEGER && (value !== 0 || !/^[^exob]*[1-9]/i.test(written ?? ''));
+  return { kind: 'scalar', text: isExact ? String(value) : (written ?? value.toExponential()), written };
+}
+
+/** Refuses a file as soon as it has too many values, or nests them too deep. */
+export function checkSize(values: number, depth: number, line?: number): void {
+  if (depth > DEEPEST_CONFIG) throw new FileError('nested deeper than the limit of 32', { code: 'limit', line });
+  if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
+}

@@ -1,0 +1,81 @@
+import { flag, integer, option } from 'argloom';
+import { configFile, envFile } from 'argloom/config';
+import { text, withFields } from '../../core/test/harness';
+import { inFolder, NOT_TEXT, SAVINGS } from './saved';
+
+function withFiles(files, env = {}) {
+  inFolder(files);
+  const fields = {
+    user: text(),
+    port: option({ type: integer() }),
+    socket: text({ conflictsWith: ['port'] }),
+    dry: flag(),
+    config: text(),
+  };
+  return withFields(fields, {
+    envPrefix: 'APP',
+    host: { env },
+    plugins: [configFile({ option: 'config' }), envFile()],
+  });
+}
+
+test.each(SAVINGS)('a file saved %s reads the same', (_, save) => {
+  const app = withFiles({
+    '.env': save('# mine\nexport APP_USER=Zoë Lee # who\n  APP_PORT = "81"\nAPP_DRY=\'true\'\n'),
+  });
+  expect(app.read('')).toMatchObject({ user: 'Zoë Lee', port: 81, dry: true });
+});
+
+test.each([
+  ['', undefined],
+  ['APP_USER=', undefined],
+  ['APP_USER= # none', undefined],
+  ['APP_USER=a=b\t', 'a=b'],
+  ['APP_USER="a # b" # c', 'a # b'],
+  ["APP_USER='C:\\new'", 'C:\\new'],
+  ['APP_USER=C:\\new', 'C:\\new'],
+  ['APP_USER="a\\nb"', 'a\nb'],
+  ['APP_USER="a\nAPP_PORT=1\n"', 'a\nAPP_PORT=1\n'],
+  ['app_user=kim', 'kim'],
+  ['__proto__=x\nOTHER=a#b\nAPP_USER=$HOME', '$HOME'],
+])('%j gives %j', (content, user) =>
+  expect(withFiles({ '.env': content }).read('')).toMatchObject({ user, port: undefined }),
+);
+
+test('it lies between the real environment and the config file, and may name that file', () => {
+  const env = Object.freeze({ APP_SOCKET: 's', APP_USER: '' });
+  const app = withFiles(
+    { '.env': 'APP_CONFIG=c.json\nAPP_PORT=1\nAPP_USER=kim', 'c.json': '{"user": "lee", "dry": true}' },
+    env,
+  );
+  expect(app.read('')).toMatchObject({ socket: 's', port: undefined, user: 'kim', dry: true });
+  expect(app.sourceOf('user')).toEqual({ kind: 'env', variable: 'APP_USER', file: '.env', line: 3 });
+  expect(process.env.APP_USER).toBeUndefined();
+});
+
+test('a missing file is fine', () => expect(withFiles({}).errors('')).toEqual([]));
+
+test('a bad value names its variable and line', () => {
+  expect(withFiles({ '.env': 'A="\n"\nAPP_PORT=x' }).says('')).toContain("'--port' (from APP_PORT in .env:3)");
+});
+
+test.each([
+  ['APP_USER=a\nAPP_USER=b', ':2: APP_USER is given twice, first on line 1'],
+  ['APP_USER=a\napp_user=b', ':1: APP_USER is given twice, also as app_user on line 2'],
+  ['\nhunter2\nAPP_USER=a', ':2: expected NAME=value'],
+  ['APP_USER: hunter2', ':1: expected NAME=value'],
+  ['APP_USER="hunter2\nAPP_PORT=1', ':1: the " quote of APP_USER is not closed'],
+  ['APP_USER="hunter2\nAPP_PORT="1"', ':1: the " quote of APP_USER is not closed'],
+  ['APP_USER="hunter\\"2"', ':1: the value of APP_USER goes on after its closing quote'],
+  ['APP_USER=hunter#2', ":1: the value of APP_USER holds a '#'"],
+  ['APP_USER=#fff', ":1: the value of APP_USER holds a '#'"],
+  ['APP_USER="C:\\new"', ':1: the value of APP_USER is a path'],
+  ...NOT_TEXT.map(([, bytes, cause]) => [bytes, cause]),
+])('%j is a bad file, and is not quoted', (content, cause) => {
+  const { errors, stderr } = withFiles({ '.env': content }).check('');
+  expect([errors, stderr.includes('hunter')]).toEqual([['bad-file'], false]);
+  expect(stderr).toContain(`error: .env${cause}`);
+});
+
+test('a directory is a bad file', () =>
+  expect(withFiles({ '.env/x': '' }).says('')).toContain('.env: this is a directory'));

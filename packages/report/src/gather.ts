@@ -1,0 +1,47 @@
+import type { Introspection, Source } from 'argloom';
+import { reportables, timers } from './records';
+import { type Json, toJson } from './to-json';
+
+/** What `report({ format: 'json' })` holds. */
+export interface ReportData {
+  readonly formatVersion: 1;
+  readonly program: string;
+  readonly version: string | null;
+  readonly command: string | null;
+  /** The global arguments and the chosen command's, in help order. */
+  readonly arguments: readonly {
+    readonly id: string;
+    readonly value: Json;
+    /** The value as it would be typed, if it has such a form. */
+    readonly text: string | null;
+    readonly set: boolean;
+    readonly source: Source;
+  }[];
+  readonly values: readonly { readonly name: string; readonly value: Json }[];
+  readonly timers: readonly { readonly name: string; readonly ns: number; readonly running: boolean }[];
+}
+
+export function gather(inside: Introspection): ReportData {
+  const schema = inside.schema();
+  const conceal = inside.concealer();
+  const described = new Map(schema.arguments.map((argument) => [argument.key, argument]));
+  return {
+    formatVersion: 1,
+    program: schema.name,
+    version: schema.version ?? null,
+    command: inside.command() || null,
+    arguments: inside.values().flatMap(({ key, value, text, isSet, source }) => {
+      const argument = described.get(key);
+      if (!argument || argument.builtin) return [];
+      return {
+        id: argument.id,
+        value: toJson(value, conceal),
+        text: text === undefined ? null : conceal(text),
+        set: isSet,
+        source,
+      };
+    }),
+    values: reportables().map(([name, value]) => ({ name, value: toJson(value, conceal) })),
+    timers: timers().map(([name, { ns, running }]) => ({ name, ns, running })),
+  };
+}

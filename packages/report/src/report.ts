@@ -1,0 +1,54 @@
+import {
+  choice,
+  type Introspection,
+  introspect,
+  option,
+  type Plugin,
+  printable,
+  type Registry,
+  SchemaError,
+} from 'argloom';
+import { gather } from './gather';
+import { renderText } from './text';
+
+/** What `report` can be told. */
+export interface ReportOptions {
+  /** `'text'` by default. */
+  format?: 'text' | 'json' | undefined;
+  /** A private registry whose arguments to report, instead of the global one's. */
+  registry?: Registry | undefined;
+}
+
+const LATEST = 'report latest parse';
+
+function render(inside: Introspection, format: unknown): string {
+  if (format === 'text') return renderText(gather(inside));
+  // One line, for a log. The escapes that `printable` adds are JSON's own.
+  if (format === 'json') return `${printable(JSON.stringify(gather(inside)))}\n`;
+  throw new SchemaError([`report(): 'format' must be 'text' or 'json'`]);
+}
+
+/** The arguments with their values and sources, then the reportable values, then the timers. Call it after `parse`. */
+export function report({ format = 'text', registry }: ReportOptions = {}): string {
+  return render(introspect(registry), format);
+}
+
+/** Adds `--report[=json]`, which prints the report to standard error when the program ends. */
+export function reportOption(): Plugin {
+  const help = 'Print the arguments, values and timers of this run at exit';
+  return {
+    name: 'reportOption',
+    arguments: { report: option({ type: choice(['text', 'json']), implicitValue: 'text', valueName: 'FORMAT', help }) },
+    parsed(context) {
+      const inside = introspect(context);
+      const own = inside.argument('report')?.key;
+      const { value: format } = inside.values().find(({ key }) => key === own) ?? {};
+      inside.memory.set(LATEST, context);
+      if (!format) return;
+      inside.host.onExit(() => {
+        // A program that parses again has another line to report on.
+        if (inside.memory.get(LATEST) === context) inside.host.err(render(inside, format));
+      });
+    },
+  };
+}

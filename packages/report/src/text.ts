@@ -1,0 +1,61 @@
+import { printable, type Source } from 'argloom';
+import type { ReportData } from './gather';
+import type { Json } from './to-json';
+
+/** A longer cell pushes the rest of its own row along, rather than every row. */
+const WIDEST_COLUMN = 32;
+
+function describeSource(source: Source): string {
+  if (source.kind === 'default') return 'default';
+  if (source.kind === 'subset') return `set by ${source.parent}`;
+  const file = source.file ? `${source.file}${source.line ? `:${source.line}` : ''}` : '';
+  if (source.kind === 'argv') return file || 'command line';
+  const name = source.kind === 'env' ? source.variable : source.key;
+  return file ? `${name} in ${file}` : name;
+}
+
+function describeTime(ns: number): string {
+  const [size, unit] = ns >= 1e9 ? [1e9, 's'] : ns >= 1e6 ? [1e6, 'ms'] : [1e3, 'µs'];
+  return `${(ns / size).toFixed(3)} ${unit}`;
+}
+
+/** Text stands bare, unless that would hide where it starts or ends. */
+const describeValue = (value: Json): string =>
+  typeof value === 'string' && value && value === value.trim()
+    ? value
+    : value === null
+      ? '(none)'
+      : JSON.stringify(value);
+
+function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
+  const rows = unsafeRows.map((row) => row.map(printable));
+  const widthOf = (column: number) =>
+    rows.reduce(
+      (widest, { [column]: cell = '' }) => (cell.length > WIDEST_COLUMN ? widest : Math.max(widest, cell.length)),
+      0,
+    );
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
+  const lines = rows.map((row) =>
+    `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd(),
+  );
+  return lines.length ? [`${title}:\n${lines.join('\n')}\n`] : [];
+}
+
+export function renderText(data: ReportData): string {
+  const argumentRows = data.arguments.map(({ id, value, text, source }) => {
+    // An array shows where its items end. Anything else reads best as it would be typed.
+    const shown = Array.isArray(value) || !text ? value : text;
+    return [id, describeValue(shown), `(${describeSource(source)})`];
+  });
+  return [
+    ...section(data.command ? `Arguments of ${printable(data.command)}` : 'Arguments', argumentRows),
+    ...section(
+      'Values',
+      data.values.map(({ name, value }) => [name, describeValue(value)]),
+    ),
+    ...section(
+      'Timers',
+      data.timers.map(({ name, ns, running }) => [name, describeTime(ns), running ? '(running)' : '']),
+    ),
+  ].join('\n');
+}
