@@ -85,6 +85,18 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/tasks:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/timing:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
   examples/wordfreq:
     dependencies:
       argloom:

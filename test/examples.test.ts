@@ -28,3 +28,24 @@ test('wordfreq', () => {
     stderr: '',
   });
 });
+
+test('tasks', () => {
+  const file = `--file=${join(folderWith({}), 'tasks.jsonl')}`;
+  expect(start('tasks', file, 'add', 'Sweep').stdout).toBe('added task 1\n');
+  const { stdout, stderr } = start('tasks', 'ls', file, '--report');
+  expect(stdout).toBe('1. [ ] Sweep\n');
+  expect(stderr).toMatch(/limit +10 +\(list\.limit in tasks\.config\.json:3\)[\s\S]*Timers:\n {2}storage/);
+});
+
+test('timing', () => {
+  const {
+    arguments: given,
+    values,
+    timers,
+  } = JSON.parse(start('timing', join(folderWith({ a: '' }), 'a'), 'md5').stdout);
+  expect([given[1].value, values[0].value, timers.map(({ name }) => name)]).toEqual([
+    'md5',
+    'd41d8cd98f00b204e9800998ecf8427e',
+    ['read', 'hash'],
+  ]);
+});

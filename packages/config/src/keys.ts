@@ -79,8 +79,14 @@ export function keysOf(schema: SchemaInfo): Keys {
     isUnknowable: ({ command }) => unloaded.some(({ name }) => isUnder(command, name)),
 
     tipFor(sections, key) {
-      const owner = sections.flatMap(({ prefix }) => byId.get(fold(prefix + key)) ?? []).find(({ hidden }) => !hidden);
-      if (owner?.command) return `it belongs under ${quote(owner.command)}`;
+      const owners = sections
+        .flatMap(({ prefix }) => byId.get(fold(prefix + key)) ?? [])
+        .filter(({ hidden, command }) => command && !hidden);
+      if (owners.length)
+        return `it belongs under ${owners
+          .slice(0, 5)
+          .map(({ command }) => quote(command))
+          .join(' or ')}`;
       const candidates = sections.flatMap((section) => {
         const depth = section.prefix ? breaksOf(section.prefix).split(',').length - 1 : 0;
         const ids = within(section, settable).filter(

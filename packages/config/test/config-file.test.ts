@@ -129,7 +129,7 @@ test.each([
   ['app.json', '{"port": [1]}', 'bad-value', 'expected a single value, not an array'],
   ['app.json', '{"user": {}}', 'bad-value', 'not a table'],
   ['app.json', '{"tags": [null]}', 'bad-value', 'not a null'],
-  ['app.json', '{"wait": 5}', 'bad-value', 'needs a unit'],
+  ['app.json', '{"wait": 5}', 'bad-value', 'then a unit'],
   ['app.json', '{"db": 5}', 'bad-value', "'db' must hold a table"],
   ['app.json', `{"limits": ${'['.repeat(32)}`, 'limit', 'limit of 32'],
   ['app.json', '['.repeat(100_000), 'limit', 'limit of 32'],
@@ -219,7 +219,7 @@ describe('commands', () => {
     expect(withCommands({ pull: { froce: true } }).check('push').stderr).toContain(
       "'pull.froce'\n  tip: did you mean 'force'?",
     );
-    expect(withCommands({ force: true }).check('push').stderr).toContain("tip: it belongs under 'push'");
+    expect(withCommands({ force: true }).check('push').stderr).toContain("tip: it belongs under 'pull' or 'push'");
     expect((await withCommands({ zip: { any: 1 } }).go('zip')).errors).toEqual(['unknown-key']);
   });
 });

@@ -49,6 +49,12 @@ test.each([
   expect(app.diagnostics()[0].tip).toBe(name && `did you mean '${name}'?`);
 });
 
+test('a long name with one dash is suggested, even where it reads as a short one', () => {
+  expect(withFields({ port: option({ short: 'p', type: integer() }) }).says('-port')).toContain(
+    "did you mean '--port'?",
+  );
+});
+
 test('a typographic dash is pointed out', () => expect(app.says('1 —port')).toContain('typographic dash'));
 
 test('diagnostics come in the order of the line, each pointing at its word', () => {
@@ -104,6 +110,8 @@ describe('a secret is in no message', () => {
     [{}, '--kye hunter22'],
     [{}, '-key=hunter22'],
     [{}, '--key= hunter22'],
+    [{}, '--n --key hunter22'],
+    [{}, '--n --key=hunter22'],
   ])('%j on %s', async (spec, line) => {
     const secretive = withFields({ key: text({ secret: true, ...spec }), n: option({ type: integer() }) });
     expect((await secretive.go(line)).ok).toBe(false);

@@ -153,6 +153,16 @@ describe('positionals', () => {
     });
   });
 
+  test('one that is conflicted out leaves its operand to a required one', () => {
+    const app = withFields({
+      stdin: flag({ conflictsWith: ['source'] }),
+      source: one({ required: true }),
+      dest: one({ required: true }),
+    });
+    expect(app.read('--stdin d')).toEqual({ stdin: true, source: undefined, dest: 'd' });
+    expect(app.errors('--stdin s d')).toEqual(['conflict']);
+  });
+
   test('each operand is converted, and a bad one is pointed at', () => {
     const app = withFields({ n: positional({ type: integer(), multiple: true }) });
     expect(app.read('1 -2 3').n).toEqual([1, -2, 3]);

@@ -39,7 +39,7 @@ describe('the four phases', () => {
     [{ dependsOn: [{ arg: 'b', when: 'always' }] }, '', "'--b' is required whether or not '--a' is given"],
     [{ conflictsWith: ['b'] }, '--a --b', "'--b' conflicts with '--a'"],
     [{ conflictsWith: [{ arg: 'b', when: 'unset' }] }, '--b', "'--b' cannot be used without '--a'"],
-    [{ conflictsWith: [{ arg: 'b', when: 'always' }] }, '--b', "'--b' cannot be used with or without '--a'"],
+    [{ conflictsWith: [{ arg: 'b', when: 'always' }] }, '--b', "'--b' is always ruled out by '--a'"],
   ])('%j on %j says why', (spec, line, message) =>
     expect(withFields({ a: flag(spec), b: flag() }).says(line)).toBe(`error: ${message}`),
   );
@@ -76,6 +76,11 @@ describe('one mistake gives one error', () => {
   test('a conflict that a tag repeats', () => {
     const app = withFields({ a: flag({ conflictsWith: ['b'], atMostOneOf: 't' }), b: flag({ atMostOneOf: 't' }) });
     expect(app.errors('--a --b')).toEqual(['conflict']);
+  });
+
+  test('a dependency that a tag repeats', () => {
+    const app = withFields({ a: flag({ dependsOn: ['b'], allOrNoneOf: 't' }), b: flag({ allOrNoneOf: 't' }) });
+    expect(app.errors('--a')).toEqual(['missing-dependency']);
   });
 
   test('a dependency that is also required', () => {
@@ -163,6 +168,9 @@ describe('subsets', () => {
 
   test('a subset counts as typed right after its parent', () =>
     expect(app.errors('--gap --icon')).toEqual(['missing-dependency']));
+
+  test('a parent that is turned off again puts nothing early on the line', () =>
+    expect(app.errors('--icon --no-icon --gap --width 1')).toEqual(['missing-dependency']));
 
   test('a message names what the user typed', () => {
     expect(app.says('--icon --plain')).toBe("error: '--color' (set by '--icon') conflicts with '--plain'");

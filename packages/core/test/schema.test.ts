@@ -20,7 +20,7 @@ test.each([
   ['no name at all', { a: flag({ long: false }) }, /neither a long nor a short name/],
   ['negatable without a long name', { a: flag({ long: false, short: 'a', negatable: true }) }, /needs a long name/],
   ['an unknown ref', { a: flag({ dependsOn: ['prot'] }), port: text() }, /did you mean 'port'\?.*not imported/],
-  ['a ref that is none', { a: flag({ dependsOn: [undefined] }) }, /no argument is declared/],
+  ['a ref that is none', { a: flag({ dependsOn: [undefined] }) }, /is no argument/],
   ['an unknown spec field', { a: flag({ dependOn: [] }) }, /unknown field 'dependOn'; did you mean 'dependsOn'/],
   ['a field of another kind', { a: text({ count: true }) }, /unknown field 'count'/],
   ['a field of the wrong type', { a: flag({ dependsOn: 'b' }) }, /'dependsOn' must be array/],
@@ -46,6 +46,11 @@ test.each([
     'both while unset',
     { a: flag({ dependsOn: [{ arg: 'b', when: 'always' }], conflictsWith: [{ arg: 'b', when: 'unset' }] }), b: flag() },
     /both depends/,
+  ],
+  [
+    'a subset in an exclusive set with its parent',
+    { a: flag({ subsets: ['b'], atMostOneOf: 't' }), b: flag({ atMostOneOf: 't' }) },
+    /they conflict/,
   ],
   ['a subset in conflict', { a: flag({ subsets: ['b'] }), b: flag({ conflictsWith: ['a'] }) }, /they conflict/],
   [
@@ -203,6 +208,7 @@ describe('adjust', () => {
 
   test.each([
     ['none', {}, /no argument is declared as 'none'/],
+    ['a', { default: 'yes' }, /must be a boolean/],
     ['a', { hide: true }, /unknown field 'hide'/],
     ['a', { exclude: true }, /adjust\(\) excluded '--a'/],
   ])('of %s with %j is refused', (id, changes, pattern) => {

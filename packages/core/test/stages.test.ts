@@ -86,7 +86,7 @@ describe('validate', () => {
 
   test('reports all refusals, returned or thrown', () => {
     const app = withFields({
-      a: text({ validate: () => 'too dull' }),
+      a: text({ validate: () => new Error('too dull') }),
       b: flag({ validate: fail(new UsageError('not today', { tip: 'wait' })) }),
       c: text({ required: true }),
     });
@@ -182,7 +182,7 @@ describe('a stage at the wrong time says how to mend it', () => {
     [(app) => app.parse([]) && app.validateAsync() && app.actions(), /await it/],
     [
       (app) => app.parse([]) && app.define({ late: flag() }) && app.help() && app.validate(),
-      /declared at .*stages\.test\.ts:\d+:\d+ after parse/,
+      /declared or configured at .*stages\.test\.ts:\d+:\d+ after parse/,
     ],
   ])('%s', (misuse, pattern) => {
     expect(() => misuse(withFields({ a: flag() }))).toThrow(pattern);

@@ -91,7 +91,7 @@ test('the words name the command, and leave out defaults and secrets', () => {
 test('values that the program has changed are spelled anew', () => {
   const typed = {
     wait: option({ type: duration() }),
-    size: option({ type: bytes() }),
+    quota: option({ type: bytes() }),
     day: option({ type: date() }),
     ...fields,
   };
@@ -99,7 +99,7 @@ test('values that the program has changed are spelled anew', () => {
   app.read('--wait 1s --ports 1 -v a b');
   Object.assign(app.values, {
     wait: 90_000,
-    size: 2048,
+    quota: 2048,
     day: new Date('2020-01-02'),
     verbose: 2,
     cache: false,

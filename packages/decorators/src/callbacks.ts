@@ -31,7 +31,7 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
   const { stage, ref, options, call } = callback;
   const command = commandOf(draft, group);
   if (!command) return;
-  const argument = findRef(draft, ref, command, group);
+  const argument = findRef(draft, ref, command, { group, site: callback.site });
   let problem = misfits(options, { when: WHEN });
   if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
   else if (!isWithin(command, argument.command) && !isWithin(argument.command, command)) {

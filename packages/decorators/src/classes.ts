@@ -14,6 +14,8 @@ import { attach } from './callbacks';
 /** A decorated class, as the machinery sees it. */
 export type Class = Target & (new () => Target);
 
+export const UNKNOWN_CLASS = '(a class)';
+
 /** A decorated instance field or method, which waits for an instance. */
 export interface Member {
   readonly field: string;
@@ -60,7 +62,7 @@ export function classesOf(state: State): Classes {
 /** A static field called `name` takes the place of the class's, and its value is not for printing. */
 export function nameOf(owner: object): string {
   const { writable, value } = Object.getOwnPropertyDescriptor(owner, 'name') ?? {};
-  return (!writable && value) || 'class';
+  return (!writable && value) || UNKNOWN_CLASS;
 }
 
 export function groupOf(state: State, owner: Class, site: Site): Group {
@@ -122,6 +124,6 @@ function finish(draft: Draft): void {
   for (const [message, place] of classes.problems) complain(draft, message, [place()]);
   for (const member of classes.unclaimed) {
     const message = `the instance member '${member.field}' would be lost: make it static, or put @Group() on its class and read it with get()`;
-    complain(draft, message, [describeDeclaration(member.className ?? 'class', member)]);
+    complain(draft, message, [describeDeclaration(member.className ?? UNKNOWN_CLASS, member)]);
   }
 }

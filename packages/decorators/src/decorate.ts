@@ -1,4 +1,4 @@
-import { type CommandSpec, date, type GroupOptions, type Ref, url } from '@argloom/core';
+import { type CommandSpec, date, type GroupOptions, type Ref, SchemaError, url } from '@argloom/core';
 import {
   addTo,
   type CallbackDeclaration,
@@ -14,7 +14,7 @@ import {
   type State,
   type Target,
 } from '@argloom/core/machinery';
-import { addMember, type Class, classesOf, groupOf, instanceOf, type Member, nameOf } from './classes';
+import { addMember, type Class, classesOf, groupOf, instanceOf, type Member, nameOf, UNKNOWN_CLASS } from './classes';
 
 /** A decorator of either dialect. A standard one is given a context where an experimental one is given a key. */
 type Decorator = (
@@ -26,7 +26,7 @@ type Decorator = (
 type Method = (this: unknown, value?: unknown) => unknown;
 
 function refuse(state: State, message: string, field: unknown, site: Site): undefined {
-  classesOf(state).problems.push([message, () => describeDeclaration('class', { field: String(field), site })]);
+  classesOf(state).problems.push([message, () => describeDeclaration(UNKNOWN_CLASS, { field: String(field), site })]);
 }
 
 /** The compiler's `design:type`, if reflect-metadata is loaded. `Object` and `Array` say too little to be types. */
@@ -58,14 +58,22 @@ function announce(state: State, instance: object, member: Member): void {
   if (constructing) addTo(constructing, instance, member);
 }
 
+/** Without its parentheses, a decorator is given the class or its prototype for a spec, and declares nothing. */
+function checkCalled(spec: unknown): void {
+  if (typeof spec === 'function' || Object.hasOwn(Object(spec), 'constructor')) {
+    throw new SchemaError(['a decorator needs its parentheses, as in @Flag() or @Group()']);
+  }
+}
+
 export function decorateField(state: State, kind: Kind, spec: Spec = {}, site: Site): Decorator {
+  checkCalled(spec);
   return (target, context, descriptor) => {
     const isStandard = typeof context === 'object';
     const field = isStandard ? context.name : context;
     const isField = isStandard ? context.kind === 'field' && !context.private : !descriptor?.value && !descriptor?.get;
     invalidate(state, site);
     if (!isField || typeof field !== 'string')
-      return refuse(state, `a ${kind} must be a public field with a plain name`, field, site);
+      return refuse(state, `a ${kind} must be a public field, and its decorator needs parentheses`, field, site);
     if ('default' in spec)
       refuse(state, "a decorated field takes no 'default': its initial value is the default", field, site);
     const annotation = isStandard ? undefined : annotationOf(target as object, field);
@@ -146,6 +154,7 @@ export function decorateMethod(
 }
 
 export function decorateGroup(state: State, options: GroupOptions = {}, site: Site): Decorator {
+  checkCalled(options);
   return (target) => {
     const owner = target as Class;
     const classes = classesOf(state);

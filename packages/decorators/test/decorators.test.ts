@@ -53,7 +53,7 @@ test('instance fields are read with get, and a subclass reuses them under anothe
   abstract class Connection {
     @Option() host = 'localhost';
     @Option({ type: integer() }) port = 5432;
-    @Flag({ dependsOn: ['host'] }) tls = false;
+    @Flag({ dependsOn: [ref(() => Connection, 'host')] }) tls = false;
     @Action('host') connect(host) {
       connected.push(`${host}:${this.port}`);
     }
@@ -77,6 +77,23 @@ test('instance fields are read with get, and a subclass reuses them under anothe
     'localhost',
   ]);
   expect((await go('--db-host a --replica-tls')).stderr).toContain("'--replica-tls' requires '--replica-host'");
+});
+
+test("an inherited ref follows the subclass, while the subclass's own ref stays with the base", () => {
+  const { Flag, Group, check } = program();
+  @Group({ prefix: 'a' })
+  class A {
+    @Flag() base = false;
+    @Flag({ dependsOn: [ref(() => A, 'base')] }) inherited = false;
+  }
+  @Group({ prefix: 'b' })
+  class _B extends A {
+    @Flag({ dependsOn: [ref(() => A, 'base')] }) own = false;
+  }
+  expect(check('--b-inherited --b-own').stderr).toMatch(
+    /'--b-inherited' requires '--b-base'\n.*'--b-own' requires '--a-base'/,
+  );
+  expect(() => Flag(A)).toThrow(/parentheses/);
 });
 
 test('an instance field without @Group is never lost, even before a class that has one', () => {

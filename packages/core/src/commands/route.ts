@@ -1,5 +1,6 @@
 import { isFlooded, report, reportAt } from '../output/diagnostics';
 import type { HelpEntry } from '../output/help-page';
+import { echoWord } from '../output/secrets';
 import { suggest } from '../output/suggest';
 import { compareText, enumerate, quote } from '../output/text';
 import type { Run } from '../parse/run';
@@ -31,7 +32,7 @@ function reportUnknown(scan: Scan, word: string): void {
   if (offersHelp(run.schema, run.command)) words.push('help');
   const under = run.command.name && ` for ${quote(run.command.name)}`;
   const tip = suggest(word, words) ?? listOfCommands(run.command);
-  reportAt(run, 'unknown-command', `unknown command ${quote(word)}${under}`, scan.at, undefined, tip);
+  reportAt(run, 'unknown-command', `unknown command ${echoWord(run, scan.at)}${under}`, scan.at, undefined, tip);
   scan.lost = true;
   scan.wantsHelp = false;
 }

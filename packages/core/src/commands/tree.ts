@@ -1,12 +1,11 @@
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING } from '../declare/shape';
 import { locate } from '../declare/site';
 import type { CommandDeclaration } from '../declare/state';
-import { suggest } from '../output/suggest';
 import { compareText, quote } from '../output/text';
 import { complain, type Draft } from '../schema/draft';
 import { addTo, type Command, createCommand } from '../schema/model';
 import { isWellFormed } from '../schema/names';
-import { waitsForLoad } from '../schema/refs';
+import { notDeclared, waitsForLoad } from '../schema/refs';
 
 const COMMAND: Shape = { name: STRING, help: STRING, aliases: ARRAY, hidden: BOOLEAN, run: FUNCTION, load: FUNCTION };
 
@@ -80,6 +79,5 @@ export function build(draft: Draft): void {
 export function find(draft: Draft, name: string): Command | string {
   // A module that is not loaded yet may still declare the command.
   if (draft.commands.has(name) || waitsForLoad(draft, name, undefined)) return ensure(draft, name);
-  const tip = suggest(name, draft.commands.keys());
-  return `no command is declared as ${quote(name)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
+  return notDeclared('command', name, draft.commands.keys());
 }

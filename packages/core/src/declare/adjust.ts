@@ -1,6 +1,7 @@
 import { complain, type Draft } from '../schema/draft';
 import type { Argument } from '../schema/model';
 import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
+import { typeOfValue } from '../types/convert';
 import type { Ref } from './ref';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from './shape';
 import { locate, type Site } from './site';
@@ -45,7 +46,9 @@ function apply(draft: Draft): void {
     const [argument] = found;
     const problem = misfits(changes, ADJUSTMENT);
     const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
+    const [before, after] = [argument?.initial, changes?.default].map(typeOfValue);
     if (problem) refuse(problem);
+    else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
     else if (found.length > 1)
       refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
     else if (argument) change(argument, changes);

@@ -68,11 +68,13 @@ export type TypedSpec<T, Multiple extends boolean, Default, V, A> = ValueSpec<T,
 type Allowed<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : Value;
 
 /** What `define` adds to a spec, and reads the field's type from. */
-interface Presence<Default, Required, Rivals> {
+interface Presence<Default, Required, Rivals, Tag> {
   /** The value while the argument is unset. */
   default?: Default;
   required?: Required | undefined;
   conflictsWith?: Rivals;
+  exactlyOneOf?: Tag;
+  atMostOneOf?: Tag;
 }
 
 /** Refuses a default of another type, and a spec with nothing to read its type from. */
@@ -82,14 +84,20 @@ type Consistent<T, Multiple, Default> = undefined extends T
     : { default?: Allowed<Collected<ItemOf<T, Default>, Multiple>> | undefined }
   : { default?: Allowed<Collected<Output<T>, Multiple>> | undefined };
 
-type DefinedSpec<T, Multiple extends boolean, Default, Required, Rivals, V, A> = TypedSpec<T, Multiple, Default, V, A> &
-  Presence<Default, Required, Rivals> &
+type DefinedSpec<T, Multiple extends boolean, Default, Required, Rivals, Tag, V, A> = TypedSpec<
+  T,
+  Multiple,
+  Default,
+  V,
+  A
+> &
+  Presence<Default, Required, Rivals, Tag> &
   NoInfer<Consistent<T, Multiple, Default>>;
 
 /** A required argument has a value after `validate`, unless its own spec names a conflict that excuses it. */
-type DefinedValue<T, Multiple, Default, Required, Rivals> =
+type DefinedValue<T, Multiple, Default, Required, Rivals, Tag> =
   | Collected<ItemOf<T, Default>, Multiple>
-  | ([Required, Rivals] extends [true, undefined] ? never : Unset<T, Multiple, Default>);
+  | ([Required, Rivals, Tag] extends [true, undefined, undefined] ? never : Unset<T, Multiple, Default>);
 
 /** A switch, for `define`: a `boolean`, or a `number` with `count`. */
 export function flag<Count extends boolean = false>(
@@ -106,11 +114,12 @@ export function option<
   const Default = undefined,
   Required extends Spec['required'] = false,
   Rivals extends Spec['conflictsWith'] = undefined,
+  Tag extends Spec['exactlyOneOf'] = undefined,
   V extends When = 'set',
   A extends When = 'set',
 >(
-  spec: DefinedSpec<T, Multiple, Default, Required, Rivals, V, A> & NoInfer<NamedValueSpec<ItemOf<T, Default>>>,
-): NoInfer<Field<DefinedValue<T, Multiple, Default, Required, Rivals>>>;
+  spec: DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A> & NoInfer<NamedValueSpec<ItemOf<T, Default>>>,
+): NoInfer<Field<DefinedValue<T, Multiple, Default, Required, Rivals, Tag>>>;
 export function option(spec: object = {}): Field {
   return { kind: 'option', spec };
 }
@@ -122,11 +131,12 @@ export function positional<
   const Default = undefined,
   Required extends Spec['required'] = false,
   Rivals extends Spec['conflictsWith'] = undefined,
+  Tag extends Spec['exactlyOneOf'] = undefined,
   V extends When = 'set',
   A extends When = 'set',
 >(
-  spec: DefinedSpec<T, Multiple, Default, Required, Rivals, V, A> & PlaceSpec,
-): NoInfer<Field<DefinedValue<T, Multiple, Default, Required, Rivals>>>;
+  spec: DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A> & PlaceSpec,
+): NoInfer<Field<DefinedValue<T, Multiple, Default, Required, Rivals, Tag>>>;
 export function positional(spec: object = {}): Field {
   return { kind: 'positional', spec };
 }

@@ -2,7 +2,6 @@ import { type Entry, indexAt, type Run, type Source, sourceAt, sourceOfEntry } f
 import type { Argument } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { printable, quote, shorten } from './text';
-import { echo, isSecretValue, MASK } from './values';
 
 /** What kind of mistake a diagnostic is about. The codes are stable, while messages may improve. */
 export type DiagnosticCode =
@@ -40,8 +39,7 @@ export interface Diagnostic {
 type Severity = Diagnostic['severity'];
 
 export const MOST_PRINTED = 20;
-const LONGEST_MESSAGE = 1200;
-const SHORTEST_LEAK = 6;
+export const LONGEST_MESSAGE = 1200;
 
 /** Whether further diagnostics will only be counted, so that a costly tip would be wasted. */
 export const isFlooded = (run: Run): boolean => run.diagnostics.length - run.printed >= MOST_PRINTED;
@@ -119,43 +117,4 @@ export function reportConflict(run: Run, a: Argument, b: Argument): void {
   const tip = a.spec.required === true && b.spec.required === true ? 'give exactly one of them' : undefined;
   const message = `${describeEntry(run, subject)} conflicts with ${describeEntry(run, object)}`;
   report(run, 'conflict', message, subject.argument, Math.max(first.at, second.at), tip);
-}
-
-/** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
-export function maskSecrets(run: Run, message: string): string {
-  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
-  const text = shorten(message, LONGEST_MESSAGE);
-  let masked = '';
-  let hiddenUntil = -1;
-  for (let at = 0; at < text.length && run.secrets.length; at++) {
-    const wasHidden = at <= hiddenUntil;
-    for (const secret of run.secrets) {
-      const size = Math.min(secret.length, SHORTEST_LEAK);
-      if (at + size <= text.length && secret.includes(text.slice(at, at + size)))
-        hiddenUntil = Math.max(hiddenUntil, at + size - 1);
-    }
-    masked += at > hiddenUntil ? text[at] : wasHidden ? '' : MASK;
-  }
-  return masked || text;
-}
-
-/** Reports that a type, `onParse` or a validator refused an argument's value. */
-export function reportRefusal(
-  run: Run,
-  code: 'bad-value' | 'invalid',
-  argument: Argument,
-  entry: Entry | undefined,
-  reason: string,
-  tip: string | undefined,
-): void {
-  const isBuiltin = code === 'bad-value' && entry?.value === undefined && argument.type.info.name !== 'custom';
-  // A validator judges all the repeats together, so no single text is to blame.
-  const text = code === 'invalid' && argument.collects ? undefined : entry?.text;
-  const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
-  const opening = text === undefined ? subject : `invalid value ${echo(argument, text)} for ${subject}`;
-  // A list's reason quotes the item, and a type's tip respells the text.
-  const why =
-    !argument.secret && isBuiltin ? reason : maskSecrets(run, isBuiltin ? reason.replace(/^'.*': /, '') : reason);
-  const advice = isBuiltin ? (argument.secret ? undefined : tip) : tip && maskSecrets(run, tip);
-  report(run, code, `${opening}: ${why}`, argument, entry?.last, advice);
 }

@@ -69,7 +69,7 @@ function termOf(argument: Argument, names: readonly string[]): string {
 
 function notesOf(argument: Argument, command: Command, members: Map<object, string>): string[] {
   const { spec, links, type, group } = argument;
-  const { choices, min, max } = type.info.item ?? type.info;
+  const item = type.info.item ?? type.info;
   const notes: string[] = [];
   const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${text}`);
   const isShown = (other: Argument) => !other.hidden && isWithin(command, other.command);
@@ -81,8 +81,8 @@ function notesOf(argument: Argument, command: Command, members: Map<object, stri
   };
   if (spec.required === 'sometimes') notes.push('sometimes required');
   else if (spec.required && group.options.title && argument.kind !== 'positional') notes.push('required');
-  note('choices', choices?.join(', '));
-  note('range', rangeText({ min, max }));
+  note('choices', item.choices?.join(', '));
+  note('range', rangeText(item));
   note('separator', type.info.separator && `'${type.info.separator}'`);
   note('default', spec.required === true ? undefined : defaultText(argument));
   note('env', argument.env);

@@ -1,14 +1,5 @@
 import type { Argument } from '../schema/model';
 import { formatValue } from '../types/value-type';
-import { quote } from './text';
-
-/** Stands in for a secret. */
-export const MASK = '***';
-
-export const isSecretValue = ({ secret, kind }: Argument): boolean => secret && kind !== 'flag';
-
-/** An argument's text, quoted for a message. */
-export const echo = (argument: Argument, text: string): string => quote(argument.secret ? MASK : text);
 
 /** A field's value as text, or `undefined` if it has no telling one. */
 export function valueText({ spec, type }: Argument, value: unknown): string | undefined {

@@ -1,7 +1,9 @@
 import { fresh } from '../declare/define';
 import { SchemaError, UsageError } from '../errors';
-import { describeEntry, reportEntry, reportRefusal } from '../output/diagnostics';
+import { describeEntry, reportEntry } from '../output/diagnostics';
+import { reportRefusal } from '../output/refusal';
 import { inTurn, isPromise, type Pending } from '../pending';
+import { declaredAt } from '../schema/draft';
 import type { Argument } from '../schema/model';
 import { consult, waitFor } from '../stages/callbacks';
 import { type Entry, hostOf, type Run } from './run';
@@ -18,7 +20,7 @@ function refuse(run: Run, entry: Entry, reason: string, tip?: string): undefined
 }
 
 function refuseText(run: Run, entry: Entry, error: unknown): undefined {
-  if (error instanceof SchemaError) throw error;
+  if (error instanceof SchemaError) throw new SchemaError([`${error.message}\n    ${declaredAt(entry.argument)}`]);
   return refuse(
     run,
     entry,

@@ -1,20 +1,28 @@
 import { isFlooded, reportAt } from '../output/diagnostics';
+import { echoWord, isSecretValue, MASK } from '../output/secrets';
 import { quote } from '../output/text';
-import { MASK } from '../output/values';
+import { conflictTest } from '../schema/conflicts';
 import type { Argument } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
 import { viewOf } from '../schema/view';
-import { createEntry, type Run } from './run';
+import { createEntry, type Entry, type Run, setBy } from './run';
 import type { Scan } from './scan';
 
-/** How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`. */
-export function shares(positionals: readonly Argument[], operands: number): number[] {
+/**
+ * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
+ * One that the named arguments conflict out is not required, so in `cp --stdin DEST` the operand passes it by.
+ */
+export function shares(positionals: readonly Argument[], operands: number, line: Scan['items']): number[] {
+  const isExcused = positionals.some(({ links }) => links.rivals.size + links.sets.length)
+    ? conflictTest(setBy(line.filter((item): item is Entry => !!item.argument)))
+    : undefined;
+  const isRequired = (argument: Argument) => argument.spec.required === true && !isExcused?.(argument);
   let left = operands;
-  const counts = positionals.map(({ spec }) => (spec.required === true && left-- > 0 ? 1 : 0) as number);
+  const counts = positionals.map((argument) => (isRequired(argument) && left-- > 0 ? 1 : 0) as number);
   let multiple = -1;
-  positionals.forEach(({ spec }, place) => {
-    if (spec.required !== true && left-- > 0) counts[place] = 1;
-    if (spec.multiple) multiple = place;
+  positionals.forEach((argument, place) => {
+    if (!counts[place] && left-- > 0) counts[place] = 1;
+    if (argument.spec.multiple) multiple = place;
   });
   if (multiple >= 0 && left > 0) counts[multiple] = left + 1;
   return counts;
@@ -38,17 +46,10 @@ function meetExtra(run: Run, at: number): void {
   if (extraOperands === 'keep' || extraOperands === 'warn') run.rest.push(word);
   if (extraOperands === 'keep' || extraOperands === 'ignore') return;
   // `--token= abc` and an unquoted passphrase leave a secret, or part of it, standing alone.
-  const shown = run.typed.at(-1)?.argument.secret ? MASK : word;
+  const shown = isSecretValue(run.typed.at(-1)?.argument) ? quote(MASK) : echoWord(run, at);
   const tip = isFlooded(run) ? undefined : extraOperandTip(run, word);
-  reportAt(
-    run,
-    'extra-operand',
-    `unexpected operand ${quote(shown)}`,
-    at,
-    undefined,
-    tip,
-    extraOperands === 'warn' ? 'warning' : 'error',
-  );
+  const severity = extraOperands === 'warn' ? 'warning' : 'error';
+  reportAt(run, 'extra-operand', `unexpected operand ${shown}`, at, undefined, tip, severity);
 }
 
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
@@ -56,7 +57,7 @@ export function dealOperands(scan: Scan): void {
   const { run } = scan;
   const { positionals, capacity } = viewOf(run.schema, run.command);
   let surplus = scan.operands - capacity;
-  const counts = shares(positionals, scan.operands);
+  const counts = shares(positionals, scan.operands, scan.items);
   let place = -1;
   let room = 0;
   for (const item of scan.items) {

@@ -6,8 +6,8 @@ import { firstReached } from './subsets';
 
 /** Checks the relations with `when: 'parse'`. They hold of the final values, so a later `--no-x` counts. */
 export function checkParseRelations(run: Run, related: readonly Argument[]): void {
-  const beforeLine = firstReached(run.lower);
-  const onLine = firstReached(run.typed);
+  const beforeLine = firstReached(run, run.lower);
+  const onLine = firstReached(run, run.typed);
   const reported = new Set<Argument>();
   for (const argument of related.filter((one) => isSetIn(run, one))) {
     const entry = run.slots[argument.slot] as Entry;

@@ -1,6 +1,6 @@
 import { getsText } from '../schema/contradictions';
 import { type Argument, type Command, isWithin, type Subset, turnsOn } from '../schema/model';
-import { createEntry, type Entry } from './run';
+import { createEntry, type Entry, isSetIn, type Run } from './run';
 
 function subsetEntry(parent: Entry, subset: Subset): Entry {
   const passed = getsText(parent.argument, subset);
@@ -48,14 +48,15 @@ export function withSubsets(given: Entry[], command: Command, isFree?: (entry: E
 }
 
 /** When the entries first reach each argument, winning or not: a subset counts as typed right after its parent. */
-export function firstReached(given: readonly Entry[]): Map<Argument, number> {
+export function firstReached(run: Run, given: readonly Entry[]): Map<Argument, number> {
   const reached = new Map<Argument, number>();
   const stack = given
     .filter(({ on }) => on)
     .map(({ argument }) => argument)
     .reverse();
   for (let argument = stack.pop(); argument; argument = stack.pop()) {
-    if (reached.has(argument)) continue;
+    // One that ends up turned off implies nothing.
+    if (reached.has(argument) || !isSetIn(run, argument)) continue;
     reached.set(argument, reached.size);
     for (const { other, value } of argument.links.subsets.toReversed()) if (turnsOn(other, value)) stack.push(other);
   }

@@ -1,7 +1,7 @@
 import { isFlooded, reportAt } from '../output/diagnostics';
+import { MASK } from '../output/secrets';
 import { closest, didYouMean } from '../output/suggest';
 import { enumerate, quote } from '../output/text';
-import { echo } from '../output/values';
 import { addTo, type Command, lookUp } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
 import { viewOf } from '../schema/view';
@@ -74,7 +74,7 @@ export function warnOfOptionAsValue(run: Run, entry: Entry): void {
   const { argument, text = '' } = entry;
   if (optionAsValue === 'allow' || !lookUp(run.command, 'names', text)) return;
   entry.failed = optionAsValue === 'error';
-  const message = `the option ${echo(argument, text)} is taken as the value of ${quotedLabel(argument)}`;
+  const message = `the option ${quote(argument.secret ? MASK : text)} is taken as the value of ${quotedLabel(argument)}`;
   const tip = `if that is meant, attach it${argument.long && !argument.secret ? `: --${argument.long}=${text}` : ''}`;
   reportAt(run, 'option-as-value', message, entry.last, argument, tip, entry.failed ? 'error' : 'warning');
 }

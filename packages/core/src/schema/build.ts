@@ -12,6 +12,7 @@ import { type Argument, type Command, createCommand, type Schema, type TaggedSet
 import { claimNames } from './names';
 import { applyOrder } from './order';
 import { arrangePositionals } from './positionals';
+import { notDeclared } from './refs';
 import { link } from './relations';
 
 const GROUP: Shape = { title: STRING, prefix: STRING, command: STRING };
@@ -23,7 +24,7 @@ export function commandOf(draft: Draft, group: Group): Command | undefined {
   if (!misfit && !options.command) return draft.root;
   const found = misfit ?? draft.state.commands?.router.find(draft, options.command as string);
   if (typeof found === 'object') return found;
-  const problem = found ?? `no command is declared as '${options.command}'; is its module not imported?`;
+  const problem = found ?? notDeclared('command', options.command as string, []);
   complain(draft, problem, [`${className} (${locate(group.site)})`]);
   return undefined;
 }

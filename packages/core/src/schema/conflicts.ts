@@ -2,6 +2,12 @@ import type { Argument, TaggedSet } from './model';
 
 export const isExclusive = ({ rule }: TaggedSet): boolean => rule === 'exactlyOneOf' || rule === 'atMostOneOf';
 
+export const shareExclusiveSet = (a: Argument, b: Argument): boolean =>
+  a.links.sets.some((set) => isExclusive(set) && b.links.sets.includes(set));
+
+/** Whether the two cannot be set together. */
+export const exclude = (a: Argument, b: Argument): boolean => a.links.rivals.has(b) || shareExclusiveSet(a, b);
+
 /**
  * Returns a test for whether an argument is conflicted out while those in `set` are set.
  * It excuses required arguments, drops the values of lower layers and thins out completion.

@@ -1,6 +1,7 @@
 import type { Phase } from '../declare/spec';
 import { quote } from '../output/text';
 import { isPromise } from '../pending';
+import { exclude } from './conflicts';
 import { complain, type Draft } from './draft';
 import { type Argument, type Subset, turnsOn } from './model';
 import { labelOf, quotedLabel } from './names';
@@ -59,7 +60,7 @@ function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
     complain(draft, `${quotedLabel(other)} is a subset of ${quotedLabel(parent)}, but ${problem}`, [parent, other]);
   const sets = turnsOn(other, value);
   const parentMayLackText = parent.kind === 'flag' || parent.spec.implicitValue !== undefined;
-  if (sets && parent.links.rivals.has(other)) refuse('they conflict');
+  if (sets && exclude(parent, other)) refuse('they conflict');
   if (sets && other.links.dependsOn.some((relation) => relation.other === parent && relation.when !== 'unset')) {
     refuse('it depends on its parent');
   }

@@ -1,6 +1,7 @@
 import type { Kind, List, Phase, SetRule } from '../declare/spec';
+import { MASK } from '../output/secrets';
 import { compareText } from '../output/text';
-import { defaultText, MASK } from '../output/values';
+import { defaultText } from '../output/values';
 import type { TypeInfo } from '../types/value-type';
 import {
   type Argument,

@@ -1,4 +1,5 @@
 import type { FieldRef, Ref } from '../declare/ref';
+import type { Site } from '../declare/site';
 import type { Group } from '../declare/state';
 import { SchemaError } from '../errors';
 import { suggest } from '../output/suggest';
@@ -23,15 +24,31 @@ function indexOf(schema: Schema): RefIndex {
   return index;
 }
 
-export function argumentOfField(schema: Schema, ref: FieldRef | undefined): Argument | undefined {
-  const { fields } = indexOf(schema);
+function ownerOf(schema: Schema, ref: FieldRef | undefined): object | undefined {
   try {
-    const { owner, field } = ref as FieldRef;
-    return fields.get(fields.has(owner) || typeof owner !== 'function' ? owner : owner())?.get(field);
+    const { owner } = ref as FieldRef;
+    return indexOf(schema).fields.has(owner) || typeof owner !== 'function' ? owner : owner();
   } catch {
     // It is no ref at all, or its owner is not initialised yet. The caller reports it as unknown.
     return undefined;
   }
+}
+
+/** The declaration that holds a ref. */
+export interface Holder {
+  readonly group: Group;
+  readonly site: Site;
+}
+
+export function argumentOfField(schema: Schema, ref: FieldRef, holder?: Holder): Argument | undefined {
+  const { fields } = indexOf(schema);
+  const owner = ownerOf(schema, ref);
+  const named = owner && fields.get(owner)?.get(ref.field);
+  if (!holder || !owner || !{}.isPrototypeOf.call(owner, holder.group.owner)) return named;
+  // A member that a subclass inherits refers to the subclass's copy of a field, as an id would.
+  const isInherited =
+    !named || [...named.group.fields, ...named.group.callbacks].some(({ site }) => site === holder.site);
+  return (isInherited && fields.get(holder.group.owner)?.get(ref.field)) || named;
 }
 
 /** The arguments that an id could mean when none of `command`'s own or inherited ones has it. */
@@ -41,9 +58,10 @@ function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
   return related.length ? related : all;
 }
 
-/** Resolves a ref as seen from `command`: in `group` first, then outwards, then wherever it is unique. */
-export function findRef(schema: Schema, ref: Ref, command: Command, group?: Group): Argument | undefined {
-  if (typeof ref !== 'string') return argumentOfField(schema, ref);
+/** Resolves a ref as seen from `command`: in the holder's group first, then outwards, then wherever it is unique. */
+export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Holder): Argument | undefined {
+  if (typeof ref !== 'string') return argumentOfField(schema, ref, holder);
+  const group = holder?.group;
   const near = lookUp(command, 'ids', ref);
   const prefix = group?.options.prefix;
   // Without a prefix, a group's member can differ from `near` only if `adjust` renamed or dropped it.
@@ -66,16 +84,17 @@ export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined
 
 /** Says why a ref resolves to nothing. */
 export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
-  const rivals = typeof ref === 'string' ? elsewhere(schema, ref, schema.root) : [];
-  if (rivals.length > 1) return `${refText(ref)} is ambiguous: write ${enumerate(rivals.map(keyOf), quote, 'or')}`;
-  const tip =
-    withTip &&
-    typeof ref === 'string' &&
-    suggest(
-      ref,
-      schema.arguments.map((one) => one.id),
-    );
-  return `no argument is declared as ${refText(ref)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
+  if (typeof ref !== 'string')
+    return `${refText(ref)} is no argument: name a declared field of a class, or of what define() returned`;
+  const rivals = elsewhere(schema, ref, schema.root);
+  if (rivals.length > 1) return `${quote(ref)} is ambiguous: write ${enumerate(rivals.map(keyOf), quote, 'or')}`;
+  const ids = withTip ? schema.arguments.map(({ id }) => id) : [];
+  return notDeclared('argument', ref, ids);
+}
+
+export function notDeclared(what: string, name: string, candidates: Iterable<string>): string {
+  const tip = suggest(name, candidates);
+  return `no ${what} is declared as ${quote(name)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
 }
 
 /** Resolves a ref that a query or a plugin gave, or throws. */

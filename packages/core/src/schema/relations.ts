@@ -23,7 +23,7 @@ interface Item {
 /** Resolves a ref in the spec field `field`. Complains, and returns nothing, unless a tie between the two can hold. */
 export function resolve(draft: Draft, argument: Argument, field: string, ref: Ref): Argument | undefined {
   const { command } = argument;
-  const other = findRef(draft, ref, command, argument.group);
+  const other = findRef(draft, ref, command, { group: argument.group, site: argument.declaration.site });
   const isDependency = field === 'dependsOn';
   let problem: string;
   if (!other) {

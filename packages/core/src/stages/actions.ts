@@ -1,6 +1,7 @@
 import type { State } from '../declare/state';
 import { UsageError } from '../errors';
-import { maskSecrets, report } from '../output/diagnostics';
+import { report } from '../output/diagnostics';
+import { maskSecrets } from '../output/secrets';
 import type { Run } from '../parse/run';
 import { isPromise } from '../pending';
 import type { Argument } from '../schema/model';

@@ -21,7 +21,8 @@ export function consult(
   ask: () => unknown,
   next: (reason: string | undefined, tip?: string) => undefined,
 ): Pending {
-  const returned = (verdict: unknown) => next(typeof verdict === 'string' ? verdict : undefined);
+  const returned = (verdict: unknown) =>
+    next(typeof verdict === 'string' ? verdict : verdict instanceof Error ? verdict.message : undefined);
   const threw = (error: unknown) => {
     if (error instanceof UsageError) return next(error.message || 'refused', error.tip);
     throw error;

@@ -14,7 +14,7 @@ export function latestRun(state: State, caller: string): Run {
 function whyNot({ stage, schema, state }: Run, expected: Stage): string {
   if (schema !== state.schema) {
     const place = state.latest ? ` at ${locate(state.latest)}` : '';
-    return `something was declared${place} after parse(): import its module before parse(), or parse again`;
+    return `something was declared or configured${place} after parse(): do that first, or parse again`;
   }
   if (stage === 'stopped') return 'the stage before it did not succeed: go on only if it returns true';
   if (stage === 'parsing' || stage === 'validating') return 'the stage before it has not finished: await it';

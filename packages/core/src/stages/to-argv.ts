@@ -157,7 +157,11 @@ function operandsOf(run: Run, entries: readonly Entry[]): string[] {
   const texts = positionals.map((positional) =>
     entries.filter(({ argument }) => argument === positional).flatMap((entry) => textsOfOperand(run, entry)),
   );
-  const counts = shares(positionals, texts.flat().length);
+  const counts = shares(
+    positionals,
+    texts.flat().length,
+    entries.filter(({ argument }) => argument.kind !== 'positional'),
+  );
   const misplaced = positionals.findLast((_, place) => texts[place]?.length !== counts[place]);
   return misplaced ? cannotSpell(misplaced, 'another positional would take its operand') : texts.flat();
 }

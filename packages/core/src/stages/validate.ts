@@ -1,5 +1,5 @@
 import type { State } from '../declare/state';
-import { reportRefusal } from '../output/diagnostics';
+import { reportRefusal } from '../output/refusal';
 import type { Run } from '../parse/run';
 import { inTurn, type Pending } from '../pending';
 import type { Argument, Callback } from '../schema/model';
@@ -32,6 +32,17 @@ function validateAll(run: Run, mayWait: boolean): Pending {
   return inTurn(checks, toValidate, validateArgument);
 }
 
+function conclude(run: Run): boolean {
+  if (run.diagnostics.length > run.printed + 1) {
+    // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
+    const said = new Set<string>();
+    run.diagnostics = run.diagnostics.filter(
+      ({ message }, at) => at < run.printed || said.size < said.add(message).size,
+    );
+  }
+  return finish(run, 'validated');
+}
+
 export function validate(state: State): boolean {
   const run = runAt(state, 'parsed', 'validate');
   try {
@@ -39,7 +50,7 @@ export function validate(state: State): boolean {
   } catch (error) {
     abort(run, error);
   }
-  return finish(run, 'validated');
+  return conclude(run);
 }
 
 export async function validateAsync(state: State): Promise<boolean> {
@@ -49,5 +60,5 @@ export async function validateAsync(state: State): Promise<boolean> {
   } catch (error) {
     abort(run, error);
   }
-  return finish(run, 'validated');
+  return conclude(run);
 }

@@ -3,7 +3,15 @@ import type { Host } from '../host';
 import { quote } from '../output/text';
 import { andThen, isPromise } from '../pending';
 import { toConverter } from './convert';
-import { type CollectionType, type Converter, formatValue, type Output, refuse, type Type } from './value-type';
+import {
+  type CollectionType,
+  type Converter,
+  checkOptions,
+  formatValue,
+  type Output,
+  refuse,
+  type Type,
+} from './value-type';
 
 /** What `list` can be told. */
 export interface ListOptions {
@@ -31,7 +39,9 @@ function parseItem(item: Converter, text: string, host: Host): unknown {
 
 /** Values with a separator between them, `a,b` by default. Repeats add up, and the empty text is no values. */
 export function list<S extends Type = StringConstructor>(type?: S, options?: ListOptions): CollectionType<Output<S>[]>;
-export function list(type: Type = String, { separator = ',' }: ListOptions = {}): CollectionType<unknown[]> {
+export function list(type: Type = String, options: ListOptions = {}): CollectionType<unknown[]> {
+  checkOptions('list', options, { separator: ['string'] });
+  const { separator = ',' } = options;
   const item = itemType(type, 'list');
   if (!separator) throw new SchemaError(['the separator of a list() cannot be empty']);
   const format = (values: unknown[]) => values.map((value) => formatValue(item, value)).join(separator);

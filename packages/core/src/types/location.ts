@@ -1,6 +1,5 @@
-import { SchemaError } from '../errors';
 import { pathKind } from '../host';
-import { type Converter, refuse, type ValueType } from './value-type';
+import { type Converter, checkOptions, refuse, type ValueType } from './value-type';
 
 /** What `path` requires. */
 export interface PathOptions {
@@ -11,10 +10,9 @@ export interface PathOptions {
 }
 
 /** A path, returned as typed. With `kind`, it must be an existing file or directory. */
-export function path({ kind, dash }: PathOptions = {}): ValueType<string> {
-  if (kind !== undefined && kind !== 'file' && kind !== 'directory') {
-    throw new SchemaError([`the kind of a path() must be 'file' or 'directory', not '${kind}'`]);
-  }
+export function path(options: PathOptions = {}): ValueType<string> {
+  checkOptions('path', options, { kind: ["'file'", "'directory'"], dash: ['boolean'] });
+  const { kind, dash } = options;
   const converter: Converter<string> = {
     info: { name: 'path', kind, dash },
     parse(text, host) {

@@ -1,5 +1,5 @@
 import { SchemaError } from '../errors';
-import { type Converter, refuse, type ValueType } from './value-type';
+import { type Converter, checkOptions, refuse, type ValueType } from './value-type';
 
 /** Inclusive bounds. */
 export interface Range<T = number> {
@@ -8,12 +8,17 @@ export interface Range<T = number> {
 }
 
 /** Such as `from 1 to 9`, or the empty text without bounds. */
-export function rangeText({ min, max }: Range<unknown>): string {
+export function rangeText(range: Range<number | bigint | string> & { radix?: number | undefined }): string {
+  const [min, max] = [range.min, range.max].map((bound) => bound?.toString(range.radix));
   if (min === undefined) return max === undefined ? '' : `at most ${max}`;
   return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
 }
 
-function checkRange({ min = -Infinity, max = Infinity }: Range<number | bigint>): void {
+const BOUND = ['number', 'bigint'];
+
+function checkRange(type: string, range: Range<number | bigint>, radix?: readonly string[]): void {
+  checkOptions(type, range, { min: BOUND, max: BOUND, ...(radix && { radix }) });
+  const { min = -Infinity, max = Infinity } = range;
   if (!(min <= max)) throw new SchemaError([`no number lies between min ${min} and max ${max}`]);
 }
 
@@ -32,7 +37,7 @@ function commaTip(text: string, decimals: boolean): string | undefined {
 
 /** A finite decimal number, such as `0.22` or `1e3`. `Number` is the same without bounds. */
 export function float(range: Range = {}): ValueType<number> {
-  checkRange(range);
+  checkRange('float', range);
   const converter: Converter<number> = {
     info: { name: 'float', min: range.min, max: range.max },
     parse(text) {
@@ -87,7 +92,7 @@ function readInteger(text: string, radix: number | undefined): number {
 /** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
 export function integer(options: Range & { radix?: number | undefined } = {}): ValueType<number> {
   const { min, max, radix } = options;
-  checkRange(options);
+  checkRange('integer', options, ['number']);
   if (radix !== undefined && !(Number.isInteger(radix) && radix >= 2 && radix <= 36)) {
     throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
   }
@@ -104,7 +109,7 @@ export function integer(options: Range & { radix?: number | undefined } = {}): V
 
 /** An integer of any size, spelled as for `integer`. `BigInt` is the same without bounds. */
 export function bigInteger(range: Range<bigint | number> = {}): ValueType<bigint> {
-  checkRange(range);
+  checkRange('bigInteger', range);
   const converter: Converter<bigint> = {
     info: { name: 'bigInteger', min: range.min?.toString(), max: range.max?.toString() },
     parse(text) {

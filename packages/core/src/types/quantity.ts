@@ -40,7 +40,7 @@ function readDuration(text: string): number {
   const part = /(\d+(?:\.\d+)?|\.\d+) ?(ms|[smhdw])(?: (?!$))?/gy;
   const parts = text.length > LONGEST_QUANTITY ? [] : [...text.matchAll(part)];
   if (!text || parts.map(([whole]) => whole).join('') !== text) {
-    refuse('expected a duration, such as 90s or 1h30m', 'each number needs a unit: ms, s, m, h, d or w');
+    refuse('expected a duration, such as 90s or 1h30m', 'write digits, then a unit: ms, s, m, h, d or w');
   }
   if (new Set(parts.map(([, , unit]) => unit)).size < parts.length) refuse('a unit is repeated');
   let total = 0;

@@ -1,4 +1,5 @@
-import { UsageError } from '../errors';
+import { misfits, type Shape } from '../declare/shape';
+import { SchemaError, UsageError } from '../errors';
 import type { Host } from '../host';
 
 /** What a type accepts, as plain data for help, completion and tools. */
@@ -80,6 +81,11 @@ export type Output<S> = S extends StandardSchema
     : S extends (text: string) => infer T
       ? Awaited<T>
       : never;
+
+export function checkOptions(type: string, options: unknown, shape: Shape): void {
+  const problem = misfits(options, shape);
+  if (problem) throw new SchemaError([`${type}(): ${problem}`]);
+}
 
 export function refuse(reason: string, tip?: string): never {
   throw new UsageError(reason, { tip });

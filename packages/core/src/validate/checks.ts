@@ -1,7 +1,7 @@
 import { describeArgument, report, reportConflict, reportEntry } from '../output/diagnostics';
 import { enumerate } from '../output/text';
 import { isSetIn, type Run, setBy } from '../parse/run';
-import { conflictTest, isExclusive } from '../schema/conflicts';
+import { conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/conflicts';
 import { appliesTo } from '../schema/contradictions';
 import { type Argument, isWithin, type Relation, type TaggedSet } from '../schema/model';
 import { quotedLabel } from '../schema/names';
@@ -47,12 +47,10 @@ function checkRequired(checks: Checks, argument: Argument): void {
   if (!isNew(checks, argument)) return;
   const { rivals, sets } = argument.links;
   const candidates = new Set([...rivals.keys(), ...sets.filter(isExclusive).flatMap(({ members }) => members)]);
-  const excludes = (a: Argument, b: Argument) =>
-    a.links.rivals.has(b) || a.links.sets.some((set) => isExclusive(set) && b.links.sets.includes(set));
   // Required arguments that all conflict with each other are one choice, and one mistake.
   const choice = [argument];
   for (const rival of candidates) {
-    if (isLacking(checks, rival) && choice.every((one) => excludes(one, rival)) && isNew(checks, rival))
+    if (isLacking(checks, rival) && choice.every((one) => exclude(one, rival)) && isNew(checks, rival))
       choice.push(rival);
   }
   if (choice.length > 1) {
@@ -94,8 +92,8 @@ function checkConflicts(checks: Checks, argument: Argument): void {
       if (!isSetIn(run, other)) continue;
       checks.failed.add(argument);
       // A tagged set that holds both reports them itself.
-      const shareSet = argument.links.sets.some((set) => isExclusive(set) && other.links.sets.includes(set));
-      if (!shareSet && isNew(checks, pair('conflict', argument, other))) reportConflict(run, argument, other);
+      if (!shareExclusiveSet(argument, other) && isNew(checks, pair('conflict', argument, other)))
+        reportConflict(run, argument, other);
     }
     return;
   }
@@ -104,13 +102,8 @@ function checkConflicts(checks: Checks, argument: Argument): void {
     if (!entry?.on || !appliesTo(when, false)) continue;
     checks.failed.add(argument).add(other);
     if (!isNew(checks, pair('conflict', argument, other))) continue;
-    const limit = when === 'unset' ? 'without' : 'with or without';
-    reportEntry(
-      run,
-      'conflict',
-      `${describeArgument(run, other)} cannot be used ${limit} ${quotedLabel(argument)}`,
-      entry,
-    );
+    const limit = when === 'unset' ? 'cannot be used without' : 'is always ruled out by';
+    reportEntry(run, 'conflict', `${describeArgument(run, other)} ${limit} ${quotedLabel(argument)}`, entry);
   }
 }
 

@@ -33,6 +33,7 @@ const values = define({
   guessedMany: option({ default: ['a'], multiple: true }),
   needed: option({ type: Number, required: true }),
   excusable: option({ type: Number, required: true, conflictsWith: ['on'] }),
+  tagged: option({ type: Number, required: true, atMostOneOf: 'tag' }),
   sometimes: option({ type: BigInt, required: 'sometimes' }),
   mode: option({ type: choice(['a', 'b']), default: 'a', implicitValue: 'b' }),
   level: option({ type: choice(Level), default: Level.Low }),
@@ -59,6 +60,7 @@ typeOf(values.guessed).is<number>(true);
 typeOf(values.guessedMany).is<string[]>(true);
 typeOf(values.needed).is<number>(true);
 typeOf(values.excusable).is<number | undefined>(true);
+typeOf(values.tagged).is<number | undefined>(true);
 typeOf(values.sometimes).is<bigint | undefined>(true);
 typeOf(values.mode).is<'a' | 'b'>(true);
 typeOf(values.level).is<Level>(true);

@@ -1,0 +1,4 @@
+import { run } from 'argloom';
+import './app.js';
+
+await run();
