@@ -14,7 +14,12 @@ const ENTRIES = {
   reflect: 'decorators/src/reflect',
   config: 'config/src/index',
   report: 'report/src/index',
+  completion: 'completion/src/index',
+  testing: 'testing/src/index',
 };
+
+/** The `argloom` command, and the module that it loads into a user's program. */
+const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe' };
 
 /** Where the private packages' declarations end up, under dist/types/. */
 const PRIVATE_PACKAGES = {
@@ -84,6 +89,6 @@ function writeDeclarations() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([bundle(ENTRIES, 'esm'), bundle(ENTRIES, 'cjs')]);
+await Promise.all([bundle({ ...ENTRIES, ...TOOLS }, 'esm'), bundle(ENTRIES, 'cjs')]);
 writeDeclarations();
 copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));

@@ -34,7 +34,7 @@ test('tasks', () => {
   expect(start('tasks', file, 'add', 'Sweep').stdout).toBe('added task 1\n');
   const { stdout, stderr } = start('tasks', 'ls', file, '--report');
   expect(stdout).toBe('1. [ ] Sweep\n');
-  expect(stderr).toMatch(/limit +10 +\(list\.limit in tasks\.config\.json:3\)[\s\S]*Timers:\n {2}storage/);
+  expect(stderr).toMatch(/limit +10 +\(list\.limit in tasks\.config\.jsonc:3\)[\s\S]*Timers:\n {2}storage/);
 });
 
 test('timing', () => {

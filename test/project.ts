@@ -60,10 +60,14 @@ export function execute(command, words, options = {}) {
 
 export const node = (cwd, words, options = {}) => execute(process.execPath, words, { cwd, ...options });
 
-/** `describe`, or a skip that says why, where a program is not installed. In CI nothing may be missing. */
-export function describeWith(program, name, body) {
-  const isThere = process.platform !== 'win32' && spawnSync('sh', ['-c', `command -v ${program}`]).status === 0;
-  if (isThere || process.env.ARGLOOM_SKIP_NOTHING) return describe(name, body);
-  process.stderr.write(`skipping "${name}": ${program} is not installed\n`);
+/** `describe`, or a skip that says why, where one of the programs is not installed. In CI none may be missing. */
+export function describeWith(programs, name, body) {
+  const missing = programs
+    .split(' ')
+    .filter((program) => spawnSync('sh', ['-c', `command -v ${program}`]).status !== 0);
+  if (process.env.ARGLOOM_SKIP_NOTHING || (!missing.length && process.platform !== 'win32'))
+    return describe(name, body);
+  process.stderr.write(`skipping "${name}": it needs ${missing.join(' and ') || 'a Unix system'}
+`);
   return describe.skip(name, body);
 }

@@ -14,5 +14,5 @@ configure({
   description: 'Keeps a list of things to do.',
   examples: ['tasks add --due 2030-01-31 Renew the passport', 'tasks list --overdue --report'],
   envPrefix: 'TASKS',
-  plugins: [envFile(), configFile({ option: 'config', paths: ['tasks.config.json'] }), argFiles(), reportOption()],
+  plugins: [envFile(), configFile({ option: 'config', paths: ['tasks.config.jsonc'] }), argFiles(), reportOption()],
 });

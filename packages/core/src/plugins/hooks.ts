@@ -10,6 +10,7 @@ const PROBE = Symbol.for('argloom.probe');
 export function contextOf(run: Run): PluginContext {
   run.context ??= {
     [STATE]: run.state,
+    isAsync: run.mayWait,
     get command() {
       return run.command.name;
     },

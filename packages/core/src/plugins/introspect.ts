@@ -45,11 +45,11 @@ export interface Introspection {
   values(): ArgumentValue[];
   /** Returns a function that masks the value of each secret argument wherever it stands in a text. */
   concealer(): (text: string) => string;
-  /** Reads the start of a line, converting nothing and running no callback, to tell what may follow. */
-  preview(words: readonly string[]): Promise<Preview>;
+  /** Reads the start of a line, converting nothing and running no callback, to tell what may follow. It waits only for a lazy command. */
+  preview(words: readonly string[]): Preview | PromiseLike<Preview>;
   /** The candidates from an argument's `complete`, or `undefined` if it has none. */
-  complete(ref: Ref, prefix: string): Promise<readonly Candidate[] | undefined>;
-  /** Swaps in a host. The function returned puts back the host, the fields, the latest parse and `memory`. */
+  complete(ref: Ref, prefix: string): readonly Candidate[] | PromiseLike<readonly Candidate[]> | undefined;
+  /** Lays `host` over the configured one. The function returned puts back the host, the fields, the latest parse and `memory`. */
   isolate(host: Host): () => void;
   /** A place for an extension's own data, shared by all copies of argloom. `reset` empties it. */
   readonly memory: Map<string, unknown>;
@@ -111,7 +111,7 @@ function isolate(state: State, host: Host): () => void {
   const outer = state.settings.host;
   const allFields = () => state.groups.flatMap(({ fields }) => fields);
   const before = new Map(allFields().map((declared) => [declared, declared.target[declared.field]]));
-  state.settings = { ...state.settings, host };
+  state.settings = { ...state.settings, host: { ...outer, ...host } };
   state.memory = new Map(memory);
   state.run = undefined;
   return () => {
@@ -135,7 +135,7 @@ export function introspect(state: State): Introspection {
     values: () => values(state),
     concealer: () => concealer(state),
     preview: (words) => preview(state, words),
-    complete: async (ref, prefix) => named(ref).spec.complete?.(prefix),
+    complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
     isolate: (host) => isolate(state, host),
     get memory() {
       state.memory ??= new Map();

@@ -45,6 +45,8 @@ export interface Problem {
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
   readonly command: string;
+  /** Whether this is `parseAsync`, which waits for a promise from `intercept`. */
+  readonly isAsync: boolean;
   /** The texts that the layers above have given to an argument, before any is converted. */
   textsOf(ref: Ref): string[];
   /** Reports a mistake along with the parse's own. */

@@ -18,18 +18,8 @@ export interface Preview {
   readonly options: readonly string[];
   /** The positionals that the next operand could go to. */
   readonly positionals: readonly string[];
-  /** Whether the next word could name a command. */
-  readonly takesCommand: boolean;
-}
-
-async function scanLoading(state: State, words: readonly string[]): Promise<Scan> {
-  const schema = schemaOf(state);
-  // Without plugins, so that no file is read.
-  const run = createRun(state, { ...schema, settings: { ...schema.settings, plugins: undefined } }, words, true);
-  const scan = scanLine(run, 0);
-  if (!run.command.unloaded) return scan;
-  await state.commands?.router.loadChosen(run);
-  return scanLoading(state, words);
+  /** The commands that the next word could name. Each has its name, then its aliases. */
+  readonly commands: readonly { readonly names: readonly string[]; readonly help: string }[];
 }
 
 /** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */
@@ -50,8 +40,7 @@ function availability(run: Run): (argument: Argument) => boolean {
     );
 }
 
-export async function preview(state: State, words: readonly string[]): Promise<Preview> {
-  const scan = await scanLoading(state, words);
+function describeNext(scan: Scan): Preview {
   const { run, operands } = scan;
   const { command, schema } = run;
   const { positionals } = viewOf(schema, command);
@@ -62,12 +51,23 @@ export async function preview(state: State, words: readonly string[]): Promise<P
   const multiple = positionals.findIndex(({ spec }) => spec.multiple);
   const next = positionals.slice(multiple >= 0 ? Math.min(multiple, operands) : operands, operands + 1);
   const options = scan.ended || scan.wantsHelp || isOver ? [] : activeIn(command, schema.lists.help);
+  const takesCommand = !isOver && !(isRunnable(command) && (operands || scan.ended));
+  const commands = (takesCommand && run.state.commands?.router.helpEntries(schema, command)) || [];
   return {
     command: command.name,
     awaiting: scan.awaiting && keyOf(scan.awaiting),
     options: options.filter((argument) => argument.kind !== 'positional' && isAvailable(argument)).map(keyOf),
     positionals:
       isOver || scan.wantsHelp ? [] : next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
-    takesCommand: !isOver && !!command.children.size && !(isRunnable(command) && (operands || scan.ended)),
+    commands: commands.map(({ term, text }) => ({ names: term.split(', '), help: text })),
   };
+}
+
+export function preview(state: State, words: readonly string[]): Preview | PromiseLike<Preview> {
+  const schema = schemaOf(state);
+  // Without plugins, so that no file is read.
+  const run = createRun(state, { ...schema, settings: { ...schema.settings, plugins: undefined } }, words, true);
+  const scan = scanLine(run, 0);
+  const loading = run.command.unloaded && state.commands?.router.loadChosen(run);
+  return loading ? loading.then(() => preview(state, words)) : describeNext(scan);
 }

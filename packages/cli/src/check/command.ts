@@ -1,0 +1,85 @@
+import { command, define, option, path } from 'argloom';
+import { nameOf } from '../commands';
+import { entryFields, loadEntry, relativePaths } from '../load/entry';
+import type { Snapshot } from '../load/snapshot';
+import { counted, print } from '../print';
+import { type Finding, prove } from './prove';
+import { findLostFiles } from './sources';
+
+const MOST_EXPLAINED = 20;
+const LONGEST_CHAIN = 30;
+const MOST_PLACES = 8;
+
+const options = define(
+  {
+    ...entryFields,
+    sources: option({
+      type: path({ kind: 'directory' }),
+      multiple: true,
+      valueName: 'DIR',
+      help: 'Also name the files under DIR that declare arguments but were not loaded',
+    }),
+  },
+  { command: 'check' },
+);
+
+function headline({ command: name, argument }: Finding): string {
+  if (argument) return `no valid command line can set ${nameOf(argument)}`;
+  return name ? `no command line satisfies the command '${name}'` : 'no command line satisfies the program';
+}
+
+function describeFindings(findings: readonly Finding[], { schema, places }: Snapshot): string[] {
+  const placeOf = new Map(schema.arguments.map((argument, at) => [argument, relativePaths(places[at] ?? '')]));
+  // Findings with one proof, as the members of a cycle have, are told together.
+  const byProof = new Map<string, { headlines: string[]; chain: string[] }>();
+  for (const finding of findings.slice(0, MOST_EXPLAINED)) {
+    const statements = finding.explain();
+    const chain = statements
+      .slice(0, LONGEST_CHAIN)
+      .flatMap(({ text, declaredBy }) => [
+        `  ${text}`,
+        ...declaredBy.slice(0, MOST_PLACES).map((argument) => `      ${placeOf.get(argument)}`),
+      ]);
+    if (statements.length > LONGEST_CHAIN) chain.push(`  ... and ${statements.length - LONGEST_CHAIN} more`);
+    if (finding.argument && finding.command !== finding.argument.command)
+      chain.unshift(`  under '${finding.command}', for one:`);
+    const key = chain.toSorted().join('\n');
+    if (!byProof.has(key)) byProof.set(key, { headlines: [], chain });
+    byProof.get(key)?.headlines.push(`error: ${headline(finding)}`);
+  }
+  const explained = [...byProof.values()].flatMap(({ headlines, chain }) => [...headlines, ...chain, '']);
+  const further = findings.slice(MOST_EXPLAINED).map((finding) => `error: ${headline(finding)}`);
+  return further.length ? [...explained, ...further, ''] : explained;
+}
+
+function check(): void {
+  const snapshot = loadEntry(options, print);
+  if (!snapshot) return;
+  const { schema, files } = snapshot;
+  const findings = prove(schema);
+  const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, files)))];
+  const own = schema.arguments.filter(({ builtin }) => !builtin);
+  const opaque = own.filter(({ hasValidator }) => hasValidator).length;
+  const commands = schema.commands.length > 1 ? ` in ${counted(schema.commands.length - 1, 'command')}` : '';
+  const subject = `${schema.name}: ${counted(own.length, 'argument')}${commands}`;
+  const problems = findings.length + lost.length;
+  print([
+    ...describeFindings(findings, snapshot),
+    ...lost.flatMap((file) => [
+      `error: ${relativePaths(file)} declares arguments, but had not been loaded when parse() was called`,
+      "  tip: import it for its effect, as in import './file.js'",
+      '',
+    ]),
+    problems
+      ? `${subject}, ${counted(problems, 'problem')}.`
+      : `${subject}. A valid line exists, and every argument can be set on one.`,
+    `Validators are opaque to this check${opaque ? `: those of ${counted(opaque, 'argument')} may refuse more` : ', but no argument has one'}.`,
+  ]);
+  if (problems) process.exitCode = 1;
+}
+
+command({
+  name: 'check',
+  help: 'Prove that every argument can be set, and find declarations that were lost',
+  run: check,
+});

@@ -1,0 +1,74 @@
+import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { type Constraint, encode, type Statement } from '../logic/encode';
+import { type Scope, scopeOf } from '../logic/scope';
+import { type Answer, type Literal, Solver } from '../logic/solver';
+import { wordOrderCheck } from '../logic/word-order';
+
+/** A command with no valid line, or an argument that no valid line sets. */
+export interface Finding {
+  readonly command: string;
+  readonly argument?: ArgumentInfo;
+  /** About how many relations its proof takes. */
+  readonly size: number;
+  /** The relations that prove it, none of which could be left out. */
+  explain(): Statement[];
+}
+
+/** Trimming a proof takes a search for each of its steps, and a long one is a plain chain anyway. */
+const LONGEST_TRIMMED = 60;
+
+function trim(proof: readonly Constraint[], goal: Literal | undefined): Statement[] {
+  let needed = proof;
+  for (const constraint of proof.length > LONGEST_TRIMMED ? [] : proof.toReversed()) {
+    const others = needed.filter((other) => other !== constraint);
+    if (!new Solver(others).solve(goal).possible) needed = others;
+  }
+  return [
+    ...new Map(needed.flatMap(({ statements }) => statements).map((statement) => [statement.text, statement])).values(),
+  ];
+}
+
+/** Returns a search for valid lines of a command. */
+function searchIn(scope: Scope): (goal?: Literal) => Answer<Constraint> {
+  const solver = new Solver(encode(scope));
+  const checkOrder = wordOrderCheck(scope);
+  return (goal) => {
+    for (;;) {
+      const answer = solver.solve(goal);
+      const objection = answer.possible && checkOrder(answer.holds);
+      if (!objection) return answer;
+      solver.add(objection);
+    }
+  };
+}
+
+/** Finds what no command line can do. A global argument has to be settable under one command only. */
+export function prove(schema: SchemaInfo): Finding[] {
+  const impossible: Finding[] = [];
+  const settable = new Set<ArgumentInfo>();
+  const unsettable = new Map<ArgumentInfo, Finding>();
+  for (const { name: command } of schema.commands.filter(({ runnable }) => runnable)) {
+    const scope = scopeOf(schema, command);
+    const search = searchIn(scope);
+    const findingOf = (proof: Constraint[], goal?: Literal) => ({
+      command,
+      size: proof.length,
+      explain: () => trim(proof, goal),
+    });
+    const any = search();
+    if (!any.possible) impossible.push(findingOf(any.proof()));
+    let open = any.possible ? scope.active.filter((argument) => !settable.has(argument) && !argument.builtin) : [];
+    for (let argument = open.pop(); argument; argument = open.pop()) {
+      const goal = scope.isSet(argument);
+      const answer = search(goal);
+      if (answer.possible) {
+        // One line answers for every argument that it sets.
+        for (const other of [argument, ...open]) if (answer.holds(scope.isSet(other))) settable.add(other);
+        open = open.filter((other) => !settable.has(other));
+      } else if (!unsettable.has(argument)) unsettable.set(argument, { ...findingOf(answer.proof(), goal), argument });
+    }
+  }
+  const dead = schema.arguments.flatMap((argument) => (settable.has(argument) ? [] : (unsettable.get(argument) ?? [])));
+  // The shortest proofs are the causes, and the longer ones mostly their consequences.
+  return [...impossible, ...dead.sort((a, b) => a.size - b.size)];
+}

@@ -1,0 +1,53 @@
+import { type HelpEntry, type HelpPage, printable } from 'argloom';
+import { isUnder } from '../commands';
+import type { Snapshot } from '../load/snapshot';
+
+/** A program's help, whole, for any format to lay out. */
+export interface Manual {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly program: HelpPage;
+  /** The visible commands. Each lists only the entries that it adds to its ancestors'. */
+  readonly commands: readonly { readonly name: string; readonly page: HelpPage }[];
+}
+
+/** The lines of a programmer's text, without control characters or blanks at their ends. */
+export const linesOf = (text: string): string[] =>
+  text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => printable(line.replaceAll('\t', ' ')).trim());
+
+/** An entry's text with its notes. */
+export const descriptionOf = ({ text, notes }: HelpEntry): string =>
+  [text, ...notes.map((note) => `[${note}]`)].join(' ').trim();
+
+export function visibleCommands({ schema }: Snapshot): Set<string> {
+  const hidden = schema.commands.filter((command) => command.hidden);
+  const shown = schema.commands.filter(
+    ({ name }) => !name || !hidden.some((other) => other.name && isUnder(name, other.name)),
+  );
+  // A command that exists only as the parent of hidden ones is hidden too.
+  const hasContent = (name: string) =>
+    shown.some((other) => isUnder(other.name, name) && (other.runnable || other.help !== undefined));
+  return new Set(shown.map(({ name }) => name).filter((name) => !name || hasContent(name)));
+}
+
+export function manualOf(snapshot: Snapshot): Manual {
+  const { schema, pages } = snapshot;
+  const visible = visibleCommands(snapshot);
+  const byName = new Map(schema.commands.map(({ name }, at) => [name, pages[at] as HelpPage]));
+  const commands = [...byName].flatMap(([name, page]) => {
+    if (!name || !visible.has(name)) return [];
+    const parent = byName.get(name.replace(/ ?[^ ]+$/, ''));
+    const keyOf = (title: string, { term, text }: HelpEntry) => JSON.stringify([title, term, text]);
+    const inherited = new Set(
+      parent?.sections.flatMap(({ title, entries }) => entries.map((entry) => keyOf(title, entry))),
+    );
+    const sections = page.sections
+      .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => !inherited.has(keyOf(title, entry))) }))
+      .filter(({ entries }) => entries.length);
+    return { name, page: { ...page, sections } };
+  });
+  return { name: schema.name, version: schema.version, program: byName.get('') as HelpPage, commands };
+}

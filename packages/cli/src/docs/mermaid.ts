@@ -1,0 +1,53 @@
+import { type ArgumentInfo, printable } from 'argloom';
+import type { Snapshot } from '../load/snapshot';
+import { visibleCommands } from './manual';
+
+/** Whatever Mermaid, or the HTML and Markdown in its labels, could take for syntax becomes an entity. */
+const label = (text: string) =>
+  `"${printable(text).replace(/[^\p{L}\p{N} ,.=-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
+
+const RULES = {
+  exactlyOneOf: 'exactly one of',
+  atMostOneOf: 'at most one of',
+  atLeastOneOf: 'at least one of',
+  allOrNoneOf: 'all or none of',
+};
+
+export function mermaid(snapshot: Snapshot): string {
+  const commands = visibleCommands(snapshot);
+  const shown = snapshot.schema.arguments.filter(
+    ({ hidden, builtin, command }) => !hidden && !builtin && commands.has(command),
+  );
+  const nodes = new Map(shown.map(({ key }, at) => [key, `a${at}`]));
+  const sets = new Map<string, string>();
+  const edges = new Set<string>();
+  const draw = (from: string | undefined, line: string, text: string, to: string | undefined) => {
+    if (from && to) edges.add(`  ${from} ${line}${text && `|${label(text)}|`} ${to}`);
+  };
+  const phased = (verb: string, when: string) => (when === 'set' ? verb : `${verb}, when ${when}`);
+  for (const { key, dependsOn, conflictsWith, subsets, sets: tags } of shown) {
+    const node = nodes.get(key);
+    for (const { arg, when } of dependsOn) draw(node, '-->', phased('requires', when), nodes.get(arg));
+    for (const { arg, when } of conflictsWith) {
+      const isMutual = when === 'set' || when === 'parse';
+      // One line serves a conflict that both sides declare.
+      const [from, to] = isMutual ? [node, nodes.get(arg)].sort() : [node, nodes.get(arg)];
+      draw(from, isMutual ? 'x--x' : '--x', phased('conflicts', when), to);
+    }
+    for (const { arg, value } of subsets)
+      draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
+    for (const { rule, tag } of tags) {
+      const name = `${RULES[rule]} ${tag}`;
+      if (!sets.has(name)) sets.set(name, `s${sets.size}`);
+      draw(sets.get(name), '-.-', '', node);
+    }
+  }
+  const box = ({ key, label: name, required }: ArgumentInfo) =>
+    `${nodes.get(key)}[${label(required === true ? `${name}, required` : name)}]`;
+  const boxes = [...commands].flatMap((name, at) => {
+    const own = shown.filter(({ command }) => command === name).map(box);
+    if (!name) return own.map((line) => `  ${line}`);
+    return [`  subgraph c${at} [${label(name)}]`, ...own.map((line) => `    ${line}`), '  end'];
+  });
+  return `${['flowchart LR', ...boxes, ...[...sets].map(([name, node]) => `  ${node}{{${label(name)}}}`), ...edges].join('\n')}\n`;
+}

@@ -1,0 +1,37 @@
+import { Session } from 'node:inspector';
+import { fileURLToPath } from 'node:url';
+
+export interface FileWatch {
+  /** Notes that `parse` is being called. A module that is waiting for its turn now comes too late. */
+  markParse(): void;
+  /** The files whose code ran before `parse`, or for a lazy command. */
+  thatRan(): string[];
+}
+
+/**
+ * Asks the debugger which files run. Being loaded is not enough for an ES module: all of them are, before the first
+ * one runs. The debugger resumes by itself, as this session is on the program's own thread.
+ */
+export function watchFiles(): FileWatch {
+  const session = new Session();
+  const urls = new Map<string, string>();
+  const waiting = new Set<string>();
+  let late = new Set<string>();
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params: { scriptId, url, isModule } }) => {
+    urls.set(scriptId, url);
+    if (isModule) waiting.add(scriptId);
+  });
+  session.on('Debugger.paused', ({ params }) => waiting.delete(params.callFrames[0]?.location.scriptId ?? ''));
+  session.post('Debugger.enable');
+  session.post('Debugger.setInstrumentationBreakpoint', { instrumentation: 'beforeScriptExecution' });
+  return {
+    markParse() {
+      late = new Set(waiting);
+    },
+    thatRan: () =>
+      [...urls]
+        .filter(([script]) => !waiting.has(script) && !late.has(script))
+        .map(([, url]) => (url.startsWith('file:') ? fileURLToPath(url) : url)),
+  };
+}

@@ -1,0 +1,65 @@
+import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { argumentsUnder, positionalsOf } from '../commands';
+import type { Literal } from './solver';
+
+/** Numbers the variables. An argument's own variable means that it ends up set. */
+export class Variables {
+  readonly #numbers = new Map<string, number>();
+  #count = 0;
+
+  fresh(): number {
+    return ++this.#count;
+  }
+
+  named(name: string): number {
+    const number = this.#numbers.get(name) ?? this.fresh();
+    this.#numbers.set(name, number);
+    return number;
+  }
+}
+
+/** The arguments of one command, and the logic of its lines. */
+export interface Scope {
+  readonly active: readonly ArgumentInfo[];
+  readonly byKey: ReadonlyMap<string, ArgumentInfo>;
+  readonly positionals: readonly ArgumentInfo[];
+  /** By key: the active arguments whose subsets turn it on, and those whose subsets turn it off. */
+  readonly parents: ReadonlyMap<string, readonly ArgumentInfo[]>;
+  readonly offParents: ReadonlyMap<string, readonly ArgumentInfo[]>;
+  readonly variables: Variables;
+  isSet(argument: ArgumentInfo): Literal;
+  /** For a positional: whether an operand goes to it. Any other argument that is set might as well be typed. */
+  isTyped(argument: ArgumentInfo): Literal;
+  labelOf(key: string): string;
+}
+
+export function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** The subsets that an argument turns on or off. Of two for the same flag, the later counts. */
+export const effectsOf = ({ subsets }: ArgumentInfo): [key: string, turnsOn: boolean][] => [
+  ...new Map(subsets.map(({ arg, turnsOff }) => [arg, !turnsOff])),
+];
+
+export function scopeOf(schema: SchemaInfo, command: string, variables = new Variables(), namespace = ''): Scope {
+  const active = argumentsUnder(schema, command);
+  const parents = new Map<string, ArgumentInfo[]>();
+  const offParents = new Map<string, ArgumentInfo[]>();
+  for (const parent of active)
+    for (const [key, turnsOn] of effectsOf(parent)) addTo(turnsOn ? parents : offParents, key, parent);
+  const byKey = new Map(active.map((argument) => [argument.key, argument]));
+  const isSet = ({ key }: ArgumentInfo) => variables.named(`${namespace}set ${key}`);
+  return {
+    active,
+    byKey,
+    positionals: positionalsOf(active),
+    parents,
+    offParents,
+    variables,
+    isSet,
+    isTyped: (argument) =>
+      argument.kind === 'positional' ? variables.named(`${namespace}typed ${argument.key}`) : isSet(argument),
+    labelOf: (key) => (byKey.has(key) ? `'${byKey.get(key)?.label}'` : `'${key}', which belongs to another command`),
+  };
+}

@@ -1,0 +1,160 @@
+// Whether the arguments that are set can be typed in some order. When they cannot, the answer is a new constraint.
+import type { ArgumentInfo } from 'argloom';
+import type { Constraint, Statement } from './encode';
+import { effectsOf, type Scope } from './scope';
+import type { Literal } from './solver';
+
+type Holds = (literal: Literal) => boolean;
+
+/** The graph in which an argument points to what must be reached no later than it is. */
+function graphOf(scope: Scope, holds: Holds) {
+  const named = (keys: string[]) => keys.flatMap((key) => scope.byKey.get(key) ?? []);
+  const isSet = (argument: ArgumentInfo) => holds(scope.isSet(argument));
+  return {
+    isSet,
+    needs: ({ dependsOn }: ArgumentInfo) =>
+      named(dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg)),
+    children: ({ subsets }: ArgumentInfo) => named(subsets.filter(({ turnsOff }) => !turnsOff).map(({ arg }) => arg)),
+    /** The positionals whose operands come before this one's. */
+    leaders: (argument: ArgumentInfo) =>
+      scope.positionals
+        .slice(0, Math.max(0, scope.positionals.indexOf(argument)))
+        .filter((other) => holds(scope.isTyped(other))),
+  };
+}
+
+type Graph = ReturnType<typeof graphOf>;
+
+/** Types whatever can be typed, until nothing more can. Typing early never hurts, so what is left can never be. */
+function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo> {
+  const left = new Set(scope.active.filter(graph.isSet));
+  const waiting = new Map<ArgumentInfo, ArgumentInfo[]>();
+  const queue = [...left].filter((argument) => holds(scope.isTyped(argument)));
+
+  /** Reaches the word and its subsets, or else returns the arguments whose being reached might let it. */
+  function type(word: ArgumentInfo): ArgumentInfo[] {
+    const leader = graph.leaders(word).find((other) => left.has(other));
+    if (leader) return [leader];
+    const reached = new Set<ArgumentInfo>();
+    for (const stack = [word]; stack.length; ) {
+      const argument = stack.pop() as ArgumentInfo;
+      if (!left.has(argument) || reached.has(argument)) continue;
+      const missing = graph.needs(argument).find((other) => left.has(other) && !reached.has(other));
+      if (missing) return [missing];
+      reached.add(argument);
+      stack.push(...graph.children(argument).reverse());
+    }
+    for (const argument of reached) {
+      left.delete(argument);
+      queue.push(...(waiting.get(argument) ?? []));
+    }
+    return [];
+  }
+
+  for (const word of queue) {
+    for (const blocker of type(word)) if (!waiting.get(blocker)?.push(word)) waiting.set(blocker, [word]);
+  }
+  return left;
+}
+
+function closure(
+  starts: Iterable<ArgumentInfo>,
+  next: (argument: ArgumentInfo) => readonly ArgumentInfo[],
+): Set<ArgumentInfo> {
+  const found = new Set(starts);
+  for (const argument of found) for (const other of next(argument)) found.add(other);
+  return found;
+}
+
+/** A part of the stuck arguments that is stuck by itself: they wait only for each other. */
+function knotIn(stuck: ReadonlySet<ArgumentInfo>, next: (argument: ArgumentInfo) => ArgumentInfo[]): Set<ArgumentInfo> {
+  let knot = new Set(stuck);
+  for (let start = [...stuck][0]; start; ) {
+    knot = closure([start], next);
+    const previous = new Map([...knot].map((argument) => [argument, [] as ArgumentInfo[]]));
+    for (const argument of knot) for (const other of next(argument)) previous.get(other)?.push(argument);
+    const leadsBack: Set<ArgumentInfo> = closure([start], (argument) => previous.get(argument) ?? []);
+    start = [...knot].findLast((argument) => !leadsBack.has(argument));
+  }
+  return knot;
+}
+
+function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefined {
+  const graph = graphOf(scope, holds);
+  const stuck = unreachable(scope, holds, graph);
+  if (!stuck.size) return undefined;
+  const isTyped = (argument: ArgumentInfo) => holds(scope.isTyped(argument));
+  const parents = ({ key }: ArgumentInfo) => scope.parents.get(key) ?? [];
+  // A positional cannot be typed at will, so it waits for those before it, or for a parent.
+  const routesTo = (argument: ArgumentInfo) =>
+    argument.kind === 'positional' ? [...graph.leaders(argument), ...parents(argument)] : [];
+  const knot = knotIn(stuck, (one) =>
+    [...graph.needs(one), ...graph.children(one), ...routesTo(one)].filter((other) => stuck.has(other)),
+  );
+  const members = [...knot];
+  const positionals = members.filter(({ kind }) => kind === 'positional');
+  // Setting more could open another way in: through a subset that is off now, or a parent of a positional.
+  const family = closure(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
+  const helpers = [...family, ...positionals.flatMap(parents)].filter((argument) => !graph.isSet(argument));
+  const operands = positionals.map((argument) =>
+    isTyped(argument) ? -scope.isTyped(argument) : scope.isTyped(argument),
+  );
+  const say = (argument: ArgumentInfo, others: readonly ArgumentInfo[], verb: string): Statement[] =>
+    others
+      .filter((other) => knot.has(other))
+      .map(({ label }) => ({ text: `'${argument.label}' ${verb} '${label}'`, declaredBy: [argument] }));
+  return {
+    clauses: [[...members.map((argument) => -scope.isSet(argument)), ...helpers.map(scope.isSet), ...operands]],
+    statements: members.flatMap((argument) => [
+      ...say(argument, graph.needs(argument), 'must come after'),
+      ...say(argument, graph.children(argument), 'sets, right after itself,'),
+      ...say(argument, graph.leaders(argument), 'takes an operand after'),
+    ]),
+  };
+}
+
+/** A flag without a negation stays unset only if a parent that turns it off comes after all that turn it on. */
+function checkOverruling(scope: Scope, holds: Holds): Constraint | undefined {
+  const isSet = (argument: ArgumentInfo) => holds(scope.isSet(argument));
+  const setOnes = (table: Scope['parents'], { key }: ArgumentInfo) => (table.get(key) ?? []).filter(isSet);
+  const contested = new Set(
+    scope.active.filter(
+      (flag) =>
+        scope.offParents.has(flag.key) && !flag.negations.length && !isSet(flag) && setOnes(scope.parents, flag).length,
+    ),
+  );
+  const isFree = (parent: ArgumentInfo) =>
+    effectsOf(parent).every(([key, turnsOn]) => !turnsOn || !contested.has(scope.byKey.get(key) as ArgumentInfo));
+  // From the end of the line backwards: a parent can go next if all that it turns on has been overruled by then.
+  for (let size = -1; size !== contested.size; ) {
+    size = contested.size;
+    for (const flag of contested) if (setOnes(scope.offParents, flag).some(isFree)) contested.delete(flag);
+  }
+  if (!contested.size) return undefined;
+  const flags = [...contested];
+  const parents = flags.flatMap((flag) => [...setOnes(scope.parents, flag), ...(scope.offParents.get(flag.key) ?? [])]);
+  const say = (table: Scope['parents'], state: string) =>
+    flags.flatMap((flag) =>
+      setOnes(table, flag).map((parent) => ({
+        text: `'${parent.label}' turns '${flag.label}' ${state}`,
+        declaredBy: [parent],
+      })),
+    );
+  return {
+    clauses: [
+      [
+        ...flags.map(scope.isSet),
+        ...parents.map((parent) => (isSet(parent) ? -scope.isSet(parent) : scope.isSet(parent))),
+      ],
+    ],
+    statements: [...say(scope.parents, 'on'), ...say(scope.offParents, 'off')],
+  };
+}
+
+/** Returns a check of the order of words, which is free for a command where order never matters. */
+export function wordOrderCheck(scope: Scope): (holds: Holds) => Constraint | undefined {
+  const hasOrder = scope.active.some(({ dependsOn }) => dependsOn.some(({ when }) => when === 'parse'));
+  return (holds) =>
+    (hasOrder ? checkDependencyOrder(scope, holds) : undefined) ??
+    (scope.offParents.size ? checkOverruling(scope, holds) : undefined);
+}

@@ -1,0 +1,76 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { type Diagnostic, diagnostics, introspect, type Registry, run } from 'argloom';
+import { type Capture, capture, Exit } from './capture';
+
+/** What `invoke` can be told besides the words. */
+export interface InvokeOptions {
+  /** All the variables that the arguments see: none by default. */
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The program, which calls the stages without words. `run` by default. */
+  main?: (() => unknown) | undefined;
+  /** A private registry to use instead of the global one. */
+  registry?: Registry | undefined;
+}
+
+/** What a user of the program would have seen. */
+export interface Invocation {
+  /** Whether the exit code is 0. */
+  readonly ok: boolean;
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+async function runMain(main: () => unknown, atExit: readonly (() => void)[]): Promise<void> {
+  try {
+    await main();
+  } catch (error) {
+    if (!(error instanceof Exit)) throw error;
+  }
+  for (const callback of atExit) callback();
+}
+
+async function invokeNow(argv: readonly string[], { env = {}, main, registry }: InvokeOptions): Promise<Invocation> {
+  const atExit: (() => void)[] = [];
+  const output: Capture = capture();
+  const restore = introspect(registry).isolate({
+    argv,
+    env,
+    out: (text) => output.stdout.write(text),
+    err: (text) => output.stderr.write(text),
+    exit(code) {
+      output.exitedWith ??= code;
+    },
+    setExitCode(code) {
+      process.exitCode = code;
+    },
+    onExit: (callback) => atExit.push(callback),
+    columns: 80,
+    color: false,
+  });
+  let found: Diagnostic[];
+  let seen: ReturnType<Capture['release']>;
+  try {
+    await runMain(main ?? registry?.run ?? run, atExit);
+  } finally {
+    found = (registry?.diagnostics ?? diagnostics)();
+    restore();
+    seen = output.release();
+  }
+  return { ok: seen.exitCode === 0, ...seen, diagnostics: found };
+}
+
+const insideInvoke = new AsyncLocalStorage<true>();
+let latest: Promise<unknown> = Promise.resolve();
+
+/**
+ * Runs the program on `argv` in this process, and puts back its fields, the host and the process afterwards.
+ * A bug in the program rejects. Calls that overlap take turns, since they share the fields.
+ */
+export function invoke(argv: readonly string[], options: InvokeOptions = {}): Promise<Invocation> {
+  if (insideInvoke.getStore()) return invokeNow(argv, options);
+  const result = latest.then(() => insideInvoke.run(true, invokeNow, argv, options));
+  latest = result.catch(() => {});
+  return result;
+}
