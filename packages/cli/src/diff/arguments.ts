@@ -87,6 +87,15 @@ export function compareArgument(
   for (const key of ordered(now)) {
     if (!ordered(old).map(successorOf).includes(key)) say(breaking, `must now come after ${after.labelOf(key)}`);
   }
+  const reached = new Set(
+    now.subsets.map(({ arg }) => arg).filter((key) => !old.subsets.some(({ arg }) => successorOf(arg) === key)),
+  );
+  for (const key of reached) {
+    const subset = after.byKey.get(key);
+    for (const { arg } of subset?.subsets ?? []) reached.add(arg);
+    const [earlier] = subset ? ordered(subset).filter((other) => !reached.has(other)) : [];
+    if (earlier) say(breaking, `now sets ${after.labelOf(key)}, which must come after ${after.labelOf(earlier)}`);
+  }
   if (old.id !== now.id) say(notes, `has the new id '${now.id}', which config files have to follow`);
   if (old.default !== now.default)
     say(notes, `changed its default from ${old.default ?? 'none'} to ${now.default ?? 'none'}`);

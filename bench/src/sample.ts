@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { dist } from './prepare';
+
+/** A child's figures by name. Absent if the child ran out of time or memory. */
+export type Figures = Readonly<Record<string, number>> | undefined;
+
+export const PATIENCE_SECONDS = 10;
+
+/** A contender that takes this long has no need of a close median. */
+const SLOW_MILLISECONDS = 2000;
+
+function runChild([child, ...words]: readonly string[]): Figures {
+  const file = join(dist, 'children', `${child}.js`);
+  const { status, stdout, stderr, signal } = spawnSync(process.execPath, [file, ...words], {
+    encoding: 'utf8',
+    timeout: PATIENCE_SECONDS * 1000,
+  });
+  if (signal || /RangeError/.test(stderr)) return undefined;
+  if (status !== 0) throw new Error(`${child} ${words.join(' ')} failed:\n${stderr}`);
+  return JSON.parse(stdout);
+}
+
+export const median = (numbers: readonly number[]): number =>
+  numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
+
+/** Runs each contender's child in turn, round after round, so that a busy moment hits all alike. Returns the medians. */
+export function takeTurns(
+  rounds: number,
+  contenders: readonly string[],
+  wordsFor: (contender: string) => string[],
+): Map<string, Figures> {
+  const samples = new Map(contenders.map((name) => [name, [] as Figures[]]));
+  const slow = new Set<string>();
+  for (let round = 0; round < rounds; round++) {
+    // Each round starts with another contender.
+    for (const name of [
+      ...contenders.slice(round % contenders.length),
+      ...contenders.slice(0, round % contenders.length),
+    ]) {
+      if (slow.has(name)) continue;
+      const start = performance.now();
+      const figures = runChild(wordsFor(name));
+      samples.get(name)?.push(figures);
+      if (!figures || (round > 1 && performance.now() - start > SLOW_MILLISECONDS)) slow.add(name);
+    }
+  }
+  const mediansOf = (all: readonly Figures[]): Figures =>
+    all.includes(undefined)
+      ? undefined
+      : Object.fromEntries(Object.keys(all[0] ?? {}).map((key) => [key, median(all.map((one) => one?.[key] ?? 0))]));
+  return new Map([...samples].map(([name, all]) => [name, mediansOf(all)]));
+}
