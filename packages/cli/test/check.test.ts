@@ -73,7 +73,7 @@ describe('the entry', () => {
   const files = {
     'zip.js': esm("define({ level: flag() }, { command: 'zip' });"),
     'sync.js': esm(
-      `define({ a: flag({ actionWhen: 'always', action: () => ${MARK} }) }); process.on('exit', () => ${MARK}); setInterval(() => {}, 99); parse(); ${MARK};`,
+      `define({ a: flag({ actionWhen: 'always', action: () => ${MARK} }) }); setInterval(() => {}, 99); parse(); ${MARK};`,
     ),
     'guarded.cjs': `const a = require('argloom'); a.define({ a: a.flag() }); if (require.main === module) { try { a.parse(); } finally { ${MARK}; } }`,
     'private.js': esm('const own = createRegistry(); own.define({ a: flag() }); await own.run();'),
@@ -88,7 +88,7 @@ describe('the entry', () => {
     'silent.js': '',
     'quits.js': 'console.error("no licence"); process.exit(3);',
     'bad-lazy.js': esm("command({ name: 'a', load: () => import('./throws.js') }); await run();"),
-    'unsound.js': esm("define({ a: flag({ dependsOn: ['none'] }) }); parse();"),
+    'unsound.js': esm("define({ a: flag({ dependsOn: ['none'] }) }); try { parse(); } catch { process.exit(7); }"),
   };
   const cwd = project(files, ['tsx']);
 
@@ -106,7 +106,7 @@ describe('the entry', () => {
 
   test.each([
     ['throws.js', /'throws\.js' threw before calling parse\(\): RangeError: out\\u001b\n {2}tip: at throws\.js:2:7\n/],
-    ['syntax.js', /threw before calling parse\(\): SyntaxError/],
+    ['syntax.js', /threw before calling parse\(\): SyntaxError.*\n {2}tip: at syntax\.js:1/],
     ['spins.js --timeout 0.5s', /timed out after 0\.5s without calling parse/],
     ['waits.js --timeout 0.5s', /timed out/],
     ['silent.js', /ended without calling parse/],
@@ -144,6 +144,7 @@ describe('--sources', () => {
       'src/node_modules/x/index.js': declaring('foreign'),
       'plain/main.js': esm("import './start.js'; import './late.js';"),
       'plain/start.js': esm("command({ name: 'a', load: async () => {} }); run();"),
+      'plain/test/start.js': declaring('twin'),
       'plain/late.js': declaring('late'),
     },
     ['tsx'],
@@ -158,6 +159,11 @@ describe('--sources', () => {
     expect(lost('src/main.ts', 'src')).toEqual([1, 'src/typed.ts']));
   test('names a file that is imported too late', () =>
     expect(lost('plain/main.js', 'plain')).toEqual([1, 'plain/late.js']));
+
+  test('takes no other file of the same name for it, and can be told to ignore it', () => {
+    expect(lost('plain/main.js', 'plain/test')).toEqual([1, 'plain/test/start.js']);
+    expect(argloom(cwd, 'check', 'plain/main.js', '--sources=plain/test', '--ignore=plain/test').status).toBe(0);
+  });
 
   test('follows a bundle back through its source map', () => {
     compile({

@@ -49,6 +49,9 @@ test.each([
   ],
   [{ a: one(), b: one() }, { a: one() }, "'<B>' was removed"],
   [{ a: one() }, { b: one(), a: one() }, "'<A>' moved: its operand now goes to '<B>'"],
+  [{ a: operands() }, { a: operands(), b: one() }, "'<A>' loses an operand to a new positional"],
+  [typed(list()), { a: text({ multiple: true }) }, "'--a' changed its type from list to string"],
+  [{ a: text({ implicitValue: 'x' }) }, { a: text({ implicitValue: 'y' }) }, "'--a' now means 'y' without a value"],
   [{ a: operands() }, { a: one() }, "'<A>' no longer collects several values"],
 ])('breaking %#: %j to %j', (before, after, change) =>
   expect(breaking(withFields(before), withFields(after))).toEqual([change]),
@@ -68,6 +71,12 @@ test.each([
   ['more choices', typed(choice(['x'])), typed(choice(['x', 'y']))],
   ['a wider type', typed(integer({ min: 1 })), typed(Number)],
   ['fewer demands', two({ required: true, dependsOn: ['b'] }), two({ help: 'new', hidden: true })],
+  ['numbers in place of choices', typed(choice([1, 2])), typed(integer({ max: 2 }))],
+  [
+    'a subset reached through another',
+    two({ subsets: ['b'] }),
+    { ...two({ subsets: ['m'] }), m: flag({ subsets: ['b'] }) },
+  ],
   ['repeats', { a: text() }, { a: text({ multiple: true }) }],
 ])('%s breaks nothing', (_, before, after) => expect(breaking(withFields(before), withFields(after))).toEqual([]));
 

@@ -1,3 +1,4 @@
+import type { Completions } from './candidates';
 import { offersWithPaths } from './paths';
 import { functionFor, MARKER, REQUEST, type Shell, singleQuoted } from './shell';
 import { type TypedWord, typedWords } from './typed-words';
@@ -16,7 +17,12 @@ export const bash: Shell = {
   // Nothing that the program prints is evaluated: it is read line by line into an array.
   script: (program) => `${functionFor(program)}() {
   local program=\${1:-\${COMP_WORDS[0]}} typed line state=before
-  if [[ -n \${COMP_LINE-} ]]; then typed=\${COMP_LINE:0:\${COMP_POINT:-\${#COMP_LINE}}}; else typed=\${COMP_WORDS[*]:0:COMP_CWORD+1}; fi
+  if [[ -n \${COMP_LINE-} ]]; then
+    typed=\${COMP_LINE:0:\${COMP_POINT:-\${#COMP_LINE}}}
+  else
+    typed=\${COMP_WORDS[*]:0:COMP_CWORD+1}
+    typed=\${typed// = /=} typed=\${typed// : /:} typed=\${typed/% =/=} typed=\${typed/% :/:}
+  fi
   [[ $program == '~/'* ]] && program=$HOME/\${program:2}
   type -t -- "$program" >/dev/null || program=${singleQuoted(program)}
   COMPREPLY=()
@@ -39,7 +45,10 @@ complete -F ${functionFor(program)} -- ${singleQuoted(program)}
     return {
       before: words.slice(1, -1).map((word) => word.text),
       current: text,
-      reply(found) {
+      reply(answer) {
+        // After `>` the word is the shell's, not the program's.
+        const isRedirection = /^[\d&]*[<>]+$/.test(words.at(-2)?.text ?? '');
+        const found = isRedirection ? ({ lead: '', prefix: text, offers: [], paths: 'files' } as Completions) : answer;
         const values = offersWithPaths(found).map(({ value }) =>
           (found.lead + value).slice(openQuote ? beforeQuote : beforeBreak),
         );

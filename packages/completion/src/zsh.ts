@@ -18,12 +18,9 @@ ${functionFor(program)}() {
   esac
   return result
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
-  ${functionFor(program)} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
-  compdef ${functionFor(program)} ${singleQuoted(program)}
-fi
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
+compdef ${functionFor(program)} ${singleQuoted(program)}
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionFor(program)} "$@"; fi
 `,
 
   read(passed) {

@@ -20,6 +20,7 @@ interface Include extends SplitWord {
 interface Usage {
   words: number;
   reads: number;
+  readonly cycles: Set<string>;
   /** By name, so that a file named many times is read and reported once. */
   readonly files: Map<string, readonly SplitWord[]>;
 }
@@ -57,6 +58,8 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage): readon
   const identity = identityOf(file);
   const chain = [...outer, { name: file, identity }];
   const again = outer.findIndex((open) => open.identity === identity);
+  // A file that names itself several times has one mistake.
+  if (again >= 0 && usage.cycles.size === usage.cycles.add(identity).size) return [];
   if (again >= 0)
     throw new FileError(
       `a cycle of argument files: ${chain
@@ -80,7 +83,7 @@ export function argFiles(): Plugin {
     name: 'argFiles',
     expand(word, from: (Partial<Include> & FileWord) | undefined, context) {
       if (word.length < 2 || word[0] !== '@' || from?.isInclude === false) return undefined;
-      const usage = usages.get(context) ?? { words: 0, reads: 0, files: new Map() };
+      const usage = usages.get(context) ?? { words: 0, reads: 0, cycles: new Set<string>(), files: new Map() };
       usages.set(context, usage);
       const file = locate(word.slice(1), from);
       return (

@@ -46,16 +46,25 @@ function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: S
   throw new FileError(`expected keys and values, not ${tree.kind === 'array' ? 'an array' : 'a single value'}`);
 }
 
-function filesToRead(context: PluginContext, option: ArgumentInfo | undefined, paths: readonly string[]): string[] {
-  const named = option ? context.textsOf(option.key) : [];
-  // `path({ kind: 'file' })` reports a missing file itself.
-  if (named.length)
-    return (option?.multiple ? named : named.slice(-1)).filter((file) => !(option?.type.kind && isMissing(file)));
+/** The files, each with the variable that named it, if one did. */
+function filesToRead(
+  context: PluginContext,
+  option: ArgumentInfo | undefined,
+  paths: readonly string[],
+): [file: string, origin?: string][] {
+  const named = option ? context.given(option.key) : [];
+  if (named.length) {
+    // `path({ kind: 'file' })` reports a missing file itself.
+    const wanted = (option?.multiple ? named : named.slice(-1)).filter(
+      ({ text }) => !(option?.type.kind && isMissing(text)),
+    );
+    return wanted.map(({ text, source }) => (source.kind === 'env' ? [text, source.variable] : [text]));
+  }
   const candidates = option?.default ? [option.default, ...paths] : paths;
   const found = candidates
     .map((file) => (file.startsWith('~/') ? join(homedir(), file.slice(2)) : file))
     .find((file) => !isMissing(file));
-  return found === undefined ? [] : [found];
+  return found === undefined ? [] : [[found]];
 }
 
 /** Reads values from a config file, beneath the command line and the environment. */
@@ -71,8 +80,8 @@ export function configFile({ option: ref, paths = [], parsers = {}, ...unknown }
     values(context) {
       const inside = introspect(context);
       const option = ref === undefined ? undefined : inside.argument(ref);
-      const found = filesToRead(context, option, paths).flatMap((file) => {
-        const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()));
+      const found = filesToRead(context, option, paths).flatMap(([file, origin]) => {
+        const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()), origin);
         return table ? matchKeys(table, { file, keys: keysOf(inside.schema()), context, option }) : [];
       });
       // Of several files, the later one's value replaces the earlier one's.

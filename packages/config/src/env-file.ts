@@ -58,7 +58,7 @@ function assignmentsOf(text: string): Map<string, Assignment> {
   for (let at = 0, line = 1; at < text.length; at++, line++) {
     const end = endOfLine(text, at);
     const statement = text.slice(at, end).trim();
-    if (!statement || statement[0] === '#') {
+    if (!statement || /^#|^export\s+\w+$/.test(statement)) {
       at = end;
       continue;
     }

@@ -1,7 +1,7 @@
 import { quote } from 'argloom';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from './file-error';
-import { checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from './tree';
+import { checkBackslashes, checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from './tree';
 
 const SYNTAX_ERRORS: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text: keys and strings need double quotes',
@@ -62,13 +62,7 @@ export function parseJson(text: string, tip?: string): Tree {
       },
       onLiteralValue(value: unknown, offset, length, line) {
         const written = text.slice(offset, offset + length);
-        // "C:\temp\new" is valid JSON, with a tab and a line break
-        if (typeof value === 'string' && /^"[A-Za-z]:\\[bfnrt]/.test(written)) {
-          throw new FileError('a Windows path has single backslashes', {
-            line: line + 1,
-            tip: 'write each backslash twice',
-          });
-        }
+        checkBackslashes(written, () => line + 1);
         if (typeof value === 'number') add(numberScalar(value, written));
         else add(value === null ? { kind: 'null' } : stringScalar(String(value)));
       },

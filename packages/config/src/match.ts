@@ -67,6 +67,7 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
   const { keys, context } = matching;
   const { key, value, line } = member;
   const path = above + key;
+  const dot = key.indexOf('.');
   const named = keys.argumentAt(sections, key);
   const inner = keys.enter(sections, key);
   const isSection = value.kind === 'table' && inner.length > 0 && named?.argument.type.name !== 'pairs';
@@ -76,11 +77,19 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
     // YAML reads a section whose lines are all commented out as null.
     const message = `${placeIn(matching.file, line)}: the key ${quote(path)} must hold a table of keys and values`;
     if (value.kind !== 'null') context.report({ code: 'bad-value', message });
+  } else if (dot > 0 && keys.enter(sections, key.slice(0, dot)).length) {
+    matchMember(
+      matching,
+      { ...member, key: key.slice(dot + 1) },
+      keys.enter(sections, key.slice(0, dot)),
+      `${above}${key.slice(0, dot)}.`,
+    );
   } else if (path !== '$schema' && !sections.some(keys.isUnknowable)) {
+    // Without a space after it, YAML's colon makes the value, which may be a secret, part of the key.
     const tip = matching.unknown++ < MOST_TIPS ? keys.tipFor(sections, key) : undefined;
     context.report({
       code: 'unknown-key',
-      message: `${placeIn(matching.file, line)}: unknown key ${quote(path)}`,
+      message: `${placeIn(matching.file, line)}: unknown key ${quote(path.replace(/[:=].+/s, (rest) => `${rest[0]}...`))}`,
       tip,
     });
   }

@@ -14,6 +14,16 @@ const isBlank = (character: string | undefined) => character === undefined || ' 
 export const tooManyWords = (): FileError =>
   new FileError('the argument files come to more than the limit of 2 million words', { code: 'limit' });
 
+/** Whether the `\"` before `at + 1` closes a word such as `"C:\dir\"`: a blank follows, and the line's next quote opens another. */
+function endsPath(text: string, at: number): boolean {
+  const [rest = ''] = text.slice(at + 1, at + 1000).split('\n', 1);
+  const next = rest.indexOf('"');
+  return (
+    isBlank(rest[0]) &&
+    (next < 0 || isBlank(rest[next - 1]) || '=#'.includes(rest[next - 1] as string) || rest.includes(' #'))
+  );
+}
+
 /** Reads from the quote at `start` to its partner. */
 function readQuoted(text: string, start: number): { readonly content: string; readonly end: number } | undefined {
   const quote = text[start] as string;
@@ -21,8 +31,7 @@ function readQuoted(text: string, start: number): { readonly content: string; re
   let from = start + 1;
   let isInnerOpen = false;
   for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, from)) {
-    // `\"` is a quote inside the word, but not in `"C:\dir\"`, where it is the first and the word ends there.
-    const isEscaped = quote === '"' && at > from && text[at - 1] === '\\' && (isInnerOpen || !isBlank(text[at + 1]));
+    const isEscaped = quote === '"' && at > from && text[at - 1] === '\\' && (isInnerOpen || !endsPath(text, at));
     if (!isEscaped) return { content: content + text.slice(from, at), end: at + 1 };
     content += `${text.slice(from, at - 1)}"`;
     isInnerOpen = !isInnerOpen;

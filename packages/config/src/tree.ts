@@ -42,3 +42,9 @@ export function checkSize(values: number, depth: number, line?: number): void {
   if (depth > DEEPEST_CONFIG) throw new FileError('nested deeper than the limit of 32', { code: 'limit', line });
   if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
 }
+
+/** `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant. */
+export function checkBackslashes(written: string, line: () => number): void {
+  if (!/^"([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]/.test(written)) return;
+  throw new FileError('a Windows path has single backslashes', { line: line(), tip: 'write each backslash twice' });
+}

@@ -97,6 +97,12 @@ test.each([
   ],
   ['app.json', '{"tags": [], "port": 1e2, "user": true}', { tags: [], port: 100, user: 'true' }],
   ['app.yaml', 'user: 007\ndb:\n', { user: '007' }],
+  ['app.yaml', 'port: 7\nuser: 007', { port: 7, user: '007' }],
+  [
+    'app.yaml',
+    "tags: [c#, it's, 1.10, it's]\nlimits: {007: 1}",
+    { tags: ['c#', "it's", '1.10', "it's"], limits: new Map([['007', 1]]) },
+  ],
   ['app.yaml', 'user: True', { user: 'True' }],
   [
     'app.toml',
@@ -136,7 +142,11 @@ test.each([
   ['app.yaml', 'port: 1\nport: 2', 'bad-file', 'app.yaml:2: Map keys must be unique'],
   ['app.yaml', 'token: *hunter2', 'bad-file', 'Unresolved alias'],
   ['app.yaml', 'token: hunter2: x', 'bad-file', 'app.yaml:1: '],
-  ['app.yaml', 'port: 7\nuser: 007', 'bad-value', 'put the value in quotes'],
+  ['app.yaml', 'token: !hunter2', 'bad-file', 'Unresolved tag'],
+  ['app.yaml', '{token:hunter2}', 'unknown-key', "'token:...'"],
+  ['app.yaml', '\nuser: ".\\temp"', 'bad-file', 'app.yaml:2: a Windows path'],
+  ['app.toml', 'since = 2024-02-30', 'bad-value', 'no such date'],
+  ['app.yaml', 'port: 7\ntags: [007]', 'bad-value', 'put the value in quotes'],
   ['app.yaml', 'port: .inf', 'bad-value', 'expected an integer'],
   ['app.yaml', 'db: &a {host: *a}', 'limit', 'limit of 32'],
   ['app.toml', '\ntoken = hunter2', 'bad-file', 'app.toml:2: '],
@@ -207,7 +217,7 @@ describe('commands', () => {
     const app = withCommands({
       push: { force: true, quiet: false },
       quiet: true,
-      remote: { add: { force: 1 }, name: 'r' },
+      remote: { 'add.force': 1, name: 'r' },
       zip: { any: 1 },
     });
     expect([app.check('push').ok, app.state()]).toEqual([true, [false, true, false, false, 'r']]);

@@ -36,6 +36,7 @@ test.each([
   ['APP_USER=C:\\new', 'C:\\new'],
   ['APP_USER="a\\nb"', 'a\nb'],
   ['APP_USER="a\nAPP_PORT=1\n"', 'a\nAPP_PORT=1\n'],
+  ['APP_USER=kim\nexport APP_USER', 'kim'],
   ['app_user=kim', 'kim'],
   ['__proto__=x\nOTHER=a#b\nAPP_USER=$HOME', '$HOME'],
 ])('%j gives %j', (content, user) =>
@@ -75,6 +76,10 @@ test.each([
   const { errors, stderr } = withFiles({ '.env': content }).check('');
   expect([errors, stderr.includes('hunter')]).toEqual([['bad-file'], false]);
   expect(stderr).toContain(`error: .env${cause}`);
+});
+
+test('a config file that a variable names is reported with it', () => {
+  expect(withFiles({}, { APP_CONFIG: 'none' }).says('')).toBe('error: none: no such file (from APP_CONFIG)');
 });
 
 test('a directory is a bad file', () =>

@@ -110,6 +110,9 @@ describe('a secret is in no message', () => {
     [{}, '--kye hunter22'],
     [{}, '-key=hunter22'],
     [{}, '--key= hunter22'],
+    [{}, '--key:hunter22'],
+    [{}, 'key=hunter22'],
+    [{}, '--n x,hunter22 --key hunter22'],
     [{}, '--n --key hunter22'],
     [{}, '--n --key=hunter22'],
   ])('%j on %s', async (spec, line) => {

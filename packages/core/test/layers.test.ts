@@ -103,7 +103,7 @@ test('a plugin can report, look at higher layers and add arguments', () => {
   const plugin = {
     arguments: { profile: text() },
     values(context) {
-      const [profile] = context.textsOf('profile');
+      const profile = context.given('profile')[0]?.text;
       if (profile === 'old') context.report({ code: 'bad-value', message: 'too old\x07', argument: 'profile' });
       return profile ? [{ argument: 'user', text: profile, file: 'profiles', key: profile }] : undefined;
     },

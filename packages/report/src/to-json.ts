@@ -26,7 +26,8 @@ function fromObject(value: object, convert: (inner: unknown) => Json, conceal: C
   }
   if (Array.isArray(value) || types.isSet(value) || types.isTypedArray(value))
     return Array.from(value as Iterable<unknown>, (item) => convert(item));
-  if (types.isRegExp(value) || types.isNativeError(value)) return conceal(String(value));
+  if (types.isRegExp(value) || types.isNativeError(value) || value instanceof URLSearchParams)
+    return conceal(String(value));
   if (types.isBoxedPrimitive(value)) return convert(value.valueOf());
   const replacement: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
   return replacement === value ? table(Object.entries(value)) : convert(replacement);

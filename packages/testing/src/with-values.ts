@@ -1,5 +1,8 @@
 import { quote, SchemaError } from 'argloom';
 
+/** For each target, what the overrides in force have to put back, oldest first. */
+const overrides = new WeakMap<object, Record<string, unknown>[]>();
+
 /**
  * Overrides fields of a class, an instance or what `define` returned, while `body` runs.
  * They are restored when it returns or throws or, if it returns a promise, when that settles.
@@ -14,8 +17,16 @@ export function withValues<Target extends object, Result>(
   const unknown = names.filter((name) => !Object.hasOwn(target, name));
   if (unknown.length)
     throw new SchemaError(unknown.map((name) => `withValues(): the target has no field ${quote(name)}`));
+  const pending = overrides.get(target) ?? [];
   const before = Object.fromEntries(names.map((name) => [name, fields[name]]));
-  const restore = () => void Object.assign(target, before);
+  overrides.set(target, pending);
+  pending.push(before);
+  const restore = () => {
+    const later = pending.slice(pending.indexOf(before) + 1);
+    pending.splice(pending.indexOf(before), 1);
+    // An override that began later and is still in force keeps the field, and inherits the duty to restore it.
+    for (const name of names) (later.find((other) => name in other) ?? fields)[name] = before[name];
+  };
   let isPending = false;
   try {
     Object.assign(target, values);

@@ -133,6 +133,13 @@ describe('withValues', () => {
     expect(values.port).toBe(80);
   });
 
+  test('restores after overlapping calls, whichever ends first', async () => {
+    const values = declare();
+    const briefly = withValues(values, { port: 1 }, async () => {});
+    const longer = withValues(values, { port: 2 }, () => briefly.then(() => values.port));
+    expect([await longer, values.port]).toEqual([2, 80]);
+  });
+
   test('refuses a field that does not exist', () =>
     expect(() => withValues(declare(), { prot: 1 }, () => {})).toThrow(SchemaError));
 });

@@ -1,3 +1,5 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, sep } from 'node:path';
 import { command, define, option, path } from 'argloom';
 import { nameOf } from '../commands';
 import { entryFields, loadEntry, relativePaths } from '../load/entry';
@@ -18,6 +20,13 @@ const options = define(
       multiple: true,
       valueName: 'DIR',
       help: 'Also name the files under DIR that declare arguments but were not loaded',
+    }),
+    ignore: option({
+      type: path(),
+      multiple: true,
+      valueName: 'PATH',
+      dependsOn: ['sources'],
+      help: 'Pass over a file or a folder, such as another program',
     }),
   },
   { command: 'check' },
@@ -57,7 +66,10 @@ function check(): void {
   if (!snapshot) return;
   const { schema, files } = snapshot;
   const findings = prove(schema);
-  const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, files)))];
+  const ignored = options.ignore.map((one) => (existsSync(one) ? realpathSync(one) : one) + sep);
+  const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, options.entry, files)))].filter(
+    (file) => !ignored.some((one) => (file + sep).startsWith(one)),
+  );
   const own = schema.arguments.filter(({ builtin }) => !builtin);
   const opaque = own.filter(({ hasValidator }) => hasValidator).length;
   const commands = schema.commands.length > 1 ? ` in ${counted(schema.commands.length - 1, 'command')}` : '';
@@ -67,7 +79,7 @@ function check(): void {
     ...describeFindings(findings, snapshot),
     ...lost.flatMap((file) => [
       `error: ${relativePaths(file)} declares arguments, but had not been loaded when parse() was called`,
-      "  tip: import it for its effect, as in import './file.js'",
+      `  tip: import it for its effect, as in import './${basename(file).replace(/ts$/, 'js')}', or pass it to --ignore`,
       '',
     ]),
     problems

@@ -23,9 +23,29 @@ function trim(proof: readonly Constraint[], goal: Literal | undefined): Statemen
     const others = needed.filter((other) => other !== constraint);
     if (!new Solver(others).solve(goal).possible) needed = others;
   }
-  return [
-    ...new Map(needed.flatMap(({ statements }) => statements).map((statement) => [statement.text, statement])).values(),
-  ];
+  const statements = fromGoal(needed, goal).flatMap((constraint) => constraint.statements);
+  return [...new Map(statements.map((statement) => [statement.text, statement])).values()];
+}
+
+/** Orders a proof so that it reads as a chain: each step starts from something that an earlier one has forced. */
+function fromGoal(proof: readonly Constraint[], goal: Literal | undefined): Constraint[] {
+  const forced = new Set(goal ? [goal] : []);
+  const left = new Set(proof);
+  const ordered: Constraint[] = [];
+  while (left.size && ordered.length < LONGEST_TRIMMED) {
+    const next = [...left].reduce((best, other) => (openIn(other, forced) < openIn(best, forced) ? other : best));
+    for (const literal of next.clauses.flat()) if (!forced.has(-literal)) forced.add(literal);
+    left.delete(next);
+    ordered.push(next);
+  }
+  return [...ordered, ...left];
+}
+
+/** How far a constraint is from forcing something. One that only contradicts goes after those that lead up to it. */
+function openIn({ clauses, atMostOne }: Constraint, forced: ReadonlySet<Literal>): number {
+  const open = (clause: readonly Literal[]) => clause.filter((literal) => !forced.has(-literal)).length;
+  const isProhibition = !!atMostOne || clauses.flat().every((literal) => literal < 0);
+  return clauses.reduce((least, clause) => Math.min(least, open(clause)), Infinity) + (isProhibition ? 0.5 : 0);
 }
 
 /** Returns a search for valid lines of a command. */

@@ -1,18 +1,21 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, UsageError } from 'argloom';
 import { declaresArguments } from './declares';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const NOT_A_SOURCE = /\.(d|test|spec)\.[cm]?[jt]sx?$/;
-const NOT_A_SOURCE_FOLDER = /^(\..*|node_modules|tests?|__tests__|dist|coverage)$/;
+const NEVER_SOURCES = /^(\..*|node_modules|__tests__)$/;
+/** Deeper down, these may as well be the names of commands. */
+const BESIDE_SOURCES = /^(tests?|dist|coverage)$/;
 
-function sourcesUnder(folder: string): string[] {
+function sourcesUnder(folder: string, isTop: boolean): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return NOT_A_SOURCE_FOLDER.test(entry.name) ? [] : sourcesUnder(path);
-    return entry.isFile() && SOURCE.test(entry.name) && !NOT_A_SOURCE.test(entry.name) ? [path] : [];
+    const { name } = entry;
+    const path = join(folder, name);
+    if (!entry.isDirectory()) return entry.isFile() && SOURCE.test(name) && !NOT_A_SOURCE.test(name) ? [path] : [];
+    return NEVER_SOURCES.test(name) || (isTop && BESIDE_SOURCES.test(name)) ? [] : sourcesUnder(path, false);
   });
 }
 
@@ -36,28 +39,37 @@ function originsOf(file: string): string[] {
   }
 }
 
-/** The files under `folder` that declare arguments, though their code has not run. */
-function lostFiles(folder: string, ran: readonly string[]): string[] {
-  const root = realpathSync(folder);
+const stemOf = (file: string) => file.replace(SOURCE, '');
+
+/** The folders that `root` may have been compiled into, going by where the entry stands. */
+function outputsOf(root: string, sources: readonly string[], entry: string): string[] {
+  const twins = sources
+    .map((file) => sep + relative(root, stemOf(file)))
+    .filter((path) => stemOf(entry).endsWith(path));
+  const [twin] = twins.sort((a, b) => b.length - a.length);
+  const isBesideEntry = root.startsWith(dirname(entry) + sep);
+  return [
+    root,
+    join(dirname(entry), basename(root)),
+    ...(twin && !isBesideEntry ? [stemOf(entry).slice(0, -twin.length)] : []),
+  ];
+}
+
+function lostFiles(root: string, entry: string, ran: readonly string[]): string[] {
   const own = ran.filter(
     (file) => isAbsolute(file) && (file.startsWith(root + sep) || !file.includes(`${sep}node_modules${sep}`)),
   );
-  const loaded = new Set([...own, ...own.flatMap(originsOf)]);
-  const sources = sourcesUnder(root);
-  const stemOf = (file: string) => file.replace(SOURCE, '');
-  const compiled = own.map(stemOf);
-  // Without a source map, src/a/b.ts is taken to have become the a/b.js of some other folder.
-  const hasTwin = (file: string) => compiled.some((stem) => stem.endsWith(sep + relative(root, stemOf(file))));
-  const hasRun = sources.some((file) => loaded.has(file))
-    ? (file: string) => loaded.has(file) || compiled.includes(stemOf(file))
-    : hasTwin;
+  const loaded = new Set([...own, ...own.flatMap(originsOf)].map(stemOf));
+  const sources = sourcesUnder(root, true);
+  const outputs = outputsOf(root, sources, entry);
+  const hasRun = (file: string) => outputs.some((output) => loaded.has(join(output, relative(root, stemOf(file)))));
   return sources.filter((file) => !hasRun(file) && declaresArguments(readFileSync(file, 'utf8'))).sort();
 }
 
-/** The same, with a failure to read as a refusal. */
-export function findLostFiles(folder: string, ran: readonly string[]): string[] {
+/** The files under `folder` that declare arguments, though neither they nor what they were compiled to has run. */
+export function findLostFiles(folder: string, entry: string, ran: readonly string[]): string[] {
   try {
-    return lostFiles(folder, ran);
+    return lostFiles(realpathSync(folder), realpathSync(entry), ran);
   } catch (error) {
     if (!Object(error).syscall) throw error;
     throw new UsageError(`cannot read the sources under ${quote(folder)}: ${(error as Error).message}`);

@@ -39,22 +39,82 @@ export function matchArguments(before: Scope, after: Scope, { breaking }: Change
   return successors;
 }
 
+const withArticle = ({ kind }: ArgumentInfo) => `${kind === 'option' ? 'an' : 'a'} ${kind}`;
+const depthOf = ({ command }: ArgumentInfo) => (command ? command.split(' ').length : 0);
+
 function breaksOf(old: ArgumentInfo, now: ArgumentInfo): string[] {
-  if (old.kind !== now.kind)
-    return [
-      `changed from ${old.kind === 'option' ? 'an' : 'a'} ${old.kind} to ${now.kind === 'option' ? 'an' : 'a'} ${now.kind}`,
-    ];
+  if (old.kind !== now.kind) return [`changed from ${withArticle(old)} to ${withArticle(now)}`];
   const lostRepeats = old.repeats !== 'error' && now.repeats !== 'collect' && old.repeats !== now.repeats;
-  return [
-    ...(old.kind === 'flag' ? [] : narrowings(old.type, now.type)),
-    ...(old.optionalValue === now.optionalValue
-      ? []
-      : [now.optionalValue ? 'takes its value only when attached' : 'now needs a value']),
-    ...(lostRepeats
-      ? [old.repeats === 'collect' ? 'no longer collects several values' : 'can no longer be repeated']
-      : []),
-    ...(old.env && old.env !== now.env ? [`no longer reads the variable ${old.env}`] : []),
+  const breaks = [
+    old.optionalValue !== now.optionalValue &&
+      (now.optionalValue ? 'takes its value only when attached' : 'now needs a value'),
+    old.optionalValue &&
+      now.optionalValue &&
+      old.implicitValue !== now.implicitValue &&
+      `now means '${now.implicitValue}' without a value`,
+    lostRepeats && (old.repeats === 'collect' ? 'no longer collects several values' : 'can no longer be repeated'),
+    !!old.env && old.env !== now.env && `no longer reads the variable ${old.env}`,
+    depthOf(now) > depthOf(old) && `must now come after the command '${now.command}'`,
   ];
+  return [...(old.kind === 'flag' ? [] : narrowings(old.type, now.type)), ...breaks.filter((text) => text !== false)];
+}
+
+/** An argument's subsets, and theirs in turn. */
+function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
+  const reached = new Set(keys);
+  for (const key of reached) for (const { arg } of scope.byKey.get(key)?.subsets ?? []) reached.add(arg);
+  return reached;
+}
+
+const mustFollow = (argument: ArgumentInfo | undefined) =>
+  argument?.dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg) ?? [];
+
+/** The changes to what an argument sets and follows, which alter a line without any check having to fail. */
+function changedEffects(
+  old: ArgumentInfo,
+  now: ArgumentInfo,
+  before: Scope,
+  after: Scope,
+  successors: Successors,
+): string[] {
+  const successorOf = (key: string) => successors.get(before.byKey.get(key) as ArgumentInfo)?.key;
+  const effects = new Map(effectsOf(now));
+  const oldEffects = new Map(effectsOf(old).map(([key, turnsOn]) => [successorOf(key), turnsOn]));
+  const reached = allSubsets(after, [...effects.keys()]);
+  const added = allSubsets(
+    after,
+    [...effects.keys()].filter((key) => !oldEffects.has(key)),
+  );
+  const existed = (key: string) => [...successors.values()].some((one) => one.key === key);
+  const changes: string[] = [];
+  for (const [key, turnsOn] of oldEffects) {
+    if (key && !reached.has(key)) changes.push(`no longer sets ${after.labelOf(key)}`);
+    else if (key && !turnsOn && effects.get(key)) changes.push(`no longer turns ${after.labelOf(key)} off`);
+  }
+  for (const [key, turnsOn] of effects) {
+    if (!turnsOn && oldEffects.get(key) !== false && existed(key)) changes.push(`now turns ${after.labelOf(key)} off`);
+  }
+  for (const key of mustFollow(now)) {
+    if (!mustFollow(old).map(successorOf).includes(key)) changes.push(`must now come after ${after.labelOf(key)}`);
+  }
+  for (const key of added) {
+    const earlier = mustFollow(after.byKey.get(key)).find((other) => !added.has(other));
+    if (earlier) changes.push(`now sets ${after.labelOf(key)}, which must come after ${after.labelOf(earlier)}`);
+  }
+  return changes;
+}
+
+function notesOn(old: ArgumentInfo, now: ArgumentInfo): string[] {
+  const values = ({ subsets }: ArgumentInfo) => subsets.flatMap(({ value }) => value ?? []).join();
+  const notes = [
+    old.id !== now.id && `has the new id '${now.id}', which config files have to follow`,
+    old.default !== now.default && `changed its default from ${old.default ?? 'none'} to ${now.default ?? 'none'}`,
+    values(old) !== values(now) && 'sets its subsets to other values',
+    old.type.name !== 'float' && now.type.name === 'float' && 'is now a decimal number, without 0x, 0o, 0b or _',
+    now.hasValidator && !old.hasValidator && 'has a new validator, which may refuse what was accepted',
+    now.deprecated !== undefined && old.deprecated === undefined && 'is now deprecated',
+  ];
+  return notes.filter((note) => note !== false);
 }
 
 export function compareArgument(
@@ -65,40 +125,7 @@ export function compareArgument(
   { breaking, notes }: Changes,
 ): void {
   const now = successors.get(old) as ArgumentInfo;
-  const say = (set: Set<string>, text: string) => set.add(`${nameOf(old)} ${text}`);
-  const successorOf = (key: string) => successors.get(before.byKey.get(key) as ArgumentInfo)?.key;
-  for (const text of breaksOf(old, now)) say(breaking, text);
-  for (const { arg, value } of old.subsets.filter((subset) => successorOf(subset.arg))) {
-    const kept = now.subsets.filter((subset) => subset.arg === successorOf(arg));
-    if (!kept.length) say(breaking, `no longer sets ${before.labelOf(arg)}`);
-    else if (!kept.some((subset) => subset.value === value)) say(notes, `sets ${before.labelOf(arg)} to another value`);
-  }
-  const turnedOff = (argument: ArgumentInfo) => effectsOf(argument).flatMap(([key, turnsOn]) => (turnsOn ? [] : key));
-  const survivors = () => [...successors.values()].map(({ key }) => key);
-  for (const key of turnedOff(now).filter((one) => survivors().includes(one))) {
-    if (!turnedOff(old).map(successorOf).includes(key)) say(breaking, `now turns ${after.labelOf(key)} off`);
-  }
-  for (const key of turnedOff(old).filter(successorOf)) {
-    const isOn = effectsOf(now).some(([other, turnsOn]) => turnsOn && other === successorOf(key));
-    if (isOn) say(breaking, `no longer turns ${before.labelOf(key)} off`);
-  }
-  const ordered = ({ dependsOn }: ArgumentInfo) =>
-    dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg);
-  for (const key of ordered(now)) {
-    if (!ordered(old).map(successorOf).includes(key)) say(breaking, `must now come after ${after.labelOf(key)}`);
-  }
-  const reached = new Set(
-    now.subsets.map(({ arg }) => arg).filter((key) => !old.subsets.some(({ arg }) => successorOf(arg) === key)),
-  );
-  for (const key of reached) {
-    const subset = after.byKey.get(key);
-    for (const { arg } of subset?.subsets ?? []) reached.add(arg);
-    const [earlier] = subset ? ordered(subset).filter((other) => !reached.has(other)) : [];
-    if (earlier) say(breaking, `now sets ${after.labelOf(key)}, which must come after ${after.labelOf(earlier)}`);
-  }
-  if (old.id !== now.id) say(notes, `has the new id '${now.id}', which config files have to follow`);
-  if (old.default !== now.default)
-    say(notes, `changed its default from ${old.default ?? 'none'} to ${now.default ?? 'none'}`);
-  if (now.hasValidator && !old.hasValidator) say(notes, 'has a new validator, which may refuse what was accepted');
-  if (now.deprecated !== undefined && old.deprecated === undefined) say(notes, 'is now deprecated');
+  for (const text of [...breaksOf(old, now), ...changedEffects(old, now, before, after, successors)])
+    breaking.add(`${nameOf(old)} ${text}`);
+  for (const text of notesOn(old, now)) notes.add(`${nameOf(old)} ${text}`);
 }

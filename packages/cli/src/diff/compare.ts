@@ -13,7 +13,7 @@ export interface Changes {
 
 /** From the most lenient value to the strictest. */
 const POLICIES = {
-  extraOperands: [['keep', 'warn', 'ignore'], ['error']],
+  extraOperands: [['keep', 'warn'], ['ignore'], ['error']],
   unknownOptions: [['keep'], ['error']],
   optionAsValue: [['allow', 'warn'], ['error']],
   abbreviations: [[true], [false]],
@@ -51,6 +51,10 @@ function compareLines(before: Scope, after: Scope, changes: Changes, where: stri
   for (const text of newlyFailed(before, after, successors)) changes.breaking.add(`${text}${where}`);
   const kept = new Set(successors.values());
   for (const now of after.active) if (!kept.has(now)) changes.notes.add(`${nameOf(now)} was added`);
+  const takesTheRest = before.positionals.find(({ multiple }) => multiple);
+  if (takesTheRest && after.positionals.length > before.positionals.length) {
+    changes.breaking.add(`${nameOf(takesTheRest)} loses an operand to a new positional`);
+  }
   const hasDigit = ({ active }: Scope) => active.some(({ names }) => names.some((name) => /^-\d$/.test(name)));
   if (before.positionals.length && hasDigit(after) && !hasDigit(before)) {
     changes.breaking.add(`a digit is now a short option, so negative numbers are no longer operands${where}`);

@@ -28,7 +28,11 @@ function lostChoices(before: readonly string[], after: readonly string[]): strin
 
 /** How a type refuses, or reads otherwise, a text that it used to accept. */
 export function narrowings(before: TypeInfo, after: TypeInfo): string[] {
-  if (after.name === 'string') return [];
+  if (after.name === 'string' && !before.item) return [];
+  if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && ['integer', 'float'].includes(after.name)) {
+    const numbers = before.choices.map(Number);
+    return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
+  }
   if (after.name === 'list' && before.name !== 'list') return narrowings(before, after.item ?? { name: 'string' });
   if (before.name !== after.name && !WIDER[before.name]?.includes(after.name))
     return [`changed its type from ${before.name} to ${after.name}`];

@@ -1,5 +1,5 @@
 import type { HelpPage } from 'argloom';
-import { descriptionOf, linesOf, type Manual } from './manual';
+import { descriptionOf, laidOutLinesOf, linesOf, type Manual } from './manual';
 
 const ESCAPES: Record<string, string> = {
   '\\': '\\e',
@@ -39,7 +39,7 @@ function filled(line: string): string[] {
 
 /** Keeps the text's line breaks, and starts each further paragraph with `request`. */
 function paragraphs(text: string, request: string): string[] {
-  return linesOf(text).flatMap((line, at, lines) =>
+  return laidOutLinesOf(text).flatMap((line, at, lines) =>
     line ? [...(at ? [lines[at - 1] ? '.br' : request] : []), ...filled(line)] : [],
   );
 }

@@ -16,7 +16,11 @@ export const linesOf = (text: string): string[] =>
   text
     .trim()
     .split(/\r?\n/)
-    .map((line) => printable(line.replaceAll('\t', ' ')).trim());
+    .map((line) => printable(line.replaceAll('\t', ' ')).replace(/^ +/, '').trimEnd());
+
+/** The same, with the spaces that indent or align made no-break ones, which filling and rendering leave alone. */
+export const laidOutLinesOf = (text: string): string[] =>
+  linesOf(text.trim().replace(/^ +(?=\S)| {2,}(?=\S)/gm, (spaces) => '\xa0'.repeat(spaces.length)));
 
 /** An entry's text with its notes. */
 export const descriptionOf = ({ text, notes }: HelpEntry): string =>

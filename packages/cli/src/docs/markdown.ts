@@ -1,5 +1,5 @@
 import type { HelpEntry, HelpPage } from 'argloom';
-import { descriptionOf, linesOf, type Manual } from './manual';
+import { descriptionOf, laidOutLinesOf, linesOf, type Manual } from './manual';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
@@ -28,7 +28,7 @@ function codeBlock(text: string): string {
 
 /** Keeps the text's line breaks and paragraphs. */
 function prose(text: string, indent = ''): string {
-  const lines = linesOf(text).map(
+  const lines = laidOutLinesOf(text).map(
     (line, at, all) => line && `${at ? indent : ''}${escapeLine(line)}${all[at + 1] ? '\\' : ''}`,
   );
   return lines.join('\n');

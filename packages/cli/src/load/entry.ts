@@ -77,7 +77,8 @@ function explain(name: string, { outcome, timedOut, status, stderr }: Ending, ti
         ? `a lazy command of ${name} threw as it loaded`
         : `${name} threw before calling parse()`;
     const message = relativePaths(outcome.message).replace(/\s*\n\s*/g, ' ');
-    return new UsageError(`${subject}: ${message}`, { tip: outcome.place && `at ${relativePaths(outcome.place)}` });
+    const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(stderr)?.[0];
+    return new UsageError(`${subject}: ${message}`, { tip: place && `at ${relativePaths(place)}` });
   }
   const goal = outcome?.kind === 'loading' ? 'loading its lazy commands' : 'calling parse()';
   if (timedOut) {

@@ -1,21 +1,23 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and describes it.
 import { writeFileSync } from 'node:fs';
-import { type Introspection, introspect, type Plugin, SchemaError } from 'argloom';
+import { type Introspection, introspect, type Registry, SchemaError } from 'argloom';
 import { type Outcome, PROBE_FILE } from './snapshot';
 import { watchFiles } from './watch-files';
 
 /** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
 class Stop extends Error {}
 
+const OWN_FOLDER = new URL('.', import.meta.url).pathname;
+
 function describeError(error: unknown, during: 'start' | 'load'): Outcome {
-  if (error instanceof SchemaError) return { kind: 'schema-error', problems: error.problems };
   const frames =
     String(Object(error).stack).match(/(?<=^\s+at (?:.* \()?)(?:file:\/\/)?(?:\/|[A-Z]:\\).*:\d+(?=\)?$)/gm) ?? [];
+  const place = frames.find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
+  if (!(error instanceof SchemaError)) return { kind: 'threw', during, message: String(error), place };
+  // A type or a setting that is refused as it is made has only the stack to say where.
   return {
-    kind: 'threw',
-    during,
-    message: String(error),
-    place: frames.find((frame) => !frame.includes('node_modules')),
+    kind: 'schema-error',
+    problems: error.problems.map((one) => (one.includes('\n') || !place ? one : `${one}\n    ${place}`)),
   };
 }
 
@@ -23,52 +25,52 @@ function probe(file: string): void {
   const files = watchFiles();
   const exit = process.exit.bind(process);
   let during: 'start' | 'load' = 'start';
-  const record = (outcome: Outcome) => writeFileSync(file, JSON.stringify(outcome));
+  let isFinal = false;
 
-  function end(outcome: Outcome): never {
-    record(outcome);
-    process.removeAllListeners('exit');
-    return exit(0);
+  function record(outcome: Outcome): void {
+    if (!isFinal) writeFileSync(file, JSON.stringify(outcome));
+    isFinal ||= outcome.kind === 'snapshot';
   }
 
-  function describe(inside: Introspection): never {
+  /** Describes the program and ends it. Returns only if it has lazy commands to load first. */
+  function describe(inside: Introspection): void {
     const schema = inside.schema();
+    if (schema.commands.some(({ loaded }) => !loaded)) return;
     const pages = schema.commands.map(({ name }) => inside.helpPage(name));
     const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
-    return end({ kind: 'snapshot', snapshot: { schema, pages, places, files: files.thatRan() } });
+    record({ kind: 'snapshot', snapshot: { schema, pages, places, files: files.thatRan() } });
+    exit(0);
   }
 
-  function fail(error: unknown): void {
-    if (!(error instanceof Stop)) end(describeError(error, during));
+  async function examine(inside: Introspection): Promise<void> {
+    try {
+      files.markParse();
+      describe(inside);
+      during = 'load';
+      record({ kind: 'loading' });
+      await inside.loadCommands();
+      describe(inside);
+    } catch (error) {
+      record(describeError(error, during));
+      exit(0);
+    }
   }
 
-  const plugin: Plugin = {
-    intercept(_words, context) {
-      const inside = introspect(context);
-      if (during === 'start') files.markParse();
-      if (inside.schema().commands.every(({ loaded }) => loaded)) describe(inside);
-      if (during === 'start') {
-        during = 'load';
-        record({ kind: 'loading' });
-        inside
-          .loadCommands()
-          .then(() => describe(inside))
-          .catch((error) => end(describeError(error, 'load')));
-      }
-      if (context.isAsync) return new Promise(() => {});
-      // The program's own error handlers must not end the process first.
-      process
-        .removeAllListeners('unhandledRejection')
-        .removeAllListeners('uncaughtException')
-        .on('uncaughtException', fail);
-      process.exit = () => {
-        throw new Stop();
-      };
+  function stop(registry: Registry, mayWait: boolean): Promise<never> {
+    if (during === 'start') void examine(introspect(registry));
+    if (mayWait) return new Promise(() => {});
+    // Neither the program's error handlers nor Node's must end the process before the commands have loaded.
+    process.removeAllListeners('unhandledRejection').removeAllListeners('uncaughtException');
+    process.on('uncaughtException', (error) => error instanceof Stop || exit(1));
+    process.exit = () => {
       throw new Stop();
-    },
-  };
-  process.on('uncaughtException', fail);
-  Object.assign(globalThis, { [Symbol.for('argloom.probe')]: plugin });
+    };
+    throw new Stop();
+  }
+
+  // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
+  process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
+  Object.assign(globalThis, { [Symbol.for('argloom.probe')]: stop });
 }
 
 const file = process.env[PROBE_FILE];

@@ -3,6 +3,7 @@ import { hostOf, type Run } from '../parse/run';
 import { programName } from '../schema/model';
 import { namesOf } from '../schema/names';
 import { type Diagnostic, MOST_PRINTED } from './diagnostics';
+import { concealIn } from './secrets';
 import { paint, quote } from './text';
 
 const isError = ({ severity }: Diagnostic) => severity === 'error';
@@ -18,7 +19,8 @@ function helpHint({ schema, command }: Run): string {
 export function printDiagnostics(run: Run): boolean {
   const host = hostOf(run.state);
   const color = usesColor(host, 'err');
-  const added = run.diagnostics.slice(run.printed);
+  const added = run.diagnostics.splice(run.printed).map((diagnostic) => concealIn(run, diagnostic));
+  run.diagnostics = run.diagnostics.concat(added);
   const errors = added.filter(isError);
   // Warnings must not crowd out the errors that stop the program.
   const shown = added.length > MOST_PRINTED ? errors.concat(added.filter((one) => !isError(one))) : added;

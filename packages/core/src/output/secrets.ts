@@ -1,7 +1,7 @@
 import type { Run } from '../parse/run';
 import { type Argument, lookUp } from '../schema/model';
-import { LONGEST_MESSAGE } from './diagnostics';
-import { quote, shorten } from './text';
+import { type Diagnostic, LONGEST_MESSAGE } from './diagnostics';
+import { printable, quote, shorten } from './text';
 
 /** Stands in for a secret. */
 export const MASK = '***';
@@ -21,14 +21,40 @@ export function looksSecret({ words, command }: Run, at: number): boolean {
   return namesSecret(words[at - 1]) || namesSecret(word.split('=', 1)[0]) || namesSecret(word.slice(0, 2));
 }
 
+/** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */
+export function echoStray(run: Run, word: string): string {
+  run.schema.secretIds ??= run.schema.arguments.filter(isSecretValue).map(({ id }) => id);
+  const id = run.schema.secretIds.find((one) => word.slice(0, -4).includes(one));
+  return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
+}
+
+function secretsOf(run: Run): readonly string[] {
+  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
+  return run.secrets;
+}
+
+/** Masks whole secrets, wherever else the user has put them. A very short one would match inside anything. */
+export function conceal(secrets: readonly string[], text: string): string {
+  const hide = (shown: string, secret: string) =>
+    secret.length > 3 || shown === secret ? shown.replaceAll(secret, MASK) : shown;
+  return secrets.reduce(hide, text);
+}
+
+export function concealIn(run: Run, diagnostic: Diagnostic): Diagnostic {
+  const secrets = secretsOf(run).map(printable);
+  const { message, tip } = diagnostic;
+  return secrets.length
+    ? { ...diagnostic, message: conceal(secrets, message), ...(tip && { tip: conceal(secrets, tip) }) }
+    : diagnostic;
+}
+
 /** The word at a position, quoted for a message. */
 export const echoWord = (run: Run, at: number): string =>
-  quote(looksSecret(run, at) ? MASK : (run.words[at] as string));
+  looksSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
 
 /** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
 export function maskSecrets(run: Run, message: string, more: readonly string[] = []): string {
-  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
-  const secrets = run.secrets.concat(more);
+  const secrets = secretsOf(run).concat(more);
   const text = shorten(message, LONGEST_MESSAGE);
   let masked = '';
   let hiddenUntil = -1;

@@ -1,14 +1,16 @@
 import type { Argument } from '../schema/model';
-import { formatValue } from '../types/value-type';
+import { type Converter, formatValue } from '../types/value-type';
 
-/** A field's value as text, or `undefined` if it has no telling one. */
+/** One value as text, or `undefined` if it has no telling one, as a custom type's functions and objects may not. */
+export function itemText(type: Converter, item: unknown): string | undefined {
+  if (item === undefined || item === null || typeof item === 'function') return undefined;
+  return type.format || (item.toString ?? {}.toString) !== {}.toString ? formatValue(type, item) : undefined;
+}
+
+/** The same for a field's whole value. */
 export function valueText({ spec, type }: Argument, value: unknown): string | undefined {
-  if (value === undefined || value === null) return undefined;
-  const items = spec.multiple ? (value as unknown[]) : [value];
-  // A custom type's value may be a function or an object that does not print as anything a user could type.
-  const prints = (item: unknown) =>
-    type.format || (typeof item !== 'function' && (Object(item).toString ?? {}.toString) !== {}.toString);
-  return items.every(prints) ? items.map((item) => formatValue(type, item)).join(', ') : undefined;
+  const texts = (spec.multiple && Array.isArray(value) ? value : [value]).map((item) => itemText(type, item));
+  return texts.includes(undefined) ? undefined : texts.join(', ');
 }
 
 /** The default, where it is worth showing and no secret. */

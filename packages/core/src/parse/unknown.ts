@@ -1,5 +1,5 @@
 import { isFlooded, reportAt } from '../output/diagnostics';
-import { MASK } from '../output/secrets';
+import { echoStray, MASK } from '../output/secrets';
 import { closest, didYouMean } from '../output/suggest';
 import { enumerate, quote } from '../output/text';
 import { addTo, type Command, lookUp } from '../schema/model';
@@ -56,7 +56,7 @@ export function meetUnknown(scan: Scan, name: string, offset: number): boolean {
   reportAt(
     run,
     'unknown-option',
-    `unknown option ${quote(isLongWithOneDash ? beforeEquals : name)}`,
+    `unknown option ${echoStray(run, isLongWithOneDash ? beforeEquals : name)}`,
     at,
     undefined,
     tip,

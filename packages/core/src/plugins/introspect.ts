@@ -4,7 +4,7 @@ import type { Candidate } from '../declare/spec';
 import type { State } from '../declare/state';
 import { exit, type Host, onExit, write } from '../host';
 import { type HelpPage, helpPage } from '../output/help-page';
-import { isSecretValue, MASK } from '../output/secrets';
+import { conceal, isSecretValue, MASK } from '../output/secrets';
 import { valueText } from '../output/values';
 import { hostOf, type Source, sourceOfEntry } from '../parse/run';
 import { schemaOf } from '../schema/build';
@@ -99,11 +99,13 @@ function concealer(state: State): (text: string) => string {
     .filter((one) => ['string', 'number', 'bigint'].includes(typeof one))
     .map(String)
     .filter(Boolean);
-  secrets.sort((a, b) => b.length - a.length);
-  // A very short secret would match inside anything, and the holes would give it away.
-  const hide = (text: string, secret: string) =>
-    secret.length > 3 || text === secret ? text.replaceAll(secret, MASK) : text;
-  return (text) => secrets.reduce(hide, text);
+  // As a URL holds it, too.
+  const encoded = secrets.flatMap((secret) => [
+    secret,
+    new URLSearchParams({ s: secret }).toString().slice(2).replaceAll('+', '%20'),
+  ]);
+  encoded.sort((a, b) => b.length - a.length);
+  return (text) => conceal(encoded, text);
 }
 
 function isolate(state: State, host: Host): () => void {

@@ -1,6 +1,7 @@
 import type { Field } from '../declare/fields';
 import type { Ref } from '../declare/ref';
 import type { DiagnosticCode } from '../output/diagnostics';
+import type { Source } from '../parse/run';
 
 /** A word that a plugin read from a file. */
 export interface FileWord {
@@ -45,10 +46,8 @@ export interface Problem {
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
   readonly command: string;
-  /** Whether this is `parseAsync`, which waits for a promise from `intercept`. */
-  readonly isAsync: boolean;
-  /** The texts that the layers above have given to an argument, before any is converted. */
-  textsOf(ref: Ref): string[];
+  /** What the layers above have given to an argument, before it is converted. */
+  given(ref: Ref): { readonly text: string; readonly source: Source }[];
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
 }

@@ -1,7 +1,7 @@
 import type { Kind, List, Phase, SetRule } from '../declare/spec';
 import { MASK } from '../output/secrets';
 import { compareText } from '../output/text';
-import { defaultText } from '../output/values';
+import { defaultText, itemText } from '../output/values';
 import type { TypeInfo } from '../types/value-type';
 import {
   type Argument,
@@ -51,6 +51,8 @@ export interface ArgumentInfo {
   /** What a repeat does: add to the value, replace it, or get the error `repeated`. */
   readonly repeats: 'collect' | 'last' | 'error';
   readonly optionalValue: boolean;
+  /** What it gives without a value, as text. Absent for a secret. */
+  readonly implicitValue?: string;
   readonly env?: string;
   readonly secret: boolean;
   readonly hidden: boolean;
@@ -123,6 +125,7 @@ function describeArgument(argument: Argument, places: Map<Argument, number>): Lo
     multiple: !!spec.multiple,
     repeats: argument.collects ? 'collect' : kind === 'flag' || spec.lastWins ? 'last' : 'error',
     optionalValue: spec.implicitValue !== undefined,
+    implicitValue: argument.secret ? undefined : itemText(argument.type, spec.implicitValue),
     env: argument.env,
     secret: argument.secret,
     hidden: argument.hidden,

@@ -111,6 +111,8 @@ export interface Schema {
   versionFlag?: Argument | undefined;
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
+  /** Gathered when a message first needs them. */
+  secretIds?: readonly string[] | undefined;
   /** Built when a ref first needs it. */
   refIndex?: RefIndex | undefined;
 }

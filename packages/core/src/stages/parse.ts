@@ -1,4 +1,4 @@
-import type { State } from '../declare/state';
+import { STATE, type State } from '../declare/state';
 import { StageError } from '../errors';
 import { argvOf, exit, write } from '../host';
 import { renderHelp } from '../output/help';
@@ -22,6 +22,11 @@ export interface ParseOptions {
 }
 
 type Outcome = boolean | PromiseLike<boolean>;
+
+/** Where the `argloom` command leaves a function that stops any program, with any copy of argloom, at its `parse` call. */
+const PROBE = Symbol.for('argloom.probe');
+
+type Probe = (registry: { [STATE]: State }, mayWait: boolean) => PromiseLike<never>;
 
 function answer({ run, request }: Scan): false {
   const { state, schema } = run;
@@ -77,9 +82,11 @@ function begin(
   if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
+  const probe = (globalThis as { [PROBE]?: Probe })[PROBE];
+  if (probe) return probe({ [STATE]: state }, mayWait);
   const run = createRun(state, schemaOf(state), words, mayWait);
   state.run = run;
-  const taken = intercept(run, start);
+  const taken = run.schema.settings.plugins && intercept(run, start);
   if (!taken) return read(run, start);
   run.stage = 'stopped';
   return mayWait && Promise.resolve(taken).then(() => false);

@@ -115,7 +115,7 @@ function overrideSubsets(run: Run, given: Entry[]): Entry[] {
       actual &&
       (argument.collects ? actual.root?.argument === root?.argument : actual.text === text && actual.on === on);
     if (!parent || isSame || argument.secret || overrides.has(parent.argument)) continue;
-    const entries = actual || argument.kind === 'flag' ? entriesFromValue(argument) : [];
+    const entries = actual || (argument.kind === 'flag' && !argument.initial) ? entriesFromValue(argument) : [];
     if (!entries.some(isSpelled)) cannotSpell(argument, `${quotedLabel(parent.argument)} would set it`);
     overrides.set(argument, entries);
   }
