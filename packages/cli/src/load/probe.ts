@@ -70,7 +70,8 @@ function probe(file: string): void {
 
   // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
   process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
-  Object.assign(globalThis, { [Symbol.for('argloom.probe')]: stop });
+  // Every copy of argloom looks for it in the global registry's state.
+  Object.assign(Reflect.get(globalThis, Symbol.for('argloom.registry.v1')), { probe: stop });
 }
 
 const file = process.env[PROBE_FILE];

@@ -1,3 +1,4 @@
+import { settle } from '../schema/argument';
 import { complain, type Draft } from '../schema/draft';
 import type { Argument } from '../schema/model';
 import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
@@ -40,7 +41,9 @@ function change(argument: Argument, changes: Adjustment): void {
   argument.excluded = changes.exclude ?? argument.excluded;
 }
 
-function apply(draft: Draft): void {
+/** Makes the changes, and takes the excluded arguments out of their groups. */
+function apply(draft: Draft, groups: readonly Argument[][]): void {
+  draft.arguments = groups.flat();
   for (const { ref, changes, site } of draft.state.adjustments?.declared ?? []) {
     const found = matching(draft, ref);
     const [argument] = found;
@@ -54,6 +57,11 @@ function apply(draft: Draft): void {
     else if (argument) change(argument, changes);
     else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
   }
+  for (const members of groups) {
+    for (const argument of members.splice(0)) (argument.excluded ? draft.excluded : members).push(argument);
+  }
+  for (const argument of draft.excluded) settle(draft, argument);
+  if (draft.helpFlag?.excluded) draft.helpFlag = undefined;
   // It was made from the ids as they were.
   draft.refIndex = undefined;
 }

@@ -20,17 +20,25 @@ export function defaultOf(kind: Kind, spec: Spec, initial: unknown): unknown {
   return spec.multiple ? [] : (spec.type as Partial<Converter> | undefined)?.collection?.empty();
 }
 
+/** Up to this many fields, the engine keeps a copied object in a layout that is quicker to write to than a grown one. */
+const MOST_COPIED = 128;
+
 export function createGroup(fields: Fields, options: GroupOptions, site: Site, builtin: boolean): Group {
-  // A copy keeps the literal's layout, which is quicker to write to than an object grown key by key.
-  const target: Target = { ...fields };
-  const declared: FieldDeclaration[] = [];
-  for (const field of Object.keys(target)) {
-    const { kind, spec } = (target[field] ?? {}) as { kind?: Kind; spec?: Spec };
-    if (!kind || !spec) throw new SchemaError([`define(): '${field}' must be a flag(), option() or positional()`]);
-    declared.push({ kind, spec, target, field, initial: spec.default, site });
+  const names = Object.keys(fields);
+  const target: Target = names.length > MOST_COPIED ? {} : { ...fields };
+  const declared = names.map((field): FieldDeclaration => {
+    const { kind, spec } = (fields[field] ?? {}) as { kind?: Kind; spec?: Spec };
+    if (!kind || !spec || field === '__proto__') refuseField(field);
     target[field] = fresh(defaultOf(kind, spec, spec.default));
-  }
+    return { kind, spec, target, field, initial: spec.default, site };
+  });
   return { owner: target, options, fields: declared, callbacks: [], builtin, site };
+}
+
+function refuseField(field: string): never {
+  throw new SchemaError([
+    `define(): '${field}' must be a flag(), option() or positional()${field === '__proto__' ? ' by another name' : ''}`,
+  ]);
 }
 
 export function define<F extends Fields>(

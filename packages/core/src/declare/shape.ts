@@ -17,14 +17,15 @@ export const WHEN = ["'set'", "'unset'", "'always'"];
 
 function fits(value: unknown, allowed: readonly string[]): boolean {
   const kind = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
-  if (value === undefined || !allowed.length || allowed.includes(kind)) return true;
+  if (value === undefined || allowed.includes(kind)) return true;
   return kind === 'string' ? allowed.includes(`'${value}'`) : value === false && allowed.includes('false');
 }
 
-function describeMisfit(name: string, shape: Shape): string {
-  if (Object.hasOwn(shape, name)) return `'${name}' must be ${enumerate(shape[name] ?? [], String, 'or')}`;
+function describeMisfit(name: string, shape: Shape, earlier: string | undefined): string {
+  const lead = earlier ? `${earlier}; ` : '';
+  if (Object.hasOwn(shape, name)) return `${lead}'${name}' must be ${enumerate(shape[name] ?? [], String, 'or')}`;
   const tip = suggest(name, Object.keys(shape));
-  return `unknown field '${name}'${tip ? `; ${tip}` : ''}`;
+  return `${lead}unknown field '${name}'${tip ? `; ${tip}` : ''}`;
 }
 
 /** What is wrong with the fields of `object`, or `undefined`. Types catch this, but not in plain JavaScript. */
@@ -33,8 +34,10 @@ export function misfits(object: unknown, shape: Shape): string | undefined {
   let found: string | undefined;
   for (const name in object) {
     const allowed = shape[name];
-    if (Array.isArray(allowed) && fits((object as Record<string, unknown>)[name], allowed)) continue;
-    found = `${found ? `${found}; ` : ''}${describeMisfit(name, shape)}`;
+    const value = (object as Record<string, unknown>)[name];
+    const isPlainlyRight = allowed === ANY || (typeof value !== 'object' && allowed?.[0] === typeof value);
+    if (!isPlainlyRight && !(Array.isArray(allowed) && fits(value, allowed)))
+      found = describeMisfit(name, shape, found);
   }
   return found;
 }

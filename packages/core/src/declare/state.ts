@@ -1,7 +1,7 @@
 import type { Router } from '../commands/router';
 import type { Run } from '../parse/run';
 import type { Draft } from '../schema/draft';
-import type { Schema } from '../schema/model';
+import type { Argument, Schema } from '../schema/model';
 import type { Ref } from './ref';
 import type { Settings } from './settings';
 import type { Site } from './site';
@@ -68,7 +68,9 @@ export interface State {
   groups: Group[];
   settings: Settings;
   commands?: { readonly declared: CommandDeclaration[]; readonly router: Router } | undefined;
-  adjustments?: { readonly declared: AdjustmentDeclaration[]; apply(draft: Draft): void } | undefined;
+  adjustments?:
+    | { readonly declared: AdjustmentDeclaration[]; apply(draft: Draft, groups: readonly Argument[][]): void }
+    | undefined;
   classes?: { finish(draft: Draft): void; attach(draft: Draft): void } | undefined;
   /** What extensions keep for as long as the declarations last. */
   memory?: Map<string, unknown> | undefined;
@@ -76,6 +78,8 @@ export interface State {
   schema?: Schema | undefined;
   /** The latest parse. */
   run?: Run | undefined;
+  /** Set on the global state by the `argloom` command, to stop any program at its `parse` call. */
+  probe?: ((registry: object, mayWait: boolean) => PromiseLike<never>) | undefined;
   /** Where the latest declaration was made. */
   latest?: Site | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Entry, Run } from '../parse/run';
-import { type Argument, lookUp } from '../schema/model';
+import { type Argument, argumentFor } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { describeEntry, report } from './diagnostics';
 import { looksSecret, MASK, maskSecrets } from './secrets';
@@ -33,6 +33,6 @@ export function reportRefusal(
   }
   // `-port` is read as `-p ort`.
   const longName = `-${run.words[entry?.at ?? -1]}`;
-  if (lookUp(run.command, 'names', longName)) advice = didYouMean(longName);
+  if (argumentFor(run.command, longName)) advice = didYouMean(longName);
   report(run, code, `${opening}: ${why}`, argument, entry?.last, advice);
 }

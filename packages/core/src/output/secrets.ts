@@ -1,5 +1,5 @@
 import type { Run } from '../parse/run';
-import { type Argument, lookUp } from '../schema/model';
+import { type Argument, argumentFor } from '../schema/model';
 import { type Diagnostic, LONGEST_MESSAGE } from './diagnostics';
 import { printable, quote, shorten } from './text';
 
@@ -16,7 +16,7 @@ export const isSecretValue = (argument: Argument | undefined): boolean =>
  * In `--label --token abc`, a forgotten value has made `abc` an operand.
  */
 export function looksSecret({ words, command }: Run, at: number): boolean {
-  const namesSecret = (name: string | undefined) => isSecretValue(lookUp(command, 'names', name ?? ''));
+  const namesSecret = (name: string | undefined) => isSecretValue(argumentFor(command, name ?? ''));
   const word = words[at] ?? '';
   return namesSecret(words[at - 1]) || namesSecret(word.split('=', 1)[0]) || namesSecret(word.slice(0, 2));
 }

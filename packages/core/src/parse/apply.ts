@@ -9,7 +9,10 @@ import { consult, waitFor } from '../stages/callbacks';
 import { type Entry, hostOf, type Run } from './run';
 
 export function restoreDefaults(list: readonly Argument[]): void {
-  for (const { target, field, initial } of list) target[field] = fresh(initial);
+  for (let at = 0; at < list.length; at++) {
+    const { target, field, initial } = list[at] as Argument;
+    target[field] = typeof initial === 'object' ? fresh(initial) : initial;
+  }
 }
 
 /** Marks the entry as refused, along with whatever else the same word set: one mistake gives one error. */
@@ -29,76 +32,90 @@ function refuseText(run: Run, entry: Entry, error: unknown): undefined {
   );
 }
 
-/** The field's value once `entry` is added to what the earlier entries came to. */
-function accumulate(run: Run, entry: Entry, earlier: unknown): unknown {
-  const { argument, value } = entry;
+function addItems(run: Run, entry: Entry, earlier: unknown[] | undefined): unknown[] {
+  const { at, last } = entry;
+  const isStretch = last > at && entry.argument.kind === 'positional' && !entry.parent;
+  const items = isStretch ? run.words.slice(at, last + 1) : entry.on ? [entry.value] : [];
+  if (earlier) for (const item of items) earlier.push(item);
+  return earlier ?? items;
+}
+
+function addToCollection({ argument, value, on }: Entry, earlier: unknown): unknown {
   const { collection } = argument.type;
-  if (argument.spec.multiple) {
-    const items = (earlier ?? []) as unknown[];
-    if (!entry.on) return items;
-    if (argument.kind === 'positional' && entry.last > entry.at && !entry.parent) {
-      if (!earlier) return run.words.slice(entry.at, entry.last + 1);
-      for (let at = entry.at; at <= entry.last; at++) items.push(run.words[at]);
-    } else items.push(value);
-    return items;
-  }
-  if (!collection) return value;
-  const total = (argument.collects && earlier) || collection.empty();
-  if (entry.on) collection.add(total, value);
+  const total = (argument.collects && earlier) || collection?.empty();
+  if (on) collection?.add(total, value);
   return total;
 }
 
-function store(run: Run, entry: Entry): undefined {
+function write(run: Run, entry: Entry, total: unknown): undefined {
   const { argument } = entry;
-  entry.total = accumulate(run, entry, run.slots[argument.slot]?.total);
-  argument.target[argument.field] = entry.total;
+  entry.total = total;
+  argument.target[argument.field] = total;
   run.slots[argument.slot] = entry;
 }
 
+/** Writes what the earlier entries and this one come to. */
+function store(run: Run, entry: Entry): undefined {
+  const { spec, type, slot } = entry.argument;
+  const earlier = run.slots[slot]?.total;
+  if (spec.multiple) return write(run, entry, addItems(run, entry, earlier as unknown[] | undefined));
+  return write(run, entry, type.collection ? addToCollection(entry, earlier) : entry.value);
+}
+
+function askOnParse(run: Run, entry: Entry): Pending {
+  const { argument, value, text = '' } = entry;
+  const ask = () => argument.spec.onParse?.call(undefined, value, text);
+  return consult(run, argument, ask, (reason, tip) => (reason ? refuse(run, entry, reason, tip) : store(run, entry)));
+}
+
 function accept(run: Run, entry: Entry, value: unknown): Pending {
-  const { argument } = entry;
+  const { argument, on } = entry;
+  entry.value = value;
+  if (argument.isPlain) return write(run, entry, value);
   const { onParse, count } = argument.spec;
-  entry.value = count ? (entry.on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0) : value;
-  if (!onParse || !(entry.on || argument.kind === 'flag')) return store(run, entry);
-  return consult(
-    run,
-    argument,
-    () => onParse(entry.value, entry.text ?? ''),
-    (reason, tip) => (reason ? refuse(run, entry, reason, tip) : store(run, entry)),
+  if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
+  return onParse && (on || argument.kind === 'flag') ? askOnParse(run, entry) : store(run, entry);
+}
+
+function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pending {
+  return waitFor(run, entry.argument, value).then(
+    (parsed) => accept(run, entry, parsed),
+    (error) => refuseText(run, entry, error),
   );
 }
 
-function reportRepeat(run: Run, entry: Entry, previous: Entry): void {
+function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
+  const { kind, collects, spec } = entry.argument;
+  if (kind === 'flag' || collects || spec.lastWins) return;
   if (!previous.repeated) reportEntry(run, 'repeated', `${describeEntry(run, entry)} is given more than once`, entry);
   entry.repeated = entry.failed = true;
 }
 
+function warnOfDeprecation(run: Run, entry: Entry): void {
+  const { deprecated } = entry.argument.spec;
+  const message = `${describeEntry(run, entry)} is deprecated${deprecated && `: ${deprecated}`}`;
+  reportEntry(run, 'deprecated', message, entry, undefined, 'warning');
+}
+
 function applyEntry(run: Run, entry: Entry): Pending {
   const { argument, text } = entry;
-  const { spec, kind } = argument;
   const previous = run.slots[argument.slot];
-  if (previous && kind !== 'flag' && !argument.collects && !spec.lastWins) reportRepeat(run, entry, previous);
-  if (spec.deprecated !== undefined && !previous && !entry.parent) {
-    const advice = spec.deprecated && `: ${spec.deprecated}`;
-    reportEntry(run, 'deprecated', `${describeEntry(run, entry)} is deprecated${advice}`, entry, undefined, 'warning');
-  }
+  if (previous) checkRepeat(run, entry, previous);
+  else if (!argument.isPlain && argument.spec.deprecated !== undefined && !entry.parent) warnOfDeprecation(run, entry);
   if (entry.failed || entry.root?.failed) {
     // It still counts as set, so that nothing else is blamed for its absence.
     run.slots[argument.slot] = entry;
     return undefined;
   }
-  if (text === undefined) return accept(run, entry, kind === 'flag' ? entry.on : fresh(spec.implicitValue));
+  if (text === undefined)
+    return accept(run, entry, argument.kind === 'flag' ? entry.on : fresh(argument.spec.implicitValue));
   let value: unknown;
   try {
     value = argument.type.parse(text, hostOf(run.state), entry.parts);
   } catch (error) {
     return refuseText(run, entry, error);
   }
-  if (!isPromise(value)) return accept(run, entry, value);
-  return waitFor(run, argument, value).then(
-    (parsed) => accept(run, entry, parsed),
-    (error) => refuseText(run, entry, error),
-  );
+  return isPromise(value) ? acceptLater(run, entry, value) : accept(run, entry, value);
 }
 
 /** Converts the planned entries and writes them to their fields, lowest layer first, then in the order typed. */

@@ -53,13 +53,10 @@ function addValues(run: Run, plugin: Plugin): void {
 
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
 export function planLayers(run: Run): void {
-  const { plugins } = run.schema.settings;
+  const { plugins = [] } = run.schema.settings;
+  const env = viewOf(run.schema, run.command).withEnv.length ? envOf(hostOf(run.state)) : {};
   run.plan = withSubsets(run.typed, run.command);
-  if (viewOf(run.schema, run.command).withEnv.length) {
-    const env = envOf(hostOf(run.state));
-    addVariables(run, (variable) => ({ text: env[variable] }));
-  }
-  if (!plugins) return;
+  addVariables(run, (variable) => ({ text: env[variable] }));
   for (const plugin of plugins) {
     const variables = plugin.variables?.(contextOf(run));
     if (variables) addVariables(run, (variable) => variables.get(variable));

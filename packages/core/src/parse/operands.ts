@@ -4,9 +4,9 @@ import { quote } from '../output/text';
 import { conflictTest } from '../schema/conflicts';
 import type { Argument } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
-import { viewOf } from '../schema/view';
+import type { View } from '../schema/view';
 import { createEntry, type Entry, type Run, setBy } from './run';
-import type { Scan } from './scan';
+import type { Scan, Span } from './scan';
 
 /**
  * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
@@ -29,8 +29,9 @@ export function shares(positionals: readonly Argument[], operands: number, line:
 }
 
 /** Whether its operands can go to the field as they stand, without an entry each. */
-const takesWordsAsTheyAre = ({ type, spec, links, secret }: Argument): boolean =>
-  type.info.name === 'string' && !spec.onParse && !links.subsets.length && !secret;
+function takesWordsAsTheyAre({ type, spec, links, secret }: Argument): boolean {
+  return type.info.name === 'string' && !spec.onParse && !links.subsets.length && !secret;
+}
 
 function extraOperandTip(run: Run, word: string): string | undefined {
   const previous = run.typed.at(-1);
@@ -52,34 +53,46 @@ function meetExtra(run: Run, at: number): void {
   reportAt(run, 'extra-operand', `unexpected operand ${shown}`, at, undefined, tip, severity);
 }
 
-/** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
-export function dealOperands(scan: Scan): void {
-  const { run } = scan;
-  const { positionals, capacity } = viewOf(run.schema, run.command);
-  let surplus = scan.operands - capacity;
-  const counts = shares(positionals, scan.operands, scan.items);
-  let place = -1;
-  let room = 0;
-  for (const item of scan.items) {
-    if (item.argument) run.typed.push(item);
-    else if (item.kept !== undefined) run.rest.push(item.kept);
-    // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
-    else if (!(item.doubtful && surplus-- > 0)) {
-      for (let at = item.at; at < item.end; ) {
-        while (!room && place < positionals.length) room = counts[++place] ?? 0;
-        const argument = positionals[place];
-        if (!argument) {
-          meetExtra(run, at++);
-          continue;
-        }
-        const entry = createEntry(argument, run.words[at], true, at);
-        const taken = takesWordsAsTheyAre(argument) ? Math.min(room, item.end - at) : 1;
-        at += taken;
-        room -= taken;
-        entry.last = at - 1;
-        entry.failed = item.doubtful;
-        run.typed.push(entry);
-      }
+/** The dealing of operands, as far as it has come. */
+interface Deal {
+  readonly run: Run;
+  readonly positionals: readonly Argument[];
+  /** How many more operands each positional gets. */
+  readonly room: number[];
+  place: number;
+  surplus: number;
+}
+
+function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
+  const { run, positionals, room } = deal;
+  // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
+  if (doubtful && deal.surplus-- > 0) return;
+  for (let at = start; at < end; ) {
+    const { place } = deal;
+    if (place === positionals.length) meetExtra(run, at++);
+    else if (!room[place]) deal.place++;
+    else {
+      const argument = positionals[place] as Argument;
+      const entry = createEntry(argument, run.words[at], true, at);
+      const taken = takesWordsAsTheyAre(argument) ? Math.min(room[place], end - at) : 1;
+      room[place] -= taken;
+      at += taken;
+      entry.last = at - 1;
+      entry.failed = doubtful;
+      run.typed.push(entry);
     }
+  }
+}
+
+/** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
+export function dealOperands({ run, items, operands }: Scan, { positionals, capacity }: View): void {
+  // A lone positional has nobody to share with.
+  const room = positionals.length > 1 ? shares(positionals, operands, items) : [Math.min(operands, capacity)];
+  const deal = { run, positionals, room, place: 0, surplus: operands - capacity };
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at] as Scan['items'][number];
+    if (item.argument) run.typed.push(item);
+    else if (item.kept === undefined) dealSpan(deal, item);
+    else run.rest.push(item.kept);
   }
 }

@@ -45,7 +45,8 @@ export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting'
 export interface Run {
   readonly state: State;
   schema: Schema;
-  readonly words: string[];
+  /** The caller's own array, which is never changed, until a word is expanded. */
+  words: readonly string[];
   /** Present once a word was expanded. `words` then holds only those read so far. */
   expansion: Expansion | undefined;
   /** The position of the word that a plugin is expanding, or -1. */
@@ -78,7 +79,7 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
   return {
     state,
     schema,
-    words: words.slice(),
+    words,
     expansion: undefined,
     expanding: -1,
     command: schema.root,

@@ -1,6 +1,6 @@
 import { reportAt } from '../output/diagnostics';
 import { expandWord, pullWord } from '../plugins/expansion';
-import { type Argument, type Command, lookUp } from '../schema/model';
+import { type Argument, argumentFor, type Command } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { viewOf } from '../schema/view';
 import { createEntry, type Entry, type Run } from './run';
@@ -17,7 +17,7 @@ export interface Span {
   readonly argument: undefined;
   readonly kept: undefined;
   readonly at: number;
-  readonly end: number;
+  end: number;
   /** It follows an unknown option, so it may be that option's value. */
   readonly doubtful: boolean;
 }
@@ -45,50 +45,52 @@ export interface Scan {
 }
 
 const DASH = 45;
+/** Digits and the dot have lower codes than this. */
+const LETTERS = 65;
 
 const wordAt = (run: Run, at: number): string | undefined =>
-  run.words[at] ?? (run.expansion && pullWord(run.words, run.expansion));
+  at < run.words.length ? run.words[at] : run.expansion && pullWord(run.expansion);
 
 /** `-5` is an operand, unless a digit is a short option. */
 export function isNegativeNumber(command: Command, word: string): boolean {
   return (
     /^-(\.?\d[\d_.,]*(e[+-]?\d+)?|0[xob][\da-f_]+)$/i.test(word) &&
-    ![...'0123456789'].some((digit) => lookUp(command, 'names', `-${digit}`))
+    ![...'0123456789'].some((digit) => argumentFor(command, `-${digit}`))
   );
 }
 
+function refuseValue({ run, at }: Scan, argument: Argument, name: string): void {
+  const [negation] = argument.negations.includes(name) ? [] : argument.negations;
+  reportAt(run, 'unwanted-value', `'${name}' takes no value`, at, argument, negation && `'${negation}' turns it off`);
+}
+
 function readFlag(scan: Scan, argument: Argument, name: string, attached: string | undefined): void {
-  const { run, at } = scan;
-  const { helpFlag, versionFlag } = run.schema;
-  if (argument === helpFlag) scan.request = { argument, filter: attached };
-  else if (attached !== undefined) {
-    const tip =
-      argument.negations.length && !argument.negations.includes(name)
-        ? `'${argument.negations[0]}' turns it off`
-        : undefined;
-    reportAt(run, 'unwanted-value', `'${name}' takes no value`, at, argument, tip);
-  } else if (argument === versionFlag) scan.request ??= { argument };
-  else scan.items.push(createEntry(argument, undefined, !argument.negations.includes(name), at));
+  const { schema } = scan.run;
+  const { negations } = argument;
+  if (argument === schema.helpFlag) scan.request = { argument, filter: attached };
+  else if (attached !== undefined) refuseValue(scan, argument, name);
+  else if (argument === schema.versionFlag) scan.request ??= { argument };
+  else scan.items.push(createEntry(argument, undefined, !negations.length || !negations.includes(name), scan.at));
+}
+
+function missValue(scan: Scan, entry: Entry): void {
+  scan.awaiting = entry.argument;
+  entry.failed = true;
+  reportAt(scan.run, 'missing-value', `${quotedLabel(entry.argument)} needs a value`, entry.at, entry.argument);
 }
 
 /** Reads an argument that `name` stands for, and takes the next word if that is its value. */
 function readNamed(scan: Scan, argument: Argument, name: string, attached: string | undefined): void {
   const { run, at } = scan;
   if (argument.kind === 'flag') readFlag(scan, argument, name, attached);
-  else if (attached !== undefined || argument.spec.implicitValue !== undefined) {
-    scan.items.push(createEntry(argument, attached, true, at));
-  } else {
+  else if (attached !== undefined || !argument.needsValue) scan.items.push(createEntry(argument, attached, true, at));
+  else {
     const value = wordAt(run, at + 1);
     const entry = createEntry(argument, value, true, at);
     scan.items.push(entry);
-    if (value === undefined) {
-      scan.awaiting = argument;
-      entry.failed = true;
-      reportAt(run, 'missing-value', `${quotedLabel(argument)} needs a value`, at, argument);
-    } else {
-      entry.last = ++scan.at;
-      if (value.charCodeAt(0) === DASH) warnOfOptionAsValue(run, entry);
-    }
+    if (value === undefined) missValue(scan, entry);
+    else entry.last = ++scan.at;
+    if (value?.[0] === '-') warnOfOptionAsValue(run, entry);
   }
 }
 
@@ -96,14 +98,14 @@ function readLong(scan: Scan, word: string): void {
   const { command, schema } = scan.run;
   const equals = word.indexOf('=');
   const typed = equals < 0 ? word : word.slice(0, equals);
-  const attached = equals < 0 ? undefined : word.slice(equals + 1);
-  const argument = lookUp(command, 'names', typed);
-  if (argument) readNamed(scan, argument, typed, attached);
-  else {
-    const name = schema.settings.abbreviations ? expandAbbreviation(scan, typed) : undefined;
-    if (name) readNamed(scan, lookUp(command, 'names', name) as Argument, name, attached);
-    else if (name === undefined) meetUnknown(scan, typed, 0);
-  }
+  const name = argumentFor(command, typed)
+    ? typed
+    : schema.settings.abbreviations
+      ? expandAbbreviation(scan, typed)
+      : undefined;
+  if (name)
+    readNamed(scan, argumentFor(command, name) as Argument, name, equals < 0 ? undefined : word.slice(equals + 1));
+  else if (name === undefined) meetUnknown(scan, typed, 0);
 }
 
 function readShorts(scan: Scan, word: string): void {
@@ -112,7 +114,7 @@ function readShorts(scan: Scan, word: string): void {
     const start = next;
     next += (word.codePointAt(start) as number) > 0xffff ? 2 : 1;
     const name = next - start === word.length - 1 ? word : `-${word.slice(start, next)}`;
-    const argument = lookUp(scan.run.command, 'names', name);
+    const argument = argumentFor(scan.run.command, name);
     if (!argument) {
       // One error for the word. The other letters are still read, as one of them may ask for help.
       if (known && !meetUnknown(scan, name, start)) return;
@@ -121,7 +123,7 @@ function readShorts(scan: Scan, word: string): void {
       if (known) readNamed(scan, argument, name, word.slice(next) || undefined);
       return;
     } else if (word[next] === '=' && known) {
-      reportAt(scan.run, 'unwanted-value', `'${name}' takes no value`, scan.at, argument);
+      refuseValue(scan, argument, name);
       return;
     } else if (known || argument.group.builtin) readFlag(scan, argument, name, undefined);
   }
@@ -134,27 +136,50 @@ function nextDash(words: readonly string[], from: number): number {
   return at;
 }
 
-function readOperand(scan: Scan): void {
-  const { run, at } = scan;
-  const { schema, command, words } = run;
-  const { stopAtOperand, plugins } = schema.settings;
-  const doubtful = scan.afterUnknown?.at === at;
-  if (command.children.size && run.state.commands?.router.route(scan)) return;
-  if (scan.lost || (doubtful && scan.afterUnknown?.isValue)) return;
-  let end = at + 1;
-  if (stopAtOperand && !doubtful && scan.operands >= viewOf(schema, command).capacity) {
-    for (let kept = words[at]; kept !== undefined; kept = wordAt(run, end++))
-      scan.items.push({ argument: undefined, kept });
-    end--;
-    scan.stopped = true;
-  } else {
-    // Nothing has to look at each operand, so take all that follow at once.
-    if (!doubtful && !stopAtOperand && !plugins && !command.children.size)
-      end = scan.ended ? words.length : nextDash(words, end);
-    scan.items.push({ argument: undefined, kept: undefined, at, end, doubtful });
-    scan.operands += end - at;
+function keepTheRest(scan: Scan): void {
+  for (let kept = wordAt(scan.run, scan.at); kept !== undefined; kept = wordAt(scan.run, ++scan.at)) {
+    scan.items.push({ argument: undefined, kept });
   }
+  scan.stopped = true;
+}
+
+/** Reads an operand that may be a command, the value of an unknown option, or where `stopAtOperand` stops. */
+function readOneOperand(scan: Scan): void {
+  const { run, at, afterUnknown } = scan;
+  const { schema, command } = run;
+  const doubtful = afterUnknown?.at === at;
+  if (command.children.size && run.state.commands?.router.route(scan)) return;
+  if (scan.lost || (doubtful && afterUnknown.isValue)) return;
+  if (schema.settings.stopAtOperand && !doubtful && scan.operands >= viewOf(schema, command).capacity)
+    keepTheRest(scan);
+  else addOperands(scan, at + 1, doubtful);
+}
+
+function addOperands(scan: Scan, end: number, doubtful: boolean): void {
+  const { items, at } = scan;
+  // One word at a time is how argument files come, and there may be millions.
+  const previous = items.length ? items[items.length - 1] : undefined;
+  if (previous && 'end' in previous && previous.end === at && !previous.doubtful && !doubtful) previous.end = end;
+  else items.push({ argument: undefined, kept: undefined, at, end, doubtful });
+  scan.operands += end - at;
   scan.at = end - 1;
+}
+
+function readOperands(scan: Scan): void {
+  const { run, at } = scan;
+  const { stopAtOperand, plugins } = run.schema.settings;
+  if (plugins && !scan.ended && expandWord(scan)) scan.at--;
+  else if (plugins || stopAtOperand || run.command.children.size || scan.afterUnknown || scan.lost)
+    readOneOperand(scan);
+  // Nothing has to look at each operand, so take all that follow at once.
+  else addOperands(scan, scan.ended ? run.words.length : nextDash(run.words, at + 1), false);
+}
+
+function readDashed(scan: Scan, word: string): void {
+  if (word === '--') scan.ended = true;
+  else if (word[1] === '-') readLong(scan, word);
+  else if (word.charCodeAt(1) < LETTERS && isNegativeNumber(scan.run.command, word)) readOperands(scan);
+  else readShorts(scan, word);
 }
 
 /** Reads the words from `start` on. Stops early at a command whose module has yet to be loaded. */
@@ -172,19 +197,16 @@ export function scanLine(run: Run, start: number): Scan {
     wantsHelp: false,
     awaiting: undefined,
   };
-  const { plugins } = run.schema.settings;
   for (; !run.command.unloaded; scan.at++) {
     const word = wordAt(run, scan.at);
     if (word === undefined) break;
-    if (scan.ended) readOperand(scan);
-    else if (word.length < 2 || word.charCodeAt(0) !== DASH) {
-      if (plugins && expandWord(scan)) scan.at--;
-      else readOperand(scan);
-    } else if (word.charCodeAt(1) !== DASH) {
-      if (word.charCodeAt(1) < 65 && isNegativeNumber(run.command, word)) readOperand(scan);
-      else readShorts(scan, word);
-    } else if (word.length > 2) readLong(scan, word);
-    else scan.ended = true;
+    if (scan.ended || word.length < 2 || word.charCodeAt(0) !== DASH) readOperands(scan);
+    else {
+      // Most such words are exactly a name.
+      const argument = argumentFor(run.command, word);
+      if (argument) readNamed(scan, argument, word, undefined);
+      else readDashed(scan, word);
+    }
   }
   return scan;
 }

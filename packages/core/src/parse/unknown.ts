@@ -2,7 +2,7 @@ import { isFlooded, reportAt } from '../output/diagnostics';
 import { echoStray, MASK } from '../output/secrets';
 import { closest, didYouMean } from '../output/suggest';
 import { enumerate, quote } from '../output/text';
-import { addTo, type Command, lookUp } from '../schema/model';
+import { addTo, argumentFor, type Command } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
 import { viewOf } from '../schema/view';
 import type { Entry, Run } from './run';
@@ -23,9 +23,9 @@ export function expandAbbreviation(scan: Scan, typed: string): string | false | 
   view.prefixes ??= prefixesOf(run.command);
   const names = view.prefixes.get(typed) ?? [];
   const [first = ''] = names;
-  const argument = lookUp(run.command, 'names', first);
+  const argument = argumentFor(run.command, first);
   const meansTheSame = (name: string) =>
-    lookUp(run.command, 'names', name) === argument &&
+    argumentFor(run.command, name) === argument &&
     argument?.negations.includes(name) === argument?.negations.includes(first);
   if (names.every(meansTheSame)) return names[0];
   const tip = isFlooded(run) ? undefined : `it could be ${enumerate(names, quote, 'or')}`;
@@ -48,7 +48,7 @@ export function meetUnknown(scan: Scan, name: string, offset: number): boolean {
     return false;
   }
   const [beforeEquals = ''] = word.split('=', 1);
-  const isLongWithOneDash = offset > 0 && !!lookUp(command, 'names', `-${beforeEquals}`);
+  const isLongWithOneDash = offset > 0 && !!argumentFor(command, `-${beforeEquals}`);
   if (scan.lost) return !isLongWithOneDash;
   const similar = isFlooded(run) ? undefined : closest(offset ? beforeEquals : name, visibleNames(command));
   const tip = run.state.commands?.router.tipFor(run, name) ?? didYouMean(similar);
@@ -61,7 +61,7 @@ export function meetUnknown(scan: Scan, name: string, offset: number): boolean {
     undefined,
     tip,
   );
-  const meant = similar ? lookUp(command, 'names', similar) : undefined;
+  const meant = similar ? argumentFor(command, similar) : undefined;
   if (word === beforeEquals && meant?.kind !== 'flag') {
     scan.afterUnknown = { at: at + 1, isValue: !!meant && meant.spec.implicitValue === undefined };
   }
@@ -72,7 +72,7 @@ export function meetUnknown(scan: Scan, name: string, offset: number): boolean {
 export function warnOfOptionAsValue(run: Run, entry: Entry): void {
   const { optionAsValue = 'warn' } = run.schema.settings;
   const { argument, text = '' } = entry;
-  if (optionAsValue === 'allow' || !lookUp(run.command, 'names', text)) return;
+  if (optionAsValue === 'allow' || !argumentFor(run.command, text)) return;
   entry.failed = optionAsValue === 'error';
   const message = `the option ${quote(argument.secret ? MASK : text)} is taken as the value of ${quotedLabel(argument)}`;
   const tip = `if that is meant, attach it${argument.long && !argument.secret ? `: --${argument.long}=${text}` : ''}`;

@@ -5,6 +5,8 @@ import type { FileWord } from './plugin';
 /** Where the words came from, once a plugin has moved them from their places in `argv`. */
 export interface Expansion {
   readonly argv: readonly string[];
+  /** The words read so far, which are the run's `words` from now on. */
+  readonly words: string[];
   /** For each word read so far: its place in `argv`, or that of the word it was expanded from. */
   readonly indexes: number[];
   readonly origins: (FileWord | undefined)[];
@@ -17,17 +19,25 @@ export interface Expansion {
 /** Offers the current word to the plugins. Returns whether one replaced it. */
 export function expandWord(scan: Scan): boolean {
   const { run, at } = scan;
-  const { words, diagnostics } = run;
+  const { diagnostics } = run;
   const known = diagnostics.length;
   let expanded: readonly FileWord[] | undefined;
   run.expanding = at;
   for (const plugin of run.schema.settings.plugins ?? []) {
-    expanded ??= plugin.expand?.(words[at] as string, run.expansion?.origins[at], contextOf(run));
+    expanded ??= plugin.expand?.(run.words[at] as string, run.expansion?.origins[at], contextOf(run));
   }
   run.expanding = -1;
   if (!expanded) return false;
-  run.expansion ??= { argv: words.slice(), indexes: [...words.keys()], origins: [], index: at, open: [] };
-  const { indexes, origins, open } = run.expansion;
+  run.expansion ??= {
+    argv: run.words,
+    words: run.words.slice(),
+    indexes: [...run.words.keys()],
+    origins: [],
+    index: at,
+    open: [],
+  };
+  const { words, indexes, origins, open } = run.expansion;
+  run.words = words;
   words.length = indexes.length = origins.length = at;
   open.push(expanded.values());
   if (diagnostics[known]?.code === 'limit') {
@@ -40,8 +50,8 @@ export function expandWord(scan: Scan): boolean {
 }
 
 /** Moves the next unread word onto the line. */
-export function pullWord(words: string[], expansion: Expansion): string | undefined {
-  const { open } = expansion;
+export function pullWord(expansion: Expansion): string | undefined {
+  const { words, open } = expansion;
   let origin: FileWord | undefined;
   while (!origin && open.length) {
     origin = open.at(-1)?.next().value;

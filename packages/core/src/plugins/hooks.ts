@@ -33,3 +33,7 @@ export function intercept(run: Run, start: number): boolean | PromiseLike<unknow
   }
   return false;
 }
+
+export function announceParsed(run: Run): void {
+  for (const plugin of run.schema.settings.plugins ?? []) plugin.parsed?.(contextOf(run));
+}

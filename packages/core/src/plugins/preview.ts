@@ -43,8 +43,9 @@ function availability(run: Run): (argument: Argument) => boolean {
 function describeNext(scan: Scan): Preview {
   const { run, operands } = scan;
   const { command, schema } = run;
-  const { positionals } = viewOf(schema, command);
-  dealOperands(scan);
+  const view = viewOf(schema, command);
+  const { positionals } = view;
+  dealOperands(scan, view);
   const isAvailable = availability(run);
   const isOver = scan.lost || scan.stopped;
   // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.

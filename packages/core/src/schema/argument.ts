@@ -67,7 +67,7 @@ export function createLinks(): Links {
   };
 }
 
-const NO_LINKS = createLinks();
+export const NO_LINKS = createLinks();
 
 /** The argument's own links, to add to. */
 export function linksOf(argument: Argument): Links {
@@ -75,17 +75,19 @@ export function linksOf(argument: Argument): Links {
   return argument.links;
 }
 
-/** What can be trusted of a spec with misfits, so that they cause no further problems. */
-function salvage(spec: Spec, shape: Shape): Spec {
-  return Object.fromEntries(Object.entries(spec).filter(([name, value]) => !misfits({ [name]: value }, shape)));
+/** Complains of a spec's misfits. Returns what can be trusted of it, so that they cause no further problems. */
+function salvage(draft: Draft, declaration: FieldDeclaration, group: Group, problem: string): Spec {
+  const { kind, spec } = declaration;
+  complain(draft, `in the spec of a${kind === 'option' ? 'n' : ''} ${kind}: ${problem}`, [
+    describeDeclaration(group.className, declaration),
+  ]);
+  return Object.fromEntries(Object.entries(spec).filter(([name, value]) => !misfits({ [name]: value }, SHAPES[kind])));
 }
 
 export function createArgument(draft: Draft, declaration: FieldDeclaration, group: Group, command: Command): Argument {
   const { kind, field, target, initial } = declaration;
   const problem = misfits(declaration.spec, SHAPES[kind]);
-  if (problem)
-    complain(draft, `in the spec of a ${kind}: ${problem}`, [describeDeclaration(group.className, declaration)]);
-  const spec = problem ? salvage(declaration.spec, SHAPES[kind]) : declaration.spec;
+  const spec = problem ? salvage(draft, declaration, group, problem) : declaration.spec;
   const id = withPrefix(group.options.prefix, typeof spec.long === 'string' ? spec.long : kebabCase(field));
   return {
     id,
@@ -107,47 +109,53 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     secret: !!spec.secret,
     initial,
     type: stringType,
+    needsValue: kind === 'option' && spec.implicitValue === undefined,
+    isPlain: false,
     collects: false,
     env: spec.env || undefined,
     links: NO_LINKS,
   };
 }
 
-/** Settles the type of an option or a positional. Returns what is wrong, if anything. */
-function settleValueType(argument: Argument): string | undefined {
-  const { spec, declaration, initial } = argument;
-  const sample = spec.multiple && Array.isArray(declaration.initial) ? declaration.initial[0] : declaration.initial;
-  const given = spec.type ?? (spec.multiple ? undefined : declaration.annotation) ?? typeOfValue(sample);
-  const type = toConverter(given);
-  if (!type) {
-    return given
-      ? "'type' is not a type: use String, integer(), date(), url(), list(), a function or a Standard Schema"
-      : `its type is unknown: give it a 'type'${Array.isArray(sample) ? ", and 'multiple' or list() for an array" : ''}`;
-  }
-  argument.type = type;
-  argument.collects = !!spec.multiple || (!!type.collection && !spec.lastWins);
-  if (spec.multiple && spec.lastWins) return "'multiple' and 'lastWins' exclude each other";
-  return spec.multiple && !Array.isArray(initial) ? "with 'multiple', the default must be an array" : undefined;
+/** The type of an option or a positional whose spec names none. */
+function impliedType({ spec, declaration }: Argument): unknown {
+  const { initial, annotation } = declaration;
+  return spec.multiple
+    ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
+    : (annotation ?? typeOfValue(initial));
 }
 
-function settleFlagType(argument: Argument): string | undefined {
-  const { count } = argument.spec;
-  const expected = count ? 'number' : 'boolean';
-  argument.type = count ? countType : booleanType;
-  argument.collects = !!count;
-  return typeof argument.initial === expected
-    ? undefined
-    : `the default of a flag with${count ? '' : 'out'} 'count' must be a ${expected}`;
+function describeTypeProblem({ kind, spec, initial }: Argument, hasType: boolean): string {
+  if (kind === 'flag')
+    return `the default of a flag ${spec.count ? "with 'count' must be a number" : "without 'count' must be a boolean"}`;
+  if (hasType)
+    return spec.lastWins
+      ? "'multiple' and 'lastWins' exclude each other"
+      : "with 'multiple', the default must be an array";
+  if (spec.type)
+    return "'type' is not a type: use String, integer(), date(), url(), list(), a function or a Standard Schema";
+  return `its type is unknown: give it a 'type'${!spec.multiple && Array.isArray(initial) ? ", and 'multiple' or list() for an array" : ''}`;
 }
+
+const variableFor = (prefix: string, id: string) =>
+  `${prefix.replace(/_$/, '')}_${id.toUpperCase().replace(/[-.]/g, '_')}`;
 
 /** Settles what `adjust` may have changed: the default, the type and the variable. */
 export function settle(draft: Draft, argument: Argument): void {
-  const { kind, spec, group } = argument;
+  const { kind, spec } = argument;
+  const { count, multiple, lastWins } = spec;
   const { envPrefix } = draft.settings;
-  argument.initial = defaultOf(kind, spec, argument.initial);
-  const problem = kind === 'flag' ? settleFlagType(argument) : settleValueType(argument);
-  if (problem) complain(draft, `'${argument.id}': ${problem}`, [argument]);
-  if (envPrefix && spec.env === undefined && kind !== 'positional' && !group.builtin) {
-    argument.env = `${envPrefix.replace(/_$/, '')}_${argument.id.toUpperCase().replace(/[-.]/g, '_')}`;
-  }
+  const initial = defaultOf(kind, spec, argument.initial);
+  const type = kind === 'flag' ? (count ? countType : booleanType) : toConverter(spec.type ?? impliedType(argument));
+  const isSound =
+    kind === 'flag'
+      ? typeof initial === (count ? 'number' : 'boolean')
+      : !multiple || (!lastWins && Array.isArray(initial));
+  argument.initial = initial;
+  argument.type = type ?? stringType;
+  argument.collects = !!(count || multiple || (type?.collection && !lastWins));
+  argument.isPlain = !argument.collects && !type?.collection && !spec.onParse && spec.deprecated === undefined;
+  if (!type || !isSound) complain(draft, `'${argument.id}': ${describeTypeProblem(argument, !!type)}`, [argument]);
+  if (envPrefix && spec.env === undefined && kind !== 'positional' && !argument.group.builtin)
+    argument.env = variableFor(envPrefix, argument.id);
 }

@@ -69,6 +69,10 @@ export interface Argument {
   /** The default. */
   initial: unknown;
   type: Converter;
+  /** Whether its value is required, so that it takes the next word if none is attached. */
+  readonly needsValue: boolean;
+  /** Whether a value has only to be converted and stored: it does not add up, call back or warn. */
+  isPlain: boolean;
   /** Whether repeats add up. */
   collects: boolean;
   env: string | undefined;
@@ -86,13 +90,13 @@ export interface Command {
   /** By the word that is typed: `--port`, `-p`, `--no-color`. */
   readonly names: Map<string, Argument>;
   readonly positionals: Argument[];
-  help?: string | undefined;
-  aliases?: readonly string[] | undefined;
-  hidden?: boolean | undefined;
-  run?: (() => unknown) | undefined;
+  help: string | undefined;
+  aliases: readonly string[] | undefined;
+  hidden: boolean | undefined;
+  run: (() => unknown) | undefined;
   /** Present until its module is loaded. */
-  unloaded?: CommandDeclaration | undefined;
-  view?: View | undefined;
+  unloaded: CommandDeclaration | undefined;
+  view: View | undefined;
 }
 
 export interface Schema {
@@ -107,8 +111,8 @@ export interface Schema {
   readonly lists: Record<List, readonly Argument[]>;
   /** Whether `adjust` was used. */
   readonly adjusted: boolean;
-  helpFlag?: Argument | undefined;
-  versionFlag?: Argument | undefined;
+  helpFlag: Argument | undefined;
+  versionFlag: Argument | undefined;
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
   /** Gathered when a message first needs them. */
@@ -128,7 +132,20 @@ export interface RefIndex {
 }
 
 export function createCommand(name: string, parent: Command | undefined): Command {
-  return { name, parent, children: new Map(), ids: new Map(), names: new Map(), positionals: [] };
+  return {
+    name,
+    parent,
+    children: new Map(),
+    ids: new Map(),
+    names: new Map(),
+    positionals: [],
+    help: undefined,
+    aliases: undefined,
+    hidden: undefined,
+    run: undefined,
+    unloaded: undefined,
+    view: undefined,
+  };
 }
 
 /** Whether `command` is `ancestor` or lies under it. */
@@ -136,9 +153,14 @@ export function isWithin(command: Command | undefined, ancestor: Command): boole
   return command === ancestor || (!!command && isWithin(command.parent, ancestor));
 }
 
-/** The argument that a name or an id means under `command`. The innermost wins. */
-export function lookUp(command: Command, table: 'names' | 'ids', key: string): Argument | undefined {
-  return command[table].get(key) ?? (command.parent && lookUp(command.parent, table, key));
+/** The argument that a word such as `--port` names under `command`. The innermost wins. */
+export function argumentFor(command: Command, name: string): Argument | undefined {
+  return command.names.get(name) ?? (command.parent && argumentFor(command.parent, name));
+}
+
+/** The same for an id. */
+export function withId(command: Command, id: string): Argument | undefined {
+  return command.ids.get(id) ?? (command.parent && withId(command.parent, id));
 }
 
 /** An id that is unique across commands, such as `push force`. */

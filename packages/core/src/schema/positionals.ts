@@ -30,7 +30,7 @@ function sortByPlace(draft: Draft, own: Argument[]): void {
 
 /** Puts a command's positionals in order, and checks that operands can be dealt to them in one way only. */
 export function arrangePositionals(draft: Draft, command: Command): void {
-  if (command.positionals.length > 1) sortByPlace(draft, command.positionals);
+  if (command.positionals.length) sortByPlace(draft, command.positionals);
   let optional: Argument | undefined;
   let multiple: Argument | undefined;
   for (const argument of positionalsOf(command)) {

@@ -4,7 +4,7 @@ import type { Group } from '../declare/state';
 import { SchemaError } from '../errors';
 import { suggest } from '../output/suggest';
 import { enumerate, quote } from '../output/text';
-import { type Argument, addTo, type Command, isWithin, keyOf, lookUp, type RefIndex, type Schema } from './model';
+import { type Argument, addTo, type Command, isWithin, keyOf, type RefIndex, type Schema, withId } from './model';
 import { withPrefix } from './names';
 
 function tableOf<K>(tables: Map<K, Map<string, Argument>>, key: K): Map<string, Argument> {
@@ -62,7 +62,7 @@ function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
 export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Holder): Argument | undefined {
   if (typeof ref !== 'string') return argumentOfField(schema, ref, holder);
   const group = holder?.group;
-  const near = lookUp(command, 'ids', ref);
+  const near = withId(command, ref);
   const prefix = group?.options.prefix;
   // Without a prefix, a group's member can differ from `near` only if `adjust` renamed or dropped it.
   if (near && !prefix && !schema.adjusted) return near;

@@ -1,6 +1,6 @@
 import type { Ref } from '../declare/ref';
 import { ANY, misfits, type Shape, STRING, WHEN } from '../declare/shape';
-import type { Phase, SetRule } from '../declare/spec';
+import type { Phase, SetRule, Spec } from '../declare/spec';
 import { linksOf } from './argument';
 import { complain, type Draft } from './draft';
 import { type Argument, isWithin, type TaggedSet } from './model';
@@ -10,6 +10,18 @@ import { findRef, unknownRef, waitsForLoad } from './refs';
 const RELATION: Shape = { arg: ANY, when: [...WHEN, "'parse'"] };
 const SUBSET: Shape = { arg: ANY, value: STRING };
 const SET_RULES: readonly SetRule[] = ['exactlyOneOf', 'atMostOneOf', 'atLeastOneOf', 'allOrNoneOf'];
+const LINKING = new Set([
+  ...SET_RULES,
+  'required',
+  'dependsOn',
+  'conflictsWith',
+  'subsets',
+  'validate',
+  'validateWhen',
+  'action',
+  'actionWhen',
+  'order',
+]);
 
 /** Suggestions compare a ref with every id, so a flood of problems goes without. */
 const MOST_TIPS = 20;
@@ -94,9 +106,16 @@ function linkCallback(draft: Draft, argument: Argument, stage: 'validate' | 'act
   else if (when) complain(draft, `${quotedLabel(argument)} has '${stage}When' but no '${stage}'`, [argument]);
 }
 
-/** Turns the refs, tags and callbacks in an argument's spec into links. Returns whether there were any. */
+/** Whether a spec has anything for `link`, for `order` or for `validate` to look at. */
+export function hasLinks(spec: Spec): boolean {
+  for (const field in spec) if (LINKING.has(field)) return true;
+  return false;
+}
+
+/** Turns the refs, tags and callbacks in an argument's spec into links. Returns whether its relations need checking. */
 export function link(draft: Draft, argument: Argument, sets: Map<string, TaggedSet>): boolean {
   const { spec } = argument;
+  linksOf(argument);
   const isRelated = !!(spec.dependsOn || spec.conflictsWith || spec.subsets);
   if (isRelated) linkRelations(draft, argument);
   if (spec.exactlyOneOf ?? spec.atMostOneOf ?? spec.atLeastOneOf ?? spec.allOrNoneOf) joinSets(argument, sets);

@@ -1,3 +1,4 @@
+import { NO_LINKS } from './argument';
 import { type Argument, type Command, isWithin, type Schema } from './model';
 import { positionalsOf } from './positionals';
 
@@ -10,6 +11,7 @@ export interface View {
   readonly withParseRelations: readonly Argument[];
   readonly toValidate: readonly Argument[];
   readonly toAct: readonly Argument[];
+  readonly hasSubsets: boolean;
   /** The long names that each prefix begins. Built when an abbreviation first needs it. */
   prefixes?: Map<string, string[]>;
 }
@@ -27,23 +29,38 @@ const hasChecks = ({ spec, links }: Argument): boolean =>
 const hasParseRelations = ({ links }: Argument): boolean =>
   links.dependsOn.some(({ when }) => when === 'parse') || links.conflictsWith.some(({ when }) => when === 'parse');
 
-export function viewOf(schema: Schema, command: Command): View {
-  if (command.view) return command.view;
-  const positionals = positionalsOf(command);
-  const toValidate = activeIn(command, schema.lists.validate.filter(hasChecks));
-  command.view = {
-    positionals,
-    capacity: positionals.some(({ spec }) => spec.multiple) ? Infinity : positionals.length,
-    withEnv: activeIn(
-      command,
-      schema.arguments.filter(({ env }) => env),
-    ),
+const NONE: readonly Argument[] = [];
+
+/** The lists of a program in which some argument has a relation, a callback or a variable. */
+function listsOf(schema: Schema, command: Command) {
+  const pick = (list: readonly Argument[], isWanted: (argument: Argument) => unknown) =>
+    activeIn(command, list.filter(isWanted));
+  const toValidate = pick(schema.lists.validate, hasChecks);
+  return {
+    withEnv: pick(schema.arguments, ({ env }) => env),
     withParseRelations: toValidate.filter(hasParseRelations),
     toValidate,
-    toAct: activeIn(
-      command,
-      schema.lists.action.filter(({ links }) => links.action.length),
-    ),
+    toAct: pick(schema.lists.action, ({ links }) => links.action.length),
+    hasSubsets: schema.arguments.some(({ links }) => links.subsets.length),
   };
+}
+
+function createView(schema: Schema, command: Command): View {
+  const positionals = positionalsOf(command);
+  const isBare = schema.arguments.every((argument) => argument.links === NO_LINKS && !argument.env);
+  const lists = isBare ? undefined : listsOf(schema, command);
+  return {
+    positionals,
+    capacity: positionals.some((argument) => argument.spec.multiple) ? Infinity : positionals.length,
+    withEnv: lists?.withEnv ?? NONE,
+    withParseRelations: lists?.withParseRelations ?? NONE,
+    toValidate: lists?.toValidate ?? NONE,
+    toAct: lists?.toAct ?? NONE,
+    hasSubsets: !!lists?.hasSubsets,
+  };
+}
+
+export function viewOf(schema: Schema, command: Command): View {
+  command.view ??= createView(schema, command);
   return command.view;
 }

@@ -1,6 +1,7 @@
-import { STATE, type State } from '../declare/state';
+import { STATE, type State, shared } from '../declare/state';
 import { StageError } from '../errors';
 import { argvOf, exit, write } from '../host';
+import type { Diagnostic } from '../output/diagnostics';
 import { renderHelp } from '../output/help';
 import { printable } from '../output/text';
 import { applyPlan, restoreDefaults } from '../parse/apply';
@@ -9,10 +10,10 @@ import { dealOperands } from '../parse/operands';
 import { checkParseRelations } from '../parse/parse-relations';
 import { createRun, hostOf, type Run } from '../parse/run';
 import { type Scan, scanLine } from '../parse/scan';
-import { contextOf, intercept } from '../plugins/hooks';
+import { announceParsed, intercept } from '../plugins/hooks';
 import { schemaOf } from '../schema/build';
 import { programName } from '../schema/model';
-import { viewOf } from '../schema/view';
+import { type View, viewOf } from '../schema/view';
 import { abort, finish } from './progress';
 
 /** What `parse` can be told besides the words. */
@@ -22,11 +23,6 @@ export interface ParseOptions {
 }
 
 type Outcome = boolean | PromiseLike<boolean>;
-
-/** Where the `argloom` command leaves a function that stops any program, with any copy of argloom, at its `parse` call. */
-const PROBE = Symbol.for('argloom.probe');
-
-type Probe = (registry: { [STATE]: State }, mayWait: boolean) => PromiseLike<never>;
 
 function answer({ run, request }: Scan): false {
   const { state, schema } = run;
@@ -45,29 +41,43 @@ function answer({ run, request }: Scan): false {
   return false;
 }
 
-function conclude(run: Run): boolean {
-  const { withParseRelations } = viewOf(run.schema, run.command);
-  const { plugins } = run.schema.settings;
+/** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
+const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
+
+function conclude(run: Run, { withParseRelations }: View): boolean {
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
-  // Each pass over the line finds its own kind of mistake. The user reads them in the order of the words.
-  if (run.diagnostics.length > 1) run.diagnostics.sort((a, b) => (a.index ?? -1) - (b.index ?? -1));
-  if (!finish(run, 'parsed')) return false;
-  if (plugins) for (const plugin of plugins) plugin.parsed?.(contextOf(run));
-  return true;
+  if (run.diagnostics.length > 1) run.diagnostics.sort(byWord);
+  const isAccepted = finish(run, 'parsed');
+  if (isAccepted && run.schema.settings.plugins) announceParsed(run);
+  return isAccepted;
 }
 
+const concludeLater = (pending: PromiseLike<void>, run: Run, view: View) => pending.then(() => conclude(run, view));
+
+const readAgain = (loading: PromiseLike<void>, run: Run, start: number) => loading.then(() => read(run, start));
+
 function read(run: Run, start: number): Outcome {
+  const { schema } = run;
   const router = run.state.commands?.router;
-  restoreDefaults(run.schema.arguments);
-  restoreDefaults(run.schema.excluded);
+  restoreDefaults(schema.arguments);
+  restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
-  if (router && run.command.unloaded) return router.loadChosen(run).then(() => read(run, start));
+  if (router && run.command.unloaded) return readAgain(router.loadChosen(run), run, start);
   if (scan.request || scan.wantsHelp) return answer(scan);
+  const view = viewOf(schema, run.command);
   router?.checkChoice(scan);
-  dealOperands(scan);
-  planLayers(run);
+  dealOperands(scan, view);
+  if (view.hasSubsets || view.withEnv.length || schema.settings.plugins) planLayers(run);
+  else run.plan = run.typed;
   const pending = applyPlan(run);
-  return pending ? pending.then(() => conclude(run)) : conclude(run);
+  return pending ? concludeLater(pending, run, view) : conclude(run, view);
+}
+
+function readUnlessTaken(run: Run, start: number): Outcome {
+  const taken = intercept(run, start);
+  if (!taken) return read(run, start);
+  run.stage = 'stopped';
+  return run.mayWait && Promise.resolve(taken).then(() => false);
 }
 
 function begin(
@@ -82,14 +92,10 @@ function begin(
   if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
-  const probe = (globalThis as { [PROBE]?: Probe })[PROBE];
-  if (probe) return probe({ [STATE]: state }, mayWait);
+  if (shared.probe) return shared.probe({ [STATE]: state }, mayWait);
   const run = createRun(state, schemaOf(state), words, mayWait);
   state.run = run;
-  const taken = run.schema.settings.plugins && intercept(run, start);
-  if (!taken) return read(run, start);
-  run.stage = 'stopped';
-  return mayWait && Promise.resolve(taken).then(() => false);
+  return run.schema.settings.plugins ? readUnlessTaken(run, start) : read(run, start);
 }
 
 export function parse(state: State, argv?: readonly string[], options?: ParseOptions): boolean {

@@ -30,18 +30,20 @@ function fromFunction(parser: (text: string) => unknown): Converter {
   };
 }
 
-/** The converter for a spec's `type`, or `undefined` if that is no type. */
-export function toConverter(type: unknown): Converter | undefined {
-  if (type === String) return stringType;
+function fromOther(type: unknown): Converter | undefined {
   if (type === Number) return float() as Converter;
   if (type === BigInt) return bigInteger() as Converter;
   if (type === Boolean) return booleanType;
   // Before functions, because an ArkType schema is one.
   if ((type as Partial<StandardSchema> | undefined)?.['~standard']) return fromStandardSchema(type as StandardSchema);
-  if (isConverter(type)) return type;
   // Called as parsers, these would ignore the text or fail on every one.
   const isParser = typeof type === 'function' && ![Date, URL, Array, Object, Map, Set].some((other) => other === type);
   return isParser ? fromFunction(type as (text: string) => unknown) : undefined;
+}
+
+/** The converter for a spec's `type`, or `undefined` if that is no type. */
+export function toConverter(type: unknown): Converter | undefined {
+  return type === String ? stringType : isConverter(type) ? type : fromOther(type);
 }
 
 /** The type that a default value shows, if it shows one. */

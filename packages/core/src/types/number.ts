@@ -14,6 +14,7 @@ export function rangeText(range: Range<number | bigint | string> & { radix?: num
   return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
 }
 
+const UNBOUNDED: Range = {};
 const BOUND = ['number', 'bigint'];
 
 function checkRange(type: string, range: Range<number | bigint>, radix?: readonly string[]): void {
@@ -22,9 +23,12 @@ function checkRange(type: string, range: Range<number | bigint>, radix?: readonl
   if (!(min <= max)) throw new SchemaError([`no number lies between min ${min} and max ${max}`]);
 }
 
+function refuseOutside(range: Range<number | bigint>): never {
+  return refuse(`must be ${rangeText(range)}`);
+}
+
 function within<T extends number | bigint>(value: T, range: Range<number | bigint>): T {
-  if (value < (range.min ?? value) || value > (range.max ?? value)) refuse(`must be ${rangeText(range)}`);
-  return value;
+  return value < (range.min ?? value) || value > (range.max ?? value) ? refuseOutside(range) : value;
 }
 
 function commaTip(text: string, decimals: boolean): string | undefined {
@@ -36,8 +40,8 @@ function commaTip(text: string, decimals: boolean): string | undefined {
 }
 
 /** A finite decimal number, such as `0.22` or `1e3`. `Number` is the same without bounds. */
-export function float(range: Range = {}): ValueType<number> {
-  checkRange('float', range);
+export function float(range: Range = UNBOUNDED): ValueType<number> {
+  if (range !== UNBOUNDED) checkRange('float', range);
   const converter: Converter<number> = {
     info: { name: 'float', min: range.min, max: range.max },
     parse(text) {
@@ -89,22 +93,39 @@ function readInteger(text: string, radix: number | undefined): number {
   return negative ? 0 - size : size;
 }
 
-/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
-export function integer(options: Range & { radix?: number | undefined } = {}): ValueType<number> {
-  const { min, max, radix } = options;
-  checkRange('integer', options, ['number']);
-  if (radix !== undefined && !(Number.isInteger(radix) && radix >= 2 && radix <= 36)) {
-    throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
-  }
-  const converter: Converter<number> = {
-    info: { name: 'integer', min, max, radix },
+/** What `integer` can be told. */
+export interface IntegerOptions extends Range {
+  /** The base of a number without a prefix: 10 by default. */
+  radix?: number | undefined;
+}
+
+function integerType(min?: number, max?: number, radix?: number): Converter<number> {
+  const info = { name: 'integer', min, max, radix } as const;
+  return {
+    info,
     parse(text) {
       const plain = radix ? -1 : readPlainDigits(text);
-      return within(plain < 0 ? readInteger(text, radix) : plain, options);
+      return within(plain < 0 ? readInteger(text, radix) : plain, info);
     },
     format: (value) => value.toString(radix),
   };
-  return converter;
+}
+
+function restrictedInteger(options: IntegerOptions): Converter<number> {
+  checkRange('integer', options, ['number']);
+  const { min, max, radix } = options;
+  if (radix === undefined || (Number.isInteger(radix) && radix >= 2 && radix <= 36))
+    return integerType(min, max, radix);
+  throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
+}
+
+let anyInteger: Converter<number> | undefined;
+
+/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
+export function integer(options?: IntegerOptions): ValueType<number> {
+  if (options !== undefined) return restrictedInteger(options);
+  anyInteger ??= integerType();
+  return anyInteger;
 }
 
 /** An integer of any size, spelled as for `integer`. `BigInt` is the same without bounds. */
