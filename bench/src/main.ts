@@ -75,10 +75,12 @@ function lazy(): void {
 
 function scale(): void {
   const steps = ['schema', 'parse', 'help'];
-  const rows = [...takeTurns(5, ['1000', '10000', '100000'], (size) => ['scale', size])].map(([size, figures]) => [
-    Number(size).toLocaleString('en'),
-    ...steps.flatMap((step) => [show(figures?.[step]), show(figures?.[`${step}Memory`])]),
-  ]);
+  const rows = [...takeTurns(5, ['1000', '10000', '100000'], (size) => ['apart', 'scale.js', size])].map(
+    ([size, figures]) => [
+      Number(size).toLocaleString('en'),
+      ...steps.flatMap((step) => [show(figures?.[step]), show(figures?.[`${step}Memory`])]),
+    ],
+  );
   printTable(['Arguments', ...steps.flatMap((step) => [`${step}, ms`, 'peak MB'])], rows);
 }
 

@@ -34,6 +34,6 @@ export function command(state: State, spec: CommandSpec, site: Site): void {
     declared: [],
     router: { build, find, route, load, loadChosen, checkChoice, tipFor, helpEntries },
   };
-  state.commands.declared.push({ spec, site });
+  state.commands.declared.push({ spec, site, loaded: undefined, isSound: false });
   invalidate(state, site);
 }

@@ -51,7 +51,8 @@ export interface CommandDeclaration {
   readonly spec: CommandSpec;
   readonly site: Site;
   /** Set once `load` has finished. */
-  loaded?: { readonly run: (() => unknown) | undefined };
+  loaded: { readonly run: (() => unknown) | undefined } | undefined;
+  isSound: boolean;
 }
 
 export interface AdjustmentDeclaration {

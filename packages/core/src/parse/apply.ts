@@ -49,7 +49,6 @@ function addToCollection({ argument, value, on }: Entry, earlier: unknown): unkn
 
 function write(run: Run, entry: Entry, total: unknown): undefined {
   const { argument } = entry;
-  entry.total = total;
   argument.target[argument.field] = total;
   run.slots[argument.slot] = entry;
 }
@@ -58,8 +57,9 @@ function write(run: Run, entry: Entry, total: unknown): undefined {
 function store(run: Run, entry: Entry): undefined {
   const { spec, type, slot } = entry.argument;
   const earlier = run.slots[slot]?.total;
-  if (spec.multiple) return write(run, entry, addItems(run, entry, earlier as unknown[] | undefined));
-  return write(run, entry, type.collection ? addToCollection(entry, earlier) : entry.value);
+  if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
+  else entry.total = type.collection ? addToCollection(entry, earlier) : entry.value;
+  return write(run, entry, entry.total);
 }
 
 function askOnParse(run: Run, entry: Entry): Pending {

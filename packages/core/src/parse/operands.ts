@@ -78,7 +78,7 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
       room[place] -= taken;
       at += taken;
       entry.last = at - 1;
-      entry.failed = doubtful;
+      if (doubtful) entry.failed = true;
       run.typed.push(entry);
     }
   }

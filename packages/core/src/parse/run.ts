@@ -25,18 +25,19 @@ export interface Entry {
   readonly at: number;
   /** The position of the last word that it takes. An entry for plain operands can take a whole stretch. */
   last: number;
-  source: LowerSource | undefined;
-  parts: readonly string[] | undefined;
-  parent: Entry | undefined;
-  /** What the user gave, at the top of a chain of subsets. */
-  root: Entry | undefined;
   /** What this entry alone came to. */
   value: unknown;
-  /** What the field held after it. */
-  total: unknown;
-  failed: boolean;
+  // Most entries need none of the rest, and are half the size without.
+  source?: LowerSource;
+  parts?: readonly string[] | undefined;
+  parent?: Entry | undefined;
+  /** What the user gave, at the top of a chain of subsets. */
+  root?: Entry | undefined;
+  /** What the field held after it, where that is more than its own value. */
+  total?: unknown;
+  failed?: boolean;
   /** Whether the error `repeated` has been given for its argument. */
-  repeated: boolean;
+  repeated?: boolean;
 }
 
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';
@@ -98,21 +99,7 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
 }
 
 export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number): Entry {
-  return {
-    argument,
-    text,
-    on,
-    at,
-    last: at,
-    source: undefined,
-    parts: undefined,
-    parent: undefined,
-    root: undefined,
-    value: undefined,
-    total: undefined,
-    failed: false,
-    repeated: false,
-  };
+  return { argument, text, on, at, last: at, value: undefined };
 }
 
 export const hostOf = (state: State): Host => state.settings.host ?? NO_HOST;

@@ -132,7 +132,8 @@ function readShorts(scan: Scan, word: string): void {
 /** The position of the next word that starts with a dash. On its own, so that the engine optimises it early. */
 function nextDash(words: readonly string[], from: number): number {
   let at = from;
-  while (at < words.length && (words[at] as string).charCodeAt(0) !== DASH) at++;
+  // Comparing is quicker than `charCodeAt` until then, and only such words sort between '-' and '.'.
+  while (at < words.length && ((words[at] as string) >= '.' || (words[at] as string) < '-')) at++;
   return at;
 }
 

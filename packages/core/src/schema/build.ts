@@ -9,7 +9,7 @@ import { createArgument, settle } from './argument';
 import { claimNames } from './claims';
 import { checkRelations } from './contradictions';
 import { complain, type Draft } from './draft';
-import { type Argument, type Command, createCommand, type Schema, type TaggedSet } from './model';
+import { type Argument, type Command, createCommand, type Schema, type TaggedSet, withTables } from './model';
 import { applyOrder } from './order';
 import { arrangePositionals } from './positionals';
 import { notDeclared } from './refs';
@@ -108,7 +108,7 @@ function linkAll(draft: Draft, toLink: readonly Argument[]): void {
 }
 
 function build(state: State): Schema {
-  const root = createCommand('', undefined);
+  const root = withTables(createCommand('', undefined));
   const draft: Draft = {
     state,
     problems: new Set(),

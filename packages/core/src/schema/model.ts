@@ -85,15 +85,16 @@ export interface Command {
   readonly name: string;
   readonly parent: Command | undefined;
   /** By last word and by alias. */
-  readonly children: Map<string, Command>;
-  readonly ids: Map<string, Argument>;
+  children: Map<string, Command>;
+  ids: Map<string, Argument>;
   /** By the word that is typed: `--port`, `-p`, `--no-color`. */
-  readonly names: Map<string, Argument>;
-  readonly positionals: Argument[];
+  names: Map<string, Argument>;
+  positionals: Argument[];
   help: string | undefined;
   aliases: readonly string[] | undefined;
   hidden: boolean | undefined;
   run: (() => unknown) | undefined;
+  declaration: CommandDeclaration | undefined;
   /** Present until its module is loaded. */
   unloaded: CommandDeclaration | undefined;
   view: View | undefined;
@@ -131,14 +132,19 @@ export interface RefIndex {
   readonly everywhere: Map<string, Argument[]>;
 }
 
+const NO_ENTRIES = new Map<string, never>();
+const NO_POSITIONALS: Argument[] = [];
+
+/** A command with no tables of its own yet. Of many lazy commands, most never need any. */
 export function createCommand(name: string, parent: Command | undefined): Command {
   return {
     name,
     parent,
-    children: new Map(),
-    ids: new Map(),
-    names: new Map(),
-    positionals: [],
+    children: NO_ENTRIES,
+    ids: NO_ENTRIES,
+    names: NO_ENTRIES,
+    positionals: NO_POSITIONALS,
+    declaration: undefined,
     help: undefined,
     aliases: undefined,
     hidden: undefined,
@@ -146,6 +152,12 @@ export function createCommand(name: string, parent: Command | undefined): Comman
     unloaded: undefined,
     view: undefined,
   };
+}
+
+/** The same command, ready to be added to. */
+export function withTables(command: Command): Command {
+  if (command.ids !== NO_ENTRIES) return command;
+  return Object.assign(command, { children: new Map(), ids: new Map(), names: new Map(), positionals: [] });
 }
 
 /** Whether `command` is `ancestor` or lies under it. */

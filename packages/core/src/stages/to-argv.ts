@@ -31,7 +31,7 @@ function isChanged(argument: Argument, entries: readonly Entry[]): boolean {
   const isCollection = spec.multiple || type.collection;
   if (!last)
     return isCollection ? valueText(argument, value) !== valueText(argument, initial) : !Object.is(value, initial);
-  if (!Object.is(value, last.total)) return true;
+  if (!Object.is(value, last.total ?? last.value)) return true;
   // A collection may have been changed in place. Its texts matter only to a custom type or a subset.
   const isSpelledByValue = (type.info.item ?? type.info).name !== 'custom' && !argument.links.subsets.length;
   return (
