@@ -5,6 +5,7 @@ import { supply } from './supply';
 import type { Member, Table } from './tree';
 
 const MOST_TIPS = 20;
+const LONGEST_KEY = 1000;
 
 /** The matching of one file's keys to arguments. */
 interface Matching {
@@ -65,7 +66,9 @@ function take(
 
 function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
   const { keys, context } = matching;
-  const { key, value, line } = member;
+  const { value, line } = member;
+  // No id is this long, and each way of reading a key goes through all of it.
+  const key = member.key.slice(0, LONGEST_KEY);
   const path = above + key;
   const dot = key.indexOf('.');
   const named = keys.argumentAt(sections, key);

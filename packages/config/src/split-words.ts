@@ -16,24 +16,22 @@ export const tooManyWords = (): FileError =>
 
 /** Whether the `\"` before `at + 1` closes a word such as `"C:\dir\"`: a blank follows, and the line's next quote opens another. */
 function endsPath(text: string, at: number): boolean {
-  const [rest = ''] = text.slice(at + 1, at + 1000).split('\n', 1);
+  if (!isBlank(text[at + 1])) return false;
+  const [rest = ''] = text.slice(at + 1, at + 200).split('\n', 1);
   const next = rest.indexOf('"');
-  return (
-    isBlank(rest[0]) &&
-    (next < 0 || isBlank(rest[next - 1]) || '=#'.includes(rest[next - 1] as string) || rest.includes(' #'))
-  );
+  return next < 0 || isBlank(rest[next - 1]) || '=#'.includes(rest[next - 1] as string) || rest.includes(' #');
 }
 
 /** Reads from the quote at `start` to its partner. */
 function readQuoted(text: string, start: number): { readonly content: string; readonly end: number } | undefined {
   const quote = text[start] as string;
-  let content = '';
+  const parts: string[] = [];
   let from = start + 1;
   let isInnerOpen = false;
   for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, from)) {
     const isEscaped = quote === '"' && at > from && text[at - 1] === '\\' && (isInnerOpen || !endsPath(text, at));
-    if (!isEscaped) return { content: content + text.slice(from, at), end: at + 1 };
-    content += `${text.slice(from, at - 1)}"`;
+    if (!isEscaped) return { content: parts.concat(text.slice(from, at)).join('"'), end: at + 1 };
+    parts.push(text.slice(from, at - 1));
     isInnerOpen = !isInnerOpen;
     from = at + 1;
   }
@@ -42,7 +40,8 @@ function readQuoted(text: string, start: number): { readonly content: string; re
 
 /** Reads the word at `start`, which is made of bare and quoted stretches. */
 function readWord(text: string, start: number): { readonly word: string; readonly end: number } {
-  let word = '';
+  // An array, as a string grown by millions of small steps takes many times its size.
+  const parts: string[] = [];
   let bare = start;
   let at = start;
   while (!isBlank(text[at])) {
@@ -61,10 +60,10 @@ function readWord(text: string, start: number): { readonly word: string; readonl
       const tip = character === "'" ? 'put a word that holds an apostrophe in double quotes' : undefined;
       throw new FileError(`a ${character} quote is not closed`, { line: lineAt(text, at), tip });
     }
-    word += text.slice(bare, at) + quoted.content;
+    parts.push(text.slice(bare, at) + quoted.content);
     at = bare = quoted.end;
   }
-  return { word: word + text.slice(bare, at), end: at };
+  return { word: parts.join('') + text.slice(bare, at), end: at };
 }
 
 /** Splits an argument file as a shell would, but expands nothing and leaves backslashes alone. */

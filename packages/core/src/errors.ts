@@ -1,5 +1,8 @@
 const brand = Symbol.for('argloom.error');
 
+/** How many problems a `SchemaError`'s message lists. */
+export const MOST_LISTED = 30;
+
 /** Makes `instanceof` hold across copies of argloom, such as its ESM and CommonJS builds. */
 class ArgloomError extends Error {
   declare protected static kind: string;
@@ -24,7 +27,9 @@ export class SchemaError extends ArgloomError {
   declare readonly problems: readonly string[];
 
   constructor(problems: readonly string[]) {
-    super(problems.length > 1 ? [`${problems.length} problems`, ...problems].join('\n- ') : `${problems}`);
+    const more = problems.length > MOST_LISTED ? [`and ${problems.length - MOST_LISTED} more`] : [];
+    const listed = [...problems.slice(0, MOST_LISTED), ...more].join('\n- ');
+    super(problems.length > 1 ? `${problems.length} problems\n- ${listed}` : listed);
     // Not enumerable, or Node would print them a second time.
     Object.defineProperty(this, 'problems', { value: problems });
   }

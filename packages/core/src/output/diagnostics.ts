@@ -39,6 +39,7 @@ export interface Diagnostic {
 type Severity = Diagnostic['severity'];
 
 export const MOST_PRINTED = 20;
+const MOST_KEPT = 200_000;
 export const LONGEST_MESSAGE = 1200;
 
 /** Whether further diagnostics will only be counted, so that a costly tip would be wasted. */
@@ -56,6 +57,12 @@ export function report(
   tip?: string,
   severity: Severity = 'error',
 ): void {
+  // Each kind of message may come millions of times. The last place is kept for an error.
+  const isSpare = code !== 'limit' && (severity === 'warning' || run.diagnostics.at(-1)?.severity === 'error');
+  if (run.diagnostics.length >= MOST_KEPT && isSpare) {
+    run.unkept++;
+    return;
+  }
   run.diagnostics.push({
     code,
     severity,

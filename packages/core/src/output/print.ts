@@ -19,7 +19,7 @@ function helpHint({ schema, command }: Run): string {
 export function printDiagnostics(run: Run): boolean {
   const host = hostOf(run.state);
   const color = usesColor(host, 'err');
-  const added = run.diagnostics.splice(run.printed).map((diagnostic) => concealIn(run, diagnostic));
+  const added = run.diagnostics.splice(run.printed).map((diagnostic, nth) => concealIn(run, diagnostic, nth));
   run.diagnostics = run.diagnostics.concat(added);
   const errors = added.filter(isError);
   // Warnings must not crowd out the errors that stop the program.
@@ -29,7 +29,8 @@ export function printDiagnostics(run: Run): boolean {
     text += `${paint(color, isError(diagnostic) ? '1;31' : '1;33', `${diagnostic.severity}:`)} ${diagnostic.message}\n`;
     if (diagnostic.tip) text += `  ${paint(color, '32', 'tip:')} ${diagnostic.tip}\n`;
   }
-  if (added.length > MOST_PRINTED) text += `... and ${added.length - MOST_PRINTED} more\n`;
+  if (added.length > MOST_PRINTED) text += `... and ${added.length + run.unkept - MOST_PRINTED} more\n`;
+  run.unkept = 0;
   run.printed = run.diagnostics.length;
   write(host, 'err', errors.length ? text + helpHint(run) : text);
   return errors.length > 0;

@@ -8,6 +8,11 @@ export const MASK = '***';
 
 const SHORTEST_LEAK = 6;
 
+/** Searching a message costs as much as all the secrets. In a flood of mistakes, the later ones are masked whole. */
+const MOST_SEARCHED = 100;
+
+const isBeyondSearch = (run: Run) => run.diagnostics.length - run.printed >= MOST_SEARCHED;
+
 export const isSecretValue = (argument: Argument | undefined): boolean =>
   !!argument?.secret && argument.kind !== 'flag';
 
@@ -24,7 +29,10 @@ export function looksSecret({ words, command }: Run, at: number): boolean {
 /** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */
 export function echoStray(run: Run, word: string): string {
   run.schema.secretIds ??= run.schema.arguments.filter(isSecretValue).map(({ id }) => id);
-  const id = run.schema.secretIds.find((one) => word.slice(0, -4).includes(one));
+  if (run.schema.secretIds.length && isBeyondSearch(run)) return quote(MASK);
+  const id = run.schema.secretIds.find((one) =>
+    word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
+  );
   return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
 }
 
@@ -40,12 +48,13 @@ export function conceal(secrets: readonly string[], text: string): string {
   return secrets.reduce(hide, text);
 }
 
-export function concealIn(run: Run, diagnostic: Diagnostic): Diagnostic {
-  const secrets = secretsOf(run).map(printable);
-  const { message, tip } = diagnostic;
-  return secrets.length
-    ? { ...diagnostic, message: conceal(secrets, message), ...(tip && { tip: conceal(secrets, tip) }) }
-    : diagnostic;
+export function concealIn(run: Run, diagnostic: Diagnostic, nth: number): Diagnostic {
+  if (!secretsOf(run).length) return diagnostic;
+  const { message, tip, ...rest } = diagnostic;
+  if (nth >= MOST_SEARCHED)
+    return { ...rest, message: `${rest.code} (in so many mistakes, the text is withheld for the secrets' sake)` };
+  const secrets = secretsOf(run).flatMap((secret) => (secret.length > LONGEST_MESSAGE ? [] : printable(secret)));
+  return { ...rest, message: conceal(secrets, message), ...(tip && { tip: conceal(secrets, tip) }) };
 }
 
 /** The word at a position, quoted for a message. */
@@ -54,18 +63,22 @@ export const echoWord = (run: Run, at: number): string =>
 
 /** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
 export function maskSecrets(run: Run, message: string, more: readonly string[] = []): string {
+  if (!secretsOf(run).length && !more.length) return message;
+  if (isBeyondSearch(run)) return MASK;
   const secrets = secretsOf(run).concat(more);
   const text = shorten(message, LONGEST_MESSAGE);
+  const joined = secrets.join('\0');
+  const short = new Set(secrets.filter((secret) => secret.length < SHORTEST_LEAK));
+  const leaks = (part: string, size: number) =>
+    part.length === size && (size < SHORTEST_LEAK ? short.has(part) : joined.includes(part));
   let masked = '';
   let hiddenUntil = -1;
-  for (let at = 0; at < text.length && secrets.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const wasHidden = at <= hiddenUntil;
-    for (const secret of secrets) {
-      const size = Math.min(secret.length, SHORTEST_LEAK);
-      const isPart = at + size <= text.length && secret.includes(text.slice(at, at + size));
-      if (isPart) hiddenUntil = Math.max(hiddenUntil, at + size - 1);
+    for (let size = 1; size <= SHORTEST_LEAK; size++) {
+      if (leaks(text.slice(at, at + size), size)) hiddenUntil = Math.max(hiddenUntil, at + size - 1);
     }
     masked += at > hiddenUntil ? text[at] : wasHidden ? '' : MASK;
   }
-  return masked || text;
+  return masked;
 }

@@ -1,6 +1,6 @@
 import { fresh } from '../declare/define';
 import { SchemaError, UsageError } from '../errors';
-import { describeEntry, reportEntry } from '../output/diagnostics';
+import { describeEntry, isFlooded, reportEntry } from '../output/diagnostics';
 import { reportRefusal } from '../output/refusal';
 import { inTurn, isPromise, type Pending } from '../pending';
 import { declaredAt } from '../schema/draft';
@@ -28,7 +28,7 @@ function refuseText(run: Run, entry: Entry, error: unknown): undefined {
     run,
     entry,
     String(Object(error).message ?? error),
-    error instanceof UsageError ? error.tip : undefined,
+    error instanceof UsageError && !isFlooded(run) ? error.tip : undefined,
   );
 }
 

@@ -65,6 +65,8 @@ export interface Run {
   diagnostics: Diagnostic[];
   /** How many of the diagnostics have been printed. */
   printed: number;
+  /** How many of the current stage's diagnostics were too many to keep. */
+  unkept: number;
   stage: Stage;
   /** Whether the current stage may wait for a promise. */
   mayWait: boolean;
@@ -91,6 +93,7 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
     rest: [],
     diagnostics: [],
     printed: 0,
+    unkept: 0,
     stage: 'parsing',
     mayWait,
     context: undefined,

@@ -1,4 +1,4 @@
-import { reportAt } from '../output/diagnostics';
+import { report, reportAt } from '../output/diagnostics';
 import { expandWord, pullWord } from '../plugins/expansion';
 import { type Argument, argumentFor, type Command } from '../schema/model';
 import { quotedLabel } from '../schema/names';
@@ -44,6 +44,7 @@ export interface Scan {
   awaiting: Argument | undefined;
 }
 
+const MOST_ITEMS = 1_000_000;
 const DASH = 45;
 /** Digits and the dot have lower codes than this. */
 const LETTERS = 65;
@@ -59,7 +60,23 @@ export function isNegativeNumber(command: Command, word: string): boolean {
   );
 }
 
-function refuseValue({ run, at }: Scan, argument: Argument, name: string): void {
+/** Gives up on a line that is too large. What was read is only a part of it, so its mistakes are beside the point. */
+export function abandon(scan: Scan): void {
+  const { diagnostics, expansion } = scan.run;
+  diagnostics.splice(0, diagnostics.length - 1);
+  expansion?.open.splice(0);
+  scan.items.length = scan.run.unkept = 0;
+  scan.lost = true;
+}
+
+function add(scan: Scan, entry: Entry): void {
+  if (scan.lost || scan.items.push(entry) <= MOST_ITEMS) return;
+  report(scan.run, 'limit', 'more than the limit of 1 million options', undefined, scan.at);
+  abandon(scan);
+}
+
+function refuseValue({ run, at, lost }: Scan, argument: Argument, name: string): void {
+  if (lost) return;
   const [negation] = argument.negations.includes(name) ? [] : argument.negations;
   reportAt(run, 'unwanted-value', `'${name}' takes no value`, at, argument, negation && `'${negation}' turns it off`);
 }
@@ -70,10 +87,11 @@ function readFlag(scan: Scan, argument: Argument, name: string, attached: string
   if (argument === schema.helpFlag) scan.request = { argument, filter: attached };
   else if (attached !== undefined) refuseValue(scan, argument, name);
   else if (argument === schema.versionFlag) scan.request ??= { argument };
-  else scan.items.push(createEntry(argument, undefined, !negations.length || !negations.includes(name), scan.at));
+  else add(scan, createEntry(argument, undefined, !negations.length || !negations.includes(name), scan.at));
 }
 
 function missValue(scan: Scan, entry: Entry): void {
+  if (scan.lost) return;
   scan.awaiting = entry.argument;
   entry.failed = true;
   reportAt(scan.run, 'missing-value', `${quotedLabel(entry.argument)} needs a value`, entry.at, entry.argument);
@@ -83,14 +101,14 @@ function missValue(scan: Scan, entry: Entry): void {
 function readNamed(scan: Scan, argument: Argument, name: string, attached: string | undefined): void {
   const { run, at } = scan;
   if (argument.kind === 'flag') readFlag(scan, argument, name, attached);
-  else if (attached !== undefined || !argument.needsValue) scan.items.push(createEntry(argument, attached, true, at));
+  else if (attached !== undefined || !argument.needsValue) add(scan, createEntry(argument, attached, true, at));
   else {
     const value = wordAt(run, at + 1);
     const entry = createEntry(argument, value, true, at);
-    scan.items.push(entry);
+    add(scan, entry);
     if (value === undefined) missValue(scan, entry);
     else entry.last = ++scan.at;
-    if (value?.[0] === '-') warnOfOptionAsValue(run, entry);
+    if (value?.[0] === '-' && !scan.lost) warnOfOptionAsValue(run, entry);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Scan } from '../parse/scan';
+import { abandon, type Scan } from '../parse/scan';
 import { contextOf } from './hooks';
 import type { FileWord } from './plugin';
 
@@ -40,12 +40,7 @@ export function expandWord(scan: Scan): boolean {
   run.words = words;
   words.length = indexes.length = origins.length = at;
   open.push(expanded.values());
-  if (diagnostics[known]?.code === 'limit') {
-    // What was read is only part of something too large, so its mistakes are beside the point.
-    diagnostics.splice(0, known);
-    open.length = scan.items.length = 0;
-    scan.lost = true;
-  }
+  if (diagnostics.length > known && diagnostics.at(-1)?.code === 'limit') abandon(scan);
   return true;
 }
 

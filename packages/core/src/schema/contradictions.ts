@@ -1,4 +1,5 @@
 import type { Phase } from '../declare/spec';
+import { MOST_LISTED } from '../errors';
 import { quote } from '../output/text';
 import { isPromise } from '../pending';
 import { exclude } from './conflicts';
@@ -40,12 +41,16 @@ function refusal({ type }: Argument, text: string): string | undefined {
   }
 }
 
+/** Following every value down every chain would cost their product. Further down, `parse` still refuses it. */
+const FARTHEST_FOLLOWED = 100;
+
 /** Checks a fixed value against its subset, and against each further subset that it is passed on to. */
 function checkFixedValue(draft: Draft, parent: Argument, first: Argument, value: string): void {
   const reached = new Set([first]);
   for (const argument of reached) {
     const reason = refusal(argument, value);
     if (reason === undefined) {
+      if (reached.size >= FARTHEST_FOLLOWED) continue;
       for (const subset of argument.links.subsets) if (getsText(argument, subset)) reached.add(subset.other);
     } else {
       const what = argument.secret ? 'a value that it refuses' : `${quote(value)}, which it refuses: ${reason}`;
@@ -87,7 +92,7 @@ export function checkCycles(
       followed.set(from, to ? nth + 1 : -1);
       if (!to) path.pop();
       else if (!followed.has(to)) path.push(to);
-      else if (followed.get(to) !== -1) {
+      else if (followed.get(to) !== -1 && draft.problems.size < MOST_LISTED) {
         const cycle = path.slice(path.lastIndexOf(to));
         const names = cycle.slice(0, 10).map(labelOf).join(' -> ');
         complain(draft, `a cycle of ${what}: ${names} -> ${cycle.length > 10 ? '...' : labelOf(to)}`, cycle);

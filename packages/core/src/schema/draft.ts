@@ -8,7 +8,7 @@ export interface Draft extends Schema {
   readonly problems: Set<string>;
 }
 
-const MOST_PLACES = 20;
+const MOST_PLACES = 10;
 
 export const declaredAt = (argument: Argument): string =>
   argument.group.builtin

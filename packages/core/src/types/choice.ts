@@ -1,6 +1,7 @@
 import { SchemaError } from '../errors';
 import { suggest } from '../output/suggest';
 import { enumerate, quote } from '../output/text';
+import { addTo } from '../schema/model';
 import { type Converter, refuse, type ValueType } from './value-type';
 
 type Choice = string | number;
@@ -23,14 +24,17 @@ export function choice(choices: readonly Choice[] | Readonly<Record<string, Choi
   const values = new Map(typeof choices === 'object' ? wordsAndValues(choices) : []);
   const words = [...values.keys()];
   if (!words.length) throw new SchemaError(['choice() needs an array or an enum with at least one member']);
+  const byLowerCase = new Map<string, string[]>();
+  for (const word of words) addTo(byLowerCase, word.toLowerCase(), word);
+  let reason: string | undefined;
   const converter: Converter<Choice> = {
     info: { name: 'choice', choices: words },
     parse(text) {
       if (values.has(text)) return values.get(text) as Choice;
-      const lowered = text.toLowerCase();
-      const [match, other] = words.filter((word) => word.toLowerCase() === lowered);
+      const [match, other] = byLowerCase.get(text.toLowerCase()) ?? [];
       if (match !== undefined && other === undefined) return values.get(match) as Choice;
-      return refuse(`expected ${enumerate(words, quote, 'or')}`, match ? undefined : suggest(text, words));
+      reason ??= `expected ${enumerate(words, quote, 'or')}`;
+      return refuse(reason, () => (match ? undefined : suggest(text, words)));
     },
     format: (value) => words.find((word) => values.get(word) === value) ?? String(value),
   };

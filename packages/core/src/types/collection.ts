@@ -33,7 +33,7 @@ function parseItem(item: Converter, text: string, host: Host): unknown {
     return item.parse(text, host);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof SchemaError) throw error;
-    return refuse(`${quote(text)}: ${error.message}`, error instanceof UsageError ? error.tip : undefined);
+    return refuse(`${quote(text)}: ${error.message}`, () => (error instanceof UsageError ? error.tip : undefined));
   }
 }
 

@@ -87,8 +87,9 @@ export function checkOptions(type: string, options: unknown, shape: Shape): void
   if (problem) throw new SchemaError([`${type}(): ${problem}`]);
 }
 
-export function refuse(reason: string, tip?: string): never {
-  throw new UsageError(reason, { tip });
+/** Refuses a text. A costly tip is given as a function, since only the first few mistakes show theirs. */
+export function refuse(reason: string, tip?: string | (() => string | undefined)): never {
+  throw Object.defineProperty(new UsageError(reason), 'tip', { get: () => (typeof tip === 'function' ? tip() : tip) });
 }
 
 export const formatValue = (type: Converter, value: unknown): string =>

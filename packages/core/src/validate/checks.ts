@@ -17,6 +17,9 @@ export interface Checks {
   isConflictedOut?: (argument: Argument) => boolean;
 }
 
+/** More rivals than this are one tagged set, in which comparing with a few is as good as with all. */
+const MOST_COMPARED = 30;
+
 /** Whether this is the first time that the check meets `subject`. */
 function isNew({ seen }: Checks, subject: TaggedSet | Argument | string): boolean {
   return seen.size < seen.add(subject).size;
@@ -50,7 +53,11 @@ function checkRequired(checks: Checks, argument: Argument): void {
   // Required arguments that all conflict with each other are one choice, and one mistake.
   const choice = [argument];
   for (const rival of candidates) {
-    if (isLacking(checks, rival) && choice.every((one) => exclude(one, rival)) && isNew(checks, rival))
+    if (
+      isLacking(checks, rival) &&
+      choice.slice(0, MOST_COMPARED).every((one) => exclude(one, rival)) &&
+      isNew(checks, rival)
+    )
       choice.push(rival);
   }
   if (choice.length > 1) {
