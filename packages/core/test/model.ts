@@ -1,0 +1,139 @@
+/**
+ * The manual's rules for relations and layers, as naively as they can be written. It imports nothing, so that it cannot
+ * share a mistake with the parser.
+ *
+ * An argument is its spec with an `id` and a `kind`, 'flag' or 'option'. Options hold whole numbers, and every ref is
+ * in its object form. A layer is a list of `{ id, text }`; a flag without a text is turned on.
+ */
+
+const LAYERS = ['argv', 'env', 'config'];
+
+const isOff = (arg, { text }) => arg.kind === 'flag' && (text === 'false' || text === '0');
+const isNumber = (text) => /^\d+$/.test(text);
+
+/** The occurrences that still count: turning a flag off cancels those before. */
+const standing = (arg, occurrences) => occurrences.slice(occurrences.findLastIndex((one) => isOff(arg, one)) + 1);
+
+/** Places are texts that sort in reading order: 'c' is the third word, and 'ca' the first subset of that word. */
+const letter = (index) => String.fromCharCode(97 + index);
+const byPlace = (a, b) => (a.place < b.place ? -1 : 1);
+
+function conflict(a, b) {
+  const names = (from, to) => from.conflictsWith.some(({ arg, when }) => arg === to.id && when !== 'unset');
+  const share = (rule) => a[rule] !== undefined && a[rule] === b[rule];
+  return a !== b && (names(a, b) || names(b, a) || share('exactlyOneOf') || share('atMostOneOf'));
+}
+
+function finalValue(arg, occurrences) {
+  if (occurrences.length === 0)
+    return arg.default ?? (arg.count ? 0 : arg.multiple ? [] : arg.kind === 'flag' ? false : undefined);
+  const numbers = standing(arg, occurrences).map(({ text }) => (isNumber(text) ? Number(text) : 1));
+  if (arg.count) return numbers.reduce((sum, one) => sum + one, 0);
+  if (arg.kind === 'flag') return numbers.length > 0;
+  return arg.multiple ? numbers : numbers.at(-1);
+}
+
+function isWellWritten(arg, occurrences) {
+  if (arg.kind === 'flag') return occurrences.every(({ text }) => text !== 'junk');
+  const given = occurrences.filter((one) => one.parent === undefined);
+  return occurrences.every(({ text }) => isNumber(text)) && (given.length < 2 || arg.multiple || arg.lastWins);
+}
+
+/** What one layer says of each argument that the higher layers leave open. `rivals` are the arguments that they set. */
+function readLayer(args, entries, open, rivals, seen) {
+  /** The occurrences of an argument by each of those who give it, the winner last. */
+  function offersOf(arg) {
+    if (!open.includes(arg)) return [];
+    const given = entries.flatMap(({ id, text }, index) => (id === arg.id ? [{ text, place: letter(index) }] : []));
+    const implied = args.map((parent) => impliedBy(parent, arg)).filter((offer) => offer.length > 0);
+    const offers = [...implied.sort((a, b) => byPlace(a.at(-1), b.at(-1))), ...(given.length > 0 ? [given] : [])];
+    const kept = offers.filter(
+      (offer) => standing(arg, offer).length === 0 || !rivals.some((one) => conflict(arg, one)),
+    );
+    if (kept.length < offers.length) seen.add('dropped');
+    return kept;
+  }
+
+  function impliedBy(parent, arg) {
+    const index = parent.subsets.findIndex((subset) => subset.arg === arg.id);
+    if (index < 0) return [];
+    return standing(parent, offersOf(parent).at(-1) ?? []).map(({ text, place }) => ({
+      text: parent.subsets[index].value ?? (arg.kind === 'flag' ? undefined : text),
+      place: place + letter(index),
+      parent,
+    }));
+  }
+
+  return args.map((arg) => [arg, offersOf(arg)]).filter(([, offers]) => offers.length > 0);
+}
+
+/**
+ * For each argument that some layer gives: which layer, what it gives, and where the argument became set. A second
+ * reading takes the outcome of the first as `settled`, and revives nothing that was dropped or turned off there.
+ */
+function readLayers(args, layers, seen, settled) {
+  const state = new Map();
+  for (const [depth, layer] of LAYERS.entries()) {
+    const open = args.filter(({ id }) => !state.has(id) && (!settled || settled.get(id)?.set));
+    const isAbove = (one) => one?.set && LAYERS.indexOf(one.layer) < depth;
+    const rivals = args.filter(({ id }) => isAbove((settled ?? state).get(id)));
+    for (const [arg, offers] of readLayer(args, layers[layer], open, rivals, seen)) {
+      const occurrences = offers.at(-1);
+      const source = occurrences[0].parent ? 'subset' : layer;
+      // A subset counts as typed after its parent, even if its value loses.
+      const place = offers.flatMap((offer) => standing(arg, offer)).sort(byPlace)[0]?.place;
+      state.set(arg.id, { layer, source, occurrences, place, set: standing(arg, occurrences).length > 0 });
+    }
+  }
+  return state;
+}
+
+function relationsHold(arg, args, state, below) {
+  const isSet = (id) => state.get(id)?.set ?? false;
+  const applies = (when) => when === 'always' || isSet(arg.id) === (when !== 'unset');
+  // The lower layers all stand before the first word, in no order among themselves.
+  const place = (id) => (state.get(id).layer === 'argv' ? state.get(id).place : '');
+  const met = ({ arg: id, when }) =>
+    isSet(id) && (when !== 'parse' || below.get(id)?.set || place(id) <= place(arg.id));
+  return (
+    (!arg.required || isSet(arg.id) || args.some((other) => isSet(other.id) && conflict(arg, other))) &&
+    arg.dependsOn.every((one) => !applies(one.when) || met(one)) &&
+    arg.conflictsWith.every((one) => !applies(one.when) || !isSet(one.arg))
+  );
+}
+
+const RULES = {
+  exactlyOneOf: (set) => set === 1,
+  atMostOneOf: (set) => set <= 1,
+  atLeastOneOf: (set) => set >= 1,
+  allOrNoneOf: (set, all) => set === 0 || set === all,
+};
+
+function tagsHold(arg, args, state) {
+  return Object.entries(RULES).every(([rule, holds]) => {
+    if (arg[rule] === undefined) return true;
+    const members = args.filter((other) => other[rule] === arg[rule]);
+    return holds(members.filter(({ id }) => state.get(id)?.set).length, members.length);
+  });
+}
+
+/**
+ * Whether `{ argv, env, config }` is accepted, and each argument's value, state and kind of source. `seen` names the
+ * rules that came into play, so that a test can tell whether its inputs reach them.
+ */
+export function predict(args, layers) {
+  const seen = new Set();
+  const state = readLayers(args, layers, seen);
+  // What the lower layers set before the first word, even where the line then gives another value.
+  const below = readLayers(args, { ...layers, argv: [] }, new Set(), state);
+  const results = {};
+  let ok = true;
+  for (const arg of args) {
+    const { occurrences = [], set = false, source = 'default' } = state.get(arg.id) ?? {};
+    if (source === 'subset') seen.add('subset');
+    if (!isWellWritten(arg, occurrences) || !relationsHold(arg, args, state, below) || !tagsHold(arg, args, state))
+      ok = false;
+    results[arg.id] = { value: finalValue(arg, occurrences), set, source };
+  }
+  return { ok, results, seen };
+}
