@@ -141,8 +141,10 @@ function values(): fc.IRawProperty<unknown> {
     [list(String, { separator: '::' }), ['a', ':', '::', ',']],
     [pairs(float()), [...numeric, '=', '=', '__proto__']],
   ];
-  const cases = kinds.map(([type, pieces]) => fc.tuple(fc.constant(reader({ x: option({ type }) })), glued(pieces, 6)));
-  return fc.property(fc.oneof(...cases), ([{ read, registry, values: fields }, text]) => {
+  const readers = kinds.map(([type]) => reader({ x: option({ type }) }));
+  const cases = kinds.map(([, pieces], kind) => fc.tuple(fc.constant(kind), glued(pieces, 6)));
+  return fc.property(fc.oneof(...cases), ([kind, text]) => {
+    const { read, registry, values: fields } = readers[kind] as (typeof readers)[number];
     const { x } = read([`--x=${text}`]) ?? {};
     if (x === undefined) return;
     ok(!Number.isNaN(x instanceof Date ? x.getTime() : x), 'a value is never NaN');
@@ -186,7 +188,7 @@ function fuzz(): void {
       interruptAfterTimeLimit: options.time,
     }) as fc.RunDetails<unknown>;
     const found = result.failed
-      ? `FAILED on ${fc.stringify(result.counterexample).slice(-300)}\n${result.errorInstance}`
+      ? `FAILED on ${fc.stringify(result.counterexample)}\n${result.errorInstance}`
       : 'nothing found';
     console.log(`${name}: ${result.numRuns} inputs with seed ${options.seed}, ${found}`);
     if (result.failed) process.exitCode = 1;

@@ -11,6 +11,8 @@ export interface SplitWord extends FileWord {
 
 const isBlank = (character: string | undefined) => character === undefined || ' \t\n\f\v'.includes(character);
 
+const isQuote = (character: string | undefined) => character === '"' || character === "'";
+
 export const tooManyWords = (): FileError =>
   new FileError('the argument files come to more than the limit of 2 million words', { code: 'limit' });
 
@@ -50,13 +52,17 @@ function readWord(text: string, start: number): { readonly word: string; readonl
     if (opensValue && '“„‘'.includes(character)) {
       throw new FileError('a typographic quote does not group words', { line: lineAt(text, at), tip: 'use " instead' });
     }
-    if (character !== '"' && character !== "'") {
+    if (!isQuote(character)) {
       at++;
       continue;
     }
     const quoted = readQuoted(text, at);
     // Only a whole value may span lines. Otherwise two stray apostrophes would swallow all that lies between them.
-    if (!quoted || (quoted.content.includes('\n') && !(opensValue && isBlank(text[quoted.end])))) {
+    if (
+      !quoted ||
+      (quoted.content.includes('\n') &&
+        !((opensValue || isQuote(text[at - 1])) && (isBlank(text[quoted.end]) || isQuote(text[quoted.end]))))
+    ) {
       const tip = character === "'" ? 'put a word that holds an apostrophe in double quotes' : undefined;
       throw new FileError(`a ${character} quote is not closed`, { line: lineAt(text, at), tip });
     }

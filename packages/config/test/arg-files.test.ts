@@ -25,6 +25,7 @@ test.each([
     ['\\\\server\\share', 'C:\\Program Files\\', 'C:\\new\\', 'D:\\a\\'],
   ],
   ['"5\\" disk" x', ['5" disk', 'x']],
+  [`'a\n'"'"'\nb'`, ["a\n'\nb"]],
   ['a \\\n  b', ['a', 'b']],
   ['"two\nlines" $HOME ~ *', ['two\nlines', '$HOME', '~', '*']],
   ['"@quoted" @ a@b', ['@quoted', '@', 'a@b']],

@@ -57,7 +57,9 @@ function readLayer(args, entries, open, rivals, seen) {
   function impliedBy(parent, arg) {
     const index = parent.subsets.findIndex((subset) => subset.arg === arg.id);
     if (index < 0) return [];
-    return standing(parent, offersOf(parent).at(-1) ?? []).map(({ text, place }) => ({
+    const occurrences = standing(parent, offersOf(parent).at(-1) ?? []);
+    // A parent that does not collect has only its last value to pass on.
+    return (parent.count || parent.multiple ? occurrences : occurrences.slice(-1)).map(({ text, place }) => ({
       text: parent.subsets[index].value ?? (arg.kind === 'flag' ? undefined : text),
       place: place + letter(index),
       parent,
@@ -68,7 +70,7 @@ function readLayer(args, entries, open, rivals, seen) {
 }
 
 /**
- * For each argument that some layer gives: which layer, what it gives, and where the argument became set. A second
+ * For each argument that some layer gives: which layer, what it gives, and whether that sets it. A second
  * reading takes the outcome of the first as `settled`, and revives nothing that was dropped or turned off there.
  */
 function readLayers(args, layers, seen, settled) {
@@ -80,19 +82,37 @@ function readLayers(args, layers, seen, settled) {
     for (const [arg, offers] of readLayer(args, layers[layer], open, rivals, seen)) {
       const occurrences = offers.at(-1);
       const source = occurrences[0].parent ? 'subset' : layer;
-      // A subset counts as typed after its parent, even if its value loses.
-      const place = offers.flatMap((offer) => standing(arg, offer)).sort(byPlace)[0]?.place;
-      state.set(arg.id, { layer, source, occurrences, place, set: standing(arg, occurrences).length > 0 });
+      state.set(arg.id, { layer, source, occurrences, set: standing(arg, occurrences).length > 0 });
     }
   }
   return state;
 }
 
-function relationsHold(arg, args, state, below) {
+/** Where the line first gives an argument that ends up set. A subset counts as typed after its parent, even if it loses. */
+function placeOnLine(arg, args, state, line) {
+  if (!state.get(arg.id)?.set) return 'z';
+  const typed = line.flatMap(({ id, text }, index) => (id === arg.id ? [{ text, place: letter(index) }] : []));
+  const implied = args.flatMap((parent) =>
+    parent.subsets.flatMap(({ arg: id, value }, index) =>
+      id === arg.id && !isOff(arg, { text: value }) ? placeOnLine(parent, args, state, line) + letter(index) : [],
+    ),
+  );
+  return [...standing(arg, typed).map(({ place }) => place), ...implied, 'z'].sort()[0];
+}
+
+function relationsHold(arg, args, state, below, line) {
   const isSet = (id) => state.get(id)?.set ?? false;
   const applies = (when) => when === 'always' || isSet(arg.id) === (when !== 'unset');
   // The lower layers all stand before the first word, in no order among themselves.
-  const place = (id) => (state.get(id).layer === 'argv' ? state.get(id).place : '');
+  const place = (id) =>
+    state.get(id).layer === 'argv'
+      ? placeOnLine(
+          args.find((one) => one.id === id),
+          args,
+          state,
+          line,
+        )
+      : '';
   const met = ({ arg: id, when }) =>
     isSet(id) && (when !== 'parse' || below.get(id)?.set || place(id) <= place(arg.id));
   return (
@@ -131,7 +151,11 @@ export function predict(args, layers) {
   for (const arg of args) {
     const { occurrences = [], set = false, source = 'default' } = state.get(arg.id) ?? {};
     if (source === 'subset') seen.add('subset');
-    if (!isWellWritten(arg, occurrences) || !relationsHold(arg, args, state, below) || !tagsHold(arg, args, state))
+    if (
+      !isWellWritten(arg, occurrences) ||
+      !relationsHold(arg, args, state, below, layers.argv) ||
+      !tagsHold(arg, args, state)
+    )
       ok = false;
     results[arg.id] = { value: finalValue(arg, occurrences), set, source };
   }

@@ -112,7 +112,7 @@ const cases = {
   url: [
     url(),
     { 'https://a.example/b': new URL('https://a.example/b') },
-    ['', 'a.example', 'localhost:8080', 'C:\\dir', 'http://a\tb'],
+    ['', 'a.example', 'localhost:8080', ' a:', 'C:\\dir', 'http://a\tb'],
   ],
   date: [
     date(),
@@ -136,7 +136,7 @@ const cases = {
   duration: [
     duration(),
     { '1h30m': 5_400_000, '1.1h': 3_960_000, '1m 5ms': 60_005, '2d': 172_800_000, 0: 0 },
-    ['', '5', '1h30', '1x', '1m1m', '-1s', '1M', '1s ', '99999999999w'],
+    ['', '5', '1h30', '1x', '1m1m', '.0000001ms', '-1s', '1M', '1s ', '99999999999w'],
   ],
   bytes: [
     bytes(),

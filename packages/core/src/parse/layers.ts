@@ -5,7 +5,7 @@ import { conflictTest } from '../schema/conflicts';
 import { type Argument, isWithin, turnsOn } from '../schema/model';
 import { argumentNamed } from '../schema/refs';
 import { viewOf } from '../schema/view';
-import { createEntry, type Entry, hostOf, type LowerSource, type Run, setBy } from './run';
+import { createEntry, type Entry, hostOf, isSetIn, type LowerSource, type Run, setBy } from './run';
 import { withSubsets } from './subsets';
 
 function lowerEntry(argument: Argument, text: string | undefined, source: LowerSource): Entry {
@@ -14,14 +14,29 @@ function lowerEntry(argument: Argument, text: string | undefined, source: LowerS
   return entry;
 }
 
-/** Puts a layer beneath the plan so far. It gets to set what no higher layer has given or conflicts with. */
+/** Puts a layer beneath a plan. It gets to give what the plan has not, as far as `isAllowed` lets it. */
+function beneath(
+  run: Run,
+  plan: readonly Entry[],
+  layer: readonly Entry[],
+  isAllowed: (entry: Entry) => boolean,
+): Entry[] {
+  const taken = new Set(plan.map(({ argument }) => argument));
+  const isFree = (entry: Entry) => !taken.has(entry.argument) && isAllowed(entry);
+  return withSubsets(layer.filter(isFree), run.command, isFree).concat(plan);
+}
+
 function addLayer(run: Run, entries: Entry[]): void {
   if (!entries.length) return;
-  const taken = new Set(run.plan.map(({ argument }) => argument));
   const isConflictedOut = conflictTest(setBy(run.plan));
-  const isFree = ({ argument, on }: Entry) => !taken.has(argument) && !(on && isConflictedOut(argument));
-  run.lower = run.lower.concat(entries);
-  run.plan = withSubsets(entries.filter(isFree), run.command, isFree).concat(run.plan);
+  run.lower = [...run.lower, entries];
+  run.plan = beneath(run, run.plan, entries, ({ argument, on }) => !on || !isConflictedOut(argument));
+}
+
+/** What the lower layers set before the first word and is still set, even if the line gave it again. */
+export function setBeforeLine(run: Run): Set<Argument> {
+  const survives = ({ argument }: Entry) => isSetIn(run, argument);
+  return setBy(run.lower.reduce((plan, layer) => beneath(run, plan, layer, survives), []));
 }
 
 type Lookup = (

@@ -1,13 +1,14 @@
 import { describeEntry, reportConflict, reportEntry } from '../output/diagnostics';
 import type { Argument } from '../schema/model';
 import { quotedLabel } from '../schema/names';
+import { setBeforeLine } from './layers';
 import { type Entry, isSetIn, type Run } from './run';
 import { firstReached } from './subsets';
 
 /** Checks the relations with `when: 'parse'`. They hold of the final values, so a later `--no-x` counts. */
 export function checkParseRelations(run: Run, related: readonly Argument[]): void {
-  const beforeLine = firstReached(run, run.lower);
-  const onLine = firstReached(run, run.typed);
+  const beforeLine = setBeforeLine(run);
+  const onLine = firstReached(run);
   const reported = new Set<Argument>();
   for (const argument of related.filter((one) => isSetIn(run, one))) {
     const entry = run.slots[argument.slot] as Entry;

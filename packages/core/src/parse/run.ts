@@ -59,8 +59,8 @@ export interface Run {
   slots: (Entry | undefined)[];
   /** Every entry that counts, lowest layer first. */
   plan: readonly Entry[];
-  /** What the lower layers gave, overridden or not. */
-  lower: readonly Entry[];
+  /** What each lower layer gave, overridden or not, highest first. */
+  lower: readonly (readonly Entry[])[];
   rest: string[];
   diagnostics: Diagnostic[];
   /** How many of the diagnostics have been printed. */
@@ -75,7 +75,7 @@ export interface Run {
   secrets: readonly string[] | undefined;
 }
 
-const NO_ENTRIES: readonly Entry[] = [];
+const NO_ENTRIES: readonly never[] = [];
 const NO_HOST: Host = {};
 
 export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {

@@ -47,13 +47,15 @@ export function withSubsets(given: Entry[], command: Command, isFree?: (entry: E
   return reversed.reverse();
 }
 
-/** When the entries first reach each argument, winning or not: a subset counts as typed right after its parent. */
-export function firstReached(run: Run, given: readonly Entry[]): Map<Argument, number> {
+/** When the line first reaches each argument, winning or not: a subset counts as typed right after its parent. */
+export function firstReached(run: Run): Map<Argument, number> {
   const reached = new Map<Argument, number>();
-  const stack = given
-    .filter(({ on }) => on)
-    .map(({ argument }) => argument)
-    .reverse();
+  const turnedOff = new Set<Argument>();
+  const stack: Argument[] = [];
+  for (const { argument, on } of run.typed.toReversed()) {
+    if (!on) turnedOff.add(argument);
+    if (!turnedOff.has(argument)) stack.push(argument);
+  }
   for (let argument = stack.pop(); argument; argument = stack.pop()) {
     // One that ends up turned off implies nothing.
     if (reached.has(argument) || !isSetIn(run, argument)) continue;

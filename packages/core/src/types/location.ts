@@ -1,4 +1,5 @@
 import { pathKind } from '../host';
+import { printable } from '../output/text';
 import { type Converter, checkOptions, refuse, type ValueType } from './value-type';
 
 /** What `path` requires. */
@@ -36,7 +37,9 @@ export function url(): ValueType<URL> {
       if (!URL.canParse(text) || /^[^:/]+:\d{1,5}([/?#]|$)|^[a-z]:/i.test(text)) {
         refuse('expected a URL', text.includes('://') ? undefined : 'start it with a scheme, such as https://');
       }
-      if (/[\t\n\r]/.test(text)) refuse('a URL cannot hold a tab or a line break');
+      // It would also drop these without a word.
+      if (text !== text.trim() || printable(text) !== text)
+        refuse('a URL cannot hold control characters, or start or end with a blank');
       return new URL(text);
     },
   };

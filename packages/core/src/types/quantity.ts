@@ -45,6 +45,7 @@ function readDuration(text: string): number {
   if (new Set(parts.map(([, , unit]) => unit)).size < parts.length) refuse('a unit is repeated');
   let total = 0;
   for (const [, amount = '', unit = ''] of parts) total += scale(amount, MILLISECONDS[unit] as number).value;
+  if (total > 0 && total < 1e-6) refuse('shorter than a nanosecond');
   return total > Number.MAX_SAFE_INTEGER ? refuse('too large') : total;
 }
 
