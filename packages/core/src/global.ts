@@ -8,11 +8,11 @@ import type { Adjustment, CommandSpec, GroupOptions } from './declare/spec';
 import { shared } from './declare/state';
 import type { Diagnostic } from './output/diagnostics';
 import type { Source } from './parse/run';
-import type { SchemaInfo } from './schema/describe';
+import type { SchemaInfo } from './schema/info';
+import { toArgv as spell } from './spell/to-argv';
 import { actions as act, runAll } from './stages/actions';
 import * as parsing from './stages/parse';
 import * as queries from './stages/queries';
-import { toArgv as spell } from './stages/to-argv';
 import * as validating from './stages/validate';
 
 // One function each, rather than one bound object, so that a bundler keeps only what a program calls.

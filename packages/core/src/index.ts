@@ -1,7 +1,7 @@
 export { type Field, flag, option, positional, type Values } from './declare/fields';
 export { type FieldRef, type Ref, ref } from './declare/ref';
 export type { HelpSettings, Settings } from './declare/settings';
-export type { Adjustment, Candidate, CommandSpec, GroupOptions } from './declare/spec';
+export type { Adjustment, Candidate, CommandSpec, GroupOptions, Phase, SetRule, Verdict, When } from './declare/spec';
 export { SchemaError, StageError, UsageError } from './errors';
 export * from './global';
 export type { Host } from './host';
@@ -14,7 +14,7 @@ export type { ArgumentValue, Introspection } from './plugins/introspect';
 export type { FileWord, Plugin, PluginContext, Problem, SuppliedValue, Variable } from './plugins/plugin';
 export type { Preview } from './plugins/preview';
 export { introspect } from './registry';
-export type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from './schema/describe';
+export type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from './schema/info';
 export type { ParseOptions } from './stages/parse';
 export type { Occurrence } from './stages/queries';
 export { boolean } from './types/boolean';

@@ -6,6 +6,7 @@ import { STATE, type State, shared } from './declare/state';
 import type * as global from './global';
 import { type Introspection, introspect as introspectState } from './plugins/introspect';
 import type { PluginContext } from './plugins/plugin';
+import { toArgv } from './spell/to-argv';
 import { actions, runAll } from './stages/actions';
 import { parse, parseAsync } from './stages/parse';
 import {
@@ -19,7 +20,6 @@ import {
   selectedCommand,
   sourceOf,
 } from './stages/queries';
-import { toArgv } from './stages/to-argv';
 import { validate, validateAsync } from './stages/validate';
 
 /** Every function that touches a registry. */

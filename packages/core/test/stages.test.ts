@@ -28,6 +28,7 @@ describe('parse', () => {
     expect([app.parse(), app.values.files]).toEqual([true, ['a']]);
     app.parse(Object.freeze(['node', 'app', 'x', '--nope']), { start: 2 });
     expect([app.values.files, app.diagnostics()[0].index]).toEqual([['x'], 3]);
+    expect(() => app.parse([undefined, 'lost'])).toThrow(/word 0 is of type undefined/);
     expect(() => app.parse('--a')).toThrow(StageError);
     expect(() => app.parse([], { start: -1 })).toThrow(StageError);
   });

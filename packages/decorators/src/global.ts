@@ -1,6 +1,8 @@
 import { type Spec, shared } from '@argloom/core/machinery';
 import { type Class, instanceOf } from './classes';
-import { decorateCommand, decorateField, decorateGroup, decorateMethod } from './decorate';
+import { decorateCommand, decorateGroup } from './decorate-class';
+import { decorateField } from './decorate-field';
+import { decorateMethod } from './decorate-method';
 import type { Decorators } from './signatures';
 
 /** Declares a switch: a `boolean` field, or a `number` with `count`. */

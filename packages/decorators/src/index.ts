@@ -1,3 +1,13 @@
 export * from '@argloom/core';
 export * from './global';
 export { createRegistry, type Registry } from './registry';
+// A module that exports a private registry's decorators, or its own wrappers, has to be able to name their types.
+export type {
+  CallbackDecorator,
+  CallbackFactory,
+  FieldDecorator,
+  FlagFactory,
+  FromField,
+  GroupDecorator,
+  ValueFactory,
+} from './signatures';

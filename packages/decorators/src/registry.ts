@@ -1,6 +1,8 @@
 import { bindFunctions, createState, type RegistryFunctions, type Spec } from '@argloom/core/machinery';
 import { type Class, instanceOf } from './classes';
-import { decorateCommand, decorateField, decorateGroup, decorateMethod } from './decorate';
+import { decorateCommand, decorateGroup } from './decorate-class';
+import { decorateField } from './decorate-field';
+import { decorateMethod } from './decorate-method';
 import type { Decorators } from './signatures';
 
 /** A private registry: every decorator and function that touches one. Its members can be destructured. */

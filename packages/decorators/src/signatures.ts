@@ -78,8 +78,11 @@ type Untyped<Item, Multiple extends boolean, V, A> = ValueSpec<undefined, Multip
   Timing<V, A> &
   CommonSpec<Item, Seen<Collected<Item, Multiple>, undefined, V>, Seen<Collected<Item, Multiple>, undefined, A>>;
 
+/** The signature of `@Flag`. */
+export type FlagFactory = <Count extends boolean = false>(spec?: FlagSpec<Count>) => FieldDecorator<FlagValue<Count>>;
+
 /** The signatures of `@Option` and `@Positional`: with a `type`, or with the field's own. */
-interface ValueDecorator<IsOption> {
+export interface ValueFactory<IsOption> {
   <T extends Type, Multiple extends boolean = false, V extends When = 'set', A extends When = 'set'>(
     spec: { type: T } & TypedSpec<T, Multiple, undefined, V, A> &
       NoInfer<IsOption extends true ? NamedValueSpec<Output<T>> : PlaceSpec>,
@@ -89,7 +92,8 @@ interface ValueDecorator<IsOption> {
   ): FieldDecorator<FromField<Item, Multiple>>;
 }
 
-type Attacher<Result> = <T = never, W extends When = 'set'>(
+/** The signature of `@Validate` and `@Action`. */
+export type CallbackFactory<Result> = <T = never, W extends When = 'set'>(
   ref: Ref<T>,
   options?: { when?: W | undefined },
 ) => CallbackDecorator<Seen<Exclude<T, undefined>, T, W>, Result>;
@@ -97,15 +101,15 @@ type Attacher<Result> = <T = never, W extends When = 'set'>(
 /** The decorators of a registry, and `get`. */
 export interface Decorators {
   /** Declares a switch: a `boolean` field, or a `number` with `count`. */
-  Flag: <Count extends boolean = false>(spec?: FlagSpec<Count>) => FieldDecorator<FlagValue<Count>>;
+  Flag: FlagFactory;
   /** Declares a named value. The field's initial value is its default. */
-  Option: ValueDecorator<true>;
+  Option: ValueFactory<true>;
   /** Declares an operand. It is optional unless `required`. */
-  Positional: ValueDecorator<false>;
+  Positional: ValueFactory<false>;
   /** Makes a method a validator of any argument. It returns a message, or throws `UsageError`, to refuse. */
-  Validate: Attacher<Verdict>;
+  Validate: CallbackFactory<Verdict>;
   /** Makes a method an action of any argument. */
-  Action: Attacher<unknown>;
+  Action: CallbackFactory<unknown>;
   /** Gives a class's arguments a help section, a name prefix or a command. Instance fields need it. */
   Group: (options?: GroupOptions) => GroupDecorator;
   /** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */

@@ -1,27 +1,29 @@
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { project, root } from '../../../test/project';
 
-const root = join(__dirname, '../../..');
+// A real copy of the built package, as a user's compiler finds it. An unused @ts-expect-error is an error too.
+const folder = project({}, ['zod', 'valibot', 'arktype', '@types/node']);
+const installed = join(folder, 'tests/node_modules/argloom');
+for (const part of ['dist', 'package.json']) cpSync(join(root, part), join(installed, part), { recursive: true });
+cpSync(join(__dirname, 'types'), join(folder, 'tests'), { recursive: true });
+const files = readdirSync(join(__dirname, 'types')).map((file) => join(folder, 'tests', file));
 
-// Against the built declarations, which are what a user's compiler reads. An unused @ts-expect-error is an error too.
 test.each([
   ['standard decorators', {}],
-  ['experimental decorators', { experimentalDecorators: true }],
-  ['exact optional properties', { exactOptionalPropertyTypes: true }],
+  ['experimental decorators', { experimentalDecorators: true, exactOptionalPropertyTypes: true }],
 ])('the type tests hold with %s', (_, extra) => {
   const options = {
     strict: true,
-    noEmit: true,
+    declaration: true,
     skipLibCheck: true,
     types: ['node'],
+    typeRoots: [join(folder, 'node_modules/@types')],
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.Preserve,
-    paths: { argloom: [join(root, 'dist/index.d.mts')] },
     ...extra,
   };
-  const program = ts.createProgram(
-    ['define.ts', 'decorators.ts'].map((file) => join(__dirname, 'types', file)),
-    options,
-  );
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost(options))).toBe('');
+  const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
+  expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe('');
 });

@@ -1,9 +1,9 @@
 import { envOf } from '../host';
 import { contextOf } from '../plugins/hooks';
 import type { Plugin } from '../plugins/plugin';
-import { conflictTest } from '../schema/conflicts';
-import { type Argument, isWithin, turnsOn } from '../schema/model';
+import { type Argument, isWithin } from '../schema/model';
 import { argumentNamed } from '../schema/refs';
+import { conflictTest, turnsOn } from '../schema/rules';
 import { viewOf } from '../schema/view';
 import { createEntry, type Entry, hostOf, isSetIn, type LowerSource, type Run, setBy } from './run';
 import { withSubsets } from './subsets';

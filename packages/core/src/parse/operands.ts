@@ -1,9 +1,9 @@
 import { isFlooded, reportAt } from '../output/diagnostics';
 import { echoWord, isSecretValue, MASK } from '../output/secrets';
 import { quote } from '../output/text';
-import { conflictTest } from '../schema/conflicts';
 import type { Argument } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
+import { conflictTest } from '../schema/rules';
 import type { View } from '../schema/view';
 import { createEntry, type Entry, type Run, setBy } from './run';
 import type { Scan, Span } from './scan';

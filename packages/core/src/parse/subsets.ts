@@ -1,5 +1,5 @@
-import { getsText } from '../schema/contradictions';
-import { type Argument, type Command, isWithin, type Subset, turnsOn } from '../schema/model';
+import { type Argument, type Command, isWithin, type Subset } from '../schema/model';
+import { getsText, turnsOn } from '../schema/rules';
 import { createEntry, type Entry, isSetIn, type Run } from './run';
 
 function subsetEntry(parent: Entry, subset: Subset): Entry {

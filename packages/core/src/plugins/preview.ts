@@ -1,11 +1,12 @@
 import type { State } from '../declare/state';
 import { dealOperands } from '../parse/operands';
+import { scanLine } from '../parse/read-line';
 import { createEntry, createRun, type Entry, type Run, setBy } from '../parse/run';
-import { type Scan, scanLine } from '../parse/scan';
+import type { Scan } from '../parse/scan';
 import { withSubsets } from '../parse/subsets';
 import { schemaOf } from '../schema/build';
-import { conflictTest } from '../schema/conflicts';
 import { type Argument, isRunnable, keyOf } from '../schema/model';
+import { conflictTest } from '../schema/rules';
 import { activeIn, viewOf } from '../schema/view';
 
 /** What may come after the start of a line. Arguments are given by key. */

@@ -1,19 +1,11 @@
-import type { Phase } from '../declare/spec';
-import { MOST_LISTED } from '../errors';
 import { quote } from '../output/text';
 import { isPromise } from '../pending';
-import { exclude } from './conflicts';
+import { checkCycles } from './cycles';
 import { complain, type Draft } from './draft';
-import { type Argument, type Subset, turnsOn } from './model';
-import { labelOf, quotedLabel } from './names';
+import type { Argument, Subset } from './model';
+import { quotedLabel } from './names';
 import { waitsForLoad } from './refs';
-
-/** Whether a relation binds when its argument is set, or unset. */
-export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'always' || (when !== 'unset') === isSet;
-
-/** Whether the subset gets its parent's text. A flag is turned on instead, and has no text to pass. */
-export const getsText = (parent: Argument, { other, value }: Subset): boolean =>
-  value === undefined && other.kind !== 'flag' && parent.kind !== 'flag';
+import { appliesTo, exclude, getsText, turnsOn } from './rules';
 
 function checkDependencies(draft: Draft, argument: Argument): void {
   const { dependsOn, conflictsWith, rivals } = argument.links;
@@ -72,32 +64,6 @@ function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
   if (value !== undefined) checkFixedValue(draft, parent, other, value);
   else if (other.kind !== 'flag' && other.spec.implicitValue === undefined && parentMayLackText) {
     refuse(`it needs a value that its parent may lack: write { arg: '${other.id}', value: '...' }`);
-  }
-}
-
-/** Complains of each cycle in a graph. Walks without recursion, as chains can be long. */
-export function checkCycles(
-  draft: Draft,
-  starts: readonly Argument[],
-  edge: (from: Argument, nth: number) => Argument | undefined,
-  what: string,
-): void {
-  // How many of an argument's edges have been followed; -1 once it is left for good.
-  const followed = new Map<Argument, number>();
-  for (const start of starts) {
-    const path = followed.has(start) ? [] : [start];
-    for (let from = path.at(-1); from; from = path.at(-1)) {
-      const nth = followed.get(from) ?? 0;
-      const to = edge(from, nth);
-      followed.set(from, to ? nth + 1 : -1);
-      if (!to) path.pop();
-      else if (!followed.has(to)) path.push(to);
-      else if (followed.get(to) !== -1 && draft.problems.size < MOST_LISTED) {
-        const cycle = path.slice(path.lastIndexOf(to));
-        const names = cycle.slice(0, 10).map(labelOf).join(' -> ');
-        complain(draft, `a cycle of ${what}: ${names} -> ${cycle.length > 10 ? '...' : labelOf(to)}`, cycle);
-      }
-    }
   }
 }
 

@@ -2,9 +2,8 @@ import type { Settings } from '../declare/settings';
 import type { Kind, List, Phase, SetRule, Spec, When } from '../declare/spec';
 import type { CommandDeclaration, FieldDeclaration, Group, Target } from '../declare/state';
 import { scriptName } from '../host';
-import { meansOff } from '../types/boolean';
 import type { Converter } from '../types/value-type';
-import type { SchemaInfo } from './describe';
+import type { SchemaInfo } from './info';
 import type { View } from './view';
 
 export interface Relation {
@@ -180,10 +179,6 @@ export const keyOf = ({ command, id }: Argument): string => (command.name ? `${c
 
 /** Whether a line may end at this command. */
 export const isRunnable = ({ run, children }: Command): boolean => !!run || !children.size;
-
-/** Whether giving `text` to an argument sets it. Only a flag can be turned off. */
-export const turnsOn = (argument: Argument, text: string | undefined): boolean =>
-  argument.kind !== 'flag' || text === undefined || !meansOff(text);
 
 /** Adds `value` to the list under `key`. */
 export function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

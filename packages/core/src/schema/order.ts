@@ -1,7 +1,7 @@
 import type { Ref } from '../declare/ref';
 import { ANY, misfits, type Shape } from '../declare/shape';
 import type { List } from '../declare/spec';
-import { checkCycles } from './contradictions';
+import { checkCycles } from './cycles';
 import { complain, type Draft } from './draft';
 import { type Argument, addTo } from './model';
 import { quotedLabel } from './names';

@@ -1,9 +1,9 @@
 import { StageError, UsageError } from '../errors';
 import { isSetIn, type Run } from '../parse/run';
 import { isPromise, type Pending } from '../pending';
-import { appliesTo } from '../schema/contradictions';
 import { type Argument, type Callback, isWithin } from '../schema/model';
 import { quotedLabel } from '../schema/names';
+import { appliesTo } from '../schema/rules';
 
 /** Hands a callback's promise back if the stage can wait for it. */
 export function waitFor<T>(run: Run, argument: Argument, promise: PromiseLike<T>): PromiseLike<T> {

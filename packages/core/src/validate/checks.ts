@@ -1,10 +1,9 @@
 import { describeArgument, report, reportConflict, reportEntry } from '../output/diagnostics';
 import { enumerate } from '../output/text';
 import { isSetIn, type Run, setBy } from '../parse/run';
-import { conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/conflicts';
-import { appliesTo } from '../schema/contradictions';
 import { type Argument, isWithin, type Relation, type TaggedSet } from '../schema/model';
 import { quotedLabel } from '../schema/names';
+import { appliesTo, conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
 import { activeIn } from '../schema/view';
 
 /** What one validation has found so far. */

@@ -1,4 +1,18 @@
-import type { Argument, TaggedSet } from './model';
+// What the relations mean, written once for the schema's checks, the layers, validation and completion.
+import type { Phase } from '../declare/spec';
+import { meansOff } from '../types/boolean';
+import type { Argument, Subset, TaggedSet } from './model';
+
+/** Whether a relation binds when its argument is set, or unset. */
+export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'always' || (when !== 'unset') === isSet;
+
+/** Whether the subset gets its parent's text. A flag is turned on instead, and has no text to pass. */
+export const getsText = (parent: Argument, { other, value }: Subset): boolean =>
+  value === undefined && other.kind !== 'flag' && parent.kind !== 'flag';
+
+/** Whether giving `text` to an argument sets it. Only a flag can be turned off. */
+export const turnsOn = (argument: Argument, text: string | undefined): boolean =>
+  argument.kind !== 'flag' || text === undefined || !meansOff(text);
 
 export const isExclusive = ({ rule }: TaggedSet): boolean => rule === 'exactlyOneOf' || rule === 'atMostOneOf';
 

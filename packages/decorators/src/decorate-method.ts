@@ -1,0 +1,47 @@
+import type { Ref } from '@argloom/core';
+import {
+  type CallbackDeclaration,
+  type Group,
+  invalidate,
+  type Site,
+  type State,
+  type Target,
+} from '@argloom/core/machinery';
+import { addMember, type Class, groupOf, nameOf } from './classes';
+import { announce, type Decorator, type Method, refuse } from './dialects';
+
+export function decorateMethod(
+  state: State,
+  stage: CallbackDeclaration['stage'],
+  ref: Ref,
+  options: CallbackDeclaration['options'] = {},
+  site: Site,
+): Decorator {
+  return (target, context, descriptor) => {
+    const isStandard = typeof context === 'object';
+    const key = isStandard ? context.name : context;
+    const method = (isStandard ? context.kind === 'method' && target : descriptor?.value) as Method | undefined;
+    invalidate(state, site);
+    if (typeof method !== 'function') return refuse(state, '@Validate and @Action go on methods', key, site);
+    const field = String(key);
+
+    const register = (group: Group, holder: Target) => {
+      // Looked up at each call, so that an override or a test's spy is honoured. A #private method has no key.
+      const call = (value: unknown) => ((holder[key as string] ?? method) as Method).call(holder, value);
+      group.callbacks.push({ stage, ref, options, call, field, source: () => String(method), site });
+    };
+    const registerStatic = (owner: Class) => register(groupOf(state, owner, site), owner);
+
+    if (!isStandard && typeof target === 'function') return registerStatic(target as Class);
+    const className = isStandard ? undefined : nameOf((target as object).constructor);
+    const member = { field, site, className, isMethod: true, register };
+    if (!isStandard) return addMember(state, member, target as object);
+    const { static: isStatic } = context as ClassMethodDecoratorContext;
+    if (!isStatic) addMember(state, member, undefined);
+    context.addInitializer(function (this: unknown) {
+      if (isStatic) registerStatic(this as Class);
+      else announce(state, this as object, member);
+    });
+    return undefined;
+  };
+}
