@@ -1,0 +1,51 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Command, succeed } from '../execute';
+import { writeText } from '../files';
+import { moduleOf, scriptOf } from '../install';
+import { titleOf } from '../toolchains';
+import type { Compiler } from './compiler';
+
+const BUNDLE = 'out/bundle.js';
+
+/** Takes argloom away, so that only a bundle that holds it can run. */
+function standAlone(folder: string): Command {
+  rmSync(join(folder, 'node_modules'), { recursive: true });
+  return [BUNDLE];
+}
+
+export const esbuild: Compiler = {
+  title: `${titleOf('esbuild')}, minified`,
+  async build({ folder }, entry) {
+    const options = ['--bundle', '--minify', '--target=es2022', `--outfile=${BUNDLE}`];
+    const platform = entry === 'browser' ? ['--format=iife'] : ['--format=esm', '--platform=node'];
+    await succeed([...(await scriptOf('esbuild', 'esbuild')), `src/${entry}.ts`, ...options, ...platform], folder);
+    return standAlone(folder);
+  },
+};
+
+async function viteConfig(config: object, withBabel: boolean): Promise<string> {
+  if (!withBabel) return `export default ${JSON.stringify(config)};\n`;
+  const plugins = [
+    await moduleOf('vite', '@babel/plugin-transform-typescript'),
+    [await moduleOf('vite', '@babel/plugin-proposal-decorators'), { version: '2023-11' }],
+  ];
+  return `import babel from ${JSON.stringify(pathToFileURL(await moduleOf('vite', '@rolldown/plugin-babel')))};
+export default { ...${JSON.stringify(config)}, plugins: [babel(${JSON.stringify({ plugins })})] };
+`;
+}
+
+/** Vite itself lowers only the experimental dialect. */
+export const vite = ({ withBabel }: { withBabel: boolean }): Compiler => ({
+  title: `${titleOf('vite')}${withBabel ? ' with Babel' : ''}, minified`,
+  async build({ folder }, entry) {
+    const isServer = entry === 'main';
+    const output = { entryFileNames: 'bundle.js', format: isServer ? 'es' : 'iife' };
+    const rolldownOptions = { input: `src/${entry}.ts`, output };
+    const build = { ssr: isServer, target: 'es2022', minify: true, outDir: 'out', rolldownOptions };
+    writeText(join(folder, 'vite.config.js'), await viteConfig({ build, ssr: { noExternal: true } }, withBabel));
+    await succeed([...(await scriptOf('vite', 'vite', 'vite', withBabel ? 'node24' : 'node20')), 'build'], folder);
+    return standAlone(folder);
+  },
+});

@@ -1,0 +1,71 @@
+// Runs one program under every toolchain of the support table. Words after `--` keep the cases whose names hold them all.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { MATRIX } from './cases/matrix';
+import { createProject, installPacked } from './project';
+import { checkTable, PAGE } from './table';
+
+const filters = process.argv.slice(2);
+const cases = MATRIX.flatMap(([compiler, runtime, dialects]) =>
+  dialects.map((dialect) => ({
+    compiler,
+    runtime,
+    dialect,
+    name: `${compiler.title} | ${runtime.title} | ${dialect}`,
+  })),
+).filter(({ name }) => filters.every((word) => name.toLowerCase().includes(word.toLowerCase())));
+
+const tally = { passed: 0, failed: 0, skipped: 0 };
+
+function fail(name: string, error: unknown): void {
+  const message = error instanceof Error ? error.message : String(error);
+  tally.failed++;
+  console.log(`FAIL  ${name}\n${message.trimEnd().replace(/^/gm, '      ')}`);
+}
+
+async function attempt(name: string, check: () => unknown): Promise<void> {
+  const start = performance.now();
+  try {
+    await check();
+    tally.passed++;
+    console.log(`ok    ${name} (${((performance.now() - start) / 1000).toFixed(1)} s)`);
+  } catch (error) {
+    fail(name, error);
+  }
+}
+
+async function runCases(scratch: string): Promise<void> {
+  if (!cases.length) throw new Error(`no case's name holds: ${filters.join(', ')}`);
+  const packed = join(scratch, 'packed');
+  await installPacked(packed);
+  // The workers share one iterator, so each case runs once.
+  const queue = cases.entries();
+  async function work(): Promise<void> {
+    for (const [index, { name, compiler, runtime, dialect }] of queue) {
+      if (runtime.missing && !process.env.ARGLOOM_SKIP_NOTHING) {
+        tally.skipped++;
+        console.log(`skip  ${name}: ${runtime.missing}`);
+        continue;
+      }
+      await attempt(name, async () => {
+        const project = createProject(join(scratch, `case-${index}`), dialect, packed);
+        await runtime.check(project, await compiler.build(project, runtime.entry));
+      });
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+}
+
+async function main(): Promise<void> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-compat-')));
+  await attempt(`${PAGE} lists these cases`, () => checkTable(MATRIX));
+  await runCases(scratch).catch((error) => fail('setting up', error));
+  const { passed, failed, skipped } = tally;
+  if (failed) console.log(`The projects are kept in ${scratch}`);
+  else rmSync(scratch, { recursive: true, maxRetries: 3 });
+  console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+  process.exitCode = failed ? 1 : 0;
+}
+
+void main();
