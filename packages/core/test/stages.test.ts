@@ -215,6 +215,14 @@ describe('the global registry', () => {
       true,
       [[5]],
     ]);
+    class _Late {
+      @copy.Action('plain') static act() {
+        action('attached');
+      }
+    }
+    argloom.define({ plain: flag(), other: flag() });
+    await argloom.run(['--plain', '--other']);
+    expect(action.mock.calls).toEqual([[5], ['attached']]);
     expect(new copy.UsageError('x')).toBeInstanceOf(UsageError);
     expect(new copy.UsageError('x')).not.toBeInstanceOf(SchemaError);
     expect(new UsageError('x')).not.toBeInstanceOf(class extends UsageError {});

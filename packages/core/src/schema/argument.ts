@@ -54,8 +54,9 @@ const SHAPES: Record<Kind, Shape> = {
 
 const NO_NAMES: readonly string[] = [];
 
-export function createLinks(): Links {
+function createLinks(isShared: boolean): Links {
   return {
+    isShared,
     dependsOn: [],
     conflictsWith: [],
     rivals: new Map(),
@@ -67,11 +68,11 @@ export function createLinks(): Links {
   };
 }
 
-export const NO_LINKS = createLinks();
+const NO_LINKS = createLinks(true);
 
 /** The argument's own links, to add to. */
 export function linksOf(argument: Argument): Links {
-  if (argument.links === NO_LINKS) argument.links = createLinks();
+  if (argument.links.isShared) argument.links = createLinks(false);
   return argument.links;
 }
 

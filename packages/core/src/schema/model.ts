@@ -31,6 +31,8 @@ export interface Callback {
 
 /** An argument's ties to others. Most arguments have none, and share one empty record. */
 export interface Links {
+  /** Marks the shared record. Its identity would not do, as each copy of argloom has its own. */
+  readonly isShared: boolean;
   readonly dependsOn: Relation[];
   readonly conflictsWith: Relation[];
   /** Those that cannot be set along with it, whichever side says so, and whether `parse` is to check. */

@@ -1,4 +1,3 @@
-import { NO_LINKS } from './argument';
 import { type Argument, type Command, isWithin, type Schema } from './model';
 import { positionalsOf } from './positionals';
 
@@ -47,7 +46,7 @@ function listsOf(schema: Schema, command: Command) {
 
 function createView(schema: Schema, command: Command): View {
   const positionals = positionalsOf(command);
-  const isBare = schema.arguments.every((argument) => argument.links === NO_LINKS && !argument.env);
+  const isBare = schema.arguments.every((argument) => argument.links.isShared && !argument.env);
   const lists = isBare ? undefined : listsOf(schema, command);
   return {
     positionals,
