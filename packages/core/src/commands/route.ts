@@ -68,6 +68,7 @@ export function tipFor(run: Run, name: string): string | undefined {
   const owners = [...run.schema.commands.values()].filter(
     (owner) => owner.names.get(name)?.hidden === false && isVisible(owner),
   );
+  owners.sort((a, b) => compareText(a.name, b.name));
   const below = owners.filter((owner) => isWithin(owner, run.command));
   const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
   return (names && `it belongs to ${names}${below.length ? ', so it goes after the command' : ''}`) || undefined;
