@@ -69,3 +69,18 @@ test('a browser bundle runs without a process', () => {
   expect(console.log.mock.calls).toEqual([[true, 2], [expect.stringMatching(/^Usage: program /)]]);
   expect(console.error.mock.calls).toEqual([[expect.stringContaining("unknown option '--m'")]]);
 });
+
+describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a terminal', () => {
+  const onTerminal = (env) =>
+    execute('script', ['-qec', 'stty cols 30; node mixed.mjs -h', '/dev/null'], { cwd, env: { TERM: 'xterm', ...env } })
+      .stdout;
+
+  test('help has colour, and fits the width', () => {
+    expect(onTerminal({})).toContain('\x1b[');
+    expect(onTerminal({ NO_COLOR: '1' })).toContain('  -h, --help\r\n        Display this help\r\n');
+  });
+
+  test.each([{ NO_COLOR: '1' }, { TERM: 'dumb' }, { FORCE_COLOR: 'false' }])('%j turns colour off', (env) =>
+    expect(onTerminal(env)).not.toContain('\x1b['),
+  );
+});

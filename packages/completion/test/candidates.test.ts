@@ -96,3 +96,19 @@ test('--completion wins over a missing command, but not as a value', () => {
   expect(app().check('push --dir --completion bash').stdout).toBe('');
   expect(app().check('push --completion=tcsh').errors).toEqual(['bad-value']);
 });
+
+test('operands follow the relations and the places too', async () => {
+  const made = program({ help: false, plugins: [completion()] });
+  const one = (word, spec = {}) => positional({ type: choice([word]), ...spec });
+  made.adjust('completion', { hidden: true });
+  made.define({
+    stdin: flag({ conflictsWith: ['first', { arg: 'never', when: 'always' }] }),
+    never: flag(),
+    first: one('one'),
+    many: one('more', { multiple: true }),
+    last: one('end'),
+  });
+  const offers = [];
+  for (const line of ['', '-', '--stdin o', 'one ', 'one more ']) offers.push(await candidates(line, made));
+  expect(offers).toEqual(['one', '--stdin', '', 'more', 'more end']);
+});

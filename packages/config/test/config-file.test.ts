@@ -233,3 +233,15 @@ describe('commands', () => {
     expect((await withCommands({ zip: { any: 1 } }).go('zip')).errors).toEqual(['unknown-key']);
   });
 });
+
+test("an array's items reach a subset whole, and an empty table clears the default", () => {
+  const more = {
+    hosts: option({ type: list(), subsets: ['peers'] }),
+    peers: option({ type: list() }),
+    limits: option({ type: pairs(), default: new Map([['a', '1']]) }),
+  };
+  expect(withFiles({ 'app.json': '{"hosts": ["a,b"], "limits": {}}' }, more).read('')).toMatchObject({
+    peers: ['a,b'],
+    limits: new Map(),
+  });
+});

@@ -221,3 +221,69 @@ test.each([
   declare(app);
   expect(problemsOf(app)).toEqual([expect.stringMatching(pattern)]);
 });
+
+describe('corners', () => {
+  const load = async () => {};
+
+  test.each([
+    ['two modules for one lazy command', [{ name: 'a', load }, { name: 'a' }, { name: 'a' }], /declared twice/],
+    [
+      'two loads',
+      [
+        { name: 'a', load },
+        { name: 'a', load },
+      ],
+      /declared twice/,
+    ],
+    [
+      'two runs',
+      [
+        { name: 'a', run: load },
+        { name: 'a', load, run: load },
+      ],
+      /declared twice/,
+    ],
+    [
+      'an alias that comes with the module',
+      [
+        { name: 'a', load },
+        { name: 'a', aliases: ['b'] },
+      ],
+      /along with 'load'/,
+    ],
+    ['no name', [{ help: 'x' }], /needs a 'name'.*\n.*test\.ts/],
+    ['a lazy program', [{ name: '', load }], /empty name has no 'load'/],
+    ['an alias of two words', [{ name: 'a', aliases: ['b c'] }], /an alias is one word/],
+  ])('%s is a SchemaError, each time', (_, specs, pattern) => {
+    const app = program();
+    for (const spec of specs) app.command(spec);
+    expect([problemsOf(app)[0], problemsOf(app)[0]]).toEqual(Array(2).fill(expect.stringMatching(pattern)));
+  });
+
+  test("a clash with an ancestor's name is seen whatever the groups' order, and a ref prefers the ancestors", () => {
+    const app = git();
+    app.define({ a: flag({ dependsOn: ['name'] }) }, { command: 'remote add' });
+    app.define({ name: text() }, { command: 'remote' });
+    app.define({ name: text() }, { command: 'push' });
+    expect(app.check('remote add --a').errors).toEqual(['missing-dependency']);
+    app.define({ b: flag({ short: 'u' }) }, { command: 'remote add' });
+    app.define({ z: flag({ short: 'u' }) }, { command: 'remote' });
+    expect(problemsOf(app)).toEqual([expect.stringContaining("'-u' is declared twice")]);
+  });
+
+  test('a program that runs by itself hands on a word that is no command, where it keeps operands', () => {
+    const app = program({ extraOperands: 'keep' });
+    for (const name of ['', 'a', 'hidden one']) app.command({ name, run() {}, hidden: name.length > 1 });
+    expect([app.check('x').ok, app.rest(), app.check('help x').errors]).toEqual([true, ['x'], ['unknown-command']]);
+    expect(app.help()).toMatch(/\[COMMAND\]\n\nCommands:\n {2}a\n {2}help /);
+    expect(() => app.help('none')).toThrow(/no command is declared as 'none'/);
+  });
+
+  test('after an unknown command nothing more is reported, while a missing one joins other mistakes', () => {
+    expect(git({ abbreviations: true }).check('nope -q=1 --quiet=1 --zzz -z --dir').errors).toEqual([
+      'unknown-command',
+    ]);
+    expect(git().check('--zzz').errors).toEqual(['missing-command', 'unknown-option']);
+    expect(git().check('hlep').stderr).toContain("did you mean 'help'");
+  });
+});

@@ -129,3 +129,96 @@ describe('a secret is in no message', () => {
     expect(secretive.help() + JSON.stringify(secretive.schema())).not.toContain('hunter');
   });
 });
+
+describe('masking', () => {
+  const says = (spec, line, more = {}) => withFields({ key: text({ secret: true, ...spec }), ...more }).says(line);
+  const throwing = (message) => () => {
+    throw new Error(message);
+  };
+
+  test.each([
+    [{ type: throwing('saw "correct h" in it') }, ['--key=correct horse'], 'saw "***" in it'],
+    [{ type: throwing('12 is not 13') }, '--key=12', '*** is not 13'],
+    [{ validate: (value) => `${value.slice(2)}!` }, '--key=abcdefgh', '***!'],
+    [{ onParse: (value) => `${value.slice(2)}!` }, '--key=abcdefgh', '***!'],
+    [{ type: list(integer()) }, '--key=1,x', 'expected an integer'],
+  ])('leaves the rest of a message: %#', (spec, line, reason) => {
+    expect(says(spec, line)).toBe(`error: invalid value '***' for '--key': ${reason}`);
+  });
+
+  test('reaches tips, and a short name with its value attached', () => {
+    const refusing = option({ type: (value) => JSON.parse(value) });
+    expect(says({ short: 'k' }, '--n -kabc', { n: refusing })).not.toContain('abc');
+    expect(says({}, '--key=nevermind --n=nevermin', { n: option({ type: choice(['nevermind']) }) })).toContain(
+      "did you mean '***'",
+    );
+  });
+
+  test('leaves other words alone', () => {
+    expect(says({}, '--key=abc --keys --nope-long=1 --n=abcd', { nope: flag(), n: option({ default: 1 }) })).toMatch(
+      /'--keys'[\s\S]*'--nope-long'[\s\S]*'abcd'/,
+    );
+  });
+
+  test('withholds the messages of a flood', () => {
+    const flooded = withFields({ key: text({ secret: true }), n: option({ type: integer(), multiple: true }) });
+    flooded.check(['--key=hunter2', ...Array(150).fill('--n=hunter2')]);
+    const messages = flooded.diagnostics().map(({ message }) => message);
+    expect([messages[0], messages[149], messages.join().includes('hunter')]).toEqual([
+      "invalid value '***' for '--n': expected an integer",
+      expect.stringContaining('withheld'),
+      false,
+    ]);
+  });
+});
+
+describe('the word after a mistake', () => {
+  const fields = {
+    name: text(),
+    color: text({ implicitValue: '' }),
+    colt: flag({ default: true }),
+    n: positional({ type: integer() }),
+    m: positional({ type: integer() }),
+  };
+
+  test.each([
+    ['--nmae 1 x', ['unknown-option', 'bad-value']],
+    ['--colour 1 x', ['unknown-option', 'bad-value']],
+    ['--zzz a --yyy b 1 x', ['unknown-option', 'unknown-option', 'bad-value']],
+    ['--zzz 1 x', ['unknown-option', 'bad-value']],
+    ['--col=1 x', ['ambiguous-option', 'bad-value']],
+    ['--col x', ['ambiguous-option']],
+  ])('%s is %j', (line, errors) => expect(withFields(fields, { abbreviations: true }).errors(line)).toEqual(errors));
+
+  test.each([
+    ['--colt=no', "error: '--colt' takes no value\n  tip: '--no-colt' turns it off"],
+    [
+      '--name --colt',
+      "warning: the option '--colt' is taken as the value of '--name'\n  tip: if that is meant, attach it: --name=--colt",
+    ],
+    ['-name', "error: unknown option '-name'\n  tip: did you mean '--name'?"],
+    ['1 2 --color=x 3', "error: unexpected operand '3'"],
+  ])('%s says %j', (line, message) => expect(withFields(fields).says(line)).toBe(message));
+});
+
+test('a diagnostic without a word has no index, and a conflict points at the later word', () => {
+  const related = withFields({
+    a: flag({ conflictsWith: ['b'] }),
+    b: flag(),
+    c: flag({ atMostOneOf: 't' }),
+    d: flag({ atMostOneOf: 't' }),
+    e: text({ required: true }),
+  });
+  related.check('--b --a --d --c');
+  expect(related.diagnostics().map(({ index }) => index)).toEqual([1, 3, undefined]);
+});
+
+test('a long list is cut, and of equally near names the first in the alphabet is suggested', () => {
+  const many = withFields({
+    cz: flag(),
+    cb: flag(),
+    x: option({ type: choice(Array.from({ length: 40 }, (_, n) => n)) }),
+  });
+  expect(many.says('--x=99')).toMatch(/'29' or 10 more/);
+  expect(many.says('--ca')).toContain("'--cb'");
+});

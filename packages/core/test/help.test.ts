@@ -168,3 +168,29 @@ test('help can be removed or restyled', () => {
   app.configure({ help: { formatter: (page, render) => render({ ...page, sections: [] }).toUpperCase() } });
   expect(app.check('-h').stdout).toBe('CALL: APP [X]\n');
 });
+
+test('each phase and each kind of set has its note, and hidden arguments are in none', () => {
+  const phases = (arg, ...all) => all.map((when) => ({ arg, when }));
+  const app = program({ host: { columns: 300 } });
+  app.define(
+    {
+      a: flag({
+        dependsOn: phases('b', 'parse', 'always', 'unset'),
+        conflictsWith: phases('c', 'always', 'unset'),
+        subsets: ['b', 'spy'],
+      }),
+      b: flag({ atMostOneOf: 'x', atLeastOneOf: 'y', allOrNoneOf: 'z' }),
+      c: text({ short: 'c', long: false, required: true, default: 'unused', implicitValue: '' }),
+      spy: flag({ hidden: true }),
+      secretFile: positional({ type: String, hidden: true }),
+    },
+    { title: 'All' },
+  );
+  expect(app.help().split('All:\n')[1].replace(/ {2,}/g, ' ')).toBe(
+    ` --a [must follow: --b] [always requires: --b] [if absent, requires: --b] [conflicts with: -c] [never allowed: -c] [needed for: -c] [sets: --b]
+ --b [at most one of: --b] [at least one of: --b] [all or none of: --b]
+ -c[<C>] [required] [conflicts with: --a]
+`,
+  );
+  expect(app.help()).toMatch(/^Usage: app \[ARGUMENTS\]\n/);
+});

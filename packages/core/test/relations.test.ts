@@ -251,3 +251,67 @@ describe('tagged sets', () => {
     );
   });
 });
+
+describe('corners', () => {
+  test('only exclusive tags excuse, and only rivals of each other are one choice', () => {
+    const app = withFields({ a: text({ required: true, atLeastOneOf: 't' }), b: flag({ atLeastOneOf: 't' }) });
+    expect([app.errors('--b'), app.errors('')]).toEqual([['missing-required'], ['missing-required']]);
+    const star = withFields({
+      a: text({ required: true, conflictsWith: ['b', 'c'] }),
+      b: text({ required: true }),
+      c: text({ required: true }),
+    });
+    expect(star.says('')).toMatch(/^error: exactly one of '--a' or '--b' is required\nerror: '--c' is required/);
+    const tagged = withFields({
+      a: text({ required: true, exactlyOneOf: 't' }),
+      b: text({ required: true, exactlyOneOf: 't' }),
+    });
+    expect(tagged.says('')).toBe("error: exactly one of '--a' or '--b' is required");
+  });
+
+  test('a conflict is reported beside a tag that both are in, and each pair apart', () => {
+    const app = withFields({
+      a: flag({ conflictsWith: ['b', 'c'], atLeastOneOf: 't' }),
+      b: flag({ atLeastOneOf: 't' }),
+      c: flag({ conflictsWith: ['b'] }),
+    });
+    expect(app.errors('--a --b --c')).toEqual(['conflict', 'conflict', 'conflict']);
+    expect(app.says('')).toBe("error: at least one of '--a' or '--b' is required");
+  });
+
+  test("a plain dependency beside a 'parse' one may come later", () => {
+    const app = withFields({
+      a: flag({ dependsOn: ['b', { arg: 'c', when: 'parse' }], conflictsWith: ['d'] }),
+      b: flag(),
+      c: flag(),
+      d: flag(),
+    });
+    expect([app.errors('--c --a --b'), app.parse(['--c', '--a', '--d'])]).toEqual([[], true]);
+  });
+
+  test("neither a cancelled word nor a subset that turns it off puts a 'parse' dependency early", () => {
+    const app = withFields({
+      a: flag({ dependsOn: [{ arg: 'b', when: 'parse' }] }),
+      b: flag({ negatable: true }),
+      off: flag({ subsets: [{ arg: 'b', value: '0' }] }),
+    });
+    expect([app.errors('--b --no-b --a --b'), app.errors('--off --a --b')]).toEqual([
+      ['missing-dependency'],
+      ['missing-dependency'],
+    ]);
+  });
+
+  test('a parent that does not collect passes on only its last value', () => {
+    const app = withFields({ a: text({ lastWins: true, subsets: ['all'] }), all: text({ multiple: true }) });
+    expect(app.read('--a 1 --a 2').all).toEqual(['2']);
+  });
+
+  test("an option is set by any text, and a flag's subset gets its implicit value", () => {
+    const app = withFields({
+      a: flag({ subsets: [{ arg: 'b', value: 'false' }, 'c'] }),
+      b: text(),
+      c: text({ implicitValue: 'implied' }),
+    });
+    expect([app.read('--a'), app.isSet('b')]).toEqual([{ a: true, b: 'false', c: 'implied' }, true]);
+  });
+});

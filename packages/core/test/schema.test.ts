@@ -237,3 +237,105 @@ test('schema() is frozen and survives JSON', () => {
   expect(schema.arguments[0].type).toEqual({ name: 'integer' });
   expect(Object.isFrozen(schema.arguments[0].dependsOn[0])).toBe(true);
 });
+
+test('schema() tells what tools need of each argument', () => {
+  const app = withFields({
+    a: flag({ onParse() {}, subsets: [{ arg: 'b', value: 'x' }, { arg: 'c', value: 'y' }, 'd'] }),
+    b: text({ validate() {}, lastWins: true }),
+    c: text({ secret: true, valueName: 'KEY' }),
+    d: flag({ count: true }),
+  });
+  const { arguments: all, ...settings } = app.schema();
+  expect(all.slice(0, 4).map(({ placeholder, repeats, hasValidator }) => [placeholder, repeats, hasValidator])).toEqual(
+    [
+      [undefined, 'last', true],
+      ['<B>', 'last', true],
+      ['<KEY>', 'error', false],
+      [undefined, 'collect', false],
+    ],
+  );
+  expect(all[0].subsets).toEqual([{ arg: 'b', value: 'x' }, { arg: 'c', value: '***' }, { arg: 'd' }]);
+  expect(settings).toMatchObject({
+    extraOperands: 'error',
+    unknownOptions: 'error',
+    optionAsValue: 'warn',
+    commands: [{ name: '', hidden: false }],
+  });
+});
+
+test.each([
+  [
+    'a negative index',
+    (app) => app.define({ a: one({ index: -1 }) }) && app.define({ b: one({ index: 0.5 }) }),
+    /whole number from 0/,
+  ],
+  [
+    'a bad default from adjust',
+    (app) => app.define({ a: option({ default: 1 }) }) && app.adjust('a', { default: 'x' }),
+    /must be a number\n.*\n.*adjust\(\)/,
+  ],
+  [
+    'a spec that is false where it may not be',
+    (app) => app.define({ a: flag({ help: false, hidden: null }) }),
+    /'help' must be string; 'hidden' must be boolean/,
+  ],
+  [
+    'a ref whose owner is not there yet',
+    (app) => app.define({ a: flag({ dependsOn: [ref(() => JSON.parse(''), 'b')] }) }),
+    /ref\(\.\.\., 'b'\) is no argument/,
+  ],
+  [
+    'a command where none is declared',
+    (app) => app.define({ a: flag() }, { command: 'x' }),
+    /no command is declared as 'x'.*\n.*define\(\)/,
+  ],
+])('%s is a problem', (_, declare, pattern) => {
+  const app = program();
+  declare(app);
+  expect(problemsOf(app)[0]).toMatch(pattern);
+});
+
+test.each([
+  [
+    'a subset that needs its parent only while unset, or needs another',
+    { a: flag({ subsets: ['b'] }), b: flag({ dependsOn: [{ arg: 'a', when: 'unset' }, 'c'] }), c: flag() },
+  ],
+  [
+    'a fixed value that stops at a fixed value',
+    {
+      a: flag({ subsets: [{ arg: 'b', value: 'x' }] }),
+      b: text({ subsets: [{ arg: 'c', value: '1' }] }),
+      c: option({ type: integer() }),
+    },
+  ],
+  [
+    "'sometimes' with a conflict, a tag or a validator",
+    {
+      a: text({ required: 'sometimes', conflictsWith: ['b'] }),
+      b: text({ required: 'sometimes' }),
+      c: text({ required: 'sometimes', atMostOneOf: 't' }),
+      d: text({ required: 'sometimes', validate() {} }),
+    },
+  ],
+])('%s is sound', (_, fields) => expect(problemsOf(withFields(fields))).toEqual([]));
+
+test('a long list of problems is cut in the message alone, and errors know their names', () => {
+  const app = withFields(Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`a${n}`, option({})])));
+  expect(problemsOf(app)).toHaveLength(40);
+  expect(app.schema).toThrow(/\n- and 10 more$/);
+  expect(String(new SchemaError(['one']))).toBe('SchemaError: one');
+  expect(() => app.define(Object.fromEntries([['__proto__', flag()]]))).toThrow(/by another name/);
+  expect(() => app.configure({ help: { headings: { option: 'x' } } })).toThrow(/did you mean 'optional'/);
+});
+
+test('adjust keeps what it is not told to change, and can drop help', () => {
+  const app = withFields({ a: option({ short: 'a', default: 1 }) });
+  app.adjust('a', { long: 'b' });
+  app.adjust('b', { help: 'B' });
+  app.adjust('help', { exclude: true });
+  expect([app.read(''), app.read('-a2'), app.says('--help')]).toEqual([
+    { a: 1 },
+    { a: 2 },
+    "error: unknown option '--help'",
+  ]);
+});

@@ -237,3 +237,54 @@ describe('the global registry', () => {
     expect([values.a, argloom.schema().order.help, argloom.diagnostics()]).toEqual([false, ['help'], []]);
   });
 });
+
+test('each global function works on the global registry', async () => {
+  const host = { out() {}, err() {}, exit() {}, setExitCode() {} };
+  argloom.configure({ extraOperands: 'keep', host });
+  argloom.command({ name: 'go' });
+  argloom.define({ n: option({ default: 1 }) });
+  argloom.adjust('n', { short: 'n' });
+  expect([
+    await argloom.parseAsync(['go', '-n2', 'x']),
+    await argloom.validateAsync(),
+    await argloom.actions(),
+  ]).toEqual([true, true, undefined]);
+  argloom.rest().pop();
+  expect([
+    argloom.sourceOf('n').kind,
+    argloom.rest(),
+    argloom.occurrences().length,
+    argloom.selectedCommand(),
+    argloom.toArgv(),
+  ]).toEqual(['argv', ['x'], 1, 'go', ['go', '--n=2']]);
+  expect([argloom.help('go').includes('-n, --n'), argloom.parse(['go']) && argloom.validate()]).toEqual([true, true]);
+  argloom.reset();
+});
+
+test('onParse sees a flag being turned off, and the count so far', () => {
+  const onParse = jest.fn();
+  withFields({ v: flag({ short: 'v', count: true, negatable: true, onParse }) }).read('-vv --no-v');
+  expect(onParse.mock.calls).toEqual([
+    [1, ''],
+    [2, ''],
+    [0, ''],
+  ]);
+});
+
+test("a bug in an asynchronous validator rejects, and an action's tip is printed", async () => {
+  const app = withFields({
+    a: flag({ validate: async () => JSON.parse('') }),
+    b: flag({ action: fail(new UsageError('no', { tip: 'yes' })) }),
+  });
+  await expect(app.go('--a')).rejects.toThrow('JSON');
+  expect((await app.go('--b')).stderr).toContain('tip: yes');
+});
+
+test('plugins add up across calls, and one may take over the line', async () => {
+  const intercept = jest.fn((given) => given[0] === 'mine');
+  const app = program({ plugins: [{ intercept }] });
+  app.configure({ plugins: [{ arguments: { extra: flag() } }] });
+  expect([await app.parseAsync(['node', 'mine'], { start: 1 }), app.check('--extra').ok]).toEqual([false, true]);
+  app.reset();
+  expect(app.schema().order.help).toEqual(['help']);
+});

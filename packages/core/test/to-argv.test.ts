@@ -123,3 +123,46 @@ test.each([
   expect(app.toArgv).toThrow(pattern);
   expect(app.toArgv).toThrow(UsageError);
 });
+
+describe('across layers', () => {
+  const spelled = (own, env, line) => {
+    const app = withFields(own, { envPrefix: 'APP', host: { env } });
+    app.read(line);
+    return app.toArgv();
+  };
+  const fancy = (color) => ({ fancy: flag({ subsets: ['color'] }), color, plain: flag({ conflictsWith: ['color'] }) });
+
+  test('a dependency from a variable goes first, and a dropped subset is turned off', () => {
+    expect(
+      spelled({ a: flag({ dependsOn: [{ arg: 'b', when: 'parse' }] }), b: flag() }, { APP_A: '1', APP_B: '1' }, ''),
+    ).toEqual(['--b', '--a']);
+    expect(spelled(fancy(flag({ negatable: true })), { APP_FANCY: '1' }, '--plain')).toEqual([
+      '--fancy',
+      '--plain',
+      '--no-color',
+    ]);
+  });
+
+  test.each([[flag()], [flag({ default: true })]])(
+    'a dropped subset that no word can keep unset is refused: %#',
+    (color) => {
+      expect(() => spelled(fancy(color), { APP_FANCY: '1' }, '--plain')).toThrow(/'--fancy' would set it/);
+    },
+  );
+
+  test('an argument that only a variable gives is left to it, and a huge count is refused', () => {
+    expect(spelled({ a: text({ long: false }), b: flag() }, { APP_A: 'x', APP_B: '0' }, '')).toEqual([]);
+    expect(() => spelled({ v: flag({ count: true }) }, { APP_V: '9999999' }, '')).toThrow(/too high/);
+  });
+});
+
+test('an emptied list is spelled, but not one whose items would split or vanish', () => {
+  const app = withFields({ l: option({ type: list(), default: ['a'] }) });
+  const withItems = (l) => {
+    app.read('');
+    return Object.assign(app.values, { l }) && app.toArgv();
+  };
+  expect([withItems([]), withItems(['', 'b'])]).toEqual([['--l='], ['--l=,b']]);
+  expect(() => withItems(['a,b'])).toThrow(/',' stands inside/);
+  expect(() => withItems([''])).toThrow(/an item is empty/);
+});

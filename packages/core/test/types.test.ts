@@ -233,3 +233,49 @@ test.each([
   () => path({ kind: 'folder' }),
   () => read(url, 'a:b'),
 ])('a type that can accept nothing is a SchemaError: %s', (make) => expect(make).toThrow(SchemaError));
+
+test.each([
+  [integer({ min: 5, max: 5 }), '5', 5],
+  [integer({ radix: 2 }), '11', 3],
+  [integer({ radix: 36 }), 'z', 35],
+  [integer(), '1209', 1209],
+  [duration(), '0.000001ms', 1e-6],
+])('the edges of a type are within it: %#', (type, text, value) => expect(read(type, text)).toBe(value));
+
+test.each([
+  [date(), 'tomorrow', 'expected an ISO 8601 date'],
+  [Number, 'x', 'expected a number'],
+  [pairs(), 'x', 'expected KEY=VALUE'],
+  [path({ kind: 'directory' }), 'no/such', 'no such directory'],
+  [duration(), '9007199254740991ms1s', 'too large'],
+  [list(bytes()), '1,2k', "'2k': expected a size, such as 512, 10MB or 4KiB\n  tip: write 2KB or 2KiB"],
+  [list(integer()), 'x', "for '--x': expected an integer"],
+  [z.string().min(2).regex(/a/), 'b', '; '],
+])('a refusal gives the reason: %#', (type, text, reason) => expect(refusal(type, text)).toContain(reason));
+
+test.each([
+  [{ type: choice(Level), default: Level.High }, 'High'],
+  [{ type: date(), default: new Date('2020-01-02') }, '2020-01-02'],
+  [{ type: duration(), default: 0.5 }, '0.5ms'],
+  [{ type: bytes(), default: 0 }, '0B'],
+  [
+    {
+      type: pairs(),
+      default: new Map([
+        ['a', '1'],
+        ['b', '2'],
+      ]),
+    },
+    'a=1 b=2',
+  ],
+  [{ default: [1, 2], multiple: true }, '1, 2'],
+  [{ default: 0 }, '0'],
+  [{ type: JSON.parse, default: null }, undefined],
+  [{ type: JSON.parse, default: Math.max }, undefined],
+])('a default is shown as it would be typed: %#', (spec, shown) => {
+  expect(withFields({ x: option(spec) }).schema().arguments[0].default).toBe(shown);
+});
+
+test('a type that was not called names its declaration', () => {
+  expect(() => read(list(url), 'a:b,c:d')).toThrow(/must be called.*\n.*x in define/);
+});

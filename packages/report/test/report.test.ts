@@ -109,6 +109,21 @@ test("a secret's default is masked too", () => {
   expect(report({ registry: app }) + report({ registry: app, format: 'json' })).not.toContain('1234');
 });
 
+test('a secret is masked in the forms that other values hold it in', () => {
+  const app = withFields({
+    key: option({ type: (given) => ({ given }), secret: true }),
+    pin: text({ secret: true }),
+    none: text({ secret: true }),
+  });
+  app.read(['--key=p@ss word', '--pin=12']);
+  reportable('x', [new URL('https://me:p@ss word@a.example'), app.values.key, 12, 123]);
+  const { arguments: given, values } = asJson(app);
+  expect([given.map(({ value }) => value), values[0].value]).toEqual([
+    ['***', '***', null],
+    ['https://me:***@a.example/', { given: '***' }, '***', 123],
+  ]);
+});
+
 test('a timer accumulates, and is found again by its name', () => {
   const watch = timer('t');
   now += 5n;
