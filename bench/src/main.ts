@@ -63,13 +63,13 @@ function printStarts(subject: string, results: Map<string, Figures>): void {
 
 function decorators(): void {
   const wordsFor = (name: string) => ['once', name === 'define' ? 'argloom' : name, '20', '7', '2'];
-  printStarts('Declared with', takeTurns(31, ['define', 'standard', 'experimental'], wordsFor));
+  printStarts('Declared with', takeTurns(101, ['define', 'standard', 'experimental'], wordsFor));
 }
 
 function lazy(): void {
   printStarts(
     'Lazy commands',
-    takeTurns(31, ['1', '200'], (count) => ['lazy', count]),
+    takeTurns(101, ['1', '200'], (count) => ['lazy', count]),
   );
 }
 
