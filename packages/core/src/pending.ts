@@ -5,6 +5,11 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && typeof (value as { then?: unknown } | null)?.then === 'function';
 }
 
+/** Keeps a promise that may never be awaited from ending the process when it rejects. */
+export function ignore(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {});
+}
+
 /** Passes a value to `next`: at once, or when it arrives. */
 export function andThen<T, U>(value: T | PromiseLike<T>, next: (value: T) => U): U | PromiseLike<U> {
   return isPromise(value) ? (value as PromiseLike<T>).then(next) : next(value);

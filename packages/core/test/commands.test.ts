@@ -287,3 +287,17 @@ describe('corners', () => {
     expect(git().check('hlep').stderr).toContain("did you mean 'help'");
   });
 });
+
+test("a global operand before a command's name does not keep it from taking a further one", () => {
+  const app = program();
+  app.define({ project: positional({ type: String, required: true }) });
+  for (const name of ['stash', 'stash pop']) app.command({ name, run() {} });
+  app.define({ message: positional({ type: String }) }, { command: 'stash' });
+  expect([app.check('p stash pop').ok, app.selectedCommand()]).toEqual([true, 'stash pop']);
+});
+
+test('an argument of a command that was never loaded is unset', () => {
+  const app = git();
+  app.command({ name: 'zip', load: async () => {} });
+  expect([app.check('push').ok, app.isSet('zip level')]).toEqual([true, false]);
+});

@@ -156,10 +156,11 @@ describe('positionals', () => {
   test('one that is conflicted out leaves its operand to a required one', () => {
     const app = withFields({
       stdin: flag({ conflictsWith: ['source'] }),
+      pipe: flag({ subsets: ['stdin'] }),
       source: one({ required: true }),
       dest: one({ required: true }),
     });
-    expect(app.read('--stdin d')).toEqual({ stdin: true, source: undefined, dest: 'd' });
+    expect(app.read('--pipe d')).toEqual({ stdin: true, pipe: true, source: undefined, dest: 'd' });
     expect(app.errors('--stdin s d')).toEqual(['conflict']);
   });
 

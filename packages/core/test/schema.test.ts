@@ -330,8 +330,8 @@ test('a long list of problems is cut in the message alone, and errors know their
 
 test('adjust keeps what it is not told to change, and can drop help', () => {
   const app = withFields({ a: option({ short: 'a', default: 1 }) });
-  app.adjust('a', { long: 'b' });
   app.adjust('b', { help: 'B' });
+  app.adjust('a', { long: 'b' });
   app.adjust('help', { exclude: true });
   expect([app.read(''), app.read('-a2'), app.says('--help')]).toEqual([
     { a: 1 },

@@ -288,3 +288,25 @@ test('plugins add up across calls, and one may take over the line', async () => 
   app.reset();
   expect(app.schema().order.help).toEqual(['help']);
 });
+
+test('a run that another overtakes rejects, and writes nothing more', async () => {
+  const action = jest.fn();
+  const app = withFields({ slow: option({ type: async (given) => given }), n: text({ action }) });
+  for (const first of [['--n=old'], ['--slow=x', '--n=old']]) {
+    const results = await Promise.allSettled([app.run(first), app.run(['--n=new'])]);
+    expect(results).toEqual([
+      { status: 'rejected', reason: expect.any(StageError) },
+      { status: 'fulfilled', value: true },
+    ]);
+    expect(app.values).toEqual({ slow: undefined, n: 'new' });
+  }
+  expect(action.mock.calls).toEqual([['new'], ['new']]);
+});
+
+test("no validator runs for an argument that another's conflict rules out", () => {
+  const app = withFields({
+    a: flag({ validate: () => 'no' }),
+    z: flag({ conflictsWith: [{ arg: 'a', when: 'unset' }] }),
+  });
+  expect([app.errors('--a'), app.errors('--a --z')]).toEqual([['conflict'], ['invalid']]);
+});

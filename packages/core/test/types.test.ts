@@ -279,3 +279,10 @@ test.each([
 test('a type that was not called names its declaration', () => {
   expect(() => read(list(url), 'a:b,c:d')).toThrow(/must be called.*\n.*x in define/);
 });
+
+test('an item that is refused at once leaves no other promise unhandled', async () => {
+  const then = jest.fn();
+  const app = withFields({ x: option({ type: list((text) => (text === 'later' ? { then } : JSON.parse(text))) }) });
+  expect((await app.go('--x=later,{')).errors).toEqual(['bad-value']);
+  expect(then).toHaveBeenCalledWith(undefined, expect.any(Function));
+});

@@ -22,7 +22,8 @@ export interface Member {
   readonly site: Site;
   /** Unknown to a standard decorator. */
   readonly className: string | undefined;
-  readonly isMethod: boolean;
+  /** A subclass's member with the same one replaces it. */
+  readonly identity: string;
   register(group: Group, instance: Target): void;
 }
 
@@ -33,8 +34,8 @@ export interface Classes {
   readonly grouped: Map<Class, { mayHaveMembers: boolean; instance?: Target }>;
   /** Instance members that no instance has claimed. */
   readonly unclaimed: Set<Member>;
-  /** Whether an instance member was decorated since the last class decorator. */
-  hasNewMembers: boolean;
+  /** How many instance members have been decorated. */
+  memberCount: number;
   /** An experimental decorator knows its prototype. */
   readonly byPrototype: Map<object, Member[]>;
   /** A standard one does not, so it reports here while an instance is being made. */
@@ -49,7 +50,7 @@ export function classesOf(state: State): Classes {
     groups: new Map(),
     grouped: new Map(),
     unclaimed: new Set(),
-    hasNewMembers: false,
+    memberCount: 0,
     byPrototype: new Map(),
     constructing: undefined,
     problems: [],
@@ -79,7 +80,7 @@ export function groupOf(state: State, owner: Class, site: Site): Group {
 export function addMember(state: State, member: Member, prototype: object | undefined): void {
   const classes = classesOf(state);
   classes.unclaimed.add(member);
-  classes.hasNewMembers = true;
+  classes.memberCount++;
   if (prototype) addTo(classes.byPrototype, prototype, member);
 }
 
@@ -99,10 +100,10 @@ function instantiate(classes: Classes, owner: Class): Target {
   } finally {
     classes.constructing = outer;
   }
-  // A subclass that decorates a field again replaces it, in the same place. A method may be decorated many times.
-  const members = new Map<string | Member, Member>();
+  // A subclass that decorates a member again replaces it, in the same place.
+  const members = new Map<string, Member>();
   for (const member of inheritedMembers(classes, instance).concat(reported.get(instance) ?? [])) {
-    members.set(member.isMethod ? member : member.field, member);
+    members.set(member.identity, member);
     classes.unclaimed.delete(member);
   }
   for (const member of members.values()) member.register(classes.groups.get(owner) as Group, instance);

@@ -5,16 +5,20 @@ import { checkCalled, type Decorator, type Method } from './dialects';
 
 export function decorateGroup(state: State, options: GroupOptions = {}, site: Site): Decorator {
   checkCalled(options);
-  return (target) => {
+  const { memberCount } = classesOf(state);
+  return (target, context) => {
     const owner = target as Class;
     const classes = classesOf(state);
     const group = groupOf(state, owner, site);
     group.options = { ...group.options, ...options };
     group.site = site;
-    // A class's members are decorated just before it is. One with only static members is never instantiated.
-    const mayHaveMembers = classes.hasNewMembers || Object.getPrototypeOf(owner) !== Function.prototype;
+    // A standard class decorator is made before its class's members are decorated, and applied after them.
+    const hasOwnMembers = context
+      ? classes.memberCount > memberCount
+      : classes.byPrototype.has(owner.prototype as object);
+    // A class that has neither instance members nor a base class is never instantiated.
+    const mayHaveMembers = hasOwnMembers || Object.getPrototypeOf(owner) !== Function.prototype;
     if (!classes.grouped.has(owner)) classes.grouped.set(owner, { mayHaveMembers });
-    classes.hasNewMembers = false;
     invalidate(state, site);
   };
 }
@@ -26,8 +30,9 @@ function runOf(state: State, owner: Class): (() => unknown) | undefined {
 }
 
 export function decorateCommand(state: State, spec: CommandSpec, site: Site): Decorator {
-  return (target) => {
-    decorateGroup(state, { command: spec?.name }, site)(target);
+  const asGroup = decorateGroup(state, { command: spec?.name }, site);
+  return (target, context) => {
+    asGroup(target, context);
     const withRun = {
       ...spec,
       // Read when the schema is built, by which time a `run` that is a field has its value.

@@ -76,7 +76,7 @@ export function decorateField(state: State, kind: Kind, spec: Spec = {}, site: S
       field,
       site,
       className: target ? nameOf(target.constructor) : undefined,
-      isMethod: false,
+      identity: field,
       register,
     };
     addMember(state, member, target ?? undefined);

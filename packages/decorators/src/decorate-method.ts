@@ -3,6 +3,7 @@ import {
   type CallbackDeclaration,
   type Group,
   invalidate,
+  refText,
   type Site,
   type State,
   type Target,
@@ -34,7 +35,7 @@ export function decorateMethod(
 
     if (!isStandard && typeof target === 'function') return registerStatic(target as Class);
     const className = isStandard ? undefined : nameOf((target as object).constructor);
-    const member = { field, site, className, isMethod: true, register };
+    const member = { field, site, className, identity: `${field} ${stage} ${options?.when} ${refText(ref)}`, register };
     if (!isStandard) return addMember(state, member, target as object);
     const { static: isStatic } = context as ClassMethodDecoratorContext;
     if (!isStatic) addMember(state, member, undefined);

@@ -113,6 +113,9 @@ test('an instance field without @Group is never lost, even before a class that h
 test('a class with only static members is not instantiated', () => {
   const app = program();
   const made = jest.fn();
+  class Base {
+    @app.Flag() inherited = false;
+  }
   @app.Group({ title: 'Logging', prefix: 'log' })
   class _Logging {
     @app.Option() static level = 'info';
@@ -120,6 +123,8 @@ test('a class with only static members is not instantiated', () => {
       made();
     }
   }
+  @app.Group()
+  class _Derived extends Base {}
   expect(app.help()).toContain('Logging:\n      --log-level <LOG_LEVEL>');
   expect(made).not.toHaveBeenCalled();
 });
@@ -267,4 +272,24 @@ test('a command class owns its arguments, and runs whichever kind of run it has'
   for (const line of ['push --force', 'pull', 'stash']) await go(line);
   expect(log).toEqual(['push true', 'pull false', 'stash']);
   expect((await go('pull -h')).stdout).toContain('Pulling:\n      --force');
+});
+
+test('an action that a subclass overrides and decorates again runs once', async () => {
+  const { Action, Flag, Group, go } = program();
+  const log = [];
+  class Base {
+    @Flag() a = false;
+    @Flag() b = false;
+    @Action('a') start() {
+      log.push('base');
+    }
+  }
+  @Group()
+  class _Derived extends Base {
+    @Action('a') @Action('b') start() {
+      log.push('derived');
+    }
+  }
+  await go('--a --b');
+  expect(log).toEqual(['derived', 'derived']);
 });

@@ -4,7 +4,7 @@ import { echoWord } from '../output/secrets';
 import { suggest } from '../output/suggest';
 import { compareText, enumerate, quote } from '../output/text';
 import type { Run } from '../parse/run';
-import type { Scan } from '../parse/scan';
+import { hasBegun, type Scan } from '../parse/scan';
 import { type Command, isRunnable, isWithin, type Schema } from '../schema/model';
 import { viewOf } from '../schema/view';
 import { lastWord } from './tree';
@@ -43,12 +43,13 @@ export function route(scan: Scan): boolean {
   const word = run.words[at] as string;
   const runnable = isRunnable(command);
   const hasRoom = scan.operands < viewOf(schema, command).capacity;
-  // A command that runs by itself has begun once it has an operand, or `--`.
-  if (scan.lost || (runnable && (scan.operands || scan.ended)) || (scan.ended && hasRoom)) return false;
+  if (scan.lost || hasBegun(scan) || (scan.ended && hasRoom)) return false;
   const child = command.children.get(word);
   const { extraOperands = 'error', stopAtOperand } = schema.settings;
-  if (child) run.command = child;
-  else if (word === 'help' && !scan.wantsHelp && offersHelp(schema, command)) scan.wantsHelp = true;
+  if (child) {
+    run.command = child;
+    scan.earlierOperands = scan.operands;
+  } else if (word === 'help' && !scan.wantsHelp && offersHelp(schema, command)) scan.wantsHelp = true;
   else if (word === 'help' && scan.wantsHelp) return true;
   else if (hasRoom || (runnable && !scan.wantsHelp && (stopAtOperand || extraOperands !== 'error'))) return false;
   else if (scan.afterUnknown?.at !== at) reportUnknown(scan, word);

@@ -54,7 +54,7 @@ function merge(draft: Draft, command: Command, first: CommandDeclaration, second
   } else if (own.aliases?.some((alias) => !spec.aliases?.includes(alias))) {
     refuse("the aliases of a lazy command must be given along with 'load'");
   }
-  // What is known before loading stays, so that help is the same before and after.
+  // What was given along with `load` wins, as help has shown it already.
   fill(command, { ...lazy, spec: { ...own, ...spec } });
   command.unloaded &&= lazy;
 }

@@ -44,7 +44,10 @@ function change(argument: Argument, changes: Adjustment): void {
 /** Makes the changes, and takes the excluded arguments out of their groups. */
 function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.arguments = groups.flat();
-  for (const { ref, changes, site } of draft.state.adjustments?.declared ?? []) {
+  const declared = draft.state.adjustments?.declared ?? [];
+  // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
+  const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
+  for (const { ref, changes, site } of renamesFirst) {
     const found = matching(draft, ref);
     const [argument] = found;
     const problem = misfits(changes, ADJUSTMENT);

@@ -6,6 +6,7 @@ import { inTurn, isPromise, type Pending } from '../pending';
 import { declaredAt } from '../schema/draft';
 import type { Argument } from '../schema/model';
 import { consult, waitFor } from '../stages/callbacks';
+import { checkLatest } from '../stages/progress';
 import { type Entry, hostOf, type Run } from './run';
 
 export function restoreDefaults(list: readonly Argument[]): void {
@@ -49,6 +50,7 @@ function addToCollection({ argument, value, on }: Entry, earlier: unknown): unkn
 
 function write(run: Run, entry: Entry, total: unknown): undefined {
   const { argument } = entry;
+  if (run.mayWait) checkLatest(run);
   argument.target[argument.field] = total;
   run.slots[argument.slot] = entry;
 }

@@ -4,17 +4,26 @@ import { quote } from '../output/text';
 import type { Argument } from '../schema/model';
 import { quotedLabel, visibleNames } from '../schema/names';
 import { conflictTest } from '../schema/rules';
-import type { View } from '../schema/view';
+import { type View, viewOf } from '../schema/view';
 import { createEntry, type Entry, type Run, setBy } from './run';
 import type { Scan, Span } from './scan';
+import { withSubsets } from './subsets';
 
 /**
  * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
  * One that the named arguments conflict out is not required, so in `cp --stdin DEST` the operand passes it by.
  */
-export function shares(positionals: readonly Argument[], operands: number, line: Scan['items']): number[] {
+export function shares({ schema, command }: Run, operands: number, line: Scan['items']): number[] {
+  const { positionals } = viewOf(schema, command);
   const isExcused = positionals.some(({ links }) => links.rivals.size + links.sets.length)
-    ? conflictTest(setBy(line.filter((item): item is Entry => !!item.argument)))
+    ? conflictTest(
+        setBy(
+          withSubsets(
+            line.filter((item): item is Entry => !!item.argument),
+            command,
+          ),
+        ),
+      )
     : undefined;
   const isRequired = (argument: Argument) => argument.spec.required === true && !isExcused?.(argument);
   let left = operands;
@@ -87,7 +96,7 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
 export function dealOperands({ run, items, operands }: Scan, { positionals, capacity }: View): void {
   // A lone positional has nobody to share with.
-  const room = positionals.length > 1 ? shares(positionals, operands, items) : [Math.min(operands, capacity)];
+  const room = positionals.length > 1 ? shares(run, operands, items) : [Math.min(operands, capacity)];
   const deal = { run, positionals, room, place: 0, surplus: operands - capacity };
   for (let at = 0; at < items.length; at++) {
     const item = items[at] as Scan['items'][number];

@@ -1,6 +1,6 @@
 import { StageError } from '../errors';
 import { pullWord } from '../plugins/expansion';
-import type { Argument } from '../schema/model';
+import { type Argument, isRunnable } from '../schema/model';
 import type { Entry, Run } from './run';
 
 /** A word for `rest()`. */
@@ -26,6 +26,8 @@ export interface Scan {
   at: number;
   readonly items: (Entry | Span | Kept)[];
   operands: number;
+  /** How many of the operands came before the chosen command's name. */
+  earlierOperands: number;
   /** Whether `--` has been read. */
   ended: boolean;
   /** Whether `stopAtOperand` has sent the remaining words to `rest()`. */
@@ -47,6 +49,7 @@ export function createScan(run: Run, start: number): Scan {
     at: start,
     items: [],
     operands: 0,
+    earlierOperands: 0,
     ended: false,
     stopped: false,
     afterUnknown: undefined,
@@ -65,6 +68,10 @@ export function wordAt({ words, expansion }: Run, at: number): string | undefine
     throw new StageError(`parse() takes only strings, but word ${at} is of type ${typeof word}`);
   return word;
 }
+
+/** A command that runs by itself takes no further command once it has had an operand, or `--`. */
+export const hasBegun = ({ run, operands, earlierOperands, ended }: Scan): boolean =>
+  isRunnable(run.command) && (operands > earlierOperands || ended);
 
 /** Gives up on a line that is too large. What was read is only a part of it, so its mistakes are beside the point. */
 export function abandon(scan: Scan): void {

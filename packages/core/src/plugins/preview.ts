@@ -2,10 +2,10 @@ import type { State } from '../declare/state';
 import { dealOperands } from '../parse/operands';
 import { scanLine } from '../parse/read-line';
 import { createEntry, createRun, type Entry, type Run, setBy } from '../parse/run';
-import type { Scan } from '../parse/scan';
+import { hasBegun, type Scan } from '../parse/scan';
 import { withSubsets } from '../parse/subsets';
 import { schemaOf } from '../schema/build';
-import { type Argument, isRunnable, keyOf } from '../schema/model';
+import { type Argument, keyOf } from '../schema/model';
 import { conflictTest } from '../schema/rules';
 import { activeIn, viewOf } from '../schema/view';
 
@@ -53,7 +53,7 @@ function describeNext(scan: Scan): Preview {
   const multiple = positionals.findIndex(({ spec }) => spec.multiple);
   const next = positionals.slice(multiple >= 0 ? Math.min(multiple, operands) : operands, operands + 1);
   const options = scan.ended || scan.wantsHelp || isOver ? [] : activeIn(command, schema.lists.help);
-  const takesCommand = !isOver && !(isRunnable(command) && (operands || scan.ended));
+  const takesCommand = !isOver && !hasBegun(scan);
   const commands = (takesCommand && run.state.commands?.router.helpEntries(schema, command)) || [];
   return {
     command: command.name,

@@ -60,6 +60,7 @@ function createLinks(isShared: boolean): Links {
     dependsOn: [],
     conflictsWith: [],
     rivals: new Map(),
+    barredBy: [],
     subsets: [],
     sets: [],
     validate: [],

@@ -1,5 +1,5 @@
 import { quote } from '../output/text';
-import { isPromise } from '../pending';
+import { ignore, isPromise } from '../pending';
 import { checkCycles } from './cycles';
 import { complain, type Draft } from './draft';
 import type { Argument, Subset } from './model';
@@ -26,7 +26,7 @@ function checkDependencies(draft: Draft, argument: Argument): void {
 function refusal({ type }: Argument, text: string): string | undefined {
   try {
     const value = (type.info.item ?? type.info).kind ? undefined : type.parse(text, {});
-    if (isPromise(value)) value.then(undefined, () => {});
+    if (isPromise(value)) ignore(value);
     return undefined;
   } catch (error) {
     return error instanceof Error ? error.message : String(error);

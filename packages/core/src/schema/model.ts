@@ -37,6 +37,8 @@ export interface Links {
   readonly conflictsWith: Relation[];
   /** Those that cannot be set along with it, whichever side says so, and whether `parse` is to check. */
   readonly rivals: Map<Argument, boolean>;
+  /** Those whose conflict with it holds while they are unset. */
+  readonly barredBy: Argument[];
   readonly subsets: Subset[];
   readonly sets: TaggedSet[];
   readonly validate: Callback[];

@@ -6,6 +6,7 @@ import { complain, type Draft } from './draft';
 import { type Argument, isWithin, type TaggedSet } from './model';
 import { quotedLabel } from './names';
 import { findRef, unknownRef, waitsForLoad } from './refs';
+import { appliesTo } from './rules';
 
 const RELATION: Shape = { arg: ANY, when: [...WHEN, "'parse'"] };
 const SUBSET: Shape = { arg: ANY, value: STRING };
@@ -81,6 +82,7 @@ function linkRelations(draft: Draft, argument: Argument): void {
   });
   eachItem(draft, argument, 'conflictsWith', (other, { when = 'set' }) => {
     links.conflictsWith.push({ other, when });
+    if (appliesTo(when, false)) linksOf(other).barredBy.push(argument);
     if (when === 'unset') return;
     addRival(argument, other, when);
     addRival(other, argument, when);

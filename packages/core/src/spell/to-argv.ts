@@ -50,7 +50,7 @@ function operandsOf(run: Run, entries: readonly Entry[]): string[] {
     entries.filter(({ argument }) => argument === positional).flatMap((entry) => textsOfOperand(run, entry)),
   );
   const counts = shares(
-    positionals,
+    run,
     texts.flat().length,
     entries.filter(({ argument }) => argument.kind !== 'positional'),
   );

@@ -8,7 +8,7 @@ import type { Argument } from '../schema/model';
 import { viewOf } from '../schema/view';
 import { isDue } from './callbacks';
 import { type ParseOptions, parseAsync } from './parse';
-import { abort, finish, runAt } from './progress';
+import { abort, checkLatest, finish, runAt } from './progress';
 import { validateAsync } from './validate';
 
 async function act(run: Run, onFailure: (error: unknown, argument: Argument | undefined) => void): Promise<void> {
@@ -35,7 +35,12 @@ export function actions(state: State): Promise<void> {
 }
 
 export async function runAll(state: State, argv?: readonly string[], options?: ParseOptions): Promise<boolean> {
-  if (!(await parseAsync(state, argv, options)) || !(await validateAsync(state))) return false;
+  const parsing = parseAsync(state, argv, options);
+  const begun = state.run;
+  if (!(await parsing)) return false;
+  checkLatest(begun);
+  if (!(await validateAsync(state))) return false;
+  checkLatest(begun);
   const run = runAt(state, 'validated', 'run');
   await act(run, (error, argument) => {
     if (!(error instanceof UsageError)) abort(run, error);

@@ -1,6 +1,6 @@
 import { StageError, UsageError } from '../errors';
 import { isSetIn, type Run } from '../parse/run';
-import { isPromise, type Pending } from '../pending';
+import { ignore, isPromise, type Pending } from '../pending';
 import { type Argument, type Callback, isWithin } from '../schema/model';
 import { quotedLabel } from '../schema/names';
 import { appliesTo } from '../schema/rules';
@@ -8,8 +8,7 @@ import { appliesTo } from '../schema/rules';
 /** Hands a callback's promise back if the stage can wait for it. */
 export function waitFor<T>(run: Run, argument: Argument, promise: PromiseLike<T>): PromiseLike<T> {
   if (run.mayWait) return promise;
-  // Nothing will await it, and its rejection must not end the process on top of this error.
-  promise.then(undefined, () => {});
+  ignore(promise);
   const stage = run.stage === 'parsing' ? 'parse' : 'validate';
   throw new StageError(`a callback of ${quotedLabel(argument)} returned a promise: use await ${stage}Async() or run()`);
 }

@@ -15,7 +15,7 @@ import { announceParsed, intercept } from '../plugins/hooks';
 import { schemaOf } from '../schema/build';
 import { programName } from '../schema/model';
 import { type View, viewOf } from '../schema/view';
-import { abort, finish } from './progress';
+import { abort, checkLatest, finish } from './progress';
 
 /** What `parse` can be told besides the words. */
 export interface ParseOptions {
@@ -55,7 +55,12 @@ function conclude(run: Run, { withParseRelations }: View): boolean {
 
 const concludeLater = (pending: PromiseLike<void>, run: Run, view: View) => pending.then(() => conclude(run, view));
 
-const readAgain = (loading: PromiseLike<void>, run: Run, start: number) => loading.then(() => read(run, start));
+function readAgain(loading: PromiseLike<void>, run: Run, start: number): Outcome {
+  return loading.then(() => {
+    checkLatest(run);
+    return read(run, start);
+  });
+}
 
 function read(run: Run, start: number): Outcome {
   const { schema } = run;
@@ -108,9 +113,14 @@ export function parse(state: State, argv?: readonly string[], options?: ParseOpt
 }
 
 export async function parseAsync(state: State, argv?: readonly string[], options?: ParseOptions): Promise<boolean> {
+  let run: Run | undefined;
   try {
-    return await begin(state, argv, options, true);
+    const outcome = begin(state, argv, options, true);
+    run = state.run;
+    const isAccepted = await outcome;
+    checkLatest(run);
+    return isAccepted;
   } catch (error) {
-    return abort(state.run, error);
+    return abort(run ?? state.run, error);
   }
 }

@@ -30,6 +30,12 @@ export function runAt(state: State, expected: Stage, caller: string): Run {
   throw new StageError(`${caller}() cannot run: ${whyNot(run, expected)}`);
 }
 
+/** A run that has waited must not go on once another has begun, as they share the fields. */
+export function checkLatest(run: Run | undefined): void {
+  if (run && run !== run.state.run)
+    throw new StageError('parse() was called again before this run had finished: await each in turn');
+}
+
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
   run.stage = next;

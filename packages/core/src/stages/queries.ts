@@ -10,7 +10,7 @@ import { schemaOf } from '../schema/build';
 import { describe } from '../schema/describe';
 import type { SchemaInfo } from '../schema/info';
 import type { Command } from '../schema/model';
-import { argumentNamed } from '../schema/refs';
+import { argumentNamed, findRef, waitsForLoad } from '../schema/refs';
 import { latestRun } from './progress';
 
 /** One argument as it was typed. */
@@ -31,7 +31,12 @@ export function commandNamed(state: State, name = state.run?.command.name ?? '')
   throw new SchemaError([`no command is declared as ${quote(name)}`]);
 }
 
-const entryOf = (run: Run, ref: Ref): Entry | undefined => run.slots[argumentNamed(run.schema, run.command, ref).slot];
+function entryOf({ schema: built, command, slots }: Run, ref: Ref): Entry | undefined {
+  // A lazy command that was not chosen has given nothing, whatever it would have declared.
+  const argument = findRef(built, ref, command);
+  if (!argument && waitsForLoad(built, ref, undefined)) return undefined;
+  return slots[(argument ?? argumentNamed(built, command, ref)).slot];
+}
 
 export const isSet = (state: State, ref: Ref): boolean => !!entryOf(latestRun(state, 'isSet'), ref)?.on;
 

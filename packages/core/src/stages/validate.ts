@@ -6,7 +6,7 @@ import type { Argument, Callback } from '../schema/model';
 import { viewOf } from '../schema/view';
 import { type Checks, checkArgument } from '../validate/checks';
 import { consult, isDue } from './callbacks';
-import { abort, finish, runAt } from './progress';
+import { abort, checkLatest, finish, runAt } from './progress';
 
 function runValidator({ run, failed }: Checks, argument: Argument, validator: Callback): Pending {
   if (failed.has(argument) || !isDue(run, argument, validator)) return undefined;
@@ -37,7 +37,7 @@ function conclude(run: Run): boolean {
     // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
     const said = new Set<string>();
     run.diagnostics = run.diagnostics.filter(
-      ({ message }, at) => at < run.printed || said.size < said.add(message).size,
+      ({ argument, message }, at) => at < run.printed || said.size < said.add(`${argument} ${message}`).size,
     );
   }
   return finish(run, 'validated');
@@ -57,6 +57,7 @@ export async function validateAsync(state: State): Promise<boolean> {
   const run = runAt(state, 'parsed', 'validateAsync');
   try {
     await validateAll(run, true);
+    checkLatest(run);
   } catch (error) {
     abort(run, error);
   }

@@ -1,7 +1,7 @@
 import { SchemaError, UsageError } from '../errors';
 import type { Host } from '../host';
 import { quote } from '../output/text';
-import { andThen, isPromise } from '../pending';
+import { andThen, ignore, isPromise } from '../pending';
 import { toConverter } from './convert';
 import {
   type CollectionType,
@@ -48,7 +48,12 @@ export function list(type: Type = String, options: ListOptions = {}): Collection
   const converter: Collector<unknown[]> = {
     info: { name: 'list', separator, item: item.info },
     parse(text, host, parts = text ? text.split(separator) : []) {
-      const values = parts.map((part) => (parts.length > 1 ? parseItem(item, part, host) : item.parse(part, host)));
+      const values = parts.map((part) => {
+        const value = parts.length > 1 ? parseItem(item, part, host) : item.parse(part, host);
+        // If a later item is refused at once, nothing will wait for this one.
+        if (isPromise(value)) ignore(value);
+        return value;
+      });
       return values.some(isPromise) ? Promise.all(values) : values;
     },
     format,

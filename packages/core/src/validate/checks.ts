@@ -92,8 +92,10 @@ function checkDependency(checks: Checks, argument: Argument, { other, when }: Re
 
 function checkConflicts(checks: Checks, argument: Argument): void {
   const { run } = checks;
-  const { rivals, conflictsWith } = argument.links;
+  const { rivals, conflictsWith, barredBy } = argument.links;
   if (isSetIn(run, argument)) {
+    if (barredBy.some((other) => isWithin(run.command, other.command) && !isSetIn(run, other)))
+      checks.failed.add(argument);
     for (const other of rivals.keys()) {
       if (!isSetIn(run, other)) continue;
       checks.failed.add(argument);
@@ -106,7 +108,7 @@ function checkConflicts(checks: Checks, argument: Argument): void {
   for (const { other, when } of conflictsWith) {
     const entry = run.slots[other.slot];
     if (!entry?.on || !appliesTo(when, false)) continue;
-    checks.failed.add(argument).add(other);
+    checks.failed.add(argument);
     if (!isNew(checks, pair('conflict', argument, other))) continue;
     const limit = when === 'unset' ? 'cannot be used without' : 'is always ruled out by';
     reportEntry(run, 'conflict', `${describeArgument(run, other)} ${limit} ${quotedLabel(argument)}`, entry);
