@@ -29,7 +29,14 @@ function whenChanged(name, inputs, step, force = false) {
   writeFileSync(stamp, digest);
 }
 
+function install() {
+  console.error('Installing the tools...');
+  // Quietly, or it would warn that the `argloom` command, which is built next, is not there to link.
+  pnpm(['install', '--frozen-lockfile', '--ignore-scripts', '--loglevel=error']);
+}
+
 function build() {
+  console.error('Building argloom...');
   const { status } = spawnSync(process.execPath, [join(root, 'scripts', 'build.mjs')], { stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
 }
@@ -37,9 +44,7 @@ function build() {
 // Before it prepares a git dependency, npm has installed the tools in its own way.
 const hasTools = ['esbuild', 'typescript'].every((tool) => existsSync(join(root, 'node_modules', tool)));
 if (!(process.argv.includes('--packing') && hasTools)) {
-  whenChanged('installed', [join(root, 'pnpm-lock.yaml')], () =>
-    pnpm(['install', '--frozen-lockfile', '--ignore-scripts']),
-  );
+  whenChanged('installed', [join(root, 'pnpm-lock.yaml')], install);
 }
 
 const sources = readdirSync(join(root, 'packages')).flatMap((name) => filesUnder(join('packages', name, 'src')));

@@ -105,7 +105,7 @@ const CASES = {
   'large files made to hurt': [
     `configure({ envPrefix: 'A', plugins: [argFiles(), envFile(), configFile({ paths: ['c.json'] })] }); define({ s: option({ type: String }), files: positional({ type: String, multiple: true }) });
     const fill = (unit, before = '', after = '') => before + unit.repeat(7.2e6 / unit.length) + after;
-    const files = [['a', () => fill('"" ')], ['a', () => fill('""')], ['a', () => fill('\\\\" ', '"')], ['a', () => fill('\\r')], ['.env', () => fill(' ', 'export', 'x')], ['.env', () => fill('\\n', 'A_S="', '"')],
+    const files = [['a', () => fill('"" ')], ['a', () => fill('""')], ['a', () => fill('\\\\" ', '"')], ['a', () => fill('\\r')], ['.env', () => fill(' ', 'export', 'x y')], ['.env', () => fill('\\n', 'A_S="', '"')],
       ['c.json', () => fill('1,', '{"s":[', '1]}')], ['c.json', () => '{' + many(2e5, (n) => '"k' + n + '":1') + '}'], ['c.json', () => fill('a.', '{"', '":1}')]];
     return files.map(([name, make]) => { for (const other of ['a', '.env', 'c.json']) write(other, other === name ? make() : ''); return outcome(['@a']); }).join();`,
     'limit,ok,bad-file,ok,bad-file,ok,limit,unknown-key,unknown-key',
