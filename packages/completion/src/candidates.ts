@@ -22,7 +22,7 @@ type Eventually<T> = T | PromiseLike<T>;
 
 const isPromise = <T>(value: Eventually<T>): value is PromiseLike<T> => typeof Object(value).then === 'function';
 
-function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
   return isPromise(value) ? value.then(next) : next(value);
 }
 

@@ -1,6 +1,6 @@
 import { choice, type Introspection, introspect, option, type Plugin } from 'argloom';
 import { bash } from './bash';
-import { type Completions, complete } from './candidates';
+import { andThen, type Completions, complete } from './candidates';
 import { fish } from './fish';
 import { MARKER, REQUEST, type Shell } from './shell';
 import { zsh } from './zsh';
@@ -50,8 +50,7 @@ export function completion(): Plugin {
       const line = asking.read(words.slice(2));
       // On a line of its own, after whatever the program has printed already.
       const reply = (found: Completions) => answer(inside, ['', MARKER, ...line.reply(found), ''].join('\n'));
-      const found = complete(inside, line.before, line.current);
-      return 'then' in found ? found.then(reply) : reply(found);
+      return andThen(complete(inside, line.before, line.current), reply);
     },
   };
 }

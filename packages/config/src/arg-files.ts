@@ -58,15 +58,13 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage): readon
   const identity = identityOf(file);
   const chain = [...outer, { name: file, identity }];
   const again = outer.findIndex((open) => open.identity === identity);
-  // A file that names itself several times has one mistake.
-  if (again >= 0 && usage.cycles.size === usage.cycles.add(identity).size) return [];
-  if (again >= 0)
-    throw new FileError(
-      `a cycle of argument files: ${chain
-        .slice(again)
-        .map(({ name }) => name)
-        .join(' -> ')}`,
-    );
+  if (again >= 0) {
+    // A file that names itself several times has one mistake.
+    if (usage.cycles.has(identity)) return [];
+    usage.cycles.add(identity);
+    const names = chain.slice(again).map(({ name }) => name);
+    throw new FileError(`a cycle of argument files: ${names.join(' -> ')}`);
+  }
   if (chain.length > DEEPEST_ARG_FILE)
     throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
   const words = wordsOf(file, usage);

@@ -2,7 +2,7 @@ import { parseEnv } from 'node:util';
 import { introspect, type Plugin, type Variable } from 'argloom';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
-import { isMissing, lineAt, readText } from './read-text';
+import { endOfLine, isMissing, lineAt, readText } from './read-text';
 
 /** One `NAME=value` of a .env file. */
 interface Assignment {
@@ -12,11 +12,6 @@ interface Assignment {
   readonly written: string;
   /** What follows it on its line. */
   readonly after: string;
-}
-
-function endOfLine(text: string, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end < 0 ? text.length : end;
 }
 
 function readAssignment(text: string, start: number, line: number): Assignment & { readonly end: number } {

@@ -1,6 +1,6 @@
 import { FileError } from './file-error';
 import { type Spellings, spellingsIn } from './spellings';
-import { checkSize, numberScalar, type Scalar, stringScalar, type Tree } from './tree';
+import { checkSize, numberScalar, type Scalar, stringScalar, type Tree, tooDeep } from './tree';
 
 /** Turns a file's text into plain data, as the `parse` of a YAML or TOML package does. */
 export type Parser = (text: string) => unknown;
@@ -56,8 +56,7 @@ interface ParserError {
 
 function explain(thrown: unknown, text: string, hasSecrets: boolean): FileError {
   const { message = String(thrown), line, linePos, mark }: ParserError = Object(thrown);
-  if (/call stack|excessively nested/i.test(message))
-    return new FileError('nested deeper than the limit of 32', { code: 'limit' });
+  if (/call stack|excessively nested/i.test(message)) return tooDeep();
   // After its first line, a parser's message quotes the file.
   const [first = ''] = message.slice(0, 300).split('\n', 1);
   const cause = first.replace(/( at line \d+, column \d+)?:?$/, '');

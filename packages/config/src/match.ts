@@ -35,19 +35,15 @@ function take(
   if (earlier) {
     const first = `${quote(earlier.path)}${earlier.line ? ` on line ${earlier.line}` : ''}`;
     context.report({ code: 'bad-file', message: `${place}: the key ${quote(path)} is given twice, first as ${first}` });
-  } else if (argument === matching.option) {
+    return;
+  }
+  if (argument === matching.option) {
     context.report({ code: 'bad-file', message: `${place}: the key ${quote(path)} cannot name another config file` });
+    return;
   }
   // The section of the chosen command beats those around it.
   const isBeaten = (found.get(argument.key)?.command.length ?? -1) >= command.length;
-  if (
-    earlier ||
-    argument === matching.option ||
-    isBeaten ||
-    value.kind === 'null' ||
-    !isUnder(context.command, command)
-  )
-    return;
+  if (isBeaten || value.kind === 'null' || !isUnder(context.command, command)) return;
   try {
     const values = supply(value, argument).map((given) => ({
       argument: argument.key,
@@ -64,13 +60,30 @@ function take(
   }
 }
 
+/** Reads `a.b` as the key `b` in the section `a`, or else reports it. */
+function matchUnknown(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
+  const { keys, context } = matching;
+  const { key, line } = member;
+  const path = above + key;
+  const dot = key.indexOf('.');
+  const inner = dot > 0 ? keys.enter(sections, key.slice(0, dot)) : [];
+  if (inner.length) {
+    matchMember(matching, { ...member, key: key.slice(dot + 1) }, inner, above + key.slice(0, dot + 1));
+  } else if (path !== '$schema' && !sections.some(keys.isUnknowable)) {
+    // Without a space after it, YAML's colon makes the value, which may be a secret, part of the key.
+    const shown = path.replace(/[:=].+/s, (rest) => `${rest[0]}...`);
+    const message = `${placeIn(matching.file, line)}: unknown key ${quote(shown)}`;
+    const tip = matching.unknown++ < MOST_TIPS ? keys.tipFor(sections, key) : undefined;
+    context.report({ code: 'unknown-key', message, tip });
+  }
+}
+
 function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
   const { keys, context } = matching;
   const { value, line } = member;
   // No id is this long, and each way of reading a key goes through all of it.
   const key = member.key.slice(0, LONGEST_KEY);
   const path = above + key;
-  const dot = key.indexOf('.');
   const named = keys.argumentAt(sections, key);
   const inner = keys.enter(sections, key);
   const isSection = value.kind === 'table' && inner.length > 0 && named?.argument.type.name !== 'pairs';
@@ -80,22 +93,7 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
     // YAML reads a section whose lines are all commented out as null.
     const message = `${placeIn(matching.file, line)}: the key ${quote(path)} must hold a table of keys and values`;
     if (value.kind !== 'null') context.report({ code: 'bad-value', message });
-  } else if (dot > 0 && keys.enter(sections, key.slice(0, dot)).length) {
-    matchMember(
-      matching,
-      { ...member, key: key.slice(dot + 1) },
-      keys.enter(sections, key.slice(0, dot)),
-      `${above}${key.slice(0, dot)}.`,
-    );
-  } else if (path !== '$schema' && !sections.some(keys.isUnknowable)) {
-    // Without a space after it, YAML's colon makes the value, which may be a secret, part of the key.
-    const tip = matching.unknown++ < MOST_TIPS ? keys.tipFor(sections, key) : undefined;
-    context.report({
-      code: 'unknown-key',
-      message: `${placeIn(matching.file, line)}: unknown key ${quote(path.replace(/[:=].+/s, (rest) => `${rest[0]}...`))}`,
-      tip,
-    });
-  }
+  } else matchUnknown(matching, { ...member, key }, sections, above);
 }
 
 /** The values that a file gives, by argument. Reports the keys that name nothing. */

@@ -77,6 +77,12 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+/** The offset of the next line break, or the end of the text. */
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
+}
+
 function decodeUtf8(bytes: Buffer): string {
   const text = bytes.toString();
   if (isUtf8(bytes)) return text;

@@ -1,7 +1,7 @@
 import type { FileWord } from 'argloom';
 import { FileError } from './file-error';
 import { MOST_WORDS } from './limits';
-import { lineAt } from './read-text';
+import { endOfLine, lineAt } from './read-text';
 
 /** A word of an argument file. */
 export interface SplitWord extends FileWord {
@@ -57,12 +57,10 @@ function readWord(text: string, start: number): { readonly word: string; readonl
       continue;
     }
     const quoted = readQuoted(text, at);
+    const startsValue = opensValue || isQuote(text[at - 1]);
+    const endsValue = quoted && (isBlank(text[quoted.end]) || isQuote(text[quoted.end]));
     // Only a whole value may span lines. Otherwise two stray apostrophes would swallow all that lies between them.
-    if (
-      !quoted ||
-      (quoted.content.includes('\n') &&
-        !((opensValue || isQuote(text[at - 1])) && (isBlank(text[quoted.end]) || isQuote(text[quoted.end]))))
-    ) {
+    if (!quoted || (quoted.content.includes('\n') && !(startsValue && endsValue))) {
       const tip = character === "'" ? 'put a word that holds an apostrophe in double quotes' : undefined;
       throw new FileError(`a ${character} quote is not closed`, { line: lineAt(text, at), tip });
     }
@@ -81,10 +79,8 @@ export function splitWords(text: string, file: string): SplitWord[] {
     if (isBlank(first)) {
       if (first === '\n') line++;
       at++;
-    } else if (first === '#') {
-      const end = text.indexOf('\n', at);
-      at = end < 0 ? text.length : end;
-    } else if (first === '\\' && text[at + 1] === '\n') at++;
+    } else if (first === '#') at = endOfLine(text, at);
+    else if (first === '\\' && text[at + 1] === '\n') at++;
     else {
       const { word, end } = readWord(text, at);
       if (words.push({ text: word, file, line, isInclude: first === '@' }) > MOST_WORDS) throw tooManyWords();

@@ -37,9 +37,12 @@ export function numberScalar(value: number, written: string | undefined): Scalar
   return { kind: 'scalar', text: isExact ? String(value) : (written ?? value.toExponential()), written };
 }
 
+export const tooDeep = (line?: number): FileError =>
+  new FileError('nested deeper than the limit of 32', { code: 'limit', line });
+
 /** Refuses a file as soon as it has too many values, or nests them too deep. */
 export function checkSize(values: number, depth: number, line?: number): void {
-  if (depth > DEEPEST_CONFIG) throw new FileError('nested deeper than the limit of 32', { code: 'limit', line });
+  if (depth > DEEPEST_CONFIG) throw tooDeep(line);
   if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
 }
 

@@ -1,6 +1,6 @@
 import type { ArgumentInfo } from 'argloom';
 import { nameOf } from '../commands';
-import { effectsOf, type Scope } from '../logic/scope';
+import { effectsOf, mustFollow, type Scope } from '../logic/scope';
 import type { Changes } from './compare';
 import type { Successors } from './relations';
 import { narrowings } from './types';
@@ -65,9 +65,6 @@ function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
   for (const key of reached) for (const { arg } of scope.byKey.get(key)?.subsets ?? []) reached.add(arg);
   return reached;
 }
-
-const mustFollow = (argument: ArgumentInfo | undefined) =>
-  argument?.dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg) ?? [];
 
 /** The changes to what an argument sets and follows, which alter a line without any check having to fail. */
 function changedEffects(

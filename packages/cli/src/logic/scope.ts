@@ -33,7 +33,7 @@ export interface Scope {
   labelOf(key: string): string;
 }
 
-export function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
@@ -41,6 +41,10 @@ export function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
 export const effectsOf = ({ subsets }: ArgumentInfo): [key: string, turnsOn: boolean][] => [
   ...new Map(subsets.map(({ arg, turnsOff }) => [arg, !turnsOff])),
 ];
+
+/** The keys of the arguments that have to be typed before this one. */
+export const mustFollow = (argument: ArgumentInfo | undefined): string[] =>
+  argument?.dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg) ?? [];
 
 export function scopeOf(schema: SchemaInfo, command: string, variables = new Variables(), namespace = ''): Scope {
   const active = argumentsUnder(schema, command);

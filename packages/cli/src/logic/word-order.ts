@@ -1,7 +1,7 @@
 // Whether the arguments that are set can be typed in some order. When they cannot, the answer is a new constraint.
 import type { ArgumentInfo } from 'argloom';
 import type { Constraint, Statement } from './encode';
-import { effectsOf, type Scope } from './scope';
+import { addTo, effectsOf, mustFollow, type Scope } from './scope';
 import type { Literal } from './solver';
 
 type Holds = (literal: Literal) => boolean;
@@ -12,8 +12,7 @@ function graphOf(scope: Scope, holds: Holds) {
   const isSet = (argument: ArgumentInfo) => holds(scope.isSet(argument));
   return {
     isSet,
-    needs: ({ dependsOn }: ArgumentInfo) =>
-      named(dependsOn.filter(({ when }) => when === 'parse').map(({ arg }) => arg)),
+    needs: (argument: ArgumentInfo) => named(mustFollow(argument)),
     children: ({ subsets }: ArgumentInfo) => named(subsets.filter(({ turnsOff }) => !turnsOff).map(({ arg }) => arg)),
     /** The positionals whose operands come before this one's. */
     leaders: (argument: ArgumentInfo) =>
@@ -52,7 +51,7 @@ function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo
   }
 
   for (const word of queue) {
-    for (const blocker of type(word)) if (!waiting.get(blocker)?.push(word)) waiting.set(blocker, [word]);
+    for (const blocker of type(word)) addTo(waiting, blocker, word);
   }
   return left;
 }
@@ -153,7 +152,7 @@ function checkOverruling(scope: Scope, holds: Holds): Constraint | undefined {
 
 /** Returns a check of the order of words, which is free for a command where order never matters. */
 export function wordOrderCheck(scope: Scope): (holds: Holds) => Constraint | undefined {
-  const hasOrder = scope.active.some(({ dependsOn }) => dependsOn.some(({ when }) => when === 'parse'));
+  const hasOrder = scope.active.some((argument) => mustFollow(argument).length);
   return (holds) =>
     (hasOrder ? checkDependencyOrder(scope, holds) : undefined) ??
     (scope.offParents.size ? checkOverruling(scope, holds) : undefined);

@@ -39,17 +39,19 @@ function problemOf(spec: CommandSpec): string | undefined {
     : "a command's name is words with one space between, an alias is one word, and none starts with '-'";
 }
 
-function placesOf(draft: Draft, ...commands: Command[]): string[] {
+function declarationsOf(draft: Draft, commands: readonly Command[]): CommandDeclaration[] {
   const declared = draft.state.commands?.declared ?? [];
-  return declared.filter(({ spec }) => commands.some(({ name }) => name === spec?.name)).map(placeOf);
+  return declared.filter(({ spec }) => commands.some(({ name }) => name === spec?.name));
 }
+
+const placesOf = (draft: Draft, ...commands: Command[]): string[] => declarationsOf(draft, commands).map(placeOf);
 
 /** A lazy command may be declared a second time, by the module that it loads. */
 function merge(draft: Draft, command: Command, first: CommandDeclaration, second: CommandDeclaration): void {
   const [lazy, own] = first.spec.load ? [first, second.spec] : [second, first.spec];
   const { spec } = lazy;
   const refuse = (problem: string) => complain(draft, problem, placesOf(draft, command));
-  if (!spec.load || own.load || (own.run && spec.run) || placesOf(draft, command).length > 2) {
+  if (!spec.load || own.load || (own.run && spec.run) || declarationsOf(draft, [command]).length > 2) {
     refuse(`the command ${quote(command.name)} is declared twice; rename one`);
   } else if (own.aliases?.some((alias) => !spec.aliases?.includes(alias))) {
     refuse("the aliases of a lazy command must be given along with 'load'");
