@@ -15,7 +15,7 @@ function project(displayName: string, dialect: object, files: Config): Config {
     displayName,
     transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
     moduleNameMapper: {
-      '^@argloom/core$': '<rootDir>/packages/core/src/index.ts',
+      '^@argloom/(base|core)$': '<rootDir>/packages/$1/src/index.ts',
       '^@argloom/core/machinery$': '<rootDir>/packages/core/src/machinery.ts',
       '^@argloom/config/read-text$': '<rootDir>/packages/config/src/read-text.ts',
       '^argloom$': '<rootDir>/packages/decorators/src/index.ts',

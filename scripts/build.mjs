@@ -23,6 +23,7 @@ const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe' };
 
 /** Where the private packages' declarations end up, under dist/types/. */
 const PRIVATE_PACKAGES = {
+  '@argloom/base': 'base/src/index',
   '@argloom/core': 'core/src/index',
   '@argloom/core/machinery': 'core/src/machinery',
   argloom: ENTRIES.index,

@@ -1,4 +1,4 @@
-import type { Completions } from './candidates';
+import type { Completions } from './offers';
 import { offersWithPaths } from './paths';
 import { functionFor, MARKER, REQUEST, type Shell, singleQuoted } from './shell';
 import { type TypedWord, typedWords } from './typed-words';

@@ -1,30 +1,6 @@
+import { andThen, type Eventually } from '@argloom/base';
 import { type ArgumentInfo, type Candidate, type Introspection, type Preview, printable } from 'argloom';
-import { isPlainText } from './paths';
-
-export interface Offer {
-  readonly value: string;
-  readonly help: string;
-}
-
-/** What may stand in place of the word under the cursor. */
-export interface Completions {
-  /** The start of the word that stays, such as `--color=`. */
-  readonly lead: string;
-  /** The rest of the word, with which every offer starts. */
-  readonly prefix: string;
-  readonly offers: Offer[];
-  /** Which paths to offer as well. */
-  readonly paths: 'files' | 'directories' | undefined;
-}
-
-/** A promise only where a lazy command or a `complete` needs one, so that a synchronous `parse` has answered on return. */
-type Eventually<T> = T | PromiseLike<T>;
-
-const isPromise = <T>(value: Eventually<T>): value is PromiseLike<T> => typeof Object(value).then === 'function';
-
-export function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
-  return isPromise(value) ? value.then(next) : next(value);
-}
+import { type Completions, isPlainText, type Offer } from './offers';
 
 function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   const offers = new Map<string, Offer>();

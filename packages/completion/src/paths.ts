@@ -1,8 +1,7 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { printable } from 'argloom';
-import type { Completions, Offer } from './candidates';
+import { type Completions, isPlainText, type Offer } from './offers';
 
 function isDirectory(folder: string, entry: Dirent): boolean {
   try {
@@ -35,6 +34,3 @@ export function offersWithPaths({ offers, paths, prefix }: Completions): Offer[]
   });
   return offers.concat(found);
 }
-
-/** A candidate with a control character could be neither passed to the shell in a line nor shown safely. */
-export const isPlainText = (text: string): boolean => printable(text) === text;

@@ -1,7 +1,9 @@
+import { andThen } from '@argloom/base';
 import { choice, type Introspection, introspect, option, type Plugin } from 'argloom';
 import { bash } from './bash';
-import { andThen, type Completions, complete } from './candidates';
+import { complete } from './candidates';
 import { fish } from './fish';
+import type { Completions } from './offers';
 import { MARKER, REQUEST, type Shell } from './shell';
 import { zsh } from './zsh';
 

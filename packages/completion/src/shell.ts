@@ -1,4 +1,4 @@
-import type { Completions } from './candidates';
+import type { Completions } from './offers';
 
 /** The first word with which a script asks the program for candidates. Saved scripts depend on it, and on the replies. */
 export const REQUEST = '--completion=candidates';

@@ -1,3 +1,4 @@
+import { maskQuoted } from '@argloom/base';
 import { FileError } from './file-error';
 import { type Spellings, spellingsIn } from './spellings';
 import { checkSize, numberScalar, type Scalar, stringScalar, type Tree, tooDeep } from './tree';
@@ -60,11 +61,10 @@ function explain(thrown: unknown, text: string, hasSecrets: boolean): FileError 
   // After its first line, a parser's message quotes the file.
   const [first = ''] = message.slice(0, 300).split('\n', 1);
   const cause = first.replace(/( at line \d+, column \d+)?:?$/, '');
-  // Even the first may name what it stumbled on, after a colon or in quotes.
-  const masked = cause.replace(/(?<=: |["'])[^"']+/g, (part) =>
-    part.length > 2 && text.includes(part.slice(0, 8)) ? '***' : part,
-  );
-  return new FileError(hasSecrets ? masked : cause, { line: linePos?.[0]?.line ?? line ?? (mark && mark.line + 1) });
+  // Even the first may name what it stumbled on.
+  return new FileError(hasSecrets ? maskQuoted(text, cause) : cause, {
+    line: linePos?.[0]?.line ?? line ?? (mark && mark.line + 1),
+  });
 }
 
 /** Reads a file with a parser that the program supplied. */

@@ -1,3 +1,4 @@
+import { isUnder } from '@argloom/base';
 import { type ArgumentInfo, type CommandInfo, quote, type SchemaInfo, suggest } from 'argloom';
 
 /** Makes kebab, camel and snake case, and dotted keys, all alike. */
@@ -8,10 +9,6 @@ export interface Section {
   readonly command: string;
   readonly prefix: string;
 }
-
-/** Whether `command` is `ancestor` or lies under it. */
-export const isUnder = (command: string, ancestor: string): boolean =>
-  !ancestor || `${command} `.startsWith(`${ancestor} `);
 
 /** What the keys of a config file can mean. */
 export interface Keys {

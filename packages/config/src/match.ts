@@ -1,6 +1,7 @@
+import { isUnder } from '@argloom/base';
 import { type ArgumentInfo, type PluginContext, quote, type SuppliedValue, UsageError } from 'argloom';
 import { placeIn } from './file-error';
-import { isUnder, type Keys, type Section } from './keys';
+import type { Keys, Section } from './keys';
 import { supply } from './supply';
 import type { Member, Table } from './tree';
 

@@ -1,19 +1,20 @@
+import { actions as act, runAll } from './actions/actions';
+import { adjust as addAdjustment } from './build/adjust';
 import { command as addCommand } from './commands/router';
-import { adjust as addAdjustment } from './declare/adjust';
 import { define as addFields, type Fields } from './declare/define';
 import type { Values } from './declare/fields';
-import type { Ref } from './declare/ref';
-import { configure as mergeSettings, type Settings } from './declare/settings';
-import type { Adjustment, CommandSpec, GroupOptions } from './declare/spec';
+import { configure as mergeSettings } from './declare/settings';
 import { shared } from './declare/state';
-import type { Diagnostic } from './output/diagnostics';
-import type { Source } from './parse/run';
-import type { SchemaInfo } from './schema/info';
+import * as parsing from './parse/parse';
+import * as queries from './queries/queries';
+import type { Diagnostic } from './records/diagnostic';
+import type { SchemaInfo } from './records/info';
+import type { Ref } from './records/ref';
+import type { Settings } from './records/settings';
+import type { Source } from './records/source';
+import type { Adjustment, CommandSpec, GroupOptions } from './records/spec';
 import { toArgv as spell } from './spell/to-argv';
-import { actions as act, runAll } from './stages/actions';
-import * as parsing from './stages/parse';
-import * as queries from './stages/queries';
-import * as validating from './stages/validate';
+import * as validating from './validate/validate';
 
 // One function each, rather than one bound object, so that a bundler keeps only what a program calls.
 

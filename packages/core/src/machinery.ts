@@ -1,24 +1,18 @@
 // What the decorators build on. None of it is public.
+
+export { linksOf } from './build/argument';
+export { commandOf } from './build/build';
+export { complain } from './build/draft';
 export { command } from './commands/router';
-export { defaultOf, fresh } from './declare/define';
+export { defaultOf, fresh } from './declare/defaults';
 export type { Collected, FlagSpec, FlagValue, Seen, Timing, TypedSpec } from './declare/fields';
-export { misfits, WHEN } from './declare/shape';
-export { describeDeclaration, locate, type Site } from './declare/site';
-export type { CommonSpec, Kind, NamedValueSpec, PlaceSpec, Spec, ValueSpec, Verdict, When } from './declare/spec';
-export {
-  type CallbackDeclaration,
-  createState,
-  type Group,
-  invalidate,
-  type State,
-  shared,
-  type Target,
-} from './declare/state';
-export { compareText } from './output/text';
+export { createState, invalidate, shared } from './declare/state';
+export { misfits, type Shape, WHEN } from './errors/shape';
+export { describeDeclaration, locate } from './errors/site';
+export type { CallbackDeclaration, Group, Site, Target } from './records/declarations';
+export type { CommonSpec, Kind, NamedValueSpec, PlaceSpec, Spec, ValueSpec, Verdict, When } from './records/spec';
+export type { Draft, State } from './records/state';
+export type { Output } from './records/value-type';
 export { bindFunctions, type RegistryFunctions } from './registry';
-export { linksOf } from './schema/argument';
-export { commandOf } from './schema/build';
-export { complain, type Draft } from './schema/draft';
-export { addTo, isWithin } from './schema/model';
+export { isWithin } from './schema/commands';
 export { findRef, refText, unknownRef, waitsForLoad } from './schema/refs';
-export type { Output } from './types/value-type';

@@ -1,14 +1,12 @@
+import { actions, runAll } from './actions/actions';
+import { adjust } from './build/adjust';
 import { command } from './commands/router';
-import { adjust } from './declare/adjust';
 import { define } from './declare/define';
 import { configure } from './declare/settings';
-import { STATE, type State, shared } from './declare/state';
+import { shared } from './declare/state';
 import type * as global from './global';
-import { type Introspection, introspect as introspectState } from './plugins/introspect';
-import type { PluginContext } from './plugins/plugin';
-import { toArgv } from './spell/to-argv';
-import { actions, runAll } from './stages/actions';
-import { parse, parseAsync } from './stages/parse';
+import { parse, parseAsync } from './parse/parse';
+import { type Introspection, introspect as introspectState } from './queries/introspect';
 import {
   diagnostics,
   help,
@@ -19,8 +17,11 @@ import {
   schema,
   selectedCommand,
   sourceOf,
-} from './stages/queries';
-import { validate, validateAsync } from './stages/validate';
+} from './queries/queries';
+import type { PluginContext } from './records/plugin';
+import { STATE, type State } from './records/state';
+import { toArgv } from './spell/to-argv';
+import { validate, validateAsync } from './validate/validate';
 
 /** Every function that touches a registry. */
 export type RegistryFunctions = typeof global;

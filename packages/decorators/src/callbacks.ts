@@ -1,7 +1,7 @@
+import { compareText } from '@argloom/base';
 import {
   type CallbackDeclaration,
   commandOf,
-  compareText,
   complain,
   type Draft,
   describeDeclaration,
@@ -11,6 +11,7 @@ import {
   linksOf,
   misfits,
   refText,
+  type Shape,
   unknownRef,
   WHEN,
   waitsForLoad,
@@ -32,7 +33,7 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
   const command = commandOf(draft, group);
   if (!command) return;
   const argument = findRef(draft, ref, command, { group, site: callback.site });
-  let problem = misfits(options, { when: WHEN });
+  let problem = misfits(options, { when: WHEN } satisfies Shape<CallbackDeclaration['options']>);
   if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
   else if (!isWithin(command, argument.command) && !isWithin(argument.command, command)) {
     problem ??= `${refText(ref)} belongs to another command`;

@@ -1,6 +1,6 @@
+import { addTo } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
 import {
-  addTo,
   complain,
   type Draft,
   describeDeclaration,

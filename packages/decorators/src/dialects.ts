@@ -1,5 +1,6 @@
+import { addTo } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
-import { addTo, describeDeclaration, type Site, type State } from '@argloom/core/machinery';
+import { describeDeclaration, type Site, type State } from '@argloom/core/machinery';
 import { classesOf, type Member, UNKNOWN_CLASS } from './classes';
 
 /** A decorator of either dialect. A standard one is given a context where an experimental one is given a key. */

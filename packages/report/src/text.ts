@@ -1,3 +1,4 @@
+import { describeSource } from '@argloom/base';
 import { printable, type Source } from 'argloom';
 import type { ReportData } from './gather';
 import type { Json } from './to-json';
@@ -5,13 +6,11 @@ import type { Json } from './to-json';
 /** A longer cell pushes the rest of its own row along, rather than every row. */
 const WIDEST_COLUMN = 32;
 
-function describeSource(source: Source): string {
+function originOf(source: Source): string {
   if (source.kind === 'default') return 'default';
   if (source.kind === 'subset') return `set by ${source.parent}`;
-  const file = source.file ? `${source.file}${source.line ? `:${source.line}` : ''}` : '';
-  if (source.kind === 'argv') return file || 'command line';
-  const name = source.kind === 'env' ? source.variable : source.key;
-  return file ? `${name} in ${file}` : name;
+  if (source.kind === 'argv') return describeSource(source) || 'command line';
+  return describeSource({ ...source, name: source.kind === 'env' ? source.variable : source.key });
 }
 
 function describeTime(ns: number): string {
@@ -45,7 +44,7 @@ export function renderText(data: ReportData): string {
   const argumentRows = data.arguments.map(({ id, value, text, source }) => {
     // An array shows where its items end. Anything else reads best as it would be typed.
     const shown = Array.isArray(value) || !text ? value : text;
-    return [id, describeValue(shown), `(${describeSource(source)})`];
+    return [id, describeValue(shown), `(${originOf(source)})`];
   });
   return [
     ...section(data.command ? `Arguments of ${printable(data.command)}` : 'Arguments', argumentRows),

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, sep } from 'node:path';
 import { command, define, option, path } from 'argloom';
-import { nameOf } from '../commands';
 import { entryFields, loadEntry, relativePaths } from '../load/entry';
 import type { Snapshot } from '../load/snapshot';
-import { counted, print } from '../print';
+import { counted, print } from '../output/print';
+import { nameOf } from '../schema/commands';
 import { type Finding, prove } from './prove';
 import { findLostFiles } from './sources';
 

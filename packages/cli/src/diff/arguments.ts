@@ -1,12 +1,12 @@
 import type { ArgumentInfo } from 'argloom';
-import { nameOf } from '../commands';
 import { effectsOf, mustFollow, type Scope } from '../logic/scope';
-import type { Changes } from './compare';
+import { nameOf } from '../schema/commands';
+import type { Changes } from './changes';
 import type { Successors } from './relations';
 import { narrowings } from './types';
 
 /** Options go by the names that lines use, and positionals by their place. */
-export function matchArguments(before: Scope, after: Scope, { breaking }: Changes, where: string): Successors {
+export function matchArguments(before: Scope, after: Scope, changes: Changes, command: string): Successors {
   const byName = new Map(
     after.active
       .toSorted((a, b) => a.command.length - b.command.length)
@@ -21,17 +21,17 @@ export function matchArguments(before: Scope, after: Scope, { breaking }: Change
       : [old.label, ...old.names].map((name) => byName.get(name));
     const now = candidates.find(Boolean) ?? byId.get(old.id);
     if (!now) {
-      breaking.add(`${nameOf(old)} was removed${where && !old.command ? where : ''}`);
+      changes.addBreak(`${nameOf(old)} was removed`, old.command ? '' : command);
       continue;
     }
     successors.set(old, now);
     if (isPositional && now.id !== old.id && byId.get(old.id)?.kind === 'positional')
-      breaking.add(`${nameOf(old)} moved: its operand now goes to '${now.label}'`);
+      changes.addBreak(`${nameOf(old)} moved: its operand now goes to '${now.label}'`);
     for (const name of old.names) {
       const holder = byName.get(name);
       const isKept = holder === now && now.negations.includes(name) === old.negations.includes(name);
       if (!isKept)
-        breaking.add(
+        changes.addBreak(
           `${nameOf(old)} lost the name '${name}'${holder && holder !== now ? `, which now means '${holder.label}'` : ''}`,
         );
     }
@@ -119,10 +119,10 @@ export function compareArgument(
   before: Scope,
   after: Scope,
   successors: Successors,
-  { breaking, notes }: Changes,
+  changes: Changes,
 ): void {
   const now = successors.get(old) as ArgumentInfo;
   for (const text of [...breaksOf(old, now), ...changedEffects(old, now, before, after, successors)])
-    breaking.add(`${nameOf(old)} ${text}`);
-  for (const text of notesOn(old, now)) notes.add(`${nameOf(old)} ${text}`);
+    changes.addBreak(`${nameOf(old)} ${text}`);
+  for (const text of notesOn(old, now)) changes.notes.add(`${nameOf(old)} ${text}`);
 }

@@ -1,5 +1,5 @@
 import { command, define, path, positional } from 'argloom';
-import { counted, print } from '../print';
+import { counted, print } from '../output/print';
 import { compare } from './compare';
 import { readSchema } from './read-schema';
 
@@ -13,22 +13,11 @@ const files = define(
   { command: 'diff' },
 );
 
-/** Tells once, with all its commands, a change that holds under several. */
-function merged(changes: ReadonlySet<string>): string[] {
-  const commands = new Map<string, string[]>();
-  for (const change of changes) {
-    const [, text = change, name] = /^(.*) \(under ('.*')\)$/s.exec(change) ?? [];
-    commands.set(text, [...(commands.get(text) ?? []), ...(name ? [name] : [])]);
-  }
-  return [...commands].map(([text, names]) => (names.length ? `${text} (under ${names.join(', ')})` : text));
-}
-
 function diff(): void {
-  const changes = compare(readSchema(files.old), readSchema(files.new));
-  const breaking = merged(changes.breaking);
+  const { breaking, notes } = compare(readSchema(files.old), readSchema(files.new));
   print([
     ...breaking.map((text) => `breaking: ${text}`),
-    ...[...changes.notes].map((text) => `note: ${text}`),
+    ...[...notes].map((text) => `note: ${text}`),
     breaking.length
       ? `${counted(breaking.length, 'change')} would break existing command lines.`
       : 'Existing command lines keep working.',

@@ -1,15 +1,10 @@
+import { isUnder } from '@argloom/base';
 import type { CommandInfo, SchemaInfo } from 'argloom';
-import { isUnder, nameOf } from '../commands';
 import { type Scope, scopeOf, Variables } from '../logic/scope';
+import { nameOf } from '../schema/commands';
 import { compareArgument, matchArguments } from './arguments';
+import { Changes } from './changes';
 import { newlyFailed } from './relations';
-
-export interface Changes {
-  /** What makes a line fail, or mean something else, that used to work. */
-  readonly breaking: Set<string>;
-  /** What is worth a look, but breaks no line that can be told from here. */
-  readonly notes: Set<string>;
-}
 
 /** From the most lenient value to the strictest. */
 const POLICIES = {
@@ -19,9 +14,9 @@ const POLICIES = {
   abbreviations: [[true], [false]],
 } as const;
 
-function compareSettings(before: SchemaInfo, after: SchemaInfo, { breaking }: Changes): void {
+function compareSettings(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
   const say = (name: keyof SchemaInfo) =>
-    breaking.add(`the setting ${name} changed from ${before[name]} to ${after[name]}`);
+    changes.addBreak(`the setting ${name} changed from ${before[name]} to ${after[name]}`);
   for (const name of Object.keys(POLICIES) as (keyof typeof POLICIES)[]) {
     const rank = (schema: SchemaInfo) =>
       POLICIES[name].findIndex((values: readonly unknown[]) => values.includes(schema[name]));
@@ -45,25 +40,25 @@ function commandFor(schema: SchemaInfo, words: readonly string[]): CommandInfo |
   return found;
 }
 
-function compareLines(before: Scope, after: Scope, changes: Changes, where: string): void {
-  const successors = matchArguments(before, after, changes, where);
+function compareLines(before: Scope, after: Scope, changes: Changes, command: string): void {
+  const successors = matchArguments(before, after, changes, command);
   for (const old of successors.keys()) compareArgument(old, before, after, successors, changes);
-  for (const text of newlyFailed(before, after, successors)) changes.breaking.add(`${text}${where}`);
+  for (const text of newlyFailed(before, after, successors)) changes.addBreak(text, command);
   const kept = new Set(successors.values());
   for (const now of after.active) if (!kept.has(now)) changes.notes.add(`${nameOf(now)} was added`);
   const takesTheRest = before.positionals.find(({ multiple }) => multiple);
   if (takesTheRest && after.positionals.length > before.positionals.length) {
-    changes.breaking.add(`${nameOf(takesTheRest)} loses an operand to a new positional`);
+    changes.addBreak(`${nameOf(takesTheRest)} loses an operand to a new positional`);
   }
   const hasDigit = ({ active }: Scope) => active.some(({ names }) => names.some((name) => /^-\d$/.test(name)));
   if (before.positionals.length && hasDigit(after) && !hasDigit(before)) {
-    changes.breaking.add(`a digit is now a short option, so negative numbers are no longer operands${where}`);
+    changes.addBreak('a digit is now a short option, so negative numbers are no longer operands', command);
   }
 }
 
 export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
-  const changes: Changes = { breaking: new Set(), notes: new Set() };
-  const { breaking, notes } = changes;
+  const changes = new Changes();
+  const { notes } = changes;
   const kept = new Set<CommandInfo>();
   const removed: string[] = [];
   compareSettings(before, after, changes);
@@ -73,25 +68,24 @@ export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
     const subject = old.name ? `the command '${old.name}'` : 'the program';
     if (!now) {
       if (after.commands.some(({ name, loaded }) => !loaded && isUnder(old.name, name))) continue;
-      if (!removed.some((name) => isUnder(old.name, name))) breaking.add(`${subject} was removed`);
+      if (!removed.some((name) => isUnder(old.name, name))) changes.addBreak(`${subject} was removed`);
       removed.push(old.name);
       continue;
     }
     kept.add(now);
     for (const alias of old.aliases) {
       if (commandFor(after, [...words.slice(0, -1), alias]) !== now)
-        breaking.add(`${subject} lost the alias '${alias}'`);
+        changes.addBreak(`${subject} lost the alias '${alias}'`);
     }
     if (!old.loaded || !now.loaded) notes.add(`${subject} was not compared, as a schema was made without loading it`);
-    else if (old.runnable && !now.runnable) breaking.add(`${subject} now needs a command after it`);
+    else if (old.runnable && !now.runnable) changes.addBreak(`${subject} now needs a command after it`);
     else if (old.runnable) {
       const variables = new Variables();
-      const where = old.name && ` (under '${old.name}')`;
       compareLines(
         scopeOf(before, old.name, variables, 'old '),
         scopeOf(after, now.name, variables, 'new '),
         changes,
-        where,
+        old.name,
       );
     }
   }

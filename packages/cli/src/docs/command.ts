@@ -1,7 +1,7 @@
 import { choice, command, define, introspect, option, printable } from 'argloom';
 import { entryFields, loadEntry } from '../load/entry';
 import type { Snapshot } from '../load/snapshot';
-import { printError } from '../print';
+import { printError } from '../output/print';
 import { man } from './man';
 import { manualOf } from './manual';
 import { markdown } from './markdown';

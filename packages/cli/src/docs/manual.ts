@@ -1,5 +1,5 @@
+import { isUnder } from '@argloom/base';
 import { type HelpEntry, type HelpPage, printable } from 'argloom';
-import { isUnder } from '../commands';
 import type { Snapshot } from '../load/snapshot';
 
 /** A program's help, whole, for any format to lay out. */

@@ -1,3 +1,4 @@
+import { SET_RULE_WORDING } from '@argloom/base';
 import { type ArgumentInfo, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 import { visibleCommands } from './manual';
@@ -5,13 +6,6 @@ import { visibleCommands } from './manual';
 /** Whatever Mermaid, or the HTML and Markdown in its labels, could take for syntax becomes an entity. */
 const label = (text: string) =>
   `"${printable(text).replace(/[^\p{L}\p{N} ,.=-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
-
-const RULES = {
-  exactlyOneOf: 'exactly one of',
-  atMostOneOf: 'at most one of',
-  atLeastOneOf: 'at least one of',
-  allOrNoneOf: 'all or none of',
-};
 
 export function mermaid(snapshot: Snapshot): string {
   const commands = visibleCommands(snapshot);
@@ -37,7 +31,7 @@ export function mermaid(snapshot: Snapshot): string {
     for (const { arg, value } of subsets)
       draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
     for (const { rule, tag } of tags) {
-      const name = `${RULES[rule]} ${tag}`;
+      const name = `${SET_RULE_WORDING[rule]} ${tag}`;
       if (!sets.has(name)) sets.set(name, `s${sets.size}`);
       draw(sets.get(name), '-.-', '', node);
     }

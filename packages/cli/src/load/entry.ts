@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
-import { counted, type print } from '../print';
+import { counted, type print } from '../output/print';
 import { type Outcome, PROBE_FILE, type Snapshot } from './snapshot';
 
 /** The arguments of each command that loads a program. */

@@ -1,5 +1,6 @@
+import { addTo } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
-import { addTo, effectsOf, type Scope } from './scope';
+import { effectsOf, type Scope } from './scope';
 import type { Literal, Rule } from './solver';
 
 /** Something that the declarations say, in words, and the arguments whose declarations say it. */

@@ -1,5 +1,6 @@
+import { addTo } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { argumentsUnder, positionalsOf } from '../commands';
+import { argumentsUnder, positionalsOf } from '../schema/commands';
 import type { Literal } from './solver';
 
 /** Numbers the variables. An argument's own variable means that it ends up set. */
@@ -31,10 +32,6 @@ export interface Scope {
   /** For a positional: whether an operand goes to it. Any other argument that is set might as well be typed. */
   isTyped(argument: ArgumentInfo): Literal;
   labelOf(key: string): string;
-}
-
-export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 /** The subsets that an argument turns on or off. Of two for the same flag, the later counts. */

@@ -1,7 +1,9 @@
 // Whether the arguments that are set can be typed in some order. When they cannot, the answer is a new constraint.
+
+import { addTo } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import type { Constraint, Statement } from './encode';
-import { addTo, effectsOf, mustFollow, type Scope } from './scope';
+import { effectsOf, mustFollow, type Scope } from './scope';
 import type { Literal } from './solver';
 
 type Holds = (literal: Literal) => boolean;

@@ -1,8 +1,8 @@
-import type { CommandDeclaration, State } from '../declare/state';
-import { StageError } from '../errors';
-import { quote } from '../output/text';
-import type { Run } from '../parse/run';
-import { schemaOf } from '../schema/build';
+import { quote } from '@argloom/base';
+import { schemaOf } from '../build/build';
+import { StageError } from '../errors/errors';
+import type { CommandDeclaration } from '../records/declarations';
+import type { Run, State } from '../records/state';
 
 export async function load(state: State, declaration: CommandDeclaration): Promise<void> {
   const { run } = Object(await declaration.spec.load?.());

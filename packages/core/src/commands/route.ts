@@ -1,13 +1,12 @@
-import { isFlooded, report, reportAt } from '../output/diagnostics';
-import type { HelpEntry } from '../output/help-page';
-import { echoWord } from '../output/secrets';
-import { suggest } from '../output/suggest';
-import { compareText, enumerate, quote } from '../output/text';
-import type { Run } from '../parse/run';
-import { hasBegun, type Scan } from '../parse/scan';
-import { type Command, isRunnable, isWithin, type Schema } from '../schema/model';
+import { compareText, enumerate, lastWord, quote, suggest } from '@argloom/base';
+import { isFlooded, report, reportWord } from '../diagnostics/report';
+import { echoWord } from '../diagnostics/secrets';
+import type { HelpEntry } from '../records/help-page';
+import type { Command, Schema } from '../records/schema';
+import type { Cursor, Run } from '../records/state';
+import { hasBegun } from '../scan/scan';
+import { isRunnable, isWithin } from '../schema/commands';
 import { viewOf } from '../schema/view';
-import { lastWord } from './tree';
 
 /** A command that exists only as the parent of hidden ones is hidden too. */
 const isVisible = (command: Command): boolean =>
@@ -26,42 +25,46 @@ function listOfCommands(command: Command): string | undefined {
   return names.length ? `choose ${enumerate(names, quote, 'or')}` : undefined;
 }
 
-function reportUnknown(scan: Scan, word: string): void {
-  const { run } = scan;
+function reportUnknown(cursor: Cursor, word: string): void {
+  const { run } = cursor;
   const words = [...run.command.children].filter(([, child]) => isVisible(child)).map(([name]) => name);
   if (offersHelp(run.schema, run.command)) words.push('help');
   const under = run.command.name && ` for ${quote(run.command.name)}`;
   const tip = suggest(word, words) ?? listOfCommands(run.command);
-  reportAt(run, 'unknown-command', `unknown command ${echoWord(run, scan.at)}${under}`, scan.at, undefined, tip);
-  scan.lost = true;
-  scan.wantsHelp = false;
+  reportWord(run, cursor.at, {
+    code: 'unknown-command',
+    message: `unknown command ${echoWord(run, cursor.at)}${under}`,
+    tip,
+  });
+  cursor.lost = true;
+  cursor.wantsHelp = false;
 }
 
-export function route(scan: Scan): boolean {
-  const { run, at } = scan;
+export function route(cursor: Cursor): boolean {
+  const { run, at } = cursor;
   const { schema, command } = run;
   const word = run.words[at] as string;
   const runnable = isRunnable(command);
-  const hasRoom = scan.operands < viewOf(schema, command).capacity;
-  if (scan.lost || hasBegun(scan) || (scan.ended && hasRoom)) return false;
+  const hasRoom = cursor.operands < viewOf(schema, command).capacity;
+  if (cursor.lost || hasBegun(cursor) || (cursor.ended && hasRoom)) return false;
   const child = command.children.get(word);
   const { extraOperands = 'error', stopAtOperand } = schema.settings;
   if (child) {
     run.command = child;
-    scan.earlierOperands = scan.operands;
-  } else if (word === 'help' && !scan.wantsHelp && offersHelp(schema, command)) scan.wantsHelp = true;
-  else if (word === 'help' && scan.wantsHelp) return true;
-  else if (hasRoom || (runnable && !scan.wantsHelp && (stopAtOperand || extraOperands !== 'error'))) return false;
-  else if (scan.afterUnknown?.at !== at) reportUnknown(scan, word);
+    cursor.earlierOperands = cursor.operands;
+  } else if (word === 'help' && !cursor.wantsHelp && offersHelp(schema, command)) cursor.wantsHelp = true;
+  else if (word === 'help' && cursor.wantsHelp) return true;
+  else if (hasRoom || (runnable && !cursor.wantsHelp && (stopAtOperand || extraOperands !== 'error'))) return false;
+  else if (cursor.afterUnknown?.at !== at) reportUnknown(cursor, word);
   return true;
 }
 
-export function checkChoice({ run, lost }: Scan): void {
+export function checkChoice({ run, lost }: Cursor): void {
   // The command may have been in the file that could not be read.
   if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))
     return;
   const subject = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';
-  report(run, 'missing-command', subject, undefined, undefined, listOfCommands(run.command));
+  report(run, { code: 'missing-command', message: subject, tip: listOfCommands(run.command) });
 }
 
 export function tipFor(run: Run, name: string): string | undefined {

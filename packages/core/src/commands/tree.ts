@@ -1,25 +1,32 @@
-import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING } from '../declare/shape';
-import { locate } from '../declare/site';
-import type { CommandSpec } from '../declare/spec';
-import type { CommandDeclaration } from '../declare/state';
-import { quote } from '../output/text';
-import { complain, type Draft } from '../schema/draft';
-import { type Command, createCommand, withTables } from '../schema/model';
+import { quote } from '@argloom/base';
+import { complain } from '../build/draft';
+import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING } from '../errors/shape';
+import { locate } from '../errors/site';
+import type { CommandDeclaration } from '../records/declarations';
+import type { Command } from '../records/schema';
+import type { CommandSpec } from '../records/spec';
+import type { Draft } from '../records/state';
+import { createCommand } from '../schema/commands';
 import { isWellFormed } from '../schema/names';
 import { notDeclared, waitsForLoad } from '../schema/refs';
 
-const COMMAND: Shape = { name: STRING, help: STRING, aliases: ARRAY, hidden: BOOLEAN, run: FUNCTION, load: FUNCTION };
+const COMMAND: Shape<CommandSpec> = {
+  name: STRING,
+  help: STRING,
+  aliases: ARRAY,
+  hidden: BOOLEAN,
+  run: FUNCTION,
+  load: FUNCTION,
+};
 
 const placeOf = ({ spec, site }: CommandDeclaration) => `command ${quote(String(spec?.name))} (${locate(site)})`;
-
-export const lastWord = (name: string): string => name.slice(name.lastIndexOf(' ') + 1);
 
 /** The command with this name. `remote add` brings `remote` into being. */
 function ensure(draft: Draft, name: string): Command {
   let command = draft.commands.get(name);
   if (!command) {
     const space = name.lastIndexOf(' ');
-    const parent = space < 0 ? draft.root : withTables(ensure(draft, name.slice(0, space)));
+    const parent = space < 0 ? draft.root : ensure(draft, name.slice(0, space));
     command = createCommand(name, parent);
     parent.children.set(name.slice(space + 1), command);
     draft.commands.set(name, command);
@@ -82,7 +89,7 @@ function addAliases(draft: Draft, command: Command): void {
 export function build(draft: Draft): void {
   const aliased = new Set<Command>();
   draft.state.commands?.declared.forEach((declaration) => {
-    // Loading a command builds the tree again, and what was sound stays so.
+    // The tree is built again after each lazy command has loaded. A spec that passed once need not be checked again.
     const problem = declaration.isSound ? undefined : problemOf(declaration.spec);
     declaration.isSound = !problem;
     if (problem) complain(draft, problem, [placeOf(declaration)]);
@@ -98,6 +105,6 @@ export function build(draft: Draft): void {
 
 export function find(draft: Draft, name: string): Command | string {
   // A module that is not loaded yet may still declare the command.
-  if (draft.commands.has(name) || waitsForLoad(draft, name, undefined)) return withTables(ensure(draft, name));
+  if (draft.commands.has(name) || waitsForLoad(draft, name, undefined)) return ensure(draft, name);
   return notDeclared('command', name, draft.commands.keys());
 }

@@ -1,32 +1,17 @@
-import { SchemaError } from '../errors';
-import type { Converter } from '../types/value-type';
-import type { Field, Values } from './fields';
-import type { Site } from './site';
-import type { GroupOptions, Kind, Spec } from './spec';
-import { type FieldDeclaration, type Group, invalidate, type State, type Target } from './state';
+import { SchemaError } from '../errors/errors';
+import type { FieldDeclaration, Group, Site, Target } from '../records/declarations';
+import type { Field } from '../records/plugin';
+import type { GroupOptions, Kind, Spec } from '../records/spec';
+import type { State } from '../records/state';
+import { defaultOf, fresh } from './defaults';
+import type { Values } from './fields';
+import { invalidate } from './state';
 
 export type Fields = Readonly<Record<string, Field>>;
 
-/** Copies a collection, so that a program that changes its value does not change the default. */
-export function fresh(value: unknown): unknown {
-  if (typeof value !== 'object') return value;
-  return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : value;
-}
-
-/** What a field holds while its argument is unset. */
-export function defaultOf(kind: Kind, spec: Spec, initial: unknown): unknown {
-  if (initial !== undefined) return initial;
-  if (kind === 'flag') return spec.count ? 0 : false;
-  return spec.multiple ? [] : (spec.type as Partial<Converter> | undefined)?.collection?.empty();
-}
-
-/** Up to this many fields, the engine keeps a copied object in a layout that is quicker to write to than a grown one. */
-const MOST_COPIED = 128;
-
 export function createGroup(fields: Fields, options: GroupOptions, site: Site, builtin: boolean): Group {
-  const names = Object.keys(fields);
-  const target: Target = names.length > MOST_COPIED ? {} : { ...fields };
-  const declared = names.map((field): FieldDeclaration => {
+  const target: Target = {};
+  const declared = Object.keys(fields).map((field): FieldDeclaration => {
     const { kind, spec } = (fields[field] ?? {}) as { kind?: Kind; spec?: Spec };
     if (!kind || !spec || field === '__proto__') refuseField(field);
     target[field] = fresh(defaultOf(kind, spec, spec.default));

@@ -1,13 +1,6 @@
-import type { CollectionType, Output, Type } from '../types/value-type';
-import type { CommonSpec, Kind, NamedValueSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec, When } from './spec';
-
-/** An argument waiting for `define` to name it. `T` is the type of its value. */
-export interface Field<T = unknown> {
-  readonly kind: Kind;
-  readonly spec: object;
-  /** Never present: it carries `T` for the compiler. */
-  readonly value?: () => T;
-}
+import type { Field } from '../records/plugin';
+import type { CommonSpec, NamedValueSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec, When } from '../records/spec';
+import type { CollectionType, Output, Type } from '../records/value-type';
 
 /** What `define` returns: each field's value, filled by `parse`. */
 export type Values<Fields> = {

@@ -1,36 +1,26 @@
-import { fresh } from '../declare/define';
-import { SchemaError, UsageError } from '../errors';
-import { describeEntry, isFlooded, reportEntry } from '../output/diagnostics';
-import { reportRefusal } from '../output/refusal';
-import { inTurn, isPromise, type Pending } from '../pending';
-import { declaredAt } from '../schema/draft';
-import type { Argument } from '../schema/model';
+import { inTurn, isPromise, type Pending } from '@argloom/base';
+import { declaredAt } from '../build/draft';
+import { fresh } from '../declare/defaults';
+import { type Refusal, reportRefusal } from '../diagnostics/refusal';
+import { describeEntry, isFlooded, reportEntry } from '../diagnostics/report';
+import { SchemaError, UsageError } from '../errors/errors';
+import { hostOf } from '../host/host';
+import type { Entry } from '../records/run';
+import type { Run } from '../records/state';
 import { consult, waitFor } from '../stages/callbacks';
 import { checkLatest } from '../stages/progress';
-import { type Entry, hostOf, type Run } from './run';
-
-export function restoreDefaults(list: readonly Argument[]): void {
-  for (let at = 0; at < list.length; at++) {
-    const { target, field, initial } = list[at] as Argument;
-    target[field] = typeof initial === 'object' ? fresh(initial) : initial;
-  }
-}
 
 /** Marks the entry as refused, along with whatever else the same word set: one mistake gives one error. */
-function refuse(run: Run, entry: Entry, reason: string, tip?: string): undefined {
-  reportRefusal(run, 'bad-value', entry.argument, entry, reason, tip);
+function refuse(run: Run, entry: Entry, refusal: Refusal): undefined {
+  reportRefusal(run, { ...refusal, code: 'bad-value', argument: entry.argument, entry });
   entry.failed = (entry.root ?? entry).failed = true;
   run.slots[entry.argument.slot] = entry;
 }
 
 function refuseText(run: Run, entry: Entry, error: unknown): undefined {
   if (error instanceof SchemaError) throw new SchemaError([`${error.message}\n    ${declaredAt(entry.argument)}`]);
-  return refuse(
-    run,
-    entry,
-    String(Object(error).message ?? error),
-    error instanceof UsageError && !isFlooded(run) ? error.tip : undefined,
-  );
+  const tip = error instanceof UsageError && !isFlooded(run) ? error.tip : undefined;
+  return refuse(run, entry, { reason: String(Object(error).message ?? error), tip });
 }
 
 function addItems(run: Run, entry: Entry, earlier: unknown[] | undefined): unknown[] {
@@ -48,32 +38,26 @@ function addToCollection({ argument, value, on }: Entry, earlier: unknown): unkn
   return total;
 }
 
-function write(run: Run, entry: Entry, total: unknown): undefined {
-  const { argument } = entry;
-  if (run.mayWait) checkLatest(run);
-  argument.target[argument.field] = total;
-  run.slots[argument.slot] = entry;
-}
-
 /** Writes what the earlier entries and this one come to. */
 function store(run: Run, entry: Entry): undefined {
-  const { spec, type, slot } = entry.argument;
+  const { spec, type, slot, target, field } = entry.argument;
   const earlier = run.slots[slot]?.total;
   if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
   else entry.total = type.collection ? addToCollection(entry, earlier) : entry.value;
-  return write(run, entry, entry.total);
+  if (run.mayWait) checkLatest(run);
+  target[field] = entry.total;
+  run.slots[slot] = entry;
 }
 
 function askOnParse(run: Run, entry: Entry): Pending {
   const { argument, value, text = '' } = entry;
   const ask = () => argument.spec.onParse?.call(undefined, value, text);
-  return consult(run, argument, ask, (reason, tip) => (reason ? refuse(run, entry, reason, tip) : store(run, entry)));
+  return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
 }
 
 function accept(run: Run, entry: Entry, value: unknown): Pending {
   const { argument, on } = entry;
   entry.value = value;
-  if (argument.isPlain) return write(run, entry, value);
   const { onParse, count } = argument.spec;
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
   return onParse && (on || argument.kind === 'flag') ? askOnParse(run, entry) : store(run, entry);
@@ -89,21 +73,22 @@ function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pendi
 function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
   const { kind, collects, spec } = entry.argument;
   if (kind === 'flag' || collects || spec.lastWins) return;
-  if (!previous.repeated) reportEntry(run, 'repeated', `${describeEntry(run, entry)} is given more than once`, entry);
+  if (!previous.repeated)
+    reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
   entry.repeated = entry.failed = true;
 }
 
 function warnOfDeprecation(run: Run, entry: Entry): void {
   const { deprecated } = entry.argument.spec;
   const message = `${describeEntry(run, entry)} is deprecated${deprecated && `: ${deprecated}`}`;
-  reportEntry(run, 'deprecated', message, entry, undefined, 'warning');
+  reportEntry(run, entry, { code: 'deprecated', message, severity: 'warning' });
 }
 
 function applyEntry(run: Run, entry: Entry): Pending {
   const { argument, text } = entry;
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
-  else if (!argument.isPlain && argument.spec.deprecated !== undefined && !entry.parent) warnOfDeprecation(run, entry);
+  else if (argument.spec.deprecated !== undefined && !entry.parent) warnOfDeprecation(run, entry);
   if (entry.failed || entry.root?.failed) {
     // It still counts as set, so that nothing else is blamed for its absence.
     run.slots[argument.slot] = entry;
@@ -121,4 +106,4 @@ function applyEntry(run: Run, entry: Entry): Pending {
 }
 
 /** Converts the planned entries and writes them to their fields, lowest layer first, then in the order typed. */
-export const applyPlan = (run: Run): Pending => inTurn(run, run.plan, applyEntry);
+export const applyPlan = (run: Run): Pending => inTurn(run.plan, (entry) => applyEntry(run, entry));

@@ -1,12 +1,16 @@
-import { envOf } from '../host';
+import { envOf, hostOf } from '../host/host';
 import { contextOf } from '../plugins/hooks';
-import type { Plugin } from '../plugins/plugin';
-import { type Argument, isWithin } from '../schema/model';
+import type { Plugin } from '../records/plugin';
+import type { Entry } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { LowerSource } from '../records/source';
+import type { Run } from '../records/state';
+import { createEntry, isSetIn, setBy } from '../runs/run';
+import { withSubsets } from '../runs/subsets';
+import { isWithin } from '../schema/commands';
 import { argumentNamed } from '../schema/refs';
 import { conflictTest, turnsOn } from '../schema/rules';
 import { viewOf } from '../schema/view';
-import { createEntry, type Entry, hostOf, isSetIn, type LowerSource, type Run, setBy } from './run';
-import { withSubsets } from './subsets';
 
 function lowerEntry(argument: Argument, text: string | undefined, source: LowerSource): Entry {
   const entry = createEntry(argument, text, text !== undefined && turnsOn(argument, text), -1);

@@ -1,9 +1,11 @@
-import { describeEntry, reportConflict, reportEntry } from '../output/diagnostics';
-import type { Argument } from '../schema/model';
+import { describeEntry, reportConflict, reportEntry } from '../diagnostics/report';
+import type { Entry } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { isSetIn } from '../runs/run';
+import { firstReached } from '../runs/subsets';
 import { quotedLabel } from '../schema/names';
 import { setBeforeLine } from './layers';
-import { type Entry, isSetIn, type Run } from './run';
-import { firstReached } from './subsets';
 
 /** Checks the relations with `when: 'parse'`. They hold of the final values, so a later `--no-x` counts. */
 export function checkParseRelations(run: Run, related: readonly Argument[]): void {
@@ -18,13 +20,8 @@ export function checkParseRelations(run: Run, related: readonly Argument[]): voi
       const isGiven = isSetIn(run, other);
       if (isGiven && (beforeLine.has(other) || (onLine.get(other) as number) < place)) continue;
       const tip = isGiven && place >= 0 ? `move ${quotedLabel(other)} before it` : undefined;
-      reportEntry(
-        run,
-        'missing-dependency',
-        `${describeEntry(run, entry)} requires ${quotedLabel(other)} before it`,
-        entry,
-        tip,
-      );
+      const message = `${describeEntry(run, entry)} requires ${quotedLabel(other)} before it`;
+      reportEntry(run, entry, { code: 'missing-dependency', message, tip });
     }
     for (const [other, duringParse] of argument.links.rivals) {
       if (duringParse && isSetIn(run, other) && !reported.has(other)) reportConflict(run, argument, other);

@@ -1,8 +1,8 @@
-import { STATE } from '../declare/state';
-import { report } from '../output/diagnostics';
-import { type Run, sourceOfEntry } from '../parse/run';
+import { report } from '../diagnostics/report';
+import type { PluginContext } from '../records/plugin';
+import { type Run, STATE } from '../records/state';
+import { sourceOfEntry } from '../runs/run';
 import { argumentNamed } from '../schema/refs';
-import type { PluginContext } from './plugin';
 
 export function contextOf(run: Run): PluginContext {
   run.context ??= {
@@ -19,7 +19,7 @@ export function contextOf(run: Run): PluginContext {
     },
     report({ code, message, tip, argument, severity }) {
       const about = argument ? argumentNamed(run.schema, run.command, argument) : undefined;
-      report(run, code, message, about, run.expanding, tip, severity);
+      report(run, { code, message, tip, severity, argument: about, at: run.expanding });
     },
   } as PluginContext;
   return run.context;

@@ -1,12 +1,9 @@
-import { quote } from '../output/text';
-import { type Argument, argumentFor, type Command } from './model';
+import { quote } from '@argloom/base';
+import type { Argument, Command } from '../records/schema';
+import { argumentFor } from './commands';
 
 /** `dryRun` and `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `userIDs` gives `user-ids`. */
 export function kebabCase(field: string): string {
-  return field === field.toLowerCase() && !field.includes('_') ? field : hyphenate(field);
-}
-
-function hyphenate(field: string): string {
   return field
     .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
     .replace(/_+/g, (run, at) => (at && at + run.length < field.length ? '-' : ''))

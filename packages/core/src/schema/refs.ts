@@ -1,23 +1,18 @@
-import type { FieldRef, Ref } from '../declare/ref';
-import type { Site } from '../declare/site';
-import type { Group } from '../declare/state';
-import { SchemaError } from '../errors';
-import { suggest } from '../output/suggest';
-import { enumerate, quote } from '../output/text';
-import { type Argument, addTo, type Command, isWithin, keyOf, type RefIndex, type Schema, withId } from './model';
+import { addTo, enumerate, quote, remember, suggest } from '@argloom/base';
+import { SchemaError } from '../errors/errors';
+import type { Group, Site } from '../records/declarations';
+import type { FieldRef, Ref } from '../records/ref';
+import type { Argument, Command, RefIndex, Schema } from '../records/schema';
+import { isWithin, keyOf, withId } from './commands';
 import { withPrefix } from './names';
-
-function tableOf<K>(tables: Map<K, Map<string, Argument>>, key: K): Map<string, Argument> {
-  return tables.get(key) ?? (tables.set(key, new Map()).get(key) as Map<string, Argument>);
-}
 
 function indexOf(schema: Schema): RefIndex {
   if (schema.refIndex) return schema.refIndex;
   const index: RefIndex = { fields: new Map(), members: new Map(), everywhere: new Map() };
   for (const argument of schema.arguments.concat(schema.excluded)) {
     const { group, id, declaredId } = argument;
-    tableOf(index.fields, group.owner).set(argument.field, argument);
-    tableOf(index.members, group).set(declaredId, argument);
+    remember(index.fields, group.owner, () => new Map()).set(argument.field, argument);
+    remember(index.members, group, () => new Map()).set(declaredId, argument);
     for (const key of new Set([id, declaredId, keyOf(argument)])) addTo(index.everywhere, key, argument);
   }
   schema.refIndex = index;

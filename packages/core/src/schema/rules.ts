@@ -1,7 +1,8 @@
 // What the relations mean, written once for the schema's checks, the layers, validation and completion.
-import type { Phase } from '../declare/spec';
+
+import type { Argument, Subset, TaggedSet } from '../records/schema';
+import type { Phase } from '../records/spec';
 import { meansOff } from '../types/boolean';
-import type { Argument, Subset, TaggedSet } from './model';
 
 /** Whether a relation binds when its argument is set, or unset. */
 export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'always' || (when !== 'unset') === isSet;

@@ -1,5 +1,6 @@
-import { type Argument, type Command, isWithin, type Schema } from './model';
-import { positionalsOf } from './positionals';
+import { remember } from '@argloom/base';
+import type { Argument, Command, Schema } from '../records/schema';
+import { isWithin, positionalsOf } from './commands';
 
 /** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
 export interface View {
@@ -10,9 +11,6 @@ export interface View {
   readonly withParseRelations: readonly Argument[];
   readonly toValidate: readonly Argument[];
   readonly toAct: readonly Argument[];
-  readonly hasSubsets: boolean;
-  /** The long names that each prefix begins. Built when an abbreviation first needs it. */
-  prefixes?: Map<string, string[]>;
 }
 
 /** The arguments that apply under `command`: its own and its ancestors'. */
@@ -28,38 +26,23 @@ const hasChecks = ({ spec, links }: Argument): boolean =>
 const hasParseRelations = ({ links }: Argument): boolean =>
   links.dependsOn.some(({ when }) => when === 'parse') || links.conflictsWith.some(({ when }) => when === 'parse');
 
-const NONE: readonly Argument[] = [];
-
-/** The lists of a program in which some argument has a relation, a callback or a variable. */
-function listsOf(schema: Schema, command: Command) {
+function createView(schema: Schema, command: Command): View {
   const pick = (list: readonly Argument[], isWanted: (argument: Argument) => unknown) =>
     activeIn(command, list.filter(isWanted));
+  const positionals = positionalsOf(command);
   const toValidate = pick(schema.lists.validate, hasChecks);
   return {
+    positionals,
+    capacity: positionals.some(({ spec }) => spec.multiple) ? Infinity : positionals.length,
     withEnv: pick(schema.arguments, ({ env }) => env),
     withParseRelations: toValidate.filter(hasParseRelations),
     toValidate,
     toAct: pick(schema.lists.action, ({ links }) => links.action.length),
-    hasSubsets: schema.arguments.some(({ links }) => links.subsets.length),
   };
 }
 
-function createView(schema: Schema, command: Command): View {
-  const positionals = positionalsOf(command);
-  const isBare = schema.arguments.every((argument) => argument.links.isShared && !argument.env);
-  const lists = isBare ? undefined : listsOf(schema, command);
-  return {
-    positionals,
-    capacity: positionals.some((argument) => argument.spec.multiple) ? Infinity : positionals.length,
-    withEnv: lists?.withEnv ?? NONE,
-    withParseRelations: lists?.withParseRelations ?? NONE,
-    toValidate: lists?.toValidate ?? NONE,
-    toAct: lists?.toAct ?? NONE,
-    hasSubsets: !!lists?.hasSubsets,
-  };
-}
+// Kept apart from the shared records, so that no copy of argloom is handed a view that another has laid out.
+const views = new WeakMap<Command, View>();
 
-export function viewOf(schema: Schema, command: Command): View {
-  command.view ??= createView(schema, command);
-  return command.view;
-}
+export const viewOf = (schema: Schema, command: Command): View =>
+  remember(views, command, () => createView(schema, command));

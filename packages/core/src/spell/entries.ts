@@ -1,17 +1,20 @@
-import { UsageError } from '../errors';
-import { valueText } from '../output/values';
-import { createEntry, type Entry, type Run } from '../parse/run';
-import { withSubsets } from '../parse/subsets';
-import { type Argument, addTo } from '../schema/model';
+import { addTo } from '@argloom/base';
+import { UsageError } from '../errors/errors';
+import type { Entry } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { createEntry } from '../runs/run';
+import { withSubsets } from '../runs/subsets';
 import { quotedLabel } from '../schema/names';
+import { valueText } from '../schema/values';
 import { activeIn } from '../schema/view';
-import { formatValue } from '../types/value-type';
+import { formatValue } from '../types/converter';
 
 export function cannotSpell(argument: Argument, why: string): never {
   throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
 }
 
-/** A plugin's own arguments, such as `--report`, are about this process. */
+/** Secrets must not show in a list of processes, and a plugin's own arguments, such as `--report`, concern this process only. */
 const isLeftOut = ({ secret, group }: Argument) => secret || group.builtin;
 
 /** Whether the program has changed the field since `parse`. */
@@ -23,7 +26,8 @@ function isChanged(argument: Argument, entries: readonly Entry[]): boolean {
   if (!last)
     return isCollection ? valueText(argument, value) !== valueText(argument, initial) : !Object.is(value, initial);
   if (!Object.is(value, last.total ?? last.value)) return true;
-  // A collection may have been changed in place. Its texts matter only to a custom type or a subset.
+  // A collection may have been changed in place, so it is always spelled from its value, unless a custom type or a
+  // subset needs the texts that were given.
   const isSpelledByValue = (type.info.item ?? type.info).name !== 'custom' && !argument.links.subsets.length;
   return (
     collects &&
@@ -96,7 +100,7 @@ function inDependencyOrder(plan: readonly Entry[]): Entry[] {
   return ordered.flat();
 }
 
-/** On one line, a subset may get to set what another layer had kept from it. Saying the value outright prevents that. */
+/** With all layers on one line, a subset that a higher layer had overridden could win. Its argument is then spelled outright. */
 function overrideSubsets(run: Run, given: Entry[]): Entry[] {
   const isSpelled = ({ on, argument }: Entry) => on || argument.negations.length;
   const overrides = new Map<Argument, Entry[]>();

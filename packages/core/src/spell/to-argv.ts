@@ -1,12 +1,13 @@
-import type { State } from '../declare/state';
-import { valueText } from '../output/values';
-import { shares } from '../parse/operands';
-import { isNegativeNumber } from '../parse/read-line';
-import { createEntry, type Entry, type Run } from '../parse/run';
-import type { Argument } from '../schema/model';
+import type { Entry } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run, State } from '../records/state';
+import { createEntry } from '../runs/run';
+import { shares } from '../scan/operands';
 import { namesOf } from '../schema/names';
+import { valueText } from '../schema/values';
 import { viewOf } from '../schema/view';
 import { latestRun } from '../stages/progress';
+import { isNegativeNumber } from '../words/word';
 import { cannotSpell, entriesToSpell } from './entries';
 
 const HIGHEST_COUNT = 100_000;

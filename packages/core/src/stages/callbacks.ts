@@ -1,7 +1,10 @@
-import { StageError, UsageError } from '../errors';
-import { isSetIn, type Run } from '../parse/run';
-import { ignore, isPromise, type Pending } from '../pending';
-import { type Argument, type Callback, isWithin } from '../schema/model';
+import { ignore, isPromise, type Pending } from '@argloom/base';
+import type { Refusal } from '../diagnostics/refusal';
+import { StageError, UsageError } from '../errors/errors';
+import type { Argument, Callback } from '../records/schema';
+import type { Run } from '../records/state';
+import { isSetIn } from '../runs/run';
+import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo } from '../schema/rules';
 
@@ -13,17 +16,19 @@ export function waitFor<T>(run: Run, argument: Argument, promise: PromiseLike<T>
   throw new StageError(`a callback of ${quotedLabel(argument)} returned a promise: use await ${stage}Async() or run()`);
 }
 
-/** Asks a validator or `onParse`, and gives `next` the reason if it refuses. Any other exception is a bug, and propagates. */
+/** Asks a validator or `onParse`, and gives `next` its refusal, if any. Any other exception is a bug, and propagates. */
 export function consult(
   run: Run,
   argument: Argument,
   ask: () => unknown,
-  next: (reason: string | undefined, tip?: string) => undefined,
+  next: (refusal: Refusal | undefined) => undefined,
 ): Pending {
-  const returned = (verdict: unknown) =>
-    next(typeof verdict === 'string' ? verdict : verdict instanceof Error ? verdict.message : undefined);
+  const returned = (verdict: unknown) => {
+    const reason = verdict instanceof Error ? verdict.message : verdict;
+    return next(typeof reason === 'string' && reason ? { reason } : undefined);
+  };
   const threw = (error: unknown) => {
-    if (error instanceof UsageError) return next(error.message || 'refused', error.tip);
+    if (error instanceof UsageError) return next({ reason: error.message || 'refused', tip: error.tip });
     throw error;
   };
   let verdict: unknown;

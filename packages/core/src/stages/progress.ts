@@ -1,11 +1,11 @@
-import { locate } from '../declare/site';
-import type { State } from '../declare/state';
-import { StageError } from '../errors';
-import { setExitCode } from '../host';
-import { printDiagnostics } from '../output/print';
-import { hostOf, type Run, type Stage } from '../parse/run';
+import { printDiagnostics } from '../diagnostics/print';
+import { StageError } from '../errors/errors';
+import { locate } from '../errors/site';
+import { hostOf, setExitCode } from '../host/host';
+import type { Stage } from '../records/run';
+import type { Run, State } from '../records/state';
 
-/** The latest parse, for a query. Before the first, any answer would only look right. */
+/** The latest parse, for a query. Before the first there is none, and an answer such as 'not set' would be a wrong one. */
 export function latestRun(state: State, caller: string): Run {
   if (state.run) return state.run;
   throw new StageError(`${caller}() was called before parse(): call parse() first`);

@@ -1,4 +1,5 @@
-import { type Converter, refuse, type ValueType } from './value-type';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 /** Whether a text turns a flag off. */
 export const meansOff = (text: string): boolean => /^(false|no|off|0+)$/i.test(text);

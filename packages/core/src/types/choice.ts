@@ -1,8 +1,7 @@
-import { SchemaError } from '../errors';
-import { suggest } from '../output/suggest';
-import { enumerate, quote } from '../output/text';
-import { addTo } from '../schema/model';
-import { type Converter, refuse, type ValueType } from './value-type';
+import { addTo, enumerate, quote, suggest } from '@argloom/base';
+import { SchemaError } from '../errors/errors';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 type Choice = string | number;
 

@@ -1,17 +1,10 @@
-import { SchemaError, UsageError } from '../errors';
-import type { Host } from '../host';
-import { quote } from '../output/text';
-import { andThen, ignore, isPromise } from '../pending';
+import { andThen, ignore, isPromise, quote } from '@argloom/base';
+import { SchemaError, UsageError } from '../errors/errors';
+import { checkOptions } from '../errors/shape';
+import type { Host } from '../records/host';
+import type { CollectionType, Converter, Output, Type } from '../records/value-type';
 import { toConverter } from './convert';
-import {
-  type CollectionType,
-  type Converter,
-  checkOptions,
-  formatValue,
-  type Output,
-  refuse,
-  type Type,
-} from './value-type';
+import { formatValue, refuse } from './converter';
 
 /** What `list` can be told. */
 export interface ListOptions {

@@ -1,8 +1,9 @@
-import { SchemaError } from '../errors';
-import { andThen } from '../pending';
+import { andThen } from '@argloom/base';
+import { SchemaError } from '../errors/errors';
+import type { Converter, StandardSchema } from '../records/value-type';
 import { booleanType } from './boolean';
+import { refuse } from './converter';
 import { bigInteger, float } from './number';
-import { type Converter, refuse, type StandardSchema } from './value-type';
 
 export const stringType: Converter<string> = { info: { name: 'string' }, parse: (text) => text };
 

@@ -1,4 +1,5 @@
-import { type Converter, refuse, type ValueType } from './value-type';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 function readDate(text: string): Date {
   const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(

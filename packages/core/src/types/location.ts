@@ -1,6 +1,8 @@
-import { pathKind } from '../host';
-import { printable } from '../output/text';
-import { type Converter, checkOptions, refuse, type ValueType } from './value-type';
+import { printable } from '@argloom/base';
+import { checkOptions } from '../errors/shape';
+import { pathKind } from '../host/host';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 /** What `path` requires. */
 export interface PathOptions {

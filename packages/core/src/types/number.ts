@@ -1,5 +1,7 @@
-import { SchemaError } from '../errors';
-import { type Converter, checkOptions, refuse, type ValueType } from './value-type';
+import { SchemaError } from '../errors/errors';
+import { checkOptions, NUMBER, type Shape } from '../errors/shape';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 /** Inclusive bounds. */
 export interface Range<T = number> {
@@ -7,28 +9,25 @@ export interface Range<T = number> {
   max?: T | undefined;
 }
 
+/** A range, and the base that its bounds are shown in. */
+type Bounds<T> = Range<T> & { radix?: number | undefined };
+
 /** Such as `from 1 to 9`, or the empty text without bounds. */
-export function rangeText(range: Range<number | bigint | string> & { radix?: number | undefined }): string {
+export function rangeText(range: Bounds<number | bigint | string>): string {
   const [min, max] = [range.min, range.max].map((bound) => bound?.toString(range.radix));
   if (min === undefined) return max === undefined ? '' : `at most ${max}`;
   return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
 }
 
-const UNBOUNDED: Range = {};
-const BOUND = ['number', 'bigint'];
+const RANGE: Shape<Range<number | bigint>> = { min: ['number', 'bigint'], max: ['number', 'bigint'] };
 
-function checkRange(type: string, range: Range<number | bigint>, radix?: readonly string[]): void {
-  checkOptions(type, range, { min: BOUND, max: BOUND, ...(radix && { radix }) });
+function checkBounds(range: Range<number | bigint>): void {
   const { min = -Infinity, max = Infinity } = range;
   if (!(min <= max)) throw new SchemaError([`no number lies between min ${min} and max ${max}`]);
 }
 
-function refuseOutside(range: Range<number | bigint>): never {
-  return refuse(`must be ${rangeText(range)}`);
-}
-
-function within<T extends number | bigint>(value: T, range: Range<number | bigint>): T {
-  return value < (range.min ?? value) || value > (range.max ?? value) ? refuseOutside(range) : value;
+function within<T extends number | bigint>(value: T, range: Bounds<number | bigint>): T {
+  return value < (range.min ?? value) || value > (range.max ?? value) ? refuse(`must be ${rangeText(range)}`) : value;
 }
 
 function commaTip(text: string, decimals: boolean): string | undefined {
@@ -40,8 +39,9 @@ function commaTip(text: string, decimals: boolean): string | undefined {
 }
 
 /** A finite decimal number, such as `0.22` or `1e3`. `Number` is the same without bounds. */
-export function float(range: Range = UNBOUNDED): ValueType<number> {
-  if (range !== UNBOUNDED) checkRange('float', range);
+export function float(range: Range = {}): ValueType<number> {
+  checkOptions<Range<number | bigint>>('float', range, RANGE);
+  checkBounds(range);
   const converter: Converter<number> = {
     info: { name: 'float', min: range.min, max: range.max },
     parse(text) {
@@ -76,16 +76,6 @@ function readDigits(text: string, radix: number | undefined) {
   return { negative: text[0] === '-', prefix, digits, base };
 }
 
-/** The value of up to 15 plain decimal digits, else -1. Most integers need no more than this. */
-function readPlainDigits(text: string): number {
-  let value = text.length > 0 && text.length < 16 ? 0 : -1;
-  for (let at = 0; at < text.length && value >= 0; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    value = digit >= 0 && digit <= 9 ? value * 10 + digit : -1;
-  }
-  return value;
-}
-
 function readInteger(text: string, radix: number | undefined): number {
   const { negative, digits, base } = readDigits(text, radix);
   const size = Number.parseInt(digits, base);
@@ -99,38 +89,28 @@ export interface IntegerOptions extends Range {
   radix?: number | undefined;
 }
 
-function integerType(min?: number, max?: number, radix?: number): Converter<number> {
-  const info = { name: 'integer', min, max, radix } as const;
-  return {
-    info,
-    parse(text) {
-      const plain = radix ? -1 : readPlainDigits(text);
-      return within(plain < 0 ? readInteger(text, radix) : plain, info);
-    },
+/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
+export function integer(options: IntegerOptions = {}): ValueType<number> {
+  checkOptions<Range<number | bigint> & Omit<IntegerOptions, keyof Range>>('integer', options, {
+    ...RANGE,
+    radix: NUMBER,
+  });
+  checkBounds(options);
+  const { min, max, radix } = options;
+  if (radix !== undefined && !(Number.isInteger(radix) && radix >= 2 && radix <= 36))
+    throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
+  const converter: Converter<number> = {
+    info: { name: 'integer', min, max, radix },
+    parse: (text) => within(readInteger(text, radix), { min, max, radix }),
     format: (value) => value.toString(radix),
   };
-}
-
-function restrictedInteger(options: IntegerOptions): Converter<number> {
-  checkRange('integer', options, ['number']);
-  const { min, max, radix } = options;
-  if (radix === undefined || (Number.isInteger(radix) && radix >= 2 && radix <= 36))
-    return integerType(min, max, radix);
-  throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
-}
-
-let anyInteger: Converter<number> | undefined;
-
-/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
-export function integer(options?: IntegerOptions): ValueType<number> {
-  if (options !== undefined) return restrictedInteger(options);
-  anyInteger ??= integerType();
-  return anyInteger;
+  return converter;
 }
 
 /** An integer of any size, spelled as for `integer`. `BigInt` is the same without bounds. */
 export function bigInteger(range: Range<bigint | number> = {}): ValueType<bigint> {
-  checkRange('bigInteger', range);
+  checkOptions('bigInteger', range, RANGE);
+  checkBounds(range);
   const converter: Converter<bigint> = {
     info: { name: 'bigInteger', min: range.min?.toString(), max: range.max?.toString() },
     parse(text) {

@@ -1,4 +1,5 @@
-import { type Converter, refuse, type ValueType } from './value-type';
+import type { Converter, ValueType } from '../records/value-type';
+import { refuse } from './converter';
 
 type Units = Readonly<Record<string, number>>;
 

@@ -1,7 +1,10 @@
-import { describeArgument, report, reportConflict, reportEntry } from '../output/diagnostics';
-import { enumerate } from '../output/text';
-import { isSetIn, type Run, setBy } from '../parse/run';
-import { type Argument, isWithin, type Relation, type TaggedSet } from '../schema/model';
+import { enumerate, SET_RULE_WORDING } from '@argloom/base';
+import { describeArgument, describeEntry, report, reportConflict, reportEntry } from '../diagnostics/report';
+import type { Argument, Relation, TaggedSet } from '../records/schema';
+import type { SetRule } from '../records/spec';
+import type { Run } from '../records/state';
+import { isSetIn, setBy } from '../runs/run';
+import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo, conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
 import { activeIn } from '../schema/view';
@@ -16,7 +19,7 @@ export interface Checks {
   isConflictedOut?: (argument: Argument) => boolean;
 }
 
-/** More rivals than this are one tagged set, in which comparing with a few is as good as with all. */
+/** Comparing every pair of rivals is quadratic. Only a tagged set gives more than this many, and all of its members conflict. */
 const MOST_COMPARED = 30;
 
 /** Whether this is the first time that the check meets `subject`. */
@@ -36,10 +39,14 @@ function isLacking(checks: Checks, argument: Argument): boolean {
   return !checks.isConflictedOut(argument);
 }
 
-function reportNoneOf(run: Run, amount: string, members: readonly Argument[]): void {
+function reportNoneOf(run: Run, rule: SetRule, members: readonly Argument[]): void {
   const visible = members.filter(({ hidden }) => !hidden);
   const names = enumerate(visible.length ? visible : members, quotedLabel, 'or');
-  report(run, 'missing-required', `${amount} of ${names} is required`, members[0]);
+  report(run, {
+    code: 'missing-required',
+    message: `${SET_RULE_WORDING[rule]} ${names} is required`,
+    argument: members[0],
+  });
 }
 
 function checkRequired(checks: Checks, argument: Argument): void {
@@ -60,7 +67,7 @@ function checkRequired(checks: Checks, argument: Argument): void {
       choice.push(rival);
   }
   if (choice.length > 1) {
-    reportNoneOf(run, 'exactly one', choice);
+    reportNoneOf(run, 'exactlyOneOf', choice);
     return;
   }
   const ways = activeIn(run.command, [...candidates])
@@ -68,7 +75,7 @@ function checkRequired(checks: Checks, argument: Argument): void {
     .map((one) => `give ${quotedLabel(one)}`);
   if (argument.env) ways.unshift(`set ${argument.env}`);
   const tip = ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined;
-  report(run, 'missing-required', `${quotedLabel(argument)} is required`, argument, undefined, tip);
+  report(run, { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument });
 }
 
 function checkDependency(checks: Checks, argument: Argument, { other, when }: Relation): void {
@@ -77,16 +84,16 @@ function checkDependency(checks: Checks, argument: Argument, { other, when }: Re
   if (when === 'parse' || !appliesTo(when, !!entry?.on) || isSetIn(run, other)) return;
   checks.failed.add(argument);
   if (isLacking(checks, other) || !isNew(checks, pair('needs', argument, other))) return;
+  const code = 'missing-dependency';
   if (entry?.on)
-    reportEntry(run, 'missing-dependency', `${describeArgument(run, argument)} requires ${quotedLabel(other)}`, entry);
+    reportEntry(run, entry, { code, message: `${describeEntry(run, entry)} requires ${quotedLabel(other)}` });
   else {
     const condition = when === 'unset' ? 'unless' : 'whether or not';
-    report(
-      run,
-      'missing-dependency',
-      `${quotedLabel(other)} is required ${condition} ${quotedLabel(argument)} is given`,
+    report(run, {
+      code,
+      message: `${quotedLabel(other)} is required ${condition} ${quotedLabel(argument)} is given`,
       argument,
-    );
+    });
   }
 }
 
@@ -111,7 +118,10 @@ function checkConflicts(checks: Checks, argument: Argument): void {
     checks.failed.add(argument);
     if (!isNew(checks, pair('conflict', argument, other))) continue;
     const limit = when === 'unset' ? 'cannot be used without' : 'is always ruled out by';
-    reportEntry(run, 'conflict', `${describeArgument(run, other)} ${limit} ${quotedLabel(argument)}`, entry);
+    reportEntry(run, entry, {
+      code: 'conflict',
+      message: `${describeEntry(run, entry)} ${limit} ${quotedLabel(argument)}`,
+    });
   }
 }
 
@@ -127,16 +137,19 @@ function checkSet(checks: Checks, set: TaggedSet): void {
   if (!latest) {
     if (set.rule !== 'exactlyOneOf' && set.rule !== 'atLeastOneOf') return;
     culprits = members;
-    const amount = set.rule === 'exactlyOneOf' ? 'exactly one' : 'at least one';
-    if (!members.some((member) => isLacking(checks, member))) reportNoneOf(run, amount, members);
+    if (!members.some((member) => isLacking(checks, member))) reportNoneOf(run, set.rule, members);
   } else if (isExclusive(set) && given.length > 1) {
     culprits = given;
-    reportEntry(run, 'conflict', `${names()} cannot be used together`, latest, 'give only one of them');
+    reportEntry(run, latest, {
+      code: 'conflict',
+      message: `${names()} cannot be used together`,
+      tip: 'give only one of them',
+    });
   } else if (set.rule === 'allOrNoneOf' && given.length < members.length) {
     culprits = members;
     const missing = members.filter((member) => !isSetIn(run, member) && !isLacking(checks, member));
     const message = `${names()} require${given.length > 1 ? '' : 's'} ${enumerate(missing, quotedLabel, 'and')}`;
-    if (missing.length) reportEntry(run, 'missing-dependency', message, latest);
+    if (missing.length) reportEntry(run, latest, { code: 'missing-dependency', message });
   }
   for (const culprit of culprits) checks.failed.add(culprit);
 }

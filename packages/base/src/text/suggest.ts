@@ -1,0 +1,55 @@
+import { quote } from './quote';
+
+const LONGEST_TYPO = 64;
+
+/** Edits between two words, a swap of neighbours counting as one. Gives up beyond `limit`. */
+function distance(a: string, b: string, limit: number): number {
+  let older: number[] = [];
+  let previous: number[] = [];
+  for (let i = 0; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        (row[j - 1] as number) + 1,
+        (previous[j] ?? j) + 1,
+        (previous[j - 1] ?? j) + Number(a[i - 1] !== b[j - 1]),
+        swapped ? (older[j - 2] as number) + 1 : Infinity,
+      );
+    }
+    if (Math.min(...row) > limit) return Infinity;
+    older = previous;
+    previous = row;
+  }
+  return previous[b.length] as number;
+}
+
+const letters = (name: string) => name.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
+
+/** The candidate that `word` is most likely a typo or the start of, if any is near enough. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_TYPO) return undefined;
+  const typed = letters(word);
+  const limit = Math.min(3, Math.floor((typed.length + 1) / 3));
+  let best: string | undefined;
+  let bestScore = limit + 1;
+  for (const candidate of candidates) {
+    const name = letters(candidate);
+    const reach = Math.min(limit, bestScore, name.length - 1);
+    let score = Math.abs(name.length - typed.length) > reach ? Infinity : distance(typed, name, reach);
+    if (score > reach) score = typed.length > 1 && name.startsWith(typed) ? limit + 0.5 : Infinity;
+    // Ties go by spelling, so that the order of declarations does not show.
+    if (score < bestScore || (score === bestScore && candidate < (best ?? ''))) {
+      best = candidate;
+      bestScore = score;
+    }
+  }
+  return best;
+}
+
+export const didYouMean = (name: string | undefined): string | undefined => name && `did you mean ${quote(name)}?`;
+
+/** A tip such as `did you mean 'port'?` for a mistyped word, if a candidate is near enough. */
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  return didYouMean(closest(word, candidates));
+}

@@ -1,0 +1,77 @@
+import { invalidate } from '../declare/state';
+import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../errors/shape';
+import { locate } from '../errors/site';
+import type { Site } from '../records/declarations';
+import type { Ref } from '../records/ref';
+import type { Argument } from '../records/schema';
+import type { Adjustment } from '../records/spec';
+import type { Draft, State } from '../records/state';
+import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
+import { typeOfValue } from '../types/convert';
+import { settle } from './argument';
+import { complain } from './draft';
+
+const ADJUSTMENT: Shape<Adjustment> = {
+  long: STRING_OR_FALSE,
+  short: STRING_OR_FALSE,
+  help: STRING,
+  hidden: BOOLEAN,
+  default: ANY,
+  exclude: BOOLEAN,
+};
+
+/** Names may still clash at this point, so an id can match several arguments. */
+function matching(draft: Draft, ref: Ref): Argument[] {
+  if (typeof ref !== 'string') {
+    const argument = argumentOfField(draft, ref);
+    return argument ? [argument] : [];
+  }
+  const named = (id: 'id' | 'declaredId') =>
+    draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
+  const declared = named('declaredId');
+  return declared.length ? declared : named('id');
+}
+
+function change(argument: Argument, changes: Adjustment): void {
+  const { long, short } = changes;
+  if (long !== undefined) argument.long = long || undefined;
+  if (long) argument.id = long;
+  if (short !== undefined) argument.short = short || undefined;
+  if ('default' in changes) argument.initial = changes.default;
+  argument.help = changes.help ?? argument.help;
+  argument.hidden = changes.hidden ?? argument.hidden;
+  argument.excluded = changes.exclude ?? argument.excluded;
+}
+
+function apply(draft: Draft, groups: readonly Argument[][]): void {
+  draft.arguments = groups.flat();
+  const declared = draft.state.adjustments?.declared ?? [];
+  // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
+  const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
+  for (const { ref, changes, site } of renamesFirst) {
+    const found = matching(draft, ref);
+    const [argument] = found;
+    const problem = misfits(changes, ADJUSTMENT);
+    const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
+    const [before, after] = [argument?.initial, changes?.default].map(typeOfValue);
+    if (problem) refuse(problem);
+    else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
+    else if (found.length > 1)
+      refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
+    else if (argument) change(argument, changes);
+    else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
+  }
+  for (const members of groups) {
+    for (const argument of members.splice(0)) (argument.excluded ? draft.excluded : members).push(argument);
+  }
+  for (const argument of draft.excluded) settle(draft, argument);
+  if (draft.helpFlag?.excluded) draft.helpFlag = undefined;
+  // The index of refs was built from the old ids, so it has to be built again.
+  draft.refIndex = undefined;
+}
+
+export function adjust(state: State, ref: Ref, changes: Adjustment, site: Site): void {
+  state.adjustments ??= { declared: [], apply };
+  state.adjustments.declared.push({ ref, changes, site });
+  invalidate(state, site);
+}

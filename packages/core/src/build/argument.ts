@@ -1,0 +1,118 @@
+import { defaultOf } from '../declare/defaults';
+import { misfits } from '../errors/shape';
+import { describeDeclaration } from '../errors/site';
+import type { FieldDeclaration, Group } from '../records/declarations';
+import type { Argument, Command, Links } from '../records/schema';
+import type { Spec } from '../records/spec';
+import type { Draft } from '../records/state';
+import { kebabCase, withPrefix } from '../schema/names';
+import { booleanType, countType } from '../types/boolean';
+import { stringType, toConverter, typeOfValue } from '../types/convert';
+import { complain } from './draft';
+import { SHAPES } from './shapes';
+
+function createLinks(isShared: boolean): Links {
+  return {
+    isShared,
+    dependsOn: [],
+    conflictsWith: [],
+    rivals: new Map(),
+    barredBy: [],
+    subsets: [],
+    sets: [],
+    validate: [],
+    action: [],
+    needed: false,
+  };
+}
+
+const NO_LINKS = createLinks(true);
+
+/** The argument's own links, to add to. */
+export function linksOf(argument: Argument): Links {
+  if (argument.links.isShared) argument.links = createLinks(false);
+  return argument.links;
+}
+
+/** Complains of a spec's misfits. Returns what can be trusted of it, so that they cause no further problems. */
+function salvage(draft: Draft, declaration: FieldDeclaration, group: Group, problem: string): Spec {
+  const { kind, spec } = declaration;
+  complain(draft, `in the spec of a${kind === 'option' ? 'n' : ''} ${kind}: ${problem}`, [
+    describeDeclaration(group.className, declaration),
+  ]);
+  return Object.fromEntries(Object.entries(spec).filter(([name, value]) => !misfits({ [name]: value }, SHAPES[kind])));
+}
+
+export function createArgument(draft: Draft, declaration: FieldDeclaration, group: Group, command: Command): Argument {
+  const { kind, field, target, initial } = declaration;
+  const problem = misfits(declaration.spec, SHAPES[kind]);
+  const spec = problem ? salvage(draft, declaration, group, problem) : declaration.spec;
+  const id = withPrefix(group.options.prefix, typeof spec.long === 'string' ? spec.long : kebabCase(field));
+  return {
+    id,
+    declaredId: id,
+    slot: -1,
+    kind,
+    spec,
+    declaration,
+    group,
+    command,
+    target,
+    field,
+    long: kind === 'positional' || spec.long === false ? undefined : id,
+    short: spec.short,
+    negations: [],
+    help: spec.help,
+    hidden: !!spec.hidden,
+    excluded: false,
+    secret: !!spec.secret,
+    initial,
+    type: stringType,
+    needsValue: kind === 'option' && spec.implicitValue === undefined,
+    collects: false,
+    env: spec.env || undefined,
+    links: NO_LINKS,
+  };
+}
+
+/** The type of an option or a positional whose spec names none. */
+function impliedType({ spec, declaration }: Argument): unknown {
+  const { initial, annotation } = declaration;
+  return spec.multiple
+    ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
+    : (annotation ?? typeOfValue(initial));
+}
+
+function describeTypeProblem({ kind, spec, initial }: Argument, hasType: boolean): string {
+  if (kind === 'flag')
+    return `the default of a flag ${spec.count ? "with 'count' must be a number" : "without 'count' must be a boolean"}`;
+  if (hasType)
+    return spec.lastWins
+      ? "'multiple' and 'lastWins' exclude each other"
+      : "with 'multiple', the default must be an array";
+  if (spec.type)
+    return "'type' is not a type: use String, integer(), date(), url(), list(), a function or a Standard Schema";
+  return `its type is unknown: give it a 'type'${!spec.multiple && Array.isArray(initial) ? ", and 'multiple' or list() for an array" : ''}`;
+}
+
+const variableFor = (prefix: string, id: string) =>
+  `${prefix.replace(/_$/, '')}_${id.toUpperCase().replace(/[-.]/g, '_')}`;
+
+/** Settles what `adjust` may have changed: the default, the type and the variable. */
+export function settle(draft: Draft, argument: Argument): void {
+  const { kind, spec } = argument;
+  const { count, multiple, lastWins } = spec;
+  const { envPrefix } = draft.settings;
+  const initial = defaultOf(kind, spec, argument.initial);
+  const type = kind === 'flag' ? (count ? countType : booleanType) : toConverter(spec.type ?? impliedType(argument));
+  const isSound =
+    kind === 'flag'
+      ? typeof initial === (count ? 'number' : 'boolean')
+      : !multiple || (!lastWins && Array.isArray(initial));
+  argument.initial = initial;
+  argument.type = type ?? stringType;
+  argument.collects = !!(count || multiple || (type?.collection && !lastWins));
+  if (!type || !isSound) complain(draft, `'${argument.id}': ${describeTypeProblem(argument, !!type)}`, [argument]);
+  if (envPrefix && spec.env === undefined && kind !== 'positional' && !argument.group.builtin)
+    argument.env = variableFor(envPrefix, argument.id);
+}

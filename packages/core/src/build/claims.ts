@@ -1,0 +1,67 @@
+import { quote } from '@argloom/base';
+import type { Argument } from '../records/schema';
+import type { Draft } from '../records/state';
+import { argumentFor, withId } from '../schema/commands';
+import { isWellFormed, longNames, withPrefix } from '../schema/names';
+import { complain } from './draft';
+
+/** Whether `holder` keeps `argument` from a name. A command may take a built-in's: `install --version 2` is its own option. */
+function clashes(draft: Draft, argument: Argument, holder: Argument, name: string): boolean {
+  if (holder.group.builtin && holder.command !== argument.command) return false;
+  const cure = argument === draft.helpFlag ? 'configure({ help: false })' : 'adjust() or a group prefix';
+  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}`, [holder, argument]);
+  return true;
+}
+
+function claim(draft: Draft, argument: Argument, name: string): void {
+  const holder = argumentFor(argument.command, name);
+  if (!holder || !clashes(draft, argument, holder, name)) argument.command.names.set(name, argument);
+}
+
+function refuseName(
+  draft: Draft,
+  argument: Argument,
+  name: string,
+  rule = "write it without leading dashes, spaces or '='",
+): void {
+  complain(draft, `the name ${quote(String(name))} is malformed: ${rule}`, [argument]);
+}
+
+function claimShort(draft: Draft, argument: Argument, short: string): void {
+  const isOneCharacter = short.length === ((short.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+  if (argument === draft.helpFlag && draft.root.names.has(`-${short}`)) argument.short = undefined;
+  else if (isOneCharacter && isWellFormed(short)) claim(draft, argument, `-${short}`);
+  else refuseName(draft, argument, short, "a short name is one character, such as 'p'");
+}
+
+/** Claims the aliases and negations of a flag or an option, and checks that something can set it. */
+function claimOtherNames(draft: Draft, argument: Argument): void {
+  const { id, kind, spec, group } = argument;
+  for (const alias of spec.aliases ?? []) {
+    if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(group.options.prefix, alias)}`);
+    else refuseName(draft, argument, alias);
+  }
+  const long = longNames(argument);
+  if (kind === 'flag' && (spec.negatable ?? argument.initial === true))
+    argument.negations = long.map((name) => `--no-${name}`);
+  for (const negation of argument.negations) claim(draft, argument, negation);
+  if (long.length) return;
+  if (spec.negatable) complain(draft, "'negatable' needs a long name", [argument]);
+  if (argument.short === undefined && !argument.env) {
+    complain(draft, `${quote(id)} has neither a long nor a short name, so nothing can set it`, [argument]);
+  }
+}
+
+/** Enters an argument in its command's tables. Its ancestors' arguments must be in theirs already. */
+export function claimNames(draft: Draft, argument: Argument): void {
+  const { id, long, short, command } = argument;
+  const holder = withId(command, id);
+  if (!isWellFormed(id)) refuseName(draft, argument, id);
+  else if (!holder || !clashes(draft, argument, holder, long ? `--${long}` : id)) {
+    command.ids.set(id, argument);
+    if (long) claim(draft, argument, `--${long}`);
+    if (short !== undefined) claimShort(draft, argument, short);
+    if (argument.kind === 'positional') command.positionals.push(argument);
+    else claimOtherNames(draft, argument);
+  }
+}

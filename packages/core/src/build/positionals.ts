@@ -1,0 +1,44 @@
+import type { Argument, Command } from '../records/schema';
+import type { Draft } from '../records/state';
+import { positionalsOf } from '../schema/commands';
+import { quotedLabel } from '../schema/names';
+import { complain } from './draft';
+
+function sortByPlace(draft: Draft, own: Argument[]): void {
+  const isMixed = own.some(({ group }) => group !== own[0]?.group);
+  if (isMixed && own.some(({ spec }) => spec.index === undefined)) {
+    complain(draft, "positionals come from several groups, so each needs an 'index'", own);
+    return;
+  }
+  const places = new Map<number, Argument>();
+  own.forEach((argument, declared) => {
+    const place = argument.spec.index ?? declared;
+    const holder = places.get(place);
+    if (holder) complain(draft, `two positionals claim the index ${place}`, [holder, argument]);
+    if (!Number.isInteger(place) || place < 0) complain(draft, "'index' must be a whole number from 0", [argument]);
+    places.set(place, argument);
+  });
+  [...places]
+    .sort(([a], [b]) => a - b)
+    .forEach(([, argument], at) => {
+      own[at] = argument;
+    });
+}
+
+/** Puts a command's positionals in order, and checks that operands can be dealt to them in one way only. */
+export function arrangePositionals(draft: Draft, command: Command): void {
+  if (command.positionals.length) sortByPlace(draft, command.positionals);
+  let optional: Argument | undefined;
+  let multiple: Argument | undefined;
+  for (const argument of positionalsOf(command)) {
+    const { spec } = argument;
+    if (optional && spec.required === true) {
+      const message = `the required positional ${quotedLabel(argument)} comes after the optional ${quotedLabel(optional)}`;
+      complain(draft, message, [optional, argument]);
+    }
+    if (multiple && spec.multiple) complain(draft, "only one positional can be 'multiple'", [multiple, argument]);
+    // A `multiple` one takes what the others leave, so it may be optional wherever it stands.
+    if (spec.multiple) multiple = argument;
+    else if (spec.required !== true) optional = argument;
+  }
+}

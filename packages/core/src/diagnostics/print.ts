@@ -1,0 +1,38 @@
+import { paint, quote } from '@argloom/base';
+import { hostOf, usesColor, write } from '../host/host';
+import type { Diagnostic } from '../records/diagnostic';
+import type { Run } from '../records/state';
+import { programName } from '../schema/commands';
+import { namesOf } from '../schema/names';
+import { MOST_PRINTED } from './report';
+import { concealIn } from './secrets';
+
+const isError = ({ severity }: Diagnostic) => severity === 'error';
+
+function helpHint({ schema, command }: Run): string {
+  const names = schema.helpFlag ? namesOf(schema.helpFlag, command) : [];
+  const name = names.find((one) => one.startsWith('--')) ?? names[0];
+  if (!name) return '';
+  return `\nFor more information, try ${quote(command.name ? `${programName(schema)} ${command.name} ${name}` : name)}.\n`;
+}
+
+/** Prints the diagnostics that the current stage added. Returns whether any is an error. */
+export function printDiagnostics(run: Run): boolean {
+  const host = hostOf(run.state);
+  const color = usesColor(host, 'err');
+  const added = run.diagnostics.splice(run.printed).map((diagnostic, nth) => concealIn(run, diagnostic, nth));
+  run.diagnostics = run.diagnostics.concat(added);
+  const errors = added.filter(isError);
+  // Warnings must not crowd out the errors that stop the program.
+  const shown = added.length > MOST_PRINTED ? errors.concat(added.filter((one) => !isError(one))) : added;
+  let text = '';
+  for (const diagnostic of shown.slice(0, MOST_PRINTED)) {
+    text += `${paint(color, isError(diagnostic) ? '1;31' : '1;33', `${diagnostic.severity}:`)} ${diagnostic.message}\n`;
+    if (diagnostic.tip) text += `  ${paint(color, '32', 'tip:')} ${diagnostic.tip}\n`;
+  }
+  if (added.length > MOST_PRINTED) text += `... and ${added.length + run.unkept - MOST_PRINTED} more\n`;
+  run.unkept = 0;
+  run.printed = run.diagnostics.length;
+  write(host, 'err', errors.length ? text + helpHint(run) : text);
+  return errors.length > 0;
+}

@@ -1,0 +1,78 @@
+import { MASK, maskParts, maskWhole, printable, quote, shorten } from '@argloom/base';
+import type { Diagnostic } from '../records/diagnostic';
+import type { Argument, Schema } from '../records/schema';
+import type { Run } from '../records/state';
+import { argumentFor } from '../schema/commands';
+import { LONGEST_MESSAGE } from './report';
+
+/** Each message is searched for every secret, which is slow in a flood of mistakes. Past this many, they are withheld whole. */
+const MOST_SEARCHED = 100;
+
+const isBeyondSearch = (run: Run) => run.diagnostics.length - run.printed >= MOST_SEARCHED;
+
+export const isSecretValue = (argument: Argument | undefined): boolean =>
+  !!argument?.secret && argument.kind !== 'flag';
+
+/**
+ * Whether the word at a position holds or follows the name of a secret, whatever it was read as.
+ * In `--label --token abc`, a forgotten value has made `abc` an operand.
+ */
+export function looksSecret({ words, command }: Run, at: number): boolean {
+  const namesSecret = (name: string | undefined) => isSecretValue(argumentFor(command, name ?? ''));
+  const word = words[at] ?? '';
+  return namesSecret(words[at - 1]) || namesSecret(word.split('=', 1)[0]) || namesSecret(word.slice(0, 2));
+}
+
+/** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */
+export function echoStray(run: Run, word: string): string {
+  run.schema.secretIds ??= run.schema.arguments.filter(isSecretValue).map(({ id }) => id);
+  if (run.schema.secretIds.length && isBeyondSearch(run)) return quote(MASK);
+  const id = run.schema.secretIds.find((one) =>
+    word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
+  );
+  return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
+}
+
+function secretsOf(run: Run): readonly string[] {
+  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
+  return run.secrets;
+}
+
+/** The `nth` diagnostic of a stage, without the secrets that the user has put in other places too. */
+export function concealIn(run: Run, diagnostic: Diagnostic, nth: number): Diagnostic {
+  if (!secretsOf(run).length) return diagnostic;
+  const { message, tip, ...rest } = diagnostic;
+  if (nth >= MOST_SEARCHED)
+    return { ...rest, message: `${rest.code} (in so many mistakes, the text is withheld for the secrets' sake)` };
+  const secrets = secretsOf(run).flatMap((secret) => (secret.length > LONGEST_MESSAGE ? [] : printable(secret)));
+  return { ...rest, message: maskWhole(secrets, message), ...(tip && { tip: maskWhole(secrets, tip) }) };
+}
+
+/** The word at a position, quoted for a message. */
+export const echoWord = (run: Run, at: number): string =>
+  looksSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
+
+/** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
+export function maskSecrets(run: Run, message: string, more: readonly string[] = []): string {
+  if (!secretsOf(run).length && !more.length) return message;
+  if (isBeyondSearch(run)) return MASK;
+  return maskParts(secretsOf(run).concat(more), shorten(message, LONGEST_MESSAGE));
+}
+
+/** Returns a function that masks each secret wherever it stands in a text: as given, as held now, or as in a URL. */
+export function concealer(schema: Schema, run: Run | undefined): (text: string) => string {
+  const given = run?.plan.flatMap(({ argument, text, parts = [] }) =>
+    isSecretValue(argument) ? [text, ...parts] : [],
+  );
+  const held = schema.arguments.filter(isSecretValue).flatMap(({ target, field }) => {
+    const value = target[field];
+    return value instanceof Map ? [...value.values()] : value;
+  });
+  const inUrl = (secret: string) => new URLSearchParams({ s: secret }).toString().slice(2).replaceAll('+', '%20');
+  const secrets = [...(given ?? []), ...held]
+    .filter((one) => ['string', 'number', 'bigint'].includes(typeof one) && one !== '')
+    .flatMap((one) => [String(one), inUrl(String(one))])
+    // The longest go first, or a secret that holds another would be left in part.
+    .sort((a, b) => b.length - a.length);
+  return (text) => maskWhole(secrets, text);
+}

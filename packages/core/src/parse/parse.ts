@@ -1,0 +1,124 @@
+import { andThen, type Eventually, printable } from '@argloom/base';
+import { schemaOf } from '../build/build';
+import { restoreDefaults } from '../declare/defaults';
+import { shared } from '../declare/state';
+import { StageError } from '../errors/errors';
+import { renderHelp } from '../help/layout';
+import { argvOf, exit, hostOf, write } from '../host/host';
+import { planLayers } from '../parse/layers';
+import { checkParseRelations } from '../parse/parse-relations';
+import { announceParsed, intercept } from '../plugins/hooks';
+import type { Diagnostic } from '../records/diagnostic';
+import { type Run, STATE, type State } from '../records/state';
+import { createRun } from '../runs/run';
+import { dealOperands } from '../scan/operands';
+import { scanLine } from '../scan/read-line';
+import type { Scan } from '../scan/scan';
+import { programName } from '../schema/commands';
+import { viewOf } from '../schema/view';
+import { abort, checkLatest, finish } from '../stages/progress';
+import { applyPlan } from './apply';
+
+/** What `parse` can be told besides the words. */
+export interface ParseOptions {
+  /** The index of the first word to read: 2 for `process.argv`. Diagnostics still index the whole array. */
+  start?: number | undefined;
+}
+
+type Outcome = Eventually<boolean>;
+
+function answer({ run, request }: Scan): false {
+  const { state, schema } = run;
+  const host = hostOf(state);
+  const isVersion = request && request.argument === schema.versionFlag;
+  run.stage = 'stopped';
+  run.diagnostics = [];
+  write(
+    host,
+    'out',
+    isVersion
+      ? `${printable(`${programName(schema)} ${schema.settings.version}`)}\n`
+      : renderHelp(state, schema, run.command, request?.filter),
+  );
+  exit(host, 0);
+  return false;
+}
+
+/** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
+const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
+
+function conclude(run: Run): boolean {
+  const { withParseRelations } = viewOf(run.schema, run.command);
+  if (withParseRelations.length) checkParseRelations(run, withParseRelations);
+  run.diagnostics.sort(byWord);
+  const isAccepted = finish(run, 'parsed');
+  if (isAccepted) announceParsed(run);
+  return isAccepted;
+}
+
+function readAgain(loading: PromiseLike<void>, run: Run, start: number): Outcome {
+  return loading.then(() => {
+    checkLatest(run);
+    return read(run, start);
+  });
+}
+
+function read(run: Run, start: number): Outcome {
+  const { schema } = run;
+  const router = run.state.commands?.router;
+  restoreDefaults(schema.arguments);
+  restoreDefaults(schema.excluded);
+  const scan = scanLine(run, start);
+  if (router && run.command.unloaded) return readAgain(router.loadChosen(run), run, start);
+  if (scan.request || scan.wantsHelp) return answer(scan);
+  router?.checkChoice(scan);
+  dealOperands(scan);
+  planLayers(run);
+  return andThen(applyPlan(run), () => conclude(run));
+}
+
+function readUnlessTaken(run: Run, start: number): Outcome {
+  const taken = intercept(run, start);
+  if (!taken) return read(run, start);
+  run.stage = 'stopped';
+  return run.mayWait && Promise.resolve(taken).then(() => false);
+}
+
+function begin(
+  state: State,
+  argv: readonly string[] | undefined,
+  options: ParseOptions | undefined,
+  mayWait: boolean,
+): Outcome {
+  const words = argv ?? argvOf(hostOf(state));
+  const start = options?.start ?? 0;
+  state.run = undefined;
+  if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
+    throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
+  }
+  if (shared.probe) return shared.probe({ [STATE]: state }, mayWait);
+  const run = createRun(state, schemaOf(state), words, mayWait);
+  state.run = run;
+  return readUnlessTaken(run, start);
+}
+
+export function parse(state: State, argv?: readonly string[], options?: ParseOptions): boolean {
+  try {
+    return begin(state, argv, options, false) as boolean;
+  } catch (error) {
+    return abort(state.run, error);
+  }
+}
+
+export async function parseAsync(state: State, argv?: readonly string[], options?: ParseOptions): Promise<boolean> {
+  let run: Run | undefined;
+  try {
+    const outcome = begin(state, argv, options, true);
+    run = state.run;
+    const isAccepted = await outcome;
+    checkLatest(run);
+    return isAccepted;
+  } catch (error) {
+    return abort(run ?? state.run, error);
+  }
+}

@@ -1,0 +1,81 @@
+import { compareText, maskIf } from '@argloom/base';
+import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../records/info';
+import type { Argument, Command, Relation, Schema } from '../records/schema';
+import { isRunnable, keyOf, programName } from '../schema/commands';
+import { labelOf, namesOf, placeholderOf } from '../schema/names';
+import { turnsOn } from '../schema/rules';
+import { defaultText, itemText } from '../schema/values';
+
+/** The same, before JSON drops what is `undefined`. */
+type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
+
+const describeRelation = ({ other, when }: Relation): RelationInfo => ({ arg: keyOf(other), when });
+
+function describeArgument(argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
+  const { id, kind, spec, links, group } = argument;
+  return {
+    key: keyOf(argument),
+    id,
+    kind,
+    command: argument.command.name,
+    label: labelOf(argument),
+    names: namesOf(argument),
+    negations: argument.negations,
+    placeholder: kind === 'flag' ? undefined : placeholderOf(argument),
+    position: places.get(argument),
+    help: argument.help,
+    title: group.options.title,
+    prefix: group.options.prefix,
+    type: argument.type.info,
+    default: defaultText(argument),
+    required: spec.required ?? false,
+    multiple: !!spec.multiple,
+    repeats: argument.collects ? 'collect' : kind === 'flag' || spec.lastWins ? 'last' : 'error',
+    optionalValue: spec.implicitValue !== undefined,
+    implicitValue: argument.secret ? undefined : itemText(argument.type, spec.implicitValue),
+    env: argument.env,
+    secret: argument.secret,
+    hidden: argument.hidden,
+    deprecated: spec.deprecated,
+    builtin: !!group.builtin,
+    hasValidator: !!spec.onParse || links.validate.length > 0,
+    dependsOn: links.dependsOn.map(describeRelation),
+    conflictsWith: links.conflictsWith.map(describeRelation),
+    subsets: links.subsets.map(({ other, value }) => ({
+      arg: keyOf(other),
+      ...(value !== undefined && { value: maskIf(other.secret, value) }),
+      ...(!turnsOn(other, value) && { turnsOff: true }),
+    })),
+    sets: links.sets.map(({ rule, tag }) => ({ rule, tag })),
+  };
+}
+
+function describeCommand(command: Command): Loose<CommandInfo> {
+  const { name, help, aliases = [], hidden = false } = command;
+  return { name, help, aliases, hidden, runnable: isRunnable(command), loaded: !command.unloaded };
+}
+
+export function describe(schema: Schema): SchemaInfo {
+  if (schema.info) return schema.info;
+  const { settings, lists } = schema;
+  const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
+  const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
+  const info = {
+    formatVersion: 1,
+    name: programName(schema),
+    version: settings.version,
+    description: settings.description,
+    extraOperands: settings.extraOperands ?? 'error',
+    unknownOptions: settings.unknownOptions ?? 'error',
+    stopAtOperand: !!settings.stopAtOperand,
+    abbreviations: !!settings.abbreviations,
+    optionAsValue: settings.optionAsValue ?? 'warn',
+    commands: commands.map(describeCommand),
+    arguments: schema.arguments.map((argument) => describeArgument(argument, places)),
+    order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
+  } satisfies Record<keyof SchemaInfo, unknown>;
+  // JSON has no infinity, and an infinite bound is the same as none.
+  const text = JSON.stringify(info, (_, value) => (value === Infinity || value === -Infinity ? undefined : value));
+  schema.info = JSON.parse(text, (_, value) => Object.freeze(value)) as SchemaInfo;
+  return schema.info;
+}

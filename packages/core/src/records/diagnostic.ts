@@ -1,0 +1,32 @@
+/** What kind of mistake a diagnostic is about. The codes are stable, while messages may improve. */
+export type DiagnosticCode =
+  | 'unknown-option'
+  | 'ambiguous-option'
+  | 'missing-value'
+  | 'unwanted-value'
+  | 'bad-value'
+  | 'option-as-value'
+  | 'repeated'
+  | 'extra-operand'
+  | 'missing-required'
+  | 'missing-dependency'
+  | 'conflict'
+  | 'invalid'
+  | 'deprecated'
+  | 'unknown-command'
+  | 'missing-command'
+  | 'unknown-key'
+  | 'bad-file'
+  | 'limit';
+
+/** A user's mistake, or a warning. Its texts are safe to print. */
+export interface Diagnostic {
+  readonly code: DiagnosticCode;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly tip?: string;
+  /** The id of the argument that it is about. */
+  readonly argument?: string;
+  /** The place in `argv` of the offending word. */
+  readonly index?: number;
+}

@@ -1,0 +1,87 @@
+// Format 1 of the schema's JSON. Users store it, so fields may be added but never changed.
+import type { Kind, List, Phase, SetRule } from './spec';
+import type { TypeInfo } from './value-type';
+
+/** A dependency or a conflict. `arg` is the other argument's key. */
+export interface RelationInfo {
+  readonly arg: string;
+  readonly when: Phase;
+}
+
+/** One argument, as `schema()` describes it. */
+export interface ArgumentInfo {
+  /** Unique across commands: the id, after the command's name if there is one. It works as a ref. */
+  readonly key: string;
+  readonly id: string;
+  readonly kind: Kind;
+  /** The name of its command; empty for a global argument. */
+  readonly command: string;
+  /** How messages name it: `--port`, `-n` or `<FILE>`. */
+  readonly label: string;
+  /** Every word that names it, with dashes, its negations included. */
+  readonly names: readonly string[];
+  /** The names that turn it off. */
+  readonly negations: readonly string[];
+  /** Such as `<PORT>`. Flags have none. */
+  readonly placeholder?: string;
+  /** A positional's place among its command's own. */
+  readonly position?: number;
+  readonly help?: string;
+  /** Its group's title and prefix. */
+  readonly title?: string;
+  readonly prefix?: string;
+  readonly type: TypeInfo;
+  /** As help shows it. Absent for a secret. */
+  readonly default?: string;
+  readonly required: boolean | 'sometimes';
+  readonly multiple: boolean;
+  /** What a repeat does: add to the value, replace it, or get the error `repeated`. */
+  readonly repeats: 'collect' | 'last' | 'error';
+  readonly optionalValue: boolean;
+  /** What it gives without a value, as text. Absent for a secret. */
+  readonly implicitValue?: string;
+  readonly env?: string;
+  readonly secret: boolean;
+  readonly hidden: boolean;
+  readonly deprecated?: string;
+  /** Declared by argloom or a plugin. */
+  readonly builtin: boolean;
+  /** Whether `onParse` or a validator may refuse what the rest of this description allows. */
+  readonly hasValidator: boolean;
+  readonly dependsOn: readonly RelationInfo[];
+  readonly conflictsWith: readonly RelationInfo[];
+  /** A secret's `value` is masked. */
+  readonly subsets: readonly { readonly arg: string; readonly value?: string; readonly turnsOff?: true }[];
+  readonly sets: readonly { readonly rule: SetRule; readonly tag: string }[];
+}
+
+/** The program (with the empty name) or one of its commands, as `schema()` describes it. */
+export interface CommandInfo {
+  readonly name: string;
+  readonly help?: string;
+  readonly aliases: readonly string[];
+  readonly hidden: boolean;
+  /** Whether a line may end at it, without a further command. */
+  readonly runnable: boolean;
+  /** `false` until a lazy command's module is loaded: its arguments are missing till then. */
+  readonly loaded: boolean;
+}
+
+/** The whole interface of a program as frozen, JSON-ready data. */
+export interface SchemaInfo {
+  readonly formatVersion: 1;
+  readonly name: string;
+  readonly version?: string;
+  readonly description?: string;
+  readonly extraOperands: 'error' | 'warn' | 'keep' | 'ignore';
+  readonly unknownOptions: 'error' | 'keep';
+  readonly stopAtOperand: boolean;
+  readonly abbreviations: boolean;
+  readonly optionAsValue: 'warn' | 'error' | 'allow';
+  /** Sorted by name, so the program comes first. */
+  readonly commands: readonly CommandInfo[];
+  /** In default order. */
+  readonly arguments: readonly ArgumentInfo[];
+  /** The keys in each of the three lists. */
+  readonly order: { readonly [list in List]: readonly string[] };
+}

@@ -1,0 +1,80 @@
+import type { DiagnosticCode } from './diagnostic';
+
+import type { Ref } from './ref';
+import type { Source } from './source';
+import type { Kind } from './spec';
+
+/** A word that a plugin read from a file. */
+export interface FileWord {
+  readonly text: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** An environment variable that a plugin supplies. */
+export interface Variable {
+  readonly text: string;
+  /** What messages name as its source. */
+  readonly file: string;
+  readonly line?: number | undefined;
+}
+
+/** A value that a plugin supplies for the config layer. Several for one argument are repeats. */
+export interface SuppliedValue {
+  readonly argument: Ref;
+  /** It goes through the argument's type, as if typed. `undefined` turns a flag off or empties a collection. */
+  readonly text: string | undefined;
+  /** The value already split: the items of a `list`, or the key and the value of `pairs`. */
+  readonly parts?: readonly string[] | undefined;
+  /** What messages name as its source: a file, or a name such as `vault`. */
+  readonly file: string;
+  readonly key: string;
+  readonly line?: number | undefined;
+}
+
+/** A user's mistake that a plugin found. */
+export interface Problem {
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly tip?: string | undefined;
+  /** The argument that it is about. */
+  readonly argument?: Ref | undefined;
+  /** `'error'` by default. */
+  readonly severity?: 'error' | 'warning' | undefined;
+}
+
+/** What a plugin's hooks are given. It is one object for a whole parse, and `introspect(context)` tells more. */
+export interface PluginContext {
+  /** The name of the command chosen so far; empty for none. */
+  readonly command: string;
+  /** What the layers above have given to an argument, before it is converted. */
+  given(ref: Ref): { readonly text: string; readonly source: Source }[];
+  /** Reports a mistake along with the parse's own. */
+  report(problem: Problem): void;
+}
+
+/** Extends `parse`. Every hook is optional, and they are called in the order listed here. */
+export interface Plugin {
+  /** What it is called, for whoever reads the settings. */
+  readonly name?: string | undefined;
+  /** Global arguments of its own, listed with the built-in ones. */
+  readonly arguments?: Readonly<Record<string, Field>> | undefined;
+  /** May take over the whole line by returning `true` or a promise. `parse` then returns `false`. */
+  intercept?(words: readonly string[], context: PluginContext): boolean | PromiseLike<unknown>;
+  /** May replace an operand before `--` with other words, which are offered in turn. `from` is set for those. */
+  expand?(word: string, from: FileWord | undefined, context: PluginContext): readonly FileWord[] | undefined;
+  /** Supplies a layer of variables, by name, beneath the real environment. */
+  variables?(context: PluginContext): ReadonlyMap<string, Variable> | undefined;
+  /** Supplies a config layer, beneath all variables. */
+  values?(context: PluginContext): Iterable<SuppliedValue> | undefined;
+  /** Called when `parse` has succeeded. */
+  parsed?(context: PluginContext): void;
+}
+
+/** An argument waiting for `define` to name it. `T` is the type of its value. */
+export interface Field<T = unknown> {
+  readonly kind: Kind;
+  readonly spec: object;
+  /** Never present: it carries `T` for the compiler. */
+  readonly value?: () => T;
+}

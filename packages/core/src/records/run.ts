@@ -1,0 +1,80 @@
+import type { Diagnostic } from './diagnostic';
+import type { FileWord, PluginContext } from './plugin';
+import type { Argument, Command, Schema } from './schema';
+import type { LowerSource } from './source';
+
+/** One giving of one argument: on the line, by a lower layer or as a subset. */
+export interface Entry {
+  readonly argument: Argument;
+  readonly text: string | undefined;
+  /** `false` when it turns a flag off, or empties a collection. */
+  readonly on: boolean;
+  /** The position of the word that names it; -1 in a lower layer. */
+  readonly at: number;
+  /** The position of the last word that it takes. An entry for plain operands can take a whole stretch. */
+  last: number;
+  /** What this entry alone came to. */
+  value: unknown;
+  /** Present if a lower layer gave it. */
+  source?: LowerSource;
+  /** Its text already split, as a config file has it. */
+  parts?: readonly string[] | undefined;
+  /** The entry that it is a subset of. */
+  parent?: Entry | undefined;
+  /** What the user gave, at the top of a chain of subsets. */
+  root?: Entry | undefined;
+  /** What the field held after it. Where it is absent, that is `value`. */
+  total?: unknown;
+  /** Whether a mistake in it has been reported. It still counts as set, but is never converted. */
+  failed?: boolean;
+  /** Whether the error `repeated` has been given for its argument. */
+  repeated?: boolean;
+}
+
+export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';
+
+/** What one parse has found. The next one starts from a new record, so nothing carries over. */
+export interface RunData {
+  schema: Schema;
+  /** The caller's own array, which is never changed, until a word is expanded. */
+  words: readonly string[];
+  /** Present once a word was expanded. `words` then holds only those read so far. */
+  expansion: Expansion | undefined;
+  /** The position of the word that a plugin is expanding, or -1. */
+  expanding: number;
+  command: Command;
+  /** What the line gave, in the order typed. */
+  typed: Entry[];
+  /** The latest entry of each argument, by slot. */
+  slots: (Entry | undefined)[];
+  /** Every entry that counts, lowest layer first. */
+  plan: readonly Entry[];
+  /** What each lower layer gave, overridden or not, highest first. */
+  lower: readonly (readonly Entry[])[];
+  rest: string[];
+  diagnostics: Diagnostic[];
+  /** How many of the diagnostics have been printed. */
+  printed: number;
+  /** How many of the current stage's diagnostics were too many to keep. */
+  unkept: number;
+  stage: Stage;
+  /** Whether the current stage may wait for a promise. */
+  mayWait: boolean;
+  context: PluginContext | undefined;
+  /** The texts of secret arguments. Gathered when a message first needs them. */
+  secrets: readonly string[] | undefined;
+}
+
+/** Where the words came from, once a plugin has moved them from their places in `argv`. */
+export interface Expansion {
+  readonly argv: readonly string[];
+  /** The words read so far, which are the run's `words` from now on. */
+  readonly words: string[];
+  /** For each word read so far: its place in `argv`, or that of the word it was expanded from. */
+  readonly indexes: number[];
+  readonly origins: (FileWord | undefined)[];
+  /** The place in `argv` that is being read. */
+  index: number;
+  /** The expansions being read, innermost last. Nothing is ever copied, so each costs only its own words. */
+  readonly open: Iterator<FileWord, undefined>[];
+}

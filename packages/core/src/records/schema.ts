@@ -1,0 +1,133 @@
+import type { CommandDeclaration, FieldDeclaration, Group, Target } from './declarations';
+import type { SchemaInfo } from './info';
+import type { Settings } from './settings';
+import type { Kind, List, Phase, SetRule, Spec, When } from './spec';
+import type { Converter } from './value-type';
+
+export interface Relation {
+  readonly other: Argument;
+  readonly when: Phase;
+}
+
+export interface Subset {
+  readonly other: Argument;
+  readonly value: string | undefined;
+}
+
+export interface TaggedSet {
+  readonly rule: SetRule;
+  readonly tag: string;
+  readonly members: Argument[];
+}
+
+export interface Callback {
+  readonly call: (value: unknown) => unknown;
+  readonly when: When;
+  /** It runs only under this command. */
+  readonly command: Command;
+}
+
+/** An argument's ties to others. Most arguments have none, and share one empty record. */
+export interface Links {
+  /** Marks the shared record. Its identity would not do, as each copy of argloom has its own. */
+  readonly isShared: boolean;
+  readonly dependsOn: Relation[];
+  readonly conflictsWith: Relation[];
+  /** Those that cannot be set along with it, whichever side says so, and whether `parse` is to check. */
+  readonly rivals: Map<Argument, boolean>;
+  /** Those whose conflict with it holds while they are unset. */
+  readonly barredBy: Argument[];
+  readonly subsets: Subset[];
+  readonly sets: TaggedSet[];
+  readonly validate: Callback[];
+  readonly action: Callback[];
+  /** Whether another argument depends on it. */
+  needed: boolean;
+}
+
+/** A declaration with its names settled and its refs resolved. Nothing changes it once the schema is built. */
+export interface Argument {
+  id: string;
+  /** The id before `adjust`, which the declaring module's own refs still use. */
+  readonly declaredId: string;
+  /** Its place in the default order, and in a run's slots. */
+  slot: number;
+  readonly kind: Kind;
+  readonly spec: Spec;
+  readonly declaration: FieldDeclaration;
+  readonly group: Group;
+  readonly command: Command;
+  readonly target: Target;
+  readonly field: string;
+  long: string | undefined;
+  short: string | undefined;
+  /** The words that turn it off, such as `--no-color`. */
+  negations: readonly string[];
+  help: string | undefined;
+  hidden: boolean;
+  excluded: boolean;
+  secret: boolean;
+  /** The default. */
+  initial: unknown;
+  type: Converter;
+  /** Whether its value is required, so that it takes the next word if none is attached. */
+  readonly needsValue: boolean;
+  /** Whether repeats add up. */
+  collects: boolean;
+  env: string | undefined;
+  links: Links;
+}
+
+/** The program itself, or one of its commands. It holds only its own arguments: its ancestors hold the rest. */
+export interface Command {
+  /** All of its words; empty for the program. */
+  readonly name: string;
+  readonly parent: Command | undefined;
+  /** By last word and by alias. */
+  readonly children: Map<string, Command>;
+  readonly ids: Map<string, Argument>;
+  /** By the word that is typed: `--port`, `-p`, `--no-color`. */
+  readonly names: Map<string, Argument>;
+  readonly positionals: Argument[];
+  help: string | undefined;
+  aliases: readonly string[] | undefined;
+  hidden: boolean | undefined;
+  run: (() => unknown) | undefined;
+  declaration: CommandDeclaration | undefined;
+  /** Present until its module is loaded. */
+  unloaded: CommandDeclaration | undefined;
+  /** Reserved: the first release keeps a cache of its own here. */
+  view?: unknown;
+}
+
+export interface Schema {
+  readonly settings: Settings;
+  readonly root: Command;
+  /** By name, the program included. */
+  readonly commands: Map<string, Command>;
+  /** In default order. */
+  arguments: Argument[];
+  /** Those that `adjust` dropped. Their fields keep the default. */
+  readonly excluded: Argument[];
+  readonly lists: Record<List, readonly Argument[]>;
+  /** Whether `adjust` was used. */
+  readonly adjusted: boolean;
+  helpFlag: Argument | undefined;
+  versionFlag: Argument | undefined;
+  /** Built when `schema()` first asks. */
+  info?: SchemaInfo | undefined;
+  /** Gathered when a message first needs them. */
+  secretIds?: readonly string[] | undefined;
+  /** Built when a ref first needs it. */
+  refIndex?: RefIndex | undefined;
+}
+
+/** The slower ways to find an argument, after its command's ids. */
+export interface RefIndex {
+  /** By owner, then by field. */
+  readonly fields: Map<object, Map<string, Argument>>;
+  /** By group, then by declared id. */
+  readonly members: Map<Group, Map<string, Argument>>;
+  /** By id, declared id and qualified id, across all commands. */
+  readonly everywhere: Map<string, Argument[]>;
+}

@@ -1,0 +1,100 @@
+// The registry, and the three records that point back to it. They refer to each other, so they share a file.
+import type { AdjustmentDeclaration, CommandDeclaration, Group, Site } from './declarations';
+import type { HelpEntry } from './help-page';
+import type { RunData } from './run';
+import type { Argument, Command, Schema } from './schema';
+import type { Settings } from './settings';
+
+/** Everything a registry holds. */
+export interface State {
+  groups: Group[];
+  settings: Settings;
+  // Commands, adjustments and classes bring their own code along, which keeps it out of bundles that use none.
+  commands?: Commands | undefined;
+  adjustments?: Adjustments | undefined;
+  classes?: ClassHooks | undefined;
+  /** What extensions keep for as long as the declarations last. */
+  memory?: Map<string, unknown> | undefined;
+  /** Built on first use, and dropped by each new declaration. */
+  schema?: Schema | undefined;
+  /** The latest parse. */
+  run?: Run | undefined;
+  /** Set on the global state by the `argloom` command, to stop any program at its `parse` call. */
+  probe?: ((registry: object, mayWait: boolean) => PromiseLike<never>) | undefined;
+  /** Where the latest declaration was made. */
+  latest?: Site | undefined;
+}
+
+/** The key of the state: on `globalThis` for the global registry, and on private registries and plugin contexts. */
+export const STATE = Symbol.for('argloom.registry.v1');
+
+/** A schema under construction, with the problems found so far. */
+export interface Draft extends Schema {
+  readonly state: State;
+  readonly problems: Set<string>;
+}
+
+/** One parse and the stages after it. */
+export interface Run extends RunData {
+  readonly state: State;
+}
+
+/** How far the scan of a line has come: all that the router may see or change of it. */
+export interface Cursor {
+  readonly run: Run;
+  /** The position of the word being read. */
+  at: number;
+  /** How many operands have been read. */
+  operands: number;
+  /** How many of them came before the chosen command's name. */
+  earlierOperands: number;
+  /** Whether `--` has been read. */
+  ended: boolean;
+  /** The position after an unknown option, and whether the word there is surely its value. */
+  afterUnknown: { readonly at: number; readonly isValue: boolean } | undefined;
+  /** After a mistake that makes the remaining words meaningless, only help and the version are looked for. */
+  lost: boolean;
+  /** Whether the `help` command was read. */
+  wantsHelp: boolean;
+}
+
+/** Everything that the rest of the core asks about commands. */
+export interface Router {
+  /** Makes the tree of commands. */
+  build(draft: Draft): void;
+  /** The command that a group names, or else why there is none. */
+  find(draft: Draft, name: string): Command | string;
+  /** Reads the current word as a command. Returns `false` if it is an operand after all. */
+  route(cursor: Cursor): boolean;
+  /** Loads a lazy command's module. */
+  load(state: State, declaration: CommandDeclaration): Promise<void>;
+  /** Loads the chosen command's module, and readies the run to read the line again. */
+  loadChosen(run: Run): PromiseLike<void>;
+  /** Reports a line that stops short of a command. */
+  checkChoice(cursor: Cursor): void;
+  /** A tip for an unknown option that belongs to another command. */
+  tipFor(run: Run, name: string): string | undefined;
+  /** The commands under `command`, as help lists them. */
+  helpEntries(schema: Schema, command: Command): HelpEntry[];
+}
+
+/** Comes with the first command that is declared. */
+export interface Commands {
+  readonly declared: CommandDeclaration[];
+  readonly router: Router;
+}
+
+/** Comes with the first call of `adjust`. */
+export interface Adjustments {
+  readonly declared: AdjustmentDeclaration[];
+  /** Makes the changes, and takes the excluded arguments out of their groups. */
+  apply(draft: Draft, groups: readonly Argument[][]): void;
+}
+
+/** Comes with the first decorator. */
+export interface ClassHooks {
+  /** Registers the classes' instance members, before the schema reads the groups. */
+  finish(draft: Draft): void;
+  /** Adds the decorated methods to their arguments. */
+  attach(draft: Draft): void;
+}

@@ -1,0 +1,81 @@
+import type { Host } from './host';
+
+/** What a type accepts, as plain data for help, completion and tools. */
+export interface TypeInfo {
+  readonly name:
+    | 'string'
+    | 'float'
+    | 'integer'
+    | 'bigInteger'
+    | 'boolean'
+    | 'count'
+    | 'choice'
+    | 'list'
+    | 'pairs'
+    | 'path'
+    | 'url'
+    | 'date'
+    | 'duration'
+    | 'bytes'
+    | 'custom';
+  /** Decimal text for `bigInteger`, a number otherwise. */
+  readonly min?: number | string | undefined;
+  readonly max?: number | string | undefined;
+  readonly radix?: number | undefined;
+  readonly choices?: readonly string[] | undefined;
+  readonly kind?: 'file' | 'directory' | undefined;
+  readonly dash?: boolean | undefined;
+  readonly separator?: string | undefined;
+  /** The type of a list's items, or of the values of pairs. */
+  readonly item?: TypeInfo | undefined;
+}
+
+/** A built-in type, such as `integer()` returns. For a type of your own, pass a function. */
+export interface ValueType<T> {
+  readonly info: TypeInfo;
+  /** Never present: it carries `T` for the compiler. */
+  readonly output?: () => T;
+}
+
+/** A type whose repeats add up, and whose field starts out empty rather than `undefined`. */
+export interface CollectionType<T> extends ValueType<T> {
+  readonly collection: object;
+}
+
+/** The working side of a value type. */
+export interface Converter<T = unknown> extends ValueType<T> {
+  /** Reads a text, or throws why it cannot. `parts` is the same value already split, as a config file has it. */
+  parse(text: string, host: Host, parts?: readonly string[]): T | PromiseLike<T>;
+  /** The text that reads back as `value`, where `String(value)` does not. */
+  format?(value: T): string;
+  /** Present on collections, whose repeats add up. */
+  readonly collection?: {
+    empty(): T;
+    add(total: T, part: T): void;
+    /** One text for each repeat that it takes to spell `value`. */
+    texts(value: T): string[];
+  };
+}
+
+type StandardResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+
+/** The part of the Standard Schema interface (Zod, Valibot, ArkType) that argloom uses. */
+export interface StandardSchema<T = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+/** Whatever a spec's `type` may be. */
+export type Type<T = unknown> = ValueType<T> | StandardSchema<T> | ((text: string) => T | PromiseLike<T>);
+
+/** The value that a type makes of one word. */
+export type Output<S> = S extends StandardSchema
+  ? NonNullable<S['~standard']['types']>['output']
+  : S extends ValueType<infer T>
+    ? T
+    : S extends (text: string) => infer T
+      ? Awaited<T>
+      : never;

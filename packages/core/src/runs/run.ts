@@ -1,0 +1,58 @@
+import type { Entry } from '../records/run';
+import type { Argument, Schema } from '../records/schema';
+import type { Source } from '../records/source';
+import type { Run, State } from '../records/state';
+
+export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
+  return {
+    state,
+    schema,
+    words,
+    expansion: undefined,
+    expanding: -1,
+    command: schema.root,
+    typed: [],
+    slots: new Array(schema.arguments.length),
+    plan: [],
+    lower: [],
+    rest: [],
+    diagnostics: [],
+    printed: 0,
+    unkept: 0,
+    stage: 'parsing',
+    mayWait,
+    context: undefined,
+    secrets: undefined,
+  };
+}
+
+export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number): Entry {
+  return { argument, text, on, at, last: at, value: undefined };
+}
+
+export const isSetIn = (run: Run, argument: Argument): boolean => !!run.slots[argument.slot]?.on;
+
+/** The arguments that some of the entries leave set. The last entry of each decides. */
+export function setBy(entries: readonly Entry[]): Set<Argument> {
+  const set = new Set<Argument>();
+  for (const { argument, on } of entries) {
+    if (on) set.add(argument);
+    else set.delete(argument);
+  }
+  return set;
+}
+
+/** The place in `argv` of the word at a position. */
+export const indexAt = (run: Run, at: number): number => run.expansion?.indexes[at] ?? at;
+
+export function sourceAt(run: Run, at: number): Source {
+  const from = run.expansion?.origins[at];
+  return { kind: 'argv', index: indexAt(run, at), ...(from && { file: from.file, line: from.line }) };
+}
+
+export function sourceOfEntry(run: Run, entry: Entry | undefined): Source {
+  if (!entry) return { kind: 'default' };
+  return entry.parent
+    ? { kind: 'subset', parent: entry.parent.argument.id }
+    : (entry.source ?? sourceAt(run, entry.at));
+}

@@ -1,0 +1,88 @@
+import { StageError } from '../errors/errors';
+import type { FileWord } from '../records/plugin';
+import type { Entry, Expansion } from '../records/run';
+
+import type { Argument } from '../records/schema';
+import type { Cursor, Run } from '../records/state';
+import { isRunnable } from '../schema/commands';
+
+/** A word for `rest()`. */
+interface Kept {
+  readonly argument: undefined;
+  readonly kept: string;
+}
+
+/** A stretch of operands. */
+export interface Span {
+  readonly argument: undefined;
+  readonly kept: undefined;
+  readonly at: number;
+  end: number;
+  /** It follows an unknown option, so it may be that option's value. */
+  readonly doubtful: boolean;
+}
+
+/** The reading of a line. It converts no value and calls no callback, so it can be started over. */
+export interface Scan extends Cursor {
+  /** What the words have been sorted into, in their order. */
+  readonly items: (Entry | Span | Kept)[];
+  /** Whether `stopAtOperand` has sent the remaining words to `rest()`. */
+  stopped: boolean;
+  /** The help or version flag, if the line holds one, and the word that help is to be searched for. */
+  request: { readonly argument: Argument; readonly filter?: string | undefined } | undefined;
+}
+
+export function createScan(run: Run, start: number): Scan {
+  return {
+    run,
+    at: start,
+    items: [],
+    operands: 0,
+    earlierOperands: 0,
+    ended: false,
+    stopped: false,
+    afterUnknown: undefined,
+    lost: false,
+    request: undefined,
+    wantsHelp: false,
+  };
+}
+
+/** Moves the next unread word onto the line. */
+function pullWord(expansion: Expansion): string | undefined {
+  const { words, open } = expansion;
+  let origin: FileWord | undefined;
+  while (!origin && open.length) {
+    origin = open.at(-1)?.next().value;
+    if (!origin) open.pop();
+  }
+  const word = origin ? origin.text : expansion.argv[++expansion.index];
+  if (word !== undefined) {
+    words.push(word);
+    expansion.indexes.push(expansion.index);
+    expansion.origins.push(origin);
+  }
+  return word;
+}
+
+/** The word at a position, which is at most one past those read so far. */
+export function wordAt({ words, expansion }: Run, at: number): string | undefined {
+  if (at >= words.length) return expansion && pullWord(expansion);
+  const word = words[at];
+  if (typeof word !== 'string')
+    throw new StageError(`parse() takes only strings, but word ${at} is of type ${typeof word}`);
+  return word;
+}
+
+/** A command that runs by itself takes no further command once it has had an operand, or `--`. */
+export const hasBegun = ({ run, operands, earlierOperands, ended }: Cursor): boolean =>
+  isRunnable(run.command) && (operands > earlierOperands || ended);
+
+/** Gives up on a line that is too large. Only the latest diagnostic, which says so, is kept: the others concern a part of it. */
+export function abandon(scan: Scan): void {
+  const { diagnostics, expansion } = scan.run;
+  diagnostics.splice(0, diagnostics.length - 1);
+  expansion?.open.splice(0);
+  scan.items.length = scan.run.unkept = 0;
+  scan.lost = true;
+}

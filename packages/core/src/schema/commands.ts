@@ -1,0 +1,47 @@
+import { scriptName } from '../host/host';
+import type { Argument, Command, Schema } from '../records/schema';
+
+export function createCommand(name: string, parent: Command | undefined): Command {
+  return {
+    name,
+    parent,
+    children: new Map(),
+    ids: new Map(),
+    names: new Map(),
+    positionals: [],
+    declaration: undefined,
+    help: undefined,
+    aliases: undefined,
+    hidden: undefined,
+    run: undefined,
+    unloaded: undefined,
+  };
+}
+
+/** Whether `command` is `ancestor` or lies under it. */
+export function isWithin(command: Command | undefined, ancestor: Command): boolean {
+  return command === ancestor || (!!command && isWithin(command.parent, ancestor));
+}
+
+/** The argument that a word such as `--port` names under `command`. The innermost wins. */
+export function argumentFor(command: Command, name: string): Argument | undefined {
+  return command.names.get(name) ?? (command.parent && argumentFor(command.parent, name));
+}
+
+/** The same for an id. */
+export function withId(command: Command, id: string): Argument | undefined {
+  return command.ids.get(id) ?? (command.parent && withId(command.parent, id));
+}
+
+/** An id that is unique across commands, such as `push force`. */
+export const keyOf = ({ command, id }: Argument): string => (command.name ? `${command.name} ${id}` : id);
+
+/** Whether a line may end at this command. */
+export const isRunnable = ({ run, children }: Command): boolean => !!run || !children.size;
+
+export const programName = ({ settings }: Schema): string => settings.name ?? scriptName();
+
+/** The positionals of a command, after those of its ancestors. */
+export function positionalsOf({ parent, positionals }: Command): Argument[] {
+  return parent ? positionalsOf(parent).concat(positionals) : positionals;
+}

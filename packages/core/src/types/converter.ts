@@ -1,0 +1,10 @@
+import { UsageError } from '../errors/errors';
+import type { Converter } from '../records/value-type';
+
+/** Refuses a text. A tip that is costly to work out is given as a function, which is called only if it will be printed. */
+export function refuse(reason: string, tip?: string | (() => string | undefined)): never {
+  throw Object.defineProperty(new UsageError(reason), 'tip', { get: () => (typeof tip === 'function' ? tip() : tip) });
+}
+
+export const formatValue = (type: Converter, value: unknown): string =>
+  type.format ? type.format(value) : String(value);

@@ -1,0 +1,63 @@
+import { inTurn, type Pending } from '@argloom/base';
+import { reportRefusal } from '../diagnostics/refusal';
+import type { Argument, Callback } from '../records/schema';
+import type { Run, State } from '../records/state';
+import { viewOf } from '../schema/view';
+import { consult, isDue } from '../stages/callbacks';
+import { abort, checkLatest, finish, runAt } from '../stages/progress';
+import { type Checks, checkArgument } from '../validate/checks';
+
+function runValidator({ run, failed }: Checks, argument: Argument, validator: Callback): Pending {
+  if (failed.has(argument) || !isDue(run, argument, validator)) return undefined;
+  const ask = () => validator.call.call(undefined, argument.target[argument.field]);
+  return consult(run, argument, ask, (refusal) => {
+    if (!refusal) return;
+    failed.add(argument);
+    reportRefusal(run, { ...refusal, code: 'invalid', argument, entry: run.slots[argument.slot] });
+  });
+}
+
+function validateArgument(checks: Checks, argument: Argument): Pending {
+  checkArgument(checks, argument);
+  return inTurn(argument.links.validate, (validator) => runValidator(checks, argument, validator));
+}
+
+function validateAll(run: Run, mayWait: boolean): Pending {
+  const { toValidate } = viewOf(run.schema, run.command);
+  run.stage = 'validating';
+  run.mayWait = mayWait;
+  const checks: Checks = { run, failed: new Set(), seen: new Set() };
+  return inTurn(toValidate, (argument) => validateArgument(checks, argument));
+}
+
+function conclude(run: Run): boolean {
+  if (run.diagnostics.length > run.printed + 1) {
+    // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
+    const said = new Set<string>();
+    run.diagnostics = run.diagnostics.filter(
+      ({ argument, message }, at) => at < run.printed || said.size < said.add(`${argument} ${message}`).size,
+    );
+  }
+  return finish(run, 'validated');
+}
+
+export function validate(state: State): boolean {
+  const run = runAt(state, 'parsed', 'validate');
+  try {
+    validateAll(run, false);
+  } catch (error) {
+    abort(run, error);
+  }
+  return conclude(run);
+}
+
+export async function validateAsync(state: State): Promise<boolean> {
+  const run = runAt(state, 'parsed', 'validateAsync');
+  try {
+    await validateAll(run, true);
+    checkLatest(run);
+  } catch (error) {
+    abort(run, error);
+  }
+  return conclude(run);
+}
