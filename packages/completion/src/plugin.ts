@@ -38,7 +38,8 @@ export function completion(): Plugin {
         type: choice(['bash', 'zsh', 'fish']),
         valueName: 'SHELL',
         help: 'Print the completion script for a shell',
-        // Reached only where `intercept` could not be sure of the word.
+        // `intercept` answers `--completion` before parsing, unless the word might be a value or an operand. If it was
+        // this option after all, the user is told where to put it.
         onParse: () => 'give it as the first argument',
       }),
     },

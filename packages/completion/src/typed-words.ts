@@ -34,7 +34,7 @@ export function typedWords(line: string, breaks = ''): [TypedWord, ...TypedWord[
     else if (character === '"' || character === "'")
       Object.assign(word, { openQuote: character, beforeQuote: word.text.length });
     else {
-      // Bash leaves these two breaks in the word that follows them.
+      // Bash starts a new word after a break character, except that `@` and `$` stay at the start of the new word.
       if (breaks.includes(character)) word.beforeBreak = word.text.length + Number(!'@$'.includes(character));
       word.text += character;
     }

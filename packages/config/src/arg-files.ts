@@ -68,7 +68,7 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage): readon
   if (chain.length > DEEPEST_ARG_FILE)
     throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
   const words = wordsOf(file, usage);
-  // The `@file` word inside a file was counted, and now gives way to these.
+  // A nested `@file` word was counted with its own file's words. These words replace it, so it is subtracted.
   usage.words += words.length - Math.min(outer.length, 1);
   if (usage.words > MOST_WORDS) throw tooManyWords();
   return words.map((word) => (word.isInclude ? ({ ...word, chain } satisfies Include) : word));

@@ -47,7 +47,7 @@ function readAssignment(text: string, start: number, line: number): Assignment &
   return { name, line, written, after, end };
 }
 
-/** Cuts the file into assignments. `parseEnv` alone tells no lines, and passes over what is broken or repeated. */
+/** Cuts the file into assignments. Node's `parseEnv` gives no line numbers, and ignores broken or repeated lines. */
 function assignmentsOf(text: string): Map<string, Assignment> {
   const assignments = new Map<string, Assignment>();
   for (let at = 0, line = 1; at < text.length; at++, line++) {

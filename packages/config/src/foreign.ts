@@ -61,7 +61,7 @@ function explain(thrown: unknown, text: string, hasSecrets: boolean): FileError 
   // After its first line, a parser's message quotes the file.
   const [first = ''] = message.slice(0, 300).split('\n', 1);
   const cause = first.replace(/( at line \d+, column \d+)?:?$/, '');
-  // Even the first may name what it stumbled on.
+  // The first line too may quote a piece of the file, which could be a secret.
   return new FileError(hasSecrets ? maskQuoted(text, cause) : cause, {
     line: linePos?.[0]?.line ?? line ?? (mark && mark.line + 1),
   });
@@ -71,7 +71,8 @@ function explain(thrown: unknown, text: string, hasSecrets: boolean): FileError 
 export function parseForeign(text: string, parser: Parser, hasSecrets: boolean): Tree {
   const { emitWarning } = process;
   let data: unknown;
-  // The yaml package only warns that it has dropped `!abc`, and its warning prints the line.
+  // The yaml package drops an unknown tag such as `!abc` with only a warning, which prints the line and any secret on
+  // it. Throwing the warning makes it an error instead.
   process.emitWarning = (warning) => {
     throw warning;
   };

@@ -34,7 +34,7 @@ const prefixesOf = ({ id }: ArgumentInfo) => [...id.matchAll(/[-.]/g)].map(({ in
 const spellingsOf = ({ name, aliases }: CommandInfo) =>
   name ? [name, ...aliases.map((alias) => name.replace(/[^ ]+$/, () => alias))].map(fold) : [];
 
-/** Tells `a-b` from `ab`, where a program has both. */
+/** A key's words, joined by commas. It tells `a-b` from `ab`, which `fold` makes alike, where a program has both. */
 const breaksOf = (key: string) =>
   key
     .split(/[-_. ]|(?<=[a-z\d])(?=[A-Z])/)

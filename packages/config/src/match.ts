@@ -82,7 +82,7 @@ function matchUnknown(matching: Matching, member: Member, sections: readonly Sec
 function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
   const { keys, context } = matching;
   const { value, line } = member;
-  // No id is this long, and each way of reading a key goes through all of it.
+  // A huge key is cut short: it can match no id, and every attempt to match it would go through all of it.
   const key = member.key.slice(0, LONGEST_KEY);
   const path = above + key;
   const named = keys.argumentAt(sections, key);

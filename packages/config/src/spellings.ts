@@ -26,7 +26,8 @@ function typedValue(token: string): Typed | undefined {
 }
 
 export function spellingsIn(text: string): Spellings {
-  // By meaning alone, by the key before it and its meaning, and by `:` and its meaning for a key. `null` is ambiguous.
+  // Each spelling is filed under its parsed value (`7`), and under the token before it plus that value (`port 7`). A
+  // spelling that is itself a key is filed as `: 7`. `null` marks a value that is spelled in several ways.
   const found = new Map<string, string | null>();
   const note = (name: string, token: string) =>
     found.set(name, found.has(name) && found.get(name) !== token ? null : token);

@@ -14,7 +14,7 @@ function textOf(tree: Tree, type: TypeInfo): string {
   throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
 }
 
-/** What one repeat of the option would give. Items are handed over apart, as they may hold the separator. */
+/** What one repeat of the option would give. Items also go unjoined in `parts`, as one may contain the separator. */
 function occurrencesOf(tree: Tree, type: TypeInfo): Given[] {
   const { item = type, separator } = type;
   if (type.name === 'list' && tree.kind === 'array') {

@@ -17,7 +17,10 @@ import {
   waitsForLoad,
 } from '@argloom/core/machinery';
 
-/** Classes go as their arguments do. Those with none follow, by their methods' names and then by their code. */
+/**
+ * Sorts classes by their first argument. Those without arguments come last, by method names and then by source text, so
+ * that the order of imports never decides which callback runs first.
+ */
 function inDefaultOrder(draft: Draft, groups: Group[]): Group[] {
   const places = new Map(draft.arguments.toReversed().map(({ group, slot }) => [group, slot]));
   const placeOf = (group: Group) => places.get(group) ?? draft.arguments.length;

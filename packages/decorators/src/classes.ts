@@ -22,7 +22,7 @@ export interface Member {
   readonly site: Site;
   /** Unknown to a standard decorator. */
   readonly className: string | undefined;
-  /** A subclass's member with the same one replaces it. */
+  /** A subclass's member with the same `identity` replaces this one. */
   readonly identity: string;
   register(group: Group, instance: Target): void;
 }
@@ -36,9 +36,11 @@ export interface Classes {
   readonly unclaimed: Set<Member>;
   /** How many instance members have been decorated. */
   memberCount: number;
-  /** An experimental decorator knows its prototype. */
+  /** Instance members by prototype, for experimental decorators, which are given the prototype. */
   readonly byPrototype: Map<object, Member[]>;
-  /** A standard one does not, so it reports here while an instance is being made. */
+  /**
+   * Members by instance, while one is being made. Standard decorators get no prototype, so their initializers add here.
+   */
   constructing: Map<object, Member[]> | undefined;
   readonly problems: [message: string, place: () => string][];
   finish(draft: Draft): void;
@@ -60,7 +62,7 @@ export function classesOf(state: State): Classes {
   return state.classes as Classes;
 }
 
-/** A static field called `name` takes the place of the class's, and its value is not for printing. */
+/** The class's name, unless a static field called `name` has replaced it: that holds a value, perhaps a secret. */
 export function nameOf(owner: object): string {
   const { writable, value } = Object.getOwnPropertyDescriptor(owner, 'name') ?? {};
   return (!writable && value) || UNKNOWN_CLASS;

@@ -28,7 +28,7 @@ function typeFrom(annotation: unknown, initial: unknown): unknown {
   return annotation === URL || (typeof initial === 'object' && initial instanceof URL) ? url() : annotation;
 }
 
-/** A field's initial value. A class's own `name` and `length` are none, and have to be made writable. */
+/** Returns a field's initial value. A class's built-in `name` or `length` is not one, and is made a writable field. */
 function takeOver(target: Target, field: string): unknown {
   const { writable, value } = Object.getOwnPropertyDescriptor(target, field) ?? {};
   if (writable) return value;

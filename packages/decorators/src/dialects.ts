@@ -16,7 +16,7 @@ export function refuse(state: State, message: string, field: unknown, site: Site
   classesOf(state).problems.push([message, () => describeDeclaration(UNKNOWN_CLASS, { field: String(field), site })]);
 }
 
-/** Has a standard decorator's instance member found when `instance` is the one that the registry is making. */
+/** Records that `instance` has this member, if the registry is making an instance now. For standard decorators. */
 export function announce(state: State, instance: object, member: Member): void {
   const { constructing } = classesOf(state);
   if (constructing) addTo(constructing, instance, member);

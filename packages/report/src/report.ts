@@ -23,7 +23,7 @@ const LATEST = 'report latest parse';
 
 function render(inside: Introspection, format: unknown): string {
   if (format === 'text') return renderText(gather(inside));
-  // One line, for a log. The escapes that `printable` adds are JSON's own.
+  // One line, for a log. `printable` escapes what is unsafe on a terminal as `\uXXXX`, which is still valid JSON.
   if (format === 'json') return `${printable(JSON.stringify(gather(inside)))}\n`;
   throw new SchemaError([`report(): 'format' must be 'text' or 'json'`]);
 }
@@ -46,7 +46,8 @@ export function reportOption(): Plugin {
       inside.memory.set(LATEST, context);
       if (!format) return;
       inside.host.onExit(() => {
-        // A program that parses again has another line to report on.
+        // If the program has parsed again since, this report is out of date, and the later parse decides what is
+        // printed.
         if (inside.memory.get(LATEST) === context) inside.host.err(render(inside, format));
       });
     },

@@ -36,7 +36,7 @@ function replace<T extends object, K extends keyof T>(target: T, key: K, value: 
 
 function collector(chunks: Buffer[]): Writable {
   return new Writable({
-    // Never full, as the real stream would not pass on a `drain` from here.
+    // `write` must never return `false`: the program would wait for `drain` on the real stream, which never emits it.
     highWaterMark: Number.MAX_SAFE_INTEGER,
     write(chunk: Buffer, _encoding, done) {
       chunks.push(Buffer.from(chunk));

@@ -9,7 +9,7 @@ function graphemes(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
-// Built on first use, because the engine looks up Unicode properties as soon as it sees a literal.
+// Built on first use and from strings: the engine loads Unicode tables for a regex literal even if it never runs.
 let widths: { readonly zero: RegExp; readonly double: RegExp } | undefined;
 
 /** The terminal columns that `text` takes: two for East Asian wide characters and emoji, none for marks. */

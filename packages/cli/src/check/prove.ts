@@ -14,7 +14,7 @@ export interface Finding {
   explain(): Statement[];
 }
 
-/** Trimming a proof takes a search for each of its steps, and a long one is a plain chain anyway. */
+/** Longer proofs are left untrimmed: trimming runs the solver once per step, and they are mostly plain chains. */
 const LONGEST_TRIMMED = 60;
 
 function trim(proof: readonly Constraint[], goal: Literal | undefined): Statement[] {
@@ -41,7 +41,9 @@ function fromGoal(proof: readonly Constraint[], goal: Literal | undefined): Cons
   return [...ordered, ...left];
 }
 
-/** How far a constraint is from forcing something. One that only contradicts goes after those that lead up to it. */
+/**
+ * Ranks a proof's next step: the fewer literals left undecided, the sooner. A prohibition loses ties, to end the chain.
+ */
 function openIn({ clauses, atMostOne }: Constraint, forced: ReadonlySet<Literal>): number {
   const open = (clause: readonly Literal[]) => clause.filter((literal) => !forced.has(-literal)).length;
   const isProhibition = !!atMostOne || clauses.flat().every((literal) => literal < 0);
@@ -82,7 +84,7 @@ export function prove(schema: SchemaInfo): Finding[] {
       const goal = scope.isSet(argument);
       const answer = search(goal);
       if (answer.possible) {
-        // One line answers for every argument that it sets.
+        // The valid line just found may set other arguments too, which then need no search of their own.
         for (const other of [argument, ...open]) if (answer.holds(scope.isSet(other))) settable.add(other);
         open = open.filter((other) => !settable.has(other));
       } else if (!unsettable.has(argument)) unsettable.set(argument, { ...findingOf(answer.proof(), goal), argument });

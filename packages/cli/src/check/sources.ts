@@ -7,7 +7,7 @@ import { declaresArguments } from './declares';
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const NOT_A_SOURCE = /\.(d|test|spec)\.[cm]?[jt]sx?$/;
 const NEVER_SOURCES = /^(\..*|node_modules|__tests__)$/;
-/** Deeper down, these may as well be the names of commands. */
+/** Folders skipped only at the top of the sources. Further down, `test/` may hold a command called `test`. */
 const BESIDE_SOURCES = /^(tests?|dist|coverage)$/;
 
 function sourcesUnder(folder: string, isTop: boolean): string[] {

@@ -1,9 +1,9 @@
 import { remember } from '@argloom/base';
 /** What has changed between two schemas. */
 export class Changes {
-  /** What is worth a look, but breaks no line that can be told from here. */
+  /** Changes that are worth a look, though the two schemas do not show that they break any command line. */
   readonly notes = new Set<string>();
-  /** Each break, with the commands that it holds under where its text does not tell. */
+  /** Each break's message, and the commands that it applies under if the message does not name them. */
   readonly #breaks = new Map<string, Set<string>>();
 
   /** Records something that makes a line fail, or mean something else, that used to work. */

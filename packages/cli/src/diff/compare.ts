@@ -22,7 +22,8 @@ function compareSettings(before: SchemaInfo, after: SchemaInfo, changes: Changes
       POLICIES[name].findIndex((values: readonly unknown[]) => values.includes(schema[name]));
     if (rank(after) > rank(before)) say(name);
   }
-  // Turning it on changes only lines that had an operand to spare, which was an error unless they were let through.
+  // Turning `stopAtOperand` off is always a break. Turning it on changes only lines with an extra operand, so it is a
+  // break only if those were accepted before.
   if (before.stopAtOperand ? !after.stopAtOperand : after.stopAtOperand && before.extraOperands !== 'error')
     say('stopAtOperand');
 }

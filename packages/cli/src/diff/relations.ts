@@ -3,7 +3,7 @@ import { type Constraint, encode } from '../logic/encode';
 import type { Scope } from '../logic/scope';
 import { type Literal, type Rule, Solver } from '../logic/solver';
 
-/** Each old argument's successor. */
+/** Maps each argument of the old schema to the one that takes its place in the new schema. */
 export type Successors = ReadonlyMap<ArgumentInfo, ArgumentInfo>;
 
 /** Says what an old line sets now: what it set before, and the subsets that have been added to those. */

@@ -1,6 +1,6 @@
 import type { TypeInfo } from 'argloom';
 
-/** The types that accept every text of another, bounds aside. */
+/** For each type, the other types that accept every text that it does, bounds aside. */
 const WIDER: Partial<Record<TypeInfo['name'], readonly TypeInfo['name'][]>> = {
   integer: ['bigInteger', 'float'],
   boolean: ['count'],

@@ -10,7 +10,7 @@ import { mermaid } from './mermaid';
 const FORMATS = {
   man: (snapshot: Snapshot) => man(manualOf(snapshot)),
   markdown: (snapshot: Snapshot) => markdown(manualOf(snapshot)),
-  // The escapes that `printable` adds are JSON's own.
+  // `printable` escapes what is unsafe on a terminal as `\uXXXX`, so the output is still valid JSON.
   json: ({ schema }: Snapshot) => `${JSON.stringify(schema, undefined, 2).split('\n').map(printable).join('\n')}\n`,
   mermaid,
 };

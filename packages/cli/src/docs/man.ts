@@ -20,7 +20,7 @@ function escapeRoff(text: string): string {
   return text.replace(/[\\\-'"`^~]|[^ -~]/gu, (character) => ESCAPES[character] ?? unicode(character));
 }
 
-/** A line that starts with a dot would be a request. */
+/** roff reads a line that starts with a dot as a command, so a zero-width character goes before the dot. */
 const asText = (line: string) => (line[0] === '.' ? `\\&${line}` : line);
 
 const oneLine = (text: string) => escapeRoff(linesOf(text).join(' '));

@@ -14,7 +14,7 @@ function describeError(error: unknown, during: 'start' | 'load'): Outcome {
     String(Object(error).stack).match(/(?<=^\s+at (?:.* \()?)(?:file:\/\/)?(?:\/|[A-Z]:\\).*:\d+(?=\)?$)/gm) ?? [];
   const place = frames.find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
   if (!(error instanceof SchemaError)) return { kind: 'threw', during, message: String(error), place };
-  // A type or a setting that is refused as it is made has only the stack to say where.
+  // A call such as `integer()` or `configure()` throws a problem that names no place, so the stack supplies one.
   return {
     kind: 'schema-error',
     problems: error.problems.map((one) => (one.includes('\n') || !place ? one : `${one}\n    ${place}`)),
@@ -70,7 +70,7 @@ function probe(file: string): void {
 
   // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
   process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
-  // Every copy of argloom looks for it in the global registry's state.
+  // Every copy of argloom looks for `probe` in the global state as `parse` begins, and calls it instead of parsing.
   Object.assign(Reflect.get(globalThis, Symbol.for('argloom.registry.v1')), { probe: stop });
 }
 

@@ -2,7 +2,9 @@ import { Session } from 'node:inspector';
 import { fileURLToPath } from 'node:url';
 
 export interface FileWatch {
-  /** Notes that `parse` is being called. A module that is waiting for its turn now comes too late. */
+  /**
+   * Notes that `parse` is being called. A module that is loaded but has not run yet declares its arguments too late.
+   */
   markParse(): void;
   /** The files whose code ran before `parse`, or for a lazy command. */
   thatRan(): string[];

@@ -62,7 +62,7 @@ function subsets(scope: Scope, parent: ArgumentInfo): Constraint[] {
   });
 }
 
-/** Linear in the members: each new variable says that one of the members so far is set. */
+/** Clauses for "at most one is set". To avoid one per pair, each new variable says that a member so far is set. */
 function atMostOne(scope: Scope, members: readonly Literal[]): Literal[][] {
   let earlier = 0;
   return members.flatMap((member) => {

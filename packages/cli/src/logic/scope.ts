@@ -29,7 +29,7 @@ export interface Scope {
   readonly offParents: ReadonlyMap<string, readonly ArgumentInfo[]>;
   readonly variables: Variables;
   isSet(argument: ArgumentInfo): Literal;
-  /** For a positional: whether an operand goes to it. Any other argument that is set might as well be typed. */
+  /** For a positional: whether an operand goes to it. For a flag or an option, the same as `isSet`. */
   isTyped(argument: ArgumentInfo): Literal;
   labelOf(key: string): string;
 }

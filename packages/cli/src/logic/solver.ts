@@ -62,7 +62,7 @@ export class Solver<R extends Rule> {
         while (!next) {
           const { value: variable } = unassigned.next();
           if (!variable) return { possible: true, holds: (literal) => this.#isTrue(Math.abs(literal)) === literal > 0 };
-          // Leaving an argument unset is what most rules want.
+          // Guess false first: most rules bind only when an argument is set, so this guess seldom has to be undone.
           if (!this.#truth[variable]) next = -variable;
         }
         this.#decisions.push(this.#trail.length);
@@ -108,7 +108,9 @@ export class Solver<R extends Rule> {
     return undefined;
   }
 
-  /** Assigns every literal that is the last hope of a clause. Returns a clause that has none left, if one turns up. */
+  /**
+   * Makes a literal true where all the others of its clause are false. Returns a wholly false clause, if it meets one.
+   */
   #propagate(): Clause<R> | undefined {
     while (this.#propagated < this.#trail.length) {
       const falsified = -(this.#trail[this.#propagated++] as Literal);

@@ -26,13 +26,16 @@ function graphOf(scope: Scope, holds: Holds) {
 
 type Graph = ReturnType<typeof graphOf>;
 
-/** Types whatever can be typed, until nothing more can. Typing early never hurts, so what is left can never be. */
+/**
+ * The set arguments that no order of words can give. It puts each on the line once all that it must follow is there.
+ * Placing one early never blocks another, so those left over can never be placed.
+ */
 function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo> {
   const left = new Set(scope.active.filter(graph.isSet));
   const waiting = new Map<ArgumentInfo, ArgumentInfo[]>();
   const queue = [...left].filter((argument) => holds(scope.isTyped(argument)));
 
-  /** Reaches the word and its subsets, or else returns the arguments whose being reached might let it. */
+  /** Puts an argument and its subsets on the line, or else returns the argument that it has to wait for. */
   function type(word: ArgumentInfo): ArgumentInfo[] {
     const leader = graph.leaders(word).find((other) => left.has(other));
     if (leader) return [leader];
@@ -94,7 +97,8 @@ function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefine
   );
   const members = [...knot];
   const positionals = members.filter(({ kind }) => kind === 'positional');
-  // Setting more could open another way in: through a subset that is off now, or a parent of a positional.
+  // The new clause must allow lines that escape the knot by setting more: a subset that is off, or a positional's
+  // parent.
   const family = closure(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
   const helpers = [...family, ...positionals.flatMap(parents)].filter((argument) => !graph.isSet(argument));
   const operands = positionals.map((argument) =>

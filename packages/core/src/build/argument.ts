@@ -28,13 +28,15 @@ function createLinks(isShared: boolean): Links {
 
 const NO_LINKS = createLinks(true);
 
-/** The argument's own links, to add to. */
+/** The argument's links, safe to add to: if it still has the shared empty record, it gets its own first. */
 export function linksOf(argument: Argument): Links {
   if (argument.links.isShared) argument.links = createLinks(false);
   return argument.links;
 }
 
-/** Complains of a spec's misfits. Returns what can be trusted of it, so that they cause no further problems. */
+/**
+ * Reports a spec's unknown or mistyped fields. Returns the spec without them, so that they cause no further problems.
+ */
 function salvage(draft: Draft, declaration: FieldDeclaration, group: Group, problem: string): Spec {
   const { kind, spec } = declaration;
   complain(draft, `in the spec of a${kind === 'option' ? 'n' : ''} ${kind}: ${problem}`, [

@@ -43,7 +43,7 @@ function membersOf(draft: Draft, group: Group): Members {
   return command ? group.fields.map((field) => createArgument(draft, field, group, command)) : [];
 }
 
-// Messages say that such an argument is built in, and name no file, so it needs no real site.
+// Messages call a plugin's or argloom's own argument "built in" and name no file, so an empty `Site` will do.
 const builtIn = (draft: Draft, fields: Fields): Members => membersOf(draft, createGroup(fields, {}, {} as Site, true));
 
 /** Groups go by the id of their first argument, which neither import order nor a minifier changes. */

@@ -22,7 +22,10 @@ function checkDependencies(draft: Draft, argument: Argument): void {
   }
 }
 
-/** Why a type refuses a fixed value. What only the user's files or a promise could tell is left to `parse`. */
+/**
+ * Why an argument's type refuses the `value` given to it in `subsets`, if it does. Checks that need the user's files,
+ * or that return a promise, are left to `parse`.
+ */
 function refusal({ type }: Argument, text: string): string | undefined {
   try {
     const value = (type.info.item ?? type.info).kind ? undefined : type.parse(text, {});

@@ -35,7 +35,8 @@ function arrange(draft: Draft, list: List): Argument[] {
   }
   checkCycles(draft, [...anchors.keys()], (from, nth) => (nth ? undefined : anchors.get(from)), `${list} order`);
 
-  // Walks the forest of anchors from the end of the list, without recursion. An array marks an argument's own turn.
+  // Builds the list backwards, with a stack as chains can be long. A bare anchor on the stack still has to be expanded
+  // into those placed before and after it; `[argument]` means that the argument itself is output now.
   const ordered: Argument[] = [];
   const stack: (Anchor | [Argument])[] = ['first', 'middle', 'last'];
   for (let next = stack.pop(); next; next = stack.pop()) {

@@ -17,7 +17,7 @@ const RELATION: ItemShape<RelationSpec> = { arg: ANY, when: [...WHEN, "'parse'"]
 const SUBSET: ItemShape<SubsetSpec> = { arg: ANY, value: STRING };
 const SET_RULES: readonly SetRule[] = ['exactlyOneOf', 'atMostOneOf', 'atLeastOneOf', 'allOrNoneOf'];
 
-/** Suggestions compare a ref with every id, so a flood of problems goes without. */
+/** After this many problems, an unknown ref gets no "did you mean", as each compares the ref with every id. */
 const MOST_TIPS = 20;
 
 interface Item {
@@ -33,7 +33,8 @@ export function resolve(draft: Draft, argument: Argument, field: string, ref: Re
   const isDependency = field === 'dependsOn';
   let problem: string;
   if (!other) {
-    // A dependency cannot wait for another command's module: without it, it would count as met.
+    // A ref into a lazy command that is not loaded is skipped for now. A dependency is skipped only while its own
+    // command is unloaded (the empty ref asks just that), or a line could run with the dependency unchecked.
     if (waitsForLoad(draft, isDependency ? '' : ref, command)) return undefined;
     problem = unknownRef(draft, ref, draft.problems.size < MOST_TIPS);
   } else if (other === argument) problem = 'it refers to itself';

@@ -14,7 +14,7 @@ function startOver(run: Run): void {
   run.schema = schemaOf(run.state);
   run.command = run.schema.root;
   run.slots = new Array(run.schema.arguments.length);
-  // Argument files are not read again, so what went wrong with them has to stay.
+  // The second scan finds the line's mistakes again, but does not reread argument files, so their errors are kept.
   run.diagnostics = run.diagnostics.filter(({ code }) => code === 'bad-file' || code === 'limit');
 }
 

@@ -60,7 +60,7 @@ export function route(cursor: Cursor): boolean {
 }
 
 export function checkChoice({ run, lost }: Cursor): void {
-  // The command may have been in the file that could not be read.
+  // No "missing command" after an unreadable argument file, as that file may have named the command.
   if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))
     return;
   const subject = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';

@@ -35,7 +35,7 @@ export type Unset<T, Multiple, Default> = Multiple extends true
 /** What a callback can find in the field, given when it runs. */
 export type Seen<Value, Missing, W> = W extends 'set' ? Value : Value | Missing;
 
-/** The fields that `when` narrows the callbacks by. */
+/** The spec fields that say when the callbacks run, which decides whether their parameter can be `undefined`. */
 export interface Timing<V, A> {
   validateWhen?: V | undefined;
   actionWhen?: A | undefined;

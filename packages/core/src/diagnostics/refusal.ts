@@ -32,7 +32,7 @@ export function reportRefusal(
     why = maskSecrets(run, reason, own);
     advice &&= maskSecrets(run, advice, own);
   } else if (isSecret) {
-    // A built-in type shows the text in two places only: before a list's reason, and respelt in a tip.
+    // A built-in type quotes the secret only as a list's item before the reason, or in a tip. Both are dropped.
     why = maskSecrets(run, reason.replace(/^'.*': /, ''));
     advice = undefined;
   }

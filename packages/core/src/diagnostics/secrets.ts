@@ -5,7 +5,7 @@ import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
 import { LONGEST_MESSAGE } from './report';
 
-/** Each message is searched for every secret, which is slow in a flood of mistakes. Past this many, they are withheld whole. */
+/** Searching each message for every secret is slow, so after this many in a stage their texts are withheld instead. */
 const MOST_SEARCHED = 100;
 
 const isBeyondSearch = (run: Run) => run.diagnostics.length - run.printed >= MOST_SEARCHED;
@@ -38,7 +38,7 @@ function secretsOf(run: Run): readonly string[] {
   return run.secrets;
 }
 
-/** The `nth` diagnostic of a stage, without the secrets that the user has put in other places too. */
+/** Masks any secret's value in the `nth` diagnostic of a stage: the user may have typed it for another argument too. */
 export function concealIn(run: Run, diagnostic: Diagnostic, nth: number): Diagnostic {
   if (!secretsOf(run).length) return diagnostic;
   const { message, tip, ...rest } = diagnostic;

@@ -56,7 +56,7 @@ function notesOf(argument: Argument, command: Command, members: Map<object, stri
     enumerate(subsets, ({ other, value }) => labelOf(other) + (value === undefined || other.secret ? '' : `=${value}`)),
   );
   for (const set of links.sets) {
-    // Every member shows the same list, so it is made once.
+    // Each member of a tagged set lists all the members in its note, so that text is made once per set.
     if (!members.has(set)) members.set(set, labels(set.members));
     note(SET_RULE_WORDING[set.rule], members.get(set));
   }

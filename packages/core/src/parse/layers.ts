@@ -18,7 +18,10 @@ function lowerEntry(argument: Argument, text: string | undefined, source: LowerS
   return entry;
 }
 
-/** Puts a layer beneath a plan. It gets to give what the plan has not, as far as `isAllowed` lets it. */
+/**
+ * Adds a lower layer's entries and their subsets to a plan: those that pass `isAllowed`, for arguments that the plan
+ * lacks. They go first, as the plan is applied from the lowest layer up.
+ */
 function beneath(
   run: Run,
   plan: readonly Entry[],
@@ -37,7 +40,10 @@ function addLayer(run: Run, entries: Entry[]): void {
   run.plan = beneath(run, run.plan, entries, ({ argument, on }) => !on || !isConflictedOut(argument));
 }
 
-/** What the lower layers set before the first word and is still set, even if the line gave it again. */
+/**
+ * The arguments that a variable or a config file set and that are still set, even if the line gave them again. For a
+ * dependency with `when: 'parse'`, they count as coming before the first word.
+ */
 export function setBeforeLine(run: Run): Set<Argument> {
   const survives = ({ argument }: Entry) => isSetIn(run, argument);
   return setBy(run.lower.reduce((plan, layer) => beneath(run, plan, layer, survives), []));

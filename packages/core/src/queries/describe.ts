@@ -6,7 +6,7 @@ import { labelOf, namesOf, placeholderOf } from '../schema/names';
 import { turnsOn } from '../schema/rules';
 import { defaultText, itemText } from '../schema/values';
 
-/** The same, before JSON drops what is `undefined`. */
+/** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
 type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
 
 const describeRelation = ({ other, when }: Relation): RelationInfo => ({ arg: keyOf(other), when });

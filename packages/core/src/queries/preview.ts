@@ -52,7 +52,7 @@ function describeNext(scan: Scan): Preview {
   const last = run.typed.at(-1);
   const awaiting = last?.argument.needsValue && last.text === undefined ? last.argument : undefined;
   const isOver = scan.lost || scan.stopped;
-  // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.
+  // The next operand may go to the `multiple` positional or to one after it: only the end of the line decides.
   const multiple = positionals.findIndex(({ spec }) => spec.multiple);
   const next = positionals.slice(multiple >= 0 ? Math.min(multiple, operands) : operands, operands + 1);
   const options = scan.ended || scan.wantsHelp || isOver ? [] : activeIn(command, schema.lists.help);

@@ -13,7 +13,7 @@ export interface Entry {
   readonly at: number;
   /** The position of the last word that it takes. An entry for plain operands can take a whole stretch. */
   last: number;
-  /** What this entry alone came to. */
+  /** The converted value of this entry alone, without earlier repeats. For a counting flag, the count so far. */
   value: unknown;
   /** Present if a lower layer gave it. */
   source?: LowerSource;
@@ -23,7 +23,7 @@ export interface Entry {
   parent?: Entry | undefined;
   /** What the user gave, at the top of a chain of subsets. */
   root?: Entry | undefined;
-  /** What the field held after it. Where it is absent, that is `value`. */
+  /** What the field held once this entry was applied, earlier repeats included. If absent, the field held `value`. */
   total?: unknown;
   /** Whether a mistake in it has been reported. It still counts as set, but is never converted. */
   failed?: boolean;
@@ -75,6 +75,6 @@ export interface Expansion {
   readonly origins: (FileWord | undefined)[];
   /** The place in `argv` that is being read. */
   index: number;
-  /** The expansions being read, innermost last. Nothing is ever copied, so each costs only its own words. */
+  /** The unread words of each open argument file, innermost last. Iterators spare copying the line for each file. */
   readonly open: Iterator<FileWord, undefined>[];
 }

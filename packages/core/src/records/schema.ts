@@ -29,13 +29,13 @@ export interface Callback {
 
 /** An argument's ties to others. Most arguments have none, and share one empty record. */
 export interface Links {
-  /** Marks the shared record. Its identity would not do, as each copy of argloom has its own. */
+  /** Marks the empty record that unrelated arguments share. `===` cannot tell, as each copy of argloom has its own. */
   readonly isShared: boolean;
   readonly dependsOn: Relation[];
   readonly conflictsWith: Relation[];
-  /** Those that cannot be set along with it, whichever side says so, and whether `parse` is to check. */
+  /** The arguments that cannot be set with this one, whichever declared it. `true` if `parse` checks the conflict. */
   readonly rivals: Map<Argument, boolean>;
-  /** Those whose conflict with it holds while they are unset. */
+  /** The arguments that forbid this one while they are unset: their conflict has `when: 'unset'` or `'always'`. */
   readonly barredBy: Argument[];
   readonly subsets: Subset[];
   readonly sets: TaggedSet[];
@@ -96,7 +96,7 @@ export interface Command {
   declaration: CommandDeclaration | undefined;
   /** Present until its module is loaded. */
   unloaded: CommandDeclaration | undefined;
-  /** Reserved: the first release keeps a cache of its own here. */
+  /** Do not use: a copy of argloom's first release, which may share this record, keeps a cache under this name. */
   view?: unknown;
 }
 
@@ -122,7 +122,7 @@ export interface Schema {
   refIndex?: RefIndex | undefined;
 }
 
-/** The slower ways to find an argument, after its command's ids. */
+/** Tables for resolving the refs that a look-up in the command's own `ids` cannot settle. */
 export interface RefIndex {
   /** By owner, then by field. */
   readonly fields: Map<object, Map<string, Argument>>;

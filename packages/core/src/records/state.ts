@@ -1,4 +1,4 @@
-// The registry, and the three records that point back to it. They refer to each other, so they share a file.
+// A registry's state, and the records that point back to it. They refer to each other, so they share a file.
 import type { AdjustmentDeclaration, CommandDeclaration, Group, Site } from './declarations';
 import type { HelpEntry } from './help-page';
 import type { RunData } from './run';

@@ -50,7 +50,10 @@ export function withSubsets(given: Entry[], command: Command, isFree?: (entry: E
   return reversed.reverse();
 }
 
-/** When the line first reaches each argument, winning or not: a subset counts as typed right after its parent. */
+/**
+ * Numbers the set arguments in the order that the line first gives them, even where a later word overrides the value. A
+ * subset counts as typed right after its parent.
+ */
 export function firstReached(run: Run): Map<Argument, number> {
   const reached = new Map<Argument, number>();
   const turnedOff = new Set<Argument>();
@@ -60,7 +63,7 @@ export function firstReached(run: Run): Map<Argument, number> {
     if (!turnedOff.has(argument)) stack.push(argument);
   }
   for (let argument = stack.pop(); argument; argument = stack.pop()) {
-    // One that ends up turned off implies nothing.
+    // An argument that ends up turned off gets no number, and its subsets are not followed.
     if (reached.has(argument) || !isSetIn(run, argument)) continue;
     reached.set(argument, reached.size);
     for (const { other, value } of argument.links.subsets.toReversed()) if (turnsOn(other, value)) stack.push(other);

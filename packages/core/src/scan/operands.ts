@@ -13,7 +13,7 @@ import type { Scan, Span } from './scan';
 
 /**
  * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
- * One that the named arguments conflict out is not required, so in `cp --stdin DEST` the operand passes it by.
+ * A required one is excused if a flag or option given conflicts with it: in `cp --stdin DEST`, SOURCE gets none.
  */
 export function shares({ schema, command }: Run, operands: number, line: Scan['items']): number[] {
   const { positionals } = viewOf(schema, command);

@@ -48,7 +48,7 @@ export function createScan(run: Run, start: number): Scan {
   };
 }
 
-/** Moves the next unread word onto the line. */
+/** Appends the next word to `words`: from the innermost open argument file, or else from `argv`. */
 function pullWord(expansion: Expansion): string | undefined {
   const { words, open } = expansion;
   let origin: FileWord | undefined;
@@ -78,7 +78,10 @@ export function wordAt({ words, expansion }: Run, at: number): string | undefine
 export const hasBegun = ({ run, operands, earlierOperands, ended }: Cursor): boolean =>
   isRunnable(run.command) && (operands > earlierOperands || ended);
 
-/** Gives up on a line that is too large. Only the latest diagnostic, which says so, is kept: the others concern a part of it. */
+/**
+ * Gives up on a line that is over a limit. Only the latest diagnostic, which names the limit, is kept: the earlier ones
+ * were found in an incomplete line.
+ */
 export function abandon(scan: Scan): void {
   const { diagnostics, expansion } = scan.run;
   diagnostics.splice(0, diagnostics.length - 1);

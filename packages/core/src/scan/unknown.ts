@@ -21,7 +21,7 @@ export function meetUnknown(scan: Scan, { name, offset }: Naming): boolean {
   const { command } = run;
   const word = run.words[at] as string;
   if (run.schema.settings.unknownOptions === 'keep') {
-    // The known letters before it have been read, and are not handed on.
+    // In `-abx` with only `x` unknown, `a` and `b` have been read already, so `rest()` gets `-x`.
     scan.items.push({ argument: undefined, kept: offset > 1 ? `-${word.slice(offset)}` : word });
     return false;
   }

@@ -59,7 +59,8 @@ export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Hol
   const group = holder?.group;
   const near = withId(command, ref);
   const prefix = group?.options.prefix;
-  // Without a prefix, a group's member can differ from `near` only if `adjust` renamed or dropped it.
+  // The holder's own group takes precedence, but can give another answer only under a prefix or after `adjust`.
+  // Otherwise the index of refs need not be built.
   if (near && !prefix && !schema.adjusted) return near;
   const members = group && indexOf(schema).members.get(group);
   const found = members?.get(withPrefix(prefix, ref)) ?? members?.get(ref) ?? near;

@@ -24,8 +24,8 @@ export const shareExclusiveSet = (a: Argument, b: Argument): boolean =>
 export const exclude = (a: Argument, b: Argument): boolean => a.links.rivals.has(b) || shareExclusiveSet(a, b);
 
 /**
- * Returns a test for whether an argument is conflicted out while those in `set` are set.
- * It excuses required arguments, drops the values of lower layers and thins out completion.
+ * Returns a test for whether an argument is "conflicted out": it conflicts with one in `set`, directly or by a tag.
+ * Such an argument is no longer required, takes no value from a lower layer, and is not offered by completion.
  */
 export function conflictTest(set: Iterable<Argument>): (argument: Argument) => boolean {
   const barred = new Set<Argument | TaggedSet>();

@@ -2,7 +2,7 @@ import type { Argument } from '../records/schema';
 import type { Converter } from '../records/value-type';
 import { formatValue } from '../types/converter';
 
-/** One value as text, or `undefined` if it has no telling one, as a custom type's functions and objects may not. */
+/** One value as text, or `undefined` if it has no useful one, such as a function or `[object Object]`. */
 export function itemText(type: Converter, item: unknown): string | undefined {
   if (item === undefined || item === null || typeof item === 'function') return undefined;
   return type.format || (item.toString ?? {}.toString) !== {}.toString ? formatValue(type, item) : undefined;

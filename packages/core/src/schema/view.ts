@@ -41,7 +41,7 @@ function createView(schema: Schema, command: Command): View {
   };
 }
 
-// Kept apart from the shared records, so that no copy of argloom is handed a view that another has laid out.
+// Not cached on `Command`, which other versions of argloom share: their `View` may have other fields.
 const views = new WeakMap<Command, View>();
 
 export const viewOf = (schema: Schema, command: Command): View =>

@@ -70,7 +70,7 @@ function givenEntries(run: Run): Entry[] {
   const given = inDependencyOrder(run.plan).flatMap((entry) => {
     const replacements = changed.get(entry.argument);
     if (replacements) return replacements.splice(0);
-    // A secret is left out, so what it sets has to stand in for it.
+    // A subset is normally implied by its parent's word. A secret parent is not written, so its subsets must be.
     return !isLeftOut(entry.argument) && (!entry.parent || entry.parent.argument.secret) ? [entry] : [];
   });
   return given.concat([...changed.values()].flat()).map((entry) => ({ ...entry, parent: undefined, root: undefined }));

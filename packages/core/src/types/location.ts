@@ -39,7 +39,7 @@ export function url(): ValueType<URL> {
       if (!URL.canParse(text) || /^[^:/]+:\d{1,5}([/?#]|$)|^[a-z]:/i.test(text)) {
         refuse('expected a URL', text.includes('://') ? undefined : 'start it with a scheme, such as https://');
       }
-      // It would also drop these without a word.
+      // The URL parser would silently drop tabs, line breaks and surrounding blanks.
       if (text !== text.trim() || printable(text) !== text)
         refuse('a URL cannot hold control characters, or start or end with a blank');
       return new URL(text);

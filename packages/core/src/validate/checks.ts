@@ -19,7 +19,10 @@ export interface Checks {
   isConflictedOut?: (argument: Argument) => boolean;
 }
 
-/** Comparing every pair of rivals is quadratic. Only a tagged set gives more than this many, and all of its members conflict. */
+/**
+ * How many rivals a missing argument is compared with, to see whether they all form one choice. All pairs would take
+ * quadratic time, and a choice this large is in practice a tagged set, whose members all conflict.
+ */
 const MOST_COMPARED = 30;
 
 /** Whether this is the first time that the check meets `subject`. */
