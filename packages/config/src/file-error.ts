@@ -1,3 +1,4 @@
+import { describeSource } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 
 interface Details {
@@ -17,7 +18,7 @@ export class FileError extends Error {
 }
 
 /** Such as `app.json:3`. */
-export const placeIn = (file: string, line: number | undefined): string => `${file || "''"}${line ? `:${line}` : ''}`;
+export const placeIn = (file: string, line: number | undefined): string => describeSource({ file: file || "''", line });
 
 /** Runs `read`, and reports a `FileError` that it throws as a mistake in `file`. `origin` is what named the file. */
 export function reporting<T>(context: PluginContext, file: string, read: () => T, origin?: string): T | undefined {

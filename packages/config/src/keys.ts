@@ -1,4 +1,4 @@
-import { isUnder } from '@argloom/base';
+import { addTo, isUnder } from '@argloom/base';
 import { type ArgumentInfo, type CommandInfo, quote, type SchemaInfo, suggest } from 'argloom';
 
 /** Makes kebab, camel and snake case, and dotted keys, all alike. */
@@ -24,7 +24,7 @@ export interface Keys {
 function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
-    for (const key of keysOf(item)) if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    for (const key of keysOf(item)) addTo(groups, key, item);
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import { addTo } from '@argloom/base';
 /** A variable's number from 1, or its negative for "is false". */
 export type Literal = number;
 
@@ -77,11 +78,7 @@ export class Solver<R extends Rule> {
 
   #watch(clause: Clause<R>): void {
     if (clause.literals.length < 2) this.#units.push(clause);
-    else for (const literal of clause.literals.slice(0, 2)) this.#addWatcher(literal, clause);
-  }
-
-  #addWatcher(literal: Literal, clause: Clause<R>): void {
-    if (!this.#watchers.get(literal)?.push(clause)) this.#watchers.set(literal, [clause]);
+    else for (const literal of clause.literals.slice(0, 2)) addTo(this.#watchers, literal, clause);
   }
 
   #assign(literal: Literal, reason: Clause<R> | undefined): void {
@@ -127,7 +124,7 @@ export class Solver<R extends Rule> {
           literals[spare] = falsified;
           watchers[at] = watchers.at(-1) as Clause<R>;
           watchers.pop();
-          this.#addWatcher(literals[1], clause);
+          addTo(this.#watchers, literals[1], clause);
         } else if (this.#isTrue(-other)) return clause;
         else this.#assign(other, clause);
       }
