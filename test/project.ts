@@ -25,13 +25,13 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** A user's ESM project, in which the built package and some of the repository's own are installed. */
-export function project(files, packages = []) {
+/** A user's ESM project, in which builds of argloom, by name, and some of the repository's packages are installed. */
+export function project(files, packages = [], builds = { argloom: root }) {
   const folder = folderWith({ 'package.json': '{ "type": "module" }', ...files });
-  for (const name of ['argloom', ...packages]) {
+  for (const name of [...Object.keys(builds), ...packages]) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(name === 'argloom' ? root : realpathSync(join(root, 'node_modules', name)), link, 'junction');
+    symlinkSync(builds[name] ?? realpathSync(join(root, 'node_modules', name)), link, 'junction');
   }
   return folder;
 }

@@ -1,0 +1,78 @@
+// The programs in each release's manual, run with that release and with today's build.
+// Exit codes, values and diagnostic codes are promised. The wording and layout of what argloom prints are not.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile, fileOf, isProgram, pagesOf, patternOf, projectOf, readPage, shellSetup, stepsOf } from '../manual';
+import { execute, root, writeFiles } from '../project';
+import { buildOf, RELEASES } from './releases';
+
+/** Loaded before a program, it notes what a transcript shows only as prose, or not at all. */
+const WITNESS = `
+const note = (fact) => require('node:fs').appendFileSync(__dirname + '/facts.jsonl', JSON.stringify(fact) + '\\n');
+process.on('uncaughtExceptionMonitor', (error) => note({ thrown: error.name }));
+process.on('exit', (exitCode) => {
+  if (!globalThis[Symbol.for('argloom.registry.v1')]?.run) return;
+  const { diagnostics, introspect } = require('argloom');
+  note({
+    diagnostics: diagnostics().map(({ message, tip, ...promised }) => promised),
+    values: exitCode ? [] : introspect().values().map(({ value, ...rest }) => ({ ...rest, value: require('node:util').inspect(value) })),
+  });
+});
+`;
+
+/** The part of a command's standard output that is promised. */
+function promisedOutput(command, stdout) {
+  if (/\bargloom |--completion /.test(command)) return { printed: stdout !== '' };
+  if (stdout.startsWith('Usage:'))
+    return { helpNames: [...new Set(stdout.match(/(?<![\w-])--?[a-z][\w-]*/gi))].sort() };
+  return { stdout };
+}
+
+function runSteps(argloom, files, steps) {
+  const cwd = projectOf(files, argloom);
+  writeFiles(cwd, { 'witness.cjs': WITNESS });
+  const notes = join(cwd, 'facts.jsonl');
+  return steps.map(({ command }) => {
+    // The `argloom` command is itself a program of argloom's, whose own arguments may grow.
+    const env = /\bargloom /.test(command) ? {} : { NODE_OPTIONS: `--require "${join(cwd, 'witness.cjs')}"` };
+    const script = `set -o pipefail; ${shellSetup(argloom)}; ${command}`;
+    const { status, stdout, stderr } = execute('bash', ['-c', script], { cwd, env });
+    const facts = existsSync(notes) ? readFileSync(notes, 'utf8').trim().split('\n') : [];
+    rmSync(notes, { force: true });
+    const written = /> (\S+\.json)$/.exec(command)?.[1];
+    return {
+      printed: (stdout + stderr).replaceAll(`${cwd}/`, ''),
+      promised: {
+        command,
+        status,
+        ...promisedOutput(command, stdout),
+        facts: facts.map((fact) => JSON.parse(fact)),
+        ...(written && { written: JSON.parse(readFileSync(join(cwd, written), 'utf8'), withoutProse) }),
+      },
+    };
+  });
+}
+
+const withoutProse = (key, value) => (key === 'help' ? undefined : value);
+
+describe.each(RELEASES)('the manual of %s', (commit) => {
+  const released = buildOf(commit);
+
+  describe.each(pagesOf(released))('%s', (page) => {
+    const { files, transcripts } = readPage(join(released, page));
+    const steps = transcripts.flatMap(({ body }) => stepsOf(body));
+
+    if (files.some(isProgram))
+      test("compiles against today's types", () =>
+        expect(compile(projectOf(files), files.filter(isProgram).map(fileOf))).toBe(''));
+
+    if (!steps.length) return;
+    test('gives the same exit codes, values and diagnostic codes today', () => {
+      const before = runSteps(released, files, steps);
+      // Two builds that both failed to start would agree, so the release has to print what its manual shows.
+      for (const [at, { shown }] of steps.entries()) expect(before[at].printed).toMatch(patternOf(shown));
+      const today = runSteps(root, files, steps);
+      expect(today.map(({ promised }) => promised)).toMatchObject(before.map(({ promised }) => promised));
+    });
+  });
+});

@@ -1,0 +1,36 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { execute, folderWith, root } from '../project';
+
+/** Every released commit, oldest first. */
+export const RELEASES = [
+  '2f9f635', // 0.1.0
+];
+
+function mustRun(cwd, command, words) {
+  const { status, stderr } = execute(command, words, { cwd, timeout: 600_000 });
+  if (status !== 0) throw new Error(`${command} ${words.join(' ')} failed in ${cwd}:\n${stderr}`);
+}
+
+/** The folder that holds a commit's package and manual. It is built once, with the tools of its own lockfile. */
+export function buildOf(commit) {
+  const cached = join(root, 'node_modules/.cache/argloom-released', commit);
+  if (existsSync(cached)) return cached;
+  if (execute('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status !== 0) {
+    throw new Error(
+      `The released commit ${commit} is not in this checkout's history. In a shallow clone, run: git fetch --unshallow`,
+    );
+  }
+  // The compiler emits no declarations for sources under node_modules, so the build cannot happen in the cache.
+  const source = folderWith({});
+  mustRun(root, 'git', ['archive', '--output', join(source, 'source.tar'), commit]);
+  mustRun(source, 'tar', ['-xf', 'source.tar']);
+  mustRun(source, process.execPath, ['scripts/setup.mjs']);
+  // The folder gets its name last, so that an interrupted copy is never taken for a build.
+  mkdirSync(dirname(cached), { recursive: true });
+  const partial = mkdtempSync(`${cached}-`);
+  for (const name of ['package.json', 'dist', 'README.md', 'docs'])
+    cpSync(join(source, name), join(partial, name), { recursive: true });
+  renameSync(partial, cached);
+  return cached;
+}
