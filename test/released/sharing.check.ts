@@ -21,7 +21,8 @@ const CASTS = ROLES.flatMap((role) => [
 const everyRole = (copy) => Object.fromEntries(ROLES.map((role) => [role, copy]));
 
 const FILES = {
-  'app.json': '{\n  "port": 3000,\n  "db-host": "from-config",\n  "tag": ["c"],\n  "push": { "depth": 4 }\n}',
+  'app.json':
+    '{\n  "port": 3000,\n  "db-host": "from-config",\n  "tag": ["c"],\n  "keys": ["first-key", "second-key"],\n  "push": { "depth": 4 }\n}',
   'typo.json': '{ "prot": 1, "jobs": "many" }',
   '.env': 'APP_JOBS=6\n',
   'good.args': '--port 81\npush --force\n',

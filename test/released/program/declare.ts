@@ -3,12 +3,20 @@
 
 /** `log` records each call of a callback, and `owners` gathers the objects whose fields hold the values. */
 export function library(argloom, { log, owners }) {
-  const { Command, Flag, Group, Option, Positional, Validate, UsageError, flag, option } = argloom;
+  const { Action, Command, Flag, Group, Option, Positional, Validate, UsageError, flag, option } = argloom;
 
   class Server {
     @Option({ short: 'p', type: argloom.integer({ min: 1 }), aliases: ['listen'] }) static port = 8080;
     @Flag({ subsets: [{ arg: 'port', value: '443' }, 'verify'], dependsOn: ['cert'] }) static tls = false;
     @Flag({ short: 'v', count: true, action: (count) => log('verbose', count) }) static verbose = 0;
+
+    @Flag() static quiet = false;
+
+    // The application renames this flag, and gives the name to one of its own.
+    @Action('quiet')
+    static hush() {
+      log('hush');
+    }
 
     @Validate('jobs')
     static fewJobs(jobs) {
@@ -40,6 +48,8 @@ export function library(argloom, { log, owners }) {
     label: option({ type: argloom.pairs(String) }),
     sizes: option({ type: argloom.list(argloom.bytes()) }),
     level: option({ type: argloom.choice(['low', 'high']), implicitValue: 'high', lastWins: true }),
+    match: option({ type: (text) => new RegExp(text), multiple: true }),
+    keys: option({ type: argloom.list(String), secret: true }),
     old: flag({ deprecated: 'use --json', hidden: true }),
     unwanted: option({ default: 'kept' }),
   });
@@ -82,6 +92,7 @@ export function application(argloom, { log, owners }) {
 
   const own = argloom.define({
     yaml: flag({ atMostOneOf: 'format', order: { help: { after: 'json' } } }),
+    quiet: flag(),
     config: option({ type: String }),
     early: flag({ dependsOn: [{ arg: 'verify', when: 'parse' }], onParse: () => log('early') }),
     user: option({ type: async (text) => text.toUpperCase(), env: 'WHO', validate: async (name) => log('user', name) }),
@@ -97,6 +108,10 @@ export function application(argloom, { log, owners }) {
   const stash = argloom.define({ note: positional({ type: String }) }, { command: 'stash' });
   argloom.command({ name: 'stash drop', run: () => log('stash drop') });
   argloom.command({ name: 'gc', help: 'Collect garbage', aliases: ['tidy'], load: async () => lazy(argloom, log) });
+  argloom.adjust(
+    ref(() => owners.Server, 'quiet'),
+    { long: 'silent' },
+  );
   argloom.adjust('unwanted', { exclude: true });
   argloom.adjust('color', { help: 'Paint', short: 'c' });
   argloom.adjust('db-host', { default: 'db.internal' });

@@ -10,6 +10,7 @@ export const LINES = [
       'push -t a -t b --label x=1 --label y=2 --sizes 1kB,2 --level=low --level',
       'push --old --verify --early --user kim',
       'push --cert --json',
+      'push --silent --match a+ --match b',
       'push help -- --force -',
       '-- push a',
       '--db-host far --db-password hunter2hunter2 remote new origin --mirror',
@@ -93,5 +94,22 @@ export const LINES = [
   { settings: { stopAtOperand: true }, accepted: ['debug a --port 1', 'stash wip more -v'], answered: ['help gc'] },
   { settings: { help: false, extraOperands: 'warn' }, accepted: ['debug a'], refused: ['help', 'push --help'] },
   // With no plugins and no prefix, a parse takes shorter ways.
-  { settings: { plugins: [], envPrefix: undefined }, accepted: ['push -fv a', 'gc prune'], refused: ['pusj'] },
+  {
+    settings: { plugins: [], envPrefix: undefined },
+    accepted: ['push -fv a', 'push --tls --cert a', 'gc prune'],
+    refused: ['pusj'],
+  },
+  {
+    settings: { name: 'runs-by-itself', extraOperands: 'keep' },
+    declareMore: ({ command }) => command({ name: '', run() {} }),
+    accepted: ['', 'a debug', '-- push', 'debug a'],
+    answered: ['help'],
+  },
+  {
+    settings: { name: 'too-many-mistakes-to-print' },
+    declareMore({ define, option }) {
+      for (let nth = 0; nth < 25; nth++) define({ [`need${nth}`]: option({ type: String, required: true }) });
+    },
+    refused: ['push'],
+  },
 ];

@@ -43,18 +43,20 @@ function read({ Server, Database, Pool, plain, push }) {
     fields: inspect([{ ...Server }, { ...reader.get(Database) }, { ...reader.get(Pool) }, plain, push]),
     values: values.map((one) => ({ ...one, value: inspect(one.value) })),
     set: values.filter(({ key }) => reader.isSet(key)).map(({ key }) => [key, reader.sourceOf(key)]),
+    byDeclaredId: reader.isSet('workers'),
     byRef: reader.sourceOf(copies.library.ref(() => Server, 'port')),
     command: reader.selectedCommand() ?? null,
     rest: reader.rest(),
     occurrences: reader.occurrences(),
     toArgv: reader.toArgv(),
-    concealed: reader.introspect().concealer()('is hunter2hunter2'),
+    concealed: reader.introspect().concealer()('is hunter2hunter2 or second-key'),
     report: JSON.parse(report({ format: 'json' })).arguments,
   };
 }
 
-async function playLine(line, settings) {
+async function playLine(line, settings, declareMore) {
   const { calls, owners } = declare(settings);
+  declareMore?.(copies.application);
   const all = line ? line.split(' ') : [];
   const env = Object.fromEntries(all.filter((word) => /^[A-Z_]+=/.test(word)).map((word) => word.split('=')));
   const words = all.slice(Object.keys(env).length);
@@ -113,6 +115,16 @@ const OTHER_SCENES = {
     registry.parse(['--size=1kB']);
     return { promised: { exitCode, values: reader.introspect(registry).values() } };
   },
+  "described: a type from the compiler's metadata": async () => {
+    const { Option } = await load(`${cast.library}/reflect`);
+    class Retry {
+      static tries = undefined;
+    }
+    // What the compiler emits for `@Option() static tries?: number`, which the bundler of this program cannot.
+    Reflect.defineMetadata('design:type', Number, Retry, 'tries');
+    Option()(Retry, 'tries');
+    return { promised: { isAccepted: parser.parse(['push', '--tries=3']), tries: Retry.tries } };
+  },
   'StageError: a query before the parse': () => reader.isSet('port'),
   'StageError: a lazy command without waiting': () => parser.parse(['gc']),
   'StageError: actions before validation': () => parser.parse(['push']) && actor.actions(),
@@ -144,10 +156,10 @@ async function record(scene, play) {
   }
 }
 
-for (const { settings, ...byOutcome } of LINES) {
+for (const { settings, declareMore, ...byOutcome } of LINES) {
   for (const [outcome, lines] of Object.entries(byOutcome)) {
     for (const line of lines)
-      await record(`${outcome}: vcs ${line} ${JSON.stringify(settings)}`, () => playLine(line, settings));
+      await record(`${outcome}: vcs ${line} ${JSON.stringify(settings)}`, () => playLine(line, settings, declareMore));
   }
 }
 for (const [scene, play] of Object.entries(OTHER_SCENES)) await record(scene, () => declare() && play());
