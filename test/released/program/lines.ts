@@ -93,9 +93,10 @@ export const LINES = [
   },
   { settings: { stopAtOperand: true }, accepted: ['debug a --port 1', 'stash wip more -v'], answered: ['help gc'] },
   { settings: { help: false, extraOperands: 'warn' }, accepted: ['debug a'], refused: ['help', 'push --help'] },
-  // With no plugins and no prefix, a parse takes shorter ways.
+  // With no plugins and no variables, a parse takes shorter ways.
   {
-    settings: { plugins: [], envPrefix: undefined },
+    settings: { name: 'bare', plugins: undefined, envPrefix: undefined },
+    declareMore: ({ adjust }) => adjust('user', { exclude: true }),
     accepted: ['push -fv a', 'push --tls --cert a', 'gc prune'],
     refused: ['pusj'],
   },
