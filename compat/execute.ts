@@ -15,6 +15,7 @@ const TIME_LIMIT_MS = 300_000;
 const ENVIRONMENT = {
   ...process.env,
   FORCE_COLOR: undefined,
+  COLUMNS: undefined,
   NODE_OPTIONS: undefined,
   // tsx, which runs this file, sets it. It would let a case find the checkout's packages.
   NODE_PATH: undefined,

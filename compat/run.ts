@@ -4,9 +4,11 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MATRIX } from './cases/matrix';
 import { createProject, installPacked } from './project';
+import { runtimeFacts } from './runtime-facts';
 import { checkTable, PAGE } from './table';
 
 const filters = process.argv.slice(2);
+const isWanted = (name: string) => filters.every((word) => name.toLowerCase().includes(word.toLowerCase()));
 const cases = MATRIX.flatMap(([compiler, runtime, dialects]) =>
   dialects.map((dialect) => ({
     compiler,
@@ -14,7 +16,7 @@ const cases = MATRIX.flatMap(([compiler, runtime, dialects]) =>
     dialect,
     name: `${compiler.title} | ${runtime.title} | ${dialect}`,
   })),
-).filter(({ name }) => filters.every((word) => name.toLowerCase().includes(word.toLowerCase())));
+).filter(({ name }) => isWanted(name));
 
 const tally = { passed: 0, failed: 0, skipped: 0 };
 
@@ -36,7 +38,6 @@ async function attempt(name: string, check: () => unknown): Promise<void> {
 }
 
 async function runCases(scratch: string): Promise<void> {
-  if (!cases.length) throw new Error(`no case's name holds: ${filters.join(', ')}`);
   const packed = join(scratch, 'packed');
   await installPacked(packed);
   // The workers share one iterator, so each case runs once.
@@ -55,6 +56,9 @@ async function runCases(scratch: string): Promise<void> {
     }
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+  for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
+  // The table's own check has always been counted.
+  if (tally.passed + tally.failed + tally.skipped < 2) throw new Error(`no case's name holds: ${filters.join(', ')}`);
 }
 
 async function main(): Promise<void> {

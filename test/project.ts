@@ -43,6 +43,7 @@ export function execute(command, words, options = {}) {
     ...process.env,
     FORCE_COLOR: undefined,
     NO_COLOR: undefined,
+    COLUMNS: undefined,
     NODE_PATH: undefined,
     PATH,
     ...options.env,

@@ -79,6 +79,34 @@ export function groupOf(state: State, owner: Class, site: Site): Group {
   return group;
 }
 
+/** Whether a class looks like what a decorator returns in place of its base: it has no name of its own. */
+export function isStandIn(owner: Class): boolean {
+  const base = Object.getPrototypeOf(owner);
+  const name = Object.getOwnPropertyDescriptor(owner, 'name')?.value;
+  return base !== Function.prototype && (!name || name === nameOf(base));
+}
+
+/** Moves all that is known of a class to the one that a decorator has put in its place. */
+export function replaceClass(state: State, before: Class, after: Class): void {
+  const { groups, grouped } = classesOf(state);
+  const old = groups.get(before);
+  if (!old || before === after) return;
+  const { options, fields = [], callbacks = [] } = groups.get(after) ?? {};
+  const group: Group = {
+    ...old,
+    owner: after,
+    options: { ...old.options, ...options },
+    fields: [...old.fields, ...fields],
+    callbacks: [...old.callbacks, ...callbacks],
+  };
+  state.groups = [...state.groups.filter(({ owner }) => owner !== before && owner !== after), group];
+  groups.delete(before);
+  groups.set(after, group);
+  const record = grouped.get(before);
+  grouped.delete(before);
+  if (record) grouped.set(after, record);
+}
+
 export function addMember(state: State, member: Member, prototype: object | undefined): void {
   const classes = classesOf(state);
   classes.unclaimed.add(member);
@@ -115,6 +143,7 @@ function instantiate(classes: Classes, owner: Class): Target {
 export function instanceOf(state: State, owner: Class): Target {
   const classes = classesOf(state);
   const grouped = classes.grouped.get(owner);
+  if (!grouped && isStandIn(owner)) return instanceOf(state, Object.getPrototypeOf(owner));
   if (!grouped)
     throw new SchemaError([`get(${nameOf(owner)}): the class needs @Group() or @Command() from this registry`]);
   grouped.instance ??= instantiate(classes, owner);

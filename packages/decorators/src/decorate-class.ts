@@ -1,7 +1,19 @@
 import type { CommandSpec, GroupOptions } from '@argloom/core';
 import { command, invalidate, type Site, type State } from '@argloom/core/machinery';
-import { type Class, classesOf, groupOf, instanceOf } from './classes';
+import { type Class, classesOf, groupOf, instanceOf, isStandIn, replaceClass } from './classes';
 import { checkCalled, type Decorator, type Method } from './dialects';
+
+/** A minifier can take a real subclass's name away, but leaves its members. */
+const addsNoMembers = (owner: Class): boolean =>
+  [owner, owner.prototype as object]
+    .flatMap((holder) => Object.getOwnPropertyNames(holder))
+    .every((name) => ['name', 'length', 'prototype', 'constructor'].includes(name));
+
+function onceFinal(context: Parameters<Decorator>[1], callback: (final: Class) => void): void {
+  (context as ClassDecoratorContext | undefined)?.addInitializer?.(function () {
+    callback(this as unknown as Class);
+  });
+}
 
 export function decorateGroup(state: State, options: GroupOptions = {}, site: Site): Decorator {
   checkCalled(options);
@@ -9,6 +21,18 @@ export function decorateGroup(state: State, options: GroupOptions = {}, site: Si
   return (target, context) => {
     const owner = target as Class;
     const classes = classesOf(state);
+    // Other class decorators may return a subclass. An experimental one below this has done so after the members
+    // were registered. A standard one above this has yet to, and the class's initializers are given the outcome.
+    const base = Object.getPrototypeOf(owner) as Class;
+    if (
+      !context &&
+      isStandIn(owner) &&
+      addsNoMembers(owner) &&
+      !classes.groups.has(owner) &&
+      !classes.grouped.has(base)
+    )
+      replaceClass(state, base, owner);
+    onceFinal(context, (final) => replaceClass(state, owner, final));
     const group = groupOf(state, owner, site);
     group.options = { ...group.options, ...options };
     group.site = site;
@@ -32,12 +56,16 @@ function runOf(state: State, owner: Class): (() => unknown) | undefined {
 export function decorateCommand(state: State, spec: CommandSpec, site: Site): Decorator {
   const asGroup = decorateGroup(state, { command: spec?.name }, site);
   return (target, context) => {
+    let owner = target as Class;
     asGroup(target, context);
+    onceFinal(context, (final) => {
+      owner = final;
+    });
     const withRun = {
       ...spec,
       // Read when the schema is built, by which time a `run` that is a field has its value.
       get run() {
-        return runOf(state, target as Class);
+        return runOf(state, owner);
       },
     };
     command(state, withRun, site);

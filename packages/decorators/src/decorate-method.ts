@@ -1,3 +1,4 @@
+import { remember } from '@argloom/base';
 import type { Ref } from '@argloom/core';
 import {
   type CallbackDeclaration,
@@ -8,8 +9,11 @@ import {
   type State,
   type Target,
 } from '@argloom/core/machinery';
-import { addMember, type Class, groupOf, nameOf } from './classes';
+import { addMember, type Class, classesOf, groupOf, nameOf } from './classes';
 import { announce, type Decorator, type Method, refuse } from './dialects';
+
+/** What each method has been decorated as. Refs to like-named fields of two owners read the same, yet both count. */
+const rolesOf = new WeakMap<Method, string[]>();
 
 export function decorateMethod(
   state: State,
@@ -35,7 +39,15 @@ export function decorateMethod(
 
     if (!isStandard && typeof target === 'function') return registerStatic(target as Class);
     const className = isStandard ? undefined : nameOf((target as object).constructor);
-    const member = { field, site, className, identity: `${field} ${stage} ${options?.when} ${refText(ref)}`, register };
+    const role = `${field} ${stage} ${options?.when} ${refText(ref)}`;
+    const earlier = remember(rolesOf, method, () => []);
+    // No subclass can override a #private method, so its identity is one that no other member has.
+    const which =
+      isStandard && (context as ClassMethodDecoratorContext).private
+        ? `#${classesOf(state).memberCount}`
+        : earlier.filter((one) => one === role).length;
+    earlier.push(role);
+    const member = { field, site, className, identity: `${role} ${which}`, register };
     if (!isStandard) return addMember(state, member, target as object);
     const { static: isStatic } = context as ClassMethodDecoratorContext;
     if (!isStatic) addMember(state, member, undefined);

@@ -293,3 +293,76 @@ test('an action that a subclass overrides and decorates again runs once', async 
   await go('--a --b');
   expect(log).toEqual(['derived', 'derived']);
 });
+
+describe('a class decorator that returns a subclass', () => {
+  const Traced = (Base) => class extends Base {};
+
+  test('keeps the prefix, whether it stands above or below @Group', () => {
+    const { Group, Option, check, get, isSet } = program();
+    @Traced
+    @Group({ prefix: 'db' })
+    class Above {
+      @Option() static host = 'localhost';
+      @Option() user = 'me';
+    }
+    @Group({ prefix: 'web' })
+    @Traced
+    class Below {
+      @Option() static host = 'localhost';
+      @Option() user = 'me';
+    }
+    expect(check('--db-host a --db-user b --web-host c --web-user d').stderr).toBe('');
+    expect([Above.host, get(Above).user, Below.host, get(Below).user]).toEqual(['a', 'b', 'c', 'd']);
+    expect([Above, Below].map((owner) => isSet(ref(() => owner, 'host')))).toEqual([true, true]);
+  });
+
+  test('keeps the command, which runs with its values', async () => {
+    const { Command, Flag, go } = program();
+    const seen = [];
+    @Traced
+    @Command({ name: 'push' })
+    class Push {
+      @Flag() static force = false;
+      static run() {
+        seen.push(this.force);
+      }
+    }
+    @Traced
+    @Command({ name: 'pull' })
+    class _Pull {
+      @Flag() rebase = false;
+      run() {
+        seen.push(this.rebase);
+      }
+    }
+    await go('push --force');
+    await go('pull --rebase');
+    expect(seen).toEqual([true, true]);
+    expect(Push.force).toBe(false);
+    expect((await go('pull --force')).errors).toEqual(['unknown-option']);
+  });
+});
+
+test("a command's base class keeps its static arguments global", () => {
+  const { Command, Flag, check } = program();
+  class Base {
+    @Flag() static verbose = false;
+  }
+  @Command({ name: 'a' })
+  class _A extends Base {}
+  expect(check('--verbose a').ok).toBe(true);
+});
+
+test('one method may validate like-named fields of two owners', () => {
+  const { Group, Validate, check, define } = program();
+  const [a, b] = ['a', 'b'].map((prefix) => define({ port: argloom.option({ default: 1 }) }, { prefix }));
+  @Group()
+  class _Checks {
+    @Validate(ref(a, 'port'))
+    @Validate(ref(b, 'port'))
+    check() {
+      return 'no';
+    }
+  }
+  expect(check('--a-port 2 --b-port 2').errors).toEqual(['invalid', 'invalid']);
+});

@@ -42,9 +42,8 @@ async function invokeNow(argv: readonly string[], { env = {}, main, registry }: 
     exit(code) {
       output.exitedWith ??= code;
     },
-    setExitCode(code) {
-      process.exitCode = code;
-    },
+    // The process's own exit code is being captured.
+    setExitCode: undefined,
     onExit: (callback) => atExit.push(callback),
     columns: 80,
     color: false,

@@ -40,6 +40,7 @@ export function narrowings(before: TypeInfo, after: TypeInfo): string[] {
     ...narrowedBounds(before, after),
     ...(after.choices ? lostChoices(before.choices ?? [], after.choices) : []),
     ...((before.radix ?? 10) === (after.radix ?? 10) ? [] : [`is now read in base ${after.radix ?? 10}`]),
+    ...(before.zone === after.zone ? [] : ['now reads a date without an offset in another zone']),
     ...(after.kind && after.kind !== before.kind ? [`must now be an existing ${after.kind}`] : []),
     ...(after.kind && before.dash && !after.dash ? ["no longer accepts '-'"] : []),
     ...(before.separator === after.separator

@@ -12,18 +12,28 @@ import { validateAsync } from '../validate/validate';
 
 async function act(run: Run, onFailure: (error: unknown, argument: Argument | undefined) => void): Promise<void> {
   let argument: Argument | undefined;
+  let hasHandedOver = false;
   run.stage = 'acting';
   try {
     for (argument of viewOf(run.schema, run.command).toAct) {
       for (const action of argument.links.action) {
         const result = isDue(run, argument, action) && action.call.call(undefined, argument.target[argument.field]);
         // Awaiting only promises keeps a program whose actions are all synchronous that way.
-        if (isPromise(result)) await result;
+        if (!isPromise(result)) continue;
+        await result;
+        checkLatest(run);
       }
     }
     argument = undefined;
-    await run.command.run?.call(undefined);
+    const result = run.command.run?.call(undefined);
+    // A command that parses another line before it first waits has handed over on purpose, as an alias does.
+    hasHandedOver = run !== run.state.run;
+    if (!isPromise(result)) return;
+    await result;
+    if (!hasHandedOver) checkLatest(run);
   } catch (error) {
+    // A refusal of values that another line has put there is no verdict on this one.
+    if (error instanceof UsageError && !hasHandedOver) checkLatest(run);
     onFailure(error, argument);
   }
 }

@@ -7,7 +7,7 @@ import type { Spec } from '../records/spec';
 import type { Draft } from '../records/state';
 import { kebabCase, withPrefix } from '../schema/names';
 import { booleanType, countType } from '../types/boolean';
-import { stringType, toConverter, typeOfValue } from '../types/convert';
+import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
 import { complain } from './draft';
 import { SHAPES } from './shapes';
 
@@ -92,6 +92,7 @@ function describeTypeProblem({ kind, spec, initial }: Argument, hasType: boolean
     return spec.lastWins
       ? "'multiple' and 'lastWins' exclude each other"
       : "with 'multiple', the default must be an array";
+  if (isEffectSchema(spec.type)) return "'type' is an Effect schema: convert it with Schema.standardSchemaV1()";
   if (spec.type)
     return "'type' is not a type: use String, integer(), date(), url(), list(), a function or a Standard Schema";
   return `its type is unknown: give it a 'type'${!spec.multiple && Array.isArray(initial) ? ", and 'multiple' or list() for an array" : ''}`;

@@ -2,7 +2,6 @@ import { ignore, isPromise, quote } from '@argloom/base';
 import type { Argument, Subset } from '../records/schema';
 import type { Draft } from '../records/state';
 import { quotedLabel } from '../schema/names';
-import { waitsForLoad } from '../schema/refs';
 import { appliesTo, exclude, getsText, turnsOn } from '../schema/rules';
 import { checkCycles } from './cycles';
 import { complain } from './draft';
@@ -82,12 +81,16 @@ function spreadSecrets(related: readonly Argument[]): void {
 /** Finds the relations that no command line could satisfy, as far as two arguments show it. */
 export function checkRelations(draft: Draft, related: readonly Argument[]): void {
   spreadSecrets(related);
+  // What a callback reads cannot be seen from here, so any may be the one that says when an argument is required.
+  const mayHaveChecks =
+    draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) ||
+    [...draft.commands.values()].some(({ unloaded }) => unloaded);
   for (const argument of related) {
-    const { dependsOn, conflictsWith, rivals, subsets, sets, validate, needed } = argument.links;
+    const { dependsOn, conflictsWith, rivals, subsets, sets, needed } = argument.links;
     if (dependsOn.length) checkDependencies(draft, argument);
     for (const subset of subsets) checkSubset(draft, argument, subset);
-    const isEnforced = needed || dependsOn.length + conflictsWith.length + rivals.size + sets.length + validate.length;
-    if (argument.spec.required === 'sometimes' && !isEnforced && !waitsForLoad(draft, '', argument.command)) {
+    const isEnforced = needed || dependsOn.length + conflictsWith.length + rivals.size + sets.length;
+    if (argument.spec.required === 'sometimes' && !isEnforced && !mayHaveChecks) {
       complain(
         draft,
         `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`,

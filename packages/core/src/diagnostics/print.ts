@@ -1,5 +1,7 @@
 import { paint, quote } from '@argloom/base';
-import { hostOf, usesColor, write } from '../host/host';
+import { hostOf } from '../host/host';
+import { write } from '../host/output';
+import { usesColor } from '../host/terminal';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Run } from '../records/state';
 import { programName } from '../schema/commands';

@@ -1,8 +1,17 @@
 import type { Site } from '../records/declarations';
 
+/** A program that has replaced `Error.prepareStackTrace` may give anything for a stack, often its list of frames. */
+function stackOf(site: Site): string {
+  try {
+    return [site.stack].flat().join('\n');
+  } catch {
+    return '';
+  }
+}
+
 /** The `file:line:column` of the call, where the runtime tells. */
 export function locate(site: Site): string {
-  const frame = site.stack?.match(/^.*:\d+\)?$/gm)?.[1] ?? 'an unknown file';
+  const frame = stackOf(site).match(/^.*:\d+\)?$/gm)?.[1] ?? 'an unknown file';
   const place = frame.replace(frame.endsWith(')') ? /^.*? \(|\)$/g : /^\s*at (async )?|^[^@/]*@/, '');
   return place.startsWith('file://') ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=[a-z]:))?/i, '') : place;
 }

@@ -1,5 +1,6 @@
 import { paint, printable, quote, unbroken, widthOf, wrap } from '@argloom/base';
-import { columnsOf, hostOf, usesColor } from '../host/host';
+import { hostOf } from '../host/host';
+import { columnsOf, usesColor } from '../host/terminal';
 import type { HelpEntry, HelpPage } from '../records/help-page';
 import type { Host } from '../records/host';
 import type { Command, Schema } from '../records/schema';

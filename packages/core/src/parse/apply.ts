@@ -86,6 +86,7 @@ function warnOfDeprecation(run: Run, entry: Entry): void {
 
 function applyEntry(run: Run, entry: Entry): Pending {
   const { argument, text } = entry;
+  if (run.mayWait) checkLatest(run);
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
   else if (argument.spec.deprecated !== undefined && !entry.parent) warnOfDeprecation(run, entry);

@@ -1,3 +1,4 @@
+import { report } from '../diagnostics/report';
 import { envOf, hostOf } from '../host/host';
 import { contextOf } from '../plugins/hooks';
 import type { Plugin } from '../records/plugin';
@@ -64,6 +65,21 @@ function addVariables(run: Run, lookup: Lookup): void {
   addLayer(run, entries);
 }
 
+/** Looks in the real environment. Deno may refuse, and the user is then told once that variables do not count. */
+function environment(run: Run): Lookup {
+  let isReported = false;
+  return (variable) => {
+    try {
+      return { text: envOf(hostOf(run.state))[variable] };
+    } catch {
+      const message = `the variable ${variable} is ignored: permission to read it was denied`;
+      if (!isReported) report(run, { code: 'bad-value', message, tip: 'run with --allow-env', severity: 'warning' });
+      isReported = true;
+      return undefined;
+    }
+  };
+}
+
 function addValues(run: Run, plugin: Plugin): void {
   const entries: Entry[] = [];
   for (const { argument: ref, text, parts, file, key, line } of plugin.values?.(contextOf(run)) ?? []) {
@@ -79,9 +95,8 @@ function addValues(run: Run, plugin: Plugin): void {
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
 export function planLayers(run: Run): void {
   const { plugins = [] } = run.schema.settings;
-  const env = viewOf(run.schema, run.command).withEnv.length ? envOf(hostOf(run.state)) : {};
   run.plan = withSubsets(run.typed, run.command);
-  addVariables(run, (variable) => ({ text: env[variable] }));
+  addVariables(run, environment(run));
   for (const plugin of plugins) {
     const variables = plugin.variables?.(contextOf(run));
     if (variables) addVariables(run, (variable) => variables.get(variable));

@@ -4,7 +4,9 @@ import { restoreDefaults } from '../declare/defaults';
 import { shared } from '../declare/state';
 import { StageError } from '../errors/errors';
 import { renderHelp } from '../help/layout';
-import { argvOf, exit, hostOf, write } from '../host/host';
+import { hostOf } from '../host/host';
+import { exit, write } from '../host/output';
+import { argvOf } from '../host/script';
 import { planLayers } from '../parse/layers';
 import { checkParseRelations } from '../parse/parse-relations';
 import { announceParsed, intercept } from '../plugins/hooks';
@@ -48,6 +50,7 @@ function answer({ run, request }: Scan): false {
 const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
 
 function conclude(run: Run): boolean {
+  if (run.mayWait) checkLatest(run);
   const { withParseRelations } = viewOf(run.schema, run.command);
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
   run.diagnostics.sort(byWord);

@@ -55,6 +55,7 @@ function describeCommand(command: Command): Loose<CommandInfo> {
   return { name, help, aliases, hidden, runnable: isRunnable(command), loaded: !command.unloaded };
 }
 
+/** The schema as data. Its `name` is a getter, as finding it may take the file system, and plugins seldom want it. */
 export function describe(schema: Schema): SchemaInfo {
   if (schema.info) return schema.info;
   const { settings, lists } = schema;
@@ -62,7 +63,7 @@ export function describe(schema: Schema): SchemaInfo {
   const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
   const info = {
     formatVersion: 1,
-    name: programName(schema),
+    name: '',
     version: settings.version,
     description: settings.description,
     extraOperands: settings.extraOperands ?? 'error',
@@ -76,6 +77,12 @@ export function describe(schema: Schema): SchemaInfo {
   } satisfies Record<keyof SchemaInfo, unknown>;
   // JSON has no infinity, and an infinite bound is the same as none.
   const text = JSON.stringify(info, (_, value) => (value === Infinity || value === -Infinity ? undefined : value));
-  schema.info = JSON.parse(text, (_, value) => Object.freeze(value)) as SchemaInfo;
+  const frozen: SchemaInfo = JSON.parse(text, (_, value) => Object.freeze(value));
+  schema.info = Object.freeze({
+    ...frozen,
+    get name() {
+      return programName(schema);
+    },
+  });
   return schema.info;
 }

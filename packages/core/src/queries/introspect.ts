@@ -4,7 +4,8 @@ import { declaredAt } from '../build/draft';
 import { defaultOf, fresh } from '../declare/defaults';
 import { concealer } from '../diagnostics/secrets';
 import { helpPage } from '../help/page';
-import { exit, hostOf, onExit, write } from '../host/host';
+import { hostOf, onExit } from '../host/host';
+import { exit, write } from '../host/output';
 import type { HelpPage } from '../records/help-page';
 import type { Host } from '../records/host';
 import type { ArgumentInfo, SchemaInfo } from '../records/info';
@@ -18,8 +19,9 @@ import { argumentNamed } from '../schema/refs';
 import { valueText } from '../schema/values';
 import { activeIn } from '../schema/view';
 import { latestRun } from '../stages/progress';
+import { describe } from './describe';
 import { type Preview, preview } from './preview';
-import { commandNamed, schema } from './queries';
+import { commandNamed } from './queries';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {
@@ -90,27 +92,27 @@ function values(state: State): ArgumentValue[] {
 }
 
 function isolate(state: State, host: Host): () => void {
-  const { run, memory } = state;
+  const { run, memory, undoExitCode } = state;
   const outer = state.settings.host;
   const allFields = () => state.groups.flatMap(({ fields }) => fields);
   const before = new Map(allFields().map((declared) => [declared, declared.target[declared.field]]));
   state.settings = { ...state.settings, host: { ...outer, ...host } };
   state.memory = new Map(memory);
-  state.run = undefined;
+  state.run = state.undoExitCode = undefined;
   return () => {
     for (const declared of allFields()) {
       const { target, field, kind, spec, initial } = declared;
       target[field] = before.has(declared) ? before.get(declared) : fresh(defaultOf(kind, spec, initial));
     }
-    Object.assign(state, { run, memory, settings: { ...state.settings, host: outer } });
+    Object.assign(state, { run, memory, undoExitCode, settings: { ...state.settings, host: outer } });
   };
 }
 
 export function introspect(state: State): Introspection {
   const named = (ref: Ref) => argumentNamed(schemaOf(state), commandNamed(state), ref);
   return {
-    schema: () => schema(state),
-    argument: (ref) => schema(state).arguments[named(ref).slot],
+    schema: () => describe(schemaOf(state)),
+    argument: (ref) => describe(schemaOf(state)).arguments[named(ref).slot],
     helpPage: (command) => helpPage(state, schemaOf(state), commandNamed(state, command)),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),

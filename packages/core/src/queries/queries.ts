@@ -1,4 +1,4 @@
-import { quote } from '@argloom/base';
+import { quote, remember } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { restoreDefaults } from '../declare/defaults';
 import { createState } from '../declare/state';
@@ -69,7 +69,12 @@ export const selectedCommand = (state: State): string | undefined =>
 export const help = (state: State, command?: string): string =>
   renderHelp(state, schemaOf(state), commandNamed(state, command));
 
-export const schema = (state: State): SchemaInfo => describe(schemaOf(state));
+const plainSchemas = new WeakMap<SchemaInfo, SchemaInfo>();
+
+export function schema(state: State): SchemaInfo {
+  const info = describe(schemaOf(state));
+  return remember(plainSchemas, info, () => Object.freeze({ ...info }));
+}
 
 export function reset(state: State): void {
   restoreDefaults(state.run?.schema.arguments ?? []);

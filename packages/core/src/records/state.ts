@@ -23,6 +23,8 @@ export interface State {
   probe?: ((registry: object, mayWait: boolean) => PromiseLike<never>) | undefined;
   /** Where the latest declaration was made. */
   latest?: Site | undefined;
+  /** Takes back the exit code of the latest refusal. */
+  undoExitCode?: (() => void) | undefined;
 }
 
 /** The key of the state: on `globalThis` for the global registry, and on private registries and plugin contexts. */

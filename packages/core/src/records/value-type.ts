@@ -26,6 +26,8 @@ export interface TypeInfo {
   readonly kind?: 'file' | 'directory' | undefined;
   readonly dash?: boolean | undefined;
   readonly separator?: string | undefined;
+  /** What a `date` without an offset is read in, if the type says. */
+  readonly zone?: 'utc' | 'local' | undefined;
   /** The type of a list's items, or of the values of pairs. */
   readonly item?: TypeInfo | undefined;
 }
@@ -57,8 +59,13 @@ export interface Converter<T = unknown> extends ValueType<T> {
   };
 }
 
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
 type StandardResult<T> =
-  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
 /** The part of the Standard Schema interface (Zod, Valibot, ArkType) that argloom uses. */
 export interface StandardSchema<T = unknown> {

@@ -1,4 +1,5 @@
-import { scriptName } from '../host/host';
+import { remember } from '@argloom/base';
+import { scriptName } from '../host/script';
 import type { Argument, Command, Schema } from '../records/schema';
 
 export function createCommand(name: string, parent: Command | undefined): Command {
@@ -39,7 +40,10 @@ export const keyOf = ({ command, id }: Argument): string => (command.name ? `${c
 /** Whether a line may end at this command. */
 export const isRunnable = ({ run, children }: Command): boolean => !!run || !children.size;
 
-export const programName = ({ settings }: Schema): string => settings.name ?? scriptName();
+const scriptNames = new WeakMap<Schema, string>();
+
+export const programName = (schema: Schema): string =>
+  schema.settings.name ?? remember(scriptNames, schema, scriptName);
 
 /** The positionals of a command, after those of its ancestors. */
 export function positionalsOf({ parent, positionals }: Command): Argument[] {

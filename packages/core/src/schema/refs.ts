@@ -39,7 +39,12 @@ export function argumentOfField(schema: Schema, ref: FieldRef, holder?: Holder):
   const { fields } = indexOf(schema);
   const owner = ownerOf(schema, ref);
   const named = owner && fields.get(owner)?.get(ref.field);
-  if (!holder || !owner || !{}.isPrototypeOf.call(owner, holder.group.owner)) return named;
+  // A subclass, such as one that a class decorator returned, stands for the class whose field it inherits.
+  const inherited = (from: object | null): Argument | undefined =>
+    typeof from === 'function'
+      ? (fields.get(from)?.get(ref.field) ?? inherited(Object.getPrototypeOf(from)))
+      : undefined;
+  if (!holder || !owner || !{}.isPrototypeOf.call(owner, holder.group.owner)) return named ?? inherited(owner ?? null);
   // A member that a subclass inherits refers to the subclass's copy of a field, as an id would.
   const isInherited =
     !named || [...named.group.fields, ...named.group.callbacks].some(({ site }) => site === holder.site);

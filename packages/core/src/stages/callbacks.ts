@@ -7,6 +7,7 @@ import { isSetIn } from '../runs/run';
 import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo } from '../schema/rules';
+import { checkLatest } from './progress';
 
 /** Hands a callback's promise back if the stage can wait for it. */
 export function waitFor<T>(run: Run, argument: Argument, promise: PromiseLike<T>): PromiseLike<T> {
@@ -32,6 +33,7 @@ export function consult(
     throw error;
   };
   let verdict: unknown;
+  if (run.mayWait) checkLatest(run);
   try {
     verdict = ask();
   } catch (error) {

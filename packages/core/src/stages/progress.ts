@@ -1,7 +1,8 @@
 import { printDiagnostics } from '../diagnostics/print';
 import { StageError } from '../errors/errors';
 import { locate } from '../errors/site';
-import { hostOf, setExitCode } from '../host/host';
+import { hostOf } from '../host/host';
+import { setExitCode } from '../host/output';
 import type { Stage } from '../records/run';
 import type { Run, State } from '../records/state';
 
@@ -38,12 +39,18 @@ export function checkLatest(run: Run | undefined): void {
 
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
-  run.stage = next;
-  if (run.diagnostics.length > run.printed && printDiagnostics(run)) {
-    run.stage = 'stopped';
-    setExitCode(hostOf(run.state), 2);
+  const { state } = run;
+  const isRefused = run.diagnostics.length > run.printed && printDiagnostics(run);
+  run.stage = isRefused ? 'stopped' : next;
+  // A program that reads many lines, or falls back on another, ends as the latest one did.
+  if (isRefused) {
+    const undo = setExitCode(hostOf(state), 2);
+    state.undoExitCode ??= undo;
+  } else if (next === 'parsed') {
+    state.undoExitCode?.();
+    state.undoExitCode = undefined;
   }
-  return run.stage !== 'stopped';
+  return !isRefused;
 }
 
 /** Marks the run as failed by an exception, which goes on its way. */

@@ -1,6 +1,6 @@
 import { andThen } from '@argloom/base';
 import { SchemaError } from '../errors/errors';
-import type { Converter, StandardSchema } from '../records/value-type';
+import type { Converter, StandardIssue, StandardSchema } from '../records/value-type';
 import { booleanType } from './boolean';
 import { refuse } from './converter';
 import { bigInteger, float } from './number';
@@ -10,14 +10,30 @@ export const stringType: Converter<string> = { info: { name: 'string' }, parse: 
 const isConverter = (type: unknown): type is Converter =>
   typeof (type as Partial<Converter> | undefined)?.parse === 'function' && !!(type as Converter).info?.name;
 
+const isStandardSchema = (type: unknown): type is StandardSchema => !!Object(type)['~standard'];
+
+function describeIssue({ message, path = [] }: StandardIssue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length ? `${keys.join('.')}: ${message}` : message;
+}
+
 function fromStandardSchema(schema: StandardSchema): Converter {
   return {
     info: { name: 'custom' },
     parse: (text) =>
       andThen(schema['~standard'].validate(text), (result) =>
-        result.issues ? refuse(result.issues.map((issue) => issue.message).join('; ')) : result.value,
+        result.issues ? refuse(result.issues.map(describeIssue).join('; ')) : result.value,
       ),
   };
+}
+
+/** Whether it makes a schema from nothing, as `z.string` does. A parser may return one too, but only for some text. */
+function makesSchema(maker: (text: never) => unknown): boolean {
+  try {
+    return isStandardSchema((maker as () => unknown)());
+  } catch {
+    return false;
+  }
 }
 
 function fromFunction(parser: (text: string) => unknown): Converter {
@@ -26,19 +42,28 @@ function fromFunction(parser: (text: string) => unknown): Converter {
     parse(text) {
       const value = parser(text);
       if (isConverter(value)) throw new SchemaError([`the type ${value.info.name} must be called: add ()`]);
+      if (isStandardSchema(value) && makesSchema(parser))
+        throw new SchemaError(['the type is a function that makes a schema, so it must be called: add ()']);
       return value;
     },
   };
 }
+
+/** Effect's schemas are functions, but neither parsers nor Standard Schemas until they are converted. */
+export const isEffectSchema = (type: unknown): boolean => !!Object(type).ast && !!Object(type).pipe;
 
 function fromOther(type: unknown): Converter | undefined {
   if (type === Number) return float() as Converter;
   if (type === BigInt) return bigInteger() as Converter;
   if (type === Boolean) return booleanType;
   // Before functions, because an ArkType schema is one.
-  if ((type as Partial<StandardSchema> | undefined)?.['~standard']) return fromStandardSchema(type as StandardSchema);
+  if (isStandardSchema(type)) return fromStandardSchema(type);
   // Called as parsers, these would ignore the text or fail on every one.
-  const isParser = typeof type === 'function' && ![Date, URL, Array, Object, Map, Set].some((other) => other === type);
+  const isParser =
+    typeof type === 'function' &&
+    ![Date, URL, Array, Object, Map, Set].some((other) => other === type) &&
+    !isEffectSchema(type) &&
+    !/^class[\s{]/.test(Function.prototype.toString.call(type));
   return isParser ? fromFunction(type as (text: string) => unknown) : undefined;
 }
 
