@@ -8,8 +8,14 @@ import { root } from './workspace.mjs';
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** The source of each export, under packages/. */
-const ENTRIES = {
+/**
+ * The exports that need an optional peer dependency. Their ESM file only forwards to the CommonJS one, as a failed
+ * `require` can be caught and explained, and a failed `import` cannot.
+ */
+const OVER_PEERS = { yaml: 'yaml/src/index', toml: 'toml/src/index' };
+
+/** The source of each other export, under packages/. */
+const STANDALONE = {
   index: 'decorators/src/index',
   reflect: 'decorators/src/reflect',
   config: 'config/src/index',
@@ -17,6 +23,8 @@ const ENTRIES = {
   completion: 'completion/src/index',
   testing: 'testing/src/index',
 };
+
+const ENTRIES = { ...STANDALONE, ...OVER_PEERS };
 
 /** The `argloom` command, and the module that it loads into a user's program. */
 const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe' };
@@ -47,7 +55,7 @@ function bundle(entries, format) {
     target: 'es2022',
     // jsonc-parser is built in, from its ESM files: its main file defeats the bundlers of programs that use argloom.
     mainFields: ['module', 'main'],
-    external: ['argloom', ...Object.keys(manifest.dependencies)],
+    external: ['argloom', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
@@ -90,6 +98,8 @@ function writeDeclarations() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([bundle({ ...ENTRIES, ...TOOLS }, 'esm'), bundle(ENTRIES, 'cjs')]);
+await Promise.all([bundle({ ...STANDALONE, ...TOOLS }, 'esm'), bundle(ENTRIES, 'cjs')]);
+for (const name of Object.keys(OVER_PEERS))
+  writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
 writeDeclarations();
 copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));

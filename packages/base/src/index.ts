@@ -1,5 +1,6 @@
 export * from './command-names';
 export * from './lists';
+export * from './paths';
 export * from './pending';
 export * from './text/mask';
 export * from './text/paint';

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { missingPathTip } from '@argloom/base';
 import type { FileWord, Plugin, PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
@@ -46,7 +47,9 @@ function wordsOf(file: string, usage: Usage): readonly SplitWord[] {
   if (known) return known;
   usage.files.set(file, []);
   if (isMissing(file))
-    throw new FileError('no such argument file', { tip: "an operand that starts with '@' goes after '--'" });
+    throw new FileError('no such argument file', {
+      tip: missingPathTip(file) ?? "an operand that starts with '@' goes after '--'",
+    });
   const words = splitWords(readText(file), file);
   usage.files.set(file, words);
   return words;

@@ -1,5 +1,4 @@
-import { homedir } from 'node:os';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import {
   type ArgumentInfo,
   introspect,
@@ -10,11 +9,13 @@ import {
   type SchemaInfo,
 } from 'argloom';
 import { FileError, reporting } from './file-error';
-import { type Parser, parseForeign } from './foreign';
+import { parseForeign } from './foreign';
+import type { Parser } from './format';
 import { parseJson } from './json';
 import { keysOf } from './keys';
 import { matchKeys } from './match';
-import { isMissing, readText } from './read-text';
+import { blameOddSpace } from './odd-spaces';
+import { fromHome, isMissing, kindAt, readText } from './read-text';
 import type { Table } from './tree';
 
 /** Where `configFile` looks, and what it can read. */
@@ -23,12 +24,13 @@ export interface ConfigFileOptions {
   option?: Ref | undefined;
   /** Otherwise the first of these that exists is read, if any does. `~/` is the home directory. */
   paths?: readonly string[] | undefined;
-  /** Parsers by extension, such as `{ '.yaml': parse }`. Every other file is JSON with comments. */
+  /** Parsers by extension, such as `{ '.yaml': yaml }` with `argloom/yaml`. Every other file is JSON with comments. */
   parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  /** Where the file's relative values for `path()` start: the working directory by default, or the file's own. */
+  relativePaths?: 'cwd' | 'file' | undefined;
 }
 
-function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
-  const text = readText(file);
+function parseTable(text: string, file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
   const extension = extname(file).toLowerCase();
   const parser = parsers.get(extension);
   const tip = /^\.(ya?ml|toml|ini)$/.test(extension)
@@ -46,6 +48,15 @@ function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: S
   throw new FileError(`expected keys and values, not ${tree.kind === 'array' ? 'an array' : 'a single value'}`);
 }
 
+function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
+  const text = readText(file);
+  try {
+    return parseTable(text, file, parsers, schema);
+  } catch (error) {
+    throw error instanceof FileError ? blameOddSpace(error, text) : error;
+  }
+}
+
 /** The files, each with the variable that named it, if one did. */
 function filesToRead(
   context: PluginContext,
@@ -54,24 +65,34 @@ function filesToRead(
 ): [file: string, origin?: string][] {
   const named = option ? context.given(option.key) : [];
   if (named.length) {
-    // `path({ kind: 'file' })` reports a missing file itself.
-    const wanted = (option?.multiple ? named : named.slice(-1)).filter(
-      ({ text }) => !(option?.type.kind && isMissing(text)),
-    );
-    return wanted.map(({ text, source }) => (source.kind === 'env' ? [text, source.variable] : [text]));
+    return (option?.multiple ? named : named.slice(-1)).flatMap(({ text, source }): [string, string?][] => {
+      const file = option?.type.home ? fromHome(text, context) : text;
+      // `path()` itself reports a missing home directory, and with `kind` whatever is not a file.
+      if (file === undefined || (option?.type.kind && kindAt(file) !== 'file')) return [];
+      return [source.kind === 'env' ? [file, source.variable] : [file]];
+    });
   }
   const candidates = option?.default ? [option.default, ...paths] : paths;
-  const found = candidates
-    .map((file) => (file.startsWith('~/') ? join(homedir(), file.slice(2)) : file))
-    .find((file) => !isMissing(file));
+  const found = candidates.flatMap((file) => fromHome(file, context) ?? []).find((file) => !isMissing(file));
   return found === undefined ? [] : [[found]];
 }
 
 /** Reads values from a config file, beneath the command line and the environment. */
-export function configFile({ option: ref, paths = [], parsers = {}, ...unknown }: ConfigFileOptions = {}): Plugin {
+export function configFile({
+  option: ref,
+  paths = [],
+  parsers = {},
+  relativePaths = 'cwd',
+  ...unknown
+}: ConfigFileOptions = {}): Plugin {
   if (Object.keys(unknown).length || !Array.isArray(paths)) {
-    throw new SchemaError(["configFile() takes an object with any of 'option', 'paths' (an array) and 'parsers'"]);
+    throw new SchemaError([
+      "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers' and 'relativePaths'",
+    ]);
   }
+  if (relativePaths !== 'cwd' && relativePaths !== 'file')
+    throw new SchemaError(["configFile()'s relativePaths must be 'cwd' or 'file'"]);
+  const anchorsPaths = relativePaths === 'file';
   const byExtension = new Map(
     Object.entries(parsers).map(([name, parser]) => [name.toLowerCase().replace(/^\.?/, '.'), parser]),
   );
@@ -82,7 +103,7 @@ export function configFile({ option: ref, paths = [], parsers = {}, ...unknown }
       const option = ref === undefined ? undefined : inside.argument(ref);
       const found = filesToRead(context, option, paths).flatMap(([file, origin]) => {
         const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()), origin);
-        return table ? matchKeys(table, { file, keys: keysOf(inside.schema()), context, option }) : [];
+        return table ? matchKeys(table, { file, keys: keysOf(inside.schema()), context, option, anchorsPaths }) : [];
       });
       // Of several files, the later one's value replaces the earlier one's.
       return [...new Map(found).values()].flat();

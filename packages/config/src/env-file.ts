@@ -1,89 +1,63 @@
-import { parseEnv } from 'node:util';
+import { addTo } from '@argloom/base';
 import { introspect, type Plugin, type Variable } from 'argloom';
+import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
-import { endOfLine, isMissing, lineAt, readText } from './read-text';
-
-/** One `NAME=value` of a .env file. */
-interface Assignment {
-  readonly name: string;
-  readonly line: number;
-  /** The value as written, quotes included. */
-  readonly written: string;
-  /** What follows it on its line. */
-  readonly after: string;
-}
-
-function readAssignment(text: string, start: number, line: number): Assignment & { readonly end: number } {
-  const statement = text.slice(start, endOfLine(text, start));
-  const equals = statement.indexOf('=');
-  const name = statement
-    .slice(0, Math.max(equals, 0))
-    .trim()
-    .replace(/^export\s+/, '');
-  if (!/^[A-Za-z_][\w.-]*$/.test(name)) throw new FileError('expected NAME=value', { line });
-  const rest = statement.slice(equals + 1);
-  const opening = start + statement.length - rest.trimStart().length;
-  const quote = text[opening] ?? '\n';
-  if (!'"\'`'.includes(quote)) {
-    const [value = ''] = rest.split('#', 1);
-    const written = value.trim();
-    return {
-      name,
-      line,
-      written,
-      after: rest.slice(written ? value.trimEnd().length : 0),
-      end: start + statement.length,
-    };
-  }
-  const closing = text.indexOf(quote, opening + 1);
-  const end = endOfLine(text, closing);
-  const written = text.slice(opening, closing + 1);
-  const after = text.slice(closing + 1, end);
-  // A value that ends lines later, in the middle of one, has swallowed other variables.
-  if (closing < 0 || (written.includes('\n') && !/^\s*(#|$)/.test(after))) {
-    throw new FileError(`the ${quote} quote of ${name} is not closed`, { line });
-  }
-  return { name, line, written, after, end };
-}
-
-/** Cuts the file into assignments. Node's `parseEnv` gives no line numbers, and ignores broken or repeated lines. */
-function assignmentsOf(text: string): Map<string, Assignment> {
-  const assignments = new Map<string, Assignment>();
-  for (let at = 0, line = 1; at < text.length; at++, line++) {
-    const end = endOfLine(text, at);
-    const statement = text.slice(at, end).trim();
-    if (!statement || /^#|^export\s+\w+$/.test(statement)) {
-      at = end;
-      continue;
-    }
-    const assignment = readAssignment(text, at, line);
-    const earlier = assignments.get(assignment.name);
-    if (earlier) throw new FileError(`${earlier.name} is given twice, first on line ${earlier.line}`, { line });
-    assignments.set(assignment.name, assignment);
-    line += lineAt(assignment.written, assignment.written.length) - 1;
-    at = assignment.end;
-  }
-  return assignments;
-}
+import { oddSpaceTip } from './odd-spaces';
+import { fromHome, kindAt, readText } from './read-text';
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
-function doubtOf({ written, after }: Assignment): string | undefined {
-  const isQuoted = /^["'`]/.test(written);
-  if (isQuoted && !/^\s*(#|$)/.test(after)) return 'goes on after its closing quote';
-  if (!isQuoted && after[0] === '#') return "holds a '#', which may or may not start a comment";
+function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
+  const [quote] = /^["'`]/.exec(written) ?? [];
+  if (quote && written.indexOf(quote, 1) < written.length - 1) return 'goes on after its closing quote';
+  if (!quote && after[0] === '#') return "holds a '#', which may or may not start a comment";
+  if (!quote && isBeforeStray && /^-----BEGIN(?!.*-----END)| \\$/.test(written))
+    return 'seems to go on in the next line';
   if (/^[“„‘]/.test(written)) return 'starts with a typographic quote';
-  return /^"([A-Za-z]:|\.{1,2}|\\)\\/.test(written) && written.includes('\\n')
-    ? "is a path whose '\\n' would become a line break"
-    : undefined;
+  const [control] = (/^"([A-Za-z]:|\.{1,2}|\\)\\/.test(written) && /\\[nr]/.exec(written)) || [];
+  return control && `is a path whose '${control}' would become a line break`;
 }
 
-function textOf(assignment: Assignment): string {
-  const { name, line, written } = assignment;
-  const doubt = doubtOf(assignment);
+function textOf(assignment: Assignment, isBeforeStray: boolean): string {
+  const { name, line, sign, written, after } = assignment;
+  if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
+  const [quote] = /^["'`]/.exec(written) ?? [];
+  if (quote && !(written + after).includes(quote, 1))
+    throw new FileError(`the ${quote} quote of ${name} is not closed`, { line });
+  const isCutShort = quote && !written.includes(quote, 1);
+  const doubt = isCutShort ? 'goes on after its closing quote' : doubtOf(assignment, isBeforeStray);
   if (doubt)
     throw new FileError(`the value of ${name} ${doubt}`, { line, tip: 'put the whole value in single quotes' });
-  return (parseEnv(`VALUE=${written}\n`) as { VALUE?: string }).VALUE ?? '';
+  const text = quote ? written.slice(1, -1) : written;
+  return quote === '"' ? text.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : text;
+}
+
+/** Whether a line is a failed attempt to set one of `names`, such as `set PORT=1` or `PORT 1`. */
+function triesToSet(text: string, names: ReadonlySet<string>): boolean {
+  const start = text.slice(0, 300);
+  const [, first = ''] = /^(?:export\s+)?([\w.-]+)[^\w.-]+\S/.exec(start) ?? [];
+  const [, assigned = ''] = /^(?!;|\/\/)[^=]*?(?<![\w.$-]|\$\{)([\w.-]+)[^\w=]*=/.exec(start) ?? [];
+  return names.has(first) || names.has(assigned);
+}
+
+/** Refuses the lines that would leave one of the program's variables unset without a word. */
+function checkLost(assignments: readonly Assignment[], strays: readonly Stray[], names: ReadonlySet<string>): void {
+  // After `OTHER:` at the end of a line, the next line is taken for its value.
+  const swallowed = assignments
+    .filter(({ sign }) => sign.startsWith(':\n'))
+    .map(({ written, line }) => ({ text: written, line }));
+  const lost = [...strays, ...swallowed].find(({ text }) => triesToSet(text, names));
+  if (lost) throw new FileError('expected NAME=value', { line: lost.line, tip: oddSpaceTip(lost.text) });
+}
+
+/** The one assignment to a variable. Its name may be in another case style. */
+function onlyOne(name: string, given: readonly Assignment[]): Assignment | undefined {
+  const exact = given.filter((one) => one.name === name);
+  const [first, second] = [...exact, ...given.filter((one) => one.name !== name)];
+  if (!first || !second) return first;
+  throw first.name === second.name
+    ? new FileError(`${first.name} is given twice, first on line ${first.line}`, { line: second.line })
+    : new FileError(`${name} is given twice, also as ${second.name} on line ${second.line}`, { line: first.line });
 }
 
 /** Reads variables from a .env file, beneath the real environment, which it leaves untouched. The file may be missing. */
@@ -91,32 +65,28 @@ export function envFile(path = '.env'): Plugin {
   return {
     name: 'envFile',
     variables(context) {
-      const assignments = isMissing(path) ? undefined : reporting(context, path, () => assignmentsOf(readText(path)));
-      if (!assignments) return undefined;
-      const spellings = new Map<string, Assignment[]>();
-      for (const assignment of assignments.values()) {
-        spellings.set(fold(assignment.name), [assignment, ...(spellings.get(fold(assignment.name)) ?? []).slice(0, 1)]);
-      }
+      const file = fromHome(path, context);
+      // A folder named .env is a Python virtualenv.
+      if (file === undefined || ['nothing', 'directory'].includes(kindAt(file))) return undefined;
       // The file may be shared with other tools, so only the program's own variables are looked into.
       const names = new Set(
         introspect(context)
           .schema()
           .arguments.flatMap(({ env }) => env ?? []),
       );
+      const { assignments = [], strays = [] } = reporting(context, file, () => cutEnvFile(readText(file))) ?? {};
+      reporting(context, file, () => checkLost(assignments, strays, names));
+      const strayLines = new Set(strays.map(({ line }) => line));
+      const byName = new Map<string, Assignment[]>();
+      for (const assignment of assignments) addTo(byName, fold(assignment.name), assignment);
       const variables = new Map<string, Variable>();
       for (const name of names) {
-        const others = spellings.get(fold(name))?.filter((other) => !names.has(other.name)) ?? [];
-        const assignment = assignments.get(name) ?? others[0];
-        if (!assignment) continue;
-        const text = reporting(context, path, () => {
-          const twin = others.find((other) => other !== assignment);
-          if (twin)
-            throw new FileError(`${name} is given twice, also as ${twin.name} on line ${twin.line}`, {
-              line: assignment.line,
-            });
-          return textOf(assignment);
+        const given = byName.get(fold(name))?.filter((one) => one.name === name || !names.has(one.name)) ?? [];
+        reporting(context, file, () => {
+          const assignment = onlyOne(name, given);
+          const text = assignment && textOf(assignment, strayLines.has(assignment.lastLine + 1));
+          if (text) variables.set(name, { text, file, line: assignment.line });
         });
-        if (text) variables.set(name, { text, file: path, line: assignment.line });
       }
       return variables;
     },

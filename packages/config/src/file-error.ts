@@ -10,10 +10,13 @@ interface Details {
 /** What is wrong with a file. It never quotes the file's text, which may hold a secret. */
 export class FileError extends Error {
   readonly details: Details;
+  /** Where other parsers' errors have it, for whoever calls `yaml` or `toml` as a plain function. */
+  readonly line: number | undefined;
 
   constructor(cause: string, details: Details = {}) {
     super(cause);
     this.details = details;
+    this.line = details.line;
   }
 }
 

@@ -2,6 +2,8 @@ import { isUnder } from '@argloom/base';
 import { type ArgumentInfo, type PluginContext, quote, type SuppliedValue, UsageError } from 'argloom';
 import { placeIn } from './file-error';
 import type { Keys, Section } from './keys';
+import { oddSpaceTip } from './odd-spaces';
+import { anchorPaths } from './relative-paths';
 import { supply } from './supply';
 import type { Member, Table } from './tree';
 
@@ -15,6 +17,8 @@ interface Matching {
   readonly context: PluginContext;
   /** The option that names config files, which no config file can set. */
   readonly option: ArgumentInfo | undefined;
+  /** Whether paths start from the file's directory. */
+  readonly anchorsPaths: boolean;
   /** The keys so far, by their section's command and their argument. */
   readonly seen: Map<string, { readonly path: string; readonly line: number | undefined }>;
   /** By argument: its values, and the command of the section that gave them. */
@@ -48,7 +52,7 @@ function take(
   try {
     const values = supply(value, argument).map((given) => ({
       argument: argument.key,
-      ...given,
+      ...(matching.anchorsPaths ? anchorPaths(given, argument.type, file) : given),
       file,
       key: path,
       line,
@@ -74,7 +78,10 @@ function matchUnknown(matching: Matching, member: Member, sections: readonly Sec
     // Without a space after it, YAML's colon makes the value, which may be a secret, part of the key.
     const shown = path.replace(/[:=].+/s, (rest) => `${rest[0]}...`);
     const message = `${placeIn(matching.file, line)}: unknown key ${quote(shown)}`;
-    const tip = matching.unknown++ < MOST_TIPS ? keys.tipFor(sections, key) : undefined;
+    const tip = matching.unknown < MOST_TIPS ? (oddSpaceTip(key) ?? keys.tipFor(sections, key)) : undefined;
+    // A key that resembles none of the program's may be there only to hold an anchor.
+    if (member.isReused && !tip) return;
+    matching.unknown++;
     context.report({ code: 'unknown-key', message, tip });
   }
 }
@@ -93,14 +100,15 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
   else if (inner.length) {
     // YAML reads a section whose lines are all commented out as null.
     const message = `${placeIn(matching.file, line)}: the key ${quote(path)} must hold a table of keys and values`;
-    if (value.kind !== 'null') context.report({ code: 'bad-value', message });
+    const tip = value.kind === 'scalar' ? oddSpaceTip(value.text) : undefined;
+    if (value.kind !== 'null') context.report({ code: 'bad-value', message, tip });
   } else matchUnknown(matching, { ...member, key }, sections, above);
 }
 
 /** The values that a file gives, by argument. Reports the keys that name nothing. */
 export function matchKeys(
   table: Table,
-  given: Pick<Matching, 'file' | 'keys' | 'context' | 'option'>,
+  given: Pick<Matching, 'file' | 'keys' | 'context' | 'option' | 'anchorsPaths'>,
 ): [key: string, values: SuppliedValue[]][] {
   const matching: Matching = { ...given, seen: new Map(), found: new Map(), unknown: 0 };
   for (const member of table.members) matchMember(matching, member, [{ command: '', prefix: '' }], '');

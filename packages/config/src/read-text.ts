@@ -1,16 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { atHome, missingPathTip, obstacleOf, startsAtHome } from '@argloom/base';
+import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { MOST_BYTES } from './limits';
 
 const CAUSES: Record<string, string | undefined> = {
-  ENOENT: 'no such file',
-  ENOTDIR: 'no such file',
   EISDIR: 'this is a directory, not a file',
-  EACCES: 'permission denied',
-  EPERM: 'permission denied',
-  ELOOP: 'its symbolic links form a cycle',
-  ENAMETOOLONG: 'the name is too long',
   ERR_INVALID_ARG_VALUE: 'the name holds a NUL character',
 };
 
@@ -18,15 +15,20 @@ const SAVE_AS_UTF8 = 'save the file as UTF-8';
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? 'unknown error';
 
-/** Whether nothing stands at `file`. Something that cannot be looked at is not missing: reading it will say why. */
-export function isMissing(file: string): boolean {
+/** What stands at `file`. Something that cannot be looked at is `hidden`: reading it will say why. */
+export function kindAt(file: string): 'file' | 'directory' | 'hidden' | 'nothing' {
   try {
-    statSync(file);
-    return false;
+    return statSync(file).isDirectory() ? 'directory' : 'file';
   } catch (error) {
-    return CAUSES[codeOf(error)] === CAUSES.ENOENT;
+    return obstacleOf(error) ? 'hidden' : 'nothing';
   }
 }
+
+export const isMissing = (file: string): boolean => kindAt(file) === 'nothing';
+
+/** Expands a leading `~` as `path({ home: true })` does. `undefined` if that takes a home directory and there is none. */
+export const fromHome = (file: string, { env }: PluginContext): string | undefined =>
+  startsAtHome(file) ? atHome(file, env, homedir) : file;
 
 /** Reads some bytes, waiting for a pipe that has none yet. */
 function readSome(descriptor: number, buffer: Buffer, offset: number): number {
@@ -64,9 +66,9 @@ function readBytes(file: string): Buffer {
       closeSync(descriptor);
     }
   } catch (error) {
-    throw error instanceof FileError
-      ? error
-      : new FileError(CAUSES[codeOf(error)] ?? `cannot be read (${codeOf(error)})`);
+    if (error instanceof FileError) throw error;
+    const cause = CAUSES[codeOf(error)] ?? obstacleOf(error);
+    throw cause ? new FileError(cause) : new FileError('no such file', { tip: missingPathTip(file) });
   }
 }
 

@@ -1,7 +1,7 @@
 import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
 import type { Tree } from './tree';
 
-type Given = Pick<SuppliedValue, 'text' | 'parts'>;
+export type Given = Pick<SuppliedValue, 'text' | 'parts'>;
 
 const NUMERIC: readonly TypeInfo['name'][] = ['float', 'integer', 'bigInteger', 'boolean', 'count', 'bytes'];
 
@@ -10,6 +10,9 @@ function textOf(tree: Tree, type: TypeInfo): string {
   if (tree.kind !== 'scalar')
     throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
   if ((NUMERIC.includes(type.name) && !type.radix) || type.name === 'date') return tree.text;
+  // Bare digits are read in the option's base, as on the line. A number that states its own base keeps its value.
+  const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
+  if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
   if (tree.written !== undefined) return tree.written;
   throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
 }
@@ -22,7 +25,9 @@ function occurrencesOf(tree: Tree, type: TypeInfo): Given[] {
     return [{ text: parts.join(separator), parts }];
   }
   if (type.name === 'pairs' && tree.kind === 'table') {
-    return tree.members.map(({ key, value }) => {
+    return tree.members.map(({ key, value, isKeyInDoubt }) => {
+      if (isKeyInDoubt)
+        throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
       const text = textOf(value, item);
       return { text: `${key}=${text}`, parts: [key, text] };
     });

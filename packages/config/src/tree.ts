@@ -8,12 +8,20 @@ export interface Scalar {
   readonly text: string;
   /** How the file spells it, such as `1.10` for 1.1; `undefined` where that cannot be told. */
   readonly written: string | undefined;
+  /** The number or the boolean that it is in its format. */
+  readonly value?: number | bigint | boolean | undefined;
+  /** Whether a parser worked it out, so that the file holds no spelling of it. */
+  readonly isComputed?: boolean | undefined;
 }
 
 export interface Member {
   readonly key: string;
   readonly line: number | undefined;
   readonly value: Tree;
+  /** Whether the key may be spelled otherwise in the file, such as `1.10` for `1.1`. */
+  readonly isKeyInDoubt?: boolean | undefined;
+  /** Whether a YAML alias repeats the value elsewhere. */
+  readonly isReused?: boolean | undefined;
 }
 
 export interface Table {
@@ -32,9 +40,13 @@ export type Tree = Scalar | Table | Items | { readonly kind: 'null' };
 export const stringScalar = (text: string): Scalar => ({ kind: 'scalar', text, written: text });
 
 /** A number that is too large to be exact keeps its digits. */
-export function numberScalar(value: number, written: string | undefined): Scalar {
-  const isExact = Math.abs(value) <= Number.MAX_SAFE_INTEGER && (value !== 0 || !/^[^exob]*[1-9]/i.test(written ?? ''));
-  return { kind: 'scalar', text: isExact ? String(value) : (written ?? value.toExponential()), written };
+export function numberScalar(value: number | bigint, written: string | undefined): Scalar {
+  const isSafe = Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER;
+  if (typeof value === 'bigint')
+    return { kind: 'scalar', text: String(value), written, value: isSafe ? Number(value) : value };
+  const isExact = isSafe && (value !== 0 || !/^[^exob]*[1-9]/i.test(written ?? ''));
+  const text = isExact ? String(value) : (written?.replaceAll('_', '') ?? value.toExponential());
+  return { kind: 'scalar', text, written, value };
 }
 
 export const tooDeep = (line?: number): FileError =>
@@ -46,8 +58,10 @@ export function checkSize(values: number, depth: number, line?: number): void {
   if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
 }
 
+export const singleBackslashes = (line: number | undefined): FileError =>
+  new FileError('a Windows path has single backslashes', { line, tip: 'write each backslash twice' });
+
 /** `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant. */
 export function checkBackslashes(written: string, line: () => number): void {
-  if (!/^"([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]/.test(written)) return;
-  throw new FileError('a Windows path has single backslashes', { line: line(), tip: 'write each backslash twice' });
+  if (/^"([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]/.test(written)) throw singleBackslashes(line());
 }

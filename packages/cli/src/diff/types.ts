@@ -28,7 +28,8 @@ function lostChoices(before: readonly string[], after: readonly string[]): strin
 
 /** How a type refuses, or reads otherwise, a text that it used to accept. */
 export function narrowings(before: TypeInfo, after: TypeInfo): string[] {
-  if (after.name === 'string' && !before.item) return [];
+  const lostHome = before.home && !after.home ? ["no longer expands '~'"] : [];
+  if (after.name === 'string' && !before.item) return lostHome;
   if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && ['integer', 'float'].includes(after.name)) {
     const numbers = before.choices.map(Number);
     return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
@@ -43,6 +44,7 @@ export function narrowings(before: TypeInfo, after: TypeInfo): string[] {
     ...(before.zone === after.zone ? [] : ['now reads a date without an offset in another zone']),
     ...(after.kind && after.kind !== before.kind ? [`must now be an existing ${after.kind}`] : []),
     ...(after.kind && before.dash && !after.dash ? ["no longer accepts '-'"] : []),
+    ...lostHome,
     ...(before.separator === after.separator
       ? []
       : [`changed its separator from '${before.separator}' to '${after.separator}'`]),

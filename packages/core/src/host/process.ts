@@ -13,6 +13,7 @@ export interface FileSystem {
 
 interface Modules {
   'node:fs': FileSystem;
+  'node:os': { homedir(): string };
   'node:path': { resolve(...parts: string[]): string; dirname(path: string): string };
   'node:worker_threads': { isMainThread: boolean };
 }

@@ -10,6 +10,7 @@ export function contextOf(run: Run): PluginContext {
     get command() {
       return run.command.name;
     },
+    env: run.state.settings.host?.env,
     given(ref) {
       const wanted = argumentNamed(run.schema, run.command, ref);
       const entries = run.plan.filter(({ argument }) => argument === wanted);

@@ -47,6 +47,8 @@ export interface Problem {
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
   readonly command: string;
+  /** The variables that the host gives in place of the process's, if it does. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** What the layers above have given to an argument, before it is converted. */
   given(ref: Ref): { readonly text: string; readonly source: Source }[];
   /** Reports a mistake along with the parse's own. */

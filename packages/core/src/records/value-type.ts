@@ -25,6 +25,7 @@ export interface TypeInfo {
   readonly choices?: readonly string[] | undefined;
   readonly kind?: 'file' | 'directory' | undefined;
   readonly dash?: boolean | undefined;
+  readonly home?: boolean | undefined;
   readonly separator?: string | undefined;
   /** What a `date` without an offset is read in, if the type says. */
   readonly zone?: 'utc' | 'local' | undefined;

@@ -1,6 +1,6 @@
-import { printable } from '@argloom/base';
+import { missingPathTip, printable, startsAtHome } from '@argloom/base';
 import { checkOptions } from '../errors/shape';
-import { pathKind } from '../host/host';
+import { expandHome, pathKind } from '../host/files';
 import type { Converter, ValueType } from '../records/value-type';
 import { refuse } from './converter';
 
@@ -10,21 +10,25 @@ export interface PathOptions {
   kind?: 'file' | 'directory' | undefined;
   /** Lets `-` through, for a program that takes it to mean standard input or output. */
   dash?: boolean | undefined;
+  /** Expands a leading `~`, which shells leave alone in `--file=~/a` and which no config file expands. */
+  home?: boolean | undefined;
 }
 
-/** A path, returned as typed. With `kind`, it must be an existing file or directory. */
+/** A path, returned as typed unless `home` expands it. With `kind`, it must be an existing file or directory. */
 export function path(options: PathOptions = {}): ValueType<string> {
-  checkOptions('path', options, { kind: ["'file'", "'directory'"], dash: ['boolean'] });
-  const { kind, dash } = options;
+  checkOptions('path', options, { kind: ["'file'", "'directory'"], dash: ['boolean'], home: ['boolean'] });
+  const { kind, dash, home } = options;
   const converter: Converter<string> = {
-    info: { name: 'path', kind, dash },
-    parse(text, host) {
-      if (!text || text.includes('\0')) refuse('expected a path');
+    info: { name: 'path', kind, dash, home },
+    parse(typed, host) {
+      if (!typed || typed.includes('\0')) refuse('expected a path');
+      const text = home && startsAtHome(typed) ? expandHome(host, typed) : typed;
+      if (!text) refuse("there is no home directory for '~'", 'write the full path');
       if (!kind || (dash && text === '-')) return text;
-      const found = pathKind(host, text);
+      const { kind: found, obstacle } = pathKind(host, text);
       if (found === kind) return text;
-      if (found === 'forbidden') refuse('permission denied');
-      return refuse(found ? `expected a ${kind}, but this is a ${found}` : `no such ${kind}`);
+      if (found || obstacle) refuse(obstacle ?? `expected a ${kind}, but this is a ${found}`);
+      return refuse(`no such ${kind}`, missingPathTip(text));
     },
   };
   return converter;

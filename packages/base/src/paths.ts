@@ -1,0 +1,34 @@
+/** Whether a path starts with the `~` that stands for the user's own home directory. */
+export const startsAtHome = (path: string): boolean => /^~([/\\]|$)/.test(path);
+
+/** Puts the home directory in place of the `~` that `path` starts with. `undefined` where there is no home. */
+export function atHome(
+  path: string,
+  env: Readonly<Record<string, string | undefined>> | undefined,
+  askSystem: () => string | undefined,
+): string | undefined {
+  try {
+    const home = env?.HOME || askSystem();
+    if (!home || path === '~') return home || undefined;
+    return home.replace(/[/\\]?$/, home.includes('\\') ? '\\' : '/') + path.slice(2);
+  } catch {
+    // The user has no entry in the system's list, or the runtime denies the question.
+    return undefined;
+  }
+}
+
+/** Why the file system refused a path, or `undefined` if there is simply nothing at it. */
+export function obstacleOf(error: unknown): string | undefined {
+  // Deno's own refusals have a name and no code.
+  const { name, code = name }: { name?: string; code?: string } = Object(error);
+  if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+  if (/EACCES|EPERM|ACCESS_DENIED|NotCapable|PermissionDenied/.test(`${code} ${name}`)) return 'permission denied';
+  if (code === 'ELOOP') return 'its symbolic links form a cycle';
+  return code === 'ENAMETOOLONG' ? 'the name is too long' : `cannot be read (${code})`;
+}
+
+/** What a shell may have done, or left undone, to a path that leads nowhere. */
+export function missingPathTip(path: string): string | undefined {
+  if (path.includes('"')) return 'on Windows, "dir\\" keeps its last quote: drop the backslash before it';
+  return path[0] === '~' ? "'~' is not expanded here: write the full path" : undefined;
+}

@@ -1,0 +1,43 @@
+// What `argloom/yaml` and `argloom/toml` are built from. Each is bundled with its own copy of this code.
+import type { Tree } from './tree';
+
+export { FileError } from './file-error';
+export { MOST_BYTES } from './limits';
+export { ODD_SPACE, oddSpaceError } from './odd-spaces';
+export * from './tree';
+
+/** Turns a file's text into plain data, as the `parse` of a YAML or TOML package does. */
+export type Parser = (text: string) => unknown;
+
+type Reader = (text: string) => Tree;
+
+/**
+ * Where a parser keeps the reader that gives spellings and lines too. `configFile` may belong to another copy of
+ * argloom, so a change to the meaning of `Tree` needs a new symbol.
+ */
+const READER = Symbol.for('argloom.config.tree');
+
+export const readerOf = (parser: Parser & { [READER]?: Reader }): Reader | undefined => parser[READER];
+
+function dataOf(tree: Tree): unknown {
+  if (tree.kind === 'table') return Object.fromEntries(tree.members.map(({ key, value }) => [key, dataOf(value)]));
+  if (tree.kind === 'array') return tree.items.map(dataOf);
+  return tree.kind === 'null' ? null : (tree.value ?? tree.written);
+}
+
+export const parserFrom = (read: Reader): Parser =>
+  Object.assign((text: string) => dataOf(read(text)), { [READER]: read });
+
+/** Loads an optional peer dependency. `load` holds a literal `require`, so that bundlers can follow it. */
+export function peer<T>(entry: string, name: string, load: () => T): T {
+  try {
+    return load();
+  } catch (error) {
+    const { code, message = '' }: { code?: string; message?: string } = Object(error);
+    if (!code?.endsWith('MODULE_NOT_FOUND') || !message.includes(`'${name}'`)) throw error;
+    const missing = new Error(
+      `${entry} needs the package '${name}', which is not installed: run 'npm install ${name}'`,
+    );
+    throw Object.assign(missing, { code });
+  }
+}

@@ -1,0 +1,88 @@
+import {
+  checkBackslashes,
+  checkSize,
+  type Items,
+  numberScalar,
+  peer,
+  stringScalar,
+  type Table,
+  type Tree,
+} from '@argloom/config/format';
+import type { AST } from 'toml-eslint-parser';
+
+const { parseTOML } = peer('argloom/toml', 'toml-eslint-parser', (): typeof import('toml-eslint-parser') =>
+  require('toml-eslint-parser'),
+);
+
+/** A table's key or an array's index. */
+type Step = string | number;
+
+interface Reading {
+  readonly text: string;
+  /** What each table holds so far, as later headers and dotted keys come back to it. */
+  readonly children: Map<Tree, Map<Step, Tree>>;
+  values: number;
+}
+
+const emptyTable = (): Table => ({ kind: 'table', members: [] });
+
+function toScalar(node: AST.TOMLValue, text: string): Tree {
+  const written = text.slice(...node.range);
+  if (node.kind === 'integer') return numberScalar(node.bigint, written);
+  if (node.kind === 'float') return numberScalar(node.value, written);
+  if (node.kind === 'boolean') return { kind: 'scalar', text: written, written, value: node.value };
+  if (node.kind !== 'string') return stringScalar(written);
+  checkBackslashes(written.replace(/^"""\n?/, '"'), () => node.loc.start.line);
+  return stringScalar(node.value);
+}
+
+/** Puts `leaf` at the end of a path, unless it is there, and returns what is. The parser has refused every clash. */
+function place(reading: Reading, root: Table, path: readonly Step[], leaf: Tree, line: number): Tree {
+  return path.reduce((parent: Tree, step, at) => {
+    const children = reading.children.get(parent) ?? new Map<Step, Tree>();
+    const known = children.get(step);
+    if (known) return known;
+    const next = path[at + 1];
+    const between: Table | Items = typeof next === 'number' ? { kind: 'array', items: [] } : emptyTable();
+    const value = next === undefined ? leaf : between;
+    if (parent.kind === 'array') parent.items.push(value);
+    if (parent.kind === 'table') parent.members.push({ key: String(step), line, value });
+    reading.children.set(parent, children.set(step, value));
+    return value;
+  }, root);
+}
+
+function fill(reading: Reading, table: Table, pairs: readonly AST.TOMLKeyValue[], depth: number): Table {
+  for (const { key, value, loc } of pairs) {
+    const path = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+    place(reading, table, path, convert(reading, value, depth + path.length - 1), loc.start.line);
+  }
+  return table;
+}
+
+function convert(reading: Reading, node: AST.TOMLContentNode, depth: number): Tree {
+  checkSize(++reading.values, node.type === 'TOMLValue' ? depth : depth + 1, node.loc.start.line);
+  if (node.type === 'TOMLValue') return toScalar(node, reading.text);
+  if (node.type === 'TOMLInlineTable') return fill(reading, emptyTable(), node.body, depth + 1);
+  return { kind: 'array', items: node.elements.map((item) => convert(reading, item, depth + 1)) };
+}
+
+export function readToml(text: string): Tree {
+  const reading: Reading = { text, children: new Map(), values: 0 };
+  const root = emptyTable();
+  for (const node of parseTOML(text).body[0].body) {
+    if (node.type === 'TOMLKeyValue') {
+      fill(reading, root, [node], 1);
+      continue;
+    }
+    const { resolvedKey, body, loc } = node;
+    checkSize(++reading.values, resolvedKey.length + 1, loc.start.line);
+    fill(
+      reading,
+      place(reading, root, resolvedKey, emptyTable(), loc.start.line) as Table,
+      body,
+      resolvedKey.length + 1,
+    );
+  }
+  return root;
+}

@@ -1,0 +1,155 @@
+import { quote } from '@argloom/base';
+import { checkSize, FileError, type Member, MOST_BYTES, peer, type Tree, tooDeep } from '@argloom/config/format';
+import type { Alias, Node, Pair, YAMLError } from 'yaml';
+import { checkScalar, toScalar } from './scalars';
+
+const { isAlias, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument } = peer(
+  'argloom/yaml',
+  'yaml',
+  (): typeof import('yaml') => require('yaml'),
+);
+
+/** A node with an anchor. Its aliases share its tree, but count towards the limits as if they were copies. */
+interface Anchor {
+  readonly node: Node;
+  /** Absent while the node is still being read. */
+  read?: { readonly tree: Tree; readonly values: number; readonly characters: number; readonly height: number };
+}
+
+interface Reading {
+  readonly text: string;
+  readonly lineOf: (node: unknown) => number;
+  readonly anchors: Map<string, Anchor>;
+  readonly aliased: Set<unknown>;
+  values: number;
+  characters: number;
+  deepest: number;
+}
+
+function count(reading: Reading, added: { values: number; characters: number; depth: number }, line: number): void {
+  reading.values += added.values;
+  reading.characters += added.characters;
+  reading.deepest = Math.max(reading.deepest, added.depth);
+  checkSize(reading.values, added.depth, line);
+  if (reading.characters > MOST_BYTES)
+    throw new FileError('its aliases make it larger than the limit of 16 MiB', { code: 'limit', line });
+}
+
+function follow(reading: Reading, alias: Alias, depth: number): Tree {
+  const line = reading.lineOf(alias);
+  const anchor = reading.anchors.get(alias.source);
+  if (!anchor)
+    throw new FileError('an alias has no anchor before it', { line, tip: "put a text that starts with '*' in quotes" });
+  if (!anchor.read) throw tooDeep(line);
+  reading.aliased.add(anchor.node);
+  count(reading, { ...anchor.read, depth: depth + anchor.read.height }, line);
+  return anchor.read.tree;
+}
+
+function keyOf(reading: Reading, node: unknown, depth: number): string {
+  const tree = convert(reading, node, depth);
+  const key = isScalar(node) ? node.source : tree.kind === 'scalar' ? tree.written : undefined;
+  if (key === undefined) throw new FileError('a key must be a single value', { line: reading.lineOf(node) });
+  return key;
+}
+
+/** The members that `<<` brings in. Of several tables, the first wins. */
+function mergedBy(value: Tree, line: number): Member[] {
+  return (value.kind === 'array' ? value.items : [value]).flatMap((table) => {
+    if (table.kind !== 'table') throw new FileError("'<<' takes a table, or a list of tables", { line });
+    return table.members;
+  });
+}
+
+function toTable(reading: Reading, pairs: readonly Pair[], depth: number): Tree {
+  const members = new Map<string, Member>();
+  const merged: Member[][] = [];
+  for (const pair of pairs) {
+    const line = reading.lineOf(pair.key);
+    const key = keyOf(reading, pair.key, depth);
+    const value = convert(reading, pair.value, depth);
+    const earlier = members.get(key);
+    if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') merged.push(mergedBy(value, line));
+    else if (earlier)
+      throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier.line}`, { line });
+    else {
+      members.set(key, {
+        key,
+        line,
+        value,
+        // The aliases come later in the file.
+        get isReused() {
+          return reading.aliased.has(pair.value);
+        },
+      });
+    }
+  }
+  for (const member of merged.flat()) if (!members.has(member.key)) members.set(member.key, member);
+  return { kind: 'table', members: [...members.values()] };
+}
+
+function contentOf(reading: Reading, node: Node, depth: number): Tree {
+  const line = reading.lineOf(node);
+  if (isScalar(node)) {
+    count(reading, { values: 1, characters: node.source?.length ?? 0, depth }, line);
+    checkScalar(node, reading.text, line);
+    return toScalar(node, line);
+  }
+  count(reading, { values: 1, characters: 0, depth: depth + 1 }, line);
+  const items: unknown[] = isMap(node) || isSeq(node) ? node.items : [];
+  const pairs = items.filter(isPair);
+  const isSet = node.tag === 'tag:yaml.org,2002:set';
+  if (!isSet && (isMap(node) || pairs.length)) return toTable(reading, pairs, depth + 1);
+  const values = isSet ? pairs.map(({ key }) => key) : items;
+  return { kind: 'array', items: values.map((item) => convert(reading, item, depth + 1)) };
+}
+
+function convert(reading: Reading, node: unknown, depth: number): Tree {
+  if (isAlias(node)) return follow(reading, node, depth);
+  if (!isNode(node)) return { kind: 'null' };
+  if (!node.anchor) return contentOf(reading, node, depth);
+  const anchor: Anchor = { node };
+  const { values, characters, deepest } = reading;
+  reading.anchors.set(node.anchor, anchor);
+  reading.deepest = depth;
+  const tree = contentOf(reading, node, depth);
+  anchor.read = {
+    tree,
+    values: reading.values - values,
+    characters: reading.characters - characters,
+    height: reading.deepest - depth,
+  };
+  reading.deepest = Math.max(deepest, reading.deepest);
+  return tree;
+}
+
+function explain({ code, message }: YAMLError, line: number): Error {
+  if (code === 'MULTIPLE_DOCS') return new FileError('a second document starts here, and only one is read', { line });
+  if (code === 'TAG_RESOLVE_FAILED')
+    return new FileError('a tag is unknown, or does not fit its value', {
+      line,
+      tip: "put a text that starts with '!' in quotes",
+    });
+  return Object.assign(new SyntaxError(message), { line });
+}
+
+export function readYaml(text: string): Tree {
+  const lineCounter = new LineCounter();
+  // Repeated keys are found by their spelling instead, so that `1.1` and `1.10` are two keys.
+  const document = parseDocument(text, { lineCounter, intAsBigInt: true, prettyErrors: false, uniqueKeys: false });
+  const lineAt = (offset = 0) => lineCounter.linePos(offset).line;
+  // An unknown tag is only a warning to the library, which then drops a part of the value.
+  const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  if (problem) throw explain(problem, lineAt(problem.pos[0]));
+  const lineOf = (node: unknown) => lineAt(isNode(node) ? node.range?.[0] : 0);
+  const reading: Reading = {
+    text,
+    lineOf,
+    anchors: new Map(),
+    aliased: new Set(),
+    values: 0,
+    characters: 0,
+    deepest: 0,
+  };
+  return convert(reading, document.contents, 0);
+}

@@ -1,0 +1,40 @@
+import {
+  checkBackslashes,
+  FileError,
+  numberScalar,
+  ODD_SPACE,
+  oddSpaceError,
+  stringScalar,
+  type Tree,
+} from '@argloom/config/format';
+import type { Scalar } from 'yaml';
+
+const TIMESTAMP =
+  /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt]|[ \t]+)(\d\d?)(:\d\d:\d\d(?:\.\d+)?)(?:[ \t]*(Z|[+-]\d\d?(?::\d\d)?))?$/;
+const ODD_EDGE = new RegExp(`^${ODD_SPACE}|${ODD_SPACE}$`);
+const ODD_COLON = new RegExp(`^[\\w.-]+:${ODD_SPACE}`);
+
+/** YAML's timestamps are looser than ISO 8601, which `date()` reads. */
+function toIso(written: string, defaultZone: string): string {
+  const [, year, month, day, hour, rest, zone = defaultZone] = TIMESTAMP.exec(written) ?? [];
+  const [mm, dd, hh] = [month, day, hour].map((part) => part?.padStart(2, '0'));
+  return year ? `${year}-${mm}-${dd}T${hh}${rest}${zone.replace(/^([+-])(\d)\b/, '$10$2')}` : written;
+}
+
+/** Refuses what is valid YAML but never meant: a Windows path full of escapes, or a pasted space taken for a letter. */
+export function checkScalar({ type, range, source = '' }: Scalar, text: string, line: number): void {
+  const [start = 0, end] = range ?? [];
+  if (type === 'QUOTE_DOUBLE') checkBackslashes(text.slice(start, end), () => line);
+  if (type !== 'PLAIN') return;
+  const isLostKey = ODD_COLON.test(source) && !text.slice(text.lastIndexOf('\n', start) + 1, start).trim();
+  if (isLostKey || ODD_EDGE.test(source)) throw oddSpaceError(source, line);
+}
+
+export function toScalar({ value, source = '' }: Scalar, line: number): Tree {
+  if (value === null) return { kind: 'null' };
+  if (typeof value === 'number' || typeof value === 'bigint') return numberScalar(value, source);
+  if (typeof value === 'boolean') return { kind: 'scalar', text: String(value), written: source, value };
+  if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value', { line });
+  // Where the file asks for YAML 1.1's timestamps, one without an offset is in UTC.
+  return { ...stringScalar(source), text: toIso(source, typeof value === 'object' ? 'Z' : '') };
+}
