@@ -28,6 +28,7 @@ test.each([
   ],
   [typed(list(choice(['x', 'y']))), typed(list(choice(['X']))), "'--a' no longer accepts 'y'"],
   [typed(path()), typed(path({ kind: 'file' })), "'--a' must now be an existing file"],
+  [typed(path({ home: true })), typed(path()), "'--a' no longer expands '~'"],
   [{}, { a: text({ required: true }) }, "'--a' is required"],
   [two({ required: true, conflictsWith: ['b'] }), two({ required: true }), "'--a' is required"],
   [two(), two({ dependsOn: ['b'] }), "'--a' requires '--b'"],

@@ -3,7 +3,16 @@ import { FileError } from './file-error';
 import { type Parser, readerOf } from './format';
 import { lineAt } from './read-text';
 import { type Spellings, spellingsIn } from './spellings';
-import { checkSize, numberScalar, type Scalar, singleBackslashes, stringScalar, type Tree, tooDeep } from './tree';
+import {
+  checkSize,
+  numberScalar,
+  type Scalar,
+  singleBackslashes,
+  stringScalar,
+  type Tree,
+  tooDeep,
+  unknownTag,
+} from './tree';
 
 function dateScalar(value: Date, candidates: readonly string[], text: string): Scalar {
   // A TOML date overrides `toISOString` to stay a plain day or a local time.
@@ -42,8 +51,15 @@ function checkPath(value: string, text: string): void {
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
+/** The keys whose whole value is a YAML tag, with its offset. A parser may make the empty text of `password: !abc`. */
+const bareTagsIn = (text: string) =>
+  new Map(
+    Array.from(text.matchAll(/^[ \t]*([\w.-]+): +![^\s!]\S*(?: +#.*| *)$/gm), (match) => [match[1], match.index]),
+  );
+
 function toTree(data: unknown, text: string): Tree {
   const spellings = spellingsIn(text);
+  const bareTags = bareTagsIn(text);
   let values = 0;
   const convert = (value: unknown, depth: number, under: string): Tree => {
     const isMap = tagOf(value) === 'Map';
@@ -51,6 +67,8 @@ function toTree(data: unknown, text: string): Tree {
     const isNested = isMap || isList || tagOf(value) === 'Object';
     checkSize(++values, isNested ? depth + 1 : depth);
     if (value === null || value === undefined) return { kind: 'null' };
+    const tagAt = value === '' ? bareTags.get(under) : undefined;
+    if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
     if (typeof value === 'string') checkPath(value, text);
     if (!isNested) return toScalar(value, under, spellings, text);
     if (isList)

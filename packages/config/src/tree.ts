@@ -58,6 +58,12 @@ export function checkSize(values: number, depth: number, line?: number): void {
   if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
 }
 
+export const unknownTag = (line: number): FileError =>
+  new FileError('a tag is unknown, or does not fit its value', {
+    line,
+    tip: "put a text that starts with '!' in quotes",
+  });
+
 export const singleBackslashes = (line: number | undefined): FileError =>
   new FileError('a Windows path has single backslashes', { line, tip: 'write each backslash twice' });
 

@@ -142,7 +142,6 @@ test.each([
   ['app.yaml', 'port: 1\nport: 2', 'bad-file', 'app.yaml:2: Map keys must be unique'],
   ['app.yaml', 'token: *hunter2', 'bad-file', 'Unresolved alias'],
   ['app.yaml', 'token: hunter2: x', 'bad-file', 'app.yaml:1: '],
-  ['app.yaml', 'token: !hunter2', 'bad-file', 'Unresolved tag'],
   ['app.yaml', '{token:hunter2}', 'unknown-key', "'token:...'"],
   ['app.yaml', '\nuser: ".\\temp"', 'bad-file', 'app.yaml:2: a Windows path'],
   ['app.toml', 'since = 2024-02-30', 'bad-value', 'no such date'],

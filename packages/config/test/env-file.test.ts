@@ -1,5 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { flag, integer, option } from 'argloom';
 import { configFile, envFile } from 'argloom/config';
+import { parse as dotenv } from 'dotenv';
+import fc from 'fast-check';
 import { text, withFields } from '../../core/test/harness';
 import { inFolder, NOT_TEXT, SAVINGS } from './saved';
 
@@ -38,6 +41,12 @@ test.each([
   ['APP_USER="a\nAPP_PORT=1\n"', 'a\nAPP_PORT=1\n'],
   ['APP_USER=kim\nexport APP_USER', 'kim'],
   ['app_user=kim', 'kim'],
+  ['APP_USER="x\\r\\ny"', 'x\r\ny'],
+  ["APP_USER='C:\\dir\\'\nA='b'", 'C:\\dir\\'],
+  ['2FA=1\nA=1\nA=2\n[section]\nsource ./more\nnaïve=1\nAPP_USER=kim\nunset B', 'kim'],
+  ['A="open\nAPP_USER=kim\nB="b"', 'kim'],
+  ['A="say \\"hi\\"\nAPP_PORT=1\n"\nAPP_USER=kim', 'kim'],
+  ['; APP_PORT=1\necho $APP_PORT\nAPP_PORT\nAPP_USER=kim', 'kim'],
   ['__proto__=x\nOTHER=a#b\nAPP_USER=$HOME', '$HOME'],
 ])('%j gives %j', (content, user) =>
   expect(withFiles({ '.env': content }).read('')).toMatchObject({ user, port: undefined }),
@@ -63,7 +72,13 @@ test('a bad value names its variable and line', () => {
 test.each([
   ['APP_USER=a\nAPP_USER=b', ':2: APP_USER is given twice, first on line 1'],
   ['APP_USER=a\napp_user=b', ':1: APP_USER is given twice, also as app_user on line 2'],
-  ['\nhunter2\nAPP_USER=a', ':2: expected NAME=value'],
+  ['\nAPP_USER hunter2', ':2: expected NAME=value'],
+  ['set APP_USER=hunter2', ':1: expected NAME=value'],
+  ['$env:APP_USER = "hunter2"', ':1: expected NAME=value'],
+  ['APP_USER\u200b=hunter2', ':1: expected NAME=value\n  tip: it holds a zero-width space (U+200B)'],
+  ['OTHER:\nAPP_USER=hunter2', ':1: expected NAME=value'],
+  ['APP_USER=-----BEGIN KEY-----\nhunter2\n-----END KEY-----', ':1: the value of APP_USER seems to go on'],
+  ['APP_USER="C:\\repo"', ':1: the value of APP_USER is a path'],
   ['APP_USER: hunter2', ':1: expected NAME=value'],
   ['APP_USER="hunter2\nAPP_PORT=1', ':1: the " quote of APP_USER is not closed'],
   ['APP_USER="hunter2\nAPP_PORT="1"', ':1: the " quote of APP_USER is not closed'],
@@ -82,5 +97,53 @@ test('a config file that a variable names is reported with it', () => {
   expect(withFiles({}, { APP_CONFIG: 'none' }).says('')).toBe('error: none: no such file (from APP_CONFIG)');
 });
 
-test('a directory is a bad file', () =>
-  expect(withFiles({ '.env/x': '' }).says('')).toContain('.env: this is a directory'));
+test('a folder, such as a virtualenv, counts as missing', () =>
+  expect(withFiles({ '.env/x': '' }).errors('')).toEqual([]));
+
+test('every file that is accepted gives what the dotenv package gives', () => {
+  const pieces = [
+    'a',
+    'é',
+    ' ',
+    '\t',
+    '\u00a0',
+    '=',
+    ':',
+    '#',
+    ' #',
+    '"',
+    "'",
+    '`',
+    '\\',
+    '\\n',
+    '\\r',
+    '\\"',
+    '$A',
+    '\n',
+    '\r\n',
+  ];
+  const value = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((all) => all.join(''));
+  const line = fc
+    .tuple(
+      fc.constantFrom('', '', '', ' ', 'export ', '# '),
+      fc.constantFrom('APP_USER', 'APP_TAG', 'OTHER', 'OTHER', '2FA', 'export', ''),
+      fc.constantFrom('=', '=', '=', '=', ' = ', ': ', ':', ''),
+      fc.constantFrom('', '"', "'", '`'),
+      value,
+      fc.constantFrom('', '', '', ' # c', ' '),
+    )
+    .map(([start, name, sign, quote, body, end]) => start + name + sign + quote + body + quote + end);
+  inFolder({});
+  const app = withFields({ user: text(), tag: text() }, { envPrefix: 'APP', plugins: [envFile()] });
+  let compared = 0;
+  const agrees = fc.property(fc.array(line, { maxLength: 5 }), (lines) => {
+    const content = lines.join('\n');
+    writeFileSync('.env', content);
+    if (!app.check('').ok) return;
+    const { APP_USER, APP_TAG } = dotenv(content);
+    expect([app.values.user, app.values.tag]).toEqual([APP_USER || undefined, APP_TAG || undefined]);
+    if (APP_USER || APP_TAG) compared++;
+  });
+  fc.assert(agrees, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 2000 * Number(process.env.FUZZ_SCALE ?? 1) });
+  expect(compared).toBeGreaterThan(150);
+});

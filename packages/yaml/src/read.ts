@@ -1,5 +1,14 @@
 import { quote } from '@argloom/base';
-import { checkSize, FileError, type Member, MOST_BYTES, peer, type Tree, tooDeep } from '@argloom/config/format';
+import {
+  checkSize,
+  FileError,
+  type Member,
+  MOST_BYTES,
+  peer,
+  type Tree,
+  tooDeep,
+  unknownTag,
+} from '@argloom/config/format';
 import type { Alias, Node, Pair, YAMLError } from 'yaml';
 import { checkScalar, toScalar } from './scalars';
 
@@ -125,11 +134,7 @@ function convert(reading: Reading, node: unknown, depth: number): Tree {
 
 function explain({ code, message }: YAMLError, line: number): Error {
   if (code === 'MULTIPLE_DOCS') return new FileError('a second document starts here, and only one is read', { line });
-  if (code === 'TAG_RESOLVE_FAILED')
-    return new FileError('a tag is unknown, or does not fit its value', {
-      line,
-      tip: "put a text that starts with '!' in quotes",
-    });
+  if (code === 'TAG_RESOLVE_FAILED') return unknownTag(line);
   return Object.assign(new SyntaxError(message), { line });
 }
 

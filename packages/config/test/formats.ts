@@ -1,0 +1,27 @@
+import { date, flag, float, integer, list, option, pairs } from 'argloom';
+import { configFile } from 'argloom/config';
+import { text, withFields } from '../../core/test/harness';
+import { inFolder } from './saved';
+
+/** A program with an option of each kind, whose file `app.conf` holds `content` and is read by `parser`. */
+export function reading(parser, content) {
+  inFolder({ 'app.conf': content });
+  const fields = {
+    user: text(),
+    token: text({ secret: true }),
+    dry: flag(),
+    port: option({ type: integer() }),
+    ratio: option({ type: float() }),
+    mode: option({ type: integer({ radix: 8 }) }),
+    mask: option({ type: integer({ radix: 16 }) }),
+    id: option({ type: BigInt }),
+    since: option({ type: date() }),
+    tags: option({ type: list() }),
+    labels: option({ type: pairs() }),
+    dbHost: text(),
+    dbUser: text(),
+  };
+  return withFields(fields, { plugins: [configFile({ paths: ['app.conf'], parsers: { conf: parser } })] });
+}
+
+export const map = (...entries) => new Map(entries);

@@ -1,0 +1,55 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith, node, project, root } from './project';
+
+const files = {
+  'a.yaml': 'since: 2024-03-31 14:30:00 +00:00\ntags: [1.10, 1.1]',
+  'a.toml': 'since = 2024-03-31 14:30:00Z\ntags = [1.10, 1.1]',
+  'a.js-yaml': 'since: 2024-03-31 14:30:00 +00:00\ntags: ["1.10", 1.1]',
+  'bad.yaml': '\ntags: !x',
+  'main.js': `
+    import { createRequire } from 'node:module';
+    import { configure, date, define, list, option, parse, path } from 'argloom';
+    import { configFile } from 'argloom/config';
+    import { load } from 'js-yaml';
+    const get = process.env.FORMAT === 'cjs' ? createRequire(import.meta.url) : (name) => import(name);
+    const parsers = { ...(await get('argloom/yaml')), ...(await get('argloom/toml')), 'js-yaml': load };
+    const values = define({ config: option({ type: path({ home: true }) }), since: option({ type: date() }), tags: option({ type: list() }) });
+    configure({ plugins: [configFile({ option: 'config', paths: ['~/none.json', 'a.yaml'], parsers })] });
+    if (parse()) console.log(values.since.toJSON(), values.tags.join());`,
+  'homeless.cjs': "require('node:os').homedir = () => { throw new Error('uv_os_homedir returned ENOENT'); };",
+};
+const cwd = project(files, ['js-yaml']);
+const read = { status: 0, stdout: '2024-03-31T14:30:00.000Z 1.10,1.1\n', stderr: '' };
+
+describe.each([
+  ['esm', 'America/New_York'],
+  ['cjs', 'Asia/Kolkata'],
+])('with the parsers loaded as %s, in %s', (FORMAT, TZ) => {
+  const run = (file) => node(cwd, ['main.js', '--config', file], { env: { FORMAT, TZ } });
+  test.each(['a.yaml', 'a.toml', 'a.js-yaml'])('%s keeps its instant and its spellings', (file) =>
+    expect(run(file)).toEqual(read),
+  );
+  test('a refusal keeps its line and its tip', () =>
+    expect(run('bad.yaml').stderr).toMatch(/bad.yaml:2: a tag.*\n {2}tip: put/));
+});
+
+test('without a home directory, a ~/ candidate is passed over and a ~/ value is refused', () => {
+  const run = (...words) => node(cwd, ['-r', './homeless.cjs', 'main.js', ...words]);
+  expect(run()).toEqual(read);
+  expect(run('--config=~/a.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('there is no home directory'),
+  });
+});
+
+test.each([
+  ['yaml', 'yaml'],
+  ['toml', 'toml-eslint-parser'],
+])('argloom/%s says to install %s where it is missing', (entry, peer) => {
+  const bare = folderWith({});
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(root, name), join(bare, 'node_modules/argloom', name), { recursive: true });
+  for (const load of ['import', 'require'])
+    expect(node(bare, ['-e', `${load}('argloom/${entry}')`]).stderr).toContain(`run 'npm install ${peer}'`);
+});
