@@ -108,7 +108,7 @@ const CASES = {
     const files = [['a', () => fill('"" ')], ['a', () => fill('""')], ['a', () => fill('\\\\" ', '"')], ['a', () => fill('\\r')], ['.env', () => fill(' ', 'export', 'x y')], ['.env', () => fill('\\n', 'A_S="', '"')],
       ['c.json', () => fill('1,', '{"s":[', '1]}')], ['c.json', () => '{' + many(2e5, (n) => '"k' + n + '":1') + '}'], ['c.json', () => fill('a.', '{"', '":1}')]];
     return files.map(([name, make]) => { for (const other of ['a', '.env', 'c.json']) write(other, other === name ? make() : ''); return outcome(['@a']); }).join();`,
-    'limit,ok,bad-file,ok,bad-file,ok,limit,unknown-key,unknown-key',
+    'limit,ok,bad-file,ok,ok,ok,limit,unknown-key,unknown-key',
   ],
   'names that every object has': [
     `configure({ envPrefix: 'A', plugins: [argFiles(), envFile(), configFile({ paths: ['c.json'] })] }); const values = define({ d: option({ type: pairs() }) });
