@@ -6,5 +6,6 @@ export * from './text/mask';
 export * from './text/paint';
 export * from './text/quote';
 export * from './text/suggest';
+export * from './text/width';
 export * from './text/wrap';
 export * from './wording';

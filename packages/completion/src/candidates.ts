@@ -1,4 +1,4 @@
-import { andThen, type Eventually } from '@argloom/base';
+import { andThen, type Eventually, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type Candidate, type Introspection, type Preview, printable } from 'argloom';
 import { type Completions, isPlainText, type Offer } from './offers';
 
@@ -6,7 +6,7 @@ function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   const offers = new Map<string, Offer>();
   for (const candidate of candidates) {
     const { value, help = '' } = typeof candidate === 'string' ? { value: candidate } : candidate;
-    const [firstLine = ''] = help.split(/\r?\n/, 1);
+    const [firstLine = ''] = unpainted(help).split(/\r?\n/, 1);
     if (value !== '' && value.startsWith(prefix) && isPlainText(value))
       offers.set(value, { value, help: printable(firstLine) });
   }

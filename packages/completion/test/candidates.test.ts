@@ -112,3 +112,9 @@ test('operands follow the relations and the places too', async () => {
   for (const line of ['', '-', '--stdin o', 'one ', 'one more ']) offers.push(await candidates(line, made));
   expect(offers).toEqual(['one', '--stdin', '', 'more', 'more end']);
 });
+
+test("a description loses its author's colours, and other codes are escaped", async () => {
+  const made = app();
+  made.define({ paint: flag({ help: '\x1b[34mBlue\x1b[39m\x1b[2J' }) });
+  expect((await made.go(['--completion=candidates', 'fish', '--pa'])).stdout).toContain('--paint\tBlue\\u001b[2J\n');
+});

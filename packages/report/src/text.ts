@@ -1,10 +1,13 @@
-import { describeSource } from '@argloom/base';
+import { describeSource, widthOf } from '@argloom/base';
 import { printable, type Source } from 'argloom';
 import type { ReportData } from './gather';
 import type { Json } from './to-json';
 
 /** A longer cell pushes the rest of its own row along, rather than every row. */
 const WIDEST_COLUMN = 32;
+
+/** A huge value is far past any column, and measuring all of it would be slow. */
+const cellWidth = (cell: string) => widthOf(cell.slice(0, WIDEST_COLUMN * 16));
 
 function originOf(source: Source): string {
   if (source.kind === 'default') return 'default';
@@ -28,15 +31,14 @@ const describeValue = (value: Json): string =>
 
 function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
   const rows = unsafeRows.map((row) => row.map(printable));
-  const widthOf = (column: number) =>
-    rows.reduce(
-      (widest, { [column]: cell = '' }) => (cell.length > WIDEST_COLUMN ? widest : Math.max(widest, cell.length)),
-      0,
-    );
-  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
-  const lines = rows.map((row) =>
-    `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')}`.trimEnd(),
-  );
+  const widestIn = (column: number) =>
+    rows
+      .map((row) => cellWidth(row[column] ?? ''))
+      .reduce((most, width) => (width > most && width <= WIDEST_COLUMN ? width : most), 0);
+  const widths = rows[0]?.map((_, column) => widestIn(column)) ?? [];
+  const padded = (cell: string, column: number) =>
+    cell + ' '.repeat(Math.max((widths[column] ?? 0) - cellWidth(cell), 0));
+  const lines = rows.map((row) => `  ${row.map(padded).join('  ')}`.trimEnd());
   return lines.length ? [`${title}:\n${lines.join('\n')}\n`] : [];
 }
 

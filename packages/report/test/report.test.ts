@@ -161,3 +161,9 @@ test('--report prints once, at exit, for the latest line and its command', () =>
   });
   expect(app.toArgv()).toEqual(['b']);
 });
+
+test('columns line up by display width', () => {
+  const app = withFields({ a: text(), b: text(), c: text() });
+  app.read('--a 漢字 --b e\u0301 --c abcde');
+  expect(report({ registry: app })).toContain('  a  漢字   (command line)\n  b  e\u0301      (command line)\n');
+});

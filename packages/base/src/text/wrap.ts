@@ -1,64 +1,66 @@
-const isPlain = (text: string) => /^[ -~\xa0]*$/.test(text);
+import { graphemes, widthOf } from './width';
 
-let segmenter: Intl.Segmenter | undefined;
+/** Thai, Lao, Tibetan, Burmese, Khmer, Chinese, Japanese and emoji, which are written without spaces. */
+const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ua4cf\ud83c-\ud888\uf900-\ufaff\uff00-\uff9f]/;
 
-/** Splits text into what a reader sees as characters. `Intl` is slow to start, so ASCII goes without. */
-function graphemes(text: string): string[] {
-  if (isPlain(text)) return text.split('');
-  segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
-}
+/** The place after each punctuation mark of Chinese and Japanese, and after each no-break space. */
+const CLAUSE_END = /(?<=[\xa0、。」』！），：；？])/;
 
-// Built on first use and from strings: the engine loads Unicode tables for a regex literal even if it never runs.
-let widths: { readonly zero: RegExp; readonly double: RegExp } | undefined;
+/** Where a URL, a path or an option's name goes on in such a script, as in `/wiki/東京`. Not `有効/無効`. */
+const NAME = /((^|[!-~])[/\\]([!-~]*[-=#_])?|--)[^!-~]|^[^!-~]+[/\\].*\.\w/;
 
-/** The terminal columns that `text` takes: two for East Asian wide characters and emoji, none for marks. */
-export function widthOf(text: string): number {
-  if (isPlain(text)) return text.length;
-  const wide =
-    '\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{1b000}-\u{1b2ff}\u{20000}-\u{3fffd}';
-  widths ??= {
-    // biome-ignore lint/complexity/useRegexLiterals: see above
-    zero: new RegExp('^[\\p{Mn}\\p{Me}\\p{Cf}]+$', 'u'),
-    double: new RegExp(`[\\p{EPres}${wide}]|\ufe0f`, 'u'),
-  };
-  let width = 0;
-  for (const grapheme of graphemes(text))
-    width += widths.zero.test(grapheme) ? 0 : widths.double.test(grapheme) ? 2 : 1;
-  return width;
-}
+/** A line's indent, with the bullet or number that makes it an item of a list. */
+export const leadOf = (line: string): string => /^ *(([-*+•]|\d+[.)]) +)?/.exec(line)?.[0] ?? '';
 
-/** Breaks one line at spaces to fit `width`. A word that fits no line, such as a Chinese sentence, breaks anywhere. */
-function wrapLine(text: string, width: number, lines: string[]): void {
-  let line = '';
-  let used = 0;
-  for (const spaced of text.trimEnd().match(/ *[^ ]+/g) ?? []) {
-    const isTooLong = widthOf(spaced.trimStart()) > width;
-    for (const piece of isTooLong ? graphemes(spaced) : [spaced]) {
-      const size = widthOf(piece);
-      if (used && used + size > width) {
-        lines.push(line.trimEnd());
-        line = piece.trimStart();
-        used = widthOf(line);
-      } else {
-        line += piece;
-        used += size;
-      }
-    }
+/** The parts that a word too long for any line may be broken into. Most words, and all names, stay whole. */
+function piecesOf(clause: string): string[] {
+  if (!UNSPACED.test(clause)) return [clause];
+  const name = clause.search(NAME);
+  const pieces: string[] = [];
+  let at = 0;
+  let previous = '';
+  for (const grapheme of graphemes(clause)) {
+    const isInName = name >= 0 && at > name;
+    const clings = !previous.trim() || /[[(（「『]/.test(previous) || /^[\xa0、。」』！），：；？\]),.]/.test(grapheme);
+    const breaks = !isInName && !clings && UNSPACED.test(previous + grapheme);
+    pieces.push(breaks ? grapheme : (pieces.pop() ?? '') + grapheme);
+    at += grapheme.length;
+    previous = grapheme;
   }
-  lines.push(line);
+  return pieces;
 }
 
-/** Keeps `text` on one line when it is wrapped to `width`, if it fits on one. */
-export const unbroken = (text: string, width: number): string =>
-  widthOf(text) <= width ? text.replaceAll(' ', '\xa0') : text;
+/** Keeps `text` on one line when it is wrapped, if it fits on one. */
+export const unbroken = (text: string): string => text.replaceAll(' ', '\xa0');
 
-/** The lines of `text`, wrapped to `width`. */
-export function wrap(text: readonly string[], width: number): string[] {
-  const lines: string[] = [];
-  for (const line of text) {
-    if (widthOf(line) <= width) lines.push(line.trimEnd());
-    else wrapLine(line, width, lines);
+/**
+ * Breaks one printable line to fit `width`, and starts the further rows under its first word. A word that fits no row
+ * overflows, since a URL, a path or an option's name is of no use in halves.
+ */
+export function wrap(line: string, width: number): string[] {
+  const rows: string[] = [];
+  let row = line.trimEnd();
+  if (widthOf(row) > width) {
+    const lead = leadOf(row);
+    const hang = lead.slice(0, Math.max(width / 2, 0)).length;
+    const words = row.slice(lead.length).match(/ *[^ ]+/g) ?? [];
+    let used = lead.length;
+    row = lead;
+    words
+      .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? word.split(CLAUSE_END).flatMap(piecesOf) : word))
+      .forEach((piece, nth) => {
+        if (nth && piece.trim() && used + widthOf(piece.trimEnd()) > width) {
+          rows.push(row.trimEnd());
+          row = ' '.repeat(hang) + piece.trimStart();
+          used = widthOf(row);
+        } else {
+          row += piece;
+          used += widthOf(piece);
+        }
+      });
   }
-  return lines.map((line) => line.replaceAll('\xa0', ' '));
+  return [...rows, row].map((one) => one.replaceAll('\xa0', ' '));
 }
+
+/** Drops the blanks around a text, but for the indent of the first of several lines. */
+export const trimmed = (text: string): string => text.trimEnd().replace(/^\s*\n|^\s+(?!.*\n)/, '');

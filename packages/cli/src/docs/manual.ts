@@ -1,4 +1,4 @@
-import { isUnder } from '@argloom/base';
+import { isUnder, trimmed, unbroken, unpainted } from '@argloom/base';
 import { type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 
@@ -11,20 +11,28 @@ export interface Manual {
   readonly commands: readonly { readonly name: string; readonly page: HelpPage }[];
 }
 
-/** The lines of a programmer's text, without control characters or blanks at their ends. */
+/** The lines of a programmer's text with their indent, without colours, control characters or blanks at their ends. */
 export const linesOf = (text: string): string[] =>
-  text
-    .trim()
+  trimmed(unpainted(text))
     .split(/\r?\n/)
-    .map((line) => printable(line.replaceAll('\t', ' ')).replace(/^ +/, '').trimEnd());
+    .map((line) => printable(line.replaceAll('\t', ' ')).trimEnd());
 
-/** The same, with the spaces that indent or align made no-break ones, which filling and rendering leave alone. */
-export const laidOutLinesOf = (text: string): string[] =>
-  linesOf(text.trim().replace(/^ +(?=\S)| {2,}(?=\S)/gm, (spaces) => '\xa0'.repeat(spaces.length)));
+/** The same on one line, for a title or a name. */
+export const oneLineOf = (text: string): string =>
+  linesOf(text)
+    .map((line) => line.trimStart())
+    .join(' ');
+
+/** The lines of all the examples, each of which may be indented under the one before. */
+export const exampleLinesOf = ({ examples }: HelpPage): string[] =>
+  examples.length ? linesOf(examples.join('\n')) : [];
+
+/** Makes the spaces that indent or align no-break ones, which filling and rendering leave alone. */
+export const keepSpaces = (line: string): string => line.replace(/^ +| {2,}/g, unbroken);
 
 /** An entry's text with its notes. */
 export const descriptionOf = ({ text, notes }: HelpEntry): string =>
-  [text, ...notes.map((note) => `[${note}]`)].join(' ').trim();
+  [text, ...notes.map((note) => `[${note}]`)].join(' ');
 
 export function visibleCommands({ schema }: Snapshot): Set<string> {
   const hidden = schema.commands.filter((command) => command.hidden);

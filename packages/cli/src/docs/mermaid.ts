@@ -3,9 +3,13 @@ import { type ArgumentInfo, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 import { visibleCommands } from './manual';
 
-/** Whatever Mermaid, or the HTML and Markdown in its labels, could take for syntax becomes an entity. */
-const label = (text: string) =>
-  `"${printable(text).replace(/[^\p{L}\p{N} ,.=-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
+/**
+ * Whatever Mermaid, or the HTML and Markdown in its labels, could take for syntax. That includes the space in
+ * `direction LR`, which Mermaid obeys even between quotes, and what starts a list or a link in Markdown.
+ */
+const SYNTAX = /[^\p{L}\p{N} ,.=-]|(?<=direction) |(?<=^\d+|www)\.|^-(?=[- ]*$| )/giu;
+
+const label = (text: string) => `"${printable(text).replace(SYNTAX, (character) => `#${character.codePointAt(0)};`)}"`;
 
 export function mermaid(snapshot: Snapshot): string {
   const commands = visibleCommands(snapshot);

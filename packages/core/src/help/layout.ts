@@ -1,8 +1,7 @@
-import { paint, printable, quote, unbroken, widthOf, wrap } from '@argloom/base';
 import { hostOf } from '../host/host';
 import { columnsOf, usesColor } from '../host/terminal';
+import { paint, paintedRows, printable, quote, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
 import type { HelpEntry, HelpPage } from '../records/help-page';
-import type { Host } from '../records/host';
 import type { Command, Schema } from '../records/schema';
 import type { HelpSettings } from '../records/settings';
 import type { State } from '../records/state';
@@ -12,51 +11,57 @@ import { helpPage } from './page';
 const WIDEST_TERM = 32;
 const NARROWEST_TEXT = 28;
 const STACKED_INDENT = 6;
+/** Where a margin would leave less than this, margins shrink to the least that still shows what belongs to what. */
+const CRAMPED_TEXT = 22;
 const HEADING = '1;4';
 
-const linesOf = (text: string): string[] => text.replaceAll('\t', ' ').split(/\r?\n/).map(printable);
+const shownWidthOf = (text: string) => widthOf(printable(unpainted(text)));
 
-function layOut(page: HelpPage, { indent = 2, gap = 2, headings }: HelpSettings, host: Host): string {
-  const columns = columnsOf(host);
-  const color = usesColor(host, 'out');
-  const heading = (title: string) => paint(color, HEADING, `${printable(title)}:`);
-  const block = (lines: readonly string[], margin: number, style?: string) =>
-    wrap(lines, columns - margin).map(
-      (line) => line && ' '.repeat(margin) + paint(color && !!style, style ?? '', line),
-    );
+/** A page as text. It depends on nothing but its parameters. */
+export function layOut(page: HelpPage, settings: HelpSettings, columns: number, color: boolean): string {
+  const { indent: wanted = 2, gap = 2, headings } = settings;
+  const isCramped = columns - wanted - STACKED_INDENT < CRAMPED_TEXT;
+  const indent = isCramped ? Math.min(wanted, 1) : wanted;
+  const block = (text: string, margin: number, width = columns - margin) =>
+    paintedRows(text, width, color).map((row) => row && ' '.repeat(margin) + row);
+  const heading = (title: string) => block(paint(color, HEADING, `${title}:`), 0);
   const entries = page.sections.flatMap((section) => section.entries);
   // Long names line up, whether or not a short name goes before them.
-  const hasShort = entries.some(({ term }) => /^-[^-]/.test(term));
-  const marginOf = ({ term }: HelpEntry) => indent + (hasShort && term.startsWith('--') ? 4 : 0);
-  const endOf = (entry: HelpEntry) => marginOf(entry) + widthOf(printable(entry.term));
+  const hasShort = !isCramped && entries.some(({ term }) => /^-[^-]/.test(unpainted(term)));
+  const marginOf = ({ term }: HelpEntry) => indent + (hasShort && unpainted(term).startsWith('--') ? 4 : 0);
+  const endOf = (entry: HelpEntry) => marginOf(entry) + shownWidthOf(entry.term);
   const widest = entries
     .map(endOf)
     .reduce((most, end) => (end > most && end <= indent + WIDEST_TERM ? end : most), indent + 4);
-  const isStacked = columns - widest - gap < NARROWEST_TEXT;
-  const textMargin = isStacked ? indent + STACKED_INDENT : widest + gap;
+  const isStacked = isCramped || columns - widest - gap < NARROWEST_TEXT;
+  const textMargin = isStacked ? indent + (isCramped ? 2 : STACKED_INDENT) : widest + gap;
 
   const entryLines = (entry: HelpEntry): string[] => {
-    const notes = entry.notes.map((note) => unbroken(`[${printable(note)}]`, columns - textMargin));
-    const text = [entry.text, ...notes].join(' ').trim();
-    const termLines = block([printable(entry.term)], marginOf(entry), '1');
-    const textLines = text ? block(linesOf(text), textMargin) : [];
+    const notes = entry.notes.map((note) => unbroken(`[${sealed(note)}]`));
+    const text = trimmed([sealed(entry.text), ...notes].join(' '));
+    const termLines = block(paint(color, '1', entry.term), marginOf(entry));
+    const textLines = text ? block(text, textMargin) : [];
     const [first] = textLines;
-    if (isStacked || !first || endOf(entry) > widest) return termLines.concat(textLines);
+    if (isStacked || !first || termLines[1] || endOf(entry) > widest) return termLines.concat(textLines);
     return [termLines + first.slice(endOf(entry)), ...textLines.slice(1)];
   };
 
   const title = headings?.usage ?? 'Usage';
-  const usageMargin = widthOf(printable(title)) + 2;
-  const usage = block(linesOf(page.usage), usageMargin).join('\n');
-  const examples = page.examples.flatMap(linesOf).map((line) => line && ' '.repeat(indent) + line);
+  const usageMargin = shownWidthOf(title) + 2;
+  const examples = page.examples.flatMap((example) => block(example, indent, Infinity));
   const paragraphs = [
-    [heading(title) + usage.slice(usageMargin - 1)],
-    page.description ? block(linesOf(page.description), 0) : [],
-    ...page.sections.map((section) =>
-      block([`${printable(section.title)}:`], 0, HEADING).concat(section.entries.flatMap(entryLines)),
-    ),
-    examples.length ? [heading(headings?.examples ?? 'Examples'), ...examples] : [],
-    page.footer ? block(linesOf(page.footer), 0) : [],
+    columns - usageMargin < CRAMPED_TEXT
+      ? [...heading(title), ...block(page.usage, indent)]
+      : [
+          heading(title).join('\n') +
+            block(trimmed(page.usage), usageMargin)
+              .join('\n')
+              .slice(usageMargin - 1),
+        ],
+    page.description ? block(page.description, 0) : [],
+    ...page.sections.map((section) => heading(section.title).concat(section.entries.flatMap(entryLines))),
+    examples.length ? [...heading(headings?.examples ?? 'Examples'), ...examples] : [],
+    page.footer ? block(page.footer, 0) : [],
   ];
   return `${paragraphs
     .filter((lines) => lines.length)
@@ -65,7 +70,7 @@ function layOut(page: HelpPage, { indent = 2, gap = 2, headings }: HelpSettings,
 }
 
 function matching(page: HelpPage, word: string): HelpPage {
-  const holdsWord = (text: string) => text.toLowerCase().includes(word.toLowerCase());
+  const holdsWord = (text: string) => unpainted(text).toLowerCase().includes(word.toLowerCase());
   const sections = page.sections
     .map(({ title, entries }) => ({
       title,
@@ -81,6 +86,7 @@ export function renderHelp(state: State, schema: Schema, command: Command, filte
   const settings = schema.settings.help || {};
   const whole = helpPage(state, schema, command);
   const page = filter ? matching(whole, filter) : whole;
-  const render = (edited: HelpPage) => layOut(edited, settings, hostOf(state));
+  const host = hostOf(state);
+  const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
   return settings.formatter ? settings.formatter(page, render) : render(page);
 }

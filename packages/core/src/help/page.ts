@@ -1,4 +1,4 @@
-import { addTo, enumerate, SET_RULE_WORDING } from '@argloom/base';
+import { addTo, enumerate, printable, SET_RULE_WORDING } from '@argloom/base';
 import type { HelpEntry, HelpPage } from '../records/help-page';
 import type { Argument, Command, Relation, Schema } from '../records/schema';
 import type { State } from '../records/state';
@@ -32,7 +32,8 @@ function notesOf(argument: Argument, command: Command, members: Map<object, stri
   const { spec, links, type, group } = argument;
   const item = type.info.item ?? type.info;
   const notes: string[] = [];
-  const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${text}`);
+  // A value may come from outside the program, so a colour code in one is shown and not obeyed.
+  const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${printable(text)}`);
   const isShown = (other: Argument) => !other.hidden && isWithin(command, other.command);
   const labels = (others: readonly Argument[]) => enumerate(others.filter(isShown), labelOf);
   const noteRelations = (relations: readonly Relation[], names: Record<string, string>) => {
@@ -73,7 +74,7 @@ function usageOf(
   const isAlwaysNeeded = ({ spec, links }: Argument) =>
     spec.required === true && !links.rivals.size && !links.sets.length;
   return [
-    programName(schema),
+    printable(programName(schema)),
     command.name,
     ...named.filter(isAlwaysNeeded).map((argument) => termOf(argument, [labelOf(argument)])),
     !named.every(isAlwaysNeeded) && '[ARGUMENTS]',

@@ -1,4 +1,4 @@
-import { inTurn, isPromise, type Pending } from '@argloom/base';
+import { inTurn, isPromise, type Pending, unpainted } from '@argloom/base';
 import { declaredAt } from '../build/draft';
 import { fresh } from '../declare/defaults';
 import { type Refusal, reportRefusal } from '../diagnostics/refusal';
@@ -80,7 +80,7 @@ function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
 
 function warnOfDeprecation(run: Run, entry: Entry): void {
   const { deprecated } = entry.argument.spec;
-  const message = `${describeEntry(run, entry)} is deprecated${deprecated && `: ${deprecated}`}`;
+  const message = `${describeEntry(run, entry)} is deprecated${deprecated && `: ${unpainted(deprecated)}`}`;
   reportEntry(run, entry, { code: 'deprecated', message, severity: 'warning' });
 }
 

@@ -1,4 +1,4 @@
-import { andThen, type Eventually, printable } from '@argloom/base';
+import { andThen, type Eventually, printable, unpainted } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { restoreDefaults } from '../declare/defaults';
 import { shared } from '../declare/state';
@@ -39,7 +39,7 @@ function answer({ run, request }: Scan): false {
     host,
     'out',
     isVersion
-      ? `${printable(`${programName(schema)} ${schema.settings.version}`)}\n`
+      ? `${printable(unpainted(`${programName(schema)} ${schema.settings.version}`))}\n`
       : renderHelp(state, schema, run.command, request?.filter),
   );
   exit(host, 0);

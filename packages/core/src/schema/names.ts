@@ -1,4 +1,4 @@
-import { quote } from '@argloom/base';
+import { quote, unpainted } from '@argloom/base';
 import type { Argument, Command } from '../records/schema';
 import { argumentFor } from './commands';
 
@@ -31,7 +31,7 @@ export function namesOf(argument: Argument, command = argument.command): string[
 }
 
 export const placeholderOf = ({ spec, id }: Argument): string =>
-  `<${spec.valueName ?? id.toUpperCase().replaceAll('-', '_')}>`;
+  `<${unpainted(spec.valueName ?? id.toUpperCase().replaceAll('-', '_'))}>`;
 
 /** How messages name it: `--port`, `-n` or `<FILE>`. */
 export function labelOf(argument: Argument): string {
