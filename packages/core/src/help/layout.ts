@@ -1,6 +1,6 @@
+import { paint, paintedRows, printable, quote, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
 import { hostOf } from '../host/host';
 import { columnsOf, usesColor } from '../host/terminal';
-import { paint, paintedRows, printable, quote, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
 import type { HelpEntry, HelpPage } from '../records/help-page';
 import type { Command, Schema } from '../records/schema';
 import type { HelpSettings } from '../records/settings';
