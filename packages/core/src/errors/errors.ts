@@ -1,3 +1,5 @@
+import { hideSourceLine } from './source-line';
+
 const brand = Symbol.for('argloom.error');
 
 /** How many problems a `SchemaError`'s message lists. */
@@ -32,12 +34,18 @@ export class SchemaError extends ArgloomError {
     super(problems.length > 1 ? `${problems.length} problems\n- ${listed}` : listed);
     // Not enumerable, or Node would print them a second time.
     Object.defineProperty(this, 'problems', { value: problems });
+    hideSourceLine(this);
   }
 }
 
 /** A stage or query was called at the wrong time. */
 export class StageError extends ArgloomError {
   protected static override kind = 'StageError';
+
+  constructor(message: string) {
+    super(message);
+    hideSourceLine(this);
+  }
 }
 
 /** Thrown by a parser, validator or action to refuse what the user gave, without a stack trace. */
