@@ -1,7 +1,9 @@
+import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { succeed } from '../execute';
+import { execute, succeed } from '../execute';
 import { writeJson } from '../files';
 import { installed, scriptOf } from '../install';
+import { MISTAKES, wrongMessages } from '../messages';
 import { dialectOptions, type Project } from '../project';
 import { type Toolchain, titleOf } from '../toolchains';
 import type { Compiler } from './compiler';
@@ -26,10 +28,23 @@ async function compile(toolchain: Toolchain, { folder, dialect }: Project, optio
   await succeed([...(await scriptOf(toolchain, 'typescript', 'tsc')), '-p', '.'], folder);
 }
 
+/** Checks that the first line of each error says what to write. */
+async function checkMessages(toolchain: Toolchain, { folder }: Project): Promise<void> {
+  const [source, config] = [join(folder, 'mistakes.ts'), join(folder, 'mistakes.json')];
+  const compilerOptions = { noEmit: true, skipLibCheck: true, pretty: false };
+  copyFileSync(MISTAKES, source);
+  writeJson(config, { extends: './tsconfig.json', compilerOptions, include: ['mistakes.ts'] });
+  const { stdout } = await execute([...(await scriptOf(toolchain, 'typescript', 'tsc')), '-p', config], folder);
+  rmSync(source);
+  const wrong = wrongMessages(stdout);
+  if (wrong.length) throw new Error(wrong.join('\n'));
+}
+
 export const tsc = (toolchain: Toolchain): Compiler => ({
   title: titleOf(toolchain),
   async build(project, entry) {
     await compile(toolchain, project);
+    await checkMessages(toolchain, project);
     return [`src/${entry}.js`];
   },
 });

@@ -1,4 +1,5 @@
 export * from '@argloom/core';
+export type { FromField } from './field-types';
 export * from './global';
 export { createRegistry, type Registry } from './registry';
 // A module that exports a private registry's decorators, or its own wrappers, has to be able to name their types.
@@ -7,7 +8,6 @@ export type {
   CallbackFactory,
   FieldDecorator,
   FlagFactory,
-  FromField,
   GroupDecorator,
   ValueFactory,
 } from './signatures';

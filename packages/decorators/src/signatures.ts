@@ -1,68 +1,40 @@
 import type { CommandSpec, GroupOptions, Ref, Type } from '@argloom/core';
 import type {
+  ByType,
   Collected,
   CommonSpec,
+  Fix,
   FlagSpec,
   FlagValue,
   NamedValueSpec,
   Output,
   PlaceSpec,
+  Reading,
   Seen,
   Timing,
-  TypedSpec,
-  ValueSpec,
+  Unset,
   Verdict,
   When,
 } from '@argloom/core/machinery';
+import type { FromField, IfFits } from './field-types';
 
-/** Asks for the field's type to be read from the field itself, as `Item` or an array of it. */
-export interface FromField<Item, Multiple> {
-  readonly item: Item;
-  readonly multiple: Multiple;
-}
+type PlainFieldsOnly = 'remove accessor, get, set or #: only a plain public field can be an argument';
 
-/** The type that an annotation or an initial value gives at run time, where a union of literals is just `string`. */
-type RunTimeType<F> = [F] extends [string]
-  ? string
-  : [F] extends [number]
-    ? `${number}` extends `${F}`
-      ? number
-      : never
-    : [F] extends [boolean]
-      ? boolean
-      : [F] extends [bigint]
-        ? bigint
-        : [F] extends [Date] | [URL]
-          ? F
-          : never;
-
-type ItemOfField<F, Multiple> = Multiple extends true ? (F extends readonly (infer Item)[] ? Item : never) : F;
-
-type Holds<F, Value> = [Value] extends [F] ? unknown : { 'the field must accept': Value };
-
-type HoldsOwn<F, Own, Item, Multiple> = [Own] extends [never]
-  ? { "the spec needs a 'type' or 'multiple' to fill": F }
-  : [Own] extends [Item]
-    ? Holds<F, Collected<Own, Multiple>>
-    : { 'the spec expects a field of': Item };
-
-/** `unknown` if a field of type `F` can hold the argument's value, or else a type that names what it should hold. */
-type Fits<Value, F> = unknown extends F
-  ? unknown
-  : [Value] extends [FromField<infer Item, infer Multiple>]
-    ? HoldsOwn<F, RunTimeType<ItemOfField<NonNullable<F>, Multiple>>, Item, Multiple>
-    : Holds<F, Value>;
-
-/** Decorates a field that can hold `Value`, as a standard decorator or an experimental one. */
+/**
+ * Decorates a field that can hold `Value`, as a standard decorator or an experimental one. A mistake is put in the
+ * return type, which the compiler prints on its first line. In a parameter it would come after a list of overloads.
+ */
 export interface FieldDecorator<Value> {
+  (
+    target: unknown,
+    context: Exclude<ClassMemberDecoratorContext, { kind: 'field' }> | { private: true },
+  ): Fix<PlainFieldsOnly>;
+  (target: object, key: string, descriptor: PropertyDescriptor): Fix<PlainFieldsOnly>;
   <This, F>(
     target: undefined,
-    context: ClassFieldDecoratorContext<This, F> & NoInfer<Fits<Value, F>>,
-  ): (this: This, value: F) => F;
-  <T extends object, K extends string>(
-    target: T,
-    key: K & NoInfer<Fits<Value, K extends keyof T ? T[K] : unknown>>,
-  ): void;
+    context: ClassFieldDecoratorContext<This, F>,
+  ): NoInfer<IfFits<Value, F, (this: This, value: F) => F>>;
+  <T extends object, K extends string>(target: T, key: K): IfFits<Value, K extends keyof T ? T[K] : unknown, void>;
 }
 
 /** Decorates a method that takes `Value` and returns `Result`, in either dialect. */
@@ -74,23 +46,55 @@ export interface CallbackDecorator<Value, Result> {
 /** Decorates a class, in either dialect. */
 export type GroupDecorator = (target: { readonly prototype: unknown }, context?: ClassDecoratorContext) => void;
 
-type Untyped<Item, Multiple extends boolean, V, A> = ValueSpec<undefined, Multiple> &
-  Timing<V, A> &
-  CommonSpec<Item, Seen<Collected<Item, Multiple>, undefined, V>, Seen<Collected<Item, Multiple>, undefined, A>>;
+/**
+ * Without its parentheses, a standard decorator is called with `undefined` or a class for its spec, and the compiler
+ * prints what that returns. An overload would say it too, but would bury the errors in a spec.
+ */
+type Called<Given, Target, Decorator> = [Given] extends [Target]
+  ? { 'add parentheses, as in @Flag() or @Group()'?: never } & Decorator
+  : Decorator;
+
+/** Has `Given` inferred from the spec, and lets it pass only if it is the `Target` of a decorator that was not called. */
+type Uncalled<Given, Target, Spec = unknown> = Given extends Target ? Given & Spec : never;
+
+type Class = abstract new (...parameters: never) => unknown;
+
+type ClassCommandSpec = Omit<CommandSpec, 'run' | 'load'>;
+
+type NoDefault = {
+  /** A decorated field's initial value is its default. */
+  default?: Fix<'remove default, and give the field an initial value'>;
+};
+
+type SpecOfFlag<Count extends boolean | undefined> = FlagSpec<Count> & NoDefault;
 
 /** The signature of `@Flag`. */
-export type FlagFactory = <Count extends boolean = false>(spec?: FlagSpec<Count>) => FieldDecorator<FlagValue<Count>>;
+export type FlagFactory = <Count extends boolean | undefined = false, Given = unknown>(
+  spec?: SpecOfFlag<Count> | Uncalled<Given, undefined>,
+) => Called<Given, undefined, FieldDecorator<FlagValue<Count>>>;
 
-/** The signatures of `@Option` and `@Positional`: with a `type`, or with the field's own. */
-export interface ValueFactory<IsOption> {
-  <T extends Type, Multiple extends boolean = false, V extends When = 'set', A extends When = 'set'>(
-    spec: { type: T } & TypedSpec<T, Multiple, undefined, V, A> &
-      NoInfer<IsOption extends true ? NamedValueSpec<Output<T>> : PlaceSpec>,
-  ): FieldDecorator<Collected<Output<T>, Multiple>>;
-  <Item = unknown, Multiple extends boolean = false, V extends When = 'set', A extends When = 'set'>(
-    spec?: Untyped<Item, Multiple, V, A> & (IsOption extends true ? NamedValueSpec<Item> : PlaceSpec),
-  ): FieldDecorator<FromField<Item, Multiple>>;
-}
+/** The first type argument, where a program writes one, is either the spec's `type` or what one word gives. */
+type WrittenType<Item> = unknown extends Item ? Type | undefined : [Item] extends [Type] ? Item : Type | undefined;
+
+type DecoratedSpec<IsOption, Item, Multiple, Missing, V, A> = Timing<V, A> &
+  CommonSpec<Item, Seen<Collected<Item, Multiple>, Missing, V>, Seen<Collected<Item, Multiple>, Missing, A>> &
+  (IsOption extends true ? NamedValueSpec<Item> : PlaceSpec) &
+  NoDefault;
+
+type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A> = Reading<T, Multiple> &
+  DecoratedSpec<IsOption, ByType<T, NoInfer<Output<T>>, Item>, Multiple, NoInfer<Unset<T, Multiple, undefined>>, V, A>;
+
+/** The signature of `@Option` and `@Positional`. Without a `type` in the spec, the field's own is used. */
+export type ValueFactory<IsOption> = <
+  Item = unknown,
+  Multiple extends boolean | undefined = false,
+  V extends When = 'set',
+  A extends When = 'set',
+  T extends Type | undefined = WrittenType<Item>,
+  Given = unknown,
+>(
+  spec?: SpecOfValue<IsOption, T, Item, Multiple, V, A> | Uncalled<Given, undefined>,
+) => Called<Given, undefined, FieldDecorator<ByType<T, Collected<Output<T>, Multiple>, FromField<Item, Multiple>>>>;
 
 /** The signature of `@Validate` and `@Action`. */
 export type CallbackFactory<Result> = <T = never, W extends When = 'set'>(
@@ -111,9 +115,13 @@ export interface Decorators {
   /** Makes a method an action of any argument. */
   Action: CallbackFactory<unknown>;
   /** Gives a class's arguments a help section, a name prefix or a command. Instance fields need it. */
-  Group: (options?: GroupOptions) => GroupDecorator;
+  Group: <Given = unknown>(
+    options?: GroupOptions | Uncalled<Given, Class, GroupOptions>,
+  ) => Called<Given, Class, GroupDecorator>;
   /** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */
-  Command: (spec: Omit<CommandSpec, 'run' | 'load'>) => GroupDecorator;
+  Command: <Given = unknown>(
+    spec: ClassCommandSpec | Uncalled<Given, Class, ClassCommandSpec>,
+  ) => Called<Given, Class, GroupDecorator>;
   /** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
   get: <T extends object>(owner: new () => T) => T;
 }

@@ -4,10 +4,12 @@ import type { Field } from '../records/plugin';
 import type { GroupOptions, Kind, Spec } from '../records/spec';
 import type { State } from '../records/state';
 import { defaultOf, fresh } from './defaults';
-import type { Values } from './fields';
+import type { Fix, Values } from './fields';
 import { invalidate } from './state';
 
-export type Fields = Readonly<Record<string, Field>>;
+export type Fields = Readonly<
+  Record<string, Field | Fix<'write flag(), option() or positional(), with its parentheses'>>
+>;
 
 export function createGroup(fields: Fields, options: GroupOptions, site: Site, builtin: boolean): Group {
   const target: Target = {};

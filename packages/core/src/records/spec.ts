@@ -86,7 +86,7 @@ export interface NameSpec {
 }
 
 /** What a flag adds. */
-export interface SwitchSpec<Count extends boolean = boolean> extends NameSpec {
+export interface SwitchSpec<Count extends boolean | undefined = boolean> extends NameSpec {
   /** Counts repeats: `-vvv` is 3. */
   count?: Count | undefined;
   /** Adds `--no-name`. On by itself where the default is `true`. */
@@ -94,7 +94,7 @@ export interface SwitchSpec<Count extends boolean = boolean> extends NameSpec {
 }
 
 /** What an option or a positional adds. */
-export interface ValueSpec<T = unknown, Multiple extends boolean = boolean> {
+export interface ValueSpec<T = unknown, Multiple extends boolean | undefined = boolean> {
   /** How to read the text: `String`, `Number`, `integer()`, a function, a Standard Schema and so on. */
   type?: T;
   /** Collects repeats into an array, which replaces the default. */
@@ -137,6 +137,7 @@ export interface Adjustment<T = unknown> {
   short?: string | false | undefined;
   help?: string | undefined;
   hidden?: boolean | undefined;
+  /** The new default. `undefined` keeps the declared one, which the field's type counts on. */
   default?: T | undefined;
   /** Drops the argument. Its field keeps the default. */
   exclude?: boolean | undefined;
