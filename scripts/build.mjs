@@ -1,5 +1,5 @@
 // Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -103,3 +103,6 @@ for (const name of Object.keys(OVER_PEERS))
   writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
 writeDeclarations();
 copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));
+const traceMapping = realpathSync(join(root, 'node_modules/@jridgewell/trace-mapping'));
+for (const name of ['trace-mapping', 'resolve-uri', 'sourcemap-codec'])
+  copyFileSync(join(traceMapping, '..', name, 'LICENSE'), join(dist, `${name}.LICENSE`));

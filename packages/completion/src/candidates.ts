@@ -23,12 +23,13 @@ function valuesOf(
   const cut = type.separator ? typed.lastIndexOf(type.separator) : -1;
   const earlier = cut < 0 ? '' : typed.slice(0, cut) + type.separator;
   const prefix = typed.slice(earlier.length);
-  const { name, choices = [], kind } = type.name === 'list' ? (type.item ?? type) : type;
+  const { name, choices = [], kind, home } = type.name === 'list' ? (type.item ?? type) : type;
   return andThen(inside.complete(key, prefix), (custom) => ({
     lead: lead + earlier,
     prefix,
     offers: matching(custom ?? (name === 'boolean' ? ['true', 'false'] : choices), prefix),
     paths: custom || name !== 'path' ? undefined : kind === 'directory' ? 'directories' : 'files',
+    home,
   }));
 }
 
@@ -46,12 +47,24 @@ function completeOption(
   options: readonly ArgumentInfo[],
   current: string,
 ): Eventually<Completions> {
-  const [, long, short] = /^(?:(--[^=]+)=|(-[^-])(?=.))/su.exec(current) ?? [];
-  const name = long ?? short;
-  const named = name && options.find(({ kind, names }) => kind === 'option' && names.includes(name));
-  if (!named) return optionNames(options, current);
-  const lead = long ? `${long}=` : name;
-  return valuesOf(inside, named, lead, current.slice(lead.length));
+  const named = (name: string) => options.find(({ names }) => names.includes(name));
+  const valuesAfter = (option: ArgumentInfo, lead: string) => valuesOf(inside, option, lead, current.slice(lead.length));
+  if (current.startsWith('--')) {
+    const name = /^[^=]+(?==)/.exec(current)?.[0] ?? '';
+    const option = named(name);
+    return option?.kind === 'option' ? valuesAfter(option, `${name}=`) : optionNames(options, current);
+  }
+  // In a cluster, the first letter that takes a value takes the rest of the word.
+  let lead = '-';
+  for (const letter of current.slice(1)) {
+    const argument = named(`-${letter}`);
+    if (!argument) break;
+    lead += letter;
+    if (lead === current)
+      return { lead: '', prefix: current, offers: matching([{ value: current, help: argument.help }], ''), paths: undefined };
+    if (argument.kind === 'option') return valuesAfter(argument, lead);
+  }
+  return optionNames(options, current);
 }
 
 function commandNames({ commands }: Preview, prefix: string): Offer[] {
@@ -78,6 +91,7 @@ function completeOperand(
       ...found,
       offers: matching([...found.offers, ...more.offers], ''),
       paths,
+      home: found.home || more.home,
     });
   });
 }

@@ -14,6 +14,8 @@ export interface Completions {
   readonly offers: Offer[];
   /** Which paths to offer as well. */
   readonly paths: 'files' | 'directories' | undefined;
+  /** Whether the argument's type expands a leading `~/` itself. */
+  readonly home?: boolean | undefined;
 }
 
 /** A candidate with a control character could be neither passed to the shell in a line nor shown safely. */

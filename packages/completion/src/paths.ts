@@ -2,6 +2,7 @@ import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type Completions, isPlainText, type Offer } from './offers';
+import type { TypedWord } from './typed-words';
 
 function isDirectory(folder: string, entry: Dirent): boolean {
   try {
@@ -20,12 +21,25 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
+/** The `~` or the variable that a path starts with, if the shell or the program will expand it, and what it stands for. */
+export function expansionOf({ lead, prefix, paths, home }: Completions, word: TypedWord): { typed: string; value: string } | undefined {
+  const [typed, bare, braced] = /^(?:~|\$(\w+)|\$\{(\w+)\})(?=\/)/.exec(prefix) ?? [];
+  if (!paths || !typed || !(word.expanded.includes(lead.length) || (typed === '~' && home))) return undefined;
+  return { typed, value: typed === '~' ? homedir() : (process.env[bare ?? braced ?? ''] ?? typed) };
+}
+
+/** What to offer for the word: after a redirection, any file. */
+export const forWord = (found: Completions, { isRedirected, text }: TypedWord): Completions =>
+  isRedirected ? { lead: '', prefix: text, offers: [], paths: 'files' } : found;
+
 /** The offers, with the paths that go on from what is typed. A directory ends in a slash. */
-export function offersWithPaths({ offers, paths, prefix }: Completions): Offer[] {
+export function offersWithPaths(completions: Completions, word: TypedWord): Offer[] {
+  const { offers, paths, prefix } = completions;
   if (!paths) return offers;
   const typedFolder = prefix.slice(0, prefix.lastIndexOf('/') + 1);
   const start = prefix.slice(typedFolder.length);
-  const folder = typedFolder.startsWith('~/') ? homedir() + typedFolder.slice(1) : typedFolder || '.';
+  const head = expansionOf(completions, word);
+  const folder = head ? head.value + typedFolder.slice(head.typed.length) : typedFolder || '.';
   const found = entriesOf(folder).flatMap((entry) => {
     const { name } = entry;
     if (!name.startsWith(start) || (!start && name[0] === '.') || !isPlainText(name)) return [];

@@ -8,27 +8,54 @@ export interface TypedWord {
   beforeQuote: number;
   /** How much of `text` comes before the part that bash takes for a word of its own. */
   beforeBreak: number;
+  /** The places in `text` of each `~` and `$` that the shell will expand. */
+  expanded: number[];
+  /** Whether it follows an operator such as `2>`, and so is the shell's and not the program's. */
+  isRedirected: boolean;
 }
 
-const emptyWord = (): TypedWord => ({ text: '', openQuote: '', beforeQuote: 0, beforeBreak: 0 });
+const emptyWord = (): TypedWord => ({ text: '', openQuote: '', beforeQuote: 0, beforeBreak: 0, expanded: [], isRedirected: false });
+
+/** An operator that redirects. Before a parenthesis, `<` and `>` make a word instead. */
+const REDIRECTION = /^(?:&>>?|<<<|<<-?|<[>&]?|>>?[&|?]?)(?!\()/;
 
 /** Splits a line and removes its quotes, expanding nothing. The last word is empty if the line ends in a blank. */
-export function typedWords(line: string, breaks = ''): [TypedWord, ...TypedWord[]] {
+export function typedWords(line: string, breaks = '', isFish = false): [TypedWord, ...TypedWord[]] {
   let word = emptyWord();
   const words: [TypedWord, ...TypedWord[]] = [word];
   let isBetween = true;
+  let depth = 0;
   for (let at = 0; at < line.length; at++) {
     const character = line[at] as string;
     const next = line[at + 1] ?? '';
-    if (!word.openQuote && ' \t\n'.includes(character)) {
+    const isBare = !word.openQuote && !depth;
+    const operator = isBare && REDIRECTION.exec(line.slice(at, at + 4))?.[0];
+    if (operator) {
+      // Digits just before it are its file descriptor.
+      if (/(^|\s)\d+$/.test(line.slice(0, at)) && /^\d+$/.test(word.text)) words.pop();
+      else if (isBetween) words.pop();
+      word = { ...emptyWord(), isRedirected: true };
+      words.push(word);
+      isBetween = true;
+      at += operator.length - 1;
+      continue;
+    }
+    if (character === '\\' && next === '\n' && word.openQuote !== "'") {
+      at++;
+      continue;
+    }
+    if (isBare && ' \t\n'.includes(character)) {
       if (!isBetween) words.push(emptyWord());
       word = words.at(-1) as TypedWord;
       isBetween = true;
       continue;
     }
+    if (character === '~' ? isBetween : character === '$' && word.openQuote !== "'") word.expanded.push(word.text.length);
+    if (!word.openQuote) depth = Math.max(0, depth + Number(character === '(') - Number(character === ')'));
+    const escapable = word.openQuote === '"' ? '$`"\\' : isFish ? "'\\" : undefined;
     isBetween = false;
     if (character === word.openQuote) word.openQuote = '';
-    else if (character === '\\' && (!word.openQuote || (word.openQuote === '"' && '$`"\\'.includes(next)))) {
+    else if (character === '\\' && (!word.openQuote || escapable?.includes(next))) {
       word.text += line[++at] ?? '';
     } else if (word.openQuote) word.text += character;
     else if (character === '"' || character === "'")
@@ -42,7 +69,16 @@ export function typedWords(line: string, breaks = ''): [TypedWord, ...TypedWord[
   return words;
 }
 
-export const unquote = (word: string): string =>
-  typedWords(word)
+/** The words that the program would get, of those between its name and the last. */
+export const wordsBefore = (words: readonly TypedWord[]): string[] =>
+  words
+    .slice(0, -1)
+    .filter(({ isRedirected }) => !isRedirected)
     .map(({ text }) => text)
-    .join(' ');
+    .filter((_, at, all) => at > all.findIndex((text) => !/^\w+=/.test(text)));
+
+/** Reads what the shell has found to be one word. */
+export function oneWord(word: string, isFish = false): TypedWord {
+  const parts = typedWords(word, '', isFish);
+  return { ...parts[0], text: parts.map(({ text }) => text).join(' ') };
+}

@@ -1,12 +1,13 @@
+import { expansionOf } from './paths';
 import { functionFor, MARKER, REQUEST, type Shell, singleQuoted } from './shell';
-import { unquote } from './typed-words';
+import { oneWord } from './typed-words';
 
 export const zsh: Shell = {
   script: (program) => `#compdef ${/^[\w.+-]+$/.test(program) ? program : ''}
 ${functionFor(program)}() {
   local program=\${(Q)words[1]} result=1
   local -a lines candidates
-  [[ $program == '~/'* ]] && program=$HOME/\${program:2}
+  case $program in ('~/'* | '$HOME/'* | '\${HOME}/'*) program=$HOME/\${program#*/} ;; esac
   lines=("\${(@f)$("$program" ${REQUEST} zsh "\${(@)words[2,CURRENT]}" 2>/dev/null </dev/null)}")
   lines=("\${(@)lines[\${lines[(ie)${MARKER}]}+1,-1]}")
   candidates=("\${(@)lines[3,-1]}")
@@ -24,15 +25,17 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionFor(program)} "$@
 `,
 
   read(passed) {
-    const words = passed.map(unquote);
+    const words = passed.map((word) => oneWord(word).text);
+    const word = oneWord(passed.at(-1) ?? '');
     const escaped = (text: string) => text.replace(/[\\:]/g, '\\$&');
     return {
       before: words.slice(0, -1),
       current: words.at(-1) ?? '',
-      reply: ({ lead, offers, paths }) => [
-        paths ?? 'none',
-        String([...lead].length),
-        ...offers.map(({ value, help }) => (help ? `${escaped(value)}:${escaped(help)}` : escaped(value))),
+      reply: (found) => [
+        // Zsh would complete a `~/` that nothing is going to expand.
+        (found.prefix.startsWith('~') && found.lead && !expansionOf(found, word) ? undefined : found.paths) ?? 'none',
+        String([...found.lead].length),
+        ...found.offers.map(({ value, help }) => (help ? `${escaped(value)}:${escaped(help)}` : escaped(value))),
       ],
     };
   },

@@ -28,7 +28,8 @@ const cwd = project({
     command({ name: 'push', help: 'Send: $(touch pwned) all' });
     command({ name: 'pull', help: 'Fetch' });
     define({
-      color: option({ type: choice(['auto', 'never']) }),
+      color: option({ short: 'c', type: choice(['auto', 'never']) }),
+      quiet: flag({ short: 'q' }),
       name: option({ type: String, complete: () => ${JSON.stringify(VALUES)} }),
       file: option({ type: path() }),
       json: flag({ conflictsWith: ['jump'] }),
@@ -50,7 +51,9 @@ const env = {
 };
 
 const SHELLS = {
-  bash: ['bash --norc --noprofile', 'source <(my-app --completion bash | tail -n +2)'],
+  bash: ['bash --norc --noprofile', 'eval "$(my-app --completion bash | tail -n +2)"'],
+  // As in bash 3.2.
+  'bash without compopt': ['bash --norc --noprofile', 'enable -n compopt; eval "$(my-app --completion bash | tail -n +2)"'],
   zsh: ['zsh -f', 'bindkey -e; source <(my-app --completion zsh | tail -n +2)'],
   fish: ['fish --no-config', 'my-app --completion fish | tail -n +2 | source'],
 };
@@ -76,9 +79,10 @@ function terminal(shell) {
   };
 }
 
-for (const [name, [start, setUp]] of Object.entries(SHELLS)) {
+for (const [title, [start, setUp]] of Object.entries(SHELLS)) {
+  const [name] = title.split(' ');
   // util-linux's `script` is the terminal.
-  describeWith(process.platform === 'linux' ? `${name} script` : 'util-linux', `completion in ${name}`, () => {
+  describeWith(process.platform === 'linux' ? `${name} script` : 'util-linux', `completion in ${title}`, () => {
     const session = {};
     beforeAll(async () => {
       Object.assign(session, terminal(start));
@@ -100,6 +104,14 @@ for (const [name, [start, setUp]] of Object.entries(SHELLS)) {
       ['--file my\tt\t', ['--file', 'my dir/the $(file).txt']],
       ['--file=my\tt\t', ['--file=my dir/the $(file).txt']],
       ['--file ~/n\t', ['--file', join(cwd, 'home/notes.txt')]],
+      ['--file $HOME/n\t', ['--file', join(cwd, 'home/notes.txt')]],
+      ['--file=$HOME/n\t', [`--file=${join(cwd, 'home/notes.txt')}`]],
+      ...(name === 'fish' ? [] : [[`--file $\{HOME}/n\t`, ['--file', join(cwd, 'home/notes.txt')]]]),
+      ['--file=~/n\t', ['--file=~/n']],
+      ['2>/dev/null pus\t', ['push']],
+      ['--color < /dev/null 2>&1 n\t', ['--color', 'never']],
+      ['-qcn\t', ['-qcnever']],
+      ['-qc\tn\t', ['-qc', 'never']],
       ['--name f:\t', ['--name', 'f:g=h']],
       ['--name a\\ \t', ['--name', 'a b']],
       ['--name="a \t', ['--name=a b']],
@@ -112,6 +124,11 @@ for (const [name, [start, setUp]] of Object.entries(SHELLS)) {
         ]),
       ),
     ])('%j gives %j', async (keys, words) => expect(await completed(keys)).toEqual(words), 15_000);
+
+    test('finds a program whose path starts with $HOME', async () => {
+      const screen = await session.type('$HOME/../bin/my-app pus\t\x01show \r', /WORDS.*;/);
+      expect(screen).toContain(`WORDS${encodeURIComponent('["push"]')};`);
+    }, 15_000);
 
     if (name !== 'bash') {
       test('shows descriptions', async () => {

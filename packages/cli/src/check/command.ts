@@ -1,12 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, sep } from 'node:path';
-import { command, define, option, path } from 'argloom';
+import { command, define, flag, option, path } from 'argloom';
 import { entryFields, loadEntry, relativePaths } from '../load/entry';
-import type { Snapshot } from '../load/snapshot';
+import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { counted, print } from '../output/print';
 import { nameOf } from '../schema/commands';
 import { type Finding, prove } from './prove';
 import { findLostFiles } from './sources';
+import { describeWarning, findWarnings } from './warnings';
 
 const MOST_EXPLAINED = 20;
 const LONGEST_CHAIN = 30;
@@ -28,6 +29,7 @@ const options = define(
       dependsOn: ['sources'],
       help: 'Pass over a file or a folder, such as another program',
     }),
+    strict: flag({ help: 'Exit with 1 on warnings too' }),
   },
   { command: 'check' },
 );
@@ -64,7 +66,10 @@ function describeFindings(findings: readonly Finding[], { schema, places }: Snap
 function check(): void {
   const snapshot = loadEntry(options, print);
   if (!snapshot) return;
-  const { schema, files } = snapshot;
+  const { files } = snapshot;
+  const schema = scopedSchema(snapshot);
+  const warnings = findWarnings(snapshot);
+  const warned = warnings.length ? `, ${counted(warnings.length, 'warning')}` : '';
   const findings = prove(schema);
   const ignored = options.ignore.map((one) => (existsSync(one) ? realpathSync(one) : one) + sep);
   const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, options.entry, files)))].filter(
@@ -76,18 +81,19 @@ function check(): void {
   const subject = `${schema.name}: ${counted(own.length, 'argument')}${commands}`;
   const problems = findings.length + lost.length;
   print([
-    ...describeFindings(findings, snapshot),
+    ...describeFindings(findings, { ...snapshot, schema }),
     ...lost.flatMap((file) => [
       `error: ${relativePaths(file)} declares arguments, but had not been loaded when parse() was called`,
       `  tip: import it for its effect, as in import './${basename(file).replace(/ts$/, 'js')}', or pass it to --ignore`,
       '',
     ]),
+    ...warnings.flatMap(describeWarning),
     problems
-      ? `${subject}, ${counted(problems, 'problem')}.`
-      : `${subject}. A valid line exists, and every argument can be set on one.`,
+      ? `${subject}, ${counted(problems, 'problem')}${warned}.`
+      : `${subject}${warned}. A valid line exists, and every argument can be set on one.`,
     `Validators are opaque to this check${opaque ? `: those of ${counted(opaque, 'argument')} may refuse more` : ', but no argument has one'}.`,
   ]);
-  if (problems) process.exitCode = 1;
+  if (problems || (options.strict && warnings.length)) process.exitCode = 1;
 }
 
 command({

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { quote, UsageError } from 'argloom';
 import { declaresArguments } from './declares';
+import { originsOf } from './source-map';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
 const NOT_A_SOURCE = /\.(d|test|spec)\.[cm]?[jt]sx?$/;
@@ -17,26 +17,6 @@ function sourcesUnder(folder: string, isTop: boolean): string[] {
     if (!entry.isDirectory()) return entry.isFile() && SOURCE.test(name) && !NOT_A_SOURCE.test(name) ? [path] : [];
     return NEVER_SOURCES.test(name) || (isTop && BESIDE_SOURCES.test(name)) ? [] : sourcesUnder(path, false);
   });
-}
-
-/** The files that a compiled or bundled file was made from, if it has a source map. */
-function originsOf(file: string): string[] {
-  try {
-    const link = [...readFileSync(file, 'utf8').matchAll(/^\/\/# sourceMappingURL=(.+)$/gm)].at(-1)?.[1]?.trim();
-    if (!link) return [];
-    const isInline = link.startsWith('data:');
-    const mapFile = isInline ? file : resolve(dirname(file), decodeURIComponent(link));
-    const text = isInline
-      ? Buffer.from(link.slice(link.indexOf(',') + 1), 'base64').toString()
-      : readFileSync(mapFile, 'utf8');
-    const { sources, sourceRoot }: { sources: string[]; sourceRoot?: string } = JSON.parse(text);
-    return sources.map((source) =>
-      source.startsWith('file:') ? fileURLToPath(source) : resolve(dirname(mapFile), sourceRoot ?? '', source),
-    );
-  } catch {
-    // A missing or broken map leaves the file's name to go by.
-    return [];
-  }
 }
 
 const stemOf = (file: string) => file.replace(SOURCE, '');

@@ -1,18 +1,28 @@
-import { choice, command, define, introspect, option, printable } from 'argloom';
+import { isUnder } from '@argloom/base';
+import { choice, command, define, option, printable } from 'argloom';
 import { entryFields, loadEntry } from '../load/entry';
-import type { Snapshot } from '../load/snapshot';
-import { printError } from '../output/print';
+import { type Snapshot, scopedSchema } from '../load/snapshot';
+import { printError, write } from '../output/print';
 import { man } from './man';
 import { manualOf } from './manual';
 import { markdown } from './markdown';
 import { mermaid } from './mermaid';
+
+/** Puts a global argument that only one command has into that command's box. */
+function boxed(snapshot: Snapshot): Snapshot {
+  const moved = scopedSchema(snapshot).arguments.map((argument) => {
+    const [first, ...others] = argument.onlyUnder ?? [];
+    return first && others.every((other) => isUnder(other, first)) ? { ...argument, command: first } : argument;
+  });
+  return { ...snapshot, schema: { ...snapshot.schema, arguments: moved } };
+}
 
 const FORMATS = {
   man: (snapshot: Snapshot) => man(manualOf(snapshot)),
   markdown: (snapshot: Snapshot) => markdown(manualOf(snapshot)),
   // `printable` escapes what is unsafe on a terminal as `\uXXXX`, so the output is still valid JSON.
   json: ({ schema }: Snapshot) => `${JSON.stringify(schema, undefined, 2).split('\n').map(printable).join('\n')}\n`,
-  mermaid,
+  mermaid: (snapshot: Snapshot) => mermaid(boxed(snapshot)),
 };
 
 const options = define(
@@ -29,7 +39,7 @@ const options = define(
 
 function docs(): void {
   const snapshot = loadEntry(options, printError);
-  if (snapshot) introspect().host.out(FORMATS[options.format](snapshot));
+  if (snapshot) write(FORMATS[options.format](snapshot));
 }
 
 command({ name: 'docs', help: 'Print a manual of the whole program, lazy commands included', run: docs });

@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
 import { counted, type print } from '../output/print';
-import { type Outcome, PROBE_FILE, type Snapshot } from './snapshot';
+import { compilerOf, launchWords, TSX_TIP } from './runtime';
+import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 
 /** The arguments of each command that loads a program. */
 export const entryFields = {
@@ -18,24 +17,9 @@ export const entryFields = {
   timeout: option({ type: duration(), default: 10_000, help: 'How long it may take to reach parse()' }),
 };
 
-const isTypeScript = (entry: string) => /\.([cm]?ts|tsx)$/.test(entry);
-
 /** Shortens the paths in a text to start from the working directory. */
 export const relativePaths = (text: string): string =>
   text.replaceAll('file://', '').replaceAll(process.cwd() + sep, '');
-
-function findTsx(entry: string): string {
-  for (const from of [entry, join(process.cwd(), 'package.json')]) {
-    try {
-      return pathToFileURL(createRequire(from).resolve('tsx')).href;
-    } catch {
-      // Try the next place.
-    }
-  }
-  throw new UsageError('a TypeScript entry is loaded with tsx, which this project does not have', {
-    tip: "run 'npm install --save-dev tsx', or give the compiled JavaScript entry",
-  });
-}
 
 /** tsx looks in the working directory, but the entry's own settings decide its decorators' dialect. */
 function nearestTsconfig(folder: string): string | undefined {
@@ -51,26 +35,28 @@ interface Ending {
   readonly stderr: string;
 }
 
-function runProbed(entry: string, timeout: number, folder: string): Ending {
+function runProbed(entry: string, timeout: number, folder: string, only?: string): Ending {
   const outcomeFile = join(folder, 'outcome.json');
   const errorFile = join(folder, 'stderr');
-  const imports = [...(isTypeScript(entry) ? [findTsx(entry)] : []), new URL('./probe.mjs', import.meta.url).href];
+  rmSync(outcomeFile, { force: true });
+  const words = launchWords(entry);
   // A file rather than a pipe, which a process that the program leaves behind would hold open.
   const stderr = openSync(errorFile, 'w');
-  const { error, status, signal } = spawnSync(process.execPath, [...imports.map((url) => `--import=${url}`), entry], {
-    env: { TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)), ...process.env, [PROBE_FILE]: outcomeFile },
+  const { error, status, signal } = spawnSync(process.execPath, words, {
+    env: { TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)), ...process.env, [PROBE_FILE]: outcomeFile, ...(only && { [PROBE_COMMAND]: only }) },
     stdio: ['ignore', 'ignore', stderr],
     timeout: Math.max(1, Math.ceil(timeout)),
     killSignal: 'SIGKILL',
   });
   closeSync(stderr);
   const timedOut = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
-  if (error && !timedOut) throw new UsageError(`cannot start Node: ${error.message}`);
+  if (error && !timedOut) throw new UsageError(`cannot start ${quote(process.execPath)}: ${error.message}`);
   const outcome = existsSync(outcomeFile) ? JSON.parse(readFileSync(outcomeFile, 'utf8')) : undefined;
   return { outcome, timedOut, status: status ?? signal, stderr: readFileSync(errorFile, 'utf8') };
 }
 
-function explain(name: string, { outcome, timedOut, status, stderr }: Ending, timeout: number): UsageError {
+function explain(entry: string, { outcome, timedOut, status, stderr }: Ending, timeout: number): UsageError {
+  const name = quote(entry);
   if (outcome?.kind === 'threw') {
     const subject =
       outcome.during === 'load'
@@ -78,7 +64,9 @@ function explain(name: string, { outcome, timedOut, status, stderr }: Ending, ti
         : `${name} threw before calling parse()`;
     const message = relativePaths(outcome.message).replace(/\s*\n\s*/g, ' ');
     const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(stderr)?.[0];
-    return new UsageError(`${subject}: ${message}`, { tip: place && `at ${relativePaths(place)}` });
+    const mayNeedTsx = /SyntaxError|ERR_MODULE_NOT_FOUND/.test(message) && compilerOf(resolve(entry)) === 'node';
+    const tips = [place && `at ${relativePaths(place)}`, mayNeedTsx && `Node only strips types: if the program needs more, ${TSX_TIP}`];
+    return new UsageError(`${subject}: ${message}`, { tip: tips.filter(Boolean).join('; ') || undefined });
   }
   const goal = outcome?.kind === 'loading' ? 'loading its lazy commands' : 'calling parse()';
   if (timedOut) {
@@ -96,7 +84,7 @@ function explain(name: string, { outcome, timedOut, status, stderr }: Ending, ti
 }
 
 function printProblems(entry: string, problems: readonly string[], write: typeof print): void {
-  const lacksMetadata = isTypeScript(entry) && problems.some((problem) => problem.includes('its type is unknown'));
+  const lacksMetadata = compilerOf(resolve(entry)) === 'tsx' && problems.some((problem) => problem.includes('its type is unknown'));
   write([
     ...problems.flatMap((problem) => `error: ${relativePaths(problem)}\n`.split('\n')),
     ...(lacksMetadata
@@ -114,8 +102,22 @@ export function loadEntry(
   const folder = mkdtempSync(join(tmpdir(), 'argloom-'));
   try {
     const ending = runProbed(resolve(entry), timeout, folder);
-    if (ending.outcome?.kind === 'snapshot') return ending.outcome.snapshot;
-    if (ending.outcome?.kind !== 'schema-error') throw explain(quote(entry), ending, timeout);
+    if (ending.outcome?.kind === 'snapshot') {
+      const { snapshot, eager } = ending.outcome;
+      if (!eager) return snapshot;
+      // A module runs once in a process, so only a start of its own shows all that one command imports.
+      const known = new Map(eager);
+      const views = snapshot.schema.commands.map(({ name }): View => {
+        const view = known.get(name);
+        if (view) return view;
+        const alone = runProbed(resolve(entry), timeout, folder, name);
+        if (alone.outcome?.kind === 'view') return alone.outcome.view;
+        if (alone.outcome?.kind !== 'schema-error') throw explain(entry, alone, timeout);
+        throw new UsageError(`${quote(name)} is unsound when loaded alone: ${relativePaths(alone.outcome.problems.join(' ')).replace(/\s*\n\s*/g, ' ')}`);
+      });
+      return { ...snapshot, pages: views.map(({ page }) => page), keysUnder: views.map(({ keys }) => keys) };
+    }
+    if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
     printProblems(entry, ending.outcome.problems, write);
     process.exitCode = 1;
     return undefined;

@@ -1,7 +1,8 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and describes it.
 import { writeFileSync } from 'node:fs';
+import { isUnder } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError } from 'argloom';
-import { type Outcome, PROBE_FILE } from './snapshot';
+import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 import { watchFiles } from './watch-files';
 
 /** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
@@ -9,10 +10,34 @@ class Stop extends Error {}
 
 const OWN_FOLDER = new URL('.', import.meta.url).pathname;
 
-function describeError(error: unknown, during: 'start' | 'load'): Outcome {
+const STATE = Symbol.for('argloom.registry.v1');
+
+/** What is read here of the state that all copies of argloom share. */
+interface State {
+  readonly schema: { readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }> };
+}
+
+/** The innermost place in an error's stack that is the program's own. */
+function placeOf(error: unknown): string | undefined {
   const frames =
     String(Object(error).stack).match(/(?<=^\s+at (?:.* \()?)(?:file:\/\/)?(?:\/|[A-Z]:\\).*:\d+(?=\)?$)/gm) ?? [];
-  const place = frames.find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
+  return frames.find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
+}
+
+function idleCommands(registry: Registry): Snapshot['idle'] {
+  const { schema }: State = Reflect.get(registry, STATE);
+  return [...schema.commands]
+    .filter(([name, { run, children }]) => name && !run && !children.size)
+    .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site) }));
+}
+
+const viewOf = (inside: Introspection, command: string): View => ({
+  keys: inside.schema().arguments.map(({ key }) => key),
+  page: inside.helpPage(command),
+});
+
+function describeError(error: unknown, during: 'start' | 'load'): Outcome {
+  const place = placeOf(error);
   if (!(error instanceof SchemaError)) return { kind: 'threw', during, message: String(error), place };
   // A call such as `integer()` or `configure()` throws a problem that names no place, so the stack supplies one.
   return {
@@ -21,7 +46,7 @@ function describeError(error: unknown, during: 'start' | 'load'): Outcome {
   };
 }
 
-function probe(file: string): void {
+function probe(file: string, only: string | undefined): void {
   const files = watchFiles();
   const exit = process.exit.bind(process);
   let during: 'start' | 'load' = 'start';
@@ -29,27 +54,47 @@ function probe(file: string): void {
 
   function record(outcome: Outcome): void {
     if (!isFinal) writeFileSync(file, JSON.stringify(outcome));
-    isFinal ||= outcome.kind === 'snapshot';
+    isFinal ||= outcome.kind === 'snapshot' || outcome.kind === 'view';
   }
 
-  /** Describes the program and ends it. Returns only if it has lazy commands to load first. */
-  function describe(inside: Introspection): void {
+  function describe(registry: Registry, eager?: [string, View][]): void {
+    const inside = introspect(registry);
     const schema = inside.schema();
-    if (schema.commands.some(({ loaded }) => !loaded)) return;
     const pages = schema.commands.map(({ name }) => inside.helpPage(name));
     const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
-    record({ kind: 'snapshot', snapshot: { schema, pages, places, files: files.thatRan() } });
+    const snapshot = { schema, pages, places, files: files.thatRan(), idle: idleCommands(registry) };
+    record({ kind: 'snapshot', snapshot, eager });
     exit(0);
   }
 
-  async function examine(inside: Introspection): Promise<void> {
+  /** Describes the program and ends it. Returns before that only if it has lazy commands to load first. */
+  async function examine(registry: Registry): Promise<void> {
     try {
       files.markParse();
-      describe(inside);
+      const inside = introspect(registry);
+      const start = inside.schema();
+      const lazy = start.commands.filter(({ loaded }) => !loaded);
+      if (!lazy.length) describe(registry);
       during = 'load';
       record({ kind: 'loading' });
+      if (only !== undefined) {
+        const words = only.split(' ');
+        // A command that a lazy module declares is known only once the commands above it have loaded.
+        const isKnown = () => inside.schema().commands.some(({ name }) => name === only);
+        for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
+        await inside.preview(words);
+        if (!isKnown()) await inside.loadCommands();
+        record({ kind: 'view', view: viewOf(inside, only) });
+        exit(0);
+      }
+      const isLazy = (command: string) => lazy.some(({ name }) => isUnder(command, name));
+      const eager = start.commands
+        .filter(({ name }) => !isLazy(name))
+        .map(({ name }): [string, View] => [name, viewOf(inside, name)]);
       await inside.loadCommands();
-      describe(inside);
+      const early = new Set(start.arguments.map(({ key }) => key));
+      const spills = inside.schema().arguments.some(({ key, command }) => !early.has(key) && !isLazy(command));
+      describe(registry, spills ? eager : undefined);
     } catch (error) {
       record(describeError(error, during));
       exit(0);
@@ -57,7 +102,7 @@ function probe(file: string): void {
   }
 
   function stop(registry: Registry, mayWait: boolean): Promise<never> {
-    if (during === 'start') void examine(introspect(registry));
+    if (during === 'start') void examine(registry);
     if (mayWait) return new Promise(() => {});
     // Neither the program's error handlers nor Node's must end the process before the commands have loaded.
     process.removeAllListeners('unhandledRejection').removeAllListeners('uncaughtException');
@@ -71,10 +116,11 @@ function probe(file: string): void {
   // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
   process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
   // Every copy of argloom looks for `probe` in the global state as `parse` begins, and calls it instead of parsing.
-  Object.assign(Reflect.get(globalThis, Symbol.for('argloom.registry.v1')), { probe: stop });
+  Object.assign(Reflect.get(globalThis, STATE), { probe: stop });
 }
 
-const file = process.env[PROBE_FILE];
+const { [PROBE_FILE]: file, [PROBE_COMMAND]: only } = process.env;
 // The program's own workers and child processes are not to be probed.
 delete process.env[PROBE_FILE];
-if (file) probe(file);
+delete process.env[PROBE_COMMAND];
+if (file) probe(file, only);

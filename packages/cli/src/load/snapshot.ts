@@ -1,7 +1,17 @@
 import type { HelpPage, SchemaInfo } from 'argloom';
+import type { ScopedArgument } from '../schema/commands';
 
 /** The variable that tells the probe where to write. */
 export const PROBE_FILE = 'ARGLOOM_PROBE_FILE';
+
+/** The variable that tells the probe to load only what choosing one command loads. */
+export const PROBE_COMMAND = 'ARGLOOM_PROBE_COMMAND';
+
+/** What a user who chooses one command meets. */
+export interface View {
+  readonly keys: readonly string[];
+  readonly page: HelpPage;
+}
 
 /** A program as it stood at its `parse` call, with its lazy commands loaded. */
 export interface Snapshot {
@@ -12,11 +22,32 @@ export interface Snapshot {
   readonly places: readonly string[];
   /** The files whose code has run. */
   readonly files: readonly string[];
+  /** The commands that have neither a function to run nor commands under them. */
+  readonly idle: readonly { readonly name: string; readonly place: string | undefined }[];
+  /** If lazy modules declare arguments outside their own commands: the keys that exist under each of `schema.commands`. */
+  readonly keysUnder?: readonly (readonly string[])[];
+}
+
+interface ScopedSchema extends SchemaInfo {
+  readonly arguments: readonly ScopedArgument[];
+}
+
+/** The schema, in which each argument says under which commands it exists. */
+export function scopedSchema({ schema, keysUnder }: Snapshot): ScopedSchema {
+  if (!keysUnder) return schema;
+  const under = (key: string) => schema.commands.filter((_, at) => keysUnder[at]?.includes(key)).map(({ name }) => name);
+  return { ...schema, arguments: schema.arguments.map((one) => ({ ...one, onlyUnder: under(one.key) })) };
 }
 
 /** What the probe writes. */
 export type Outcome =
-  | { readonly kind: 'snapshot'; readonly snapshot: Snapshot }
+  | {
+      readonly kind: 'snapshot';
+      readonly snapshot: Snapshot;
+      /** The views of the commands that load nothing. Present only if the other commands' views have to be asked for. */
+      readonly eager: readonly (readonly [string, View])[] | undefined;
+    }
+  | { readonly kind: 'view'; readonly view: View }
   | { readonly kind: 'schema-error'; readonly problems: readonly string[] }
   | {
       readonly kind: 'threw';

@@ -1,4 +1,4 @@
-import { Session } from 'node:inspector';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export interface FileWatch {
@@ -10,23 +10,41 @@ export interface FileWatch {
   thatRan(): string[];
 }
 
+/** Bun's cache of modules lists those that have finished, and the stack names those that are running. */
+function watchCache(): FileWatch {
+  const { cache } = createRequire(import.meta.url);
+  let running: string[] = [];
+  return {
+    markParse() {
+      const limit = Error.stackTraceLimit;
+      Error.stackTraceLimit = 200;
+      running = String(new Error().stack).match(/(?<=^\s+at (?:.* \()?)(?:\/|[A-Z]:\\).*?(?=(?::\d+)+\)?$)/gm) ?? [];
+      Error.stackTraceLimit = limit;
+    },
+    thatRan: () => [...running, ...Object.keys(cache)],
+  };
+}
+
 /**
  * Asks the debugger which files run. Being loaded is not enough for an ES module: all of them are, before the first
  * one runs. The debugger resumes by itself, as this session is on the program's own thread.
  */
 export function watchFiles(): FileWatch {
-  const session = new Session();
+  if (process.versions.bun) return watchCache();
+  // Deno would never resume, so there a module that is loaded counts as run.
+  const mayPause = !process.versions.deno;
+  const session = new (process.getBuiltinModule('node:inspector').Session)();
   const urls = new Map<string, string>();
   const waiting = new Set<string>();
   let late = new Set<string>();
   session.connect();
   session.on('Debugger.scriptParsed', ({ params: { scriptId, url, isModule } }) => {
     urls.set(scriptId, url);
-    if (isModule) waiting.add(scriptId);
+    if (isModule && mayPause) waiting.add(scriptId);
   });
   session.on('Debugger.paused', ({ params }) => waiting.delete(params.callFrames[0]?.location.scriptId ?? ''));
   session.post('Debugger.enable');
-  session.post('Debugger.setInstrumentationBreakpoint', { instrumentation: 'beforeScriptExecution' });
+  if (mayPause) session.post('Debugger.setInstrumentationBreakpoint', { instrumentation: 'beforeScriptExecution' });
   return {
     markParse() {
       late = new Set(waiting);

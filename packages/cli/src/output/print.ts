@@ -1,10 +1,30 @@
+import { writeSync } from 'node:fs';
 import { introspect, printable } from 'argloom';
 
 const textOf = (lines: readonly string[]) => `${lines.map(printable).join('\n')}\n`;
 
+/** Writes all of `text` to standard output, or ends the command. Only a reader that has left is no failure. */
+export function write(text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(1, bytes, written);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE') return;
+      if (code !== 'EAGAIN') {
+        printError([`error: cannot write the output: ${message}`]);
+        process.exit(2);
+      }
+      // A full pipe drains in time.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
 /** Prints lines in which a program's own names may stand. */
 export function print(lines: readonly string[]): void {
-  introspect().host.out(textOf(lines));
+  write(textOf(lines));
 }
 
 /** The same, to standard error. */

@@ -1,9 +1,16 @@
 import { isUnder } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 
+/** An argument that may be global, and yet exist only under the lazy commands that import it. */
+export interface ScopedArgument extends ArgumentInfo {
+  readonly onlyUnder?: readonly string[] | undefined;
+}
+
 /** The arguments that apply when `command` is chosen. */
 export const argumentsUnder = (schema: SchemaInfo, command: string): ArgumentInfo[] =>
-  schema.arguments.filter((argument) => isUnder(command, argument.command));
+  schema.arguments.filter(
+    (argument: ScopedArgument) => isUnder(command, argument.command) && (argument.onlyUnder?.includes(command) ?? true),
+  );
 
 /** Those of them that are positionals, in the order that operands fill them. */
 export const positionalsOf = (active: readonly ArgumentInfo[]): ArgumentInfo[] =>
