@@ -18,17 +18,18 @@ interface State {
 }
 
 /** The innermost place in an error's stack that is the program's own. */
-function placeOf(error: unknown): string | undefined {
+function placeOf(error: unknown, skipped = 0): string | undefined {
   const frames =
     String(Object(error).stack).match(/(?<=^\s+at (?:.* \()?)(?:file:\/\/)?(?:\/|[A-Z]:\\).*:\d+(?=\)?$)/gm) ?? [];
-  return frames.find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
+  return frames.slice(skipped).find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
 }
 
 function idleCommands(registry: Registry): Snapshot['idle'] {
   const { schema }: State = Reflect.get(registry, STATE);
+  // A site's first frame is the function of argloom that was called.
   return [...schema.commands]
     .filter(([name, { run, children }]) => name && !run && !children.size)
-    .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site) }));
+    .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site, 1) }));
 }
 
 const viewOf = (inside: Introspection, command: string): View => ({
