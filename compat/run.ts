@@ -6,6 +6,7 @@ import { MATRIX } from './cases/matrix';
 import { createProject, installPacked } from './project';
 import { runtimeFacts } from './runtime-facts';
 import { checkTable, PAGE } from './table';
+import { TOOL_CASES } from './tool-cases';
 
 const filters = process.argv.slice(2);
 const isWanted = (name: string) => filters.every((word) => name.toLowerCase().includes(word.toLowerCase()));
@@ -57,6 +58,7 @@ async function runCases(scratch: string): Promise<void> {
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
   for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
+  for (const { name, check } of TOOL_CASES) if (isWanted(name)) await attempt(name, () => check(scratch, packed));
   // The table's own check has always been counted.
   if (tally.passed + tally.failed + tally.skipped < 2) throw new Error(`no case's name holds: ${filters.join(', ')}`);
 }

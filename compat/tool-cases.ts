@@ -10,7 +10,9 @@ const withArgloom = (code: string) => `import { command, define, flag, parse, ru
 
 const FILES = {
   'main.ts': `import './used.ts';\nimport './start.ts';\n`,
-  'start.ts': withArgloom(`define({ own: flag() });\ncommand({ name: 'zip', load: () => import('./zip.ts') });\nawait run();`),
+  'start.ts': withArgloom(
+    `define({ own: flag() });\ncommand({ name: 'zip', load: () => import('./zip.ts') });\nawait run();`,
+  ),
   'sync.ts': withArgloom(`command({ name: 'zip', load: () => import('./zip.ts') });\nparse();`),
   'zip.ts': `import { define, flag } from 'argloom';\ndefine({ level: flag() });\nexport function run(): void {}\n`,
   'used.ts': withArgloom('define({ used: flag() });'),

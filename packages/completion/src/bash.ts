@@ -61,7 +61,9 @@ type compopt >/dev/null 2>&1 || complete -o nospace -F ${functionFor(program)} -
         const [from, to] = [Math.max(start, found.lead.length), Math.max(start, found.lead.length + head.length)];
         const replies = values.map((value) =>
           head
-            ? escapeFor(openQuote, value.slice(start, from)) + value.slice(from, to) + escapeFor(openQuote, value.slice(to))
+            ? escapeFor(openQuote, value.slice(start, from)) +
+              value.slice(from, to) +
+              escapeFor(openQuote, value.slice(to))
             : escapeFor(openQuote, value.slice(start)),
         );
         const goesOn = values.length === 1 && /[/=]$/.test(values[0] ?? '');

@@ -48,7 +48,8 @@ function completeOption(
   current: string,
 ): Eventually<Completions> {
   const named = (name: string) => options.find(({ names }) => names.includes(name));
-  const valuesAfter = (option: ArgumentInfo, lead: string) => valuesOf(inside, option, lead, current.slice(lead.length));
+  const valuesAfter = (option: ArgumentInfo, lead: string) =>
+    valuesOf(inside, option, lead, current.slice(lead.length));
   if (current.startsWith('--')) {
     const name = /^[^=]+(?==)/.exec(current)?.[0] ?? '';
     const option = named(name);
@@ -61,7 +62,12 @@ function completeOption(
     if (!argument) break;
     lead += letter;
     if (lead === current)
-      return { lead: '', prefix: current, offers: matching([{ value: current, help: argument.help }], ''), paths: undefined };
+      return {
+        lead: '',
+        prefix: current,
+        offers: matching([{ value: current, help: argument.help }], ''),
+        paths: undefined,
+      };
     if (argument.kind === 'option') return valuesAfter(argument, lead);
   }
   return optionNames(options, current);

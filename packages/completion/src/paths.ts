@@ -22,7 +22,10 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 /** The `~` or the variable that a path starts with, if the shell or the program will expand it, and what it stands for. */
-export function expansionOf({ lead, prefix, paths, home }: Completions, word: TypedWord): { typed: string; value: string } | undefined {
+export function expansionOf(
+  { lead, prefix, paths, home }: Completions,
+  word: TypedWord,
+): { typed: string; value: string } | undefined {
   const [typed, bare, braced] = /^(?:~|\$(\w+)|\$\{(\w+)\})(?=\/)/.exec(prefix) ?? [];
   if (!paths || !typed || !(word.expanded.includes(lead.length) || (typed === '~' && home))) return undefined;
   return { typed, value: typed === '~' ? homedir() : (process.env[bare ?? braced ?? ''] ?? typed) };

@@ -14,7 +14,14 @@ export interface TypedWord {
   isRedirected: boolean;
 }
 
-const emptyWord = (): TypedWord => ({ text: '', openQuote: '', beforeQuote: 0, beforeBreak: 0, expanded: [], isRedirected: false });
+const emptyWord = (): TypedWord => ({
+  text: '',
+  openQuote: '',
+  beforeQuote: 0,
+  beforeBreak: 0,
+  expanded: [],
+  isRedirected: false,
+});
 
 /** An operator that redirects. Before a parenthesis, `<` and `>` make a word instead. */
 const REDIRECTION = /^(?:&>>?|<<<|<<-?|<[>&]?|>>?[&|?]?)(?!\()/;
@@ -50,7 +57,8 @@ export function typedWords(line: string, breaks = '', isFish = false): [TypedWor
       isBetween = true;
       continue;
     }
-    if (character === '~' ? isBetween : character === '$' && word.openQuote !== "'") word.expanded.push(word.text.length);
+    if (character === '~' ? isBetween : character === '$' && word.openQuote !== "'")
+      word.expanded.push(word.text.length);
     if (!word.openQuote) depth = Math.max(0, depth + Number(character === '(') - Number(character === ')'));
     const escapable = word.openQuote === '"' ? '$`"\\' : isFish ? "'\\" : undefined;
     isBetween = false;

@@ -32,7 +32,7 @@ const cwd = project({
       quiet: flag({ short: 'q' }),
       name: option({ type: String, complete: () => ${JSON.stringify(VALUES)} }),
       file: option({ type: path() }),
-      tilde: option({ type: { ...path(), info: { name: 'path', home: true } } }),
+      tilde: option({ type: path({ home: true }) }),
       json: flag({ conflictsWith: ['jump'] }),
       jump: flag(),
       join: flag({ conflictsWith: ['json'] }),
@@ -54,7 +54,10 @@ const env = {
 const SHELLS = {
   bash: ['bash --norc --noprofile', 'eval "$(my-app --completion bash | tail -n +2)"'],
   // As in bash 3.2.
-  'bash without compopt': ['bash --norc --noprofile', 'enable -n compopt; eval "$(my-app --completion bash | tail -n +2)"'],
+  'bash without compopt': [
+    'bash --norc --noprofile',
+    'enable -n compopt; eval "$(my-app --completion bash | tail -n +2)"',
+  ],
   zsh: ['zsh -f', 'bindkey -e; source <(my-app --completion zsh | tail -n +2)'],
   fish: ['fish --no-config', 'my-app --completion fish | tail -n +2 | source'],
 };

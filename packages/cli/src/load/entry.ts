@@ -43,7 +43,12 @@ function runProbed(entry: string, timeout: number, folder: string, only?: string
   // A file rather than a pipe, which a process that the program leaves behind would hold open.
   const stderr = openSync(errorFile, 'w');
   const { error, status, signal } = spawnSync(process.execPath, words, {
-    env: { TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)), ...process.env, [PROBE_FILE]: outcomeFile, ...(only && { [PROBE_COMMAND]: only }) },
+    env: {
+      TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)),
+      ...process.env,
+      [PROBE_FILE]: outcomeFile,
+      ...(only && { [PROBE_COMMAND]: only }),
+    },
     stdio: ['ignore', 'ignore', stderr],
     timeout: Math.max(1, Math.ceil(timeout)),
     killSignal: 'SIGKILL',
@@ -65,7 +70,10 @@ function explain(entry: string, { outcome, timedOut, status, stderr }: Ending, t
     const message = relativePaths(outcome.message).replace(/\s*\n\s*/g, ' ');
     const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(stderr)?.[0];
     const mayNeedTsx = /SyntaxError|ERR_MODULE_NOT_FOUND/.test(message) && compilerOf(resolve(entry)) === 'node';
-    const tips = [place && `at ${relativePaths(place)}`, mayNeedTsx && `Node only strips types: if the program needs more, ${TSX_TIP}`];
+    const tips = [
+      place && `at ${relativePaths(place)}`,
+      mayNeedTsx && `Node only strips types: if the program needs more, ${TSX_TIP}`,
+    ];
     return new UsageError(`${subject}: ${message}`, { tip: tips.filter(Boolean).join('; ') || undefined });
   }
   const goal = outcome?.kind === 'loading' ? 'loading its lazy commands' : 'calling parse()';
@@ -84,7 +92,8 @@ function explain(entry: string, { outcome, timedOut, status, stderr }: Ending, t
 }
 
 function printProblems(entry: string, problems: readonly string[], write: typeof print): void {
-  const lacksMetadata = compilerOf(resolve(entry)) === 'tsx' && problems.some((problem) => problem.includes('its type is unknown'));
+  const lacksMetadata =
+    compilerOf(resolve(entry)) === 'tsx' && problems.some((problem) => problem.includes('its type is unknown'));
   write([
     ...problems.flatMap((problem) => `error: ${relativePaths(problem)}\n`.split('\n')),
     ...(lacksMetadata
@@ -113,7 +122,9 @@ export function loadEntry(
         const alone = runProbed(resolve(entry), timeout, folder, name);
         if (alone.outcome?.kind === 'view') return alone.outcome.view;
         if (alone.outcome?.kind !== 'schema-error') throw explain(entry, alone, timeout);
-        throw new UsageError(`${quote(name)} is unsound when loaded alone: ${relativePaths(alone.outcome.problems.join(' ')).replace(/\s*\n\s*/g, ' ')}`);
+        throw new UsageError(
+          `${quote(name)} is unsound when loaded alone: ${relativePaths(alone.outcome.problems.join(' ')).replace(/\s*\n\s*/g, ' ')}`,
+        );
       });
       return { ...snapshot, pages: views.map(({ page }) => page), keysUnder: views.map(({ keys }) => keys) };
     }

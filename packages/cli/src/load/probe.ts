@@ -14,7 +14,9 @@ const STATE = Symbol.for('argloom.registry.v1');
 
 /** What is read here of the state that all copies of argloom share. */
 interface State {
-  readonly schema: { readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }> };
+  readonly schema: {
+    readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }>;
+  };
 }
 
 /** The innermost place in an error's stack that is the program's own. */

@@ -35,7 +35,8 @@ interface ScopedSchema extends SchemaInfo {
 /** The schema, in which each argument says under which commands it exists. */
 export function scopedSchema({ schema, keysUnder }: Snapshot): ScopedSchema {
   if (!keysUnder) return schema;
-  const under = (key: string) => schema.commands.filter((_, at) => keysUnder[at]?.includes(key)).map(({ name }) => name);
+  const under = (key: string) =>
+    schema.commands.filter((_, at) => keysUnder[at]?.includes(key)).map(({ name }) => name);
   return { ...schema, arguments: schema.arguments.map((one) => ({ ...one, onlyUnder: under(one.key) })) };
 }
 
