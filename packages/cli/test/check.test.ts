@@ -71,7 +71,7 @@ describe('the entry', () => {
   const MARK = "process.getBuiltinModule('node:fs').writeFileSync('ran', '')";
   const LAZY = "command({ name: 'zip', load: () => import('./zip.js') });";
   const files = {
-    'zip.js': esm("define({ level: flag() }, { command: 'zip' });"),
+    'zip.js': esm("define({ level: flag() }, { command: 'zip' }); const zip = () => {}; export { zip as run };"),
     'sync.js': esm(
       `define({ a: flag({ actionWhen: 'always', action: () => ${MARK} }) }); setInterval(() => {}, 99); parse(); ${MARK};`,
     ),
