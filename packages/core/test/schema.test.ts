@@ -194,12 +194,6 @@ describe('adjust', () => {
     expect(app.check('--no-color').ok).toBe(true);
   });
 
-  test('a default of undefined keeps the declared one', () => {
-    const app = withFields({ host: option({ type: String, default: 'localhost' }) });
-    app.adjust('host', { default: undefined });
-    expect([app.check('').ok, app.values.host]).toEqual([true, 'localhost']);
-  });
-
   test('an excluded argument keeps its default, and takes its conflicts and callbacks along', async () => {
     const action = jest.fn();
     const app = withFields({

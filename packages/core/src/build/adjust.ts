@@ -37,7 +37,7 @@ function change(argument: Argument, changes: Adjustment): void {
   if (long !== undefined) argument.long = long || undefined;
   if (long) argument.id = long;
   if (short !== undefined) argument.short = short || undefined;
-  if (changes.default !== undefined) argument.initial = changes.default;
+  if ('default' in changes) argument.initial = changes.default;
   argument.help = changes.help ?? argument.help;
   argument.hidden = changes.hidden ?? argument.hidden;
   argument.excluded = changes.exclude ?? argument.excluded;
