@@ -189,6 +189,8 @@ importers:
 
   packages/report: {}
 
+  packages/syntax: {}
+
   packages/testing: {}
 
   packages/toml: {}

@@ -19,6 +19,7 @@ const STANDALONE = {
   index: 'decorators/src/index',
   reflect: 'decorators/src/reflect',
   config: 'config/src/index',
+  syntax: 'syntax/src/index',
   report: 'report/src/index',
   completion: 'completion/src/index',
   testing: 'testing/src/index',

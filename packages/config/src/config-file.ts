@@ -72,6 +72,7 @@ function filesToRead(
       return [source.kind === 'env' ? [file, source.variable] : [file]];
     });
   }
+  if (option && context.isTurnedOff?.(option.key)) return [];
   const candidates = option?.default ? [option.default, ...paths] : paths;
   const found = candidates.flatMap((file) => fromHome(file, context) ?? []).find((file) => !isMissing(file));
   return found === undefined ? [] : [[found]];

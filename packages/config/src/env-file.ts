@@ -88,6 +88,10 @@ export function envFile(path = '.env'): Plugin {
           if (text) variables.set(name, { text, file, line: assignment.line });
         });
       }
+      // Nothing reads the others, but the core looks among their names for misspelt ones.
+      const known = new Set([...names].map(fold));
+      for (const { name, written, line } of assignments)
+        if (!known.has(fold(name))) variables.set(name, { text: written, file, line });
       return variables;
     },
   };

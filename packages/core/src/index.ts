@@ -11,7 +11,18 @@ export type { Diagnostic, DiagnosticCode } from './records/diagnostic';
 export type { HelpEntry, HelpPage, HelpSection } from './records/help-page';
 export type { Host } from './records/host';
 export type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from './records/info';
-export type { Field, FileWord, Plugin, PluginContext, Problem, SuppliedValue, Variable } from './records/plugin';
+export type {
+  DeclaredName,
+  Field,
+  FileWord,
+  Plugin,
+  PluginContext,
+  Problem,
+  SuppliedValue,
+  Variable,
+  WordContext,
+  WordReading,
+} from './records/plugin';
 export type { FieldRef, Ref } from './records/ref';
 export type { HelpSettings, Settings } from './records/settings';
 export type { Source } from './records/source';

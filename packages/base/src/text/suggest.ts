@@ -26,8 +26,16 @@ function distance(a: string, b: string, limit: number): number {
 
 const letters = (name: string) => name.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
 
-/** The candidate that `word` is most likely a typo or the start of, if any is near enough. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+const NEGATIVE = /^(without|non?|dis|un)/;
+
+/** Whether two names are nearer once one has lost a start such as `no`, so that they mean opposite things. */
+function areOpposite(a: string, b: string, edits: number): boolean {
+  const stem = (name: string) => name.replace(NEGATIVE.test(name) ? NEGATIVE : /^(with|en)/, '');
+  return NEGATIVE.test(a) !== NEGATIVE.test(b) && distance(stem(a), stem(b), edits) < edits;
+}
+
+/** The candidate that `word` is most likely a typo of, or else the start of, if any is near enough and not its opposite. */
+export function closest(word: string, candidates: Iterable<string>, typosOnly = false): string | undefined {
   if (word.length > LONGEST_TYPO) return undefined;
   const typed = letters(word);
   const limit = Math.min(3, Math.floor((typed.length + 1) / 3));
@@ -37,7 +45,8 @@ export function closest(word: string, candidates: Iterable<string>): string | un
     const name = letters(candidate);
     const reach = Math.min(limit, bestScore, name.length - 1);
     let score = Math.abs(name.length - typed.length) > reach ? Infinity : distance(typed, name, reach);
-    if (score > reach) score = typed.length > 1 && name.startsWith(typed) ? limit + 0.5 : Infinity;
+    if (score <= reach && areOpposite(typed, name, score)) continue;
+    if (score > reach) score = !typosOnly && typed.length > 1 && name.startsWith(typed) ? limit + 0.5 : Infinity;
     // Ties go by spelling, so that the order of declarations does not show.
     if (score < bestScore || (score === bestScore && candidate < (best ?? ''))) {
       best = candidate;

@@ -6,10 +6,11 @@ import type { Argument, Command, Links } from '../records/schema';
 import type { Spec } from '../records/spec';
 import type { Draft } from '../records/state';
 import { kebabCase, withPrefix } from '../schema/names';
+import { arityOf } from '../schema/rules';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
 import { complain } from './draft';
-import { SHAPES } from './shapes';
+import { ARITY, SHAPES } from './shapes';
 
 function createLinks(isShared: boolean): Links {
   return {
@@ -70,7 +71,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     secret: !!spec.secret,
     initial,
     type: stringType,
-    needsValue: kind === 'option' && spec.implicitValue === undefined,
+    needsValue: kind === 'option' && spec.implicitValue === undefined && arityOf(spec).min > 0,
     collects: false,
     env: spec.env || undefined,
     links: NO_LINKS,
@@ -80,6 +81,8 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
 /** The type of an option or a positional whose spec names none. */
 function impliedType({ spec, declaration }: Argument): unknown {
   const { initial, annotation } = declaration;
+  // Where `false` or `true` stands for the option without a value, it says nothing of the value's type.
+  if (spec.negatable && initial === false) return undefined;
   return spec.multiple
     ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
     : (annotation ?? typeOfValue(initial));
@@ -98,6 +101,16 @@ function describeTypeProblem({ kind, spec, initial }: Argument, hasType: boolean
   return `its type is unknown: give it a 'type'${!spec.multiple && Array.isArray(initial) ? ", and 'multiple' or list() for an array" : ''}`;
 }
 
+function manyWordsProblem(spec: Spec): string | undefined {
+  const { min, max } = arityOf(spec);
+  if (!spec.multiple) return `'${spec.takes ? 'takes' : 'variadic'}' needs 'multiple'`;
+  const isSound = Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1) && Math.floor(max) === max;
+  const misfit = typeof spec.variadic === 'object' ? misfits(spec.variadic, ARITY) : undefined;
+  return (
+    misfit ?? (isSound ? undefined : "'variadic' needs whole numbers: a 'min' from 0, and a 'max' from 1 and no less")
+  );
+}
+
 const variableFor = (prefix: string, id: string) =>
   `${prefix.replace(/_$/, '')}_${id.toUpperCase().replace(/[-.]/g, '_')}`;
 
@@ -110,12 +123,14 @@ export function settle(draft: Draft, argument: Argument): void {
   const type = kind === 'flag' ? (count ? countType : booleanType) : toConverter(spec.type ?? impliedType(argument));
   const isSound =
     kind === 'flag'
-      ? typeof initial === (count ? 'number' : 'boolean')
-      : !multiple || (!lastWins && Array.isArray(initial));
+      ? typeof initial === (count ? 'number' : 'boolean') || (!count && initial === null)
+      : !multiple || (!lastWins && (Array.isArray(initial) || (!!spec.negatable && initial === false)));
   argument.initial = initial;
   argument.type = type ?? stringType;
   argument.collects = !!(count || multiple || (type?.collection && !lastWins));
   if (!type || !isSound) complain(draft, `'${argument.id}': ${describeTypeProblem(argument, !!type)}`, [argument]);
+  const problem = (spec.variadic || spec.takes) && manyWordsProblem(spec);
+  if (problem) complain(draft, `'${argument.id}': ${problem}`, [argument]);
   if (envPrefix && spec.env === undefined && kind !== 'positional' && !argument.group.builtin)
     argument.env = variableFor(envPrefix, argument.id);
 }

@@ -1,6 +1,7 @@
 import { compareText } from '@argloom/base';
 import { createGroup, type Fields } from '../declare/define';
 import { flag } from '../declare/fields';
+import { REVISION } from '../declare/state';
 import { SchemaError } from '../errors/errors';
 import { misfits, type Shape, STRING } from '../errors/shape';
 import { locate } from '../errors/site';
@@ -100,6 +101,7 @@ function linkAll(draft: Draft): void {
 function build(state: State): Schema {
   const root = createCommand('', undefined);
   const draft: Draft = {
+    revision: REVISION,
     state,
     problems: new Set(),
     settings: state.settings,

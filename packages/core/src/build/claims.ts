@@ -7,8 +7,12 @@ import { complain } from './draft';
 
 /** Whether `holder` keeps `argument` from a name. A command may take a built-in's: `install --version 2` is its own option. */
 function clashes(draft: Draft, argument: Argument, holder: Argument, name: string): boolean {
-  if (holder.group.builtin && holder.command !== argument.command) return false;
-  const cure = argument === draft.helpFlag ? 'configure({ help: false })' : 'adjust() or a group prefix';
+  const isInherited = holder.command !== argument.command;
+  if (isInherited && (holder.group.builtin || argument.spec.shadows)) return false;
+  const cure =
+    argument === draft.helpFlag
+      ? 'configure({ help: false })'
+      : `${isInherited ? "'shadows', " : ''}adjust() or a group prefix`;
   complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}`, [holder, argument]);
   return true;
 }
@@ -36,13 +40,13 @@ function claimShort(draft: Draft, argument: Argument, short: string): void {
 
 /** Claims the aliases and negations of a flag or an option, and checks that something can set it. */
 function claimOtherNames(draft: Draft, argument: Argument): void {
-  const { id, kind, spec, group } = argument;
+  const { id, kind, spec, group, initial } = argument;
   for (const alias of spec.aliases ?? []) {
     if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(group.options.prefix, alias)}`);
     else refuseName(draft, argument, alias);
   }
   const long = longNames(argument);
-  if (kind === 'flag' && (spec.negatable ?? argument.initial === true))
+  if (spec.negatable ?? (kind === 'flag' && (initial === true || initial === null)))
     argument.negations = long.map((name) => `--no-${name}`);
   for (const negation of argument.negations) claim(draft, argument, negation);
   if (long.length) return;

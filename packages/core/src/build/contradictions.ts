@@ -2,7 +2,7 @@ import { ignore, isPromise, quote } from '@argloom/base';
 import type { Argument, Subset } from '../records/schema';
 import type { Draft } from '../records/state';
 import { quotedLabel } from '../schema/names';
-import { appliesTo, exclude, getsText, turnsOn } from '../schema/rules';
+import { appliesTo, exclude, getsText, standsForBareName, turnsOn } from '../schema/rules';
 import { checkCycles } from './cycles';
 import { complain } from './draft';
 
@@ -25,7 +25,9 @@ function checkDependencies(draft: Draft, argument: Argument): void {
  * Why an argument's type refuses the `value` given to it in `subsets`, if it does. Checks that need the user's files,
  * or that return a promise, are left to `parse`.
  */
-function refusal({ type }: Argument, text: string): string | undefined {
+function refusal(argument: Argument, text: string): string | undefined {
+  const { type } = argument;
+  if (standsForBareName(argument, text)) return undefined;
   try {
     const value = (type.info.item ?? type.info).kind ? undefined : type.parse(text, {});
     if (isPromise(value)) ignore(value);
@@ -58,7 +60,7 @@ function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
   const refuse = (problem: string) =>
     complain(draft, `${quotedLabel(other)} is a subset of ${quotedLabel(parent)}, but ${problem}`, [parent, other]);
   const sets = turnsOn(other, value);
-  const parentMayLackText = parent.kind === 'flag' || parent.spec.implicitValue !== undefined;
+  const parentMayLackText = parent.kind !== 'positional' && !parent.needsValue;
   if (sets && exclude(parent, other)) refuse('they conflict');
   if (sets && other.links.dependsOn.some((relation) => relation.other === parent && relation.when !== 'unset')) {
     refuse('it depends on its parent');
@@ -89,7 +91,8 @@ export function checkRelations(draft: Draft, related: readonly Argument[]): void
     const { dependsOn, conflictsWith, rivals, subsets, sets, needed } = argument.links;
     if (dependsOn.length) checkDependencies(draft, argument);
     for (const subset of subsets) checkSubset(draft, argument, subset);
-    const isEnforced = needed || dependsOn.length + conflictsWith.length + rivals.size + sets.length;
+    const isEnforced =
+      needed || argument.links.onValues || dependsOn.length + conflictsWith.length + rivals.size + sets.length;
     if (argument.spec.required === 'sometimes' && !isEnforced && !mayHaveChecks) {
       complain(
         draft,

@@ -27,16 +27,24 @@ function sortByPlace(draft: Draft, own: Argument[]): void {
 
 /** Puts a command's positionals in order, and checks that operands can be dealt to them in one way only. */
 export function arrangePositionals(draft: Draft, command: Command): void {
-  if (command.positionals.length) sortByPlace(draft, command.positionals);
+  const isApart = ({ spec }: Argument) => spec.takes === 'after-dashes';
+  const dealt = command.positionals.filter((argument) => !isApart(argument));
+  sortByPlace(draft, dealt);
+  // The words after `--` come last on any line, so their positional needs no index.
+  command.positionals.splice(0, Infinity, ...dealt, ...command.positionals.filter(isApart));
+  const apart = positionalsOf(command).filter(isApart);
+  if (apart.length > 1) complain(draft, "only one positional can take the words after '--'", apart);
   let optional: Argument | undefined;
   let multiple: Argument | undefined;
-  for (const argument of positionalsOf(command)) {
+  for (const argument of positionalsOf(command).filter((one) => !isApart(one))) {
     const { spec } = argument;
     if (optional && spec.required === true) {
       const message = `the required positional ${quotedLabel(argument)} comes after the optional ${quotedLabel(optional)}`;
       complain(draft, message, [optional, argument]);
     }
     if (multiple && spec.multiple) complain(draft, "only one positional can be 'multiple'", [multiple, argument]);
+    else if (multiple?.spec.takes)
+      complain(draft, 'no positional can follow the one that takes the remainder', [multiple, argument]);
     // A `multiple` one takes what the others leave, so it may be optional wherever it stands.
     if (spec.multiple) multiple = argument;
     else if (spec.required !== true) optional = argument;

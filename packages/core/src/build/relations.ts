@@ -1,4 +1,4 @@
-import { ANY, misfits, type Shape, STRING, WHEN } from '../errors/shape';
+import { ANY, misfits, type Shape, STRING, STRINGS, WHEN } from '../errors/shape';
 import type { Ref } from '../records/ref';
 import type { Argument, TaggedSet } from '../records/schema';
 import type { Phase, RelationSpec, SetRule, SubsetSpec } from '../records/spec';
@@ -9,22 +9,19 @@ import { findRef, unknownRef, waitsForLoad } from '../schema/refs';
 import { appliesTo } from '../schema/rules';
 import { linksOf } from './argument';
 import { complain } from './draft';
+import { linkValues } from './value-relations';
 
 /** The object form of an item. Its ref may be anything here, as resolving it says best what is wrong. */
 type ItemShape<T> = Shape<Omit<Extract<T, { arg: Ref }>, 'arg'> & { arg: unknown }>;
 
-const RELATION: ItemShape<RelationSpec> = { arg: ANY, when: [...WHEN, "'parse'"] };
+const RELATION: ItemShape<RelationSpec> = { arg: ANY, when: [...WHEN, "'parse'"], ifValue: STRINGS, hasValue: STRINGS };
 const SUBSET: ItemShape<SubsetSpec> = { arg: ANY, value: STRING };
 const SET_RULES: readonly SetRule[] = ['exactlyOneOf', 'atMostOneOf', 'atLeastOneOf', 'allOrNoneOf'];
 
 /** After this many problems, an unknown ref gets no "did you mean", as each compares the ref with every id. */
 const MOST_TIPS = 20;
 
-interface Item {
-  readonly arg: Ref;
-  readonly when?: Phase | undefined;
-  readonly value?: string | undefined;
-}
+type Item = Extract<RelationSpec, { arg: Ref }> & Extract<SubsetSpec, { arg: Ref }>;
 
 /** Resolves a ref in the spec field `field`. Complains, and returns nothing, unless a tie between the two can hold. */
 export function resolve(draft: Draft, argument: Argument, field: string, ref: Ref): Argument | undefined {
@@ -59,7 +56,8 @@ function eachItem(
     const problem = item === written && misfits(item, field === 'subsets' ? SUBSET : RELATION);
     if (problem) complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, [argument]);
     const other = !problem && resolve(draft, argument, field, item.arg);
-    if (other) add(other, item);
+    if (other && (item.ifValue ?? item.hasValue) !== undefined) linkValues(draft, argument, other, field, item);
+    else if (other) add(other, item);
   }
 }
 

@@ -11,7 +11,16 @@ import {
   STRINGS,
   WHEN,
 } from '../errors/shape';
-import type { CommonSpec, NamedValueSpec, NameSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec } from '../records/spec';
+import type {
+  Arity,
+  CommonSpec,
+  NamedValueSpec,
+  NameSpec,
+  PlaceSpec,
+  Spec,
+  SwitchSpec,
+  ValueSpec,
+} from '../records/spec';
 
 const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   help: STRING,
@@ -34,13 +43,22 @@ const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   env: STRING_OR_FALSE,
   secret: BOOLEAN,
   deprecated: STRING,
+  shadows: BOOLEAN,
 };
 const NAMED: Shape<NameSpec> = { short: STRING, long: STRING_OR_FALSE, aliases: ARRAY };
 const VALUED: Shape<ValueSpec> = { type: ANY, multiple: BOOLEAN, valueName: STRING, complete: FUNCTION };
 
 const SWITCH: Shape<SwitchSpec> = { ...NAMED, count: BOOLEAN, negatable: BOOLEAN };
-const NAMED_VALUE: Shape<NamedValueSpec> = { ...NAMED, lastWins: BOOLEAN, implicitValue: ANY };
-const PLACE: Shape<PlaceSpec> = { index: NUMBER };
+const NAMED_VALUE: Shape<NamedValueSpec> = {
+  ...NAMED,
+  lastWins: BOOLEAN,
+  implicitValue: ANY,
+  negatable: BOOLEAN,
+  variadic: ['boolean', 'object'],
+};
+const PLACE: Shape<PlaceSpec> = { index: NUMBER, takes: ["'after-dashes'", "'remainder'"] };
+
+export const ARITY: Shape<Arity> = { min: NUMBER, max: NUMBER };
 
 /** What the spec of each kind of argument may hold. */
 export const SHAPES = {

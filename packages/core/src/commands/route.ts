@@ -1,92 +1,98 @@
-import { compareText, enumerate, lastWord, quote, suggest } from '@argloom/base';
-import { isFlooded, report, reportWord } from '../diagnostics/report';
+import { closest, quote, suggest, unpainted } from '@argloom/base';
+import { report, reportWord } from '../diagnostics/report';
 import { echoWord } from '../diagnostics/secrets';
-import type { HelpEntry } from '../records/help-page';
-import type { Command, Schema } from '../records/schema';
-import type { Cursor, Run } from '../records/state';
-import { hasBegun } from '../scan/scan';
-import { isRunnable, isWithin } from '../schema/commands';
+import type { Command } from '../records/schema';
+import type { Cursor } from '../records/state';
+import { mayNoteMore, noteMiss } from '../scan/near-misses';
+import { hasBegun, isInRemainder } from '../scan/scan';
+import { tipForDashes } from '../scan/strays';
+import { isRunnable } from '../schema/commands';
 import { viewOf } from '../schema/view';
+import { choose } from './default';
+import { listOfCommands, offersHelp, visibleWords } from './listing';
 
-/** A command that exists only as the parent of hidden ones is hidden too. */
-const isVisible = (command: Command): boolean =>
-  !command.hidden &&
-  (isRunnable(command) || command.help !== undefined || [...command.children.values()].some(isVisible));
-
-const visibleChildren = (command: Command): Command[] =>
-  [...new Set(command.children.values())].filter(isVisible).sort((a, b) => compareText(a.name, b.name));
-
-/** Whether the word `help` is a command here. It is not where it could be an operand. */
-const offersHelp = (schema: Schema, command: Command): boolean =>
-  !!schema.helpFlag && !!command.children.size && !command.children.has('help') && !viewOf(schema, command).capacity;
-
-function listOfCommands(command: Command): string | undefined {
-  const names = visibleChildren(command).map(({ name }) => lastWord(name));
-  return names.length ? `choose ${enumerate(names, quote, 'or')}` : undefined;
-}
-
-function reportUnknown(cursor: Cursor, word: string): void {
-  const { run } = cursor;
-  const words = [...run.command.children].filter(([, child]) => isVisible(child)).map(([name]) => name);
-  if (offersHelp(run.schema, run.command)) words.push('help');
-  const under = run.command.name && ` for ${quote(run.command.name)}`;
-  const tip = suggest(word, words) ?? listOfCommands(run.command);
-  reportWord(run, cursor.at, {
-    code: 'unknown-command',
-    message: `unknown command ${echoWord(run, cursor.at)}${under}`,
-    tip,
-  });
+function reportUnknown(cursor: Cursor, word: string, parent: Command): void {
+  const { run, at, ended } = cursor;
+  const words = visibleWords(parent).concat(offersHelp(run.schema, parent) ? 'help' : []);
+  const under = parent.name && ` for ${quote(parent.name)}`;
+  const tip = (ended && tipForDashes(run, word)) || (suggest(word, words) ?? listOfCommands(parent));
+  reportWord(run, at, { code: 'unknown-command', message: `unknown command ${echoWord(run, at)}${under}`, tip });
+  run.command = parent;
   cursor.lost = true;
   cursor.wantsHelp = false;
+}
+
+/** Whether the command, or a default one under it, has a use for the current operand. */
+function takesOperand(cursor: Cursor, command: Command): boolean {
+  const { capacity, afterDashes, policies } = viewOf(cursor.run.schema, command);
+  const keepsExtras = !!policies.stopAtOperand || (policies.extraOperands ?? 'error') !== 'error';
+  return (
+    cursor.operands < capacity ||
+    (cursor.ended && !!afterDashes) ||
+    (isRunnable(command) && keepsExtras) ||
+    (!!command.defaultChild && mayTakeOperand(cursor, command.defaultChild))
+  );
+}
+
+/** A lazy command has to be loaded to tell. */
+const mayTakeOperand = (cursor: Cursor, command: Command): boolean =>
+  !!command.unloaded || takesOperand(cursor, command);
+
+/** Under a default command that was not named, an operand may be a command that is misspelt or misplaced. Returns whether it was refused. */
+function checkSiblings(cursor: Cursor, word: string): boolean {
+  const { run, at } = cursor;
+  const parent = run.command.parent as Command;
+  if (cursor.ended || isInRemainder(cursor) || !mayNoteMore(run)) return false;
+  const isExact = parent.children.has(word);
+  // `./build` is how a user says that a path is meant.
+  const meant = isExact ? word : !/[./\\]/.test(word) && closest(word, visibleWords(parent), true);
+  if (!meant) return false;
+  if (!isExact && !takesOperand(cursor, run.command)) {
+    reportUnknown(cursor, word, parent);
+    return true;
+  }
+  const message = `${echoWord(run, at)} is read as an operand of the default command ${quote(run.command.name)}`;
+  noteMiss(run, {
+    at,
+    message,
+    tip: isExact ? `to give the command ${quote(word)}, put it first` : `did you mean the command ${quote(meant)}?`,
+  });
+  return false;
 }
 
 export function route(cursor: Cursor): boolean {
   const { run, at } = cursor;
   const { schema, command } = run;
+  const { defaultChild } = command;
   const word = run.words[at] as string;
-  const runnable = isRunnable(command);
   const hasRoom = cursor.operands < viewOf(schema, command).capacity;
-  if (cursor.lost || hasBegun(cursor) || (cursor.ended && hasRoom)) return false;
-  const child = command.children.get(word);
-  const { extraOperands = 'error', stopAtOperand } = schema.settings;
-  if (child) {
-    run.command = child;
-    cursor.earlierOperands = cursor.operands;
-  } else if (word === 'help' && !cursor.wantsHelp && offersHelp(schema, command)) cursor.wantsHelp = true;
-  else if (word === 'help' && cursor.wantsHelp) return true;
-  else if (hasRoom || (runnable && !cursor.wantsHelp && (stopAtOperand || extraOperands !== 'error'))) return false;
-  else if (cursor.afterUnknown?.at !== at) reportUnknown(cursor, word);
+  const isOpen = command.children.size && !hasBegun(cursor) && !(cursor.ended && hasRoom);
+  if (cursor.lost) return false;
+  if (!isOpen) return !!cursor.isImplied && checkSiblings(cursor, word);
+  const goesToDefault = defaultChild && !hasRoom && !cursor.wantsHelp && mayTakeOperand(cursor, defaultChild);
+  const child = cursor.ended && goesToDefault ? undefined : command.children.get(word);
+  const isHelp = word === 'help' && !(cursor.ended && goesToDefault);
+  if (child) choose(cursor, child, false);
+  else if (isHelp && (cursor.wantsHelp || offersHelp(schema, command))) cursor.wantsHelp = true;
+  else if (goesToDefault || defaultChild?.children.has(word)) {
+    choose(cursor, defaultChild as Command, true);
+    // The word is read again, by the command that it belongs to.
+    cursor.at--;
+  } else if (hasRoom || (!cursor.wantsHelp && takesOperand(cursor, command)))
+    return !!cursor.isImplied && checkSiblings(cursor, word);
+  else if (cursor.afterUnknown?.at !== at) reportUnknown(cursor, word, command);
   return true;
 }
 
 export function checkChoice({ run, lost }: Cursor): void {
-  // No "missing command" after an unreadable argument file, as that file may have named the command.
+  for (let command: Command | undefined = run.command; command && !lost; command = command.parent) {
+    const deprecated = command.declaration?.spec.deprecated;
+    const message = `the command ${quote(command.name)} is deprecated${deprecated && `: ${unpainted(deprecated)}`}`;
+    if (deprecated !== undefined) report(run, { code: 'deprecated', message, severity: 'warning' });
+  }
+  // The command may have been in the file that could not be read.
   if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))
     return;
   const subject = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';
   report(run, { code: 'missing-command', message: subject, tip: listOfCommands(run.command) });
-}
-
-export function tipFor(run: Run, name: string): string | undefined {
-  if (isFlooded(run)) return undefined;
-  const owners = [...run.schema.commands.values()].filter(
-    (owner) => owner.names.get(name)?.hidden === false && isVisible(owner),
-  );
-  owners.sort((a, b) => compareText(a.name, b.name));
-  const below = owners.filter((owner) => isWithin(owner, run.command));
-  const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
-  return (names && `it belongs to ${names}${below.length ? ', so it goes after the command' : ''}`) || undefined;
-}
-
-export function helpEntries(schema: Schema, command: Command): HelpEntry[] {
-  const entries = visibleChildren(command).map((child) => ({
-    term: [lastWord(child.name), ...(child.aliases ?? [])].join(', '),
-    text: child.help ?? '',
-    notes:
-      child.help === undefined && child.children.size
-        ? [`commands: ${enumerate(visibleChildren(child), ({ name }) => lastWord(name))}`]
-        : [],
-  }));
-  if (offersHelp(schema, command)) entries.push({ term: 'help', text: 'Display the help of a command', notes: [] });
-  return entries;
 }

@@ -1,16 +1,28 @@
-import { invalidate } from '../declare/state';
+import { invalidate, REVISION } from '../declare/state';
 import type { Site } from '../records/declarations';
 import type { CommandSpec } from '../records/spec';
 import type { State } from '../records/state';
+import { chooseDefault } from './default';
+import { helpEntries, tipFor } from './listing';
 import { load, loadChosen } from './load';
-import { checkChoice, helpEntries, route, tipFor } from './route';
+import { checkChoice, route } from './route';
 import { build, find } from './tree';
 
 export function command(state: State, spec: CommandSpec, site: Site): void {
-  state.commands ??= {
-    declared: [],
-    router: { build, find, route, load, loadChosen, checkChoice, tipFor, helpEntries },
+  const router = {
+    revision: REVISION,
+    build,
+    find,
+    route,
+    chooseDefault,
+    load,
+    loadChosen,
+    checkChoice,
+    tipFor,
+    helpEntries,
   };
+  if (!state.commands || (state.commands.router.revision ?? 1) < REVISION)
+    state.commands = { declared: state.commands?.declared ?? [], router };
   state.commands.declared.push({ spec, site, loaded: undefined, isSound: false });
   invalidate(state, site);
 }

@@ -1,6 +1,7 @@
 import { quote } from '@argloom/base';
 import { complain } from '../build/draft';
-import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING } from '../errors/shape';
+import { POLICIES } from '../declare/settings';
+import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
 import { locate } from '../errors/site';
 import type { CommandDeclaration } from '../records/declarations';
 import type { Command } from '../records/schema';
@@ -9,10 +10,17 @@ import type { Draft } from '../records/state';
 import { createCommand } from '../schema/commands';
 import { isWellFormed } from '../schema/names';
 import { notDeclared, waitsForLoad } from '../schema/refs';
+import { ownPolicies } from '../schema/view';
 
 const COMMAND: Shape<CommandSpec> = {
+  ...POLICIES,
   name: STRING,
   help: STRING,
+  description: STRING,
+  examples: STRINGS,
+  footer: STRING,
+  deprecated: STRING,
+  default: BOOLEAN,
   aliases: ARRAY,
   hidden: BOOLEAN,
   run: FUNCTION,
@@ -38,7 +46,10 @@ function problemOf(spec: CommandSpec): string | undefined {
   const misfit = misfits(spec, COMMAND);
   if (misfit || spec.name === undefined) return misfit ?? "a command needs a 'name'";
   const { name, aliases } = spec;
-  if (!name) return spec.load || aliases ? "the command with the empty name has no 'load' or 'aliases'" : undefined;
+  if (!name)
+    return spec.load || aliases || spec.default
+      ? "the command with the empty name has no 'load' or 'aliases', and is no 'default'"
+      : undefined;
   const isSound =
     (isWellFormed(name) || name.split(' ').every(isWellFormed)) && (!aliases || aliases.every(isWellFormed));
   return isSound
@@ -62,7 +73,7 @@ function merge(draft: Draft, command: Command, first: CommandDeclaration, second
     refuse(`the command ${quote(command.name)} is declared twice; rename one`);
   } else if (own.aliases?.some((alias) => !spec.aliases?.includes(alias))) {
     refuse("the aliases of a lazy command must be given along with 'load'");
-  }
+  } else if (own.default && !spec.default) refuse("a lazy command's 'default' must be given along with 'load'");
   // What was given along with `load` wins, as help has shown it already.
   fill(command, { ...lazy, spec: { ...own, ...spec } });
   command.unloaded &&= lazy;
@@ -86,8 +97,30 @@ function addAliases(draft: Draft, command: Command): void {
   }
 }
 
+function makeDefault(draft: Draft, command: Command, parent: Command): void {
+  const other = parent.defaultChild ?? (parent.run && parent);
+  if (other)
+    complain(
+      draft,
+      `${quote(command.name)} cannot be the default: a line without a command runs ${quote(other.name)} already`,
+      placesOf(draft, other, command),
+    );
+  parent.defaultChild = command;
+}
+
+/** Completes a declared command, once all are known. */
+function finish(draft: Draft, command: Command, declaration: CommandDeclaration): void {
+  const { spec } = declaration;
+  addAliases(draft, command);
+  if (spec.default && command.parent) makeDefault(draft, command, command.parent);
+  // The first release would read the line without them, and say nothing.
+  if (!draft.revision && (spec.default || Object.keys(ownPolicies(command)).length))
+    complain(draft, "'default' and a command's policies need a later argloom than the one that parses", [
+      placeOf(declaration),
+    ]);
+}
+
 export function build(draft: Draft): void {
-  const aliased = new Set<Command>();
   draft.state.commands?.declared.forEach((declaration) => {
     // The tree is built again after each lazy command has loaded. A spec that passed once need not be checked again.
     const problem = declaration.isSound ? undefined : problemOf(declaration.spec);
@@ -97,10 +130,9 @@ export function build(draft: Draft): void {
       const command = ensure(draft, declaration.spec.name);
       if (command.declaration) merge(draft, command, command.declaration, declaration);
       else fill(command, declaration);
-      if (command.aliases) aliased.add(command);
     }
   });
-  for (const command of aliased) addAliases(draft, command);
+  for (const command of draft.commands.values()) if (command.declaration) finish(draft, command, command.declaration);
 }
 
 export function find(draft: Draft, name: string): Command | string {

@@ -3,8 +3,17 @@ import { ARRAY, BOOLEAN, FUNCTION, misfits, NUMBER, OBJECT, type Shape, STRING, 
 import type { Site } from '../records/declarations';
 import type { Host } from '../records/host';
 import type { HelpSettings, Settings } from '../records/settings';
+import type { Policies } from '../records/spec';
 import type { State } from '../records/state';
 import { invalidate } from './state';
+
+export const POLICIES: Shape<Policies> = {
+  extraOperands: ["'error'", "'warn'", "'keep'", "'ignore'"],
+  unknownOptions: ["'error'", "'keep'"],
+  stopAtOperand: BOOLEAN,
+  abbreviations: BOOLEAN,
+  optionAsValue: ["'warn'", "'error'", "'allow'"],
+};
 
 const SETTINGS: Shape<Settings> = {
   name: STRING,
@@ -12,11 +21,8 @@ const SETTINGS: Shape<Settings> = {
   description: STRING,
   examples: STRINGS,
   footer: STRING,
-  extraOperands: ["'error'", "'warn'", "'keep'", "'ignore'"],
-  unknownOptions: ["'error'", "'keep'"],
-  stopAtOperand: BOOLEAN,
-  abbreviations: BOOLEAN,
-  optionAsValue: ["'warn'", "'error'", "'allow'"],
+  ...POLICIES,
+  nearMisses: ["'warn'", "'error'", "'allow'"],
   help: ['object', 'false'],
   envPrefix: STRING,
   plugins: ARRAY,

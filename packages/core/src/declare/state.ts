@@ -1,6 +1,9 @@
 import type { Site } from '../records/declarations';
 import { STATE, type State } from '../records/state';
 
+/** Rises with each release that adds to the records. Where two copies of argloom could attach their code, the later one's is kept. */
+export const REVISION = 2;
+
 export function createState(): State {
   return {
     groups: [],

@@ -2,14 +2,11 @@ import { paint, quote } from '@argloom/base';
 import { hostOf } from '../host/host';
 import { write } from '../host/output';
 import { usesColor } from '../host/terminal';
-import type { Diagnostic } from '../records/diagnostic';
 import type { Run } from '../records/state';
 import { programName } from '../schema/commands';
 import { namesOf } from '../schema/names';
-import { MOST_PRINTED } from './report';
+import { isError, MOST_PRINTED } from './report';
 import { concealIn } from './secrets';
-
-const isError = ({ severity }: Diagnostic) => severity === 'error';
 
 function helpHint({ schema, command }: Run): string {
   const names = schema.helpFlag ? namesOf(schema.helpFlag, command) : [];

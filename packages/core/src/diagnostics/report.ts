@@ -1,4 +1,5 @@
 import { describeSource, printable, quote, shorten } from '@argloom/base';
+import type { Diagnostic } from '../records/diagnostic';
 import type { Problem } from '../records/plugin';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
@@ -58,12 +59,15 @@ export function reportEntry(run: Run, { argument, at }: Entry, finding: Finding)
   report(run, { ...finding, argument, at });
 }
 
-/** Such as `'--color' (set by '--fancy' from APP_FANCY)`: the argument, and what the user did to give it. */
-export function describeEntry(run: Run, entry: Entry): string {
+/** Such as ` (set by '--fancy' from APP_FANCY)`: what the user did to give an entry. It is empty for a word that was typed. */
+export function originOf(run: Run, entry: Entry): string {
   const place = placeOf(sourceOfEntry(run, entry.root ?? entry));
   const origin = `${entry.root ? `set by ${quotedLabel(entry.root.argument)} ` : ''}${place && `from ${place}`}`.trim();
-  return `${quotedLabel(entry.argument)}${origin && ` (${origin})`}`;
+  return origin && ` (${origin})`;
 }
+
+/** An entry's argument, with its origin. */
+export const describeEntry = (run: Run, entry: Entry): string => quotedLabel(entry.argument) + originOf(run, entry);
 
 /** The same, for an argument that is set. */
 export const describeArgument = (run: Run, argument: Argument): string =>
@@ -78,3 +82,5 @@ export function reportConflict(run: Run, a: Argument, b: Argument): void {
   const message = `${describeEntry(run, subject)} conflicts with ${describeEntry(run, object)}`;
   report(run, { code: 'conflict', message, tip, argument: subject.argument, at: Math.max(first.at, second.at) });
 }
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';

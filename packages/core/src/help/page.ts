@@ -1,10 +1,11 @@
-import { addTo, enumerate, printable, SET_RULE_WORDING } from '@argloom/base';
+import { addTo, enumerate, maskIf, printable, SET_RULE_WORDING } from '@argloom/base';
 import type { HelpEntry, HelpPage } from '../records/help-page';
 import type { Argument, Command, Relation, Schema } from '../records/schema';
 import type { State } from '../records/state';
-import { isRunnable, isWithin, programName } from '../schema/commands';
+import { argumentFor, isRunnable, isWithin, programName } from '../schema/commands';
 import { labelOf, namesOf, placeholderOf } from '../schema/names';
-import { defaultText } from '../schema/values';
+import { arityOf } from '../schema/rules';
+import { defaultText, labelWithValues } from '../schema/values';
 import { activeIn, viewOf } from '../schema/view';
 import { rangeText } from '../types/number';
 
@@ -16,12 +17,26 @@ const DEPENDENCY_NOTES = {
 };
 const CONFLICT_NOTES = { always: 'never allowed', unset: 'needed for' };
 
+/** Such as `<X> <X>` or `<FILE> [<FILE>...]`. */
+function variadicValues(argument: Argument): string {
+  const { min, max } = arityOf(argument.spec);
+  const placeholder = placeholderOf(argument);
+  const needed = argument.needsValue ? min : 0;
+  const owed = needed > 4 ? [`${placeholder}{${needed}}`] : new Array(needed).fill(placeholder);
+  return [...owed, ...(max > needed ? [`[${placeholder}${max > needed + 1 ? '...' : ''}]`] : [])].join(' ');
+}
+
 function termOf(argument: Argument, names: readonly string[]): string {
   const { kind, spec } = argument;
   const placeholder = placeholderOf(argument);
   const repeats = argument.collects ? '...' : '';
-  if (kind === 'positional')
-    return `${spec.required ? placeholder : `[${placeholder.slice(1, -1)}]`}${spec.multiple ? '...' : ''}`;
+  if (kind === 'positional') {
+    const dashes = spec.takes === 'after-dashes' ? '-- ' : '';
+    const dots = spec.multiple ? '...' : '';
+    if (spec.required) return dashes + placeholder + dots;
+    return dashes ? `[-- ${placeholder.slice(1, -1)}...]` : `[${placeholder.slice(1, -1)}]${dots}`;
+  }
+  if (spec.variadic) return `${names.join(', ')} ${variadicValues(argument)}`;
   const joint = names.at(-1)?.startsWith('--') ? '=' : '';
   const value =
     kind === 'flag' ? '' : spec.implicitValue === undefined ? ` ${placeholder}` : `[${joint}${placeholder}]`;
@@ -47,10 +62,25 @@ function notesOf(argument: Argument, command: Command, members: Map<object, stri
   note('range', rangeText(item));
   note('separator', type.info.separator && `'${type.info.separator}'`);
   note('default', spec.required === true ? undefined : defaultText(argument));
+  if (argument.kind === 'option')
+    note(
+      'turned off by',
+      argument.negations.find((name) => argumentFor(command, name) === argument),
+    );
   note('env', argument.env);
   noteRelations(links.dependsOn, DEPENDENCY_NOTES);
   note('conflicts with', labels([...links.rivals.keys()]));
   noteRelations(links.conflictsWith, CONFLICT_NOTES);
+  for (const { other, when, isConflict, ifValue, hasValue } of links.onValues ?? []) {
+    const state = ifValue
+      ? `if ${printable(maskIf(argument.secret, ifValue.join('|')))}${when === 'unset' ? ' by default' : ''}, `
+      : when === 'unset'
+        ? 'if absent, '
+        : when === 'always'
+          ? 'always '
+          : '';
+    if (isShown(other)) note(`${state}${isConflict ? 'conflicts with' : 'requires'}`, labelWithValues(other, hasValue));
+  }
   const subsets = links.subsets.filter(({ other }) => isShown(other));
   note(
     'sets',
@@ -79,7 +109,7 @@ function usageOf(
     ...named.filter(isAlwaysNeeded).map((argument) => termOf(argument, [labelOf(argument)])),
     !named.every(isAlwaysNeeded) && '[ARGUMENTS]',
     ...positionals.map((argument) => termOf(argument, [])),
-    command.children.size && (isRunnable(command) ? '[COMMAND]' : '<COMMAND>'),
+    command.children.size && (isRunnable(command) || command.defaultChild ? '[COMMAND]' : '<COMMAND>'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -97,7 +127,8 @@ export function helpPage(state: State, schema: Schema, command: Command): HelpPa
   const sections = new Map<string, HelpEntry[]>([commands, positional, required, optional].map((title) => [title, []]));
   const members = new Map<object, string>();
   const named: Argument[] = [];
-  const positionals = viewOf(schema, command).positionals.filter(({ hidden }) => !hidden);
+  const view = viewOf(schema, command);
+  const positionals = view.positionals.concat(view.afterDashes ?? []).filter(({ hidden }) => !hidden);
   const add = (title: string, argument: Argument, names: readonly string[]) =>
     addTo(sections, title, {
       term: termOf(argument, names),
@@ -110,14 +141,22 @@ export function helpPage(state: State, schema: Schema, command: Command): HelpPa
     const names = namesOf(argument, command);
     if (argument.hidden || !names.length) continue;
     named.push(argument);
-    add(argument.group.options.title || (argument.spec.required ? required : optional), argument, names);
+    const title = argument.group.options.title || (argument.spec.required ? required : optional);
+    // A negation takes no value, so an option's is in a note instead.
+    const isNegation = (name: string) => argument.kind === 'option' && argument.negations.includes(name);
+    add(
+      title,
+      argument,
+      names.filter((name) => !isNegation(name)),
+    );
   }
   const isProgram = !command.parent;
+  const own = command.declaration?.spec;
   return {
     usage: (isProgram && usage) || usageOf(schema, command, named, positionals),
-    description: (isProgram && settings.description) || command.help || '',
+    description: (isProgram && settings.description) || own?.description || command.help || '',
     sections: [...sections].filter(([, entries]) => entries.length).map(([title, entries]) => ({ title, entries })),
-    examples: isProgram ? [settings.examples ?? []].flat() : [],
-    footer: settings.footer ?? '',
+    examples: [(isProgram && settings.examples) || (own?.examples ?? [])].flat(),
+    footer: own?.footer ?? settings.footer ?? '',
   };
 }

@@ -1,8 +1,12 @@
 import type { Host } from '../records/host';
 import type { State } from '../records/state';
-import { system } from './process';
+import { isGranted, system } from './process';
 
 export const envOf = (host: Host): NonNullable<Host['env']> => host.env ?? system().env ?? {};
+
+/** The names of all the variables, or none where listing them is not allowed. */
+export const variableNames = (host: Host): string[] =>
+  host.env || isGranted({ name: 'env' }) ? Object.keys(envOf(host)) : [];
 
 export function onExit(host: Host, callback: () => void): void {
   if (host.onExit) host.onExit(callback);

@@ -48,7 +48,7 @@ export const system = (): Process => (globalThis as Globals).process ?? {};
 export const codeOf = (error: unknown): unknown => Object(error).code;
 
 /** Whether Deno has granted this already. What argloom reads only to look better is not worth a prompt or an error. */
-export const isGranted = (what: { name: 'env'; variable: string } | { name: 'read' }): boolean =>
+export const isGranted = (what: { name: 'env'; variable?: string } | { name: 'read' }): boolean =>
   ((globalThis as Globals).Deno?.permissions.querySync(what).state ?? 'granted') === 'granted';
 
 export function isWorker(): boolean {

@@ -7,6 +7,7 @@ import { SchemaError, UsageError } from '../errors/errors';
 import { hostOf } from '../host/host';
 import type { Entry } from '../records/run';
 import type { Run } from '../records/state';
+import { lastWins } from '../schema/rules';
 import { consult, waitFor } from '../stages/callbacks';
 import { checkLatest } from '../stages/progress';
 
@@ -23,10 +24,14 @@ function refuseText(run: Run, entry: Entry, error: unknown): undefined {
   return refuse(run, entry, { reason: String(Object(error).message ?? error), tip });
 }
 
+/** A variadic option whose `min` is 0, given without values. */
+const isEmptyOccurrence = ({ argument: { spec }, text }: Entry): boolean =>
+  !!spec.variadic && text === undefined && spec.implicitValue === undefined;
+
 function addItems(run: Run, entry: Entry, earlier: unknown[] | undefined): unknown[] {
   const { at, last } = entry;
   const isStretch = last > at && entry.argument.kind === 'positional' && !entry.parent;
-  const items = isStretch ? run.words.slice(at, last + 1) : entry.on ? [entry.value] : [];
+  const items = isStretch ? run.words.slice(at, last + 1) : entry.on && !isEmptyOccurrence(entry) ? [entry.value] : [];
   if (earlier) for (const item of items) earlier.push(item);
   return earlier ?? items;
 }
@@ -41,9 +46,12 @@ function addToCollection({ argument, value, on }: Entry, earlier: unknown): unkn
 /** Writes what the earlier entries and this one come to. */
 function store(run: Run, entry: Entry): undefined {
   const { spec, type, slot, target, field } = entry.argument;
-  const earlier = run.slots[slot]?.total;
-  if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
-  else entry.total = type.collection ? addToCollection(entry, earlier) : entry.value;
+  const previous = run.slots[slot]?.total;
+  // After `--no-name`, or the name alone, a collection starts afresh.
+  const earlier = typeof previous === 'object' ? previous : undefined;
+  if (entry.negated) entry.total = false;
+  else if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
+  else entry.total = type.collection && entry.value !== true ? addToCollection(entry, earlier) : entry.value;
   if (run.mayWait) checkLatest(run);
   target[field] = entry.total;
   run.slots[slot] = entry;
@@ -60,7 +68,9 @@ function accept(run: Run, entry: Entry, value: unknown): Pending {
   entry.value = value;
   const { onParse, count } = argument.spec;
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
-  return onParse && (on || argument.kind === 'flag') ? askOnParse(run, entry) : store(run, entry);
+  return onParse && (on || argument.kind === 'flag') && !isEmptyOccurrence(entry)
+    ? askOnParse(run, entry)
+    : store(run, entry);
 }
 
 function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pending {
@@ -71,8 +81,8 @@ function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pendi
 }
 
 function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
-  const { kind, collects, spec } = entry.argument;
-  if (kind === 'flag' || collects || spec.lastWins) return;
+  const { argument } = entry;
+  if (argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
   if (!previous.repeated)
     reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
   entry.repeated = entry.failed = true;
@@ -96,7 +106,11 @@ function applyEntry(run: Run, entry: Entry): Pending {
     return undefined;
   }
   if (text === undefined)
-    return accept(run, entry, argument.kind === 'flag' ? entry.on : fresh(argument.spec.implicitValue));
+    return accept(
+      run,
+      entry,
+      argument.kind === 'flag' || entry.negated ? entry.on : fresh(argument.spec.implicitValue),
+    );
   let value: unknown;
   try {
     value = argument.type.parse(text, hostOf(run.state), entry.parts);

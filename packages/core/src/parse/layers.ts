@@ -1,20 +1,29 @@
-import { report } from '../diagnostics/report';
-import { envOf, hostOf } from '../host/host';
+import { addTo } from '@argloom/base';
+import { describeEntry, report, reportEntry } from '../diagnostics/report';
+import { envOf, hostOf, variableNames } from '../host/host';
 import { contextOf } from '../plugins/hooks';
-import type { Plugin } from '../records/plugin';
+import type { Plugin, Variable } from '../records/plugin';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { LowerSource } from '../records/source';
 import type { Run } from '../records/state';
-import { createEntry, isSetIn, setBy } from '../runs/run';
+import { createEntry, entryOfText, isSetIn, setBy } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
 import { isWithin } from '../schema/commands';
-import { argumentNamed } from '../schema/refs';
-import { conflictTest, turnsOn } from '../schema/rules';
+import { argumentOfKey } from '../schema/refs';
+import { arityOf, conflictTest } from '../schema/rules';
 import { viewOf } from '../schema/view';
+import { noteMissedVariables } from './near-misses';
 
-function lowerEntry(argument: Argument, text: string | undefined, source: LowerSource): Entry {
-  const entry = createEntry(argument, text, text !== undefined && turnsOn(argument, text), -1);
+function lowerEntry(
+  argument: Argument,
+  text: string | undefined,
+  source: LowerSource,
+  parts?: readonly string[],
+): Entry {
+  const entry =
+    text === undefined || parts ? createEntry(argument, text, text !== undefined, -1) : entryOfText(argument, text, -1);
+  entry.parts = parts;
   entry.source = source;
   return entry;
 }
@@ -50,11 +59,10 @@ export function setBeforeLine(run: Run): Set<Argument> {
   return setBy(run.lower.reduce((plan, layer) => beneath(run, plan, layer, survives), []));
 }
 
-type Lookup = (
-  variable: string,
-) => { readonly text: unknown; readonly file?: string; readonly line?: number | undefined } | undefined;
+type Lookup = (variable: string) => Partial<Variable> | undefined;
 
-function addVariables(run: Run, lookup: Lookup): void {
+function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
+  noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewOf(run.schema, run.command).withEnv) {
     const variable = argument.env as string;
@@ -70,7 +78,7 @@ function environment(run: Run): Lookup {
   let isReported = false;
   return (variable) => {
     try {
-      return { text: envOf(hostOf(run.state))[variable] };
+      return { text: envOf(hostOf(run.state))[variable] ?? '' };
     } catch {
       const message = `the variable ${variable} is ignored: permission to read it was denied`;
       if (!isReported) report(run, { code: 'bad-value', message, tip: 'run with --allow-env', severity: 'warning' });
@@ -83,23 +91,41 @@ function environment(run: Run): Lookup {
 function addValues(run: Run, plugin: Plugin): void {
   const entries: Entry[] = [];
   for (const { argument: ref, text, parts, file, key, line } of plugin.values?.(contextOf(run)) ?? []) {
-    const argument = argumentNamed(run.schema, run.command, ref);
+    const argument = argumentOfKey(run.schema, run.command, ref);
     if (argument.excluded || !isWithin(run.command, argument.command)) continue;
-    const entry = lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) });
-    entry.parts = parts;
-    entries.push(entry);
+    entries.push(lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts));
   }
   addLayer(run, entries);
+}
+
+/** A lower layer gives a variadic option all its values at once. They have to make up whole occurrences. */
+function checkArities(run: Run): void {
+  const given = new Map<Argument, Entry[]>();
+  for (const entry of run.plan)
+    if (entry.source && entry.text !== undefined && entry.argument.spec.variadic) addTo(given, entry.argument, entry);
+  for (const [{ spec }, entries] of given) {
+    const { min, max } = arityOf(spec);
+    const [entry] = entries;
+    if (!entry || Math.max(1, Math.ceil(entries.length / max)) * min <= entries.length) continue;
+    const message = `${describeEntry(run, entry)} needs ${min}${max > min ? ' or more' : ''} values at a time, but has ${entries.length}`;
+    reportEntry(run, entry, { code: 'missing-value', message });
+  }
 }
 
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
 export function planLayers(run: Run): void {
   const { plugins = [] } = run.schema.settings;
   run.plan = withSubsets(run.typed, run.command);
-  addVariables(run, environment(run));
+  addVariables(run, () => variableNames(hostOf(run.state)), environment(run));
   for (const plugin of plugins) {
     const variables = plugin.variables?.(contextOf(run));
-    if (variables) addVariables(run, (variable) => variables.get(variable));
+    if (variables)
+      addVariables(
+        run,
+        () => variables.keys(),
+        (variable) => variables.get(variable),
+      );
   }
   for (const plugin of plugins) addValues(run, plugin);
+  if (run.lower.length) checkArities(run);
 }

@@ -20,6 +20,7 @@ import { programName } from '../schema/commands';
 import { viewOf } from '../schema/view';
 import { abort, checkLatest, finish } from '../stages/progress';
 import { applyPlan } from './apply';
+import { settleNearMisses } from './near-misses';
 
 /** What `parse` can be told besides the words. */
 export interface ParseOptions {
@@ -53,6 +54,7 @@ function conclude(run: Run): boolean {
   if (run.mayWait) checkLatest(run);
   const { withParseRelations } = viewOf(run.schema, run.command);
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
+  settleNearMisses(run);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (isAccepted) announceParsed(run);
@@ -72,6 +74,7 @@ function read(run: Run, start: number): Outcome {
   restoreDefaults(schema.arguments);
   restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
+  if (!scan.request && !scan.wantsHelp) router?.chooseDefault?.(scan, undefined);
   if (router && run.command.unloaded) return readAgain(router.loadChosen(run), run, start);
   if (scan.request || scan.wantsHelp) return answer(scan);
   router?.checkChoice(scan);

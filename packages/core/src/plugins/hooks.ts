@@ -1,10 +1,15 @@
 import { report } from '../diagnostics/report';
 import type { PluginContext } from '../records/plugin';
+import type { Ref } from '../records/ref';
 import { type Run, STATE } from '../records/state';
 import { sourceOfEntry } from '../runs/run';
-import { argumentNamed } from '../schema/refs';
+import { argumentOfKey } from '../schema/refs';
 
 export function contextOf(run: Run): PluginContext {
+  const entriesOf = (ref: Ref) => {
+    const wanted = argumentOfKey(run.schema, run.command, ref);
+    return run.plan.filter(({ argument }) => argument === wanted);
+  };
   run.context ??= {
     [STATE]: run.state,
     get command() {
@@ -12,14 +17,14 @@ export function contextOf(run: Run): PluginContext {
     },
     env: run.state.settings.host?.env,
     given(ref) {
-      const wanted = argumentNamed(run.schema, run.command, ref);
-      const entries = run.plan.filter(({ argument }) => argument === wanted);
-      return entries.flatMap((entry) =>
-        entry.text === undefined ? [] : { text: entry.text, source: sourceOfEntry(run, entry) },
-      );
+      const entries = entriesOf(ref);
+      return entries
+        .slice(entries.findLastIndex(({ negated }) => negated) + 1)
+        .flatMap((entry) => (entry.text === undefined ? [] : { text: entry.text, source: sourceOfEntry(run, entry) }));
     },
+    isTurnedOff: (ref) => entriesOf(ref).at(-1)?.on === false,
     report({ code, message, tip, argument, severity }) {
-      const about = argument ? argumentNamed(run.schema, run.command, argument) : undefined;
+      const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
       report(run, { code, message, tip, severity, argument: about, at: run.expanding });
     },
   } as PluginContext;

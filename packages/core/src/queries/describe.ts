@@ -3,15 +3,27 @@ import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../rec
 import type { Argument, Command, Relation, Schema } from '../records/schema';
 import { isRunnable, keyOf, programName } from '../schema/commands';
 import { labelOf, namesOf, placeholderOf } from '../schema/names';
-import { turnsOn } from '../schema/rules';
+import { arityOf, lastWins, turnsOn } from '../schema/rules';
 import { defaultText, itemText } from '../schema/values';
+import { ownPolicies } from '../schema/view';
 
 /** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
 type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
 
 const describeRelation = ({ other, when }: Relation): RelationInfo => ({ arg: keyOf(other), when });
 
-function describeArgument(argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
+function describeValueRelations(argument: Argument, wantsConflicts: boolean): RelationInfo[] {
+  const shown = (owner: Argument, values: readonly string[]) => values.map((value) => maskIf(owner.secret, value));
+  return (argument.links.onValues ?? [])
+    .filter(({ isConflict }) => isConflict === wantsConflicts)
+    .map(({ other, when, ifValue, hasValue }) => ({
+      ...describeRelation({ other, when }),
+      ...(ifValue && { ifValue: shown(argument, ifValue) }),
+      ...(hasValue && { hasValue: shown(other, hasValue) }),
+    }));
+}
+
+function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
   const { id, kind, spec, links, group } = argument;
   return {
     key: keyOf(argument),
@@ -30,17 +42,21 @@ function describeArgument(argument: Argument, places: Map<Argument, number>): Lo
     default: defaultText(argument),
     required: spec.required ?? false,
     multiple: !!spec.multiple,
-    repeats: argument.collects ? 'collect' : kind === 'flag' || spec.lastWins ? 'last' : 'error',
+    repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',
     optionalValue: spec.implicitValue !== undefined,
     implicitValue: argument.secret ? undefined : itemText(argument.type, spec.implicitValue),
+    variadic: spec.variadic ? arityOf(spec) : undefined,
+    takes: spec.takes,
+    threeStates: (kind === 'flag' && argument.initial === null) || undefined,
+    shadows: spec.shadows || undefined,
     env: argument.env,
     secret: argument.secret,
     hidden: argument.hidden,
     deprecated: spec.deprecated,
     builtin: !!group.builtin,
     hasValidator: !!spec.onParse || links.validate.length > 0,
-    dependsOn: links.dependsOn.map(describeRelation),
-    conflictsWith: links.conflictsWith.map(describeRelation),
+    dependsOn: links.dependsOn.map(describeRelation).concat(describeValueRelations(argument, false)),
+    conflictsWith: links.conflictsWith.map(describeRelation).concat(describeValueRelations(argument, true)),
     subsets: links.subsets.map(({ other, value }) => ({
       arg: keyOf(other),
       ...(value !== undefined && { value: maskIf(other.secret, value) }),
@@ -52,7 +68,20 @@ function describeArgument(argument: Argument, places: Map<Argument, number>): Lo
 
 function describeCommand(command: Command): Loose<CommandInfo> {
   const { name, help, aliases = [], hidden = false } = command;
-  return { name, help, aliases, hidden, runnable: isRunnable(command), loaded: !command.unloaded };
+  const { description, deprecated, default: isDefault } = command.declaration?.spec ?? {};
+  const policies = ownPolicies(command);
+  return {
+    name,
+    help,
+    aliases,
+    hidden,
+    runnable: isRunnable(command),
+    loaded: !command.unloaded,
+    default: isDefault || undefined,
+    description,
+    deprecated,
+    policies: Object.keys(policies).length ? policies : undefined,
+  };
 }
 
 /** The schema as data. Its `name` is a getter, as finding it may take the file system, and plugins seldom want it. */
@@ -61,6 +90,7 @@ export function describe(schema: Schema): SchemaInfo {
   const { settings, lists } = schema;
   const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
   const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
+  const traits = settings.plugins?.flatMap((plugin) => (plugin.traits ? [plugin.traits] : []));
   const info = {
     formatVersion: 1,
     name: '',
@@ -71,8 +101,10 @@ export function describe(schema: Schema): SchemaInfo {
     stopAtOperand: !!settings.stopAtOperand,
     abbreviations: !!settings.abbreviations,
     optionAsValue: settings.optionAsValue ?? 'warn',
+    nearMisses: settings.nearMisses,
+    syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
     commands: commands.map(describeCommand),
-    arguments: schema.arguments.map((argument) => describeArgument(argument, places)),
+    arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
   } satisfies Record<keyof SchemaInfo, unknown>;
   // JSON has no infinity, and an infinite bound is the same as none.

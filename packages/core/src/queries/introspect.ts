@@ -15,7 +15,7 @@ import type { Candidate } from '../records/spec';
 import type { State } from '../records/state';
 import { sourceOfEntry } from '../runs/run';
 import { keyOf } from '../schema/commands';
-import { argumentNamed } from '../schema/refs';
+import { argumentOfKey } from '../schema/refs';
 import { valueText } from '../schema/values';
 import { activeIn } from '../schema/view';
 import { latestRun } from '../stages/progress';
@@ -109,7 +109,7 @@ function isolate(state: State, host: Host): () => void {
 }
 
 export function introspect(state: State): Introspection {
-  const named = (ref: Ref) => argumentNamed(schemaOf(state), commandNamed(state), ref);
+  const named = (ref: Ref) => argumentOfKey(schemaOf(state), commandNamed(state), ref);
   return {
     schema: () => describe(schemaOf(state)),
     argument: (ref) => describe(schemaOf(state)).arguments[named(ref).slot],

@@ -1,15 +1,18 @@
+import type { Eventually } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import type { Entry } from '../records/run';
-import type { Argument } from '../records/schema';
+import type { Argument, Command } from '../records/schema';
 import type { Run, State } from '../records/state';
-import { createEntry, createRun, setBy } from '../runs/run';
+import { createEntry, setBy } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
+import { createDryRun } from '../scan/namings';
 import { dealOperands } from '../scan/operands';
 import { scanLine } from '../scan/read-line';
-import { hasBegun, type Scan } from '../scan/scan';
+import { hasBegun, isInRemainder, type Scan } from '../scan/scan';
 import { keyOf } from '../schema/commands';
+import { isShadowed } from '../schema/names';
 import { conflictTest } from '../schema/rules';
-import { activeIn, viewOf } from '../schema/view';
+import { activeIn, viewIn } from '../schema/view';
 
 /** What may come after the start of a line. Arguments are given by key. */
 export interface Preview {
@@ -17,6 +20,8 @@ export interface Preview {
   readonly command: string;
   /** The option whose value the next word would be. */
   readonly awaiting: string | undefined;
+  /** An option whose value the next word would be unless it is an option itself, as after a variadic one. */
+  readonly continuing?: string | undefined;
   /** The flags and options that are neither used up nor in conflict with the line, in help order. */
   readonly options: readonly string[];
   /** The positionals that the next operand could go to. */
@@ -43,36 +48,52 @@ function availability(run: Run): (argument: Argument) => boolean {
     );
 }
 
-function describeNext(scan: Scan): Preview {
-  const { run, operands } = scan;
+/** The option that would take one more word that is no option. */
+function continuedOption({ state, schema, words }: Run): Argument | undefined {
+  const last = scanLine(createDryRun(state, schema, [...words, 'word']), 0).items.at(-1);
+  return last?.argument && last.last === words.length ? last.argument : undefined;
+}
+
+function nextPositionals(scan: Scan): readonly Argument[] {
+  const { positionals, afterDashes } = viewIn(scan.run);
+  if (scan.ended && afterDashes) return [afterDashes];
+  if (scan.stopped) return isInRemainder(scan) ? positionals.slice(-1) : [];
+  // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.
+  const multiple = positionals.findIndex(({ spec }) => spec.multiple);
+  return positionals.slice(multiple >= 0 ? Math.min(multiple, scan.operands) : scan.operands, scan.operands + 1);
+}
+
+/** `named` is the command that the line has come to. The scan's may be its default one. */
+function describeNext(scan: Scan, named: Command, takesCommand: boolean): Preview {
+  const { run } = scan;
   const { command, schema } = run;
-  const { positionals } = viewOf(schema, command);
   dealOperands(scan);
   const isAvailable = availability(run);
   const last = run.typed.at(-1);
-  const awaiting = last?.argument.needsValue && last.text === undefined ? last.argument : undefined;
-  const isOver = scan.lost || scan.stopped;
-  // The next operand may go to the `multiple` positional or to one after it: only the end of the line decides.
-  const multiple = positionals.findIndex(({ spec }) => spec.multiple);
-  const next = positionals.slice(multiple >= 0 ? Math.min(multiple, operands) : operands, operands + 1);
-  const options = scan.ended || scan.wantsHelp || isOver ? [] : activeIn(command, schema.lists.help);
-  const takesCommand = !isOver && !hasBegun(scan);
-  const commands = (takesCommand && run.state.commands?.router.helpEntries(schema, command)) || [];
+  const continued = continuedOption(run);
+  const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
+  const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
+  const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
+  const isOffered = (argument: Argument) =>
+    argument.kind !== 'positional' && isAvailable(argument) && !isShadowed(argument, command);
+  const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
   return {
-    command: command.name,
-    awaiting: awaiting && keyOf(awaiting),
-    options: options.filter((argument) => argument.kind !== 'positional' && isAvailable(argument)).map(keyOf),
-    positionals:
-      isOver || scan.wantsHelp ? [] : next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
+    command: named.name,
+    awaiting: isOwed ? keyOf(last.argument) : undefined,
+    ...(continued && !isOwed && { continuing: keyOf(continued) }),
+    options: options.filter(isOffered).map(keyOf),
+    positionals: next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
     commands: commands.map(({ term, text }) => ({ names: term.split(', '), help: text })),
   };
 }
 
-export function preview(state: State, words: readonly string[]): Preview | PromiseLike<Preview> {
-  const schema = schemaOf(state);
-  // Without plugins, so that no file is read.
-  const run = createRun(state, { ...schema, settings: { ...schema.settings, plugins: undefined } }, words, true);
+export function preview(state: State, words: readonly string[]): Eventually<Preview> {
+  const run = createDryRun(state, schemaOf(state), words);
+  const router = state.commands?.router;
   const scan = scanLine(run, 0);
-  const loading = run.command.unloaded && state.commands?.router.loadChosen(run);
-  return loading ? loading.then(() => preview(state, words)) : describeNext(scan);
+  const named = run.command;
+  const takesCommand = !scan.lost && !scan.stopped && !hasBegun(scan) && !(scan.ended && named.defaultChild);
+  router?.chooseDefault?.(scan, undefined);
+  const loading = run.command.unloaded && router?.loadChosen(run);
+  return loading ? loading.then(() => preview(state, words)) : describeNext(scan, named, takesCommand);
 }

@@ -6,6 +6,7 @@ export type DiagnosticCode =
   | 'unwanted-value'
   | 'bad-value'
   | 'option-as-value'
+  | 'near-miss'
   | 'repeated'
   | 'extra-operand'
   | 'missing-required'

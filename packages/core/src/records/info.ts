@@ -1,11 +1,15 @@
 // Format 1 of the schema's JSON. Users store it, so fields may be added but never changed.
-import type { Kind, List, Phase, SetRule } from './spec';
+
+import type { Kind, List, Phase, Policies, SetRule } from './spec';
 import type { TypeInfo } from './value-type';
 
 /** A dependency or a conflict. `arg` is the other argument's key. */
 export interface RelationInfo {
   readonly arg: string;
   readonly when: Phase;
+  /** The values that narrow this side and the other, each as its type spells it. A secret's are masked. */
+  readonly ifValue?: readonly string[];
+  readonly hasValue?: readonly string[];
 }
 
 /** One argument, as `schema()` describes it. */
@@ -40,6 +44,14 @@ export interface ArgumentInfo {
   readonly optionalValue: boolean;
   /** What it gives without a value, as text. Absent for a secret. */
   readonly implicitValue?: string;
+  /** How many values each occurrence of a variadic option takes. Without `max`, any number. */
+  readonly variadic?: { readonly min: number; readonly max?: number };
+  /** Which words a positional takes, if not ordinary operands. */
+  readonly takes?: 'after-dashes' | 'remainder';
+  /** Whether it is a flag whose default is `null`. */
+  readonly threeStates?: true;
+  /** Whether it may reuse an ancestor's names. */
+  readonly shadows?: true;
   readonly env?: string;
   readonly secret: boolean;
   readonly hidden: boolean;
@@ -65,6 +77,12 @@ export interface CommandInfo {
   readonly runnable: boolean;
   /** `false` until a lazy command's module is loaded: its arguments are missing till then. */
   readonly loaded: boolean;
+  /** Whether it is chosen when the line names none of its siblings. */
+  readonly default?: true;
+  readonly description?: string;
+  readonly deprecated?: string;
+  /** The policies that it sets for itself and the commands under it. */
+  readonly policies?: Policies;
 }
 
 /** The whole interface of a program as frozen, JSON-ready data. */
@@ -78,6 +96,9 @@ export interface SchemaInfo {
   readonly stopAtOperand: boolean;
   readonly abbreviations: boolean;
   readonly optionAsValue: 'warn' | 'error' | 'allow';
+  readonly nearMisses?: 'warn' | 'error' | 'allow';
+  /** The `traits` of the plugins that change the grammar. */
+  readonly syntax?: Readonly<Record<string, string | boolean>>;
   /** Sorted by name, so the program comes first. */
   readonly commands: readonly CommandInfo[];
   /** In default order. */

@@ -51,8 +51,44 @@ export interface PluginContext {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** What the layers above have given to an argument, before it is converted. */
   given(ref: Ref): { readonly text: string; readonly source: Source }[];
+  /** Whether the layers above have turned an argument off, as `--no-config` does. */
+  isTurnedOff?(ref: Ref): boolean;
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
+}
+
+/** A name that a word gives, as a plugin reads it. */
+export interface WordReading {
+  /** A declared name with its dashes, such as `--lines`. Any other is an unknown option, and ends the word. */
+  readonly name: string;
+  /** The value that stands in the word itself. */
+  readonly value?: string | undefined;
+  /** Lets a flag have a value, in the words of `boolean()`. Without this, that is the error `unwanted-value`. */
+  readonly isFlagValue?: boolean | undefined;
+  /** Makes the next word its value, or keeps that word along with an unknown option. A required value needs no telling. */
+  readonly takesNext?: boolean | undefined;
+}
+
+/** What a name stands for. */
+export interface DeclaredName {
+  /** In full, if it was abbreviated. */
+  readonly name: string;
+  /** The same for all the names of one argument. */
+  readonly key: string;
+  /** `'negation'` is a name such as `--no-color`, of a flag or an option. */
+  readonly kind: 'flag' | 'negation' | 'option' | 'optional-value';
+}
+
+/** What the `read` hook can learn of the place where a word stands. */
+export interface WordContext {
+  /** The word after this one. */
+  readonly next: string | undefined;
+  /** Every name that is declared here, with its dashes. The array stays the same one, so it can key a cache. */
+  readonly names: readonly string[];
+  /** What exactly this name stands for or, with `abbreviated`, what the `abbreviations` policy makes of it. */
+  lookUp(name: string, abbreviated?: boolean): DeclaredName | undefined;
+  /** Whether argloom's own grammar takes a word for an option, or for `--`. */
+  isOption(word: string): boolean;
 }
 
 /** Extends `parse`. Every hook is optional, and they are called in the order listed here. */
@@ -61,10 +97,14 @@ export interface Plugin {
   readonly name?: string | undefined;
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;
+  /** Describes how `read` changes the grammar, for `schema()` and `argloom diff`. `repeats: 'last'` also takes effect: as `lastWins` on every option that does not collect. */
+  readonly traits?: Readonly<Record<string, string | boolean>> | undefined;
   /** May take over the whole line by returning `true` or a promise. `parse` then returns `false`. */
   intercept?(words: readonly string[], context: PluginContext): boolean | PromiseLike<unknown>;
   /** May replace an operand before `--` with other words, which are offered in turn. `from` is set for those. */
   expand?(word: string, from: FileWord | undefined, context: PluginContext): readonly FileWord[] | undefined;
+  /** May read a word before `--` as options, in its own way. It may be asked about a word twice, and for completion. */
+  read?(word: string, context: WordContext): Iterable<WordReading> | undefined;
   /** Supplies a layer of variables, by name, beneath the real environment. */
   variables?(context: PluginContext): ReadonlyMap<string, Variable> | undefined;
   /** Supplies a config layer, beneath all variables. */

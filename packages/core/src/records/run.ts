@@ -25,10 +25,23 @@ export interface Entry {
   root?: Entry | undefined;
   /** What the field held once this entry was applied, earlier repeats included. If absent, the field held `value`. */
   total?: unknown;
+  /** Whether it turns an option off, so that its field holds `false`. */
+  negated?: boolean;
   /** Whether a mistake in it has been reported. It still counts as set, but is never converted. */
   failed?: boolean;
   /** Whether the error `repeated` has been given for its argument. */
   repeated?: boolean;
+}
+
+/** Something on a line that parses, but was probably meant otherwise. */
+export interface NearMiss {
+  /** The position of the word; -1 for a variable. */
+  readonly at: number;
+  readonly message: string;
+  /** The spelling that was meant. */
+  readonly tip: string;
+  /** The argument that was meant, if any. */
+  readonly argument?: Argument | undefined;
 }
 
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';
@@ -53,6 +66,8 @@ export interface RunData {
   lower: readonly (readonly Entry[])[];
   rest: string[];
   diagnostics: Diagnostic[];
+  /** Found during `parse`. Only at its end is it known whether each is a warning, or the tip of an error. */
+  nearMisses?: NearMiss[];
   /** How many of the diagnostics have been printed. */
   printed: number;
   /** How many of the current stage's diagnostics were too many to keep. */

@@ -9,6 +9,13 @@ export interface Relation {
   readonly when: Phase;
 }
 
+/** A dependency or a conflict that looks at values. Each is in the form that `valueKey` gives. */
+export interface ValueRelation extends Relation {
+  readonly isConflict: boolean;
+  readonly ifValue: readonly string[] | undefined;
+  readonly hasValue: readonly string[] | undefined;
+}
+
 export interface Subset {
   readonly other: Argument;
   readonly value: string | undefined;
@@ -41,6 +48,8 @@ export interface Links {
   readonly sets: TaggedSet[];
   readonly validate: Callback[];
   readonly action: Callback[];
+  /** Apart from the others, as they excuse no required argument and drop no lower value. */
+  onValues?: ValueRelation[];
   /** Whether another argument depends on it. */
   needed: boolean;
 }
@@ -96,11 +105,15 @@ export interface Command {
   declaration: CommandDeclaration | undefined;
   /** Present until its module is loaded. */
   unloaded: CommandDeclaration | undefined;
+  /** The command under it that is chosen when the line names none. */
+  defaultChild?: Command;
   /** Do not use: a copy of argloom's first release, which may share this record, keeps a cache under this name. */
   view?: unknown;
 }
 
 export interface Schema {
+  /** The `REVISION` of the copy of argloom that built it. */
+  readonly revision?: number;
   readonly settings: Settings;
   readonly root: Command;
   /** By name, the program included. */

@@ -1,6 +1,7 @@
 import type { HelpPage } from './help-page';
 import type { Host } from './host';
 import type { Plugin } from './plugin';
+import type { Policies } from './spec';
 
 /** How help looks. */
 export interface HelpSettings {
@@ -19,7 +20,7 @@ export interface HelpSettings {
 }
 
 /** What `configure` takes. */
-export interface Settings {
+export interface Settings extends Policies {
   /** The program's name: the script's by default. */
   name?: string | undefined;
   /** Adds `--version`. */
@@ -30,16 +31,8 @@ export interface Settings {
   examples?: string | readonly string[] | undefined;
   /** Shown at the end of help. */
   footer?: string | undefined;
-  /** What becomes of an operand that no positional takes: `'error'` by default. Kept ones are in `rest()`. */
-  extraOperands?: 'error' | 'warn' | 'keep' | 'ignore' | undefined;
-  /** What becomes of an unknown option: `'error'` by default. Kept ones are in `rest()`. */
-  unknownOptions?: 'error' | 'keep' | undefined;
-  /** Sends the first operand that no positional takes, and every word after it, to `rest()`. */
-  stopAtOperand?: boolean | undefined;
-  /** Accepts unique prefixes of long names. */
-  abbreviations?: boolean | undefined;
-  /** What to do when a separate value is exactly a declared option: `'warn'` by default. */
-  optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
+  /** What to do about a line that parses but was probably meant otherwise: `'warn'` by default. */
+  nearMisses?: 'warn' | 'error' | 'allow' | undefined;
   /** `false` removes `--help`. */
   help?: false | HelpSettings | undefined;
   /** Gives every flag and option a variable: `APP_DRY_RUN` for `'APP'`. */

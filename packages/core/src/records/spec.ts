@@ -7,7 +7,16 @@ export type When = 'set' | 'unset' | 'always';
 export type Phase = When | 'parse';
 
 /** An item of `dependsOn` or `conflictsWith`. */
-export type RelationSpec = Ref | { readonly arg: Ref; readonly when?: Phase | undefined };
+export type RelationSpec =
+  | Ref
+  | {
+      readonly arg: Ref;
+      readonly when?: Phase | undefined;
+      /** The relation holds only while this argument has one of these values. */
+      readonly ifValue?: Texts;
+      /** The relation is about the other argument having one of these values, its default included, rather than being set. */
+      readonly hasValue?: Texts;
+    };
 
 /** An item of `subsets`. Without `value`, the subset gets its parent's text. */
 export type SubsetSpec = Ref | { readonly arg: Ref; readonly value?: string | undefined };
@@ -29,6 +38,9 @@ export type Verdict = string | undefined | void | PromiseLike<string | undefined
 export type Candidate = string | { readonly value: string; readonly help?: string | undefined };
 
 type Tags = string | readonly string[] | undefined;
+
+/** One text or several, each of which passes through an argument's type. */
+type Texts = string | readonly string[] | undefined;
 
 /**
  * What every kind of argument can say about itself. `Item` is what one word gives, and `Checked` and
@@ -73,6 +85,8 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   secret?: boolean | undefined;
   /** A message, shown as a warning when the argument is used. */
   deprecated?: string | undefined;
+  /** Lets a command's argument reuse an ancestor's names, which mean this one after the command's name. */
+  shadows?: boolean | undefined;
 }
 
 /** The names of a flag or an option. */
@@ -89,7 +103,7 @@ export interface NameSpec {
 export interface SwitchSpec<Count extends boolean | undefined = boolean> extends NameSpec {
   /** Counts repeats: `-vvv` is 3. */
   count?: Count | undefined;
-  /** Adds `--no-name`. On by itself where the default is `true`. */
+  /** Adds `--no-name`. On by itself where the default is `true` or `null`. */
   negatable?: boolean | undefined;
 }
 
@@ -105,18 +119,33 @@ export interface ValueSpec<T = unknown, Multiple extends boolean | undefined = b
   complete?: ((prefix: string) => readonly Candidate[] | PromiseLike<readonly Candidate[]>) | undefined;
 }
 
+/** How many values one occurrence of a variadic option takes. */
+export interface Arity {
+  min?: number | undefined;
+  max?: number | undefined;
+}
+
 /** What only an option adds. */
 export interface NamedValueSpec<Item = unknown> extends NameSpec {
   /** Lets the option repeat, the last value winning. */
   lastWins?: boolean | undefined;
   /** Makes the value optional: what the option gives when none is attached with `=`. */
   implicitValue?: Item | undefined;
+  /** Adds `--no-name`, which gives `false` and leaves the option not set. */
+  negatable?: boolean | undefined;
+  /** With `multiple`: takes the following words too, up to an option or `--`. By default at least one, and any number. */
+  variadic?: boolean | Arity | undefined;
 }
 
 /** What only a positional adds. */
 export interface PlaceSpec {
   /** Its place among the positionals, from 0. Needed when they come from several groups. */
   index?: number | undefined;
+  /**
+   * With `multiple`. `'after-dashes'`: exactly the words after the first `--`. `'remainder'`: every word, untouched, once
+   * the positionals before it are filled.
+   */
+  takes?: 'after-dashes' | 'remainder' | undefined;
 }
 
 /** What `@Group` and `define` can say about a group of arguments. */
@@ -143,12 +172,36 @@ export interface Adjustment<T = unknown> {
   exclude?: boolean | undefined;
 }
 
-/** A command, as `command` declares it. */
-export interface CommandSpec {
+/** How the words of a line are treated: settings of the program, which a command may change for itself. */
+export interface Policies {
+  /** What becomes of an operand that no positional takes: `'error'` by default. Kept ones are in `rest()`. */
+  extraOperands?: 'error' | 'warn' | 'keep' | 'ignore' | undefined;
+  /** What becomes of an unknown option: `'error'` by default. Kept ones are in `rest()`. */
+  unknownOptions?: 'error' | 'keep' | undefined;
+  /** Sends the first operand that no positional takes, and every word after it, to `rest()`. */
+  stopAtOperand?: boolean | undefined;
+  /** Accepts unique prefixes of long names. */
+  abbreviations?: boolean | undefined;
+  /** What to do when a separate value is exactly a declared option: `'warn'` by default. */
+  optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
+}
+
+/** A command, as `command` declares it. Its policies hold from its name on, and in the commands under it. */
+export interface CommandSpec extends Policies {
   /** Its words, such as `'remote add'`. The empty name is the program itself, run when no command is given. */
   name: string;
-  /** What help says about it. */
+  /** Its one line in the list of commands. */
   help?: string | undefined;
+  /** The longer text on its own help page: `help` by default. */
+  description?: string | undefined;
+  /** Command lines shown in its help, never wrapped. */
+  examples?: string | readonly string[] | undefined;
+  /** Shown at the end of its help, in place of the program's. */
+  footer?: string | undefined;
+  /** A message, shown as a warning when the command is chosen. */
+  deprecated?: string | undefined;
+  /** Makes it the command that is chosen when the line names none of its siblings. */
+  default?: boolean | undefined;
   /** Other spellings of its last word. */
   aliases?: readonly string[] | undefined;
   /** Leaves it out of help, suggestions, completion and manuals. */

@@ -58,21 +58,27 @@ export interface Cursor {
   lost: boolean;
   /** Whether the `help` command was read. */
   wantsHelp: boolean;
+  /** Whether the chosen command is a default one that the line has not named. */
+  isImplied?: boolean;
 }
 
 /** Everything that the rest of the core asks about commands. */
 export interface Router {
+  /** The `REVISION` of the copy of argloom that it comes from. */
+  readonly revision?: number;
   /** Makes the tree of commands. */
   build(draft: Draft): void;
   /** The command that a group names, or else why there is none. */
   find(draft: Draft, name: string): Command | string;
   /** Reads the current word as a command. Returns `false` if it is an operand after all. */
   route(cursor: Cursor): boolean;
+  /** Chooses the default command if only that can read the current word, or at the end of the line. Returns whether it did. */
+  chooseDefault?(cursor: Cursor, word: string | undefined): boolean;
   /** Loads a lazy command's module. */
   load(state: State, declaration: CommandDeclaration): Promise<void>;
   /** Loads the chosen command's module, and readies the run to read the line again. */
   loadChosen(run: Run): PromiseLike<void>;
-  /** Reports a line that stops short of a command. */
+  /** Reports a line that stops short of a command, or chooses a deprecated one. */
   checkChoice(cursor: Cursor): void;
   /** A tip for an unknown option that belongs to another command. */
   tipFor(run: Run, name: string): string | undefined;

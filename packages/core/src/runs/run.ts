@@ -2,6 +2,7 @@ import type { Entry } from '../records/run';
 import type { Argument, Schema } from '../records/schema';
 import type { Source } from '../records/source';
 import type { Run, State } from '../records/state';
+import { standsForBareName, turnsOn } from '../schema/rules';
 
 export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
   return {
@@ -28,6 +29,14 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
 
 export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number): Entry {
   return { argument, text, on, at, last: at, value: undefined };
+}
+
+/** The entry for a text that a lower layer or a subset gives, where no name such as `--no-color` can say what it means. */
+export function entryOfText(argument: Argument, text: string | undefined, at: number): Entry {
+  const on = turnsOn(argument, text);
+  return standsForBareName(argument, text)
+    ? { ...createEntry(argument, undefined, on, at), negated: !on }
+    : createEntry(argument, text, on, at);
 }
 
 export const isSetIn = (run: Run, argument: Argument): boolean => !!run.slots[argument.slot]?.on;

@@ -3,12 +3,13 @@ import type { Argument, Command, Subset } from '../records/schema';
 import type { Run } from '../records/state';
 import { isWithin } from '../schema/commands';
 import { getsText, turnsOn } from '../schema/rules';
-import { createEntry, isSetIn } from './run';
+import { createEntry, entryOfText, isSetIn } from './run';
 
 function subsetEntry(parent: Entry, subset: Subset): Entry {
   const passed = getsText(parent.argument, subset);
-  const text = passed ? parent.text : subset.value;
-  const entry = createEntry(subset.other, text, passed ? parent.on : turnsOn(subset.other, text), parent.at);
+  const entry = passed
+    ? createEntry(subset.other, parent.text, parent.on, parent.at)
+    : entryOfText(subset.other, subset.value, parent.at);
   entry.last = parent.last;
   entry.parent = parent;
   entry.root = parent.root ?? parent;

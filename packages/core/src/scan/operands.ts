@@ -1,25 +1,23 @@
-import { MASK, quote } from '@argloom/base';
-import { isFlooded, reportWord } from '../diagnostics/report';
-import { echoWord, isSecretValue } from '../diagnostics/secrets';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { createEntry, setBy } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
-import { quotedLabel, visibleNames } from '../schema/names';
 import { conflictTest } from '../schema/rules';
-import { viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import type { Scan, Span } from './scan';
+import { reportExtra } from './strays';
 
 /**
  * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
  * A required one is excused if a flag or option given conflicts with it: in `cp --stdin DEST`, SOURCE gets none.
  */
-export function shares({ schema, command }: Run, operands: number, line: Scan['items']): number[] {
-  const { positionals } = viewOf(schema, command);
+function shares({ run, operands, items }: Scan): number[] {
+  const { command } = run;
+  const { positionals } = viewIn(run);
   const named = () =>
     withSubsets(
-      line.filter((item): item is Entry => !!item.argument),
+      items.filter((item): item is Entry => !!item.argument),
       command,
     );
   const hasRivals = positionals.some(({ links }) => links.rivals.size + links.sets.length);
@@ -41,65 +39,75 @@ function takesWordsAsTheyAre({ type, spec, links, secret }: Argument): boolean {
   return type.info.name === 'string' && !spec.onParse && !links.subsets.length && !secret;
 }
 
-function extraOperandTip(run: Run, word: string): string | undefined {
-  const previous = run.typed.at(-1);
-  if (/^[\u2010-\u2015\u2212]/.test(word) && visibleNames(run.command).length)
-    return "options start with '-' or '--', not a typographic dash";
-  if (!previous || previous.text !== undefined || previous.argument.kind !== 'option') return undefined;
-  return `the value of ${quotedLabel(previous.argument)} is optional, so it must be attached`;
-}
-
-function meetExtra(run: Run, at: number): void {
-  const { extraOperands = 'error' } = run.schema.settings;
-  const word = run.words[at] as string;
-  if (extraOperands === 'keep' || extraOperands === 'warn') run.rest.push(word);
-  if (extraOperands === 'keep' || extraOperands === 'ignore') return;
-  // `--token= abc` and an unquoted passphrase leave a secret, or part of it, standing alone.
-  const shown = isSecretValue(run.typed.at(-1)?.argument) ? quote(MASK) : echoWord(run, at);
-  const tip = isFlooded(run) ? undefined : extraOperandTip(run, word);
-  const severity = extraOperands === 'warn' ? 'warning' : 'error';
-  reportWord(run, at, { code: 'extra-operand', message: `unexpected operand ${shown}`, tip, severity });
-}
-
 /** The dealing of operands, as far as it has come. */
 interface Deal {
-  readonly run: Run;
-  readonly positionals: readonly Argument[];
+  readonly scan: Scan;
   /** How many more operands each positional gets. */
   readonly room: number[];
+  /** The positional whose turn it is. */
   place: number;
+  /** How many more operands there are than the positionals can take. */
   surplus: number;
+  /** Whether `rest()` holds an unknown option, and no `--` yet. */
+  owesDashes: boolean;
+}
+
+function keep(deal: Deal, word: string, at: number): void {
+  const { run, dashesAt } = deal.scan;
+  // Whoever is handed these words must not take an operand for one more option.
+  if (deal.owesDashes && at > dashesAt) {
+    run.rest.push('--');
+    deal.owesDashes = false;
+  }
+  run.rest.push(word);
+}
+
+function meetExtra(deal: Deal, at: number): void {
+  const { extraOperands = 'error' } = viewIn(deal.scan.run).policies;
+  if (extraOperands === 'keep' || extraOperands === 'warn') keep(deal, deal.scan.run.words[at] as string, at);
+  if (extraOperands === 'error' || extraOperands === 'warn')
+    reportExtra(deal.scan, at, extraOperands === 'warn' ? 'warning' : 'error');
+}
+
+/** Gives a positional up to `most` of the operands from `at` on. Returns how many it took. */
+function give(run: Run, argument: Argument, at: number, most: number, doubtful: boolean): number {
+  const taken = takesWordsAsTheyAre(argument) ? most : 1;
+  const entry = createEntry(argument, run.words[at], true, at);
+  entry.last = at + taken - 1;
+  if (doubtful) entry.failed = true;
+  run.typed.push(entry);
+  return taken;
 }
 
 function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
-  const { run, positionals, room } = deal;
+  const { scan, room } = deal;
+  const { positionals, afterDashes } = viewIn(scan.run);
   // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
   if (doubtful && deal.surplus-- > 0) return;
   for (let at = start; at < end; ) {
     const { place } = deal;
-    if (place === positionals.length) meetExtra(run, at++);
+    const argument = positionals[place];
+    if (afterDashes && at > scan.dashesAt) at += give(scan.run, afterDashes, at, end - at, false);
+    else if (!argument) meetExtra(deal, at++);
     else if (!room[place]) deal.place++;
     else {
-      const argument = positionals[place] as Argument;
-      const entry = createEntry(argument, run.words[at], true, at);
-      const taken = takesWordsAsTheyAre(argument) ? Math.min(room[place], end - at) : 1;
+      const taken = give(scan.run, argument, at, Math.min(room[place], end - at), doubtful);
       room[place] -= taken;
       at += taken;
-      entry.last = at - 1;
-      if (doubtful) entry.failed = true;
-      run.typed.push(entry);
     }
   }
 }
 
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
-export function dealOperands({ run, items, operands }: Scan): void {
-  const { positionals, capacity } = viewOf(run.schema, run.command);
-  const room = shares(run, operands, items);
-  const deal = { run, positionals, room, place: 0, surplus: operands - capacity };
+export function dealOperands(scan: Scan): void {
+  const { run, items, operands } = scan;
+  const deal = { scan, room: shares(scan), place: 0, surplus: operands - viewIn(run).capacity, owesDashes: false };
   for (const item of items) {
     if (item.argument) run.typed.push(item);
     else if (item.kept === undefined) dealSpan(deal, item);
-    else run.rest.push(item.kept);
+    else {
+      keep(deal, item.kept, item.at);
+      deal.owesDashes ||= !!item.isOption;
+    }
   }
 }

@@ -1,16 +1,11 @@
 import type { Run } from '../records/state';
-import { viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import { isOptionWord } from '../words/word';
 import { expandWord } from './expansion';
+import { namingsAt } from './namings';
+import { noteMissedOperand } from './near-misses';
 import { readOptions } from './read-options';
-import { createScan, type Scan, wordAt } from './scan';
-
-function keepTheRest(scan: Scan): void {
-  for (let kept = wordAt(scan.run, scan.at); kept !== undefined; kept = wordAt(scan.run, ++scan.at)) {
-    scan.items.push({ argument: undefined, kept });
-  }
-  scan.stopped = true;
-}
+import { createScan, isInRemainder, type Scan, wordAt } from './scan';
 
 function addOperand(scan: Scan, doubtful: boolean): void {
   const { items, at } = scan;
@@ -18,19 +13,46 @@ function addOperand(scan: Scan, doubtful: boolean): void {
   const previous = items.at(-1);
   if (previous && 'end' in previous && previous.end === at && !previous.doubtful && !doubtful) previous.end++;
   else items.push({ argument: undefined, kept: undefined, at, end: at + 1, doubtful });
-  scan.operands++;
+  // The words after `--` may have a positional to themselves, and are then not dealt.
+  if (!scan.ended || !viewIn(scan.run).afterDashes) scan.operands++;
 }
 
-/** Reads an operand, which may be a command, the value of an unknown option, or where `stopAtOperand` stops. */
-function readOperand(scan: Scan): void {
-  const { run, at, afterUnknown } = scan;
-  const { schema, command } = run;
+/** Gives `take` each word from the next on, without reading it. */
+function takeTheRest(scan: Scan, take: (word: string) => void): void {
+  for (let word = wordAt(scan.run, ++scan.at); word !== undefined; word = wordAt(scan.run, ++scan.at)) take(word);
+  scan.stopped = true;
+}
+
+/** Reads an operand, which may be a command, the value of an unknown option, or where the reading of options stops. */
+function readOperand(scan: Scan, word: string): void {
+  const { run, at, afterUnknown, ended } = scan;
+  const { afterDashes, capacity, policies } = viewIn(run);
   const doubtful = afterUnknown?.at === at;
-  if (command.children.size && run.state.commands?.router.route(scan)) return;
+  const isApart = ended && !!afterDashes;
+  const mayBeCommand = !isApart && (run.command.children.size || scan.isImplied);
+  if (mayBeCommand && run.state.commands?.router.route(scan)) return;
   if (scan.lost || (doubtful && afterUnknown.isValue)) return;
-  if (schema.settings.stopAtOperand && !doubtful && scan.operands >= viewOf(schema, command).capacity)
-    keepTheRest(scan);
-  else addOperand(scan, doubtful);
+  if (isApart) addOperand(scan, false);
+  else if (policies.stopAtOperand && !doubtful && scan.operands >= capacity) {
+    const keep = (kept: string) => scan.items.push({ argument: undefined, kept, at: scan.at });
+    keep(word);
+    takeTheRest(scan, keep);
+  } else {
+    if (!ended && !isInRemainder(scan)) noteMissedOperand(scan, word);
+    addOperand(scan, doubtful);
+    if (isInRemainder(scan)) takeTheRest(scan, () => addOperand(scan, false));
+  }
+}
+
+/** Reads a word before `--`. Returns `false` if the position has to be read again, as what stands there or reads it has changed. */
+function readOpenWord(scan: Scan, word: string): boolean {
+  const { run, at } = scan;
+  if (run.schema.settings.plugins && !isOptionWord(run.command, word) && expandWord(scan)) return false;
+  if (run.command.defaultChild && run.state.commands?.router.chooseDefault?.(scan, word)) return false;
+  const namings = namingsAt(run, at);
+  if (namings) readOptions(scan, namings);
+  else readOperand(scan, word);
+  return true;
 }
 
 /** Reads the words from `start` on. Stops early at a command whose module has yet to be loaded. */
@@ -39,12 +61,9 @@ export function scanLine(run: Run, start: number): Scan {
   for (; !run.command.unloaded; scan.at++) {
     const word = wordAt(run, scan.at);
     if (word === undefined) break;
-    if (scan.ended) readOperand(scan);
-    else if (word === '--') scan.ended = true;
-    else if (isOptionWord(run.command, word)) readOptions(scan, word);
-    // The first word of the expansion now stands at this position, and has yet to be read.
-    else if (run.schema.settings.plugins && expandWord(scan)) scan.at--;
-    else readOperand(scan);
+    if (scan.ended) readOperand(scan, word);
+    else if (word === '--') Object.assign(scan, { ended: true, dashesAt: scan.at });
+    else if (!readOpenWord(scan, word)) scan.at--;
   }
   return scan;
 }

@@ -3,8 +3,11 @@ import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import { createEntry } from '../runs/run';
 import { quotedLabel } from '../schema/names';
-import { type Naming, readLong, readShort } from '../words/word';
-import { abandon, type Scan, wordAt } from './scan';
+import { arityOf, turnsOn } from '../schema/rules';
+import { isLong, type Naming } from '../words/word';
+import { namingsAt } from './namings';
+import { noteMissedOption } from './near-misses';
+import { abandon, type Scan, takeNext, wordAt } from './scan';
 import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
 
 const MOST_ITEMS = 1_000_000;
@@ -22,63 +25,79 @@ function refuseValue({ run, at, lost }: Scan, argument: Argument, name: string):
   reportWord(run, at, { code: 'unwanted-value', message: `'${name}' takes no value`, tip, argument });
 }
 
-function readFlag(scan: Scan, argument: Argument, { name, attached, offset }: Naming): void {
-  const { schema } = scan.run;
-  // `--help=WORD` searches help, while `-h=WORD` is a mistake like any flag's value.
-  if (argument === schema.helpFlag && !(offset && attached !== undefined))
-    scan.request = { argument, filter: attached };
-  else if (attached !== undefined) refuseValue(scan, argument, name);
-  else if (argument === schema.versionFlag) scan.request ??= { argument };
-  else add(scan, createEntry(argument, undefined, !argument.negations.includes(name), scan.at));
-}
-
-function readSeparateValue(scan: Scan, argument: Argument): void {
+function readFlag(scan: Scan, argument: Argument, { name, attached, reading }: Naming): void {
   const { run, at } = scan;
-  const value = wordAt(run, at + 1);
-  const entry = createEntry(argument, value, true, at);
-  add(scan, entry);
-  if (value !== undefined) entry.last = ++scan.at;
-  if (scan.lost) return;
-  if (value === undefined) {
-    entry.failed = true;
-    reportWord(run, at, { code: 'missing-value', message: `${quotedLabel(argument)} needs a value`, argument });
-  } else warnOfOptionAsValue(run, entry);
-}
-
-function readNamed(scan: Scan, argument: Argument, naming: Naming): void {
-  const { attached } = naming;
-  if (argument.kind === 'flag') readFlag(scan, argument, naming);
-  else if (attached === undefined && argument.needsValue) readSeparateValue(scan, argument);
-  else add(scan, createEntry(argument, attached, true, scan.at));
-}
-
-/** After an unknown letter, which is the word's one error, the other letters matter only if they ask for help. */
-function readBuiltIns(scan: Scan, word: string, from: number | undefined): void {
-  for (let offset = from; offset; ) {
-    const naming = readShort(scan.run.command, word, offset);
-    const { argument } = naming;
-    if (argument?.kind === 'flag' && argument.group.builtin)
-      readFlag(scan, argument, { ...naming, attached: undefined });
-    offset = naming.next;
+  const { helpFlag, versionFlag } = run.schema;
+  const isNegation = argument.negations.includes(name);
+  const mayHaveValue = reading?.isFlagValue && !isNegation && argument !== helpFlag && argument !== versionFlag;
+  // `--help=WORD` searches help, while `-h=WORD` is a mistake like any flag's value.
+  if (argument === helpFlag && (isLong(name) || attached === undefined)) scan.request = { argument, filter: attached };
+  else if (attached !== undefined && !mayHaveValue) refuseValue(scan, argument, name);
+  else if (argument === versionFlag) scan.request ??= { argument };
+  else if (argument.kind === 'option') add(scan, { ...createEntry(argument, undefined, false, at), negated: true });
+  else {
+    const text = attached ?? (mayHaveValue && reading.takesNext ? takeNext(scan) : undefined);
+    add(scan, { ...createEntry(argument, text, !isNegation && turnsOn(argument, text), at), last: scan.at });
   }
 }
 
-function readCluster(scan: Scan, word: string): void {
-  for (let offset: number | undefined = 1; offset; ) {
-    const naming = readShort(scan.run.command, word, offset);
-    const { argument, attached, next } = naming;
-    if (argument) readNamed(scan, argument, naming);
-    else if (meetUnknown(scan, naming)) readBuiltIns(scan, word, next);
-    offset = argument && attached === undefined ? next : undefined;
-  }
+function missValue(scan: Scan, argument: Argument, at: number, count: number): void {
+  const { min, max } = arityOf(argument.spec);
+  const wanted = min > 1 ? `${max > min ? 'at least ' : ''}${min} values, but has ${count}` : 'a value';
+  const isAttached = count && at === scan.at;
+  const tip = isAttached ? 'an attached value stands alone, so put a space before each' : undefined;
+  if (!count) add(scan, { ...createEntry(argument, undefined, true, at), failed: true });
+  if (!scan.lost)
+    reportWord(scan.run, at, {
+      code: 'missing-value',
+      message: `${quotedLabel(argument)} needs ${wanted}`,
+      tip,
+      argument,
+    });
 }
 
-/** Reads the current word, which names options, and takes the next word too if that is a value. */
-export function readOptions(scan: Scan, word: string): void {
-  const { command, schema } = scan.run;
-  const naming = word.startsWith('--') && readLong(command, word, !!schema.settings.abbreviations);
-  if (!naming) readCluster(scan, word);
-  else if (naming.argument) readNamed(scan, naming.argument, naming);
-  else if (naming.candidates) meetAmbiguous(scan, naming.name, naming.candidates);
-  else meetUnknown(scan, naming);
+/** Takes the words after an option that are its values. Returns how many there were. */
+function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean): number {
+  const { run, at } = scan;
+  const { max } = arityOf(argument.spec);
+  let count = 0;
+  for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
+    // A value that is owed is the next word, whatever that is. Any other ends at an option.
+    const isOwed = !count && (argument.needsValue || takesNext);
+    if (!isOwed && (!argument.spec.variadic || run.words[scan.at + 1] === '--' || namingsAt(run, scan.at + 1))) break;
+    const entry = createEntry(argument, takeNext(scan), true, at);
+    entry.last = scan.at;
+    add(scan, entry);
+    if (!scan.lost) warnOfOptionAsValue(run, entry);
+  }
+  return count;
+}
+
+function readValues(scan: Scan, argument: Argument, { attached, reading }: Naming): void {
+  const { at } = scan;
+  const count = attached === undefined ? readSeparateValues(scan, argument, !!reading?.takesNext) : 1;
+  if (attached !== undefined || (!count && !argument.needsValue)) add(scan, createEntry(argument, attached, true, at));
+  if (count ? count < arityOf(argument.spec).min : argument.needsValue) missValue(scan, argument, at, count);
+}
+
+/** Reads the names in the current word, and takes the words after it that are values. */
+export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
+  let isFirst = true;
+  let isKnown = true;
+  for (const naming of namings) {
+    const { name, argument, attached, candidates } = naming;
+    if (isKnown) noteMissedOption(scan, naming, isFirst);
+    isFirst = false;
+    if (!isKnown) {
+      // An unknown letter is the word's one error. The letters after it matter only if they ask for help.
+      if (argument?.kind === 'flag' && argument.group.builtin)
+        readFlag(scan, argument, { ...naming, attached: undefined });
+    } else if (argument) {
+      if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
+      else readValues(scan, argument, naming);
+      if (attached !== undefined && !naming.reading) return;
+    } else if (candidates) meetAmbiguous(scan, name, candidates);
+    else if (meetUnknown(scan, naming)) isKnown = false;
+    else return;
+  }
 }

@@ -1,15 +1,17 @@
 import { StageError } from '../errors/errors';
 import type { FileWord } from '../records/plugin';
 import type { Entry, Expansion } from '../records/run';
-
 import type { Argument } from '../records/schema';
 import type { Cursor, Run } from '../records/state';
 import { isRunnable } from '../schema/commands';
+import { viewIn } from '../schema/view';
 
 /** A word for `rest()`. */
 interface Kept {
   readonly argument: undefined;
   readonly kept: string;
+  readonly at: number;
+  readonly isOption?: boolean;
 }
 
 /** A stretch of operands. */
@@ -26,13 +28,16 @@ export interface Span {
 export interface Scan extends Cursor {
   /** What the words have been sorted into, in their order. */
   readonly items: (Entry | Span | Kept)[];
-  /** Whether `stopAtOperand` has sent the remaining words to `rest()`. */
+  /** The position of the `--` that ended the options, or infinity. */
+  dashesAt: number;
+  /** Whether the words at the end were taken untouched, by `stopAtOperand` or a remainder. */
   stopped: boolean;
   /** The help or version flag, if the line holds one, and the word that help is to be searched for. */
   request: { readonly argument: Argument; readonly filter?: string | undefined } | undefined;
 }
 
 export function createScan(run: Run, start: number): Scan {
+  run.nearMisses = [];
   return {
     run,
     at: start,
@@ -40,6 +45,7 @@ export function createScan(run: Run, start: number): Scan {
     operands: 0,
     earlierOperands: 0,
     ended: false,
+    dashesAt: Infinity,
     stopped: false,
     afterUnknown: undefined,
     lost: false,
@@ -88,4 +94,17 @@ export function abandon(scan: Scan): void {
   expansion?.open.splice(0);
   scan.items.length = scan.run.unkept = 0;
   scan.lost = true;
+}
+
+/** Whether the next operand would be the first word of a remainder. */
+export function isInRemainder({ run, operands }: Cursor): boolean {
+  const { positionals } = viewIn(run);
+  return !!positionals.at(-1)?.spec.takes && operands >= positionals.length - 1;
+}
+
+/** Moves on to the next word, if there is one, and returns it. */
+export function takeNext(scan: Scan): string | undefined {
+  const word = wordAt(scan.run, scan.at + 1);
+  if (word !== undefined) scan.at++;
+  return word;
 }

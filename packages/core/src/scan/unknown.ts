@@ -1,12 +1,16 @@
-import { closest, didYouMean, enumerate, maskIf, quote } from '@argloom/base';
+import { closest, didYouMean, enumerate, MASK, maskIf, quote } from '@argloom/base';
 import { isFlooded, reportWord } from '../diagnostics/report';
-import { echoStray } from '../diagnostics/secrets';
+import { echoStray, isSecretValue } from '../diagnostics/secrets';
 import type { Entry } from '../records/run';
+import type { Command } from '../records/schema';
 import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
 import { quotedLabel, visibleNames } from '../schema/names';
+import { viewIn } from '../schema/view';
 import type { Naming } from '../words/word';
+import { isLong, splitAtEquals } from '../words/word';
 import type { Scan } from './scan';
+import { takeNext } from './scan';
 
 export function meetAmbiguous(scan: Scan, typed: string, candidates: readonly string[]): void {
   const { run, at } = scan;
@@ -15,39 +19,56 @@ export function meetAmbiguous(scan: Scan, typed: string, candidates: readonly st
   if (typed === run.words[at]) scan.afterUnknown = { at: at + 1, isValue: false };
 }
 
+function keepUnknown(scan: Scan, { unread, reading }: Naming): void {
+  scan.items.push({ argument: undefined, kept: unread, at: scan.at, isOption: true });
+  const value = reading?.takesNext ? takeNext(scan) : undefined;
+  if (value !== undefined) scan.items.push({ argument: undefined, kept: value, at: scan.at });
+}
+
+/** For `--no-x` where `--x` has no negation. Suggesting `--x` would be suggesting the opposite. */
+function tipForNegation(command: Command, name: string): string | undefined {
+  const argument = name.startsWith('--no-') && argumentFor(command, name.replace('no-', ''));
+  if (!argument || argument.hidden) return undefined;
+  return `${quotedLabel(argument)} cannot be turned off${argument.initial || argument.env ? '' : ', and is off unless given'}`;
+}
+
 /** Keeps or reports an unknown option. Returns whether the rest of a word of short options is still worth reading. */
-export function meetUnknown(scan: Scan, { name, offset }: Naming): boolean {
+export function meetUnknown(scan: Scan, naming: Naming): boolean {
   const { run, at } = scan;
-  const { command } = run;
+  const { name } = naming;
   const word = run.words[at] as string;
-  if (run.schema.settings.unknownOptions === 'keep') {
-    // In `-abx` with only `x` unknown, `a` and `b` have been read already, so `rest()` gets `-x`.
-    scan.items.push({ argument: undefined, kept: offset > 1 ? `-${word.slice(offset)}` : word });
+  if (viewIn(run).policies.unknownOptions === 'keep') {
+    keepUnknown(scan, naming);
     return false;
   }
-  const [beforeEquals = ''] = word.split('=', 1);
-  const isLongWithOneDash = offset > 0 && !!argumentFor(command, `-${beforeEquals}`);
+  // The default command's options are as good as the program's own.
+  const command = run.command.defaultChild ?? run.command;
+  const [beforeEquals] = splitAtEquals(word);
+  const isLongWithOneDash = !isLong(word) && !!argumentFor(command, `-${beforeEquals}`);
   if (scan.lost) return !isLongWithOneDash;
-  const similar = isFlooded(run) ? undefined : closest(offset ? beforeEquals : name, visibleNames(command));
-  const tip = run.state.commands?.router.tipFor(run, name) ?? didYouMean(similar);
+  const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command));
+  const tip = run.state.commands?.router.tipFor(run, name) ?? tipForNegation(command, name) ?? didYouMean(similar);
   // Only the name is echoed, as what follows it in the word may be a secret.
-  const message = `unknown option ${echoStray(run, isLongWithOneDash ? beforeEquals : name)}`;
-  reportWord(run, at, { code: 'unknown-option', message, tip });
+  const short = name.slice(0, 2);
+  const echo = isLongWithOneDash ? beforeEquals : isSecretValue(argumentFor(command, short)) ? short + MASK : name;
+  reportWord(run, at, { code: 'unknown-option', message: `unknown option ${echoStray(run, echo)}`, tip });
   const meant = similar ? argumentFor(command, similar) : undefined;
-  if (word === beforeEquals && meant?.kind !== 'flag') {
-    scan.afterUnknown = { at: at + 1, isValue: !!meant && meant.spec.implicitValue === undefined };
-  }
+  if (word === beforeEquals && meant?.kind !== 'flag') scan.afterUnknown = { at: at + 1, isValue: !!meant?.needsValue };
   return !isLongWithOneDash;
 }
 
 /** `--label --dry-run` gives the label `--dry-run`, which is seldom what was meant. */
 export function warnOfOptionAsValue(run: Run, entry: Entry): void {
-  const { optionAsValue = 'warn' } = run.schema.settings;
+  const { optionAsValue = 'warn' } = viewIn(run).policies;
   const { argument, text = '' } = entry;
-  if (optionAsValue === 'allow' || !argumentFor(run.command, text)) return;
-  entry.failed = optionAsValue === 'error';
-  const message = `the option ${quote(maskIf(argument.secret, text))} is taken as the value of ${quotedLabel(argument)}`;
-  const tip = `if that is meant, attach it${argument.long && !argument.secret ? `: --${argument.long}=${text}` : ''}`;
+  const [name, attached] = isLong(text) ? splitAtEquals(text) : [text];
+  const other = argumentFor(run.command, name);
+  if (optionAsValue === 'allow' || !other) return;
+  // `--args --out=x` has always been accepted under 'error', so it stays a warning.
+  entry.failed = optionAsValue === 'error' && attached === undefined;
+  const isSecret = argument.secret || (other.secret && attached !== undefined);
+  const message = `the option ${quote(maskIf(isSecret, text))} is taken as the value of ${quotedLabel(argument)}`;
+  const tip = `if that is meant, attach it${argument.long && !isSecret ? `: --${argument.long}=${text}` : ''}`;
   const severity = entry.failed ? 'error' : 'warning';
   reportWord(run, entry.last, { code: 'option-as-value', message, tip, argument, severity });
 }

@@ -41,9 +41,13 @@ export function labelOf(argument: Argument): string {
 
 export const quotedLabel = (argument: Argument): string => quote(labelOf(argument));
 
-/** The names of a command's and its ancestors' arguments, without the hidden ones. */
-export function visibleNames(command: Command | undefined): string[] {
-  if (!command) return [];
-  const own = [...command.names].filter(([, argument]) => !argument.hidden).map(([name]) => name);
-  return own.concat(visibleNames(command.parent));
-}
+/** The names of a command's and its ancestors' arguments. */
+export const allNames = (command: Command | undefined): string[] =>
+  command ? [...command.names.keys(), ...allNames(command.parent)] : [];
+
+export const visibleNames = (command: Command): string[] =>
+  allNames(command).filter((name) => !argumentFor(command, name)?.hidden);
+
+/** Whether the arguments of `command` have taken every name of this one, which an ancestor declares. */
+export const isShadowed = (argument: Argument, command: Command): boolean =>
+  !namesOf(argument, command).length && namesOf(argument).length > 0;

@@ -98,7 +98,13 @@ export function notDeclared(what: string, name: string, candidates: Iterable<str
   return `no ${what} is declared as ${quote(name)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
 }
 
-/** Resolves a ref that a query or a plugin gave, or throws. */
+/** Resolves a ref that a plugin or a tool gave, or throws. A key without a command is the global argument's, even if that is shadowed. */
+export function argumentOfKey(schema: Schema, command: Command, ref: Ref): Argument {
+  const global = typeof ref === 'string' ? schema.root.ids.get(ref) : undefined;
+  return global && !global.group.builtin ? global : argumentNamed(schema, command, ref);
+}
+
+/** Resolves a ref that a query gave, or throws. */
 export function argumentNamed(schema: Schema, command: Command, ref: Ref): Argument {
   const argument = findRef(schema, ref, command);
   if (argument) return argument;

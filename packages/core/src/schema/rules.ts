@@ -1,7 +1,7 @@
 // What the relations mean, written once for the schema's checks, the layers, validation and completion.
 
-import type { Argument, Subset, TaggedSet } from '../records/schema';
-import type { Phase } from '../records/spec';
+import type { Argument, Schema, Subset, TaggedSet } from '../records/schema';
+import type { Phase, Spec } from '../records/spec';
 import { meansOff } from '../types/boolean';
 
 /** Whether a relation binds when its argument is set, or unset. */
@@ -11,9 +11,9 @@ export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'alw
 export const getsText = (parent: Argument, { other, value }: Subset): boolean =>
   value === undefined && other.kind !== 'flag' && parent.kind !== 'flag';
 
-/** Whether giving `text` to an argument sets it. Only a flag can be turned off. */
-export const turnsOn = (argument: Argument, text: string | undefined): boolean =>
-  argument.kind !== 'flag' || text === undefined || !meansOff(text);
+/** Whether giving `text` to an argument sets it. Only a flag, or an option that has a negation, can be turned off. */
+export const turnsOn = ({ kind, spec }: Argument, text: string | undefined): boolean =>
+  kind === 'flag' ? text === undefined || !meansOff(text) : !spec.negatable || text !== 'false';
 
 export const isExclusive = ({ rule }: TaggedSet): boolean => rule === 'exactlyOneOf' || rule === 'atMostOneOf';
 
@@ -35,3 +35,19 @@ export function conflictTest(set: Iterable<Argument>): (argument: Argument) => b
   }
   return (argument) => barred.has(argument) || argument.links.sets.some((tagged) => barred.has(tagged));
 }
+
+/** How many values one occurrence of an option takes, if it takes any. */
+export function arityOf({ variadic }: Spec): { readonly min: number; readonly max: number } {
+  const { min = 1, max = variadic ? Infinity : 1 } = typeof variadic === 'object' ? variadic : {};
+  return { min, max };
+}
+
+/** Whether a later occurrence of an option or a flag replaces an earlier one, or is a mistake. */
+export const lastWins = ({ settings }: Schema, { kind, spec }: Argument): boolean =>
+  kind === 'flag' ||
+  !!spec.lastWins ||
+  (kind === 'option' && !!settings.plugins?.some(({ traits }) => traits?.repeats === 'last'));
+
+/** Whether a text that is not typed stands for an option's name alone: `false` for its negation, `true` for no value. */
+export const standsForBareName = (argument: Argument, text: string | undefined): boolean =>
+  argument.kind === 'option' && (!turnsOn(argument, text) || (text === 'true' && argument.spec.implicitValue === true));

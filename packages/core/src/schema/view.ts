@@ -1,10 +1,16 @@
 import { remember } from '@argloom/base';
+import type { RunData } from '../records/run';
 import type { Argument, Command, Schema } from '../records/schema';
+import type { Policies } from '../records/spec';
 import { isWithin, positionalsOf } from './commands';
 
 /** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
 export interface View {
+  readonly policies: Policies;
+  /** Those that operands are dealt to, which leaves out `afterDashes`. */
   readonly positionals: readonly Argument[];
+  /** The positional that takes the words after `--`. */
+  readonly afterDashes: Argument | undefined;
   /** How many operands the positionals can take. */
   readonly capacity: number;
   readonly withEnv: readonly Argument[];
@@ -20,19 +26,35 @@ export function activeIn(command: Command, list: readonly Argument[]): Argument[
 
 const hasChecks = ({ spec, links }: Argument): boolean =>
   spec.required === true ||
+  !!links.onValues ||
   links.dependsOn.length + links.conflictsWith.length + links.rivals.size + links.sets.length + links.validate.length >
     0;
 
 const hasParseRelations = ({ links }: Argument): boolean =>
   links.dependsOn.some(({ when }) => when === 'parse') || links.conflictsWith.some(({ when }) => when === 'parse');
 
+const POLICY_NAMES = ['extraOperands', 'unknownOptions', 'stopAtOperand', 'abbreviations', 'optionAsValue'] as const;
+
+/** The policies that a command sets itself. */
+export const ownPolicies = ({ declaration }: Command): Policies =>
+  Object.fromEntries(
+    POLICY_NAMES.map((name) => [name, declaration?.spec[name]]).filter(([, value]) => value !== undefined),
+  );
+
+const policiesOf = (schema: Schema, command: Command | undefined): Policies =>
+  command ? { ...policiesOf(schema, command.parent), ...ownPolicies(command) } : schema.settings;
+
 function createView(schema: Schema, command: Command): View {
   const pick = (list: readonly Argument[], isWanted: (argument: Argument) => unknown) =>
     activeIn(command, list.filter(isWanted));
-  const positionals = positionalsOf(command);
+  const all = positionalsOf(command);
+  const afterDashes = all.find(({ spec }) => spec.takes === 'after-dashes');
+  const positionals = all.filter((argument) => argument !== afterDashes);
   const toValidate = pick(schema.lists.validate, hasChecks);
   return {
+    policies: policiesOf(schema, command),
     positionals,
+    afterDashes,
     capacity: positionals.some(({ spec }) => spec.multiple) ? Infinity : positionals.length,
     withEnv: pick(schema.arguments, ({ env }) => env),
     withParseRelations: toValidate.filter(hasParseRelations),
@@ -46,3 +68,6 @@ const views = new WeakMap<Command, View>();
 
 export const viewOf = (schema: Schema, command: Command): View =>
   remember(views, command, () => createView(schema, command));
+
+/** The view of the command that the line has chosen so far. */
+export const viewIn = ({ schema, command }: RunData): View => viewOf(schema, command);

@@ -3,7 +3,7 @@ import { UsageError } from '../errors/errors';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
-import { createEntry } from '../runs/run';
+import { createEntry, entryOfText } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
 import { quotedLabel } from '../schema/names';
 import { valueText } from '../schema/values';
@@ -42,10 +42,14 @@ function isChanged(argument: Argument, entries: readonly Entry[]): boolean {
 function entriesFromValue(argument: Argument): Entry[] {
   const { spec, type, kind } = argument;
   const value = argument.target[argument.field];
+  // A flag of three states is left unsaid by saying nothing.
+  if (kind === 'flag' && value === null && argument.initial === null) return [];
+  if (kind === 'option' && value === false && spec.negatable) return [entryOfText(argument, 'false', -1)];
   if (kind === 'flag') return [createEntry(argument, spec.count ? String(value) : undefined, !!value, -1)];
   const values = spec.multiple ? (value as unknown[]) : [value];
   if (value === undefined || valueText(argument, value) === undefined) cannotSpell(argument, 'it has no text');
-  const entries = values.flatMap((one) => {
+  const entries = values.flatMap((one): Entry[] => {
+    if (one === true && spec.implicitValue === true) return [createEntry(argument, undefined, true, -1)];
     const isList = type.info.name === 'list';
     const parts = isList && (one as unknown[]).map((item) => formatValue(type, [item]));
     const texts = type.collection?.texts(one) ?? [formatValue(type, one)];

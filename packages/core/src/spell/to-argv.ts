@@ -1,87 +1,132 @@
+import { addTo, lastWord } from '@argloom/base';
 import type { Entry } from '../records/run';
-import type { Argument } from '../records/schema';
+import type { Argument, Command } from '../records/schema';
 import type { Run, State } from '../records/state';
-import { createEntry } from '../runs/run';
-import { shares } from '../scan/operands';
+import { createDryRun } from '../scan/namings';
+import { dealOperands } from '../scan/operands';
+import { scanLine } from '../scan/read-line';
 import { namesOf } from '../schema/names';
-import { valueText } from '../schema/values';
-import { viewOf } from '../schema/view';
+import { arityOf } from '../schema/rules';
+import { viewIn } from '../schema/view';
 import { latestRun } from '../stages/progress';
 import { isNegativeNumber } from '../words/word';
 import { cannotSpell, entriesToSpell } from './entries';
+import { checkParts, namedWords, namesToSpell, textsOf, variadicWords } from './words';
 
-const HIGHEST_COUNT = 100_000;
-
-const isEmpty = (argument: Argument, value: unknown) =>
-  argument.kind === 'flag' ? !value : !valueText(argument, value);
-
-function checkParts({ argument, parts = [] }: Entry): void {
-  const { separator } = argument.type.info;
-  const isSplit = separator ? parts.some((part) => part.includes(separator)) : parts[0]?.includes('=');
-  if (isSplit) cannotSpell(argument, `'${separator ?? '='}' stands inside an item`);
-  if (parts[0] === '' && (!separator || parts.length === 1)) cannotSpell(argument, 'an item is empty');
-}
-
-function namedWords(run: Run, { argument, text, on }: Entry): string[] {
-  const { kind, spec, type, negations } = argument;
-  const names = namesOf(argument, run.command).filter((one) => !negations.includes(one));
-  const name = names.find((one) => one.startsWith('--')) ?? names[0];
-  // Only a variable can give it, and a child process inherits that.
-  if (!name) return [];
-  if (!on) {
-    if (negations.length || isEmpty(argument, argument.initial)) return negations.slice(0, 1);
-    return type.info.name === 'list' && !spec.multiple
-      ? namedWords(run, createEntry(argument, '', true, -1))
-      : cannotSpell(argument, 'nothing undoes its default');
+/** The texts that some entries give to each option and positional. */
+function textsByArgument(run: Run, entries: readonly Entry[]): Map<Argument, string[]> {
+  const texts = new Map<Argument, string[]>();
+  for (const entry of entries) {
+    const { argument } = entry;
+    const canBeTyped = argument.kind === 'positional' || (argument.kind === 'option' && namesOf(argument).length);
+    if (canBeTyped) for (const text of textsOf(run, entry)) addTo(texts, argument, text);
   }
-  if (kind === 'flag') {
-    const count = spec.count && text ? Number(type.parse(text, {})) : 1;
-    return count > HIGHEST_COUNT ? cannotSpell(argument, 'the count is too high') : new Array(count).fill(name);
-  }
-  if (text === undefined) return [name];
-  if (name.startsWith('--')) return [`${name}=${text}`];
-  if (text) return [name + text];
-  return spec.implicitValue === undefined ? [name, ''] : cannotSpell(argument, 'an empty value cannot be attached');
+  return texts;
 }
 
-/** The operands in the order of their positionals, provided that they would be dealt back the same way. */
-function operandsOf(run: Run, entries: readonly Entry[]): string[] {
-  const { positionals } = viewOf(run.schema, run.command);
-  const texts = positionals.map((positional) =>
-    entries.filter(({ argument }) => argument === positional).flatMap((entry) => textsOfOperand(run, entry)),
-  );
-  const counts = shares(
-    run,
-    texts.flat().length,
-    entries.filter(({ argument }) => argument.kind !== 'positional'),
-  );
-  const misplaced = positionals.findLast((_, place) => texts[place]?.length !== counts[place]);
-  return misplaced ? cannotSpell(misplaced, 'another positional would take its operand') : texts.flat();
+/** The words of each entry. A positional has none here, as its operands have to keep their own order. */
+function wordsOf(command: Command, entries: readonly Entry[], texts: Map<Argument, string[]>): string[][] {
+  const done = new Set<Argument>();
+  return entries.map((entry) => {
+    const { argument, text } = entry;
+    checkParts(entry);
+    if (argument.kind === 'positional') return [];
+    if (text === undefined || arityOf(argument.spec).min < 2) return namedWords(command, entry);
+    return done.size < done.add(argument).size ? variadicWords(command, argument, texts.get(argument) ?? []) : [];
+  });
 }
 
-function textsOfOperand(run: Run, { argument, text, at, last }: Entry): string[] {
-  if (text === undefined)
-    return isEmpty(argument, argument.initial) ? [] : cannotSpell(argument, 'nothing undoes its default');
-  return last > at && run.words[at] === text ? run.words.slice(at, last + 1) : [text];
+/** The names of a command and its ancestors. A shadowed argument goes among them, where its name is still its own. */
+function commandWords(
+  command: Command | undefined,
+  shadowed: readonly Entry[],
+  texts: Map<Argument, string[]>,
+): string[] {
+  if (!command) return [];
+  const own = shadowed.filter(({ argument }) => argument.command === command);
+  return commandWords(command.parent, shadowed, texts).concat(
+    command.parent ? lastWord(command.name) : [],
+    ...wordsOf(command, own, texts),
+  );
+}
+
+/** The ways to order the words after the command, the most natural first. Which one reads back depends on the grammar. */
+function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, string[]>): string[][] {
+  const { command } = run;
+  const { positionals, afterDashes } = viewIn(run);
+  const operands = positionals.flatMap((positional) => texts.get(positional) ?? []);
+  const apart = afterDashes && texts.get(afterDashes);
+  const end = apart ? ['--'].concat(apart) : [];
+  const words = wordsOf(command, entries, texts);
+  const named = words.flat();
+  const isSafe = (word: string) => !command.children.size && (!/^@|^-./s.test(word) || isNegativeNumber(command, word));
+  // Operands keep their places among the options, for `'parse'` dependencies, until one needs `--`.
+  let placed = 0;
+  const mixed = entries.flatMap((entry, nth) => {
+    const from = placed;
+    const most = positionals.includes(entry.argument) ? placed + textsOf(run, entry).length : 0;
+    while (placed < most && isSafe(operands[placed] as string)) placed++;
+    return operands.slice(from, placed).concat(words[nth] ?? []);
+  });
+  const afterOptions = (first: string[], rest: string[]) =>
+    (rest.length ? first.concat('--', rest) : first).concat(end);
+  // Without `--`, an argument file's name would be read.
+  const mayGoBare = !operands.some((word) => word[0] === '@');
+  return [
+    afterOptions(mixed, operands.slice(placed)),
+    afterOptions(named, operands),
+    ...(mayGoBare ? [named.concat(operands, end), operands.concat(named, end)] : []),
+  ];
+}
+
+/** Reads words back. Gives an argument that they would give other texts, and whether they would be warned of. */
+function readBack(
+  run: Run,
+  words: string[],
+  texts: Map<Argument, string[]>,
+): { wrong: Argument | undefined; isNearMiss: boolean } {
+  const again = createDryRun(run.state, run.schema, words);
+  dealOperands(scanLine(again, 0));
+  const read = textsByArgument(again, again.typed);
+  const isSame = (argument: Argument) => {
+    const [wanted = [], found = []] = [texts.get(argument), read.get(argument)];
+    // A list that is emptied is spelled with an empty text.
+    const isEmptied = !wanted.length && argument.kind === 'option' && found.every((text) => !text);
+    return isEmptied || (wanted.length === found.length && wanted.every((text, at) => text === found[at]));
+  };
+  const refused = again.diagnostics.find(({ code }) => code === 'missing-value')?.argument;
+  const wrong = [...new Set([...read.keys(), ...texts.keys()])].findLast(
+    (argument) => !isSame(argument) || argument.id === refused,
+  );
+  return { wrong, isNearMiss: !!again.nearMisses?.length };
 }
 
 export function toArgv(state: State): string[] {
   const run = latestRun(state, 'toArgv');
-  const { command } = run;
   const entries = entriesToSpell(run);
-  const operands = operandsOf(run, entries);
-  const isSafe = (word: string) => !command.children.size && (!/^@|^-./s.test(word) || isNegativeNumber(command, word));
-  const words = command.name ? command.name.split(' ') : [];
-  let placed = 0;
-  for (const entry of entries) {
-    checkParts(entry);
-    if (entry.argument.kind !== 'positional') for (const word of namedWords(run, entry)) words.push(word);
-    else {
-      // Operands keep their places among the options, for `'parse'` dependencies, until one needs `--`.
-      for (let left = textsOfOperand(run, entry).length; left && isSafe(operands[placed] as string); left--) {
-        words.push(operands[placed++] as string);
-      }
-    }
+  const texts = textsByArgument(run, entries);
+  const isHidden = ({ argument }: Entry) => {
+    const [[name, negation], [ownName, ownNegation]] = [
+      namesToSpell(argument, run.command),
+      namesToSpell(argument, argument.command),
+    ];
+    return (!name && !!ownName) || (!negation && !!ownNegation);
+  };
+  const head = commandWords(run.command, entries.filter(isHidden), texts);
+  let fallback: string[] | undefined;
+  let culprit: Argument | undefined;
+  for (const tail of arrangements(
+    run,
+    entries.filter((entry) => !isHidden(entry)),
+    texts,
+  )) {
+    const words = head.concat(tail);
+    const { wrong, isNearMiss } = readBack(run, words, texts);
+    if (!wrong && !isNearMiss) return words;
+    if (!wrong) fallback ??= words;
+    culprit ??= wrong;
   }
-  return placed < operands.length ? words.concat('--', operands.slice(placed)) : words;
+  const why =
+    culprit?.kind === 'positional' ? 'another positional would take its operand' : 'its values would be read otherwise';
+  return fallback ?? cannotSpell(culprit as Argument, why);
 }

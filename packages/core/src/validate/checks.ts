@@ -1,6 +1,6 @@
 import { enumerate, SET_RULE_WORDING } from '@argloom/base';
 import { describeArgument, describeEntry, report, reportConflict, reportEntry } from '../diagnostics/report';
-import type { Argument, Relation, TaggedSet } from '../records/schema';
+import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
 import type { SetRule } from '../records/spec';
 import type { Run } from '../records/state';
 import { isSetIn, setBy } from '../runs/run';
@@ -8,6 +8,7 @@ import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo, conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
 import { activeIn } from '../schema/view';
+import { violationOf } from './value-relations';
 
 /** What one validation has found so far. */
 export interface Checks {
@@ -42,12 +43,18 @@ function isLacking(checks: Checks, argument: Argument): boolean {
   return !checks.isConflictedOut(argument);
 }
 
+function tipOfNearMiss(run: Run, missing: readonly Argument[]): string | undefined {
+  const miss = run.nearMisses?.find(({ argument }) => argument && missing.includes(argument));
+  return miss && `${miss.message}; ${miss.tip}`;
+}
+
 function reportNoneOf(run: Run, rule: SetRule, members: readonly Argument[]): void {
   const visible = members.filter(({ hidden }) => !hidden);
   const names = enumerate(visible.length ? visible : members, quotedLabel, 'or');
   report(run, {
     code: 'missing-required',
     message: `${SET_RULE_WORDING[rule]} ${names} is required`,
+    tip: tipOfNearMiss(run, members),
     argument: members[0],
   });
 }
@@ -77,7 +84,8 @@ function checkRequired(checks: Checks, argument: Argument): void {
     .filter((one) => one !== argument && !one.hidden)
     .map((one) => `give ${quotedLabel(one)}`);
   if (argument.env) ways.unshift(`set ${argument.env}`);
-  const tip = ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined;
+  const tip =
+    tipOfNearMiss(run, [argument]) ?? (ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined);
   report(run, { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument });
 }
 
@@ -157,10 +165,22 @@ function checkSet(checks: Checks, set: TaggedSet): void {
   for (const culprit of culprits) checks.failed.add(culprit);
 }
 
+function checkValues(checks: Checks, argument: Argument, relation: ValueRelation): void {
+  const violation = violationOf(checks.run, argument, relation);
+  if (!violation) return;
+  checks.failed.add(argument);
+  const { isConflict, other, hasValue } = relation;
+  const isCovered = isConflict
+    ? !isNew(checks, pair('conflict', argument, other))
+    : !hasValue && isLacking(checks, other);
+  if (!isCovered) report(checks.run, violation);
+}
+
 /** Checks that an argument is there if required, and that its relations hold. */
 export function checkArgument(checks: Checks, argument: Argument): void {
   checkRequired(checks, argument);
   for (const relation of argument.links.dependsOn) checkDependency(checks, argument, relation);
   checkConflicts(checks, argument);
+  for (const relation of argument.links.onValues ?? []) checkValues(checks, argument, relation);
   for (const set of argument.links.sets) if (isNew(checks, set)) checkSet(checks, set);
 }

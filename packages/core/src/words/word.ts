@@ -1,4 +1,5 @@
 // Reads one word, knowing only the names that a command has. It reports nothing, and never looks at the words around it.
+import type { WordReading } from '../records/plugin';
 import type { Argument, Command } from '../records/schema';
 import { argumentFor } from '../schema/commands';
 import { abbreviatedBy } from './abbreviations';
@@ -11,12 +12,12 @@ export interface Naming {
   readonly argument: Argument | undefined;
   /** The value that stands in the same word. */
   readonly attached: string | undefined;
-  /** Where its letter stands in a word of short options; 0 for a long name. */
-  readonly offset: number;
-  /** Where the next short option may start. Absent if this one takes the rest of the word. */
-  readonly next?: number | undefined;
+  /** The word from this name on, which is what `rest()` keeps of an unknown option. */
+  readonly unread: string;
   /** The names that an ambiguous abbreviation could stand for. */
   readonly candidates?: readonly string[] | undefined;
+  /** Present if a plugin has read it, which may give a flag a value. */
+  readonly reading?: WordReading | undefined;
 }
 
 /** `-5` is an operand, unless a digit is a short option. */
@@ -34,24 +35,49 @@ export const isOptionWord = (command: Command, word: string): boolean =>
   word !== '--' &&
   (!!argumentFor(command, word) || !isNegativeNumber(command, word));
 
-/** Reads a word such as `--out=x`. */
-export function readLong(command: Command, word: string, mayAbbreviate: boolean): Naming {
-  const equals = word.indexOf('=');
-  const typed = equals < 0 ? word : word.slice(0, equals);
-  const attached = equals < 0 ? undefined : word.slice(equals + 1);
+export const isLong = (name: string): boolean => name.startsWith('--');
+
+/** What a name stands for. */
+export function lookUp(
+  command: Command,
+  typed: string,
+  mayAbbreviate: boolean,
+): Pick<Naming, 'name' | 'argument' | 'candidates'> {
   const names = mayAbbreviate && !argumentFor(command, typed) ? abbreviatedBy(command, typed) : [];
-  if (names.length > 1) return { name: typed, argument: undefined, attached, offset: 0, candidates: names };
+  if (names.length > 1) return { name: typed, argument: undefined, candidates: names };
   const name = names[0] ?? typed;
-  return { name, argument: argumentFor(command, name), attached, offset: 0 };
+  return { name, argument: argumentFor(command, name) };
 }
 
-/** Reads the letter at `offset` in a word such as `-abovalue`. Only `=` attaches a value to a flag. */
-export function readShort(command: Command, word: string, offset: number): Naming {
-  const letter = String.fromCodePoint(word.codePointAt(offset) as number);
-  const name = `-${letter}`;
-  const argument = argumentFor(command, name);
-  const end = offset + letter.length;
-  if (argument?.kind === 'option') return { name, argument, attached: word.slice(end) || undefined, offset };
-  const attached = word[end] === '=' ? word.slice(end + 1) : undefined;
-  return { name, argument, attached, offset, next: end < word.length ? end : undefined };
+/** Cuts a word such as `--out=x` at its first `=`. */
+export function splitAtEquals(word: string): [name: string, attached: string | undefined] {
+  const equals = word.indexOf('=');
+  return equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)];
+}
+
+/** Reads a word such as `-abovalue`, a letter at a time, as it may have millions. Only `=` attaches a value to a flag. */
+function* readCluster(command: Command, word: string): Generator<Naming> {
+  for (let offset = 1; offset < word.length; ) {
+    const letter = String.fromCodePoint(word.codePointAt(offset) as number);
+    const name = `-${letter}`;
+    const argument = argumentFor(command, name);
+    const unread = `-${word.slice(offset)}`;
+    offset += letter.length;
+    const isLast = argument?.kind === 'option';
+    const rest = word.slice(offset);
+    yield {
+      name,
+      argument,
+      unread,
+      attached: isLast ? rest || undefined : rest[0] === '=' ? rest.slice(1) : undefined,
+    };
+    if (isLast) return;
+  }
+}
+
+/** The names in a word of options, by argloom's own grammar. */
+export function readWord(command: Command, word: string, mayAbbreviate: boolean): Iterable<Naming> {
+  if (!isLong(word)) return readCluster(command, word);
+  const [typed, attached] = splitAtEquals(word);
+  return [{ ...lookUp(command, typed, mayAbbreviate), attached, unread: word }];
 }

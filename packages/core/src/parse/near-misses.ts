@@ -1,0 +1,74 @@
+import { closest, describeSource, printable } from '@argloom/base';
+import { isError, report, reportWord } from '../diagnostics/report';
+import type { Diagnostic } from '../records/diagnostic';
+import type { Variable } from '../records/plugin';
+import type { NearMiss } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { indexAt, isSetIn, setBy } from '../runs/run';
+import { MOST_NOTED, noteMiss } from '../scan/near-misses';
+import { conflictTest } from '../schema/rules';
+import { viewIn } from '../schema/view';
+/** Notes each variable under `envPrefix` that nothing reads, and that is nearly one that something does. */
+export function noteMissedVariables(
+  run: Run,
+  names: () => Iterable<string>,
+  lookup: (name: string) => Partial<Variable> | undefined,
+): void {
+  const { envPrefix, nearMisses } = run.schema.settings;
+  if (!envPrefix || nearMisses === 'allow') return;
+  const prefix = `${envPrefix.replace(/_$/, '')}_`;
+  const declared = new Set(run.schema.arguments.map(({ env }) => env));
+  const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared.has(name));
+  const candidates = strays.length ? viewIn(run).withEnv.filter(({ env }) => env?.startsWith(prefix)) : [];
+  const byEnding = new Map(candidates.map((argument) => [argument.env?.slice(prefix.length) ?? '', argument]));
+  for (const name of strays.slice(0, MOST_NOTED).sort()) {
+    const { text, file, line } = lookup(name) ?? {};
+    const argument = byEnding.get(closest(name.slice(prefix.length), byEnding.keys(), true) ?? '');
+    if (!text || !argument?.env || lookup(argument.env)?.text) continue;
+    const message = `the variable ${describeSource({ name, file, line })} is not read`;
+    noteMiss(run, { at: -1, message, tip: `did you mean ${argument.env}?`, argument });
+  }
+}
+
+/** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
+function causedBy(run: Run, { at, argument }: NearMiss): number {
+  const index = at < 0 ? Infinity : indexAt(run, at);
+  const find = (isCaused: (error: Diagnostic) => boolean) =>
+    run.diagnostics.findIndex((one) => isError(one) && isCaused(one));
+  const places = [
+    find((error) => error.index === index),
+    find(
+      (error) => (error.code === 'extra-operand' || error.code === 'unknown-command') && (error.index ?? -1) > index,
+    ),
+    find((error) => !!argument && error.argument === argument.id && !error.tip),
+  ];
+  return places.find((place) => place >= 0) ?? -1;
+}
+
+/** Makes the near misses warnings or errors. On a line that is refused anyway, they are the tips of its errors instead. */
+export function settleNearMisses(run: Run): void {
+  const { nearMisses: policy = 'warn' } = run.schema.settings;
+  const isRefused = run.diagnostics.some(isError);
+  for (const miss of run.nearMisses?.toReversed() ?? []) {
+    const { at, message, tip, argument } = miss;
+    const place = isRefused ? causedBy(run, miss) : -1;
+    const error = run.diagnostics[place];
+    const finding = {
+      code: 'near-miss',
+      message,
+      tip,
+      argument,
+      severity: policy === 'error' ? 'error' : 'warning',
+    } as const;
+    // `validate` gives the tip of a required argument that is missing.
+    const willBeRefused = argument && policy === 'warn' && isMissing(run, argument);
+    if (error) run.diagnostics[place] = { ...error, tip: printable(tip) };
+    else if (isRefused || policy === 'allow' || willBeRefused) continue;
+    else if (at < 0) report(run, finding);
+    else reportWord(run, at, finding);
+  }
+}
+
+const isMissing = (run: Run, argument: Argument): boolean =>
+  argument.spec.required === true && !isSetIn(run, argument) && !conflictTest(setBy(run.plan))(argument);

@@ -1,0 +1,60 @@
+import { remember } from '@argloom/base';
+import type { WordContext, WordReading } from '../records/plugin';
+import type { Command, Schema } from '../records/schema';
+import type { Run, State } from '../records/state';
+import { createRun } from '../runs/run';
+import { keyOf } from '../schema/commands';
+import { allNames } from '../schema/names';
+import { viewOf } from '../schema/view';
+import { isOptionWord, lookUp, type Naming, readWord } from '../words/word';
+import { wordAt } from './scan';
+
+const nameLists = new WeakMap<Command, readonly string[]>();
+
+function wordContext(run: Run, command: Command, at: number, mayAbbreviate: boolean): WordContext {
+  return {
+    get next() {
+      return wordAt(run, at + 1);
+    },
+    names: remember(nameLists, command, () => allNames(command)),
+    lookUp(typed, abbreviated) {
+      const { name, argument } = lookUp(command, typed, !!abbreviated && mayAbbreviate);
+      if (!argument) return undefined;
+      const plain = argument.kind === 'flag' ? 'flag' : argument.needsValue ? 'option' : 'optional-value';
+      return { name, key: keyOf(argument), kind: argument.negations.includes(name) ? 'negation' : plain };
+    },
+    isOption: (word) => word === '--' || isOptionWord(command, word),
+  };
+}
+
+function* fromReadings(
+  command: Command,
+  word: string,
+  readings: Iterable<WordReading>,
+  mayAbbreviate: boolean,
+): Generator<Naming> {
+  let isFirst = true;
+  for (const reading of readings) {
+    const { name, value } = reading;
+    const unread = isFirst ? word : name + (value ?? '');
+    yield { ...lookUp(command, name, mayAbbreviate), attached: value, unread, reading };
+    isFirst = false;
+  }
+}
+
+/** The names in the word at a position, as a plugin or else argloom reads it under `command`. An operand has none. */
+export function namingsAt(run: Run, at: number, command = run.command): Iterable<Naming> | undefined {
+  const word = run.words[at] as string;
+  const mayAbbreviate = !!viewOf(run.schema, command).policies.abbreviations;
+  for (const plugin of run.schema.settings.plugins ?? []) {
+    const readings = plugin.read?.(word, wordContext(run, command, at, mayAbbreviate));
+    if (readings) return fromReadings(command, word, readings, mayAbbreviate);
+  }
+  return isOptionWord(command, word) ? readWord(command, word, mayAbbreviate) : undefined;
+}
+
+/** A run that only reads words: it expands none, so it opens no file. */
+export function createDryRun(state: State, schema: Schema, words: readonly string[]): Run {
+  const plugins = schema.settings.plugins?.flatMap((plugin) => (plugin.read ? { read: plugin.read.bind(plugin) } : []));
+  return createRun(state, { ...schema, settings: { ...schema.settings, plugins } }, words, true);
+}

@@ -1,0 +1,90 @@
+// Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
+
+import { maskIf, quote } from '@argloom/base';
+import type { Entry, NearMiss } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { argumentFor } from '../schema/commands';
+import { labelOf, quotedLabel } from '../schema/names';
+import { viewIn } from '../schema/view';
+import { isLong, type Naming, splitAtEquals } from '../words/word';
+import type { Scan } from './scan';
+
+/** A line with more is not read by anyone. */
+export const MOST_NOTED = 100;
+
+export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
+
+export const mayNoteMore = ({ nearMisses }: Run): boolean => !!nearMisses && nearMisses.length < MOST_NOTED;
+
+export function noteMiss(run: Run, miss: NearMiss): void {
+  if (mayNoteMore(run) && !miss.argument?.hidden) run.nearMisses?.push(miss);
+}
+
+/** Notes `-output`, which is read as `-o utput`, and `-o=x`, which gives `=x`. */
+export function noteMissedOption({ run, at }: Scan, { name, argument, attached }: Naming, isFirst: boolean): void {
+  const word = run.words[at] as string;
+  if (isLong(word) || isLong(name)) return;
+  const [typed] = isFirst ? splitAtEquals(word) : [''];
+  const long = typed.length > 2 ? argumentFor(run.command, `-${typed}`) : undefined;
+  if (long) {
+    const message = `${quote(typed)} has one dash, so it is read as ${argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options'}`;
+    noteMiss(run, { at, message, tip: `did you mean ${quote(`-${typed}`)}?`, argument: long });
+  } else if (
+    argument?.kind === 'option' &&
+    attached?.[0] === '=' &&
+    attached[1] &&
+    word.endsWith(name.slice(1) + attached)
+  ) {
+    const value = maskIf(argument.secret, attached.slice(1));
+    const meant = argument.long ? `--${argument.long}=${value}` : name + value;
+    noteMiss(run, {
+      at,
+      message: `the value of ${quote(name)} starts with '='`,
+      tip: `did you mean ${quote(meant)}?`,
+      argument,
+    });
+  }
+}
+
+/** Whether a word is one of those that a type is made of: a choice, or a boolean. */
+function isWordOf({ type }: Argument, word: string): boolean {
+  const { name, choices = name === 'boolean' ? ['true', 'false'] : [] } = type.info.item ?? type.info;
+  return choices.some((choice) => choice.toLowerCase() === word.toLowerCase());
+}
+
+/** What to write in place of a name with `word` after it. */
+function spellingOf({ argument, on }: Entry, word: string): string {
+  const label = labelOf(argument);
+  const [negation] = argument.negations;
+  if (argument.kind === 'option')
+    return `did you mean ${quote(`${label}${isLong(label) ? '=' : ''}${maskIf(argument.secret, word)}`)}? An optional value must be attached`;
+  // `--no-cache false` asks for the cache.
+  if (on === /^t/i.test(word)) return `did you mean ${quote(label)} alone?`;
+  return negation
+    ? `did you mean ${quote(negation)}${on ? '' : ' alone'}?`
+    : `to leave it off, leave out ${quote(label)}`;
+}
+
+/** Notes `—dry-run` with a pasted dash, and the `false` in `--cache false`. */
+export function noteMissedOperand({ run, at, items }: Scan, word: string): void {
+  const previous = items.at(-1);
+  if (TYPOGRAPHIC_DASH.test(word)) {
+    const [typed] = splitAtEquals(word);
+    const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
+    const meant = [`--${bare}`, `-${bare}`].find((name) => argumentFor(run.command, name));
+    const message = `${quote(typed)} is read as an operand`;
+    if (meant)
+      noteMiss(run, {
+        at,
+        message,
+        tip: `did you mean ${quote(meant)}? A typographic dash starts no option`,
+        argument: argumentFor(run.command, meant),
+      });
+  } else if (previous?.argument && previous.at === at - 1 && previous.text === undefined && !previous.negated) {
+    const { argument } = previous;
+    if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;
+    const message = `${quote(maskIf(argument.secret, word))} is read as an operand, not as the value of ${quotedLabel(argument)}`;
+    noteMiss(run, { at, message, tip: spellingOf(previous, word), argument });
+  }
+}

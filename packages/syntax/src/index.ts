@@ -1,0 +1,2 @@
+export { syntax } from './plugin';
+export type { Preset, Traits } from './traits';
