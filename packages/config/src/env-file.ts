@@ -4,7 +4,7 @@ import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
 import { oddSpaceTip } from './odd-spaces';
-import { fromHome, kindAt, readText } from './read-text';
+import { fromHome, hasBadBytes, kindAt, notUtf8, readText } from './read-text';
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
 function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
@@ -20,6 +20,7 @@ function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string
 
 function textOf(assignment: Assignment, isBeforeStray: boolean): string {
   const { name, line, sign, written, after } = assignment;
+  if (hasBadBytes(written)) throw notUtf8(line);
   if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
   const [quote] = /^["'`]/.exec(written) ?? [];
   if (quote && !(written + after).includes(quote, 1))
@@ -47,6 +48,7 @@ function checkLost(assignments: readonly Assignment[], strays: readonly Stray[],
     .filter(({ sign }) => sign.startsWith(':\n'))
     .map(({ written, line }) => ({ text: written, line }));
   const lost = [...strays, ...swallowed].find(({ text }) => triesToSet(text, names));
+  if (lost && hasBadBytes(lost.text)) throw notUtf8(lost.line);
   if (lost) throw new FileError('expected NAME=value', { line: lost.line, tip: oddSpaceTip(lost.text) });
 }
 
@@ -74,7 +76,8 @@ export function envFile(path = '.env'): Plugin {
           .schema()
           .arguments.flatMap(({ env }) => env ?? []),
       );
-      const { assignments = [], strays = [] } = reporting(context, file, () => cutEnvFile(readText(file))) ?? {};
+      const { assignments = [], strays = [] } =
+        reporting(context, file, () => cutEnvFile(readText(file, { keepsBadBytes: true }))) ?? {};
       reporting(context, file, () => checkLost(assignments, strays, names));
       const strayLines = new Set(strays.map(({ line }) => line));
       const byName = new Map<string, Assignment[]>();

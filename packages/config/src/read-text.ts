@@ -85,16 +85,33 @@ export function endOfLine(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-function decodeUtf8(bytes: Buffer): string {
+export const notUtf8 = (line: number): FileError => new FileError('not valid UTF-8 text', { line, tip: SAVE_AS_UTF8 });
+
+/** Stands for bytes that are not UTF-8. It is half a character, so no valid text holds it. */
+const BAD_BYTES = '\udfff';
+
+/** Whether a piece of what `readText` gave with `keepsBadBytes` is damaged. */
+export const hasBadBytes = (text: string): boolean => /\p{Surrogate}/u.test(text);
+
+/** Decodes line by line, so that a replacement character which a sound line holds stays one. */
+function markBadBytes(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, (latin1) => {
+    const line = Buffer.from(latin1, 'latin1');
+    return isUtf8(line) ? line.toString() : line.toString().replaceAll('\ufffd', BAD_BYTES);
+  });
+}
+
+function decodeUtf8(bytes: Buffer, keepsBadBytes: boolean): string {
   const text = bytes.toString();
   if (isUtf8(bytes)) return text;
+  if (keepsBadBytes) return markBadBytes(bytes);
   // Decoding replaced the bad bytes, so encoding again differs first at the first of them.
   const again = Buffer.from(text);
   const line = lineAt(
     bytes.toString('latin1'),
     bytes.findIndex((byte, at) => byte !== again[at]),
   );
-  throw new FileError('not valid UTF-8 text', { line, tip: SAVE_AS_UTF8 });
+  throw notUtf8(line);
 }
 
 function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
@@ -106,11 +123,15 @@ function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
   return text;
 }
 
-/** A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. */
-export function readText(file: string): string {
+/**
+ * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
+ * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
+ */
+export function readText(file: string, { keepsBadBytes = false } = {}): string {
   const bytes = readBytes(file);
   const mark = bytes.length > 1 ? bytes.readUInt16BE() : 0;
-  const decoded = mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes);
+  const decoded =
+    mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes, keepsBadBytes);
   // Joining files leaves marks at the start of later lines too.
   const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
   const nul = text.indexOf('\0');

@@ -86,7 +86,11 @@ test.each([
   ['APP_USER=hunter#2', ":1: the value of APP_USER holds a '#'"],
   ['APP_USER=#fff', ":1: the value of APP_USER holds a '#'"],
   ['APP_USER="C:\\new"', ':1: the value of APP_USER is a path'],
-  ...NOT_TEXT.map(([, bytes, cause]) => [bytes, cause]),
+  ...NOT_TEXT.filter(([name]) => name !== 'Latin-1').map(([, bytes, cause]) => [bytes, cause]),
+  [Buffer.from('\nAPP_USER=hunter\xeb\n', 'latin1'), ':2: not valid UTF-8'],
+  [Buffer.from('\nAPP_USER="hunter\n\xeb"\n', 'latin1'), ':2: not valid UTF-8'],
+  [Buffer.from('\nAPP_USER\xa0=hunter\n', 'latin1'), ':2: not valid UTF-8'],
+  [Buffer.from('\n\xa0APP_USER=hunter\n', 'latin1'), ':2: not valid UTF-8'],
 ])('%j is a bad file, and is not quoted', (content, cause) => {
   const { errors, stderr } = withFiles({ '.env': content }).check('');
   expect([errors, stderr.includes('hunter')]).toEqual([['bad-file'], false]);
@@ -146,4 +150,10 @@ test('every file that is accepted gives what the dotenv package gives', () => {
   });
   fc.assert(agrees, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 2000 * Number(process.env.FUZZ_SCALE ?? 1) });
   expect(compared).toBeGreaterThan(150);
+});
+
+test("bytes that are not UTF-8 are passed over in comments and in other tools' lines", () => {
+  const theirs = Buffer.from('# caf\xe9\r\nOWNER="Zo\xeb"\nAPP_PORT=81 # f\xfcr alle\n\xe9\n', 'latin1');
+  const app = withFiles({ '.env': Buffer.concat([theirs, Buffer.from('APP_USER=Zoë \ufffd 🙂')]) });
+  expect(app.read('')).toMatchObject({ user: 'Zoë \ufffd 🙂', port: 81 });
 });
