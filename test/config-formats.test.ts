@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { folderWith, node, project, root } from './project';
 
 const files = {
@@ -52,4 +53,21 @@ test.each([
     cpSync(join(root, name), join(bare, 'node_modules/argloom', name), { recursive: true });
   for (const load of ['import', 'require'])
     expect(node(bare, ['-e', `${load}('argloom/${entry}')`]).stderr).toContain(`run 'npm install ${peer}'`);
+});
+
+describe('in an ESM bundle', () => {
+  function runBundled(name, text, banner = '') {
+    const contents = `import { ${name} } from 'argloom/${name}'; console.log(${name}('${text}').a);`;
+    const outfile = join(folderWith({}), 'out.mjs');
+    const stdin = { contents, resolveDir: cwd };
+    buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', banner: { js: banner } });
+    return node(cwd, [outfile]);
+  }
+
+  test('argloom/toml works', () => expect(runBundled('toml', 'a = 1').stdout).toBe('1\n'));
+
+  test('argloom/yaml names the banner that makes it work', () => {
+    const [, banner] = /^Error: .*--banner:js="(.*)"$/m.exec(runBundled('yaml', 'a: 1').stderr);
+    expect(runBundled('yaml', 'a: 1', banner).stdout).toBe('1\n');
+  });
 });
