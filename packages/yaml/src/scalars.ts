@@ -11,8 +11,10 @@ import type { Scalar } from 'yaml';
 
 const TIMESTAMP =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt]|[ \t]+)(\d\d?)(:\d\d:\d\d(?:\.\d+)?)(?:[ \t]*(Z|[+-]\d\d?(?::\d\d)?))?$/;
+const ANY_ODD = new RegExp(ODD_SPACE);
 const ODD_EDGE = new RegExp(`^${ODD_SPACE}|${ODD_SPACE}$`);
-const ODD_COLON = new RegExp(`^[\\w.-]+:${ODD_SPACE}`);
+/** A key's colon or an item's dash, which is only a letter of a text when no ordinary space follows it. */
+const ODD_MARK = new RegExp(`^([\\w.-]+:|-)${ODD_SPACE}`);
 
 /** YAML's timestamps are looser than ISO 8601, which `date()` reads. */
 function toIso(written: string, defaultZone: string): string {
@@ -26,8 +28,12 @@ export function checkScalar({ type, range, source = '' }: Scalar, text: string, 
   const [start = 0, end] = range ?? [];
   if (type === 'QUOTE_DOUBLE') checkBackslashes(text.slice(start, end), () => line);
   if (type !== 'PLAIN') return;
-  const isLostKey = ODD_COLON.test(source) && !text.slice(text.lastIndexOf('\n', start) + 1, start).trim();
-  if (isLostKey || ODD_EDGE.test(source)) throw oddSpaceError(source, line);
+  if (ODD_EDGE.test(source)) throw oddSpaceError(source, line);
+  if (!ANY_ODD.test(source)) return;
+  // Lines that start with such a mark are folded into one text, in place of a table or a list.
+  const lines = text.slice(text.lastIndexOf('\n', start) + 1, end).split('\n');
+  const at = lines.findIndex((one) => ODD_MARK.test(one.trimStart()));
+  if (at >= 0) throw oddSpaceError(lines[at] ?? '', line + at);
 }
 
 export function toScalar({ value, source = '' }: Scalar, line: number): Tree {

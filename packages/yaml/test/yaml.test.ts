@@ -48,6 +48,8 @@ test.each([
   ['\nuser: "C:\\Users"', 'bad-file', 'app.conf:2: a Windows path'],
   ['port:\u00a081', 'bad-file', 'no-break space (U+00A0)'],
   ['port:\u00a081\nuser: a', 'bad-file', 'no-break space (U+00A0)'],
+  ['tags:\n  -\u00a0a\n  -\u00a0b', 'bad-file', 'app.conf:2: this line holds a no-break space'],
+  ['user: a\n  port:\u00a081', 'bad-file', 'app.conf:2: this line holds a no-break space'],
   ['port\u00a0: 81', 'bad-file', 'no-break space (U+00A0)'],
   ['labels:\n\u00a0\u00a0a: b', 'bad-file', 'app.conf:2: this line holds a no-break space'],
   ['since: 2024-02-30', 'bad-value', 'no such date'],
