@@ -69,6 +69,7 @@ function toTree(data: unknown, text: string): Tree {
     if (value === null || value === undefined) return { kind: 'null' };
     const tagAt = value === '' ? bareTags.get(under) : undefined;
     if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
+    if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value');
     if (typeof value === 'string') checkPath(value, text);
     if (!isNested) return toScalar(value, under, spellings, text);
     if (isList)

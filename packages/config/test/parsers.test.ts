@@ -51,3 +51,8 @@ test("a parser runs with the process's own emitWarning", () => {
   const { emitWarning } = process;
   expect(reading(() => ({ dry: process.emitWarning === emitWarning }), 'x').read('').dry).toBe(true);
 });
+
+test('binary data from a parser is refused, not read as the text of its bytes', () =>
+  expect(reading(require('js-yaml').load, 'user: !!binary aGk=').check('').stderr).toContain(
+    'app.conf: binary data cannot be a value',
+  ));
