@@ -1,6 +1,7 @@
 import {
   checkBackslashes,
   checkSize,
+  FileError,
   type Items,
   numberScalar,
   peer,
@@ -67,10 +68,29 @@ function convert(reading: Reading, node: AST.TOMLContentNode, depth: number): Tr
   return { kind: 'array', items: node.elements.map((item) => convert(reading, item, depth + 1)) };
 }
 
+/** What to write in place of a value that another format would take. The parser only calls it unexpected. */
+function tipFor(line: string): string | undefined {
+  const [, value = ''] = /^[\w.\- \t]+=[ \t]*(.*)/.exec(line) ?? [];
+  if (/^[“„‘]/.test(value)) return 'use straight quotes, not typographic ones';
+  if (/^(true|false|yes|no|on|off)[ \t]*(#|$)/i.test(value) && !/^(true|false)/.test(value))
+    return 'write true or false, or put a text in quotes';
+  return /^(?!(true|false|inf|nan)\b)[\p{L}/~.]/u.test(value) ? 'put a text in quotes' : undefined;
+}
+
+function parse(text: string): AST.TOMLProgram {
+  try {
+    return parseTOML(text);
+  } catch (error) {
+    const { message = '', lineNumber: line = 0 }: { message?: string; lineNumber?: number } = Object(error);
+    const tip = message.startsWith('Unexpected') && tipFor(text.split('\n')[line - 1] ?? '');
+    throw tip ? new FileError('this is not a TOML value', { line, tip }) : error;
+  }
+}
+
 export function readToml(text: string): Tree {
   const reading: Reading = { text, children: new Map(), values: 0 };
   const root = emptyTable();
-  for (const node of parseTOML(text).body[0].body) {
+  for (const node of parse(text).body[0].body) {
     if (node.type === 'TOMLKeyValue') {
       fill(reading, root, [node], 1);
       continue;
