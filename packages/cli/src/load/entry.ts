@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
+import { isUnder } from '@argloom/base';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
 import { counted, type print } from '../output/print';
+import { joinParts } from './parts';
 import { compilerOf, launchWords, TSX_TIP } from './runtime';
-import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
+import { type Outcome, type Part, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 
 /** The arguments of each command that loads a program. */
 export const entryFields = {
@@ -47,7 +49,7 @@ function runProbed(entry: string, timeout: number, folder: string, only?: string
       TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)),
       ...process.env,
       [PROBE_FILE]: outcomeFile,
-      ...(only && { [PROBE_COMMAND]: only }),
+      ...(only !== undefined && { [PROBE_COMMAND]: JSON.stringify(only) }),
     },
     stdio: ['ignore', 'ignore', stderr],
     timeout: Math.max(1, Math.ceil(timeout)),
@@ -103,6 +105,24 @@ function printProblems(entry: string, problems: readonly string[], write: typeof
   ]);
 }
 
+/** Starts the program once for each command, parents first, as its users do. */
+function loadApart(entry: string, timeout: number, folder: string): { parts: Part[]; problems: string[] } {
+  const parts: Part[] = [];
+  const problems = new Set<string>();
+  const commands = new Set(['']);
+  for (const command of commands) {
+    const ending = runProbed(resolve(entry), timeout, folder, command);
+    const { outcome } = ending;
+    if (outcome?.kind === 'schema-error') for (const problem of outcome.problems) problems.add(problem);
+    else if (outcome?.kind !== 'part') throw explain(entry, ending, timeout);
+    else {
+      parts.push(outcome.part);
+      for (const { name } of outcome.part.schema.commands) if (isUnder(name, command)) commands.add(name);
+    }
+  }
+  return { parts, problems: [...problems] };
+}
+
 /** Runs a program up to its `parse` call. If its schema is unsound, writes why, sets exit code 1 and returns nothing. */
 export function loadEntry(
   { entry, timeout }: { entry: string; timeout: number },
@@ -120,7 +140,7 @@ export function loadEntry(
         const view = known.get(name);
         if (view) return view;
         const alone = runProbed(resolve(entry), timeout, folder, name);
-        if (alone.outcome?.kind === 'view') return alone.outcome.view;
+        if (alone.outcome?.kind === 'part') return alone.outcome.part.view;
         if (alone.outcome?.kind !== 'schema-error') throw explain(entry, alone, timeout);
         throw new UsageError(
           `${quote(name)} is unsound when loaded alone: ${relativePaths(alone.outcome.problems.join(' ')).replace(/\s*\n\s*/g, ' ')}`,
@@ -129,7 +149,10 @@ export function loadEntry(
       return { ...snapshot, pages: views.map(({ page }) => page), keysUnder: views.map(({ keys }) => keys) };
     }
     if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
-    printProblems(entry, ending.outcome.problems, write);
+    // Lazy commands that clash when all are loaded may each be sound, and no user loads two.
+    const apart = ending.outcome.during === 'load' ? loadApart(entry, timeout, folder) : undefined;
+    if (apart && !apart.problems.length) return joinParts(apart.parts);
+    printProblems(entry, (apart ?? ending.outcome).problems, write);
     process.exitCode = 1;
     return undefined;
   } finally {

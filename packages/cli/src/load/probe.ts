@@ -45,6 +45,7 @@ function describeError(error: unknown, during: 'start' | 'load'): Outcome {
   // A call such as `integer()` or `configure()` throws a problem that names no place, so the stack supplies one.
   return {
     kind: 'schema-error',
+    during,
     problems: error.problems.map((one) => (one.includes('\n') || !place ? one : `${one}\n    ${place}`)),
   };
 }
@@ -57,16 +58,20 @@ function probe(file: string, only: string | undefined): void {
 
   function record(outcome: Outcome): void {
     if (!isFinal) writeFileSync(file, JSON.stringify(outcome));
-    isFinal ||= outcome.kind === 'snapshot' || outcome.kind === 'view';
+    isFinal ||= outcome.kind === 'snapshot' || outcome.kind === 'part';
+  }
+
+  function loadedIn(registry: Registry): Omit<Snapshot, 'pages'> {
+    const inside = introspect(registry);
+    const schema = inside.schema();
+    const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
+    return { schema, places, files: files.thatRan(), idle: idleCommands(registry) };
   }
 
   function describe(registry: Registry, eager?: [string, View][]): void {
     const inside = introspect(registry);
-    const schema = inside.schema();
-    const pages = schema.commands.map(({ name }) => inside.helpPage(name));
-    const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
-    const snapshot = { schema, pages, places, files: files.thatRan(), idle: idleCommands(registry) };
-    record({ kind: 'snapshot', snapshot, eager });
+    const pages = inside.schema().commands.map(({ name }) => inside.helpPage(name));
+    record({ kind: 'snapshot', snapshot: { ...loadedIn(registry), pages }, eager });
     exit(0);
   }
 
@@ -81,13 +86,13 @@ function probe(file: string, only: string | undefined): void {
       during = 'load';
       record({ kind: 'loading' });
       if (only !== undefined) {
-        const words = only.split(' ');
+        const words = only ? only.split(' ') : [];
         // A command that a lazy module declares is known only once the commands above it have loaded.
         const isKnown = () => inside.schema().commands.some(({ name }) => name === only);
         for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
         await inside.preview(words);
         if (!isKnown()) await inside.loadCommands();
-        record({ kind: 'view', view: viewOf(inside, only) });
+        record({ kind: 'part', part: { ...loadedIn(registry), command: only, view: viewOf(inside, only) } });
         exit(0);
       }
       const isLazy = (command: string) => lazy.some(({ name }) => isUnder(command, name));
@@ -126,4 +131,4 @@ const { [PROBE_FILE]: file, [PROBE_COMMAND]: only } = process.env;
 // The program's own workers and child processes are not to be probed.
 delete process.env[PROBE_FILE];
 delete process.env[PROBE_COMMAND];
-if (file) probe(file, only);
+if (file) probe(file, only && JSON.parse(only));

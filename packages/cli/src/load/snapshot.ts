@@ -4,13 +4,19 @@ import type { ScopedArgument } from '../schema/commands';
 /** The variable that tells the probe where to write. */
 export const PROBE_FILE = 'ARGLOOM_PROBE_FILE';
 
-/** The variable that tells the probe to load only what choosing one command loads. */
+/** The variable that tells the probe to load only what choosing one command loads. It holds the name as JSON. */
 export const PROBE_COMMAND = 'ARGLOOM_PROBE_COMMAND';
 
 /** What a user who chooses one command meets. */
 export interface View {
   readonly keys: readonly string[];
   readonly page: HelpPage;
+}
+
+/** A program as it stood at its `parse` call, with only what choosing one command loads. */
+export interface Part extends Omit<Snapshot, 'pages' | 'keysUnder'> {
+  readonly command: string;
+  readonly view: View;
 }
 
 /** A program as it stood at its `parse` call, with its lazy commands loaded. */
@@ -48,8 +54,8 @@ export type Outcome =
       /** The views of the commands that load nothing. Present only if the other commands' views have to be asked for. */
       readonly eager: readonly (readonly [string, View])[] | undefined;
     }
-  | { readonly kind: 'view'; readonly view: View }
-  | { readonly kind: 'schema-error'; readonly problems: readonly string[] }
+  | { readonly kind: 'part'; readonly part: Part }
+  | { readonly kind: 'schema-error'; readonly during: 'start' | 'load'; readonly problems: readonly string[] }
   | {
       readonly kind: 'threw';
       readonly during: 'start' | 'load';
