@@ -18,6 +18,10 @@ const files = {
     const values = define({ config: option({ type: path({ home: true }) }), since: option({ type: date() }), tags: option({ type: list() }) });
     configure({ plugins: [configFile({ option: 'config', paths: ['~/none.json', 'a.yaml'], parsers })] });
     if (parse()) console.log(values.since.toJSON(), values.tags.join());`,
+  'deno.cjs': `require('./homeless.cjs');
+    const state = process.env.GRANT;
+    const get = (name) => { if (state !== 'granted') throw new Error('NotCapable'); return process.env[name]; };
+    globalThis.Deno = { env: { get }, permissions: { querySync: () => ({ state }) } };`,
   'homeless.cjs': "require('node:os').homedir = () => { throw new Error('uv_os_homedir returned ENOENT'); };",
 };
 const cwd = project(files, ['js-yaml']);
@@ -70,4 +74,15 @@ describe('in an ESM bundle', () => {
     const [, banner] = /^Error: .*--banner:js="(.*)"$/m.exec(runBundled('yaml', 'a: 1').stderr);
     expect(runBundled('yaml', 'a: 1', banner).stdout).toBe('1\n');
   });
+});
+
+describe('where Deno refuses to ask the system for the home directory', () => {
+  const HOME = folderWith({ 'none.json': '{ "since": "2001-02-03", "tags": ["home"] }' });
+  const run = (GRANT) => node(cwd, ['-r', './deno.cjs', 'main.js'], { env: { HOME, GRANT } });
+
+  test('a ~/ candidate is found through HOME', () =>
+    expect(run('granted').stdout).toBe('2001-02-03T00:00:00.000Z home\n'));
+
+  test('and refuses HOME too, a warning says that the candidate is ignored', () =>
+    expect(run('prompt')).toEqual({ ...read, stderr: expect.stringMatching(/^warning: ~\/none.json is ignored/) }));
 });

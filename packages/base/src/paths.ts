@@ -1,6 +1,16 @@
 /** Whether a path starts with the `~` that stands for the user's own home directory. */
 export const startsAtHome = (path: string): boolean => /^~([/\\]|$)/.test(path);
 
+/** Deno wants a permission of its own for the question, though the answer is in a variable that may be readable. */
+function systemHome(ask: () => string | undefined): string | undefined {
+  try {
+    return ask();
+  } catch {
+    const { env } = (globalThis as { Deno?: { env: { get(name: string): string | undefined } } }).Deno ?? {};
+    return env?.get('HOME') || env?.get('USERPROFILE');
+  }
+}
+
 /** Puts the home directory in place of the `~` that `path` starts with. `undefined` where there is no home. */
 export function atHome(
   path: string,
@@ -8,11 +18,11 @@ export function atHome(
   askSystem: () => string | undefined,
 ): string | undefined {
   try {
-    const home = env?.HOME || askSystem();
+    const home = env?.HOME || systemHome(askSystem);
     if (!home || path === '~') return home || undefined;
     return home.replace(/[/\\]?$/, home.includes('\\') ? '\\' : '/') + path.slice(2);
   } catch {
-    // The user has no entry in the system's list, or the runtime denies the question.
+    // The runtime denies the variables too.
     return undefined;
   }
 }

@@ -15,7 +15,7 @@ import { parseJson } from './json';
 import { keysOf } from './keys';
 import { matchKeys } from './match';
 import { blameOddSpace } from './odd-spaces';
-import { fromHome, isMissing, kindAt, readText } from './read-text';
+import { fromHome, isMissing, kindAt, optionalFromHome, readText } from './read-text';
 import type { Table } from './tree';
 
 /** Where `configFile` looks, and what it can read. */
@@ -74,8 +74,11 @@ function filesToRead(
   }
   if (option && context.isTurnedOff?.(option.key)) return [];
   const candidates = option?.default ? [option.default, ...paths] : paths;
-  const found = candidates.flatMap((file) => fromHome(file, context) ?? []).find((file) => !isMissing(file));
-  return found === undefined ? [] : [[found]];
+  for (const candidate of candidates) {
+    const file = optionalFromHome(candidate, context);
+    if (file !== undefined && !isMissing(file)) return [[file]];
+  }
+  return [];
 }
 
 /** Reads values from a config file, beneath the command line and the environment. */

@@ -4,7 +4,7 @@ import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
 import { oddSpaceTip } from './odd-spaces';
-import { fromHome, hasBadBytes, kindAt, notUtf8, readText } from './read-text';
+import { hasBadBytes, kindAt, notUtf8, optionalFromHome, readText } from './read-text';
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
 function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
@@ -67,7 +67,7 @@ export function envFile(path = '.env'): Plugin {
   return {
     name: 'envFile',
     variables(context) {
-      const file = fromHome(path, context);
+      const file = optionalFromHome(path, context);
       // A folder named .env is a Python virtualenv.
       if (file === undefined || ['nothing', 'directory'].includes(kindAt(file))) return undefined;
       // The file may be shared with other tools, so only the program's own variables are looked into.

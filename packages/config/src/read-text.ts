@@ -30,6 +30,21 @@ export const isMissing = (file: string): boolean => kindAt(file) === 'nothing';
 export const fromHome = (file: string, { env }: PluginContext): string | undefined =>
   startsAtHome(file) ? atHome(file, env, homedir) : file;
 
+/** The same for a file that may be missing. One that is passed over only for want of a permission gets a warning. */
+export function optionalFromHome(file: string, context: PluginContext): string | undefined {
+  const found = fromHome(file, context);
+  if (found === undefined && isHomeDenied()) {
+    const message = `${file} is ignored: permission to find the home directory was denied`;
+    context.report({ code: 'bad-file', severity: 'warning', message, tip: 'run with --allow-env' });
+  }
+  return found;
+}
+
+function isHomeDenied(): boolean {
+  const { Deno } = globalThis as { Deno?: { permissions: { querySync(what: object): { state: string } } } };
+  return !!Deno && Deno.permissions.querySync({ name: 'env', variable: 'HOME' }).state !== 'granted';
+}
+
 /** Reads some bytes, waiting for a pipe that has none yet. */
 function readSome(descriptor: number, buffer: Buffer, offset: number): number {
   for (;;) {
@@ -68,7 +83,8 @@ function readBytes(file: string): Buffer {
   } catch (error) {
     if (error instanceof FileError) throw error;
     const cause = CAUSES[codeOf(error)] ?? obstacleOf(error);
-    throw cause ? new FileError(cause) : new FileError('no such file', { tip: missingPathTip(file) });
+    const tip = /NotCapable/.test(Object(error).name) ? 'run with --allow-read' : undefined;
+    throw cause ? new FileError(cause, { tip }) : new FileError('no such file', { tip: missingPathTip(file) });
   }
 }
 
