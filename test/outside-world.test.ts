@@ -16,6 +16,8 @@ const cwd = project({
   'tool/dist/script.js': ECHO,
   'scoped/package.json': JSON.stringify({ name: '@acme/ship', bin: 'cli.js' }),
   'scoped/cli.js': ECHO,
+  'marked/package.json': '\ufeff{ "bin": { "send": "cli.js" } }',
+  'marked/cli.js': ECHO,
   'worker.cjs': `const { Worker } = require('node:worker_threads');
     const worker = new Worker('./echo.cjs', { argv: process.argv.slice(2), stdout: true, stderr: true });
     for (const name of ['stdout', 'stderr']) worker[name].on('data', (data) => console.log(name, String(data).slice(0, 5)));`,
@@ -52,6 +54,7 @@ test.each([
   [['tool/dist/index.js'], 'deploy'],
   [['tool/dist/script.js'], 'script'],
   [['scoped/cli.js'], 'ship'],
+  [['marked/cli.js'], 'send'],
   [['-e', ECHO, '--', 'a'], 'program'],
 ])('%#: a program calls itself by its bin name, if it has one', (words, name) =>
   expect(node(cwd, [...words, '-h']).stdout).toContain(`Usage: ${name} `),

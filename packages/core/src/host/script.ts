@@ -34,7 +34,8 @@ function binNames(script: string): string[] {
     below = folder, folder = paths.dirname(folder)
   ) {
     try {
-      const { name, bin } = JSON.parse(files.readFileSync(paths.resolve(folder, 'package.json'), 'utf8'));
+      // Trimming removes a byte-order mark, which Node and npm accept.
+      const { name, bin } = JSON.parse(files.readFileSync(paths.resolve(folder, 'package.json'), 'utf8').trim());
       const bins = Object.entries<string>(typeof bin === 'string' ? { [name.split('/').pop()]: bin } : bin);
       const isScript = (file: string) => withoutExtension(paths.resolve(folder, file)) === withoutExtension(script);
       return bins.filter(([, file]) => isScript(file)).map(([command]) => command);
