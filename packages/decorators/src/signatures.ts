@@ -1,14 +1,16 @@
 import type { CommandSpec, GroupOptions, Ref, Type } from '@argloom/core';
 import type {
+  Among,
   ByType,
   Collected,
   CommonSpec,
   Fix,
   FlagSpec,
   FlagValue,
-  NamedValueSpec,
+  Negated,
+  OptionSpec,
   Output,
-  PlaceSpec,
+  PositionalSpec,
   Reading,
   Seen,
   Timing,
@@ -76,13 +78,47 @@ export type FlagFactory = <Count extends boolean | undefined = false, Given = un
 /** The first type argument, where a program writes one, is either the spec's `type` or what one word gives. */
 type WrittenType<Item> = unknown extends Item ? Type | undefined : [Item] extends [Type] ? Item : Type | undefined;
 
-type DecoratedSpec<IsOption, Item, Multiple, Missing, V, A> = Timing<V, A> &
-  CommonSpec<Item, Seen<Collected<Item, Multiple>, Missing, V>, Seen<Collected<Item, Multiple>, Missing, A>> &
-  (IsOption extends true ? NamedValueSpec<Item> : PlaceSpec) &
+type Callbacks<Item, Multiple, Missing, V, A> = CommonSpec<
+  Item,
+  Seen<Collected<Item, Multiple>, Missing, V>,
+  Seen<Collected<Item, Multiple>, Missing, A>
+>;
+
+type DecoratedSpec<IsOption, Item, Multiple, Missing, V, A, Negatable, Implicit> = Timing<V, A> &
+  Callbacks<Item | NoInfer<Among<Implicit, true> | ([Item] extends [true] ? false : never)>, Multiple, Missing, V, A> &
+  (IsOption extends true ? OptionSpec<Item, Multiple, Negatable, Implicit> : PositionalSpec<Multiple>) &
   NoDefault;
 
-type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A> = Reading<T, Multiple> &
-  DecoratedSpec<IsOption, ByType<T, NoInfer<Output<T>>, Item>, Multiple, NoInfer<Unset<T, Multiple, undefined>>, V, A>;
+type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A, Negatable, Implicit> = Reading<
+  T,
+  Multiple
+> &
+  DecoratedSpec<
+    IsOption,
+    ByType<T, NoInfer<Output<T>>, Item>,
+    Multiple,
+    NoInfer<Unset<T, Multiple, undefined> | Negated<Negatable>>,
+    V,
+    A,
+    Negatable,
+    Implicit
+  >;
+
+/**
+ * What the callbacks of a spec without `type` accept. `implicitValue: true` alone has `Item` inferred as `true`, which limits
+ * nothing, unless a parameter has no annotation and so was taken for a boolean. Only then is `Given` left `unknown`.
+ */
+type Accepted<Item, Given> = [Item, true] extends [true, Item]
+  ? unknown extends Given
+    ? Item | false
+    : unknown
+  : Item;
+
+type DecoratedValue<T, Item, Multiple, Off, Bare> = ByType<
+  T,
+  Collected<Output<T> | Bare, Multiple> | Off,
+  FromField<Item, Multiple, Off, Bare>
+>;
 
 /** The signature of `@Option` and `@Positional`. Without a `type` in the spec, the field's own is used. */
 export type ValueFactory<IsOption> = <
@@ -92,19 +128,30 @@ export type ValueFactory<IsOption> = <
   A extends When = 'set',
   T extends Type | undefined = WrittenType<Item>,
   Given = unknown,
+  Negatable extends boolean | undefined = false,
+  Implicit = undefined,
 >(
-  spec?: SpecOfValue<IsOption, T, Item, Multiple, V, A> | Uncalled<Given, undefined>,
-) => Called<Given, undefined, FieldDecorator<ByType<T, Collected<Output<T>, Multiple>, FromField<Item, Multiple>>>>;
+  spec?: SpecOfValue<IsOption, T, Item, Multiple, V, A, Negatable, Implicit> | Uncalled<Given, undefined>,
+) => Called<
+  Given,
+  undefined,
+  FieldDecorator<DecoratedValue<T, Accepted<Item, Given>, Multiple, Negated<Negatable>, Among<Implicit, true>>>
+>;
+
+/** A field's type while its argument is set: without a flag's third state, or the `false` of a negatable option. */
+type WhileSet<T> = [T] extends [boolean | null | undefined]
+  ? NonNullable<T>
+  : Exclude<T, true extends T ? undefined : false | undefined>;
 
 /** The signature of `@Validate` and `@Action`. */
 export type CallbackFactory<Result> = <T = never, W extends When = 'set'>(
   ref: Ref<T>,
   options?: { when?: W | undefined },
-) => CallbackDecorator<Seen<Exclude<T, undefined>, T, W>, Result>;
+) => CallbackDecorator<Seen<WhileSet<T>, T, W>, Result>;
 
 /** The decorators of a registry, and `get`. */
 export interface Decorators {
-  /** Declares a switch: a `boolean` field, or a `number` with `count`. */
+  /** Declares a switch: a `boolean` field, or a `number` with `count`. An initial `null` gives it a third state. */
   Flag: FlagFactory;
   /** Declares a named value. The field's initial value is its default. */
   Option: ValueFactory<true>;

@@ -366,3 +366,57 @@ test('one method may validate like-named fields of two owners', () => {
   }
   expect(check('--a-port 2 --b-port 2').errors).toEqual(['invalid', 'invalid']);
 });
+
+test('without a type, a field that may be false, true or null takes its type from its initial value', () => {
+  const { Flag, Option, check } = program();
+  class Lint {
+    @Option({ negatable: true }) static config: string | false = 'a.json';
+    @Option({ negatable: true, multiple: true }) static sizes: number[] | false = [1];
+    @Option({ implicitValue: true }) static jobs: number | true = 1;
+    @Flag() static color: boolean | null = null;
+  }
+  const valuesOf = (line) => check(line).ok && { ...Lint };
+  expect(valuesOf('--no-config --no-sizes --jobs --no-color')).toEqual({
+    config: false,
+    sizes: false,
+    jobs: true,
+    color: false,
+  });
+  expect(valuesOf('--config 007 --sizes 2 --jobs=3 --color')).toEqual({
+    config: '007',
+    sizes: [2],
+    jobs: 3,
+    color: true,
+  });
+  expect(valuesOf('')).toEqual({ config: 'a.json', sizes: [1], jobs: 1, color: null });
+});
+
+test("adjust may move a default to and from what an option's name or negation gives, but to no other type", () => {
+  const app = program();
+  class Lint {
+    @app.Option({ negatable: true }) static config: string | false = 'a.json';
+    @app.Option({ negatable: true, type: String }) static cache: string | false = false;
+    @app.Option({ implicitValue: true }) static jobs: number | true = 1;
+  }
+  app.adjust('config', { default: false });
+  app.adjust('cache', { default: '.cache' });
+  app.adjust('jobs', { default: true });
+  expect(app.check('').ok && { ...Lint }).toEqual({ config: false, cache: '.cache', jobs: true });
+  expect(app.check('--config 007 --jobs=2').ok && { ...Lint }).toMatchObject({ config: '007', jobs: 2 });
+  const other = program();
+  class _Strict {
+    @other.Option({ implicitValue: true }) static jobs: number | true = 1;
+  }
+  other.adjust('jobs', { default: false });
+  expect(problemsOf(other)).toEqual([expect.stringContaining('the new default must be a number')]);
+});
+
+test('a class can be the default command, with a policy and a description of its own', () => {
+  const { Command, check, help, rest, selectedCommand } = program();
+  @Command({ name: 'dev', default: true, unknownOptions: 'keep', description: 'The long text' })
+  class _Dev {
+    run() {}
+  }
+  expect([check('--other').ok, selectedCommand(), rest()]).toEqual([true, 'dev', ['--other']]);
+  expect(help('dev')).toContain('The long text');
+});

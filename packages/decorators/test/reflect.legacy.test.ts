@@ -42,3 +42,21 @@ test('a vague annotation is never guessed at', () => {
   }
   expect(problemsOf(app)).toEqual(Array(2).fill(expect.stringContaining('its type is unknown')));
 });
+
+test('an annotation that also allows false or null does not mislead', () => {
+  const { Flag, Option, check } = program();
+  class Job {
+    @Option({ negatable: true }) static config: string | false = 'a.json';
+    @Option({ negatable: true }) static wait: boolean = false;
+    @Flag() static color: boolean | null = null;
+  }
+  expect(check('--config no --wait yes').ok && { ...Job }).toEqual({ config: 'no', wait: true, color: null });
+});
+
+test('an initial false is never taken for the type of a negatable option', () => {
+  const app = program();
+  class _Job {
+    @app.Option({ negatable: true }) static config: string | false = false;
+  }
+  expect(problemsOf(app)).toEqual([expect.stringContaining('its type is unknown')]);
+});

@@ -4,7 +4,7 @@ import { locate } from '../errors/site';
 import type { Site } from '../records/declarations';
 import type { Ref } from '../records/ref';
 import type { Argument } from '../records/schema';
-import type { Adjustment } from '../records/spec';
+import type { Adjustment, Spec } from '../records/spec';
 import type { Draft, State } from '../records/state';
 import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
 import { typeOfValue } from '../types/convert';
@@ -32,6 +32,12 @@ function matching(draft: Draft, ref: Ref): Argument[] {
   return declared.length ? declared : named('id');
 }
 
+/** The type that a default shows. What an option's name or its negation gives fits any type, so it shows none. */
+function typeShownBy(value: unknown, argument: Argument | undefined): unknown {
+  const { negatable, implicitValue } = argument?.kind === 'option' ? argument.spec : ({} as Spec);
+  return (value === false && negatable) || (value === true && implicitValue === true) ? undefined : typeOfValue(value);
+}
+
 function change(argument: Argument, changes: Adjustment): void {
   const { long, short } = changes;
   if (long !== undefined) argument.long = long || undefined;
@@ -53,7 +59,7 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
     const [argument] = found;
     const problem = misfits(changes, ADJUSTMENT);
     const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
-    const [before, after] = [argument?.initial, changes?.default].map(typeOfValue);
+    const [before, after] = [argument?.initial, changes?.default].map((value) => typeShownBy(value, argument));
     if (problem) refuse(problem);
     else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
     else if (found.length > 1)

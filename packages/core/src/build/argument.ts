@@ -81,8 +81,8 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
 /** The type of an option or a positional whose spec names none. */
 function impliedType({ spec, declaration }: Argument): unknown {
   const { initial, annotation } = declaration;
-  // Where `false` or `true` stands for the option without a value, it says nothing of the value's type.
-  if (spec.negatable && initial === false) return undefined;
+  // Where `false` stands for the option turned off, it says nothing of the value's type.
+  if (spec.negatable && initial === false) return annotation;
   return spec.multiple
     ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
     : (annotation ?? typeOfValue(initial));
@@ -90,7 +90,7 @@ function impliedType({ spec, declaration }: Argument): unknown {
 
 function describeTypeProblem({ kind, spec, initial }: Argument, hasType: boolean): string {
   if (kind === 'flag')
-    return `the default of a flag ${spec.count ? "with 'count' must be a number" : "without 'count' must be a boolean"}`;
+    return `the default of a flag ${spec.count ? "with 'count' must be a number" : "without 'count' must be a boolean, or null"}`;
   if (hasType)
     return spec.lastWins
       ? "'multiple' and 'lastWins' exclude each other"

@@ -4,7 +4,8 @@ import type { Field } from '../records/plugin';
 import type { GroupOptions, Kind, Spec } from '../records/spec';
 import type { State } from '../records/state';
 import { defaultOf, fresh } from './defaults';
-import type { Fix, Values } from './fields';
+import type { Values } from './fields';
+import type { Fix } from './inference';
 import { invalidate } from './state';
 
 export type Fields = Readonly<

@@ -1,79 +1,34 @@
 import type { Field } from '../records/plugin';
-import type { CommonSpec, NamedValueSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec, When } from '../records/spec';
-import type { CollectionType, Output, Type } from '../records/value-type';
+import type { CommonSpec, Spec, When } from '../records/spec';
+import type { Output, Type } from '../records/value-type';
+import type {
+  Among,
+  ByType,
+  Collected,
+  Fix,
+  FlagSpec,
+  FlagValue,
+  Infers,
+  ItemOf,
+  Negated,
+  OptionSpec,
+  PositionalSpec,
+  Reading,
+  Seen,
+  Timing,
+  Unset,
+} from './inference';
 
 /** What `define` returns: each field's value, filled by `parse`. */
 export type Values<Fields> = {
   -readonly [Name in keyof Fields]: Fields[Name] extends Field<infer T> ? T : never;
 };
 
-/** No value has this type. The compiler prints it: what to write, and the type that the words lead to. */
-export type Fix<Words extends string, Wanted = unknown> = { readonly '~fix': [Words, Wanted, never] };
-
-/**
- * Demands nothing of a spec, but has `T` inferred from `Shape` too. Inference from an optional property drops
- * `undefined`, so a property that decides the field's type is named here again, as a required one.
- */
-export type Infers<T, Shape> = [T] extends [unknown] ? unknown : Shape;
-
-type Widen<T> = T extends string
-  ? string
-  : T extends number
-    ? number
-    : T extends bigint
-      ? bigint
-      : T extends boolean
-        ? boolean
-        : never;
-
-/** `Typed` if the spec has a `type`, or else `Untyped`. Unlike `undefined extends T`, it needs no `strictNullChecks`. */
-export type ByType<T, Typed, Untyped> = [T] extends [undefined]
-  ? Untyped
-  : Type | undefined extends T
-    ? Untyped
-    : Typed;
-
-/** What one word gives: the type's output, or else a value like the default. */
-export type ItemOf<T, Default> = ByType<T, Output<T>, Widen<Default extends readonly (infer Item)[] ? Item : Default>>;
-
-/** The field's value once the argument is set. */
-export type Collected<Item, Multiple> = Multiple extends true ? Item[] : Item;
-
-/** `undefined`, unless the field starts out with a value. */
-export type Unset<T, Multiple, Default> = Multiple extends true
-  ? never
-  : T extends CollectionType<unknown>
-    ? never
-    : Default & undefined;
-
-/** What a callback can find in the field, given when it runs. */
-export type Seen<Value, Missing, W> = W extends 'set' ? Value : Value | Missing;
-
-/** The spec fields that say when the callbacks run, which decides whether their parameter can be `undefined`. */
-export interface Timing<V, A> {
-  validateWhen?: V | undefined;
-  actionWhen?: A | undefined;
-}
-
 type Callbacks<Item, Value, Missing, V, A> = CommonSpec<
   NoInfer<Item>,
   NoInfer<Seen<Value, Missing, V>>,
   NoInfer<Seen<Value, Missing, A>>
 >;
-
-/** The spec of a flag. */
-export type FlagSpec<Count extends boolean | undefined = boolean> = SwitchSpec<Count> &
-  Infers<Count, { count: Count }> &
-  NoInfer<CommonSpec<FlagValue<Count>, FlagValue<Count>, FlagValue<Count>>>;
-
-export type FlagValue<Count> = Count extends true ? number : boolean;
-
-/** The part of an option's or a positional's spec that says what a word gives, and how many words there are. */
-export type Reading<T, Multiple extends boolean | undefined> = ValueSpec<
-  T | Fix<'write a type such as String, or call one with its parentheses, as in integer()'>,
-  Multiple
-> &
-  Infers<Multiple, { multiple: Multiple }>;
 
 type Allowed<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : Value;
 
@@ -90,36 +45,66 @@ interface Presence<Default, Required, Rivals, Tag> {
 /** An alias for the property's own type would be printed in place of the words. */
 type DefaultFor<Value> = { default?: Fix<'write a default of the type', Value> | Allowed<Value> | undefined };
 
-/** Refuses a default of another type, and a spec with nothing to read its type from. */
-type Consistent<T, Multiple, Default> = ByType<
+/**
+ * Refuses a default of another type, and a spec with nothing to read its type from. Here and below, `Off` is the `false` of a
+ * negatable option and `Bare` the `true` of its name alone, or else `never`.
+ */
+type Consistent<T, Multiple, Default, Off, Bare> = ByType<
   T,
-  DefaultFor<Collected<Output<T>, Multiple>>,
-  [ItemOf<T, Default>] extends [never] ? { type: Type } : DefaultFor<Collected<ItemOf<T, Default>, Multiple>>
+  DefaultFor<Collected<Output<T> | Bare, Multiple> | Off>,
+  [ItemOf<T, Exclude<Default, Off>>] extends [never]
+    ? { type: Type }
+    : DefaultFor<Collected<ItemOf<T, Exclude<Default, Off>>, Multiple> | Off>
 >;
 
-type DefinedSpec<T, Multiple extends boolean | undefined, Default, Required, Rivals, Tag, V, A> = Reading<T, Multiple> &
-  Timing<V, A> &
-  Callbacks<ItemOf<T, Default>, Collected<ItemOf<T, Default>, Multiple>, Unset<T, Multiple, Default>, V, A> &
-  Presence<Default, Required, Rivals, Tag> &
-  Infers<Default, { default: Default }> &
-  Infers<Required, { required: Required }> &
-  NoInfer<Consistent<T, Multiple, Default>>;
-
-// A message about a misspelt key prints the spec's type before its suggestion, so each spec has one short name.
-type SpecOfFlag<Count extends boolean | undefined> = FlagSpec<Count> & NoInfer<DefaultFor<FlagValue<Count>>>;
-
-type SpecOfOption<T, Multiple extends boolean | undefined, Default, Required, Rivals, Tag, V, A, Given> = DefinedSpec<
+type DefinedSpec<
   T,
-  Multiple,
+  Multiple extends boolean | undefined,
   Default,
   Required,
   Rivals,
   Tag,
   V,
-  A
+  A,
+  Off = never,
+  Bare = never,
+> = Reading<T, Multiple> &
+  Timing<V, A> &
+  Callbacks<
+    ItemOf<T, Exclude<Default, Off>> | Bare,
+    Collected<ItemOf<T, Exclude<Default, Off>> | Bare, Multiple>,
+    Unset<T, Multiple, Default> | Off,
+    V,
+    A
+  > &
+  Presence<Default, Required, Rivals, Tag> &
+  Infers<Default, { default: Default }> &
+  Infers<Required, { required: Required }> &
+  NoInfer<Consistent<T, Multiple, Default, Off, Bare>>;
+
+// A message about a misspelt key prints the spec's type before its suggestion, so each spec has one short name.
+type SpecOfFlag<Count extends boolean | undefined, Default, V, A> = FlagSpec<
+  Count,
+  Seen<never, Among<Default, null>, V>,
+  Seen<never, Among<Default, null>, A>
 > &
+  Timing<V, A> & { default?: Default | undefined } & NoInfer<DefaultFor<Count extends true ? number : boolean | null>>;
+
+type SpecOfOption<
+  T,
+  Multiple extends boolean | undefined,
+  Default,
+  Required,
+  Rivals,
+  Tag,
+  V,
+  A,
+  Given,
+  Negatable,
+  Implicit,
+> = DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A, Negated<Negatable>, Among<Implicit, true>> &
   Infers<Given, Given> &
-  NoInfer<NamedValueSpec<ItemOf<T, Default>>>;
+  OptionSpec<NoInfer<ItemOf<T, Default>>, Multiple, Negatable, Implicit>;
 
 type SpecOfPositional<
   T,
@@ -131,7 +116,7 @@ type SpecOfPositional<
   V,
   A,
   Given,
-> = DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A> & Infers<Given, Given> & PlaceSpec;
+> = DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A> & Infers<Given, Given> & PositionalSpec<Multiple>;
 
 /** `Value`, or `undefined` too where `Key` is optional in the spec, which `exactOptionalPropertyTypes` hides from `Infers`. */
 type AsGiven<Given, Key extends string, Value> = Key extends keyof Given
@@ -141,23 +126,27 @@ type AsGiven<Given, Key extends string, Value> = Key extends keyof Given
   : Value;
 
 /** A required argument has a value after `validate`, unless its own spec names a conflict that excuses it. */
-type DefinedValue<T, Multiple, Default, Required, Rivals, Tag> =
-  | Collected<ItemOf<T, Default>, Multiple>
+type DefinedValue<T, Multiple, Default, Required, Rivals, Tag, Bare> =
+  | Collected<ItemOf<T, Default> | Bare, Multiple>
   | ([Required, Rivals, Tag] extends [true, undefined, undefined] ? never : Unset<T, Multiple, Default>);
 
-type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given> = DefinedValue<
+type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never> = DefinedValue<
   T,
   AsGiven<Given, 'multiple', Multiple>,
   AsGiven<Given, 'default', Default>,
   AsGiven<Given, 'required', Required>,
   Rivals,
-  Tag
+  Tag,
+  Bare
 >;
 
-/** A switch, for `define`: a `boolean`, or a `number` with `count`. */
-export function flag<Count extends boolean | undefined = false>(
-  spec?: SpecOfFlag<Count>,
-): Field<FlagValue<NoInfer<Count>>>;
+/** A switch, for `define`: a `boolean`, or a `number` with `count`. A default of `null` gives it a third state. */
+export function flag<
+  Count extends boolean | undefined = false,
+  Default = undefined,
+  V extends When = 'set',
+  A extends When = 'set',
+>(spec?: SpecOfFlag<Count, Default, V, A>): NoInfer<Field<FlagValue<Count> | Among<Default, null>>>;
 export function flag(spec: object = {}): Field {
   return { kind: 'flag', spec };
 }
@@ -173,9 +162,13 @@ export function option<
   V extends When = 'set',
   A extends When = 'set',
   Given = unknown,
+  Negatable extends boolean | undefined = false,
+  Implicit = undefined,
 >(
-  spec: SpecOfOption<T, Multiple, Default, Required, Rivals, Tag, V, A, Given>,
-): NoInfer<Field<GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given>>>;
+  spec: SpecOfOption<T, Multiple, Default, Required, Rivals, Tag, V, A, Given, Negatable, Implicit>,
+): NoInfer<
+  Field<GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Among<Implicit, true>> | Negated<Negatable>>
+>;
 export function option(spec: object = {}): Field {
   return { kind: 'option', spec };
 }

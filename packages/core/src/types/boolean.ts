@@ -1,5 +1,5 @@
 import type { Converter, ValueType } from '../records/value-type';
-import { refuse } from './converter';
+import { type NoOptions, refuse } from './converter';
 
 /** Whether a text turns a flag off. */
 export const meansOff = (text: string): boolean => /^(false|no|off|0+)$/i.test(text);
@@ -21,6 +21,7 @@ export const countType: Converter<number> = {
 };
 
 /** `true`/`false`, `yes`/`no`, `on`/`off` or `1`/`0`, in any case. The same as `Boolean`. */
+export function boolean(...none: NoOptions): ValueType<boolean>;
 export function boolean(): ValueType<boolean> {
   return booleanType;
 }

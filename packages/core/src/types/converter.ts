@@ -8,3 +8,6 @@ export function refuse(reason: string, tip?: string | (() => string | undefined)
 
 export const formatValue = (type: Converter, value: unknown): string =>
   type.format ? type.format(value) : String(value);
+
+/** The parameters of a type that has no options. With none at all, an uncalled `url` would pass for a parser of texts. */
+export type NoOptions = [none?: never];

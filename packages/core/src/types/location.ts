@@ -2,7 +2,7 @@ import { missingPathTip, printable, startsAtHome } from '@argloom/base';
 import { checkOptions } from '../errors/shape';
 import { expandHome, pathKind } from '../host/files';
 import type { Converter, ValueType } from '../records/value-type';
-import { refuse } from './converter';
+import { type NoOptions, refuse } from './converter';
 
 /** What `path` requires. */
 export interface PathOptions {
@@ -35,6 +35,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
 }
 
 /** An absolute URL. */
+export function url(...none: NoOptions): ValueType<URL>;
 export function url(): ValueType<URL> {
   const converter: Converter<URL> = {
     info: { name: 'url' },

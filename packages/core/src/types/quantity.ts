@@ -1,5 +1,5 @@
 import type { Converter, ValueType } from '../records/value-type';
-import { refuse } from './converter';
+import { type NoOptions, refuse } from './converter';
 
 type Units = Readonly<Record<string, number>>;
 
@@ -51,6 +51,7 @@ function readDuration(text: string): number {
 }
 
 /** A length of time such as `250ms`, `1.5s` or `1h30m`, in milliseconds. */
+export function duration(...none: NoOptions): ValueType<number>;
 export function duration(): ValueType<number> {
   const converter: Converter<number> = {
     info: { name: 'duration' },
@@ -74,6 +75,7 @@ function readBytes(text: string): number {
 }
 
 /** A size such as `512`, `10MB` (powers of 1000) or `4KiB` (powers of 1024), in bytes. */
+export function bytes(...none: NoOptions): ValueType<number>;
 export function bytes(): ValueType<number> {
   const converter: Converter<number> = {
     info: { name: 'bytes' },
