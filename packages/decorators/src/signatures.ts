@@ -104,14 +104,18 @@ type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A, 
     Implicit
   >;
 
+type AcceptsAll = { implicitValue: unknown } & {
+  [Name in 'onParse' | 'validate' | 'action']?: ((value: unknown, text: string) => unknown) | undefined;
+};
+
 /**
  * What the callbacks of a spec without `type` accept. `implicitValue: true` alone has `Item` inferred as `true`, which limits
- * nothing, unless a parameter has no annotation and so was taken for a boolean. Only then is `Given` left `unknown`.
+ * nothing, unless a parameter has no annotation and so was taken for a boolean.
  */
 type Accepted<Item, Given> = [Item, true] extends [true, Item]
-  ? unknown extends Given
-    ? Item | false
-    : unknown
+  ? [Given] extends [AcceptsAll]
+    ? unknown
+    : Item | false
   : Item;
 
 type DecoratedValue<T, Item, Multiple, Off, Bare> = ByType<

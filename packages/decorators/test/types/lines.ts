@@ -142,6 +142,7 @@ export class Serve {
   @Option({ negatable: true, type: list() }) tags: readonly string[] | false = false;
   @Option({ implicitValue: true }) port: number | true = 1;
   @Option({ implicitValue: true }) yesNo = false;
+  @Option({ implicitValue: true, action: () => {} }) acted: number | true = 1;
   @Option({ implicitValue: true, validate: (value) => typeOf(value).is<boolean>(true) }) yesNoInferred = false;
   @Option({ implicitValue: true, validate: (_value: boolean) => {} }) yesNoAnnotated = false;
   @Option({ implicitValue: true, negatable: true }) both: string | boolean = 'a';
