@@ -105,6 +105,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      yargs-parser:
+        specifier: ^21.1.1
+        version: 21.1.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -10,8 +10,12 @@ export type Finder = (typed: string, context: WordContext) => Found | undefined;
 /** The form in which two spellings of one name are the same. */
 const FOLDS = {
   exact: (name: string) => name,
-  camel: (name: string) => name.replace(/(?<=[^-])-([^-])/gu, (_, letter: string) => letter.toUpperCase()),
-  any: (name: string) => name.toLowerCase().replace(/(?<!^|^-)-/g, ''),
+  camel: (name: string) =>
+    name
+      .replace(/(?<=[^-])-([^-])/gu, (_, letter: string) => letter.toUpperCase())
+      // A field `baseURL` is declared as `--base-url`, so an acronym counts as one word.
+      .replace(/(?<=\p{Lu})\p{Lu}(?!\p{Ll})/gu, (letter) => letter.toLowerCase()),
+  any: (name: string) => name.toLowerCase().replace(/(?<=[^-])-+(?=[^-])/g, ''),
 };
 
 /** Returns a function that finds a name: exactly, else by each looser spelling in turn, and last as an abbreviation. */
@@ -44,17 +48,16 @@ export function finderFor({ nameCase, dashes, negations, clusters }: Grammar): F
   }
 
   function negated(typed: string, context: WordContext): Found | undefined {
-    const start = nameCase === 'any' ? /^(--?)no-?/i : /^(--?)no-/;
+    // Even where dashes are ignored, `--now` does not turn off `-w`.
+    const start = nameCase === 'any' ? /^(--?)no(?:-|(?=..))/i : /^(--?)no-/;
     const mayBeOne = negations === 'all' && start.test(typed) && (dashes === 'any' || typed.startsWith('--'));
     const found = mayBeOne ? declared(typed.replace(start, '$1'), context) : undefined;
-    if (found?.kind === 'flag') return { ...found, kind: 'negation', turnsOff: true };
+    if (!found || found.isRequest || found.kind === 'negation') return undefined;
+    const negation = context.names
+      .map((name) => context.lookUp(name))
+      .find((one) => one?.key === found.key && one.kind === 'negation');
     // An option has only the negation that it declares, but under any of its spellings.
-    const negation =
-      found &&
-      context.names
-        .map((name) => context.lookUp(name))
-        .find((one) => one?.key === found.key && one.kind === 'negation');
-    return found?.kind === 'negation' ? undefined : negation;
+    return negation ?? (found.kind === 'flag' ? { ...found, kind: 'negation', turnsOff: true } : undefined);
   }
 
   return (typed, context) => {

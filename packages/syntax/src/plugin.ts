@@ -13,19 +13,21 @@ const isValueNext = ({ context }: Reader): boolean => context.next !== undefined
 
 /** A name that ends its word, with the value that stands after it there, if any. */
 function lastName(reader: Reader, { name, kind, turnsOff }: Found, value: string | undefined): WordReading {
-  const { flagValues, optionalValues } = reader.grammar;
-  if (value !== undefined) return { name, value, isFlagValue: kind === 'flag' && !!flagValues };
+  const { flagValues, optionalValues, greedyValues } = reader.grammar;
+  if (value !== undefined)
+    return { name, value, isFlagValue: kind === 'flag' && !!flagValues, takesNext: greedyValues };
   if (turnsOff) return { name, value: 'false', isFlagValue: true };
   const isBooleanNext = () => /^(true|false)$/.test(reader.context.next ?? '');
   if (kind === 'flag') return { name, takesNext: flagValues === 'separate' && isBooleanNext(), isFlagValue: true };
   return { name, takesNext: kind === 'optional-value' && optionalValues === 'separate' && isValueNext(reader) };
 }
 
-const unknown = (reader: Reader, name: string, rest: string): WordReading => ({
-  name,
-  value: rest,
-  takesNext: reader.grammar.unknownValues && !rest.includes('=') && isValueNext(reader),
-});
+/** An undeclared name, and the rest of its word. `--no-x`, `--x=1` and `-x1` are complete, whatever `x` is. */
+function unknown(reader: Reader, name: string, rest: string): WordReading {
+  const { unknownValues, negations } = reader.grammar;
+  const isComplete = /\P{L}/u.test(rest) || (negations === 'all' && name.startsWith('--no-'));
+  return { name, value: rest, takesNext: unknownValues && !isComplete && isValueNext(reader) };
+}
 
 function* readCluster(reader: Reader, word: string): Generator<WordReading> {
   let end = 1;

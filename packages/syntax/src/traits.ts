@@ -21,6 +21,8 @@ export interface Traits {
   repeats?: 'error' | 'last' | undefined;
   /** `true`: a kept unknown option takes the next word along into `rest()`, unless that is an option. */
   unknownValues?: boolean | undefined;
+  /** `true`: a variadic option goes on after an attached value, so `--tag=a b` gives both. */
+  greedyValues?: boolean | undefined;
 }
 
 /** A parser whose grammar `syntax` knows. */
@@ -39,6 +41,7 @@ const VALUES: { readonly [Name in keyof Grammar]: readonly Grammar[Name][] } = {
   negations: ['declared', 'all'],
   repeats: ['error', 'last'],
   unknownValues: [false, true],
+  greedyValues: [false, true],
 };
 
 const COMMANDER: Traits = { optionalValues: 'separate', repeats: 'last' };

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../records/diagnostic';
 import type { Argument, Schema } from '../records/schema';
 import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
+import { namesOf } from '../schema/names';
 import { LONGEST_MESSAGE } from './report';
 
 /** Searching each message for every secret is slow, so after this many in a stage their texts are withheld instead. */
@@ -13,12 +14,18 @@ const isBeyondSearch = (run: Run) => run.diagnostics.length - run.printed >= MOS
 export const isSecretValue = (argument: Argument | undefined): boolean =>
   !!argument?.secret && argument.kind !== 'flag';
 
+const bare = (name: string) => name.toLowerCase().replaceAll('-', '');
+
 /**
  * Whether the word at a position holds or follows the name of a secret, whatever it was read as.
  * In `--label --token abc`, a forgotten value has made `abc` an operand.
  */
-export function looksSecret({ words, command }: Run, at: number): boolean {
-  const namesSecret = (name: string | undefined) => isSecretValue(argumentFor(command, name ?? ''));
+export function looksSecret({ words, command, schema }: Run, at: number): boolean {
+  // A plugin's grammar may accept a name in another case, or with other dashes.
+  const hasGrammar = schema.settings.plugins?.some(({ read }) => read);
+  const loose = hasGrammar ? schema.arguments.filter(isSecretValue).flatMap((one) => namesOf(one).map(bare)) : [];
+  const namesSecret = (name = '') =>
+    isSecretValue(argumentFor(command, name)) || (name[0] === '-' && loose.includes(bare(name)));
   const word = words[at] ?? '';
   return namesSecret(words[at - 1]) || namesSecret(word.split('=', 1)[0]) || namesSecret(word.slice(0, 2));
 }

@@ -65,7 +65,10 @@ export interface WordReading {
   readonly value?: string | undefined;
   /** Lets a flag have a value, in the words of `boolean()`. Without this, that is the error `unwanted-value`. */
   readonly isFlagValue?: boolean | undefined;
-  /** Makes the next word its value, or keeps that word along with an unknown option. A required value needs no telling. */
+  /**
+   * Makes the next word its value, or keeps that word along with an unknown option. A required value needs no telling.
+   * Beside `value`, it lets a variadic option go on to the next words.
+   */
   readonly takesNext?: boolean | undefined;
 }
 
@@ -77,6 +80,8 @@ export interface DeclaredName {
   readonly key: string;
   /** `'negation'` is a name such as `--no-color`, of a flag or an option. */
   readonly kind: 'flag' | 'negation' | 'option' | 'optional-value';
+  /** Whether it is argloom's flag for help or the version, which cannot be turned off. */
+  readonly isRequest?: boolean | undefined;
 }
 
 /** What the `read` hook can learn of the place where a word stands. */

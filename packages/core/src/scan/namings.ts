@@ -1,12 +1,12 @@
 import { remember } from '@argloom/base';
 import type { WordContext, WordReading } from '../records/plugin';
-import type { Command, Schema } from '../records/schema';
+import type { Argument, Command, Schema } from '../records/schema';
 import type { Run, State } from '../records/state';
 import { createRun } from '../runs/run';
-import { keyOf } from '../schema/commands';
+import { argumentFor, keyOf } from '../schema/commands';
 import { allNames } from '../schema/names';
 import { viewOf } from '../schema/view';
-import { isOptionWord, lookUp, type Naming, readWord } from '../words/word';
+import { isLong, isOptionWord, lookUp, type Naming, readWord } from '../words/word';
 import { wordAt } from './scan';
 
 const nameLists = new WeakMap<Command, readonly string[]>();
@@ -21,7 +21,8 @@ function wordContext(run: Run, command: Command, at: number, mayAbbreviate: bool
       const { name, argument } = lookUp(command, typed, !!abbreviated && mayAbbreviate);
       if (!argument) return undefined;
       const plain = argument.kind === 'flag' ? 'flag' : argument.needsValue ? 'option' : 'optional-value';
-      return { name, key: keyOf(argument), kind: argument.negations.includes(name) ? 'negation' : plain };
+      const isRequest = argument === run.schema.helpFlag || argument === run.schema.versionFlag;
+      return { name, key: keyOf(argument), kind: argument.negations.includes(name) ? 'negation' : plain, isRequest };
     },
     isOption: (word) => word === '--' || isOptionWord(command, word),
   };
@@ -51,6 +52,19 @@ export function namingsAt(run: Run, at: number, command = run.command): Iterable
     if (readings) return fromReadings(command, word, readings, mayAbbreviate);
   }
   return isOptionWord(command, word) ? readWord(command, word, mayAbbreviate) : undefined;
+}
+
+/** The argument that `name` would stand for at a position: as declared, or in a plugin's spelling such as `--dryRun`. */
+export function argumentSpelled(run: Run, at: number, name: string): Argument | undefined {
+  const { command } = run;
+  let argument = argumentFor(command, name);
+  for (const plugin of run.schema.settings.plugins ?? []) {
+    if (argument || !isOptionWord(command, name)) break;
+    const [first] = plugin.read?.(name, wordContext(run, command, at, false)) ?? [];
+    // A short name may be no more than the start of a cluster.
+    if (first && (isLong(first.name) || isLong(name))) argument = argumentFor(command, first.name);
+  }
+  return argument;
 }
 
 /** A run that only reads words: it expands none, so it opens no file. */

@@ -4,10 +4,10 @@ import { maskIf, quote } from '@argloom/base';
 import type { Entry, NearMiss } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
-import { argumentFor } from '../schema/commands';
 import { labelOf, quotedLabel } from '../schema/names';
 import { viewIn } from '../schema/view';
 import { isLong, type Naming, splitAtEquals } from '../words/word';
+import { argumentSpelled } from './namings';
 import type { Scan } from './scan';
 
 /** A line with more is not read by anyone. */
@@ -26,7 +26,7 @@ export function noteMissedOption({ run, at }: Scan, { name, argument, attached }
   const word = run.words[at] as string;
   if (isLong(word) || isLong(name)) return;
   const [typed] = isFirst ? splitAtEquals(word) : [''];
-  const long = typed.length > 2 ? argumentFor(run.command, `-${typed}`) : undefined;
+  const long = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (long) {
     const message = `${quote(typed)} has one dash, so it is read as ${argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options'}`;
     noteMiss(run, { at, message, tip: `did you mean ${quote(`-${typed}`)}?`, argument: long });
@@ -72,14 +72,14 @@ export function noteMissedOperand({ run, at, items }: Scan, word: string): void 
   if (TYPOGRAPHIC_DASH.test(word)) {
     const [typed] = splitAtEquals(word);
     const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
-    const meant = [`--${bare}`, `-${bare}`].find((name) => argumentFor(run.command, name));
+    const meant = [`--${bare}`, `-${bare}`].find((name) => argumentSpelled(run, at, name));
     const message = `${quote(typed)} is read as an operand`;
     if (meant)
       noteMiss(run, {
         at,
         message,
         tip: `did you mean ${quote(meant)}? A typographic dash starts no option`,
-        argument: argumentFor(run.command, meant),
+        argument: argumentSpelled(run, at, meant),
       });
   } else if (previous?.argument && previous.at === at - 1 && previous.text === undefined && !previous.negated) {
     const { argument } = previous;

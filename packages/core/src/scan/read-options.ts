@@ -4,7 +4,7 @@ import type { Argument } from '../records/schema';
 import { createEntry } from '../runs/run';
 import { quotedLabel } from '../schema/names';
 import { arityOf, turnsOn } from '../schema/rules';
-import { isLong, type Naming } from '../words/word';
+import { isLong, type Naming, splitAtEquals } from '../words/word';
 import { namingsAt } from './namings';
 import { noteMissedOption } from './near-misses';
 import { abandon, type Scan, takeNext, wordAt } from './scan';
@@ -18,21 +18,24 @@ function add(scan: Scan, entry: Entry): void {
   abandon(scan);
 }
 
-function refuseValue({ run, at, lost }: Scan, argument: Argument, name: string): void {
+function refuseValue({ run, at, lost }: Scan, argument: Argument, { name, unread, reading }: Naming): void {
   if (lost) return;
   const [negation] = argument.negations.includes(name) ? [] : argument.negations;
+  // A plugin may have read `--no-x` as `--x`, which is not the name to blame.
+  const [typed] = splitAtEquals(reading && isLong(name) ? unread : name);
   const tip = negation && `'${negation}' turns it off`;
-  reportWord(run, at, { code: 'unwanted-value', message: `'${name}' takes no value`, tip, argument });
+  reportWord(run, at, { code: 'unwanted-value', message: `'${typed}' takes no value`, tip, argument });
 }
 
-function readFlag(scan: Scan, argument: Argument, { name, attached, reading }: Naming): void {
+function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
+  const { name, attached, reading } = naming;
   const { run, at } = scan;
   const { helpFlag, versionFlag } = run.schema;
   const isNegation = argument.negations.includes(name);
   const mayHaveValue = reading?.isFlagValue && !isNegation && argument !== helpFlag && argument !== versionFlag;
   // `--help=WORD` searches help, while `-h=WORD` is a mistake like any flag's value.
   if (argument === helpFlag && (isLong(name) || attached === undefined)) scan.request = { argument, filter: attached };
-  else if (attached !== undefined && !mayHaveValue) refuseValue(scan, argument, name);
+  else if (attached !== undefined && !mayHaveValue) refuseValue(scan, argument, naming);
   else if (argument === versionFlag) scan.request ??= { argument };
   else if (argument.kind === 'option') add(scan, { ...createEntry(argument, undefined, false, at), negated: true });
   else {
@@ -56,11 +59,11 @@ function missValue(scan: Scan, argument: Argument, at: number, count: number): v
     });
 }
 
-/** Takes the words after an option that are its values. Returns how many there were. */
-function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean): number {
+/** Takes the words after an option that are its values. Returns how many it has then, with those it `had`. */
+function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, had: number): number {
   const { run, at } = scan;
   const { max } = arityOf(argument.spec);
-  let count = 0;
+  let count = had;
   for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
     // A value that is owed is the next word, whatever that is. Any other ends at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
@@ -75,8 +78,11 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean):
 
 function readValues(scan: Scan, argument: Argument, { attached, reading }: Naming): void {
   const { at } = scan;
-  const count = attached === undefined ? readSeparateValues(scan, argument, !!reading?.takesNext) : 1;
-  if (attached !== undefined || (!count && !argument.needsValue)) add(scan, createEntry(argument, attached, true, at));
+  const takesNext = !!reading?.takesNext;
+  const had = attached === undefined ? 0 : 1;
+  if (had) add(scan, createEntry(argument, attached, true, at));
+  const count = had && !takesNext ? had : readSeparateValues(scan, argument, takesNext, had);
+  if (!count && !argument.needsValue) add(scan, createEntry(argument, undefined, true, at));
   if (count ? count < arityOf(argument.spec).min : argument.needsValue) missValue(scan, argument, at, count);
 }
 

@@ -9,6 +9,7 @@ import { quotedLabel, visibleNames } from '../schema/names';
 import { viewIn } from '../schema/view';
 import type { Naming } from '../words/word';
 import { isLong, splitAtEquals } from '../words/word';
+import { argumentSpelled } from './namings';
 import type { Scan } from './scan';
 import { takeNext } from './scan';
 
@@ -61,8 +62,8 @@ export function meetUnknown(scan: Scan, naming: Naming): boolean {
 export function warnOfOptionAsValue(run: Run, entry: Entry): void {
   const { optionAsValue = 'warn' } = viewIn(run).policies;
   const { argument, text = '' } = entry;
-  const [name, attached] = isLong(text) ? splitAtEquals(text) : [text];
-  const other = argumentFor(run.command, name);
+  const [name, attached] = splitAtEquals(text);
+  const other = argumentSpelled(run, entry.last, name.length > 2 ? name : text);
   if (optionAsValue === 'allow' || !other) return;
   // `--args --out=x` has always been accepted under 'error', so it stays a warning.
   entry.failed = optionAsValue === 'error' && attached === undefined;

@@ -25,28 +25,29 @@ function textsByArgument(run: Run, entries: readonly Entry[]): Map<Argument, str
 }
 
 /** The words of each entry. A positional has none here, as its operands have to keep their own order. */
-function wordsOf(command: Command, entries: readonly Entry[], texts: Map<Argument, string[]>): string[][] {
+function wordsOf(run: Run, command: Command, entries: readonly Entry[], texts: Map<Argument, string[]>): string[][] {
   const done = new Set<Argument>();
   return entries.map((entry) => {
     const { argument, text } = entry;
     checkParts(entry);
     if (argument.kind === 'positional') return [];
-    if (text === undefined || arityOf(argument.spec).min < 2) return namedWords(command, entry);
+    if (text === undefined || arityOf(argument.spec).min < 2) return namedWords(run, command, entry);
     return done.size < done.add(argument).size ? variadicWords(command, argument, texts.get(argument) ?? []) : [];
   });
 }
 
 /** The names of a command and its ancestors. A shadowed argument goes among them, where its name is still its own. */
 function commandWords(
+  run: Run,
   command: Command | undefined,
   shadowed: readonly Entry[],
   texts: Map<Argument, string[]>,
 ): string[] {
   if (!command) return [];
   const own = shadowed.filter(({ argument }) => argument.command === command);
-  return commandWords(command.parent, shadowed, texts).concat(
+  return commandWords(run, command.parent, shadowed, texts).concat(
     command.parent ? lastWord(command.name) : [],
-    ...wordsOf(command, own, texts),
+    ...wordsOf(run, command, own, texts),
   );
 }
 
@@ -57,7 +58,7 @@ function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, 
   const operands = positionals.flatMap((positional) => texts.get(positional) ?? []);
   const apart = afterDashes && texts.get(afterDashes);
   const end = apart ? ['--'].concat(apart) : [];
-  const words = wordsOf(command, entries, texts);
+  const words = wordsOf(run, command, entries, texts);
   const named = words.flat();
   const isSafe = (word: string) => !command.children.size && (!/^@|^-./s.test(word) || isNegativeNumber(command, word));
   // Operands keep their places among the options, for `'parse'` dependencies, until one needs `--`.
@@ -112,7 +113,7 @@ export function toArgv(state: State): string[] {
     ];
     return (!name && !!ownName) || (!negation && !!ownNegation);
   };
-  const head = commandWords(run.command, entries.filter(isHidden), texts);
+  const head = commandWords(run, run.command, entries.filter(isHidden), texts);
   let fallback: string[] | undefined;
   let culprit: Argument | undefined;
   for (const tail of arrangements(

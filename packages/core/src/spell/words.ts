@@ -30,31 +30,37 @@ export function namesToSpell(
   return [names.find(isLong) ?? names[0], all.find((one) => argument.negations.includes(one))];
 }
 
-function offWords(command: Command, { argument, negated }: Entry): string[] {
+/** What the plugins that change the grammar say of one of its traits. */
+const traitOf = ({ schema }: Run, name: string) =>
+  schema.settings.plugins?.find(({ traits }) => traits?.[name] !== undefined)?.traits?.[name];
+
+function offWords(run: Run, command: Command, { argument, negated }: Entry): string[] {
   const { kind, spec, type } = argument;
   const [name, negation] = namesToSpell(argument, command);
   if (negation && (negated || kind === 'flag')) return [negation];
   if (!negated && argument.initial !== null && isEmpty(argument, argument.initial)) return [];
+  if (name && kind === 'flag' && traitOf(run, 'flagValues')) return [`${name}=false`];
   if (name && !negated && arityOf(spec).min === 0 && spec.implicitValue === undefined) return [name];
   return type.info.name === 'list' && !spec.multiple && !negated
-    ? namedWords(command, createEntry(argument, '', true, -1))
+    ? namedWords(run, command, createEntry(argument, '', true, -1))
     : cannotSpell(argument, 'nothing undoes its default');
 }
 
 /** The words that give one entry of a flag or an option under `command`. */
-export function namedWords(command: Command, entry: Entry): string[] {
+export function namedWords(run: Run, command: Command, entry: Entry): string[] {
   const { argument, text, on } = entry;
   const { kind, spec, type } = argument;
   const [name] = namesToSpell(argument, command);
   // Only a variable can give it, and a child process inherits that.
   if (!name) return [];
-  if (!on) return offWords(command, entry);
+  if (!on) return offWords(run, command, entry);
   if (kind === 'flag') {
     const count = spec.count && text ? Number(type.parse(text, {})) : 1;
     return count > HIGHEST_COUNT ? cannotSpell(argument, 'the count is too high') : new Array(count).fill(name);
   }
   if (text === undefined) return [name];
-  if (isLong(name)) return [`${name}=${text}`];
+  if (isLong(name) || traitOf(run, 'shortEquals')) return [`${name}=${text}`];
+  if (traitOf(run, 'clusters') === false || traitOf(run, 'dashes') === 'any') return [name, text];
   if (text) return [name + text];
   return argument.needsValue ? [name, ''] : cannotSpell(argument, 'an empty value cannot be attached');
 }
