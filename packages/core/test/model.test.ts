@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { problemsOf, program } from './harness';
 import { predict } from './model';
 
-const RUNS = 1000 * Number(process.env.FUZZ_SCALE ?? 1);
+const RUNS = 1500 * Number(process.env.FUZZ_SCALE ?? 1);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const IDS = ['aa', 'bb', 'cc', 'dd', 'ee'];
@@ -18,12 +18,17 @@ const shape = fc.constantFrom(
   { kind: 'flag' },
   { kind: 'flag', negatable: true },
   { kind: 'flag', negatable: true, default: true },
+  { kind: 'flag', negatable: true, default: null },
   { kind: 'flag', count: true },
   { kind: 'flag', count: true, negatable: true },
   { kind: 'option' },
   { kind: 'option', lastWins: true, default: 9 },
   { kind: 'option', multiple: true },
   { kind: 'option', multiple: true, default: [9] },
+  { kind: 'option', multiple: true, variadic: true, negatable: true },
+  { kind: 'option', negatable: true, default: 2 },
+  { kind: 'option', implicitValue: true, lastWins: true, negatable: true },
+  { kind: 'option', implicitValue: true, multiple: true },
 );
 const link = fc.oneof(
   fc.record({ relation: fc.constant('subsets'), value: fc.nat(3) }),
@@ -31,6 +36,7 @@ const link = fc.oneof(
     relation: fc.constantFrom('conflictsWith', 'dependsOn'),
     when: fc.constantFrom('set', 'set', 'set', 'parse', 'parse', 'parse', 'unset', 'always'),
     backwards: fc.boolean(),
+    narrowed: oneIn(3, fc.record({ ifValue: pick, hasValue: pick })),
   }),
 );
 const tagged = fc.record({
@@ -39,15 +45,25 @@ const tagged = fc.record({
 });
 const lowerLayer = fc.uniqueArray(fc.tuple(index, pick), { maxLength: 3, selector: ([at]) => at });
 
+/** Some texts that a relation may compare an argument's value with, or none. */
+function textsFor(arg, choice) {
+  const texts = arg.kind === 'flag' && !arg.count ? ['true', 'false'] : ['1', '2', '9'];
+  if (arg.kind === 'option') texts.push(...(arg.negatable ? ['false'] : []), ...(arg.implicitValue ? ['true'] : []));
+  const chosen = texts.filter((_, at) => choice & (1 << at));
+  return arg.multiple || choice % 5 === 0 || chosen.length === 0 ? undefined : chosen;
+}
+
 /** One link to a pair, and subsets only from an earlier id to a later, keep most schemas free of schema errors. */
 function argumentsOf({ shapes, required, links, sets, declared }) {
   const args = IDS.map((id, at) => ({ id, ...shapes[at], dependsOn: [], conflictsWith: [], subsets: [] }));
   for (const at of required) if (args[at].default === undefined) args[at].required = true;
-  for (const [pair, { relation, when, value, backwards }] of links) {
+  for (const [pair, { relation, when, value, backwards, narrowed }] of links) {
     const [from, to] = (backwards ? pair.toReversed() : pair).map((at) => args[at]);
-    const passed = from.kind === 'option' ? undefined : '6';
-    const values = to.kind === 'flag' ? [undefined, undefined, 'true', 'false'] : [passed, passed, '7', '8'];
-    from[relation].push(relation === 'subsets' ? { arg: to.id, value: values[value] } : { arg: to.id, when });
+    const passed = from.kind === 'option' && !from.implicitValue ? undefined : '6';
+    const last = to.negatable ? 'false' : to.implicitValue ? 'true' : '8';
+    const onValues = narrowed && when !== 'parse' && { ifValue: textsFor(from, narrowed.ifValue), hasValue: textsFor(to, narrowed.hasValue) };
+    const values = to.kind === 'flag' ? [undefined, undefined, 'true', 'false'] : [passed, passed, '7', last];
+    from[relation].push(relation === 'subsets' ? { arg: to.id, value: values[value] } : { arg: to.id, when, ...onValues });
   }
   for (const [at, { rule, members }] of sets.entries()) for (const member of members) args[member][rule] = `tag${at}`;
   return { args, declared: declared.map((at) => args[at]) };
@@ -57,7 +73,8 @@ function entryOf(arg, choice, onLine) {
   const { id } = arg;
   if (arg.kind === 'flag' && onLine) return { id, text: arg.negatable && choice % 3 === 2 ? 'false' : undefined };
   if (choice === 29) return { id, text: 'junk' };
-  const texts = arg.kind === 'option' ? ['1', '2', '3'] : ['true', '1', arg.count ? '3' : 'true', 'false', '0'];
+  const bare = [...(arg.negatable ? ['false'] : []), ...(arg.implicitValue ? [onLine ? undefined : 'true'] : [])];
+  const texts = arg.kind === 'option' ? ['1', '2', '3', ...bare] : ['true', '1', arg.count ? '3' : 'true', 'false', '0'];
   return { id, text: texts[choice % texts.length] };
 }
 
@@ -100,7 +117,7 @@ function observe(args, { argv, env, config }) {
 }
 
 test('the verdict, values, states and sources are those of a naive model of the manual', () => {
-  const tally = { accepted: 0, refused: 0, subset: 0, dropped: 0 };
+  const tally = { accepted: 0, refused: 0, subset: 0, dropped: 0, negated: 0, onValues: 0 };
   const agrees = fc.property(scenario, ({ args, layers }) => {
     const actual = observe(args, layers);
     fc.pre(actual !== undefined);
@@ -115,5 +132,5 @@ test('the verdict, values, states and sources are those of a naive model of the 
   expect(tally.accepted).toBeGreaterThan(RUNS * 0.3);
   expect(tally.refused).toBeGreaterThan(RUNS * 0.3);
   expect(tally.subset).toBeGreaterThan(RUNS * 0.08);
-  expect(tally.dropped).toBeGreaterThan(RUNS * 0.03);
+  for (const rule of ['dropped', 'negated', 'onValues']) expect(tally[rule]).toBeGreaterThan(RUNS * 0.03);
 });

@@ -3,12 +3,15 @@
  * share a mistake with the parser.
  *
  * An argument is its spec with an `id` and a `kind`, 'flag' or 'option'. Options hold whole numbers, and every ref is
- * in its object form. A layer is a list of `{ id, text }`; a flag without a text is turned on.
+ * in its object form. A layer is a list of `{ id, text }`; one without a text is the name alone.
+ * The text 'false' stands for `--no-name`, and 'true' for the name of an option whose implicit value is `true`.
  */
 
 const LAYERS = ['argv', 'env', 'config'];
 
-const isOff = (arg, { text }) => arg.kind === 'flag' && (text === 'false' || text === '0');
+const isOff = (arg, { text }) => (arg.kind === 'flag' ? text === 'false' || text === '0' : !!arg.negatable && text === 'false');
+const isBare = (arg, { text }) => arg.implicitValue === true && (text === undefined || text === 'true');
+const isOnValues = ({ ifValue, hasValue }) => !!(ifValue ?? hasValue);
 const isNumber = (text) => /^\d+$/.test(text);
 
 /** The occurrences that still count: turning a flag off cancels those before. */
@@ -19,24 +22,28 @@ const letter = (index) => String.fromCharCode(97 + index);
 const byPlace = (a, b) => (a.place < b.place ? -1 : 1);
 
 function conflict(a, b) {
-  const names = (from, to) => from.conflictsWith.some(({ arg, when }) => arg === to.id && when !== 'unset');
+  const names = (from, to) => from.conflictsWith.some((one) => one.arg === to.id && one.when !== 'unset' && !isOnValues(one));
   const share = (rule) => a[rule] !== undefined && a[rule] === b[rule];
   return a !== b && (names(a, b) || names(b, a) || share('exactlyOneOf') || share('atMostOneOf'));
 }
 
 function finalValue(arg, occurrences) {
-  if (occurrences.length === 0)
-    return arg.default ?? (arg.count ? 0 : arg.multiple ? [] : arg.kind === 'flag' ? false : undefined);
+  if (occurrences.length === 0 && arg.default !== undefined) return arg.default;
+  if (occurrences.length === 0) return arg.count ? 0 : arg.multiple ? [] : arg.kind === 'flag' ? false : undefined;
   const numbers = standing(arg, occurrences).map(({ text }) => (isNumber(text) ? Number(text) : 1));
   if (arg.count) return numbers.reduce((sum, one) => sum + one, 0);
   if (arg.kind === 'flag') return numbers.length > 0;
-  return arg.multiple ? numbers : numbers.at(-1);
+  const values = standing(arg, occurrences).map((one) => isBare(arg, one) || Number(one.text));
+  if (values.length === 0) return false;
+  return arg.multiple ? values : values.at(-1);
 }
 
 function isWellWritten(arg, occurrences) {
   if (arg.kind === 'flag') return occurrences.every(({ text }) => text !== 'junk');
   const given = occurrences.filter((one) => one.parent === undefined);
-  return occurrences.every(({ text }) => isNumber(text)) && (given.length < 2 || arg.multiple || arg.lastWins);
+  const isRepeated = given.some((one, at) => at > 0 && !isOff(arg, one) && !isOff(arg, given[at - 1]));
+  const isSound = (one) => isNumber(one.text) || isOff(arg, one) || isBare(arg, one);
+  return occurrences.every(isSound) && (!isRepeated || arg.multiple || arg.lastWins);
 }
 
 /** What one layer says of each argument that the higher layers leave open. `rivals` are the arguments that they set. */
@@ -115,10 +122,15 @@ function relationsHold(arg, args, state, below, line) {
       : '';
   const met = ({ arg: id, when }) =>
     isSet(id) && (when !== 'parse' || below.get(id)?.set || place(id) <= place(arg.id));
+  const has = (id, texts) => {
+    const value = finalValue(args.find((one) => one.id === id), state.get(id)?.occurrences ?? []);
+    return texts.includes(String(value));
+  };
+  const binds = (one) => applies(one.when) && (!one.ifValue || has(arg.id, one.ifValue));
   return (
     (!arg.required || isSet(arg.id) || args.some((other) => isSet(other.id) && conflict(arg, other))) &&
-    arg.dependsOn.every((one) => !applies(one.when) || met(one)) &&
-    arg.conflictsWith.every((one) => !applies(one.when) || !isSet(one.arg))
+    arg.dependsOn.every((one) => !binds(one) || (one.hasValue ? has(one.arg, one.hasValue) : met(one))) &&
+    arg.conflictsWith.every((one) => !binds(one) || !(one.hasValue ? has(one.arg, one.hasValue) : isSet(one.arg)))
   );
 }
 
@@ -151,6 +163,8 @@ export function predict(args, layers) {
   for (const arg of args) {
     const { occurrences = [], set = false, source = 'default' } = state.get(arg.id) ?? {};
     if (source === 'subset') seen.add('subset');
+    if (arg.kind === 'option' && occurrences.some((one) => isOff(arg, one))) seen.add('negated');
+    if (set && [...arg.dependsOn, ...arg.conflictsWith].some(isOnValues)) seen.add('onValues');
     if (
       !isWellWritten(arg, occurrences) ||
       !relationsHold(arg, args, state, below, layers.argv) ||

@@ -1,0 +1,139 @@
+import { choice, flag, integer, option } from 'argloom';
+import { operands, program, text, withFields } from './harness';
+
+const cleaner = (settings, more = { files: operands() }) =>
+  withFields(
+    {
+      dryRun: flag({ short: 'n' }),
+      cache: flag({ default: true }),
+      output: text({ short: 'o' }),
+      color: option({ type: choice(['always', 'never']), implicitValue: 'always' }),
+      port: option({ short: 'p', type: integer() }),
+      token: text({ short: 't', secret: true }),
+      ...more,
+    },
+    settings,
+  );
+const tipsOf = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('tip:')).join('\n');
+
+describe.each([
+  ['—dry-run', '--dry-run', { files: ['—dry-run'] }],
+  ['–n', "'-n'", { files: ['–n'] }],
+  ['—output=x', '--output', { files: ['—output=x'] }],
+  ['-output x', '--output', { output: 'utput', files: ['x'] }],
+  ['-no-cache', '--no-cache', { dryRun: true, output: '-cache' }],
+  ['-o=x', /-o ?x|--output=x/, { output: '=x' }],
+  ['-no=x', /-n?o ?x|--output=x/, { output: '=x' }],
+  ['--cache false', '--no-cache', { cache: true, files: ['false'] }],
+  ['--color never', '--color=never', { color: 'always', files: ['never'] }],
+])('%s', (line, meant, values) => {
+  test('is read as ever, with a warning whose tip has what was meant', () => {
+    const app = cleaner();
+    const outcome = app.check(line);
+    expect([outcome, app.values]).toMatchObject([{ ok: true, warnings: ['near-miss'] }, values]);
+    expect(tipsOf(outcome)).toMatch(meant);
+  });
+
+  test('can be an error, or allowed', () => {
+    expect(cleaner({ nearMisses: 'error' }).check(line)).toMatchObject({ errors: ['near-miss'], warnings: [] });
+    expect(cleaner({ nearMisses: 'allow' }).check(line)).toMatchObject({ ok: true, stderr: '' });
+  });
+
+  test('is nothing after -- or in a remainder', () => {
+    expect(cleaner().check(`-- ${line}`).stderr).toBe('');
+    expect(cleaner({}, { cmd: operands({ takes: 'remainder' }) }).check(`ls ${line}`).stderr).toBe('');
+  });
+});
+
+test.each(['-o=', '-o =x', '--output —dry-run', '—', '—nothing', '--color x', '--color=always never', '--cache -- false'])(
+  '%s is no near miss',
+  (line) => expect(cleaner().check(line).stderr).toBe(''),
+);
+
+test.each([
+  ['—dry-run', 'extra-operand', '--dry-run'],
+  ['--cache false', 'extra-operand', '--no-cache'],
+  ['--color never', 'extra-operand', '--color=never'],
+  ['-output x', 'extra-operand', '--output'],
+  ['-dry-run', 'unknown-option', '--dry-run'],
+  ['-p=1', 'bad-value', /-p ?1|--port=1/],
+  ['-port', 'bad-value', '--port'],
+])('the error for %s carries the tip, under each policy, and nothing warns', (line, code, meant) => {
+  for (const nearMisses of ['warn', 'error', 'allow']) {
+    const outcome = cleaner({ nearMisses }, {}).check(line);
+    expect(outcome).toMatchObject({ errors: [code], warnings: [] });
+    expect(tipsOf(outcome)).toMatch(meant);
+  }
+});
+
+test('a required argument that a near miss left out has the tip', () => {
+  const outcome = cleaner({}, { name: text({ required: true }), files: operands() }).check('—name x');
+  expect(outcome).toMatchObject({ errors: ['missing-required'], warnings: [] });
+  expect(tipsOf(outcome)).toContain('--name');
+});
+
+test.each(['-t=hunter22', '—token=hunter22', '-token=hunter22', '—token hunter22', '-token hunter22', '–thunter22'])(
+  'the secret in %s is not printed',
+  (line) => {
+    for (const more of [undefined, {}]) expect(cleaner({}, more).check(line).stderr).not.toContain('hunter22');
+  },
+);
+
+test('a secret after its long name with one dash is not printed, even where that letter is another option', () => {
+  const app = withFields({ tag: text({ short: 't' }), token: text({ secret: true }) });
+  expect(app.says('-token hunter22')).toMatch(/^(?!.*hunter22).*--token/s);
+});
+
+test('a name that only the default command has is a near miss too', () => {
+  const app = program();
+  app.command({ name: 'serve', default: true, run() {} });
+  app.define({ open: flag(), files: operands() }, { command: 'serve' });
+  expect(tipsOf(app.check('—open'))).toContain('--open');
+});
+
+test('a near miss is found among many, and among many variables that are none', () => {
+  const line = '--cache false '.repeat(150);
+  expect(cleaner({ nearMisses: 'error' }).check(line).ok).toBe(false);
+  const env = Object.fromEntries([...Array(150).keys()].map((n) => [`APP_SERVICE_${n}_HOST`, 'x']));
+  expect(cleaner({ envPrefix: 'APP', host: { env: { ...env, APP_PROT: '1' } } }).check('').warnings).toEqual(['near-miss']);
+});
+
+test.each([
+  ['--no-dry-run', '--dry-run'],
+  ['--no-dry-rn', '--dry-run'],
+  ['--nodry-run', '--dry-run'],
+  ['-no-dry-run', '--dry-run'],
+  ['—no-dry-run', '--dry-run'],
+  ['--dry-run false', '--dry-run'],
+  ['--no-cache false', '--no-cache'],
+  ['--no-cach', '--cache'],
+  ['--cach', '--no-cache'],
+  ['--sandbox', '--no-sandbox'],
+  ['--no-output', '--output'],
+])('the tip for %s is not %s', (line, opposite) => {
+  const outcome = cleaner({}, { noSandbox: flag() }).check(line);
+  expect(tipsOf(outcome)).not.toContain(`did you mean '${opposite}'`);
+});
+
+test('a misspelt variable is a near miss, and an unrelated or declared one is not', () => {
+  const said = (env, more) => cleaner({ envPrefix: 'APP', host: { env }, ...more }).check('');
+  expect(tipsOf(said({ APP_PROT: '1' }))).toContain('APP_PORT');
+  expect(said({ APP_PROT: '1' }, { nearMisses: 'error' }).errors).toEqual(['near-miss']);
+  expect(said({ APP_TOKN: 'hunter22' }).stderr).not.toContain('hunter22');
+  expect(said({ APP_HOME: '1', PROT: '1', APP_PORT: '1' }).stderr).toBe('');
+  expect(tipsOf(said({ APP_NO_DRY_RUN: '1' }))).not.toContain("'APP_DRY_RUN'");
+});
+
+test('an option with an attached value, taken as a value, is only ever a warning', () => {
+  const said = (optionAsValue) => cleaner({ optionAsValue }).check('--output --port=1');
+  expect([said('error'), said('allow')]).toMatchObject([{ ok: true, warnings: ['option-as-value'] }, { stderr: '' }]);
+  expect(cleaner().check('--output --token=hunter22').stderr).not.toContain('hunter22');
+});
+
+test('an option or command that is refused after -- gets a tip about the --', () => {
+  const app = program();
+  app.define({ watch: flag({ short: 'w' }), port: text() });
+  for (const name of ['', 'build']) app.command({ name, run() {} });
+  for (const line of ['-- --watch', '-- -w', '-- --port=1', '-- build', 'build -- --watch'])
+    expect(tipsOf(app.check(line))).toContain("'--'");
+});
