@@ -85,6 +85,55 @@ function words(): fc.IRawProperty<unknown> {
   });
 }
 
+/** The ways to take several words or none, under a default command. */
+function stretches(): fc.IRawProperty<unknown> {
+  const texts = { type: String, multiple: true } as const;
+  const readers = (['after-dashes', 'remainder'] as const).map((takes) => {
+    const { read, registry } = reader({
+      only: option({ ...texts, short: 'o', variadic: true, negatable: true }),
+      at: option({ ...texts, variadic: { min: 2, max: 3 } }),
+      port: option({ short: 'p', type: String, implicitValue: true, negatable: true, lastWins: true }),
+      color: flag({ short: 'c', default: null }),
+    });
+    for (const name of ['serve', 'build']) registry.command({ name, default: name === 'serve', run() {} });
+    const own = registry.define(
+      {
+        copy: flag({ short: 'c', shadows: true }),
+        first: positional({ type: String }),
+        rest: positional({ ...texts, takes }),
+      },
+      { command: 'serve' },
+    );
+    const readAll = (line: readonly string[]) => {
+      const values = read(line);
+      return values && { ...values, ...own, command: registry.selectedCommand() };
+    };
+    return { readAll, toArgv: registry.toArgv };
+  });
+  const whole = fc.constantFrom(
+    '--only',
+    '--no-only',
+    '--at',
+    '--port',
+    '--no-color',
+    '--',
+    'serve',
+    'build',
+    'x',
+    'y',
+  );
+  const word = fc.oneof(
+    whole,
+    whole,
+    glued(['-', '--', '\u2014', '=', 'o', 'p', 'c', '5', 'no-', 'port', '@', 'false'], 3),
+  );
+  return fc.property(fc.nat(1), fc.array(word, { maxLength: 7 }), (which, line) => {
+    const { readAll, toArgv } = readers[which] as (typeof readers)[number];
+    const values = readAll(line);
+    if (values) deepStrictEqual(readAll(toArgv()), values);
+  });
+}
+
 function values(): fc.IRawProperty<unknown> {
   const numeric = [
     '0',
@@ -181,7 +230,12 @@ function files(folder: string): fc.IRawProperty<unknown> {
 
 function fuzz(): void {
   const folder = mkdtempSync(join(tmpdir(), 'argloom-'));
-  for (const [name, property] of Object.entries({ words: words(), values: values(), files: files(folder) })) {
+  for (const [name, property] of Object.entries({
+    words: words(),
+    stretches: stretches(),
+    values: values(),
+    files: files(folder),
+  })) {
     const result = fc.check(property, {
       seed: options.seed,
       numRuns: Number.MAX_SAFE_INTEGER,

@@ -91,6 +91,40 @@ const CASES = {
     return ['-' + '1'.repeat(HUGE) + '!', '--' + 'v'.repeat(HUGE), '\\x1b'.repeat(HUGE), '-' + 'v'.repeat(HUGE), '-' + 'vz'.repeat(HUGE / 2)].map((word) => outcome([word])).join();`,
     'unknown-option,unknown-option,unknown-command,limit,unknown-option',
   ],
+  '200,000 words for each way to take many, and more than the limit': [
+    `const texts = (spec) => ({ type: String, multiple: true, ...spec }); const words = many(200000, () => 'x');
+    const values = define({ at: option(texts({ variadic: { min: 2, max: 3 } })), all: option(texts({ variadic: true })) });
+    const [a, b] = ['after-dashes', 'remainder'].map((takes) => (command({ name: takes }), define({ w: positional(texts({ takes })) }, { command: takes })));
+    return [outcome(['remainder', '--all'].concat(words)), values.all.length, outcome(['remainder', '--all'].concat(...many(6, () => words))),
+      outcome(['after-dashes', '--'].concat(words)), a.w.length, toArgv().length, outcome(['remainder'].concat(words)), b.w.length, toArgv().length,
+      outcome(['remainder'].concat(many(50000, () => ['--at', 'x', 'y']).flat())), toArgv().length].join();`,
+    'ok,200000,limit,ok,200000,200002,ok,200000,200002,ok,133335',
+  ],
+  '200,000 givings of a shadowed option': [
+    `define({ x: option({ type: String, multiple: true }) }); command({ name: 'a' }); define({ x: flag({ shadows: true }) }, { command: 'a' });
+    return outcome(many(200000, () => '--x=1').concat('a')) + toArgv().length;`,
+    'ok200001',
+  ],
+  '100,000 near misses, and as many stray variables, against 20,000 declared': [
+    `declare(20000, () => flag()); define({ files: positional({ type: String, multiple: true }) });
+    const env = Object.fromEntries(many(100000, (n) => ['A_P' + n, '1'])); configure({ envPrefix: 'A', nearMisses: 'error', host: { env } });
+    return [outcome(many(100000, (n) => '\\u2014o' + (n % 20000))), outcome(many(100000, (n) => (n % 2 ? 'false' : '--o1')))].join();`,
+    'near-miss,near-miss',
+  ],
+  '200,000 operands of a default command with 2,000 siblings': [
+    `many(2000, (n) => command({ name: 'command' + n, default: !n })); const values = define({ files: positional({ type: String, multiple: true }) }, { command: 'command0' });
+    return outcome(many(200000, (n) => 'file' + n)) + values.files.length;`,
+    'ok200000',
+  ],
+  '20,000 relations on values that all fail': [
+    `declare(20000, (n, next, isLast) => option({ type: integer(), dependsOn: isLast ? [] : [{ arg: next, ifValue: '1', hasValue: '2' }] }));
+    return outcome(many(20000, (n) => '--o' + n + '=1'));`,
+    'missing-dependency',
+  ],
+  'a variadic option that needs a billion values': [
+    `define({ at: option({ type: String, multiple: true, variadic: { min: 1e9 } }) }); return outcome(['--at', 'x']) + (help().length < 1000);`,
+    'missing-valuetrue',
+  ],
   'argument files that multiply': [
     `configure({ plugins: [argFiles()] }); define({ v: flag({ short: 'v', count: true }), files: positional({ type: String, multiple: true }) });
     many(9, (n) => write('f' + n, ('@f' + (n + 1) + ' ').repeat(10)));
@@ -128,6 +162,6 @@ test.each(Object.entries(CASES))('%s', (_, [body, expected]) => {
     timeout: 60_000,
   });
   expect([status, stdout]).toEqual([0, `${expected}\n`]);
-  expect(stderr).toMatch(/^[ -~\n]*$/);
+  expect(stderr).toMatch(/^[ -~\n\u2014]*$/);
   expect(stderr.length).toBeLessThan(100_000);
 });

@@ -18,6 +18,12 @@ const CASTS = ROLES.flatMap((role) => [
   { role, alone: 'today', others: 'released' },
 ]);
 
+/** The results that a release got wrong. Where today's build parses the line, it must give these instead, and no others. */
+const CORRECTIONS = [
+  // Without the `--`, whoever is handed these words takes the operand `-b` for an option.
+  { line: 'debug a --what=1 -- -b', read: { rest: ['a', '--what=1', '--', '-b'] } },
+];
+
 const everyRole = (copy) => Object.fromEntries(ROLES.map((role) => [role, copy]));
 
 const FILES = {
@@ -47,7 +53,7 @@ describe.each(RELEASES)("%s and today's build", (commit) => {
 
   describe.each(VARIANTS)('with $dialect decorators, as $format, the $first imported first', (variant) => {
     let cwd: string;
-    let released: Record<string, { promised: object; wording: object }>;
+    let released: Record<string, { promised: { read?: object }; wording: object }>;
     let today: typeof released;
 
     function play(cast) {
@@ -57,9 +63,11 @@ describe.each(RELEASES)("%s and today's build", (commit) => {
     }
 
     /** Records may gain fields. Wording may improve, so it is held only where the two builds, each alone, agree on it. */
-    function expectAsReleased(results) {
-      for (const [scene, { promised, wording }] of Object.entries(released)) {
-        if (JSON.stringify(results[scene]) === JSON.stringify(released[scene])) continue;
+    function expectAsReleased(results, parser) {
+      for (const [scene, { promised: asReleased, wording }] of Object.entries(released)) {
+        const correction = parser === 'today' && CORRECTIONS.find(({ line }) => scene.includes(` ${line} {`));
+        const promised = correction ? { ...asReleased, read: { ...asReleased.read, ...correction.read } } : asReleased;
+        if (!correction && JSON.stringify(results[scene]) === JSON.stringify(released[scene])) continue;
         const agreed = Object.entries(wording).filter(([name, text]) => today[scene].wording[name] === text);
         expect({ [scene]: results[scene] }).toMatchObject({
           [scene]: { promised, wording: Object.fromEntries(agreed) },
@@ -79,10 +87,10 @@ describe.each(RELEASES)("%s and today's build", (commit) => {
       expect(outcomes).toEqual(scenes);
     });
 
-    test("today's build alone gives the release's results", () => expectAsReleased(today));
+    test("today's build alone gives the release's results", () => expectAsReleased(today, 'today'));
 
     test.each(CASTS)('share a program: $alone as the $role, $others as the rest', ({ role, alone, others }) =>
-      expectAsReleased(play({ ...everyRole(others), [role]: alone })),
+      expectAsReleased(play({ ...everyRole(others), [role]: alone }), role === 'parser' ? alone : others),
     );
   });
 

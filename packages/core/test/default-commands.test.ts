@@ -82,7 +82,8 @@ describe('a default command', () => {
 
   test('may have a default command of its own', () => {
     const app = program();
-    for (const name of ['remote', 'remote list']) app.command({ name, default: true, ...(name !== 'remote' && { run }) });
+    for (const name of ['remote', 'remote list'])
+      app.command({ name, default: true, ...(name !== 'remote' && { run }) });
     for (const name of ['remote add', 'push']) app.command({ name, run });
     app.define({ all: flag() }, { command: 'remote list' });
     const chosen = (line) => app.check(line).ok && app.selectedCommand();
@@ -100,7 +101,11 @@ describe('a default command', () => {
     for (const name of ['a', 'a b', 'a b c']) app.command({ name, default: true, ...(name === 'a b c' && { run }) });
     for (const name of ['push', 'a b deep']) app.command({ name, run });
     app.define({ all: operands() }, { command: 'a b c' });
-    expect(['puhs', 'x push', 'a puhs'].map((line) => app.check(line).warnings)).toEqual([['near-miss'], ['near-miss'], []]);
+    expect(['puhs', 'x push', 'a puhs'].map((line) => app.check(line).warnings)).toEqual([
+      ['near-miss'],
+      ['near-miss'],
+      [],
+    ]);
     expect(app.check('deep').ok && app.selectedCommand()).toBe('a b deep');
   });
 
@@ -151,14 +156,21 @@ describe("a command's policies", () => {
 
   test('hold only from its name on', () => {
     const app = under({ unknownOptions: 'keep', abbreviations: true, optionAsValue: 'error' });
-    expect(['--x a b', '--qui a b', '--label --quiet a b', 'a b --label --quiet'].map((one) => app.check(one).ok)).toEqual(
-      [false, false, true, false],
-    );
+    expect(
+      ['--x a b', '--qui a b', '--label --quiet a b', 'a b --label --quiet'].map((one) => app.check(one).ok),
+    ).toEqual([false, false, true, false]);
   });
 
   test("override the program's", () => {
-    const app = under({ unknownOptions: 'error', abbreviations: false }, { unknownOptions: 'keep', abbreviations: true });
-    expect([app.check('a b --qui').errors, app.check('--x a b').ok, app.rest()]).toEqual([['unknown-option'], true, ['--x']]);
+    const app = under(
+      { unknownOptions: 'error', abbreviations: false },
+      { unknownOptions: 'keep', abbreviations: true },
+    );
+    expect([app.check('a b --qui').errors, app.check('--x a b').ok, app.rest()]).toEqual([
+      ['unknown-option'],
+      true,
+      ['--x'],
+    ]);
   });
 
   test('are checked', () => {
@@ -176,5 +188,9 @@ test("a command's description, examples, footer and deprecation are its own", ()
   expect(app.help('old')).toMatch(/At length.*app old x.*Own foot/s);
   expect(app.help('old')).not.toMatch(/The program|app top/);
   for (const line of ['old', 'old sub'])
-    expect(app.check(line)).toMatchObject({ ok: true, warnings: ['deprecated'], stderr: expect.stringContaining('use new') });
+    expect(app.check(line)).toMatchObject({
+      ok: true,
+      warnings: ['deprecated'],
+      stderr: expect.stringContaining('use new'),
+    });
 });

@@ -61,9 +61,12 @@ function argumentsOf({ shapes, required, links, sets, declared }) {
     const [from, to] = (backwards ? pair.toReversed() : pair).map((at) => args[at]);
     const passed = from.kind === 'option' && !from.implicitValue ? undefined : '6';
     const last = to.negatable ? 'false' : to.implicitValue ? 'true' : '8';
-    const onValues = narrowed && when !== 'parse' && { ifValue: textsFor(from, narrowed.ifValue), hasValue: textsFor(to, narrowed.hasValue) };
+    const onValues = narrowed &&
+      when !== 'parse' && { ifValue: textsFor(from, narrowed.ifValue), hasValue: textsFor(to, narrowed.hasValue) };
     const values = to.kind === 'flag' ? [undefined, undefined, 'true', 'false'] : [passed, passed, '7', last];
-    from[relation].push(relation === 'subsets' ? { arg: to.id, value: values[value] } : { arg: to.id, when, ...onValues });
+    from[relation].push(
+      relation === 'subsets' ? { arg: to.id, value: values[value] } : { arg: to.id, when, ...onValues },
+    );
   }
   for (const [at, { rule, members }] of sets.entries()) for (const member of members) args[member][rule] = `tag${at}`;
   return { args, declared: declared.map((at) => args[at]) };
@@ -74,7 +77,8 @@ function entryOf(arg, choice, onLine) {
   if (arg.kind === 'flag' && onLine) return { id, text: arg.negatable && choice % 3 === 2 ? 'false' : undefined };
   if (choice === 29) return { id, text: 'junk' };
   const bare = [...(arg.negatable ? ['false'] : []), ...(arg.implicitValue ? [onLine ? undefined : 'true'] : [])];
-  const texts = arg.kind === 'option' ? ['1', '2', '3', ...bare] : ['true', '1', arg.count ? '3' : 'true', 'false', '0'];
+  const texts =
+    arg.kind === 'option' ? ['1', '2', '3', ...bare] : ['true', '1', arg.count ? '3' : 'true', 'false', '0'];
   return { id, text: texts[choice % texts.length] };
 }
 

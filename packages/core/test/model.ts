@@ -9,7 +9,8 @@
 
 const LAYERS = ['argv', 'env', 'config'];
 
-const isOff = (arg, { text }) => (arg.kind === 'flag' ? text === 'false' || text === '0' : !!arg.negatable && text === 'false');
+const isOff = (arg, { text }) =>
+  arg.kind === 'flag' ? text === 'false' || text === '0' : !!arg.negatable && text === 'false';
 const isBare = (arg, { text }) => arg.implicitValue === true && (text === undefined || text === 'true');
 const isOnValues = ({ ifValue, hasValue }) => !!(ifValue ?? hasValue);
 const isNumber = (text) => /^\d+$/.test(text);
@@ -22,7 +23,8 @@ const letter = (index) => String.fromCharCode(97 + index);
 const byPlace = (a, b) => (a.place < b.place ? -1 : 1);
 
 function conflict(a, b) {
-  const names = (from, to) => from.conflictsWith.some((one) => one.arg === to.id && one.when !== 'unset' && !isOnValues(one));
+  const names = (from, to) =>
+    from.conflictsWith.some((one) => one.arg === to.id && one.when !== 'unset' && !isOnValues(one));
   const share = (rule) => a[rule] !== undefined && a[rule] === b[rule];
   return a !== b && (names(a, b) || names(b, a) || share('exactlyOneOf') || share('atMostOneOf'));
 }
@@ -123,7 +125,10 @@ function relationsHold(arg, args, state, below, line) {
   const met = ({ arg: id, when }) =>
     isSet(id) && (when !== 'parse' || below.get(id)?.set || place(id) <= place(arg.id));
   const has = (id, texts) => {
-    const value = finalValue(args.find((one) => one.id === id), state.get(id)?.occurrences ?? []);
+    const value = finalValue(
+      args.find((one) => one.id === id),
+      state.get(id)?.occurrences ?? [],
+    );
     return texts.includes(String(value));
   };
   const binds = (one) => applies(one.when) && (!one.ifValue || has(arg.id, one.ifValue));

@@ -14,7 +14,11 @@ const cleaner = (settings, more = { files: operands() }) =>
     },
     settings,
   );
-const tipsOf = ({ stderr }) => stderr.split('\n').filter((line) => line.includes('tip:')).join('\n');
+const tipsOf = ({ stderr }) =>
+  stderr
+    .split('\n')
+    .filter((line) => line.includes('tip:'))
+    .join('\n');
 
 describe.each([
   ['—dry-run', '--dry-run', { files: ['—dry-run'] }],
@@ -45,10 +49,16 @@ describe.each([
   });
 });
 
-test.each(['-o=', '-o =x', '--output —dry-run', '—', '—nothing', '--color x', '--color=always never', '--cache -- false'])(
-  '%s is no near miss',
-  (line) => expect(cleaner().check(line).stderr).toBe(''),
-);
+test.each([
+  '-o=',
+  '-o =x',
+  '--output —dry-run',
+  '—',
+  '—nothing',
+  '--color x',
+  '--color=always never',
+  '--cache -- false',
+])('%s is no near miss', (line) => expect(cleaner().check(line).stderr).toBe(''));
 
 test.each([
   ['—dry-run', 'extra-operand', '--dry-run'],
@@ -95,7 +105,9 @@ test('a near miss is found among many, and among many variables that are none', 
   const line = '--cache false '.repeat(150);
   expect(cleaner({ nearMisses: 'error' }).check(line).ok).toBe(false);
   const env = Object.fromEntries([...Array(150).keys()].map((n) => [`APP_SERVICE_${n}_HOST`, 'x']));
-  expect(cleaner({ envPrefix: 'APP', host: { env: { ...env, APP_PROT: '1' } } }).check('').warnings).toEqual(['near-miss']);
+  expect(cleaner({ envPrefix: 'APP', host: { env: { ...env, APP_PROT: '1' } } }).check('').warnings).toEqual([
+    'near-miss',
+  ]);
 });
 
 test.each([

@@ -123,7 +123,9 @@ function everything(settings) {
     since: option({ type: date() }),
     wait: option({ type: duration() }),
     home: option({ type: url() }),
-    config: text(),
+    config: text({ negatable: true }),
+    at: option({ type: integer(), multiple: true, variadic: { max: 2 }, implicitValue: true }),
+    pager: flag({ default: null, conflictsWith: [{ arg: 'mode', hasValue: 'safe' }] }),
   });
   return { app, values };
 }
@@ -141,6 +143,7 @@ describe('a parse', () => {
       '--json [1]',
       '--name hunter22',
     ],
+    ...['--no-config', '--at 1 2', '--at', '--pager', '--no-pager', '-tls'],
     ...['push', 'push', 'push f', 'push --force', 'pull', '--', '--prot', '-p', '--help', '--version'],
   );
   const env = fc.record(
@@ -210,6 +213,8 @@ describe('arbitrary text', () => {
     'since',
     'wait',
     'home',
+    'at',
+    'pager',
   ];
   const key = fc.constantFrom(...KEYS);
   // Uniform code units would hardly ever be a control character, or mean anything to a file's syntax.
@@ -224,7 +229,7 @@ describe('arbitrary text', () => {
     fc.tuple(...parts.map((one) => (typeof one === 'string' ? fc.constant(one) : one))).map((all) => all.join(''));
   const word = fc.oneof(
     noise,
-    joined(fc.constantFrom('-', '-v', '-p', '--', '--help='), noise),
+    joined(fc.constantFrom('-', '-v', '-p', '--', '--help=', '\u2014', '-p=', '--no-'), noise),
     joined('--', name),
     joined('--', name, '=', noise),
   );
@@ -244,7 +249,7 @@ describe('arbitrary text', () => {
     const input = [fc.array(word, { maxLength: 4 }), fc.dictionary(variable, noise, { maxKeys: 3 })];
     const calm = fc.property(...input, policies, fc.boolean(), (line, env, settings, hasCommands) => {
       const { app } = everything({ ...settings, host: { env } });
-      if (hasCommands) app.command({ name: 'push', run() {} });
+      if (hasCommands) app.command({ name: 'push', default: settings.abbreviations, run() {} });
       expectCalm(app.check(line));
     });
     fc.assert(calm, runs(400));

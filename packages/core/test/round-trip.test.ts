@@ -36,7 +36,10 @@ const drawing = fc.record({
   positionals: fc.constantFrom(...Object.keys(POSITIONALS)),
   isDefault: fc.boolean(),
   shadows: fc.boolean(),
-  env: fc.record({ APP_AA: fc.constantFrom('true', 'false'), APP_BB: fc.constantFrom('true', 'false') }, { requiredKeys: [] }),
+  env: fc.record(
+    { APP_AA: fc.constantFrom('true', 'false'), APP_BB: fc.constantFrom('true', 'false') },
+    { requiredKeys: [] },
+  ),
 });
 const word = fc.constantFrom(
   ...['--aa', '--aa', '--bb', '--bb', '--cc', '-a', '--no-aa', '--no-bb', '--aa=v', '--bb=false', '--cc=-x', '--cc='],
@@ -50,7 +53,10 @@ function start({ kinds, positionals, isDefault, shadows }, env) {
   app.command({ name: 'other', run() {} });
   const [aa, bb, cc] = kinds.map((name) => NAMED[name]);
   const top = app.define({ aa: aa({ short: 'a' }), bb: bb({}) });
-  const own = app.define({ cc: cc({ ...(shadows && { shadows, aliases: ['bb'] }) }), ...POSITIONALS[positionals]() }, { command: 'go' });
+  const own = app.define(
+    { cc: cc({ ...(shadows && { shadows, aliases: ['bb'] }) }), ...POSITIONALS[positionals]() },
+    { command: 'go' },
+  );
   const read = (words) => app.check(words).ok && structuredClone({ top, own, command: app.selectedCommand() });
   return { app, read };
 }
@@ -66,7 +72,9 @@ test('the words of toArgv give the same values, without the variables, whatever 
     try {
       words = app.toArgv();
     } catch (error) {
-      if (!(error instanceof UsageError) || process.env.STRICT) throw error;
+      if (!(error instanceof UsageError)) throw error;
+      // A shadowed option that takes one more word would take the command's name, so no line can say it.
+      if (!drawn.shadows) throw error;
       tally.unspellable++;
       return;
     }

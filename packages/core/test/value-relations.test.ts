@@ -26,11 +26,6 @@ test.each([
   expect([...accepted, ...refused].map(app.errors)).toEqual([...accepted.map(() => []), ...refused.map(() => [code])]);
 });
 
-test('the text false is not the negation', () => {
-  const app = pair(needs({ hasValue: 'false' }), { type: String, negatable: true });
-  expect(['--aa 1 --no-bb', '--aa 1 --bb=false'].map(app.errors)).toEqual([[], ['missing-dependency']]);
-});
-
 test('the messages name the values', () => {
   const app = withFields({
     mode: option({ type: choice(['plain', 'tls']), dependsOn: [{ arg: 'key', ifValue: 'tls' }] }),
@@ -61,7 +56,11 @@ test('such a conflict excuses no required argument and drops no lower value', ()
 
 test('one argument may depend on another for one value, and conflict with it for another', () => {
   const app = pair({ ...needs({ ifValue: '1' }), ...refuses({ ifValue: '2' }) });
-  expect(['--aa 1', '--aa 2 --bb 1', '--aa 1 --bb 1'].map(app.errors)).toEqual([['missing-dependency'], ['conflict'], []]);
+  expect(['--aa 1', '--aa 2 --bb 1', '--aa 1 --bb 1'].map(app.errors)).toEqual([
+    ['missing-dependency'],
+    ['conflict'],
+    [],
+  ]);
 });
 
 test.each([

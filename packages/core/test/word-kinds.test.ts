@@ -122,7 +122,14 @@ describe('a variadic option', () => {
 
   test('is written back with a value that looks like an option first, or not at all', () => {
     const app = many({ min: 2 }, {}, { plugins: [argFiles()] });
-    expect(app.read('--at a b --at -x c --at @y d') && app.read(app.toArgv()).at).toEqual(['a', 'b', '-x', 'c', '@y', 'd']);
+    expect(app.read('--at a b --at -x c --at @y d') && app.read(app.toArgv()).at).toEqual([
+      'a',
+      'b',
+      '-x',
+      'c',
+      '@y',
+      'd',
+    ]);
     app.values.at = ['a', '@y'];
     expect(() => app.toArgv()).toThrow("no command line can give '--at'");
   });
@@ -214,6 +221,12 @@ describe('an implicit value of true', () => {
     expect(app.errors('--port=true')).toEqual(['bad-value']);
   });
 
+  test("leaves a variable's true to a boolean type, whose callback gets the text", () => {
+    const onParse = jest.fn();
+    inspect({ type: Boolean, onParse }, variables({ APP_PORT: 'true' })).read('');
+    expect(onParse).toHaveBeenCalledWith(true, 'true');
+  });
+
   test('is written back when the program sets it', () => {
     const app = inspect({ negatable: true });
     const spelled = (port) => app.read('') && Object.assign(app.values, { port }) && app.toArgv();
@@ -264,7 +277,11 @@ describe('an argument that shadows', () => {
   });
 
   test("is the only one to show those names in its command's help", () => {
-    expect(git().help('log').match(/-C\b|--verbose\b/g)).toHaveLength(2);
+    expect(
+      git()
+        .help('log')
+        .match(/-C\b|--verbose\b/g),
+    ).toHaveLength(2);
   });
 
   test('is what a bare id means to the queries once its command is chosen', () => {
@@ -278,9 +295,11 @@ describe('an argument that shadows', () => {
     expect([app.check('--verb log --verb 2').ok, app.top.verbose, app.own.verbose]).toEqual([true, true, 2]);
   });
 
-  test("does not share the ancestor's variable under a prefix", () => {
-    const app = git(variables({ APP_VERBOSE: 'true', APP_LOG_VERBOSE: '3' }));
-    expect([app.check('log').stderr, app.top.verbose, app.own.verbose]).toEqual(['', true, 3]);
+  test("shares the ancestor's variable, unless it names its own", () => {
+    const app = git(variables({ APP_VERBOSE: '1', LEVEL: '3' }));
+    expect([app.check('log').ok, app.top.verbose, app.own.verbose]).toEqual([true, true, 1]);
+    const more = app.define({ dir: text({ shadows: true, env: 'LEVEL' }) }, { command: 'log' });
+    expect([app.check('log').ok, app.top.dir, more.dir]).toEqual([true, undefined, '3']);
   });
 
   test('has a key of its own in a config file', () => {
@@ -289,7 +308,7 @@ describe('an argument that shadows', () => {
   });
 });
 
-test("rest() has a -- before what came after one, if an unknown option was kept", () => {
+test('rest() has a -- before what came after one, if an unknown option was kept', () => {
   const app = withFields({ first: positional({ type: String }) }, { unknownOptions: 'keep', extraOperands: 'keep' });
   const rest = (line) => app.read(line) && app.rest();
   expect(rest('--x -- a -b -- c')).toEqual(['--x', '--', '-b', '--', 'c']);

@@ -56,7 +56,11 @@ export function closest(word: string, candidates: Iterable<string>, typosOnly = 
   return best;
 }
 
-export const didYouMean = (name: string | undefined): string | undefined => name && `did you mean ${quote(name)}?`;
+export function didYouMean(name: string): string;
+export function didYouMean(name: string | undefined): string | undefined;
+export function didYouMean(name: string | undefined): string | undefined {
+  return name && `did you mean ${quote(name)}?`;
+}
 
 /** A tip such as `did you mean 'port'?` for a mistyped word, if a candidate is near enough. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {

@@ -1,10 +1,11 @@
-import { ignore, isPromise, quote } from '@argloom/base';
+import { quote } from '@argloom/base';
 import type { Argument, Subset } from '../records/schema';
 import type { Draft } from '../records/state';
 import { quotedLabel } from '../schema/names';
-import { appliesTo, exclude, getsText, standsForBareName, turnsOn } from '../schema/rules';
+import { appliesTo, exclude, getsText, turnsOn } from '../schema/rules';
 import { checkCycles } from './cycles';
 import { complain } from './draft';
+import { parseFixed } from './fixed-texts';
 
 function checkDependencies(draft: Draft, argument: Argument): void {
   const { dependsOn, conflictsWith, rivals } = argument.links;
@@ -21,22 +22,6 @@ function checkDependencies(draft: Draft, argument: Argument): void {
   }
 }
 
-/**
- * Why an argument's type refuses the `value` given to it in `subsets`, if it does. Checks that need the user's files,
- * or that return a promise, are left to `parse`.
- */
-function refusal(argument: Argument, text: string): string | undefined {
-  const { type } = argument;
-  if (standsForBareName(argument, text)) return undefined;
-  try {
-    const value = (type.info.item ?? type.info).kind ? undefined : type.parse(text, {});
-    if (isPromise(value)) ignore(value);
-    return undefined;
-  } catch (error) {
-    return error instanceof Error ? error.message : String(error);
-  }
-}
-
 /** How many subsets a fixed value is checked against, as many long chains would take quadratic time. `parse` checks the rest. */
 const FARTHEST_FOLLOWED = 100;
 
@@ -44,7 +29,7 @@ const FARTHEST_FOLLOWED = 100;
 function checkFixedValue(draft: Draft, parent: Argument, first: Argument, value: string): void {
   const reached = new Set([first]);
   for (const argument of reached) {
-    const reason = refusal(argument, value);
+    const reason = parseFixed(argument, value).refusal;
     if (reason === undefined) {
       if (reached.size >= FARTHEST_FOLLOWED) continue;
       for (const subset of argument.links.subsets) if (getsText(argument, subset)) reached.add(subset.other);

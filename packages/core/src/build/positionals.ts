@@ -32,11 +32,13 @@ export function arrangePositionals(draft: Draft, command: Command): void {
   sortByPlace(draft, dealt);
   // The words after `--` come last on any line, so their positional needs no index.
   command.positionals.splice(0, Infinity, ...dealt, ...command.positionals.filter(isApart));
-  const apart = positionalsOf(command).filter(isApart);
+  const all = positionalsOf(command);
+  const apart = all.filter(isApart);
   if (apart.length > 1) complain(draft, "only one positional can take the words after '--'", apart);
   let optional: Argument | undefined;
   let multiple: Argument | undefined;
-  for (const argument of positionalsOf(command).filter((one) => !isApart(one))) {
+  for (const argument of all) {
+    if (isApart(argument)) continue;
     const { spec } = argument;
     if (optional && spec.required === true) {
       const message = `the required positional ${quotedLabel(argument)} comes after the optional ${quotedLabel(optional)}`;

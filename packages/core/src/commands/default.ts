@@ -4,17 +4,12 @@ import { namingsAt } from '../scan/namings';
 import { viewOf } from '../schema/view';
 
 export function choose(cursor: Cursor, command: Command, isImplied: boolean): void {
+  cursor.lastNamed = isImplied ? (cursor.lastNamed ?? cursor.run.command) : undefined;
   cursor.run.command = command;
   cursor.earlierOperands = cursor.operands;
-  cursor.isImplied = isImplied;
 }
 
-/** Whether a command has a use for every name in the current word. */
-function readsOptions(run: Run, at: number, command: Command): boolean {
-  if (command.unloaded || viewOf(run.schema, command).policies.unknownOptions === 'keep') return true;
-  return knowsOptions(run, at, command) || (!!command.defaultChild && readsOptions(run, at, command.defaultChild));
-}
-
+/** Whether a command knows every name in the word at a position. */
 function knowsOptions(run: Run, at: number, command: Command): boolean {
   const namings = namingsAt(run, at, command);
   for (const { argument, candidates, attached } of namings ?? []) {
@@ -23,6 +18,18 @@ function knowsOptions(run: Run, at: number, command: Command): boolean {
   }
   return !!namings;
 }
+
+/** Whether a command, or a default one under it, may have a use for those names. */
+const readsOptions = (run: Run, at: number, command: Command | undefined): boolean =>
+  !!command &&
+  (!!command.unloaded ||
+    viewOf(run.schema, command).policies.unknownOptions === 'keep' ||
+    knowsOptions(run, at, command) ||
+    readsOptions(run, at, command.defaultChild));
+
+/** Whether a word names a command under this one, or under its default ones. */
+export const leadsTo = (command: Command | undefined, word: string): boolean =>
+  !!command && (command.children.has(word) || leadsTo(command.defaultChild, word));
 
 export function chooseDefault(cursor: Cursor, word: string | undefined): boolean {
   const { run, at } = cursor;

@@ -4,6 +4,7 @@ import type { HelpEntry } from '../records/help-page';
 import type { Command, Schema } from '../records/schema';
 import type { Run } from '../records/state';
 import { isRunnable, isWithin } from '../schema/commands';
+import { deprecatedNote } from '../schema/names';
 import { viewOf } from '../schema/view';
 
 /** A command that exists only as the parent of hidden ones is hidden too. */
@@ -41,7 +42,7 @@ function notesOf(command: Command): string[] {
       ? [`commands: ${enumerate(visibleChildren(command), ({ name }) => lastWord(name))}`]
       : []),
     ...(isDefault ? ['default'] : []),
-    ...(deprecated === undefined ? [] : [`deprecated${deprecated && `: ${deprecated}`}`]),
+    ...(deprecated === undefined ? [] : [deprecatedNote(deprecated)]),
   ];
 }
 

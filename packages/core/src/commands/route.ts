@@ -1,15 +1,18 @@
-import { closest, quote, suggest, unpainted } from '@argloom/base';
-import { report, reportWord } from '../diagnostics/report';
+import { closest, quote, suggest } from '@argloom/base';
+import { deprecation, report, reportWord } from '../diagnostics/report';
 import { echoWord } from '../diagnostics/secrets';
 import type { Command } from '../records/schema';
 import type { Cursor } from '../records/state';
-import { mayNoteMore, noteMiss } from '../scan/near-misses';
+import { noteMiss } from '../scan/near-misses';
 import { hasBegun, isInRemainder } from '../scan/scan';
 import { tipForDashes } from '../scan/strays';
 import { isRunnable } from '../schema/commands';
 import { viewOf } from '../schema/view';
-import { choose } from './default';
+import { choose, leadsTo } from './default';
 import { listOfCommands, offersHelp, visibleWords } from './listing';
+
+/** How many operands are compared with the names of commands. A shell's glob may give any number. */
+const MOST_COMPARED = 100;
 
 function reportUnknown(cursor: Cursor, word: string, parent: Command): void {
   const { run, at, ended } = cursor;
@@ -40,23 +43,24 @@ const mayTakeOperand = (cursor: Cursor, command: Command): boolean =>
 
 /** Under a default command that was not named, an operand may be a command that is misspelt or misplaced. Returns whether it was refused. */
 function checkSiblings(cursor: Cursor, word: string): boolean {
-  const { run, at } = cursor;
-  const parent = run.command.parent as Command;
-  if (cursor.ended || isInRemainder(cursor) || !mayNoteMore(run)) return false;
-  const isExact = parent.children.has(word);
-  // `./build` is how a user says that a path is meant.
-  const meant = isExact ? word : !/[./\\]/.test(word) && closest(word, visibleWords(parent), true);
-  if (!meant) return false;
-  if (!isExact && !takesOperand(cursor, run.command)) {
-    reportUnknown(cursor, word, parent);
-    return true;
+  const { run, at, lastNamed } = cursor;
+  if (!lastNamed || cursor.ended || isInRemainder(cursor) || cursor.operands >= MOST_COMPARED) return false;
+  for (let parent: Command | undefined = lastNamed; parent && parent !== run.command; parent = parent.defaultChild) {
+    const isExact = parent.children.has(word);
+    // `./build` is how a user says that a path is meant.
+    const meant = isExact ? word : !/[./\\]/.test(word) && closest(word, visibleWords(parent), true);
+    if (!meant) continue;
+    if (!isExact && !takesOperand(cursor, run.command)) {
+      reportUnknown(cursor, word, parent);
+      return true;
+    }
+    const message = `${echoWord(run, at)} is read as an operand of the default command ${quote(run.command.name)}`;
+    const tip = isExact
+      ? `to give the command ${quote(word)}, put it first`
+      : `did you mean the command ${quote(meant)}?`;
+    noteMiss(run, { at, message, tip });
+    break;
   }
-  const message = `${echoWord(run, at)} is read as an operand of the default command ${quote(run.command.name)}`;
-  noteMiss(run, {
-    at,
-    message,
-    tip: isExact ? `to give the command ${quote(word)}, put it first` : `did you mean the command ${quote(meant)}?`,
-  });
   return false;
 }
 
@@ -68,18 +72,17 @@ export function route(cursor: Cursor): boolean {
   const hasRoom = cursor.operands < viewOf(schema, command).capacity;
   const isOpen = command.children.size && !hasBegun(cursor) && !(cursor.ended && hasRoom);
   if (cursor.lost) return false;
-  if (!isOpen) return !!cursor.isImplied && checkSiblings(cursor, word);
+  if (!isOpen) return checkSiblings(cursor, word);
   const goesToDefault = defaultChild && !hasRoom && !cursor.wantsHelp && mayTakeOperand(cursor, defaultChild);
   const child = cursor.ended && goesToDefault ? undefined : command.children.get(word);
   const isHelp = word === 'help' && !(cursor.ended && goesToDefault);
   if (child) choose(cursor, child, false);
   else if (isHelp && (cursor.wantsHelp || offersHelp(schema, command))) cursor.wantsHelp = true;
-  else if (goesToDefault || defaultChild?.children.has(word)) {
+  else if (goesToDefault || leadsTo(defaultChild, word)) {
     choose(cursor, defaultChild as Command, true);
     // The word is read again, by the command that it belongs to.
     cursor.at--;
-  } else if (hasRoom || (!cursor.wantsHelp && takesOperand(cursor, command)))
-    return !!cursor.isImplied && checkSiblings(cursor, word);
+  } else if (hasRoom || (!cursor.wantsHelp && takesOperand(cursor, command))) return checkSiblings(cursor, word);
   else if (cursor.afterUnknown?.at !== at) reportUnknown(cursor, word, command);
   return true;
 }
@@ -87,8 +90,7 @@ export function route(cursor: Cursor): boolean {
 export function checkChoice({ run, lost }: Cursor): void {
   for (let command: Command | undefined = run.command; command && !lost; command = command.parent) {
     const deprecated = command.declaration?.spec.deprecated;
-    const message = `the command ${quote(command.name)} is deprecated${deprecated && `: ${unpainted(deprecated)}`}`;
-    if (deprecated !== undefined) report(run, { code: 'deprecated', message, severity: 'warning' });
+    if (deprecated !== undefined) report(run, deprecation(`the command ${quote(command.name)}`, deprecated));
   }
   // The command may have been in the file that could not be read.
   if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))

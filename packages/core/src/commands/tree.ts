@@ -1,6 +1,5 @@
 import { quote } from '@argloom/base';
 import { complain } from '../build/draft';
-import { POLICIES } from '../declare/settings';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
 import { locate } from '../errors/site';
 import type { CommandDeclaration } from '../records/declarations';
@@ -9,8 +8,8 @@ import type { CommandSpec } from '../records/spec';
 import type { Draft } from '../records/state';
 import { createCommand } from '../schema/commands';
 import { isWellFormed } from '../schema/names';
+import { ownPolicies, POLICIES } from '../schema/policies';
 import { notDeclared, waitsForLoad } from '../schema/refs';
-import { ownPolicies } from '../schema/view';
 
 const COMMAND: Shape<CommandSpec> = {
   ...POLICIES,

@@ -3,17 +3,9 @@ import { ARRAY, BOOLEAN, FUNCTION, misfits, NUMBER, OBJECT, type Shape, STRING, 
 import type { Site } from '../records/declarations';
 import type { Host } from '../records/host';
 import type { HelpSettings, Settings } from '../records/settings';
-import type { Policies } from '../records/spec';
 import type { State } from '../records/state';
+import { POLICIES } from '../schema/policies';
 import { invalidate } from './state';
-
-export const POLICIES: Shape<Policies> = {
-  extraOperands: ["'error'", "'warn'", "'keep'", "'ignore'"],
-  unknownOptions: ["'error'", "'keep'"],
-  stopAtOperand: BOOLEAN,
-  abbreviations: BOOLEAN,
-  optionAsValue: ["'warn'", "'error'", "'allow'"],
-};
 
 const SETTINGS: Shape<Settings> = {
   name: STRING,
@@ -22,7 +14,7 @@ const SETTINGS: Shape<Settings> = {
   examples: STRINGS,
   footer: STRING,
   ...POLICIES,
-  nearMisses: ["'warn'", "'error'", "'allow'"],
+  nearMisses: POLICIES.optionAsValue,
   help: ['object', 'false'],
   envPrefix: STRING,
   plugins: ARRAY,

@@ -1,4 +1,4 @@
-import { describeSource, printable, quote, shorten } from '@argloom/base';
+import { describeSource, printable, quote, shorten, unpainted } from '@argloom/base';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Problem } from '../records/plugin';
 import type { Entry } from '../records/run';
@@ -6,7 +6,7 @@ import type { Argument } from '../records/schema';
 import type { Source } from '../records/source';
 import type { Run } from '../records/state';
 import { indexAt, sourceAt, sourceOfEntry } from '../runs/run';
-import { quotedLabel } from '../schema/names';
+import { deprecatedNote, quotedLabel } from '../schema/names';
 
 /** A mistake or a warning, as it is reported. Its texts may still hold anything that the user wrote. */
 export interface Finding extends Omit<Problem, 'argument'> {
@@ -82,5 +82,11 @@ export function reportConflict(run: Run, a: Argument, b: Argument): void {
   const message = `${describeEntry(run, subject)} conflicts with ${describeEntry(run, object)}`;
   report(run, { code: 'conflict', message, tip, argument: subject.argument, at: Math.max(first.at, second.at) });
 }
+
+export const deprecation = (subject: string, reason: string): Finding => ({
+  code: 'deprecated',
+  message: `${subject} is ${deprecatedNote(unpainted(reason))}`,
+  severity: 'warning',
+});
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';

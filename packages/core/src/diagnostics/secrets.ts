@@ -1,9 +1,9 @@
-import { MASK, maskParts, maskWhole, printable, quote, shorten } from '@argloom/base';
+import { MASK, maskParts, maskWhole, printable, quote, remember, shorten } from '@argloom/base';
 import type { Diagnostic } from '../records/diagnostic';
-import type { Argument, Schema } from '../records/schema';
+import type { Argument, Command, Schema } from '../records/schema';
 import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
-import { namesOf } from '../schema/names';
+import { allNames } from '../schema/names';
 import { LONGEST_MESSAGE } from './report';
 
 /** Searching each message for every secret is slow, so after this many in a stage their texts are withheld instead. */
@@ -14,20 +14,25 @@ const isBeyondSearch = (run: Run) => run.diagnostics.length - run.printed >= MOS
 export const isSecretValue = (argument: Argument | undefined): boolean =>
   !!argument?.secret && argument.kind !== 'flag';
 
-const bare = (name: string) => name.toLowerCase().replaceAll('-', '');
+/** A name without what a slip of the hand, a word processor or a plugin's grammar may change. */
+function looseName(name: string): string {
+  const letters = name.replace(/[-\u2010-\u2015\u2212]/g, '');
+  return letters.length > 1 ? letters.toLowerCase() : letters;
+}
+
+const secretNames = new WeakMap<Command, Set<string>>();
 
 /**
- * Whether the word at a position holds or follows the name of a secret, whatever it was read as.
- * In `--label --token abc`, a forgotten value has made `abc` an operand.
+ * Whether the word at a position holds or follows the name of a secret, however it is dashed and whatever it was read
+ * as. In `--label --token abc`, a forgotten value has made `abc` an operand.
  */
-export function looksSecret({ words, command, schema }: Run, at: number): boolean {
-  // A plugin's grammar may accept a name in another case, or with other dashes.
-  const hasGrammar = schema.settings.plugins?.some(({ read }) => read);
-  const loose = hasGrammar ? schema.arguments.filter(isSecretValue).flatMap((one) => namesOf(one).map(bare)) : [];
-  const namesSecret = (name = '') =>
-    isSecretValue(argumentFor(command, name)) || (name[0] === '-' && loose.includes(bare(name)));
+export function looksSecret({ words, command }: Run, at: number): boolean {
+  const isSecretName = (name: string) => isSecretValue(argumentFor(command, name));
+  const names = remember(secretNames, command, () => new Set(allNames(command).filter(isSecretName).map(looseName)));
   const word = words[at] ?? '';
-  return namesSecret(words[at - 1]) || namesSecret(word.split('=', 1)[0]) || namesSecret(word.slice(0, 2));
+  return [words[at - 1] ?? '', word.split('=', 1)[0] ?? '', word.slice(0, 2)].some(
+    (name) => names.size && /^[-\u2010-\u2015\u2212]/.test(name) && names.has(looseName(name)),
+  );
 }
 
 /** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */

@@ -1,99 +1,12 @@
-import { addTo, enumerate, maskIf, printable, SET_RULE_WORDING } from '@argloom/base';
+import { addTo, printable } from '@argloom/base';
 import type { HelpEntry, HelpPage } from '../records/help-page';
-import type { Argument, Command, Relation, Schema } from '../records/schema';
+import type { Argument, Command, Schema } from '../records/schema';
 import type { State } from '../records/state';
-import { argumentFor, isRunnable, isWithin, programName } from '../schema/commands';
-import { labelOf, namesOf, placeholderOf } from '../schema/names';
-import { arityOf } from '../schema/rules';
-import { defaultText, labelWithValues } from '../schema/values';
+import { isRunnable, programName } from '../schema/commands';
+import { labelOf, namesOf } from '../schema/names';
 import { activeIn, viewOf } from '../schema/view';
-import { rangeText } from '../types/number';
-
-const DEPENDENCY_NOTES = {
-  set: 'requires',
-  parse: 'must follow',
-  always: 'always requires',
-  unset: 'if absent, requires',
-};
-const CONFLICT_NOTES = { always: 'never allowed', unset: 'needed for' };
-
-/** Such as `<X> <X>` or `<FILE> [<FILE>...]`. */
-function variadicValues(argument: Argument): string {
-  const { min, max } = arityOf(argument.spec);
-  const placeholder = placeholderOf(argument);
-  const needed = argument.needsValue ? min : 0;
-  const owed = needed > 4 ? [`${placeholder}{${needed}}`] : new Array(needed).fill(placeholder);
-  return [...owed, ...(max > needed ? [`[${placeholder}${max > needed + 1 ? '...' : ''}]`] : [])].join(' ');
-}
-
-function termOf(argument: Argument, names: readonly string[]): string {
-  const { kind, spec } = argument;
-  const placeholder = placeholderOf(argument);
-  const repeats = argument.collects ? '...' : '';
-  if (kind === 'positional') {
-    const dashes = spec.takes === 'after-dashes' ? '-- ' : '';
-    const dots = spec.multiple ? '...' : '';
-    if (spec.required) return dashes + placeholder + dots;
-    return dashes ? `[-- ${placeholder.slice(1, -1)}...]` : `[${placeholder.slice(1, -1)}]${dots}`;
-  }
-  if (spec.variadic) return `${names.join(', ')} ${variadicValues(argument)}`;
-  const joint = names.at(-1)?.startsWith('--') ? '=' : '';
-  const value =
-    kind === 'flag' ? '' : spec.implicitValue === undefined ? ` ${placeholder}` : `[${joint}${placeholder}]`;
-  return `${names.join(', ')}${value}${repeats}`;
-}
-
-function notesOf(argument: Argument, command: Command, members: Map<object, string>): string[] {
-  const { spec, links, type, group } = argument;
-  const item = type.info.item ?? type.info;
-  const notes: string[] = [];
-  // A value may come from outside the program, so a colour code in one is shown and not obeyed.
-  const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${printable(text)}`);
-  const isShown = (other: Argument) => !other.hidden && isWithin(command, other.command);
-  const labels = (others: readonly Argument[]) => enumerate(others.filter(isShown), labelOf);
-  const noteRelations = (relations: readonly Relation[], names: Record<string, string>) => {
-    for (const phase in relations.length ? names : {}) {
-      note(names[phase] as string, labels(relations.filter(({ when }) => when === phase).map(({ other }) => other)));
-    }
-  };
-  if (spec.required === 'sometimes') notes.push('sometimes required');
-  else if (spec.required && group.options.title && argument.kind !== 'positional') notes.push('required');
-  note('choices', item.choices?.join(', '));
-  note('range', rangeText(item));
-  note('separator', type.info.separator && `'${type.info.separator}'`);
-  note('default', spec.required === true ? undefined : defaultText(argument));
-  if (argument.kind === 'option')
-    note(
-      'turned off by',
-      argument.negations.find((name) => argumentFor(command, name) === argument),
-    );
-  note('env', argument.env);
-  noteRelations(links.dependsOn, DEPENDENCY_NOTES);
-  note('conflicts with', labels([...links.rivals.keys()]));
-  noteRelations(links.conflictsWith, CONFLICT_NOTES);
-  for (const { other, when, isConflict, ifValue, hasValue } of links.onValues ?? []) {
-    const state = ifValue
-      ? `if ${printable(maskIf(argument.secret, ifValue.join('|')))}${when === 'unset' ? ' by default' : ''}, `
-      : when === 'unset'
-        ? 'if absent, '
-        : when === 'always'
-          ? 'always '
-          : '';
-    if (isShown(other)) note(`${state}${isConflict ? 'conflicts with' : 'requires'}`, labelWithValues(other, hasValue));
-  }
-  const subsets = links.subsets.filter(({ other }) => isShown(other));
-  note(
-    'sets',
-    enumerate(subsets, ({ other, value }) => labelOf(other) + (value === undefined || other.secret ? '' : `=${value}`)),
-  );
-  for (const set of links.sets) {
-    // Each member of a tagged set lists all the members in its note, so that text is made once per set.
-    if (!members.has(set)) members.set(set, labels(set.members));
-    note(SET_RULE_WORDING[set.rule], members.get(set));
-  }
-  if (spec.deprecated !== undefined) notes.push(`deprecated${spec.deprecated && `: ${spec.deprecated}`}`);
-  return notes;
-}
+import { notesOf } from './notes';
+import { termOf } from './terms';
 
 function usageOf(
   schema: Schema,

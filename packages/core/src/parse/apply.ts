@@ -1,8 +1,8 @@
-import { inTurn, isPromise, type Pending, unpainted } from '@argloom/base';
+import { inTurn, isPromise, type Pending } from '@argloom/base';
 import { declaredAt } from '../build/draft';
 import { fresh } from '../declare/defaults';
 import { type Refusal, reportRefusal } from '../diagnostics/refusal';
-import { describeEntry, isFlooded, reportEntry } from '../diagnostics/report';
+import { deprecation, describeEntry, isFlooded, reportEntry } from '../diagnostics/report';
 import { SchemaError, UsageError } from '../errors/errors';
 import { hostOf } from '../host/host';
 import type { Entry } from '../records/run';
@@ -88,18 +88,14 @@ function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
   entry.repeated = entry.failed = true;
 }
 
-function warnOfDeprecation(run: Run, entry: Entry): void {
-  const { deprecated } = entry.argument.spec;
-  const message = `${describeEntry(run, entry)} is deprecated${deprecated && `: ${unpainted(deprecated)}`}`;
-  reportEntry(run, entry, { code: 'deprecated', message, severity: 'warning' });
-}
-
 function applyEntry(run: Run, entry: Entry): Pending {
   const { argument, text } = entry;
+  const { deprecated } = argument.spec;
   if (run.mayWait) checkLatest(run);
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
-  else if (argument.spec.deprecated !== undefined && !entry.parent) warnOfDeprecation(run, entry);
+  else if (deprecated !== undefined && !entry.parent)
+    reportEntry(run, entry, deprecation(describeEntry(run, entry), deprecated));
   if (entry.failed || entry.root?.failed) {
     // It still counts as set, so that nothing else is blamed for its absence.
     run.slots[argument.slot] = entry;

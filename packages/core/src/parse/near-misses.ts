@@ -6,9 +6,13 @@ import type { NearMiss } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { indexAt, isSetIn, setBy } from '../runs/run';
-import { MOST_NOTED, noteMiss } from '../scan/near-misses';
+import { noteMiss } from '../scan/near-misses';
 import { conflictTest } from '../schema/rules';
 import { viewIn } from '../schema/view';
+
+/** How many pairs of names are compared. Whole variables are passed over beyond that. */
+const MOST_COMPARED = 200_000;
+
 /** Notes each variable under `envPrefix` that nothing reads, and that is nearly one that something does. */
 export function noteMissedVariables(
   run: Run,
@@ -22,7 +26,7 @@ export function noteMissedVariables(
   const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared.has(name));
   const candidates = strays.length ? viewIn(run).withEnv.filter(({ env }) => env?.startsWith(prefix)) : [];
   const byEnding = new Map(candidates.map((argument) => [argument.env?.slice(prefix.length) ?? '', argument]));
-  for (const name of strays.slice(0, MOST_NOTED).sort()) {
+  for (const name of strays.sort().slice(0, MOST_COMPARED / byEnding.size)) {
     const { text, file, line } = lookup(name) ?? {};
     const argument = byEnding.get(closest(name.slice(prefix.length), byEnding.keys(), true) ?? '');
     if (!text || !argument?.env || lookup(argument.env)?.text) continue;
@@ -34,15 +38,12 @@ export function noteMissedVariables(
 /** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
 function causedBy(run: Run, { at, argument }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);
-  const find = (isCaused: (error: Diagnostic) => boolean) =>
-    run.diagnostics.findIndex((one) => isError(one) && isCaused(one));
-  const places = [
-    find((error) => error.index === index),
-    find(
-      (error) => (error.code === 'extra-operand' || error.code === 'unknown-command') && (error.index ?? -1) > index,
-    ),
-    find((error) => !!argument && error.argument === argument.id && !error.tip),
+  const causes: ((error: Diagnostic) => unknown)[] = [
+    (error) => error.index === index,
+    ({ code, index: own = -1 }) => own > index && (code === 'extra-operand' || code === 'unknown-command'),
+    (error) => argument && error.argument === argument.id && !error.tip,
   ];
+  const places = causes.map((isCaused) => run.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
   return places.find((place) => place >= 0) ?? -1;
 }
 
@@ -54,13 +55,8 @@ export function settleNearMisses(run: Run): void {
     const { at, message, tip, argument } = miss;
     const place = isRefused ? causedBy(run, miss) : -1;
     const error = run.diagnostics[place];
-    const finding = {
-      code: 'near-miss',
-      message,
-      tip,
-      argument,
-      severity: policy === 'error' ? 'error' : 'warning',
-    } as const;
+    const severity = policy === 'error' ? policy : 'warning';
+    const finding = { code: 'near-miss', message, tip, argument, severity } as const;
     // `validate` gives the tip of a required argument that is missing.
     const willBeRefused = argument && policy === 'warn' && isMissing(run, argument);
     if (error) run.diagnostics[place] = { ...error, tip: printable(tip) };

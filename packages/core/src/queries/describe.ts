@@ -3,9 +3,9 @@ import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../rec
 import type { Argument, Command, Relation, Schema } from '../records/schema';
 import { isRunnable, keyOf, programName } from '../schema/commands';
 import { labelOf, namesOf, placeholderOf } from '../schema/names';
+import { ownPolicies } from '../schema/policies';
 import { arityOf, lastWins, turnsOn } from '../schema/rules';
 import { defaultText, itemText } from '../schema/values';
-import { ownPolicies } from '../schema/view';
 
 /** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
 type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };

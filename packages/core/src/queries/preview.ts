@@ -72,7 +72,7 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   const last = run.typed.at(-1);
   const continued = continuedOption(run);
   const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
-  const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
+  const next = scan.lost || scan.wantsHelp || (continued && !isOwed) ? [] : nextPositionals(scan);
   const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
     argument.kind !== 'positional' && isAvailable(argument) && !isShadowed(argument, command);

@@ -58,8 +58,8 @@ export interface Cursor {
   lost: boolean;
   /** Whether the `help` command was read. */
   wantsHelp: boolean;
-  /** Whether the chosen command is a default one that the line has not named. */
-  isImplied?: boolean;
+  /** If the chosen command is a default one that the line has not named: the last that it has, or else the program. */
+  lastNamed?: Command | undefined;
 }
 
 /** Everything that the rest of the core asks about commands. */

@@ -1,16 +1,20 @@
 import { contextOf } from '../plugins/hooks';
 import type { FileWord } from '../records/plugin';
+import { isOptionWord } from '../words/word';
 import { abandon, type Scan } from './scan';
 
-/** Offers the current word to the plugins. Returns whether one replaced it. */
-export function expandWord(scan: Scan): boolean {
-  const { run, at } = scan;
+/** Offers the word at a position to the plugins, unless it is an option. Returns whether one replaced it. */
+export function expandWord(scan: Scan, at: number): boolean {
+  const { run } = scan;
+  const { plugins } = run.schema.settings;
+  const word = run.words[at] as string;
+  if (!plugins || isOptionWord(run.command, word)) return false;
   const { diagnostics } = run;
   const known = diagnostics.length;
   let expanded: readonly FileWord[] | undefined;
   run.expanding = at;
-  for (const plugin of run.schema.settings.plugins ?? []) {
-    expanded ??= plugin.expand?.(run.words[at] as string, run.expansion?.origins[at], contextOf(run));
+  for (const plugin of plugins) {
+    expanded ??= plugin.expand?.(word, run.expansion?.origins[at], contextOf(run));
   }
   run.expanding = -1;
   if (!expanded) return false;

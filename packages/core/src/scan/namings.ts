@@ -1,5 +1,5 @@
 import { remember } from '@argloom/base';
-import type { WordContext, WordReading } from '../records/plugin';
+import type { Plugin, WordContext, WordReading } from '../records/plugin';
 import type { Argument, Command, Schema } from '../records/schema';
 import type { Run, State } from '../records/state';
 import { createRun } from '../runs/run';
@@ -67,8 +67,10 @@ export function argumentSpelled(run: Run, at: number, name: string): Argument | 
   return argument;
 }
 
-/** A run that only reads words: it expands none, so it opens no file. */
-export function createDryRun(state: State, schema: Schema, words: readonly string[]): Run {
-  const plugins = schema.settings.plugins?.flatMap((plugin) => (plugin.read ? { read: plugin.read.bind(plugin) } : []));
+/** A run that only reads words. It opens no file, as it has only `expand` in place of the plugins' hooks of that name. */
+export function createDryRun(state: State, schema: Schema, words: readonly string[], expand?: Plugin['expand']): Run {
+  const plugins = schema.settings.plugins?.map(
+    (plugin) => ({ read: plugin.read?.bind(plugin), expand: plugin.expand && expand }) as Plugin,
+  );
   return createRun(state, { ...schema, settings: { ...schema.settings, plugins } }, words, true);
 }

@@ -1,6 +1,6 @@
 // Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
 
-import { maskIf, quote } from '@argloom/base';
+import { didYouMean, maskIf, quote } from '@argloom/base';
 import type { Entry, NearMiss } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
@@ -11,14 +11,12 @@ import { argumentSpelled } from './namings';
 import type { Scan } from './scan';
 
 /** A line with more is not read by anyone. */
-export const MOST_NOTED = 100;
+const MOST_NOTED = 100;
 
 export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
 
-export const mayNoteMore = ({ nearMisses }: Run): boolean => !!nearMisses && nearMisses.length < MOST_NOTED;
-
-export function noteMiss(run: Run, miss: NearMiss): void {
-  if (mayNoteMore(run) && !miss.argument?.hidden) run.nearMisses?.push(miss);
+export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
+  if (nearMisses.length < MOST_NOTED && !miss.argument?.hidden) nearMisses.push(miss);
 }
 
 /** Notes `-output`, which is read as `-o utput`, and `-o=x`, which gives `=x`. */
@@ -29,7 +27,7 @@ export function noteMissedOption({ run, at }: Scan, { name, argument, attached }
   const long = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (long) {
     const message = `${quote(typed)} has one dash, so it is read as ${argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options'}`;
-    noteMiss(run, { at, message, tip: `did you mean ${quote(`-${typed}`)}?`, argument: long });
+    noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: long });
   } else if (
     argument?.kind === 'option' &&
     attached?.[0] === '=' &&
@@ -41,7 +39,7 @@ export function noteMissedOption({ run, at }: Scan, { name, argument, attached }
     noteMiss(run, {
       at,
       message: `the value of ${quote(name)} starts with '='`,
-      tip: `did you mean ${quote(meant)}?`,
+      tip: didYouMean(meant),
       argument,
     });
   }
@@ -58,12 +56,10 @@ function spellingOf({ argument, on }: Entry, word: string): string {
   const label = labelOf(argument);
   const [negation] = argument.negations;
   if (argument.kind === 'option')
-    return `did you mean ${quote(`${label}${isLong(label) ? '=' : ''}${maskIf(argument.secret, word)}`)}? An optional value must be attached`;
+    return `${didYouMean(label + (isLong(label) ? '=' : '') + maskIf(argument.secret, word))} An optional value must be attached`;
   // `--no-cache false` asks for the cache.
-  if (on === /^t/i.test(word)) return `did you mean ${quote(label)} alone?`;
-  return negation
-    ? `did you mean ${quote(negation)}${on ? '' : ' alone'}?`
-    : `to leave it off, leave out ${quote(label)}`;
+  const meant = on === /^t/i.test(word) ? label : negation;
+  return meant ? `did you mean ${quote(meant)} alone?` : `to leave it off, leave out ${quote(label)}`;
 }
 
 /** Notes `—dry-run` with a pasted dash, and the `false` in `--cache false`. */
@@ -72,15 +68,11 @@ export function noteMissedOperand({ run, at, items }: Scan, word: string): void 
   if (TYPOGRAPHIC_DASH.test(word)) {
     const [typed] = splitAtEquals(word);
     const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
-    const meant = [`--${bare}`, `-${bare}`].find((name) => argumentSpelled(run, at, name));
+    const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
+    const argument = argumentSpelled(run, at, meant);
     const message = `${quote(typed)} is read as an operand`;
-    if (meant)
-      noteMiss(run, {
-        at,
-        message,
-        tip: `did you mean ${quote(meant)}? A typographic dash starts no option`,
-        argument: argumentSpelled(run, at, meant),
-      });
+    const tip = `${didYouMean(meant)} A typographic dash starts no option`;
+    if (argument) noteMiss(run, { at, message, tip, argument });
   } else if (previous?.argument && previous.at === at - 1 && previous.text === undefined && !previous.negated) {
     const { argument } = previous;
     if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;

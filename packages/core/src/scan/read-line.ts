@@ -1,6 +1,5 @@
 import type { Run } from '../records/state';
 import { viewIn } from '../schema/view';
-import { isOptionWord } from '../words/word';
 import { expandWord } from './expansion';
 import { namingsAt } from './namings';
 import { noteMissedOperand } from './near-misses';
@@ -29,7 +28,7 @@ function readOperand(scan: Scan, word: string): void {
   const { afterDashes, capacity, policies } = viewIn(run);
   const doubtful = afterUnknown?.at === at;
   const isApart = ended && !!afterDashes;
-  const mayBeCommand = !isApart && (run.command.children.size || scan.isImplied);
+  const mayBeCommand = !isApart && (run.command.children.size || scan.lastNamed);
   if (mayBeCommand && run.state.commands?.router.route(scan)) return;
   if (scan.lost || (doubtful && afterUnknown.isValue)) return;
   if (isApart) addOperand(scan, false);
@@ -47,7 +46,7 @@ function readOperand(scan: Scan, word: string): void {
 /** Reads a word before `--`. Returns `false` if the position has to be read again, as what stands there or reads it has changed. */
 function readOpenWord(scan: Scan, word: string): boolean {
   const { run, at } = scan;
-  if (run.schema.settings.plugins && !isOptionWord(run.command, word) && expandWord(scan)) return false;
+  if (expandWord(scan, at)) return false;
   if (run.command.defaultChild && run.state.commands?.router.chooseDefault?.(scan, word)) return false;
   const namings = namingsAt(run, at);
   if (namings) readOptions(scan, namings);

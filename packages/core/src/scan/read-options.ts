@@ -5,12 +5,19 @@ import { createEntry } from '../runs/run';
 import { quotedLabel } from '../schema/names';
 import { arityOf, turnsOn } from '../schema/rules';
 import { isLong, type Naming, splitAtEquals } from '../words/word';
+import { expandWord } from './expansion';
 import { namingsAt } from './namings';
 import { noteMissedOption } from './near-misses';
 import { abandon, type Scan, takeNext, wordAt } from './scan';
 import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
 
 const MOST_ITEMS = 1_000_000;
+
+/** Whether the word at a position would be an operand, once the argument files there are opened. */
+function isOperandAt(scan: Scan, at: number): boolean {
+  while ((wordAt(scan.run, at) ?? '--') !== '--') if (!expandWord(scan, at)) return !namingsAt(scan.run, at);
+  return false;
+}
 
 function add(scan: Scan, entry: Entry): void {
   if (scan.lost || scan.items.push(entry) <= MOST_ITEMS) return;
@@ -67,7 +74,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
   for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
     // A value that is owed is the next word, whatever that is. Any other ends at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
-    if (!isOwed && (!argument.spec.variadic || run.words[scan.at + 1] === '--' || namingsAt(run, scan.at + 1))) break;
+    if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
     const entry = createEntry(argument, takeNext(scan), true, at);
     entry.last = scan.at;
     add(scan, entry);

@@ -41,6 +41,9 @@ export function labelOf(argument: Argument): string {
 
 export const quotedLabel = (argument: Argument): string => quote(labelOf(argument));
 
+/** What help and warnings say of an argument or a command that has `deprecated`. */
+export const deprecatedNote = (reason: string): string => `deprecated${reason && `: ${reason}`}`;
+
 /** The names of a command's and its ancestors' arguments. */
 export const allNames = (command: Command | undefined): string[] =>
   command ? [...command.names.keys(), ...allNames(command.parent)] : [];

@@ -48,6 +48,12 @@ export const lastWins = ({ settings }: Schema, { kind, spec }: Argument): boolea
   !!spec.lastWins ||
   (kind === 'option' && !!settings.plugins?.some(({ traits }) => traits?.repeats === 'last'));
 
-/** Whether a text that is not typed stands for an option's name alone: `false` for its negation, `true` for no value. */
-export const standsForBareName = (argument: Argument, text: string | undefined): boolean =>
-  argument.kind === 'option' && (!turnsOn(argument, text) || (text === 'true' && argument.spec.implicitValue === true));
+/**
+ * Whether a text that is not typed stands for an option's name alone: `false` for its negation, `true` for no value.
+ * To a boolean type, `true` is a value like any other.
+ */
+export const standsForBareName = ({ kind, spec, type }: Argument, text: string | undefined): boolean =>
+  kind === 'option' &&
+  (text === 'true'
+    ? spec.implicitValue === true && type.info.name !== 'boolean'
+    : text === 'false' && !!spec.negatable);

@@ -3,6 +3,7 @@ import type { RunData } from '../records/run';
 import type { Argument, Command, Schema } from '../records/schema';
 import type { Policies } from '../records/spec';
 import { isWithin, positionalsOf } from './commands';
+import { policiesOf } from './policies';
 
 /** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
 export interface View {
@@ -32,17 +33,6 @@ const hasChecks = ({ spec, links }: Argument): boolean =>
 
 const hasParseRelations = ({ links }: Argument): boolean =>
   links.dependsOn.some(({ when }) => when === 'parse') || links.conflictsWith.some(({ when }) => when === 'parse');
-
-const POLICY_NAMES = ['extraOperands', 'unknownOptions', 'stopAtOperand', 'abbreviations', 'optionAsValue'] as const;
-
-/** The policies that a command sets itself. */
-export const ownPolicies = ({ declaration }: Command): Policies =>
-  Object.fromEntries(
-    POLICY_NAMES.map((name) => [name, declaration?.spec[name]]).filter(([, value]) => value !== undefined),
-  );
-
-const policiesOf = (schema: Schema, command: Command | undefined): Policies =>
-  command ? { ...policiesOf(schema, command.parent), ...ownPolicies(command) } : schema.settings;
 
 function createView(schema: Schema, command: Command): View {
   const pick = (list: readonly Argument[], isWanted: (argument: Argument) => unknown) =>

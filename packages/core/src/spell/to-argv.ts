@@ -24,30 +24,34 @@ function textsByArgument(run: Run, entries: readonly Entry[]): Map<Argument, str
   return texts;
 }
 
+const looksLikeOption = (command: Command, word: string) => /^-./s.test(word) && !isNegativeNumber(command, word);
+
 /** The words of each entry. A positional has none here, as its operands have to keep their own order. */
-function wordsOf(run: Run, command: Command, entries: readonly Entry[], texts: Map<Argument, string[]>): string[][] {
-  const done = new Set<Argument>();
-  return entries.map((entry) => {
+function wordsOf(run: Run, command: Command, entries: readonly Entry[]): string[][] {
+  const readsFiles = run.schema.settings.plugins?.some(({ expand }) => expand);
+  const mayFollow = (text: string | undefined) =>
+    text !== undefined && !looksLikeOption(command, text) && !(readsFiles && text[0] === '@');
+  const gathered: string[] = [];
+  return entries.map((entry, nth) => {
     const { argument, text } = entry;
     checkParts(entry);
     if (argument.kind === 'positional') return [];
     if (text === undefined || arityOf(argument.spec).min < 2) return namedWords(run, command, entry);
-    return done.size < done.add(argument).size ? variadicWords(command, argument, texts.get(argument) ?? []) : [];
+    // Values that come several at a time are written with the last one. Only the first after a name may be any word.
+    const next = entries[nth + 1];
+    gathered.push(text);
+    return next?.argument === argument && mayFollow(next.text)
+      ? []
+      : variadicWords(command, argument, gathered.splice(0));
   });
 }
 
 /** The names of a command and its ancestors. A shadowed argument goes among them, where its name is still its own. */
-function commandWords(
-  run: Run,
-  command: Command | undefined,
-  shadowed: readonly Entry[],
-  texts: Map<Argument, string[]>,
-): string[] {
-  if (!command) return [];
+function commandWords(run: Run, command: Command, shadowed: readonly Entry[]): string[] {
+  const { parent, name } = command;
   const own = shadowed.filter(({ argument }) => argument.command === command);
-  return commandWords(run, command.parent, shadowed, texts).concat(
-    command.parent ? lastWord(command.name) : [],
-    ...wordsOf(run, command, own, texts),
+  return (parent ? commandWords(run, parent, shadowed).concat(lastWord(name)) : []).concat(
+    wordsOf(run, command, own).flat(),
   );
 }
 
@@ -58,9 +62,9 @@ function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, 
   const operands = positionals.flatMap((positional) => texts.get(positional) ?? []);
   const apart = afterDashes && texts.get(afterDashes);
   const end = apart ? ['--'].concat(apart) : [];
-  const words = wordsOf(run, command, entries, texts);
+  const words = wordsOf(run, command, entries);
   const named = words.flat();
-  const isSafe = (word: string) => !command.children.size && (!/^@|^-./s.test(word) || isNegativeNumber(command, word));
+  const isSafe = (word: string) => !command.children.size && word[0] !== '@' && !looksLikeOption(command, word);
   // Operands keep their places among the options, for `'parse'` dependencies, until one needs `--`.
   let placed = 0;
   const mixed = entries.flatMap((entry, nth) => {
@@ -71,23 +75,16 @@ function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, 
   });
   const afterOptions = (first: string[], rest: string[]) =>
     (rest.length ? first.concat('--', rest) : first).concat(end);
-  // Without `--`, an argument file's name would be read.
-  const mayGoBare = !operands.some((word) => word[0] === '@');
   return [
     afterOptions(mixed, operands.slice(placed)),
     afterOptions(named, operands),
-    ...(mayGoBare ? [named.concat(operands, end), operands.concat(named, end)] : []),
+    named.concat(operands, end),
+    operands.concat(named, end),
   ];
 }
 
-/** Reads words back. Gives an argument that they would give other texts, and whether they would be warned of. */
-function readBack(
-  run: Run,
-  words: string[],
-  texts: Map<Argument, string[]>,
-): { wrong: Argument | undefined; isNearMiss: boolean } {
-  const again = createDryRun(run.state, run.schema, words);
-  dealOperands(scanLine(again, 0));
+/** An option or a positional that a second reading has not given its texts. */
+function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefined {
   const read = textsByArgument(again, again.typed);
   const isSame = (argument: Argument) => {
     const [wanted = [], found = []] = [texts.get(argument), read.get(argument)];
@@ -96,34 +93,28 @@ function readBack(
     return isEmptied || (wanted.length === found.length && wanted.every((text, at) => text === found[at]));
   };
   const refused = again.diagnostics.find(({ code }) => code === 'missing-value')?.argument;
-  const wrong = [...new Set([...read.keys(), ...texts.keys()])].findLast(
-    (argument) => !isSame(argument) || argument.id === refused,
-  );
-  return { wrong, isNearMiss: !!again.nearMisses?.length };
+  const wrong = [...read.keys(), ...texts.keys()].filter((argument) => argument.id === refused || !isSame(argument));
+  // An option that takes the wrong words upsets the positionals too.
+  return wrong.find(({ kind }) => kind === 'option') ?? wrong.at(-1);
 }
 
 export function toArgv(state: State): string[] {
   const run = latestRun(state, 'toArgv');
   const entries = entriesToSpell(run);
   const texts = textsByArgument(run, entries);
-  const isHidden = ({ argument }: Entry) => {
-    const [[name, negation], [ownName, ownNegation]] = [
-      namesToSpell(argument, run.command),
-      namesToSpell(argument, argument.command),
-    ];
-    return (!name && !!ownName) || (!negation && !!ownNegation);
-  };
-  const head = commandWords(run, run.command, entries.filter(isHidden), texts);
+  const lacksName = ({ argument }: Entry) =>
+    namesToSpell(argument, run.command).some((name, nth) => !name && namesToSpell(argument, argument.command)[nth]);
+  const head = commandWords(run, run.command, entries.filter(lacksName));
+  const others = entries.filter((entry) => !lacksName(entry));
   let fallback: string[] | undefined;
   let culprit: Argument | undefined;
-  for (const tail of arrangements(
-    run,
-    entries.filter((entry) => !isHidden(entry)),
-    texts,
-  )) {
+  for (const tail of arrangements(run, others, texts)) {
     const words = head.concat(tail);
-    const { wrong, isNearMiss } = readBack(run, words, texts);
-    if (!wrong && !isNearMiss) return words;
+    // A word that would name an argument file is dropped, so that it shows as misread.
+    const again = createDryRun(state, run.schema, words, (word) => (word[0] === '@' ? [] : undefined));
+    dealOperands(scanLine(again, 0));
+    const wrong = misread(again, texts);
+    if (!wrong && !again.nearMisses?.length) return words;
     if (!wrong) fallback ??= words;
     culprit ??= wrong;
   }

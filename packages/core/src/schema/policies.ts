@@ -1,0 +1,22 @@
+import { BOOLEAN, type Shape } from '../errors/shape';
+import type { Command, Schema } from '../records/schema';
+import type { Policies } from '../records/spec';
+
+/** The settings that a command may have for itself, and what each may hold. */
+export const POLICIES: Shape<Policies> = {
+  extraOperands: ["'error'", "'warn'", "'keep'", "'ignore'"],
+  unknownOptions: ["'error'", "'keep'"],
+  stopAtOperand: BOOLEAN,
+  abbreviations: BOOLEAN,
+  optionAsValue: ["'warn'", "'error'", "'allow'"],
+};
+
+/** The policies that a command sets itself. */
+export const ownPolicies = ({ declaration }: Command): Policies =>
+  Object.fromEntries(
+    Object.entries(declaration?.spec ?? {}).filter(([name, value]) => name in POLICIES && value !== undefined),
+  );
+
+/** The policies that hold under a command. */
+export const policiesOf = (schema: Schema, command: Command | undefined): Policies =>
+  command ? { ...policiesOf(schema, command.parent), ...ownPolicies(command) } : schema.settings;
