@@ -27,8 +27,8 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
   };
 }
 
-export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number): Entry {
-  return { argument, text, on, at, last: at, value: undefined };
+export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number, last = at): Entry {
+  return { argument, text, on, at, last, value: undefined };
 }
 
 /** The entry for a text that a lower layer or a subset gives, where no name such as `--no-color` can say what it means. */

@@ -72,8 +72,7 @@ function meetExtra(deal: Deal, at: number): void {
 /** Gives a positional up to `most` of the operands from `at` on. Returns how many it took. */
 function give(run: Run, argument: Argument, at: number, most: number, doubtful: boolean): number {
   const taken = takesWordsAsTheyAre(argument) ? most : 1;
-  const entry = createEntry(argument, run.words[at], true, at);
-  entry.last = at + taken - 1;
+  const entry = createEntry(argument, run.words[at], true, at, at + taken - 1);
   if (doubtful) entry.failed = true;
   run.typed.push(entry);
   return taken;

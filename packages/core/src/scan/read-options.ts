@@ -47,7 +47,7 @@ function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
   else if (argument.kind === 'option') add(scan, { ...createEntry(argument, undefined, false, at), negated: true });
   else {
     const text = attached ?? (mayHaveValue && reading.takesNext ? takeNext(scan) : undefined);
-    add(scan, { ...createEntry(argument, text, !isNegation && turnsOn(argument, text), at), last: scan.at });
+    add(scan, createEntry(argument, text, !isNegation && turnsOn(argument, text), at, scan.at));
   }
 }
 
@@ -75,8 +75,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     // A value that is owed is the next word, whatever that is. Any other ends at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
     if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
-    const entry = createEntry(argument, takeNext(scan), true, at);
-    entry.last = scan.at;
+    const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
     add(scan, entry);
     if (!scan.lost) warnOfOptionAsValue(run, entry);
   }

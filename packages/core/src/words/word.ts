@@ -79,5 +79,6 @@ function* readCluster(command: Command, word: string): Generator<Naming> {
 export function readWord(command: Command, word: string, mayAbbreviate: boolean): Iterable<Naming> {
   if (!isLong(word)) return readCluster(command, word);
   const [typed, attached] = splitAtEquals(word);
-  return [{ ...lookUp(command, typed, mayAbbreviate), attached, unread: word }];
+  const { name, argument, candidates } = lookUp(command, typed, mayAbbreviate);
+  return [{ name, argument, attached, unread: word, candidates }];
 }
