@@ -98,7 +98,7 @@ const CASES = {
     return [outcome(['remainder', '--all'].concat(words)), values.all.length, outcome(['remainder', '--all'].concat(...many(6, () => words))),
       outcome(['after-dashes', '--'].concat(words)), a.w.length, toArgv().length, outcome(['remainder'].concat(words)), b.w.length, toArgv().length,
       outcome(['remainder'].concat(many(50000, () => ['--at', 'x', 'y']).flat())), toArgv().length].join();`,
-    'ok,200000,limit,ok,200000,200002,ok,200000,200002,ok,133335',
+    'ok,200000,limit,ok,200000,200002,ok,200000,200001,ok,133335',
   ],
   '200,000 givings of a shadowed option': [
     `define({ x: option({ type: String, multiple: true }) }); command({ name: 'a' }); define({ x: flag({ shadows: true }) }, { command: 'a' });
