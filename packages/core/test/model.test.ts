@@ -36,7 +36,7 @@ const link = fc.oneof(
     relation: fc.constantFrom('conflictsWith', 'dependsOn'),
     when: fc.constantFrom('set', 'set', 'set', 'parse', 'parse', 'parse', 'unset', 'always'),
     backwards: fc.boolean(),
-    narrowed: oneIn(3, fc.record({ ifValue: pick, hasValue: pick })),
+    narrowed: oneIn(2, fc.record({ ifValue: pick, hasValue: pick })),
   }),
 );
 const tagged = fc.record({
