@@ -8,4 +8,5 @@ export * from './text/quote';
 export * from './text/suggest';
 export * from './text/width';
 export * from './text/wrap';
+export * from './watched';
 export * from './wording';

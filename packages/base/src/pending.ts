@@ -33,3 +33,6 @@ async function resume<T>(pending: Pending, items: readonly T[], step: (item: T) 
   await pending;
   for (const item of items) await step(item);
 }
+
+/** Runs each step in turn, in the same way. */
+export const inOrder = (...steps: (() => Pending)[]): Pending => inTurn(steps, (step) => step());

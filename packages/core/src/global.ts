@@ -1,10 +1,12 @@
 import { actions as act, runAll } from './actions/actions';
 import { adjust as addAdjustment } from './build/adjust';
+import { adjustGroup as addGroupAdjustment } from './build/adjust-group';
 import { command as addCommand } from './commands/router';
-import { define as addFields, type Fields } from './declare/define';
+import type { Fields } from './declare/define';
 import type { Values } from './declare/fields';
 import { configure as mergeSettings } from './declare/settings';
 import { shared } from './declare/state';
+import { define as addFields } from './fields/define';
 import * as parsing from './parse/parse';
 import * as queries from './queries/queries';
 import type { Diagnostic } from './records/diagnostic';
@@ -12,7 +14,7 @@ import type { SchemaInfo } from './records/info';
 import type { Ref } from './records/ref';
 import type { Settings } from './records/settings';
 import type { Source } from './records/source';
-import type { Adjustment, CommandSpec, GroupOptions } from './records/spec';
+import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef } from './records/spec';
 import { toArgv as spell } from './spell/to-argv';
 import * as validating from './validate/validate';
 
@@ -31,6 +33,11 @@ export function command(spec: CommandSpec): void {
 /** Renames, hides, re-defaults or drops an argument that another module declared. */
 export function adjust<T>(ref: Ref<T>, changes: Adjustment<NoInfer<T>>): void {
   addAdjustment(shared, ref, changes, new Error());
+}
+
+/** Prefixes, retitles, moves, hides or drops a whole group that another module declared. */
+export function adjustGroup(which: GroupRef, changes: GroupAdjustment): void {
+  addGroupAdjustment(shared, which, changes, new Error());
 }
 
 /** Merges settings into those given so far. It may be called from any module, before `parse`. */

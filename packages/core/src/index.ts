@@ -7,11 +7,13 @@ export type { ParseOptions } from './parse/parse';
 export type { ArgumentValue, Introspection } from './queries/introspect';
 export type { Preview } from './queries/preview';
 export type { Occurrence } from './queries/queries';
+export type { Recording } from './queries/replay';
 export type { Diagnostic, DiagnosticCode } from './records/diagnostic';
 export type { HelpEntry, HelpPage, HelpSection } from './records/help-page';
 export type { Host } from './records/host';
 export type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from './records/info';
 export type {
+  Answer,
   DeclaredName,
   Field,
   FileWord,
@@ -26,7 +28,18 @@ export type {
 export type { FieldRef, Ref } from './records/ref';
 export type { HelpSettings, Settings } from './records/settings';
 export type { Source } from './records/source';
-export type { Adjustment, Candidate, CommandSpec, GroupOptions, Phase, SetRule, Verdict, When } from './records/spec';
+export type {
+  Adjustment,
+  Candidate,
+  CommandSpec,
+  GroupAdjustment,
+  GroupOptions,
+  GroupRef,
+  Phase,
+  SetRule,
+  Verdict,
+  When,
+} from './records/spec';
 export type { CollectionType, Type, TypeInfo, ValueType } from './records/value-type';
 export { introspect } from './registry';
 export { boolean } from './types/boolean';

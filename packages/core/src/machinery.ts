@@ -1,8 +1,8 @@
 // What the decorators build on. None of it is public.
 
 export { linksOf } from './build/argument';
-export { commandOf } from './build/build';
 export { complain } from './build/draft';
+export { commandOf } from './build/groups';
 export { command } from './commands/router';
 export { defaultOf, fresh } from './declare/defaults';
 export type {
@@ -20,13 +20,18 @@ export type {
   Timing,
   Unset,
 } from './declare/inference';
-export { createState, invalidate, shared } from './declare/state';
+export { createState, invalidate, parsesEnded, REVISION, shared } from './declare/state';
+export { printDiagnostics } from './diagnostics/print';
+export { report } from './diagnostics/report';
 export { misfits, type Shape, WHEN } from './errors/shape';
-export { describeDeclaration, locate } from './errors/site';
+export { describeDeclaration, kinshipOf, locate, originOfGroup } from './errors/site';
+export { watch } from './fields/watch';
+export { hostOf, onExit } from './host/host';
 export type { CallbackDeclaration, Group, Site, Target } from './records/declarations';
 export type { CommonSpec, Kind, Spec, Verdict, When } from './records/spec';
-export type { Draft, State } from './records/state';
+export type { ClassHooks, Draft, Run, State } from './records/state';
 export type { Output } from './records/value-type';
 export { bindFunctions, type RegistryFunctions } from './registry';
-export { isWithin } from './schema/commands';
+export { isWithin, twinsSeenFrom } from './schema/commands';
 export { findRef, refText, unknownRef, waitsForLoad } from './schema/refs';
+export { latestRun } from './stages/progress';

@@ -1,9 +1,10 @@
 import { actions, runAll } from './actions/actions';
 import { adjust } from './build/adjust';
+import { adjustGroup } from './build/adjust-group';
 import { command } from './commands/router';
-import { define } from './declare/define';
 import { configure } from './declare/settings';
 import { shared } from './declare/state';
+import { define } from './fields/define';
 import type * as global from './global';
 import { parse, parseAsync } from './parse/parse';
 import { type Introspection, introspect as introspectState } from './queries/introspect';
@@ -32,6 +33,7 @@ export function bindFunctions(state: State): RegistryFunctions {
     define: (fields, options) => define(state, fields, options, new Error()),
     command: (spec) => command(state, spec, new Error()),
     adjust: (ref, changes) => adjust(state, ref, changes, new Error()),
+    adjustGroup: (which, changes) => adjustGroup(state, which, changes, new Error()),
     configure: (settings) => configure(state, settings, new Error()),
     parse: (argv, options) => parse(state, argv, options),
     parseAsync: (argv, options) => parseAsync(state, argv, options),

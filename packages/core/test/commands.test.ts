@@ -256,7 +256,11 @@ describe('corners', () => {
     ['an alias of two words', [{ name: 'a', aliases: ['b c'] }], /an alias is one word/],
   ])('%s is a SchemaError, each time', (_, specs, pattern) => {
     const app = program();
-    for (const spec of specs) app.command(spec);
+    // Each from a line of its own, or they would be one module that ran again.
+    const [first, second, third] = specs;
+    app.command(first);
+    if (second) app.command(second);
+    if (third) app.command(third);
     expect([problemsOf(app)[0], problemsOf(app)[0]]).toEqual(Array(2).fill(expect.stringMatching(pattern)));
   });
 

@@ -1,4 +1,4 @@
-import { compareText } from '@argloom/base';
+import { compareText, remember } from '@argloom/base';
 import {
   type CallbackDeclaration,
   commandOf,
@@ -7,11 +7,13 @@ import {
   describeDeclaration,
   findRef,
   type Group,
-  isWithin,
+  kinshipOf,
   linksOf,
   misfits,
+  originOfGroup,
   refText,
   type Shape,
+  twinsSeenFrom,
   unknownRef,
   WHEN,
   waitsForLoad,
@@ -21,7 +23,7 @@ import {
  * Sorts classes by their first argument. Those without arguments come last, by method names and then by source text, so
  * that the order of imports never decides which callback runs first.
  */
-function inDefaultOrder(draft: Draft, groups: Group[]): Group[] {
+export function inDefaultOrder(draft: Pick<Draft, 'arguments'>, groups: Group[]): Group[] {
   const places = new Map(draft.arguments.toReversed().map(({ group, slot }) => [group, slot]));
   const placeOf = (group: Group) => places.get(group) ?? draft.arguments.length;
   const names = ({ callbacks }: Group) => callbacks.map(({ field }) => field).join();
@@ -38,17 +40,37 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
   const argument = findRef(draft, ref, command, { group, site: callback.site });
   let problem = misfits(options, { when: WHEN } satisfies Shape<CallbackDeclaration['options']>);
   if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
-  else if (!isWithin(command, argument.command) && !isWithin(argument.command, command)) {
+  else if (!twinsSeenFrom(argument, command).length) {
     problem ??= `${refText(ref)} belongs to another command`;
   }
   const decorator = stage === 'action' ? '@Action' : '@Validate';
   if (problem) complain(draft, `${decorator}: ${problem}`, [describeDeclaration(group.className, callback)]);
-  else if (argument) linksOf(argument)[stage].push({ call, when: options.when ?? 'set', command });
+  else if (argument)
+    for (const twin of twinsSeenFrom(argument, command))
+      linksOf(twin)[stage].push({ call, when: options.when ?? 'set', command });
+}
+
+/** A class with no arguments has no name to clash with when its module runs again, but its methods must not run twice. */
+function withoutCopies(draft: Draft, groups: readonly Group[]): Group[] {
+  const latest = new Map<string, Group>();
+  const isLatest = (group: Group) => {
+    if (group.fields.length) return true;
+    const command = commandOf(draft, group) ?? draft.root;
+    const roles = group.callbacks.map(
+      ({ field, stage, ref, site }) => `${field} ${stage} ${findRef(draft, ref, command, { group, site })?.slot}`,
+    );
+    const later = remember(latest, `${command.name} ${group.className} ${roles}`, () => group);
+    return later === group || !kinshipOf(originOfGroup(group), originOfGroup(later));
+  };
+  return groups.toReversed().filter(isLatest).reverse();
 }
 
 /** Adds the decorated methods to their arguments, after the callbacks in the arguments' own specs. */
 export function attach(draft: Draft): void {
-  const groups = draft.state.groups.filter(({ callbacks }) => callbacks.length);
+  const groups = withoutCopies(
+    draft,
+    (draft.groups ?? draft.state.groups).filter(({ callbacks, excluded }) => callbacks.length && !excluded),
+  );
   for (const group of groups.length > 1 ? inDefaultOrder(draft, groups) : groups) {
     for (const callback of group.callbacks) attachOne(draft, group, callback);
   }

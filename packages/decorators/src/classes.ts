@@ -1,15 +1,17 @@
 import { addTo } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
 import {
+  type ClassHooks,
   complain,
   type Draft,
   describeDeclaration,
   type Group,
+  locate,
+  parsesEnded,
   type Site,
   type State,
   type Target,
 } from '@argloom/core/machinery';
-import { attach } from './callbacks';
 
 /** A decorated class, as the machinery sees it. */
 export type Class = Target & (new () => Target);
@@ -27,11 +29,22 @@ export interface Member {
   register(group: Group, instance: Target): void;
 }
 
+/** What is known of a class with `@Group` or `@Command`. */
+export interface Grouped {
+  mayHaveMembers: boolean;
+  /** argloom's own, once made, and whether it turned out to have decorated members. */
+  instance?: Target;
+  hasMembers?: boolean;
+  isCommand?: boolean;
+  /** Whether `get` has asked for that instance. */
+  isWanted?: boolean;
+}
+
 /** What a registry keeps of its decorated classes. */
-export interface Classes {
+export interface Classes extends ClassHooks {
   readonly groups: Map<Class, Group>;
-  /** The classes with `@Group` or `@Command`: whether each may have instance members, and its instance once made. */
-  readonly grouped: Map<Class, { mayHaveMembers: boolean; instance?: Target }>;
+  /** The classes with `@Group` or `@Command`. */
+  readonly grouped: Map<Class, Grouped>;
   /** Instance members that no instance has claimed. */
   readonly unclaimed: Set<Member>;
   /** How many instance members have been decorated. */
@@ -43,24 +56,12 @@ export interface Classes {
    */
   constructing: Map<object, Member[]> | undefined;
   readonly problems: [message: string, place: () => string][];
-  finish(draft: Draft): void;
-  attach(draft: Draft): void;
+  /** Whether the program fills instances itself. */
+  usesFill?: boolean;
 }
 
-export function classesOf(state: State): Classes {
-  state.classes ??= {
-    groups: new Map(),
-    grouped: new Map(),
-    unclaimed: new Set(),
-    memberCount: 0,
-    byPrototype: new Map(),
-    constructing: undefined,
-    problems: [],
-    finish,
-    attach,
-  } satisfies Classes as Classes;
-  return state.classes as Classes;
-}
+/** What the registry keeps of its classes. A decorator has made it, with `openClasses`. */
+export const classesOf = (state: State): Classes => state.classes as Classes;
 
 /** The class's name, unless a static field called `name` has replaced it: that holds a value, perhaps a secret. */
 export function nameOf(owner: object): string {
@@ -72,7 +73,15 @@ export function groupOf(state: State, owner: Class, site: Site): Group {
   const { groups } = classesOf(state);
   let group = groups.get(owner);
   if (!group) {
-    group = { owner, className: nameOf(owner), options: {}, fields: [], callbacks: [], site };
+    group = {
+      owner,
+      className: nameOf(owner),
+      options: {},
+      fields: [],
+      callbacks: [],
+      site,
+      parses: parsesEnded(state),
+    };
     groups.set(owner, group);
     state.groups.push(group);
   }
@@ -127,6 +136,12 @@ function instantiate(classes: Classes, owner: Class): Target {
   let instance: Target;
   try {
     instance = new owner();
+  } catch (error) {
+    if (error instanceof SchemaError) throw error;
+    const cure = 'Make the decorated fields static, or move them to a class of options that has no constructor';
+    const place = `${nameOf(owner)} (${locate((classes.groups.get(owner) as Group).site)})`;
+    const problem = `argloom makes one instance with no arguments to learn the defaults, and that threw: ${String(error)}. ${cure}`;
+    throw Object.assign(new SchemaError([`${problem}\n    ${place}`]), { cause: error });
   } finally {
     classes.constructing = outer;
   }
@@ -136,13 +151,14 @@ function instantiate(classes: Classes, owner: Class): Target {
     members.set(member.identity, member);
     classes.unclaimed.delete(member);
   }
+  Object.assign(classes.grouped.get(owner) ?? {}, { hasMembers: members.size > 0 });
   for (const member of members.values()) member.register(classes.groups.get(owner) as Group, instance);
   return instance;
 }
 
 export function instanceOf(state: State, owner: Class): Target {
   const classes = classesOf(state);
-  const grouped = classes.grouped.get(owner);
+  const grouped = classes?.grouped.get(owner);
   if (!grouped && isStandIn(owner)) return instanceOf(state, Object.getPrototypeOf(owner));
   if (!grouped)
     throw new SchemaError([`get(${nameOf(owner)}): the class needs @Group() or @Command() from this registry`]);
@@ -150,7 +166,7 @@ export function instanceOf(state: State, owner: Class): Target {
   return grouped.instance;
 }
 
-function finish(draft: Draft): void {
+export function finish(draft: Draft): void {
   const classes = classesOf(draft.state);
   for (const [owner, { mayHaveMembers }] of classes.grouped) if (mayHaveMembers) instanceOf(draft.state, owner);
   for (const [message, place] of classes.problems) complain(draft, message, [place()]);

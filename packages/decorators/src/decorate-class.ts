@@ -1,7 +1,8 @@
 import type { CommandSpec, GroupOptions } from '@argloom/core';
-import { command, invalidate, type Site, type State } from '@argloom/core/machinery';
+import { command, invalidate, type Site, type State, watch } from '@argloom/core/machinery';
 import { type Class, classesOf, groupOf, instanceOf, isStandIn, replaceClass } from './classes';
 import { checkCalled, type Decorator, type Method } from './dialects';
+import { openClasses } from './hooks';
 
 /** A minifier can take a real subclass's name away, but leaves its members. */
 const addsNoMembers = (owner: Class): boolean =>
@@ -17,10 +18,10 @@ function onceFinal(context: Parameters<Decorator>[1], callback: (final: Class) =
 
 export function decorateGroup(state: State, options: GroupOptions = {}, site: Site): Decorator {
   checkCalled(options);
-  const { memberCount } = classesOf(state);
+  const { memberCount } = openClasses(state);
   return (target, context) => {
     const owner = target as Class;
-    const classes = classesOf(state);
+    const classes = openClasses(state);
     // Other class decorators may return a subclass. An experimental one below this has done so after the members
     // were registered. A standard one above this has yet to, and the class's initializers are given the outcome.
     const base = Object.getPrototypeOf(owner) as Class;
@@ -32,7 +33,12 @@ export function decorateGroup(state: State, options: GroupOptions = {}, site: Si
       !classes.grouped.has(base)
     )
       replaceClass(state, base, owner);
-    onceFinal(context, (final) => replaceClass(state, owner, final));
+    onceFinal(context, (final) => {
+      replaceClass(state, owner, final);
+      // Some compilers run no initializer of a static field, or run it too soon to watch the field.
+      const { fields = [], className } = classes.groups.get(final) ?? {};
+      for (const declaration of fields) watch(state, declaration, className);
+    });
     const group = groupOf(state, owner, site);
     group.options = { ...group.options, ...options };
     group.site = site;
@@ -50,14 +56,17 @@ export function decorateGroup(state: State, options: GroupOptions = {}, site: Si
 function runOf(state: State, owner: Class): (() => unknown) | undefined {
   if (typeof owner.run === 'function') return () => (owner.run as Method).call(owner);
   const hasRun = 'run' in (owner.prototype as object) || 'run' in instanceOf(state, owner);
-  return hasRun ? () => (instanceOf(state, owner) as { run(): unknown }).run() : undefined;
+  return hasRun
+    ? () => ((state.run?.instances?.get(owner) ?? instanceOf(state, owner)) as { run(): unknown }).run()
+    : undefined;
 }
 
 export function decorateCommand(state: State, spec: CommandSpec, site: Site): Decorator {
-  const asGroup = decorateGroup(state, { command: spec?.name }, site);
+  const asGroup = decorateGroup(state, { command: spec?.name, ...(spec?.key && { key: spec.key }) }, site);
   return (target, context) => {
     let owner = target as Class;
     asGroup(target, context);
+    Object.assign(classesOf(state).grouped.get(owner) ?? {}, { isCommand: true });
     onceFinal(context, (final) => {
       owner = final;
     });

@@ -1,3 +1,4 @@
+import { peek, watchedAt } from '@argloom/base';
 import { date, url } from '@argloom/core';
 import {
   defaultOf,
@@ -9,9 +10,11 @@ import {
   type Spec,
   type State,
   type Target,
+  watch,
 } from '@argloom/core/machinery';
 import { addMember, type Class, groupOf, nameOf } from './classes';
 import { announce, checkCalled, type Decorator, refuse } from './dialects';
+import { openClasses } from './hooks';
 
 /** The compiler's `design:type`, if reflect-metadata is loaded. `Object` and `Array` say too little to be types. */
 function annotationOf(target: object, key: string): unknown {
@@ -30,8 +33,8 @@ function typeFrom(annotation: unknown, initial: unknown): unknown {
 
 /** Returns a field's initial value. A class's built-in `name` or `length` is not one, and is made a writable field. */
 function takeOver(target: Target, field: string): unknown {
-  const { writable, value } = Object.getOwnPropertyDescriptor(target, field) ?? {};
-  if (writable) return value;
+  const { writable } = Object.getOwnPropertyDescriptor(target, field) ?? {};
+  if (writable || watchedAt(target, field)) return peek(target, field);
   Object.defineProperty(target, field, { value: undefined, writable: true, enumerable: true, configurable: true });
   return undefined;
 }
@@ -42,6 +45,7 @@ export function decorateField(state: State, kind: Kind, spec: Spec = {}, site: S
     const isStandard = typeof context === 'object';
     const field = isStandard ? context.name : context;
     const isField = isStandard ? context.kind === 'field' && !context.private : !descriptor?.value && !descriptor?.get;
+    openClasses(state);
     invalidate(state, site);
     if (!isField || typeof field !== 'string')
       return refuse(state, `a ${kind} must be a public field, and its decorator needs parentheses`, field, site);
@@ -61,12 +65,20 @@ export function decorateField(state: State, kind: Kind, spec: Spec = {}, site: S
       });
       return fresh(defaultOf(kind, spec, initial));
     };
+    const watchIn = ({ fields, className }: Group) => {
+      const declaration = fields.findLast((one) => one.site === site);
+      if (declaration) watch(state, declaration, className);
+    };
     const register = (group: Group, holder: Target) => {
       holder[field] = declare(group, holder, takeOver(holder, field));
+      watchIn(group);
     };
 
     if (isStandard && (context as ClassFieldDecoratorContext).static) {
-      // Not `addInitializer`: some runtimes skip it on a static field, or run it before the field has its value.
+      context.addInitializer(function (this: unknown) {
+        watchIn(groupOf(state, this as Class, site));
+      });
+      // The field is not declared there too, as some runtimes skip it on a static field, or run it before the field has its value.
       return function (this: Class, initial: unknown) {
         return declare(groupOf(state, this, site), this, initial);
       };

@@ -11,6 +11,7 @@ import {
 } from '@argloom/core/machinery';
 import { addMember, type Class, classesOf, groupOf, nameOf } from './classes';
 import { announce, type Decorator, type Method, refuse } from './dialects';
+import { openClasses } from './hooks';
 
 /** What each method has been decorated as. Refs to like-named fields of two owners read the same, yet both count. */
 const rolesOf = new WeakMap<Method, string[]>();
@@ -23,6 +24,7 @@ export function decorateMethod(
   site: Site,
 ): Decorator {
   return (target, context, descriptor) => {
+    openClasses(state);
     const isStandard = typeof context === 'object';
     const key = isStandard ? context.name : context;
     const method = (isStandard ? context.kind === 'method' && target : descriptor?.value) as Method | undefined;
@@ -32,7 +34,14 @@ export function decorateMethod(
 
     const register = (group: Group, holder: Target) => {
       // Looked up at each call, so that an override or a test's spy is honoured. A #private method has no key.
-      const call = (value: unknown) => ((holder[key as string] ?? method) as Method).call(holder, value);
+      const call = (value: unknown) => {
+        const provided =
+          stage === 'action' &&
+          holder !== group.owner &&
+          (state.run?.instances?.get(group.owner) as Target | undefined);
+        const self = provided || holder;
+        return ((self[key as string] ?? method) as Method).call(self, value);
+      };
       group.callbacks.push({ stage, ref, options, call, field, source: () => String(method), site });
     };
     const registerStatic = (owner: Class) => register(groupOf(state, owner, site), owner);

@@ -1,8 +1,9 @@
 import { type Spec, shared } from '@argloom/core/machinery';
-import { type Class, instanceOf } from './classes';
+import type { Class } from './classes';
 import { decorateCommand, decorateGroup } from './decorate-class';
 import { decorateField } from './decorate-field';
 import { decorateMethod } from './decorate-method';
+import { fillInstance, ownInstance } from './instances';
 import type { Decorators } from './signatures';
 
 /** Declares a switch: a `boolean` field, or a `number` with `count`. */
@@ -31,4 +32,7 @@ export const Group: Decorators['Group'] = (options) => decorateGroup(shared, opt
 export const Command: Decorators['Command'] = (spec) => decorateCommand(shared, spec, new Error());
 
 /** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
-export const get: Decorators['get'] = (owner) => instanceOf(shared, owner as Class) as never;
+export const get: Decorators['get'] = (owner) => ownInstance(shared, owner as Class) as never;
+
+/** Writes the values into an instance that somebody else has made, after `parse`, and returns it. */
+export const fill: Decorators['fill'] = (instance) => fillInstance(shared, instance);

@@ -1,8 +1,9 @@
 import { bindFunctions, createState, type RegistryFunctions, type Spec } from '@argloom/core/machinery';
-import { type Class, instanceOf } from './classes';
+import type { Class } from './classes';
 import { decorateCommand, decorateGroup } from './decorate-class';
 import { decorateField } from './decorate-field';
 import { decorateMethod } from './decorate-method';
+import { fillInstance, ownInstance } from './instances';
 import type { Decorators } from './signatures';
 
 /** A private registry: every decorator and function that touches one. Its members can be destructured. */
@@ -19,7 +20,8 @@ export function createRegistry(): Registry {
     Action: (ref, options) => decorateMethod(state, 'action', ref, options, new Error()) as never,
     Group: (options) => decorateGroup(state, options, new Error()),
     Command: (spec) => decorateCommand(state, spec, new Error()),
-    get: (owner) => instanceOf(state, owner as Class) as never,
+    get: (owner) => ownInstance(state, owner as Class) as never,
+    fill: (instance) => fillInstance(state, instance),
   };
   return { ...bindFunctions(state), ...decorators };
 }

@@ -175,4 +175,6 @@ export interface Decorators {
   ) => Called<Given, Class, GroupDecorator>;
   /** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
   get: <T extends object>(owner: new () => T) => T;
+  /** Writes the values into an instance that somebody else has made, after `parse`, and returns it. */
+  fill: <T extends object>(instance: T) => T;
 }

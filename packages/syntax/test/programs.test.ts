@@ -9,6 +9,7 @@ describe.each(Object.entries(programs))('a port of %s', (_, { plugin, settings, 
       app.command({ name, run() {}, ...spec });
       groups.push(app.define(own, { command: name }));
     }
+    app.configure({ earlyReads: 'allow' });
     const defaults = Object.assign({}, ...groups);
     expect(app.check(line)).toMatchObject({ ok: true, stderr: '' });
     expect(Object.assign({}, ...groups)).toEqual({ ...defaults, ...changed });

@@ -1,3 +1,4 @@
+import { peek, watchedAt } from '@argloom/base';
 import { quote, SchemaError } from 'argloom';
 
 /** For each target, what the overrides in force have to put back, oldest first. */
@@ -18,7 +19,10 @@ export function withValues<Target extends object, Result>(
   if (unknown.length)
     throw new SchemaError(unknown.map((name) => `withValues(): the target has no field ${quote(name)}`));
   const pending = overrides.get(target) ?? [];
-  const before = Object.fromEntries(names.map((name) => [name, fields[name]]));
+  const before = Object.fromEntries(names.map((name) => [name, peek(fields, name)]));
+  // What a test puts in a field is no default, so reading it before any parse is no early read.
+  const watches = names.flatMap((name) => watchedAt(target, name) ?? []);
+  for (const watched of watches) watched.muted++;
   overrides.set(target, pending);
   pending.push(before);
   const restore = () => {
@@ -26,6 +30,7 @@ export function withValues<Target extends object, Result>(
     pending.splice(pending.indexOf(before), 1);
     // An override that began later and is still in force keeps the field, and inherits the duty to restore it.
     for (const name of names) (later.find((other) => name in other) ?? fields)[name] = before[name];
+    for (const watched of watches) watched.muted--;
   };
   let isPending = false;
   try {

@@ -3,39 +3,53 @@ import { report } from '../diagnostics/report';
 import { maskSecrets } from '../diagnostics/secrets';
 import { UsageError } from '../errors/errors';
 import { type ParseOptions, parseAsync } from '../parse/parse';
-import type { Argument } from '../records/schema';
 import type { Run, State } from '../records/state';
-import { viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import { isDue } from '../stages/callbacks';
 import { abort, checkLatest, finish, runAt } from '../stages/progress';
 import { validateAsync } from '../validate/validate';
 
-async function act(run: Run, onFailure: (error: unknown, argument: Argument | undefined) => void): Promise<void> {
-  let argument: Argument | undefined;
+/** Whether a run may go on after a wait. It may have been told to stop, as by a signal. */
+function goesOn(run: Run): boolean {
+  checkLatest(run);
+  return run.stage === 'acting';
+}
+
+async function act(run: Run, onFailure: (error: unknown) => void): Promise<void> {
   let hasHandedOver = false;
   run.stage = 'acting';
   try {
-    for (argument of viewOf(run.schema, run.command).toAct) {
+    const providing = run.state.classes?.provide?.(run);
+    if (providing) await providing;
+    if (providing && !goesOn(run)) return;
+    for (const argument of viewIn(run).toAct) {
+      run.calling = argument;
       for (const action of argument.links.action) {
         const result = isDue(run, argument, action) && action.call.call(undefined, argument.target[argument.field]);
         // Awaiting only promises keeps a program whose actions are all synchronous that way.
         if (!isPromise(result)) continue;
         await result;
-        checkLatest(run);
+        if (!goesOn(run)) return;
       }
     }
-    argument = undefined;
-    const result = run.command.run?.call(undefined);
+    run.calling = run.command;
+    run.result = run.command.run?.call(undefined);
     // A command that parses another line before it first waits has handed over on purpose, as an alias does.
     hasHandedOver = run !== run.state.run;
-    if (!isPromise(result)) return;
-    await result;
+    if (!isPromise(run.result)) return;
+    run.result = await run.result;
     if (!hasHandedOver) checkLatest(run);
   } catch (error) {
     // A refusal of values that another line has put there is no verdict on this one.
     if (error instanceof UsageError && !hasHandedOver) checkLatest(run);
-    onFailure(error, argument);
+    onFailure(error);
   }
+}
+
+/** Records a `UsageError` that the program threw once its line had been accepted. */
+export function reportUsageError(run: Run, { message, tip }: UsageError): void {
+  const argument = run.calling && 'slot' in run.calling ? run.calling : undefined;
+  report(run, { code: 'invalid', message: maskSecrets(run, message), tip: tip && maskSecrets(run, tip), argument });
 }
 
 export function actions(state: State): Promise<void> {
@@ -51,10 +65,6 @@ export async function runAll(state: State, argv?: readonly string[], options?: P
   if (!(await validateAsync(state))) return false;
   checkLatest(begun);
   const run = runAt(state, 'validated', 'run');
-  await act(run, (error, argument) => {
-    if (!(error instanceof UsageError)) abort(run, error);
-    const tip = error.tip && maskSecrets(run, error.tip);
-    report(run, { code: 'invalid', message: maskSecrets(run, error.message), tip, argument });
-  });
-  return finish(run, 'acting');
+  await act(run, (error) => (error instanceof UsageError ? reportUsageError(run, error) : abort(run, error)));
+  return run.stage === 'acting' && finish(run, 'acting');
 }

@@ -1,14 +1,15 @@
-import { invalidate } from '../declare/state';
+import { invalidate, REVISION } from '../declare/state';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../errors/shape';
 import { locate } from '../errors/site';
 import type { Site } from '../records/declarations';
 import type { Ref } from '../records/ref';
 import type { Argument } from '../records/schema';
 import type { Adjustment, Spec } from '../records/spec';
-import type { Draft, State } from '../records/state';
+import type { Adjustments, Draft, State } from '../records/state';
 import { argumentOfField, refText, unknownRef, waitsForLoad } from '../schema/refs';
 import { typeOfValue } from '../types/convert';
 import { settle } from './argument';
+import { kinshipOfArguments } from './copies';
 import { complain } from './draft';
 
 const ADJUSTMENT: Shape<Adjustment> = {
@@ -17,6 +18,8 @@ const ADJUSTMENT: Shape<Adjustment> = {
   help: STRING,
   hidden: BOOLEAN,
   default: ANY,
+  env: STRING_OR_FALSE,
+  required: ['boolean', "'sometimes'"],
   exclude: BOOLEAN,
 };
 
@@ -24,7 +27,7 @@ const ADJUSTMENT: Shape<Adjustment> = {
 function matching(draft: Draft, ref: Ref): Argument[] {
   if (typeof ref !== 'string') {
     const argument = argumentOfField(draft, ref);
-    return argument ? [argument] : [];
+    return argument?.twins ?? (argument ? [argument] : []);
   }
   const named = (id: 'id' | 'declaredId') =>
     draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
@@ -39,11 +42,20 @@ function typeShownBy(value: unknown, argument: Argument | undefined): unknown {
 }
 
 function change(argument: Argument, changes: Adjustment): void {
-  const { long, short } = changes;
+  const { long, short, env = argument.spec.env, required = argument.spec.required } = changes;
   if (long !== undefined) argument.long = long || undefined;
   if (long) argument.id = long;
   if (short !== undefined) argument.short = short || undefined;
-  if ('default' in changes) argument.initial = changes.default;
+  const hasDefault = 'default' in changes;
+  if (hasDefault) argument.initial = changes.default;
+  if (env !== undefined) argument.env = env || undefined;
+  const spec = {
+    ...argument.spec,
+    env,
+    required,
+    ...(hasDefault && { defaultFrom: undefined, defaultText: undefined }),
+  };
+  Object.assign(argument, { spec });
   argument.help = changes.help ?? argument.help;
   argument.hidden = changes.hidden ?? argument.hidden;
   argument.excluded = changes.exclude ?? argument.excluded;
@@ -51,6 +63,9 @@ function change(argument: Argument, changes: Adjustment): void {
 
 function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.arguments = groups.flat();
+  // The first release would build its schema without them, and say nothing.
+  if (draft.state.groupAdjustments && !draft.revision)
+    complain(draft, 'adjustGroup() needs a later argloom than the one that parses', []);
   const declared = draft.state.adjustments?.declared ?? [];
   // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
   const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
@@ -62,9 +77,12 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
     const [before, after] = [argument?.initial, changes?.default].map((value) => typeShownBy(value, argument));
     if (problem) refuse(problem);
     else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
-    else if (found.length > 1)
+    else if (
+      argument &&
+      found.some((other) => other.declaration !== argument.declaration && !kinshipOfArguments(argument, other))
+    )
       refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
-    else if (argument) change(argument, changes);
+    else if (argument) for (const one of found) change(one, changes);
     else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
   }
   for (const members of groups) {
@@ -76,8 +94,14 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.refIndex = undefined;
 }
 
+/** The adjustments so far, with this copy's code unless a later copy's is there. */
+export function adjustmentsOf(state: State): Adjustments {
+  if (!state.adjustments || (state.adjustments.revision ?? 1) < REVISION)
+    state.adjustments = { revision: REVISION, declared: state.adjustments?.declared ?? [], apply };
+  return state.adjustments;
+}
+
 export function adjust(state: State, ref: Ref, changes: Adjustment, site: Site): void {
-  state.adjustments ??= { declared: [], apply };
-  state.adjustments.declared.push({ ref, changes, site });
+  adjustmentsOf(state).declared.push({ ref, changes, site });
   invalidate(state, site);
 }

@@ -50,10 +50,11 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   const { kind, field, target, initial } = declaration;
   const problem = misfits(declaration.spec, SHAPES[kind]);
   const spec = problem ? salvage(draft, declaration, group, problem) : declaration.spec;
-  const id = withPrefix(group.options.prefix, typeof spec.long === 'string' ? spec.long : kebabCase(field));
+  const name = typeof spec.long === 'string' ? spec.long : kebabCase(field);
+  const id = withPrefix(group.options.prefix, name);
   return {
     id,
-    declaredId: id,
+    declaredId: withPrefix((group.original ?? group).options.prefix, name),
     slot: -1,
     kind,
     spec,
@@ -66,8 +67,8 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     short: spec.short,
     negations: [],
     help: spec.help,
-    hidden: !!spec.hidden,
-    excluded: false,
+    hidden: group.hidden ?? !!spec.hidden,
+    excluded: !!group.excluded,
     secret: !!spec.secret,
     initial,
     type: stringType,

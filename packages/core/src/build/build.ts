@@ -1,80 +1,15 @@
-import { compareText } from '@argloom/base';
-import { createGroup, type Fields } from '../declare/define';
-import { flag } from '../declare/fields';
 import { REVISION } from '../declare/state';
 import { SchemaError } from '../errors/errors';
-import { misfits, type Shape, STRING } from '../errors/shape';
-import { locate } from '../errors/site';
-import type { Group, Site } from '../records/declarations';
 import type { Argument, Command, Schema, TaggedSet } from '../records/schema';
-import type { GroupOptions } from '../records/spec';
 import type { Draft, State } from '../records/state';
 import { createCommand } from '../schema/commands';
-import { notDeclared } from '../schema/refs';
-import { createArgument, settle } from './argument';
+import { settle } from './argument';
 import { claimNames } from './claims';
 import { checkRelations } from './contradictions';
-import { complain } from './draft';
+import { collect } from './groups';
 import { applyOrder } from './order';
 import { arrangePositionals } from './positionals';
 import { link } from './relations';
-
-const GROUP: Shape<GroupOptions> = { title: STRING, prefix: STRING, command: STRING };
-
-function findCommand(draft: Draft, group: Group, misfit: string | undefined): Command | undefined {
-  const { options, className = 'define()' } = group;
-  const name = options.command as string;
-  const found = misfit ?? draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
-  if (typeof found === 'object') return found;
-  complain(draft, found, [`${className} (${locate(group.site)})`]);
-  return undefined;
-}
-
-/** The command that a group belongs to. Complains, and returns nothing, if its options are unsound. */
-export function commandOf(draft: Draft, group: Group): Command | undefined {
-  const misfit = misfits(group.options, GROUP);
-  return misfit || group.options.command ? findCommand(draft, group, misfit) : draft.root;
-}
-
-/** The arguments of one group. */
-type Members = Argument[];
-
-function membersOf(draft: Draft, group: Group): Members {
-  const command = commandOf(draft, group);
-  return command ? group.fields.map((field) => createArgument(draft, field, group, command)) : [];
-}
-
-// Messages call a plugin's or argloom's own argument "built in" and name no file, so an empty `Site` will do.
-const builtIn = (draft: Draft, fields: Fields): Members => membersOf(draft, createGroup(fields, {}, {} as Site, true));
-
-/** Groups go by the id of their first argument, which neither import order nor a minifier changes. */
-function byFirstId(first: Members, second: Members): number {
-  const a = first[0];
-  const b = second[0];
-  if (!a || !b) return first.length - second.length;
-  return (
-    Number(!!a.group.builtin) - Number(!!b.group.builtin) ||
-    compareText(a.id, b.id) ||
-    compareText(a.command.name, b.command.name)
-  );
-}
-
-/** Every group's arguments, adjusted and in default order: the program's, the plugins', then help and the version. */
-function collect(draft: Draft): Members[] {
-  const { state, settings } = draft;
-  let groups = state.groups.map((group) => membersOf(draft, group));
-  if (settings.plugins)
-    groups = groups.concat(settings.plugins.map((plugin) => builtIn(draft, plugin.arguments ?? {})));
-  const own = builtIn(draft, {
-    ...(settings.help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
-    ...(settings.version !== undefined && { version: flag({ help: 'Display the version' }) }),
-  });
-  draft.helpFlag = settings.help === false ? undefined : own[0];
-  draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
-  state.adjustments?.apply(draft, [...groups, own]);
-  groups.sort(byFirstId).push(own);
-  return groups;
-}
 
 /** Settles each argument, gives it its names, and puts each command's positionals in order. */
 function admit(draft: Draft, all: Argument[]): void {
@@ -102,6 +37,7 @@ function build(state: State): Schema {
   const root = createCommand('', undefined);
   const draft: Draft = {
     revision: REVISION,
+    isPartial: state.isPartial,
     state,
     problems: new Set(),
     settings: state.settings,

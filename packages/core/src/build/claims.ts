@@ -3,6 +3,8 @@ import type { Argument } from '../records/schema';
 import type { Draft } from '../records/state';
 import { argumentFor, withId } from '../schema/commands';
 import { isWellFormed, longNames, withPrefix } from '../schema/names';
+import { defaultText } from '../schema/values';
+import { looksAlike } from './copies';
 import { complain } from './draft';
 
 /** Whether `holder` keeps `argument` from a name. A command may take a built-in's: `install --version 2` is its own option. */
@@ -13,7 +15,15 @@ function clashes(draft: Draft, argument: Argument, holder: Argument, name: strin
     argument === draft.helpFlag
       ? 'configure({ help: false })'
       : `${isInherited ? "'shadows', " : ''}adjust() or a group prefix`;
-  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}`, [holder, argument]);
+  const isAlike =
+    !isInherited &&
+    holder.group !== argument.group &&
+    looksAlike(holder, argument) &&
+    holder.help === argument.help &&
+    defaultText(holder) === defaultText(argument) &&
+    !holder.group.builtin;
+  const ifCopy = isAlike ? ". If they are two builds of one module, give their group a 'key'" : '';
+  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}${ifCopy}`, [holder, argument]);
   return true;
 }
 

@@ -3,7 +3,7 @@ import type { Ref } from '../records/ref';
 import type { Argument, TaggedSet } from '../records/schema';
 import type { Phase, RelationSpec, SetRule, SubsetSpec } from '../records/spec';
 import type { Draft } from '../records/state';
-import { isWithin } from '../schema/commands';
+import { canMeet, twinsSeenFrom } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { findRef, unknownRef, waitsForLoad } from '../schema/refs';
 import { appliesTo } from '../schema/rules';
@@ -38,7 +38,7 @@ export function resolve(draft: Draft, argument: Argument, field: string, ref: Re
   else if (other.excluded) {
     if (!isDependency) return undefined;
     problem = `adjust() excluded ${quotedLabel(other)}; exclude both or neither`;
-  } else if (isWithin(command, other.command) || isWithin(other.command, command)) return other;
+  } else if (canMeet(command, other.command)) return other;
   else problem = `${quotedLabel(other)} belongs to another command, so they are never on one line`;
   const involved = other && other !== argument ? [argument, other] : [argument];
   complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, involved);
@@ -56,8 +56,15 @@ function eachItem(
     const problem = item === written && misfits(item, field === 'subsets' ? SUBSET : RELATION);
     if (problem) complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, [argument]);
     const other = !problem && resolve(draft, argument, field, item.arg);
-    if (other && (item.ifValue ?? item.hasValue) !== undefined) linkValues(draft, argument, other, field, item);
-    else if (other) add(other, item);
+    const others = other ? twinsSeenFrom(other, argument.command) : [];
+    if (field === 'dependsOn' && other && others.length > 1) {
+      const message = `${quotedLabel(other)} belongs to several commands: declare what depends on it under those too`;
+      complain(draft, `'${field}' of ${quotedLabel(argument)}: ${message}`, [argument, other]);
+    }
+    for (const one of others) {
+      if ((item.ifValue ?? item.hasValue) === undefined) add(one, item);
+      else linkValues(draft, argument, one, field, item);
+    }
   }
 }
 

@@ -44,6 +44,9 @@ const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   secret: BOOLEAN,
   deprecated: STRING,
   shadows: BOOLEAN,
+  advanced: BOOLEAN,
+  defaultFrom: FUNCTION,
+  defaultText: STRING,
 };
 const NAMED: Shape<NameSpec> = { short: STRING, long: STRING_OR_FALSE, aliases: ARRAY };
 const VALUED: Shape<ValueSpec> = { type: ANY, multiple: BOOLEAN, valueName: STRING, complete: FUNCTION };

@@ -1,4 +1,4 @@
-import { invalidate, REVISION } from '../declare/state';
+import { invalidate, parsesEnded, REVISION } from '../declare/state';
 import type { Site } from '../records/declarations';
 import type { CommandSpec } from '../records/spec';
 import type { State } from '../records/state';
@@ -23,6 +23,6 @@ export function command(state: State, spec: CommandSpec, site: Site): void {
   };
   if (!state.commands || (state.commands.router.revision ?? 1) < REVISION)
     state.commands = { declared: state.commands?.declared ?? [], router };
-  state.commands.declared.push({ spec, site, loaded: undefined, isSound: false });
+  state.commands.declared.push({ spec, site, loaded: undefined, isSound: false, parses: parsesEnded(state) });
   invalidate(state, site);
 }

@@ -1,7 +1,7 @@
-import { quote } from '@argloom/base';
+import { quote, remember } from '@argloom/base';
 import { complain } from '../build/draft';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
-import { locate } from '../errors/site';
+import { kinshipOf, locate } from '../errors/site';
 import type { CommandDeclaration } from '../records/declarations';
 import type { Command } from '../records/schema';
 import type { CommandSpec } from '../records/spec';
@@ -14,6 +14,7 @@ import { notDeclared, waitsForLoad } from '../schema/refs';
 const COMMAND: Shape<CommandSpec> = {
   ...POLICIES,
   name: STRING,
+  key: STRING,
   help: STRING,
   description: STRING,
   examples: STRINGS,
@@ -69,7 +70,9 @@ function merge(draft: Draft, command: Command, first: CommandDeclaration, second
   const { spec } = lazy;
   const refuse = (problem: string) => complain(draft, problem, placesOf(draft, command));
   if (!spec.load || own.load || (own.run && spec.run) || declarationsOf(draft, [command]).length > 2) {
-    refuse(`the command ${quote(command.name)} is declared twice; rename one`);
+    refuse(
+      `the command ${quote(command.name)} is declared twice; rename one${spec.help === own.help && !spec.load === !own.load ? ". If they are two builds of one module, give it a 'key'" : ''}`,
+    );
   } else if (own.aliases?.some((alias) => !spec.aliases?.includes(alias))) {
     refuse("the aliases of a lazy command must be given along with 'load'");
   } else if (own.default && !spec.default) refuse("a lazy command's 'default' must be given along with 'load'");
@@ -119,7 +122,19 @@ function finish(draft: Draft, command: Command, declaration: CommandDeclaration)
     ]);
 }
 
+/** Forgets each declaration that a later run of the same module has made again. */
+function dropCopies(declared: CommandDeclaration[]): void {
+  const origin = ({ site, parses, spec }: CommandDeclaration) => ({ site, parses, key: spec?.key });
+  const latest = new Map<string, CommandDeclaration>();
+  const kept = declared.toReversed().filter((declaration) => {
+    const later = remember(latest, `${!declaration.spec?.load} ${declaration.spec?.name}`, () => declaration);
+    return later === declaration || !kinshipOf(origin(declaration), origin(later));
+  });
+  if (kept.length < declared.length) declared.splice(0, Infinity, ...kept.reverse());
+}
+
 export function build(draft: Draft): void {
+  dropCopies(draft.state.commands?.declared ?? []);
   draft.state.commands?.declared.forEach((declaration) => {
     // The tree is built again after each lazy command has loaded. A spec that passed once need not be checked again.
     const problem = declaration.isSound ? undefined : problemOf(declaration.spec);

@@ -17,3 +17,8 @@ export function defaultOf(kind: Kind, spec: Spec, initial: unknown): unknown {
 export function restoreDefaults(list: readonly Argument[]): void {
   for (const { target, field, initial } of list) target[field] = fresh(initial);
 }
+
+/** Gives the fields of a module's earlier runs what the latest one's hold. */
+export function fillCopies(list: readonly Argument[]): void {
+  for (const { copies = [], target, field } of list) for (const copy of copies) copy.target[copy.field] = target[field];
+}

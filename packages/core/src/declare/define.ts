@@ -2,11 +2,8 @@ import { SchemaError } from '../errors/errors';
 import type { FieldDeclaration, Group, Site, Target } from '../records/declarations';
 import type { Field } from '../records/plugin';
 import type { GroupOptions, Kind, Spec } from '../records/spec';
-import type { State } from '../records/state';
 import { defaultOf, fresh } from './defaults';
-import type { Values } from './fields';
 import type { Fix } from './inference';
-import { invalidate } from './state';
 
 export type Fields = Readonly<
   Record<string, Field | Fix<'write flag(), option() or positional(), with its parentheses'>>
@@ -27,16 +24,4 @@ function refuseField(field: string): never {
   throw new SchemaError([
     `define(): '${field}' must be a flag(), option() or positional()${field === '__proto__' ? ' by another name' : ''}`,
   ]);
-}
-
-export function define<F extends Fields>(
-  state: State,
-  fields: F,
-  options: GroupOptions | undefined,
-  site: Site,
-): Values<F> {
-  const group = createGroup(fields, options ?? {}, site, false);
-  state.groups.push(group);
-  invalidate(state, site);
-  return group.owner as Values<F>;
 }

@@ -15,6 +15,9 @@ export function createState(): State {
     schema: undefined,
     run: undefined,
     latest: undefined,
+    watches: undefined,
+    groupAdjustments: undefined,
+    isPartial: undefined,
   };
 }
 
@@ -29,3 +32,6 @@ holder[STATE] ??= createState();
 
 /** The global registry's state. */
 export const shared: State = holder[STATE];
+
+/** How many parses have ended. A lazy command's module runs during one, and is no reload. */
+export const parsesEnded = ({ parses = 0, run }: State): number => parses - Number(run?.stage === 'parsing');

@@ -1,4 +1,4 @@
-import { MASK, maskParts, maskWhole, printable, quote, remember, shorten } from '@argloom/base';
+import { MASK, maskParts, maskWhole, peek, printable, quote, remember, shorten } from '@argloom/base';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Argument, Command, Schema } from '../records/schema';
 import type { Run } from '../records/state';
@@ -77,7 +77,7 @@ export function concealer(schema: Schema, run: Run | undefined): (text: string) 
     isSecretValue(argument) ? [text, ...parts] : [],
   );
   const held = schema.arguments.filter(isSecretValue).flatMap(({ target, field }) => {
-    const value = target[field];
+    const value = peek(target, field);
     return value instanceof Map ? [...value.values()] : value;
   });
   const inUrl = (secret: string) => new URLSearchParams({ s: secret }).toString().slice(2).replaceAll('+', '%20');

@@ -1,4 +1,4 @@
-import type { Site } from '../records/declarations';
+import type { Group, Site } from '../records/declarations';
 
 /** A program that has replaced `Error.prepareStackTrace` may give anything for a stack, often its list of frames. */
 function stackOf(site: Site): string {
@@ -21,3 +21,23 @@ export function describeDeclaration(className: string | undefined, declared: { f
   const name = className ? `${className}.${declared.field}` : `${declared.field} in define()`;
   return `${name} (${locate(declared.site)})`;
 }
+
+/** Where a group or a command was declared, as far as that tells whether another is a copy of it. */
+export interface Origin {
+  readonly site: Site;
+  readonly key?: string | undefined;
+  readonly parses?: number | undefined;
+}
+
+/** How two declarations of one name are the same module run twice, if they are. */
+export function kinshipOf(a: Origin, b: Origin): 'reload' | 'key' | 'site' | undefined {
+  // A hot reloader adds a query to the module's URL.
+  const [first = [], second = []] = [a, b].map(({ site }) => /^(.*?)(?:\?.*)?(:\d+:\d+)$/.exec(locate(site))?.slice(1));
+  const isSameFile = first.length > 0 && first[0] === second[0];
+  if (a.key !== undefined && b.key !== undefined && a.key !== b.key) return undefined;
+  if (isSameFile && a.parses !== b.parses) return 'reload';
+  if (a.key !== undefined && a.key === b.key) return 'key';
+  return isSameFile && first[1] === second[1] ? 'site' : undefined;
+}
+
+export const originOfGroup = ({ site, parses, options }: Group): Origin => ({ site, parses, key: options.key });

@@ -71,20 +71,27 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
 
 function matching(page: HelpPage, word: string): HelpPage {
   const holdsWord = (text: string) => unpainted(text).toLowerCase().includes(word.toLowerCase());
-  const sections = page.sections
+  const byEntry = page.sections
     .map(({ title, entries }) => ({
       title,
       entries: entries.filter(({ term, text }) => holdsWord(term) || holdsWord(text)),
     }))
     .filter(({ entries }) => entries.length);
+  const sections = byEntry.length ? byEntry : page.sections.filter(({ title }) => holdsWord(title));
   const description = sections.length ? '' : `No entry matches ${quote(word)}.`;
   return { usage: page.usage, description, sections, examples: [], footer: '' };
 }
 
 /** The help of a command as text; with `filter`, only the entries that hold that word. */
-export function renderHelp(state: State, schema: Schema, command: Command, filter?: string): string {
+export function renderHelp(
+  state: State,
+  schema: Schema,
+  command: Command,
+  filter?: string,
+  showsAll = !!filter,
+): string {
   const settings = schema.settings.help || {};
-  const whole = helpPage(state, schema, command);
+  const whole = helpPage(state, schema, command, showsAll);
   const page = filter ? matching(whole, filter) : whole;
   const host = hostOf(state);
   const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));

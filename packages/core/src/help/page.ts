@@ -3,7 +3,7 @@ import type { HelpEntry, HelpPage } from '../records/help-page';
 import type { Argument, Command, Schema } from '../records/schema';
 import type { State } from '../records/state';
 import { isRunnable, programName } from '../schema/commands';
-import { labelOf, namesOf } from '../schema/names';
+import { isAdvanced, labelOf, namesOf } from '../schema/names';
 import { activeIn, viewOf } from '../schema/view';
 import { notesOf } from './notes';
 import { termOf } from './terms';
@@ -28,7 +28,7 @@ function usageOf(
     .join(' ');
 }
 
-export function helpPage(state: State, schema: Schema, command: Command): HelpPage {
+export function helpPage(state: State, schema: Schema, command: Command, withAdvanced: boolean): HelpPage {
   const { settings } = schema;
   const { headings = {}, usage } = settings.help || {};
   const {
@@ -54,6 +54,7 @@ export function helpPage(state: State, schema: Schema, command: Command): HelpPa
     const names = namesOf(argument, command);
     if (argument.hidden || !names.length) continue;
     named.push(argument);
+    if (isAdvanced(argument) && !withAdvanced) continue;
     const title = argument.group.options.title || (argument.spec.required ? required : optional);
     // A negation takes no value, so an option's is in a note instead.
     const isNegation = (name: string) => argument.kind === 'option' && argument.negations.includes(name);

@@ -68,7 +68,7 @@ function accept(run: Run, entry: Entry, value: unknown): Pending {
   entry.value = value;
   const { onParse, count } = argument.spec;
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
-  return onParse && (on || argument.kind === 'flag') && !isEmptyOccurrence(entry)
+  return onParse && !run.isReplay && (on || argument.kind === 'flag') && !isEmptyOccurrence(entry)
     ? askOnParse(run, entry)
     : store(run, entry);
 }
@@ -94,7 +94,7 @@ function applyEntry(run: Run, entry: Entry): Pending {
   if (run.mayWait) checkLatest(run);
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
-  else if (deprecated !== undefined && !entry.parent)
+  else if (deprecated !== undefined && !entry.parent && !run.isReplay)
     reportEntry(run, entry, deprecation(describeEntry(run, entry), deprecated));
   if (entry.failed || entry.root?.failed) {
     // It still counts as set, so that nothing else is blamed for its absence.
@@ -117,4 +117,5 @@ function applyEntry(run: Run, entry: Entry): Pending {
 }
 
 /** Converts the planned entries and writes them to their fields, lowest layer first, then in the order typed. */
-export const applyPlan = (run: Run): Pending => inTurn(run.plan, (entry) => applyEntry(run, entry));
+export const applyEntries = (run: Run, entries: readonly Entry[]): Pending =>
+  inTurn(entries, (entry) => applyEntry(run, entry));

@@ -1,8 +1,8 @@
-import { addTo } from '@argloom/base';
+import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
 import { describeEntry, report, reportEntry } from '../diagnostics/report';
 import { envOf, hostOf, variableNames } from '../host/host';
 import { contextOf } from '../plugins/hooks';
-import type { Plugin, Variable } from '../records/plugin';
+import type { Plugin, SuppliedValue, Variable } from '../records/plugin';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { LowerSource } from '../records/source';
@@ -13,6 +13,7 @@ import { isWithin } from '../schema/commands';
 import { argumentOfKey } from '../schema/refs';
 import { arityOf, conflictTest } from '../schema/rules';
 import { viewOf } from '../schema/view';
+import { whenReady } from '../stages/callbacks';
 import { noteMissedVariables } from './near-misses';
 
 function lowerEntry(
@@ -88,9 +89,9 @@ function environment(run: Run): Lookup {
   };
 }
 
-function addValues(run: Run, plugin: Plugin): void {
+export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undefined {
   const entries: Entry[] = [];
-  for (const { argument: ref, text, parts, file, key, line } of plugin.values?.(contextOf(run)) ?? []) {
+  for (const { argument: ref, text, parts, file, key, line } of values) {
     const argument = argumentOfKey(run.schema, run.command, ref);
     if (argument.excluded || !isWithin(run.command, argument.command)) continue;
     entries.push(lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts));
@@ -113,19 +114,24 @@ function checkArities(run: Run): void {
 }
 
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
-export function planLayers(run: Run): void {
+export function planLayers(run: Run): Pending {
   const { plugins = [] } = run.schema.settings;
   run.plan = withSubsets(run.typed, run.command);
   addVariables(run, () => variableNames(hostOf(run.state)), environment(run));
-  for (const plugin of plugins) {
-    const variables = plugin.variables?.(contextOf(run));
-    if (variables)
-      addVariables(
-        run,
-        () => variables.keys(),
-        (variable) => variables.get(variable),
-      );
-  }
-  for (const plugin of plugins) addValues(run, plugin);
-  if (run.lower.length) checkArities(run);
+  const variablesOf = (plugin: Plugin) =>
+    whenReady(run, undefined, plugin.variables?.(contextOf(run)), (variables) => {
+      if (variables)
+        addVariables(
+          run,
+          () => variables.keys(),
+          (variable) => variables.get(variable),
+        );
+    });
+  const valuesOf = (plugin: Plugin) =>
+    whenReady(run, undefined, plugin.values?.(contextOf(run)), (values) => addValues(run, values));
+  return inOrder(
+    () => inTurn(plugins, variablesOf),
+    () => inTurn(plugins, valuesOf),
+    () => void checkArities(run),
+  );
 }

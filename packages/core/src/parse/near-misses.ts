@@ -66,5 +66,5 @@ export function settleNearMisses(run: Run): void {
   }
 }
 
-const isMissing = (run: Run, argument: Argument): boolean =>
+export const isMissing = (run: Run, argument: Argument): boolean =>
   argument.spec.required === true && !isSetIn(run, argument) && !conflictTest(setBy(run.plan))(argument);

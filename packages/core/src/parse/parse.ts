@@ -1,8 +1,9 @@
-import { andThen, type Eventually, printable, unpainted } from '@argloom/base';
+import { andThen, type Eventually, inOrder, printable, unpainted } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { restoreDefaults } from '../declare/defaults';
 import { shared } from '../declare/state';
 import { StageError } from '../errors/errors';
+import { releaseFields } from '../fields/watch';
 import { renderHelp } from '../help/layout';
 import { hostOf } from '../host/host';
 import { exit, write } from '../host/output';
@@ -19,7 +20,8 @@ import type { Scan } from '../scan/scan';
 import { programName } from '../schema/commands';
 import { viewOf } from '../schema/view';
 import { abort, checkLatest, finish } from '../stages/progress';
-import { applyPlan } from './apply';
+import { fillFields } from './fill';
+
 import { settleNearMisses } from './near-misses';
 
 /** What `parse` can be told besides the words. */
@@ -36,12 +38,19 @@ function answer({ run, request }: Scan): false {
   const isVersion = request && request.argument === schema.versionFlag;
   run.stage = 'stopped';
   run.diagnostics = [];
+  releaseFields(state);
   write(
     host,
     'out',
     isVersion
       ? `${printable(unpainted(`${programName(schema)} ${schema.settings.version}`))}\n`
-      : renderHelp(state, schema, run.command, request?.filter),
+      : renderHelp(
+          state,
+          schema,
+          run.command,
+          request?.filter,
+          !!request && (!!request.filter || request.argument === schema.helpAllFlag),
+        ),
   );
   exit(host, 0);
   return false;
@@ -57,8 +66,10 @@ function conclude(run: Run): boolean {
   settleNearMisses(run);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
-  if (isAccepted) announceParsed(run);
-  return isAccepted;
+  if (!isAccepted) return false;
+  run.state.classes?.parsed?.(run);
+  announceParsed(run);
+  return true;
 }
 
 function readAgain(loading: PromiseLike<void>, run: Run, start: number): Outcome {
@@ -79,8 +90,13 @@ function read(run: Run, start: number): Outcome {
   if (scan.request || scan.wantsHelp) return answer(scan);
   router?.checkChoice(scan);
   dealOperands(scan);
-  planLayers(run);
-  return andThen(applyPlan(run), () => conclude(run));
+  return andThen(
+    inOrder(
+      () => planLayers(run),
+      () => fillFields(run),
+    ),
+    () => conclude(run),
+  );
 }
 
 function readUnlessTaken(run: Run, start: number): Outcome {
@@ -103,6 +119,7 @@ function begin(
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
   if (shared.probe) return shared.probe({ [STATE]: state }, mayWait);
+  state.parses = (state.parses ?? 0) + 1;
   const run = createRun(state, schemaOf(state), words, mayWait);
   state.run = run;
   return readUnlessTaken(run, start);

@@ -2,7 +2,7 @@ import { compareText, maskIf } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../records/info';
 import type { Argument, Command, Relation, Schema } from '../records/schema';
 import { isRunnable, keyOf, programName } from '../schema/commands';
-import { labelOf, namesOf, placeholderOf } from '../schema/names';
+import { isAdvanced, labelOf, namesOf, placeholderOf } from '../schema/names';
 import { ownPolicies } from '../schema/policies';
 import { arityOf, lastWins, turnsOn } from '../schema/rules';
 import { defaultText, itemText } from '../schema/values';
@@ -40,6 +40,10 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     prefix: group.options.prefix,
     type: argument.type.info,
     default: defaultText(argument),
+    defaultText: spec.defaultText,
+    computedDefault: spec.defaultFrom && true,
+    defaultIsFunction: typeof argument.initial === 'function' || undefined,
+    advanced: isAdvanced(argument) || undefined,
     required: spec.required ?? false,
     multiple: !!spec.multiple,
     repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',

@@ -1,8 +1,9 @@
-import { MASK } from '@argloom/base';
+import { MASK, peek } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { declaredAt } from '../build/draft';
 import { defaultOf, fresh } from '../declare/defaults';
 import { concealer } from '../diagnostics/secrets';
+import { describeDeclaration, locate } from '../errors/site';
 import { helpPage } from '../help/page';
 import { hostOf, onExit } from '../host/host';
 import { exit, write } from '../host/output';
@@ -21,7 +22,9 @@ import { activeIn } from '../schema/view';
 import { latestRun } from '../stages/progress';
 import { describe } from './describe';
 import { type Preview, preview } from './preview';
+import { type Progress, progressOf } from './progress';
 import { commandNamed } from './queries';
+import { type Recording, record, replay } from './replay';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {
@@ -39,8 +42,8 @@ export interface Introspection {
   schema(): SchemaInfo;
   /** The description of one argument; `undefined` if `adjust` excluded it. */
   argument(ref: Ref): ArgumentInfo | undefined;
-  /** What help says for a command, or for the program given the empty name, before it is laid out. */
-  helpPage(command: string): HelpPage;
+  /** What help says for a command, or for the program given the empty name, before it is laid out. It has the advanced arguments, unless `isPlain`. */
+  helpPage(command: string, isPlain?: boolean): HelpPage;
   /** The class, field and file that declared an argument. */
   declaredAt(ref: Ref): string;
   /** Loads every lazy command, so that the schema is whole. */
@@ -55,6 +58,14 @@ export interface Introspection {
   preview(words: readonly string[]): Preview | PromiseLike<Preview>;
   /** The candidates from an argument's `complete`, or `undefined` if it has none. */
   complete(ref: Ref, prefix: string): readonly Candidate[] | PromiseLike<readonly Candidate[]> | undefined;
+  /** The fields that have been read though no parse has filled them: the class, field and file of each, and the place of its first read. */
+  earlyReads(): { readonly declaredAt: string; readonly readAt: string }[];
+  /** The latest parse, for `replay`. */
+  record(): Recording;
+  /** Fills the fields and the queries as a recorded parse did, calling no validator or action. It waits only for an asynchronous type. */
+  replay(recording: Recording): PromiseLike<void> | undefined;
+  /** How far the latest parse's stages have come. */
+  progress(): Progress;
   /** Lays `host` over the configured one. The function returned puts back the host, the fields, the latest parse and `memory`. */
   isolate(host: Host): () => void;
   /** A place for an extension's own data, shared by all copies of argloom. `reset` empties it. */
@@ -95,7 +106,7 @@ function isolate(state: State, host: Host): () => void {
   const { run, memory, undoExitCode } = state;
   const outer = state.settings.host;
   const allFields = () => state.groups.flatMap(({ fields }) => fields);
-  const before = new Map(allFields().map((declared) => [declared, declared.target[declared.field]]));
+  const before = new Map(allFields().map((declared) => [declared, peek(declared.target, declared.field)]));
   state.settings = { ...state.settings, host: { ...outer, ...host } };
   state.memory = new Map(memory);
   state.run = state.undoExitCode = undefined;
@@ -113,7 +124,7 @@ export function introspect(state: State): Introspection {
   return {
     schema: () => describe(schemaOf(state)),
     argument: (ref) => describe(schemaOf(state)).arguments[named(ref).slot],
-    helpPage: (command) => helpPage(state, schemaOf(state), commandNamed(state, command)),
+    helpPage: (command, isPlain) => helpPage(state, schemaOf(state), commandNamed(state, command), !isPlain),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     command: () => latestRun(state, 'command').command.name,
@@ -121,6 +132,13 @@ export function introspect(state: State): Introspection {
     concealer: () => concealer(schemaOf(state), state.run),
     preview: (words) => preview(state, words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
+    earlyReads: () =>
+      (state.watches ?? []).flatMap(({ className, declaration, read }) =>
+        read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
+      ),
+    record: () => record(latestRun(state, 'record')),
+    replay: (recording) => replay(state, recording),
+    progress: () => progressOf(state.run),
     isolate: (host) => isolate(state, host),
     get memory() {
       state.memory ??= new Map();

@@ -1,5 +1,5 @@
 import type { Ref } from './ref';
-import type { Adjustment, CommandSpec, GroupOptions, Kind, Spec, When } from './spec';
+import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef, Kind, Spec, When } from './spec';
 
 /**
  * Where something was declared: an error made in the public function that the program called.
@@ -44,10 +44,19 @@ export interface Group {
   readonly callbacks: CallbackDeclaration[];
   /** Declared by argloom or a plugin rather than the program. */
   readonly builtin?: boolean;
+  /** How many parses had ended when it was declared, which tells a module that was reloaded from a duplicate. */
+  readonly parses?: number;
+  /** The group as it was declared, where this is that group with other options or under one of its commands. */
+  readonly original?: Group;
+  /** What `adjustGroup` has said of all its arguments. */
+  readonly hidden?: boolean | undefined;
+  readonly excluded?: boolean | undefined;
   site: Site;
 }
 
 export interface CommandDeclaration {
+  /** As a group's. */
+  readonly parses?: number;
   readonly spec: CommandSpec;
   readonly site: Site;
   /** Set once `load` has finished. */
@@ -59,4 +68,20 @@ export interface AdjustmentDeclaration {
   readonly ref: Ref;
   readonly changes: Adjustment;
   readonly site: Site;
+}
+
+export interface GroupAdjustmentDeclaration {
+  readonly which: GroupRef;
+  readonly changes: GroupAdjustment;
+  readonly site: Site;
+}
+
+/** A field that no parse has filled yet, and whose reads are noticed. */
+export interface Watch {
+  readonly declaration: FieldDeclaration;
+  readonly className: string | undefined;
+  /** The first read, and what it got. */
+  read?: { readonly site: Site; readonly value: unknown };
+  /** Makes the field a plain property again. */
+  release(): void;
 }

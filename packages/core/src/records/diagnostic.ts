@@ -14,6 +14,8 @@ export type DiagnosticCode =
   | 'conflict'
   | 'invalid'
   | 'deprecated'
+  | 'early-read'
+  | 'unfilled-instance'
   | 'unknown-command'
   | 'missing-command'
   | 'unknown-key'

@@ -37,6 +37,13 @@ export interface ArgumentInfo {
   readonly type: TypeInfo;
   /** As help shows it. Absent for a secret. */
   readonly default?: string;
+  /** What help shows for the default instead. */
+  readonly defaultText?: string;
+  /** Whether `defaultFrom` gives the default. */
+  readonly computedDefault?: true;
+  /** Whether the default is a function, which nothing will call. */
+  readonly defaultIsFunction?: true;
+  readonly advanced?: true;
   readonly required: boolean | 'sometimes';
   readonly multiple: boolean;
   /** What a repeat does: add to the value, replace it, or get the error `repeated`. */

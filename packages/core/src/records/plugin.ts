@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from './diagnostic';
+import type { Diagnostic, DiagnosticCode } from './diagnostic';
 
 import type { Ref } from './ref';
 import type { Source } from './source';
@@ -30,6 +30,15 @@ export interface SuppliedValue {
   readonly file: string;
   readonly key: string;
   readonly line?: number | undefined;
+}
+
+/** A value for a required argument that was missing. */
+export interface Answer {
+  readonly text: string;
+  /** What messages name as its source, such as `prompt`. */
+  readonly file: string;
+  /** Has the hook called again if the text is refused, in place of an error. */
+  readonly mayRetry?: boolean | undefined;
 }
 
 /** A user's mistake that a plugin found. */
@@ -111,9 +120,22 @@ export interface Plugin {
   /** May read a word before `--` as options, in its own way. It may be asked about a word twice, and for completion. */
   read?(word: string, context: WordContext): Iterable<WordReading> | undefined;
   /** Supplies a layer of variables, by name, beneath the real environment. */
-  variables?(context: PluginContext): ReadonlyMap<string, Variable> | undefined;
+  variables?(
+    context: PluginContext,
+  ): ReadonlyMap<string, Variable> | undefined | PromiseLike<ReadonlyMap<string, Variable> | undefined>;
   /** Supplies a config layer, beneath all variables. */
-  values?(context: PluginContext): Iterable<SuppliedValue> | undefined;
+  values?(
+    context: PluginContext,
+  ): Iterable<SuppliedValue> | undefined | PromiseLike<Iterable<SuppliedValue> | undefined>;
+  /**
+   * May supply a required argument, given by key, that a line without mistakes has left unset. `refusal` says why the
+   * previous answer was refused, if that asked for another try.
+   */
+  missing?(
+    key: string,
+    context: PluginContext,
+    refusal: Diagnostic | undefined,
+  ): Answer | undefined | PromiseLike<Answer | undefined>;
   /** Called when `parse` has succeeded. */
   parsed?(context: PluginContext): void;
 }

@@ -73,6 +73,16 @@ export interface RunData {
   /** How many of the current stage's diagnostics were too many to keep. */
   unkept: number;
   stage: Stage;
+  /** The argument or command whose callback was called last in the current stage, which is to blame if the stage throws. */
+  calling?: Argument | Command | undefined;
+  /** What the command's `run` returned. */
+  result?: unknown;
+  /** What `defaultFrom` gave. */
+  computed?: Map<Argument, unknown>;
+  /** The instance that `instanceFor` gave for each class. */
+  instances?: Map<object, object>;
+  /** Whether it repeats a parse that has been checked already, so that it calls no `onParse` and warns of nothing. */
+  isReplay?: boolean;
   /** Whether the current stage may wait for a promise. */
   mayWait: boolean;
   context: PluginContext | undefined;

@@ -85,6 +85,10 @@ export interface Argument {
   collects: boolean;
   env: string | undefined;
   links: Links;
+  /** The same declaration from earlier runs of its module. Their fields are filled along with this one's. */
+  copies?: Argument[];
+  /** Where its group applies under several commands: its argument under each, this one included. They share the field. */
+  twins?: Argument[];
 }
 
 /** The program itself, or one of its commands. It holds only its own arguments: its ancestors hold the rest. */
@@ -127,6 +131,11 @@ export interface Schema {
   readonly adjusted: boolean;
   helpFlag: Argument | undefined;
   versionFlag: Argument | undefined;
+  /** Whether it is a worker's, in which a ref may name what no module has declared. */
+  readonly isPartial?: boolean | undefined;
+  /** The groups that count: adjusted, one for each of their commands, and without those that a later copy has replaced. */
+  groups?: Group[];
+  helpAllFlag?: Argument | undefined;
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
   /** Gathered when a message first needs them. */

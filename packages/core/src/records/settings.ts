@@ -33,6 +33,13 @@ export interface Settings extends Policies {
   footer?: string | undefined;
   /** What to do about a line that parses but was probably meant otherwise: `'warn'` by default. */
   nearMisses?: 'warn' | 'error' | 'allow' | undefined;
+  /** What to do when a field is read before `parse` has filled it: `'warn'` by default. */
+  earlyReads?: 'warn' | 'error' | 'allow' | undefined;
+  /**
+   * Gives the instance of a `@Group` or `@Command` class that a container has built, or `undefined` for argloom's own.
+   * `actions` fills it, and calls `run` and the `@Action` methods on it. It may be set between stages.
+   */
+  instanceFor?: ((owner: new (...parameters: never[]) => object) => unknown) | undefined;
   /** `false` removes `--help`. */
   help?: false | HelpSettings | undefined;
   /** Gives every flag and option a variable: `APP_DRY_RUN` for `'APP'`. */

@@ -87,6 +87,12 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   deprecated?: string | undefined;
   /** Lets a command's argument reuse an ancestor's names, which mean this one after the command's name. */
   shadows?: boolean | undefined;
+  /** Leaves it out of plain help. `--help-all` and `--help=WORD` show it. */
+  advanced?: boolean | undefined;
+  /** Gives the default at the end of `parse`, in validate order, if nothing gave the argument. A promise needs `parseAsync`. */
+  defaultFrom?: (() => unknown) | undefined;
+  /** What help shows for the default. */
+  defaultText?: string | undefined;
 }
 
 /** The names of a flag or an option. */
@@ -154,8 +160,22 @@ export interface GroupOptions {
   title?: string | undefined;
   /** Goes before each long name: `'db'` makes `--host` into `--db-host`. */
   prefix?: string | undefined;
-  /** The command that the arguments belong to, such as `'remote add'`. They are global without one. */
-  command?: string | undefined;
+  /** The command that the arguments belong to, such as `'remote add'`, or each of several. They are global without one. */
+  command?: string | readonly string[] | undefined;
+  /** Leaves its arguments out of plain help. `--help-all` and `--help=WORD` show them. */
+  advanced?: boolean | undefined;
+  /** Groups with the same key are copies of one, as the ESM and CommonJS builds of a package are. Use the package's name. */
+  key?: string | undefined;
+}
+
+/** Names a group: by its class or what `define` returned, by its `key`, or as the one group that declares an id. */
+export type GroupRef = object | { readonly key: string } | { readonly has: string };
+
+/** What `adjustGroup` can change in a group that another module declared. */
+export interface GroupAdjustment extends Omit<GroupOptions, 'key'> {
+  hidden?: boolean | undefined;
+  /** Drops its arguments and callbacks. The fields keep their defaults. */
+  exclude?: boolean | undefined;
 }
 
 /** What `adjust` can change in an argument that another module declared. */
@@ -168,6 +188,9 @@ export interface Adjustment<T = unknown> {
   hidden?: boolean | undefined;
   /** The new default. `undefined` keeps the declared one, which the field's type counts on. */
   default?: T | undefined;
+  /** Its variable, or `false` for none. */
+  env?: string | false | undefined;
+  required?: boolean | 'sometimes' | undefined;
   /** Drops the argument. Its field keeps the default. */
   exclude?: boolean | undefined;
 }
@@ -202,6 +225,8 @@ export interface CommandSpec extends Policies {
   deprecated?: string | undefined;
   /** Makes it the command that is chosen when the line names none of its siblings. */
   default?: boolean | undefined;
+  /** Commands with the same name and key are copies of one, as the ESM and CommonJS builds of a package are. */
+  key?: string | undefined;
   /** Other spellings of its last word. */
   aliases?: readonly string[] | undefined;
   /** Leaves it out of help, suggestions, completion and manuals. */

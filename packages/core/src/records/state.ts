@@ -1,5 +1,13 @@
 // A registry's state, and the records that point back to it. They refer to each other, so they share a file.
-import type { AdjustmentDeclaration, CommandDeclaration, Group, Site } from './declarations';
+
+import type {
+  AdjustmentDeclaration,
+  CommandDeclaration,
+  Group,
+  GroupAdjustmentDeclaration,
+  Site,
+  Watch,
+} from './declarations';
 import type { HelpEntry } from './help-page';
 import type { RunData } from './run';
 import type { Argument, Command, Schema } from './schema';
@@ -23,6 +31,12 @@ export interface State {
   probe?: ((registry: object, mayWait: boolean) => PromiseLike<never>) | undefined;
   /** Where the latest declaration was made. */
   latest?: Site | undefined;
+  /** How many parses have begun. */
+  parses?: number | undefined;
+  watches?: Watch[] | undefined;
+  groupAdjustments?: GroupAdjustments | undefined;
+  /** Set in a worker, which may lack the modules that refs point to. */
+  isPartial?: boolean | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
 }
@@ -94,13 +108,26 @@ export interface Commands {
 
 /** Comes with the first call of `adjust`. */
 export interface Adjustments {
+  readonly revision?: number;
   readonly declared: AdjustmentDeclaration[];
   /** Makes the changes, and takes the excluded arguments out of their groups. */
   apply(draft: Draft, groups: readonly Argument[][]): void;
 }
 
+/** Comes with the first call of `adjustGroup`. */
+export interface GroupAdjustments {
+  readonly declared: GroupAdjustmentDeclaration[];
+  /** The groups, with the changes made. */
+  apply(draft: Draft): Group[];
+}
+
 /** Comes with the first decorator. */
 export interface ClassHooks {
+  readonly revision?: number;
+  /** Called when `parse` has succeeded. */
+  parsed?(run: Run): void;
+  /** Finds and fills the instances that the actions are to be called on. */
+  provide?(run: Run): PromiseLike<void> | undefined;
   /** Registers the classes' instance members, before the schema reads the groups. */
   finish(draft: Draft): void;
   /** Adds the decorated methods to their arguments. */

@@ -21,7 +21,7 @@ function wordContext(run: Run, command: Command, at: number, mayAbbreviate: bool
       const { name, argument } = lookUp(command, typed, !!abbreviated && mayAbbreviate);
       if (!argument) return undefined;
       const plain = argument.kind === 'flag' ? 'flag' : argument.needsValue ? 'option' : 'optional-value';
-      const isRequest = argument === run.schema.helpFlag || argument === run.schema.versionFlag;
+      const isRequest = [run.schema.helpFlag, run.schema.helpAllFlag, run.schema.versionFlag].includes(argument);
       return { name, key: keyOf(argument), kind: argument.negations.includes(name) ? 'negation' : plain, isRequest };
     },
     isOption: (word) => word === '--' || isOptionWord(command, word),

@@ -37,11 +37,12 @@ function refuseValue({ run, at, lost }: Scan, argument: Argument, { name, unread
 function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
   const { name, attached, reading } = naming;
   const { run, at } = scan;
-  const { helpFlag, versionFlag } = run.schema;
+  const { helpFlag, helpAllFlag, versionFlag } = run.schema;
+  const isHelp = argument === helpFlag || argument === helpAllFlag;
   const isNegation = argument.negations.includes(name);
-  const mayHaveValue = reading?.isFlagValue && !isNegation && argument !== helpFlag && argument !== versionFlag;
+  const mayHaveValue = reading?.isFlagValue && !isNegation && !isHelp && argument !== versionFlag;
   // `--help=WORD` searches help, while `-h=WORD` is a mistake like any flag's value.
-  if (argument === helpFlag && (isLong(name) || attached === undefined)) scan.request = { argument, filter: attached };
+  if (isHelp && (isLong(name) || attached === undefined)) scan.request = { argument, filter: attached };
   else if (attached !== undefined && !mayHaveValue) refuseValue(scan, argument, naming);
   else if (argument === versionFlag) scan.request ??= { argument };
   else if (argument.kind === 'option') add(scan, { ...createEntry(argument, undefined, false, at), negated: true });

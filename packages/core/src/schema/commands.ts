@@ -49,3 +49,10 @@ export const programName = (schema: Schema): string =>
 export function positionalsOf({ parent, positionals }: Command): Argument[] {
   return parent ? positionalsOf(parent).concat(positionals) : positionals;
 }
+
+/** Whether one line can hold the arguments of both commands. */
+export const canMeet = (a: Command, b: Command): boolean => isWithin(a, b) || isWithin(b, a);
+
+/** An argument under each of its group's commands that can meet `command`. */
+export const twinsSeenFrom = (argument: Argument, command: Command): Argument[] =>
+  (argument.twins ?? [argument]).filter((twin) => canMeet(twin.command, command));

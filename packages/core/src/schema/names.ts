@@ -54,3 +54,7 @@ export const visibleNames = (command: Command): string[] =>
 /** Whether the arguments of `command` have taken every name of this one, which an ancestor declares. */
 export const isShadowed = (argument: Argument, command: Command): boolean =>
   !namesOf(argument, command).length && namesOf(argument).length > 0;
+
+/** Whether plain help leaves it out. A positional is part of the usage line, so it always shows. */
+export const isAdvanced = ({ kind, spec, group, hidden }: Argument): boolean =>
+  kind !== 'positional' && !hidden && !!(spec.advanced ?? group.options.advanced);

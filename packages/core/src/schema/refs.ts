@@ -3,16 +3,18 @@ import { SchemaError } from '../errors/errors';
 import type { Group, Site } from '../records/declarations';
 import type { FieldRef, Ref } from '../records/ref';
 import type { Argument, Command, RefIndex, Schema } from '../records/schema';
-import { isWithin, keyOf, withId } from './commands';
+import { canMeet, keyOf, twinsSeenFrom, withId } from './commands';
 import { withPrefix } from './names';
 
 function indexOf(schema: Schema): RefIndex {
   if (schema.refIndex) return schema.refIndex;
   const index: RefIndex = { fields: new Map(), members: new Map(), everywhere: new Map() };
   for (const argument of schema.arguments.concat(schema.excluded)) {
-    const { group, id, declaredId } = argument;
-    remember(index.fields, group.owner, () => new Map()).set(argument.field, argument);
-    remember(index.members, group, () => new Map()).set(declaredId, argument);
+    const { id, declaredId } = argument;
+    for (const one of [argument, ...(argument.copies ?? [])]) {
+      remember(index.fields, one.group.owner, () => new Map()).set(one.field, argument);
+      remember(index.members, one.group, () => new Map()).set(one.declaredId, argument);
+    }
     for (const key of new Set([id, declaredId, keyOf(argument)])) addTo(index.everywhere, key, argument);
   }
   schema.refIndex = index;
@@ -54,24 +56,27 @@ export function argumentOfField(schema: Schema, ref: FieldRef, holder?: Holder):
 /** The arguments that an id could mean when none of `command`'s own or inherited ones has it. */
 function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
   const all = indexOf(schema).everywhere.get(id) ?? [];
-  const related = all.filter((one) => isWithin(one.command, command) || isWithin(command, one.command));
+  const related = all.filter((one) => canMeet(one.command, command));
   return related.length ? related : all;
 }
 
 /** Resolves a ref as seen from `command`: in the holder's group first, then outwards, then wherever it is unique. */
 export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Holder): Argument | undefined {
-  if (typeof ref !== 'string') return argumentOfField(schema, ref, holder);
+  if (typeof ref !== 'string') {
+    const found = argumentOfField(schema, ref, holder);
+    return found && (twinsSeenFrom(found, command)[0] ?? found);
+  }
   const group = holder?.group;
   const near = withId(command, ref);
-  const prefix = group?.options.prefix;
+  const prefix = (group?.original ?? group)?.options.prefix;
   // The holder's own group takes precedence, but can give another answer only under a prefix or after `adjust`.
   // Otherwise the index of refs need not be built.
   if (near && !prefix && !schema.adjusted) return near;
   const members = group && indexOf(schema).members.get(group);
   const found = members?.get(withPrefix(prefix, ref)) ?? members?.get(ref) ?? near;
   if (found) return found;
-  const [only, other] = elsewhere(schema, ref, command);
-  return other ? undefined : only;
+  const [first, ...others] = elsewhere(schema, ref, command);
+  return others.every(({ declaration }) => declaration === first?.declaration) ? first : undefined;
 }
 
 export const refText = (ref: Ref): string =>
@@ -79,7 +84,7 @@ export const refText = (ref: Ref): string =>
 
 /** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */
 export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined): boolean {
-  if (from) return !!from.unloaded || waitsForLoad(schema, ref, from.parent);
+  if (from) return !!schema.isPartial || !!from.unloaded || waitsForLoad(schema, ref, from.parent);
   return [...schema.commands.values()].some((one) => one.unloaded && `${ref}`.startsWith(`${one.name} `));
 }
 

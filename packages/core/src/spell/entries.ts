@@ -18,8 +18,10 @@ export function cannotSpell(argument: Argument, why: string): never {
 const isLeftOut = ({ secret, group }: Argument) => secret || group.builtin;
 
 /** Whether the program has changed the field since `parse`. */
-function isChanged(argument: Argument, entries: readonly Entry[]): boolean {
-  const { spec, type, initial, collects, kind } = argument;
+function isChanged(run: Run, argument: Argument, entries: readonly Entry[]): boolean {
+  const { spec, type, collects, kind } = argument;
+  // What `defaultFrom` gave is a default like any other, which the next process works out for itself.
+  const initial = run.computed?.has(argument) ? run.computed.get(argument) : argument.initial;
   const value = argument.target[argument.field];
   const last = entries.at(-1);
   const isCollection = spec.multiple || type.collection;
@@ -68,7 +70,7 @@ function givenEntries(run: Run): Entry[] {
   for (const entry of run.plan) addTo(planned, entry.argument, entry);
   const changed = new Map<Argument, Entry[]>();
   for (const argument of activeIn(run.command, run.schema.arguments)) {
-    if (!isLeftOut(argument) && isChanged(argument, planned.get(argument) ?? []))
+    if (!isLeftOut(argument) && isChanged(run, argument, planned.get(argument) ?? []))
       changed.set(argument, entriesFromValue(argument));
   }
   const given = inDependencyOrder(run.plan).flatMap((entry) => {

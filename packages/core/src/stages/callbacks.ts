@@ -1,4 +1,4 @@
-import { ignore, isPromise, type Pending } from '@argloom/base';
+import { type Eventually, ignore, isPromise, type Pending } from '@argloom/base';
 import type { Refusal } from '../diagnostics/refusal';
 import { StageError, UsageError } from '../errors/errors';
 import type { Argument, Callback } from '../records/schema';
@@ -10,11 +10,27 @@ import { appliesTo } from '../schema/rules';
 import { checkLatest } from './progress';
 
 /** Hands a callback's promise back if the stage can wait for it. */
-export function waitFor<T>(run: Run, argument: Argument, promise: PromiseLike<T>): PromiseLike<T> {
+export function waitFor<T>(run: Run, argument: Argument | undefined, promise: PromiseLike<T>): PromiseLike<T> {
   if (run.mayWait) return promise;
   ignore(promise);
   const stage = run.stage === 'parsing' ? 'parse' : 'validate';
-  throw new StageError(`a callback of ${quotedLabel(argument)} returned a promise: use await ${stage}Async() or run()`);
+  throw new StageError(
+    `${argument ? `a callback of ${quotedLabel(argument)}` : 'a plugin'} returned a promise: use await ${stage}Async() or run()`,
+  );
+}
+
+/** Passes what a callback or a plugin returned to `next`: at once, or when it arrives, if the run is still the latest. */
+export function whenReady<T>(
+  run: Run,
+  argument: Argument | undefined,
+  value: Eventually<T>,
+  next: (value: T) => Pending,
+): Pending {
+  if (!isPromise(value)) return next(value);
+  return waitFor(run, argument, value).then((arrived) => {
+    checkLatest(run);
+    return next(arrived);
+  });
 }
 
 /** Asks a validator or `onParse`, and gives `next` its refusal, if any. Any other exception is a bug, and propagates. */
@@ -33,6 +49,7 @@ export function consult(
     throw error;
   };
   let verdict: unknown;
+  run.calling = argument;
   if (run.mayWait) checkLatest(run);
   try {
     verdict = ask();

@@ -41,6 +41,7 @@ export function checkLatest(run: Run | undefined): void {
 export function finish(run: Run, next: Stage): boolean {
   const { state } = run;
   const isRefused = run.diagnostics.length > run.printed && printDiagnostics(run);
+  run.calling = undefined;
   run.stage = isRefused ? 'stopped' : next;
   // A program that reads many lines, or falls back on another, ends as the latest one did.
   if (isRefused) {

@@ -1,0 +1,91 @@
+import { quote } from '@argloom/base';
+import { invalidate } from '../declare/state';
+import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
+import { kinshipOf, locate, originOfGroup } from '../errors/site';
+import type { Group, Site } from '../records/declarations';
+import type { GroupAdjustment, GroupRef } from '../records/spec';
+import type { Draft, State } from '../records/state';
+import { kebabCase, withPrefix } from '../schema/names';
+import { notDeclared } from '../schema/refs';
+import { adjustmentsOf } from './adjust';
+import { complain } from './draft';
+
+const CHANGES: Shape<GroupAdjustment> = {
+  title: STRING,
+  prefix: STRING,
+  command: STRINGS,
+  advanced: BOOLEAN,
+  hidden: BOOLEAN,
+  exclude: BOOLEAN,
+};
+
+const idsOf = ({ options, fields }: Group): string[] =>
+  fields.map(({ spec, field }) =>
+    withPrefix(options.prefix, typeof spec.long === 'string' ? spec.long : kebabCase(field)),
+  );
+
+/** How two groups are one module run twice, if they are. */
+function kinshipOfGroups(a: Group, b: Group): ReturnType<typeof kinshipOf> {
+  const ids = new Set(idsOf(a));
+  return idsOf(b).some((id) => ids.has(id)) ? kinshipOf(originOfGroup(a), originOfGroup(b)) : undefined;
+}
+
+/** The group that `which` names, with its copies, or else why there is none. */
+function find({ state, commands, isPartial }: Draft, which: GroupRef): Group[] | string {
+  const { groups } = state;
+  const mayStillCome = isPartial || [...commands.values()].some(({ unloaded }) => unloaded);
+  const owned = groups.find(({ owner }) => owner === which);
+  // Groups that only share a site may come from a function that makes several, and only their owners tell those apart.
+  if (owned) return groups.filter((group) => group === owned || /key|reload/.test(`${kinshipOfGroups(owned, group)}`));
+  const { key, has }: { key?: unknown; has?: unknown } = typeof which === 'object' ? Object(which) : {};
+  if (typeof key === 'string') {
+    const found = groups.filter(({ options }) => options.key === key);
+    return found.length || mayStillCome
+      ? found
+      : notDeclared(
+          'group key',
+          key,
+          groups.flatMap(({ options }) => options.key ?? []),
+        );
+  }
+  if (typeof has !== 'string')
+    return 'name the group by its class, by what define() returned, or with { key } or { has }';
+  const found = groups.filter((group) => idsOf(group).includes(has));
+  const [first] = found;
+  if (!first) return mayStillCome ? [] : notDeclared('argument', has, groups.flatMap(idsOf));
+  if (found.every((group) => group === first || kinshipOfGroups(first, group))) return found;
+  const places = found.map(({ site }) => `\n    ${locate(site)}`).join('');
+  return `several groups declare ${quote(has)}: name an id that only one of them has${places}`;
+}
+
+function apply(draft: Draft): Group[] {
+  const adjusted = new Map(draft.state.groups.map((group) => [group, group]));
+  for (const { which, changes, site } of draft.state.groupAdjustments?.declared ?? []) {
+    const found = misfits(changes, CHANGES) ?? find(draft, which);
+    if (typeof found === 'string') {
+      complain(draft, found, [`adjustGroup() (${locate(site)})`]);
+      continue;
+    }
+    const { hidden, exclude, ...rest } = changes;
+    const options = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+    for (const original of found) {
+      const group = adjusted.get(original) as Group;
+      adjusted.set(original, {
+        ...group,
+        original,
+        options: { ...group.options, ...options },
+        hidden: hidden ?? group.hidden,
+        excluded: exclude ?? group.excluded,
+      });
+    }
+  }
+  return [...adjusted.values()];
+}
+
+export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustment, site: Site): void {
+  // Excluded arguments are set aside by the code that `adjust` brings.
+  adjustmentsOf(state);
+  state.groupAdjustments ??= { declared: [], apply };
+  state.groupAdjustments.declared.push({ which, changes, site });
+  invalidate(state, site);
+}

@@ -1,0 +1,101 @@
+import { addTo, compareText, isUnder } from '@argloom/base';
+import { createGroup, type Fields } from '../declare/define';
+import { flag } from '../declare/fields';
+import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
+import { locate } from '../errors/site';
+import type { FieldDeclaration, Group, Site } from '../records/declarations';
+import type { Argument, Command } from '../records/schema';
+import type { GroupOptions } from '../records/spec';
+import type { Draft } from '../records/state';
+import { isAdvanced } from '../schema/names';
+import { notDeclared } from '../schema/refs';
+import { createArgument } from './argument';
+import { mergeCopies } from './copies';
+import { complain } from './draft';
+
+const GROUP: Shape<GroupOptions> = { title: STRING, prefix: STRING, command: STRINGS, advanced: BOOLEAN, key: STRING };
+
+function findCommand(draft: Draft, group: Group, misfit: string | undefined): Command | undefined {
+  const { options, className = 'define()' } = group;
+  const name = options.command as string;
+  const found = misfit ?? draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
+  if (typeof found === 'object') return found;
+  complain(draft, found, [`${className} (${locate(group.site)})`]);
+  return undefined;
+}
+
+/** The command that a group belongs to. Complains, and returns nothing, if its options are unsound. */
+export function commandOf(draft: Draft, group: Group): Command | undefined {
+  const misfit = misfits(group.options, GROUP);
+  return misfit || group.options.command ? findCommand(draft, group, misfit) : draft.root;
+}
+
+/** A group as one for each of its commands. One that lies under another of them has the arguments already. */
+function underEachCommand(draft: Draft, group: Group): Group[] {
+  const { command } = Object(group.options) as GroupOptions;
+  if (!Array.isArray(command)) return [group];
+  const names: string[] = [...new Set(command)];
+  if (!names.length || names.some((name) => typeof name !== 'string')) {
+    findCommand(draft, group, "'command' must hold at least one name, and only names");
+    return [];
+  }
+  return names
+    .filter((name) => !names.some((other) => other !== name && isUnder(name, other)))
+    .map((name) => ({ ...group, original: group.original ?? group, options: { ...group.options, command: name } }));
+}
+
+function linkTwins(groups: readonly Members[]): void {
+  const byDeclaration = new Map<FieldDeclaration, Argument[]>();
+  for (const argument of groups.filter(([first]) => first?.group.original).flat())
+    addTo(byDeclaration, argument.declaration, argument);
+  for (const twins of byDeclaration.values()) for (const argument of twins) argument.twins = twins;
+}
+
+/** The arguments of one group. */
+type Members = Argument[];
+
+function membersOf(draft: Draft, group: Group): Members {
+  const command = commandOf(draft, group);
+  return command ? group.fields.map((field) => createArgument(draft, field, group, command)) : [];
+}
+
+// Messages call a plugin's or argloom's own argument "built in" and name no file, so an empty `Site` will do.
+const builtIn = (draft: Draft, fields: Fields): Members => membersOf(draft, createGroup(fields, {}, {} as Site, true));
+
+/** Groups go by the id of their first argument, which neither import order nor a minifier changes. */
+function byFirstId(first: Members, second: Members): number {
+  const a = first[0];
+  const b = second[0];
+  if (!a || !b) return first.length - second.length;
+  return (
+    Number(!!a.group.builtin) - Number(!!b.group.builtin) ||
+    compareText(a.id, b.id) ||
+    compareText(a.command.name, b.command.name)
+  );
+}
+
+/** Every group's arguments, adjusted and in default order: the program's, the plugins', then help and the version. */
+export function collect(draft: Draft): Members[] {
+  const { state, settings } = draft;
+  draft.groups = (state.groupAdjustments?.apply(draft) ?? state.groups).flatMap((group) =>
+    underEachCommand(draft, group),
+  );
+  let groups = draft.groups.map((group) => membersOf(draft, group));
+  linkTwins(groups);
+  mergeCopies(draft, groups, !state.adjustments);
+  if (settings.plugins)
+    groups = groups.concat(settings.plugins.map((plugin) => builtIn(draft, plugin.arguments ?? {})));
+  const hasAdvanced = settings.help !== false && groups.some((members) => members.some(isAdvanced));
+  const own = builtIn(draft, {
+    ...(settings.help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
+    ...(hasAdvanced && { helpAll: flag({ help: 'Display the advanced arguments too' }) }),
+    ...(settings.version !== undefined && { version: flag({ help: 'Display the version' }) }),
+  });
+  draft.helpFlag = settings.help === false ? undefined : own[0];
+  draft.helpAllFlag = hasAdvanced ? own[1] : undefined;
+  draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
+  state.adjustments?.apply(draft, [...groups, own]);
+  if (state.adjustments) mergeCopies(draft, groups, true);
+  groups.sort(byFirstId).push(own);
+  return groups;
+}

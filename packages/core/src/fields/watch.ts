@@ -1,0 +1,105 @@
+// Until a parse fills it, a field is an accessor, which notices that the program reads a default too soon.
+
+import { peek, WATCHED, type Watched, watchedAt } from '@argloom/base';
+import { printDiagnostics } from '../diagnostics/print';
+import { report } from '../diagnostics/report';
+import { StageError } from '../errors/errors';
+import { describeDeclaration, locate } from '../errors/site';
+import type { FieldDeclaration, Site, Target, Watch } from '../records/declarations';
+import type { Run, State } from '../records/state';
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** What Node prints in place of a watched object, whose fields it would otherwise show as `[Getter/Setter]`. */
+function plainCopy(this: Target): object {
+  const name = String(peek(this, 'name'));
+  const copy = typeof this === 'function' ? ({ [name]: class {} }[name] as object) : {};
+  for (const field of Object.keys(this)) Object.defineProperty(copy, field, { ...PLAIN, value: peek(this, field) });
+  return Object.defineProperty(Object.setPrototypeOf(copy, Object.getPrototypeOf(this)), INSPECT, {});
+}
+
+const PLAIN = { writable: true, enumerable: true, configurable: true };
+
+const describeRead = ({ className, declaration }: Watch, site: Site): string =>
+  `${describeDeclaration(className, declaration)} was read at ${locate(site)}`;
+
+function warnOfLateField(run: Run, watch: Watch, site: Site): void {
+  const { earlyReads = 'warn' } = run.state.settings;
+  const message = `${describeRead(watch, site)}, but was declared after parse(), so it holds only its default`;
+  const tip = "import its module before parse(), or from a command's 'load'";
+  if (earlyReads === 'error') throw new StageError(`${message}: ${tip}`);
+  if (earlyReads === 'allow') return;
+  // A stage that has found something already prints this along with it.
+  const isAlone = run.printed === run.diagnostics.length;
+  report(run, { code: 'early-read', message, tip, severity: 'warning' });
+  if (isAlone) printDiagnostics(run);
+}
+
+/** Starts watching a field, if it is a plain property that can be redefined. */
+export function watch(state: State, declaration: FieldDeclaration, className: string | undefined): void {
+  const { target, field } = declaration;
+  const { value, writable, configurable } = Object.getOwnPropertyDescriptor(target, field) ?? {};
+  if (!writable || !configurable || state.settings.earlyReads === 'allow') return;
+  const watched: Watched = { value, muted: 0 };
+  /** The parse that ended before it was declared. */
+  let missed = state.run?.stage === 'parsing' ? undefined : state.run;
+  const get = () => {
+    if (watched.muted) return watched.value;
+    if (missed && missed === state.run) {
+      warnOfLateField(missed, record, new Error());
+      watched.muted++;
+    } else record.read ??= { site: new Error(), value: watched.value };
+    return watched.value;
+  };
+  function set(this: Target, assigned: unknown): void {
+    // Assigning to a subclass gives it a field of its own, as it would without the accessor.
+    if (this !== target) Object.defineProperty(this, field, { ...PLAIN, value: assigned });
+    else watched.value = assigned;
+    if (!watched.muted) missed = undefined;
+  }
+  const record: Watch = {
+    declaration,
+    className,
+    release() {
+      // A sealed object keeps its accessor, which goes on holding the value.
+      watched.muted = Infinity;
+      if (watchedAt(target, field) === watched)
+        Reflect.defineProperty(target, field, { value: watched.value, writable: true });
+      if (Reflect.get(target, INSPECT) === plainCopy) Reflect.deleteProperty(target, INSPECT);
+    },
+  };
+  Object.defineProperty(target, field, { get: Object.assign(get, { [WATCHED]: watched }), set });
+  if (!(INSPECT in target)) Reflect.defineProperty(target, INSPECT, { value: plainCopy, configurable: true });
+  state.watches ??= [];
+  state.watches.push(record);
+}
+
+/** Stops watching, as the fields are about to be filled. Returns those that were read. */
+export function releaseFields({ watches = [] }: State): Watch[] {
+  for (const one of watches) one.release();
+  return watches.splice(0).filter(({ read }) => read);
+}
+
+/** Whether a field holds what it held. A collection is copied for each parse, so its items are compared. */
+function isSame(before: unknown, after: unknown): boolean {
+  const [a, b] = [before, after].map((value) => (value instanceof Map ? [...value].flat() : value));
+  return Array.isArray(a) && Array.isArray(b)
+    ? a.length === b.length && a.every((item, at) => item === b[at])
+    : Object.is(a, b);
+}
+
+/** Reports each of the reads that got another value than the parse has now given. */
+export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
+  const { earlyReads = 'warn' } = run.state.settings;
+  for (const one of earlyReads === 'allow' ? [] : watches) {
+    const { declaration, read } = one;
+    if (!read || isSame(read.value, declaration.target[declaration.field])) continue;
+    report(run, {
+      code: 'early-read',
+      message: `${describeRead(one, read.site)} before parse(), so that code has its default`,
+      tip: 'read it in an action, or in a function that is called after parse()',
+      argument: run.schema.arguments.find((argument) => argument.declaration === declaration),
+      severity: earlyReads === 'error' ? 'error' : 'warning',
+    });
+  }
+}

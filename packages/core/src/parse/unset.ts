@@ -1,0 +1,80 @@
+// What the end of a parse does for the arguments that no layer gave.
+
+import { inOrder, inTurn, type Pending } from '@argloom/base';
+import { fillCopies, restoreDefaults } from '../declare/defaults';
+import { reportRefusal } from '../diagnostics/refusal';
+import { isError } from '../diagnostics/report';
+import { concealIn } from '../diagnostics/secrets';
+import { contextOf } from '../plugins/hooks';
+import type { Diagnostic } from '../records/diagnostic';
+import type { Plugin } from '../records/plugin';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { keyOf } from '../schema/commands';
+import { activeIn, viewIn } from '../schema/view';
+import { consult, whenReady } from '../stages/callbacks';
+import { applyEntries } from './apply';
+import { addValues } from './layers';
+import { isMissing } from './near-misses';
+
+function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic): Pending {
+  const key = keyOf(argument);
+  return whenReady(run, undefined, plugin.missing?.(key, contextOf(run), refusal), (answer) => {
+    if (!answer) return undefined;
+    const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice(), diagnostics: run.diagnostics.slice() };
+    addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: argument.id }]);
+    run.secrets = undefined;
+    const added = run.plan.slice(0, run.plan.length - before.plan.length);
+    return inOrder(
+      () => applyEntries(run, added),
+      () => {
+        const error = run.diagnostics.find(isError);
+        if (!error || !answer.mayRetry) return undefined;
+        const shown = concealIn(run, error, 0);
+        restoreDefaults(added.map((entry) => entry.argument));
+        Object.assign(run, before);
+        return ask(run, plugin, argument, shown);
+      },
+    );
+  });
+}
+
+/** Asks the plugins for each required argument that is still missing. One answer may excuse the next. */
+export function askForMissing(run: Run): Pending {
+  const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing) ?? [];
+  const isWanted = (argument: Argument) =>
+    !run.slots[argument.slot] && isMissing(run, argument) && !run.diagnostics.some(isError);
+  return inTurn(plugins.length ? viewIn(run).toValidate : [], (argument) =>
+    inTurn(plugins, (plugin) => (isWanted(argument) ? ask(run, plugin, argument) : undefined)),
+  );
+}
+
+function computeDefault(run: Run, argument: Argument): Pending {
+  const { spec, target, field } = argument;
+  const take = (value: unknown) => {
+    if (value !== undefined) target[field] = value;
+    run.computed = (run.computed ?? new Map()).set(argument, target[field]);
+    fillCopies([argument]);
+    return undefined;
+  };
+  if (run.slots[argument.slot] || run.computed?.has(argument) || run.diagnostics.some(isError)) return undefined;
+  // Only a `UsageError` refuses here, so the value is taken before `consult` could mistake a text for a refusal.
+  return consult(
+    run,
+    argument,
+    () => whenReady(run, argument, spec.defaultFrom?.(), take),
+    (refusal) => {
+      if (refusal) reportRefusal(run, { ...refusal, code: 'invalid', argument, entry: undefined });
+    },
+  );
+}
+
+/** Calls `defaultFrom` for the arguments that nothing gave. An excluded one keeps its default, so it gets that too. */
+export function computeDefaults(run: Run): Pending {
+  const { lists, excluded } = run.schema;
+  const all = activeIn(
+    run.command,
+    lists.validate.concat(excluded).filter(({ spec }) => spec.defaultFrom),
+  );
+  return inTurn(all, (argument) => computeDefault(run, argument));
+}

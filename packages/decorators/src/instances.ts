@@ -1,0 +1,116 @@
+// Instances that a container builds. argloom never replaces a class: it fills its own instance, and copies from that.
+
+import { andThen, inTurn, isUnder, type Pending, peek } from '@argloom/base';
+import { SchemaError } from '@argloom/core';
+import {
+  type Group,
+  hostOf,
+  latestRun,
+  locate,
+  onExit,
+  printDiagnostics,
+  type Run,
+  report,
+  type State,
+  type Target,
+} from '@argloom/core/machinery';
+import { inDefaultOrder } from './callbacks';
+import { type Class, type Classes, classesOf, instanceOf } from './classes';
+
+function copyValues(classes: Classes, owner: Class, instance: object): void {
+  for (const { target, field } of classes.groups.get(owner)?.fields ?? []) {
+    if (target !== owner) (instance as Target)[field] = peek(target, field);
+  }
+}
+
+export function ownInstance(state: State, owner: Class): Target {
+  const instance = instanceOf(state, owner);
+  const grouped = classesOf(state).grouped.get(owner);
+  if (grouped) grouped.isWanted = true;
+  return instance;
+}
+
+export function fillInstance<T extends object>(state: State, instance: T): T {
+  const classes = classesOf(state) as Classes | undefined;
+  let owner = Object(instance).constructor as Class | null;
+  while (owner && !classes?.grouped.has(owner)) owner = Object.getPrototypeOf(owner);
+  if (!classes || !owner)
+    throw new SchemaError(['fill() takes an instance of a class with @Group() or @Command() from this registry']);
+  classes.usesFill = true;
+  // The instance that argloom is making for itself has to keep its defaults.
+  if (classes.constructing || classes.grouped.get(owner)?.instance === instance) return instance;
+  latestRun(state, 'fill');
+  instanceOf(state, owner);
+  copyValues(classes, owner, instance);
+  return instance;
+}
+
+/** The chosen command's and the global classes that have instance members, in an order that imports do not change. */
+function activeClasses({ state, schema, command }: Run): Group[] {
+  const { grouped } = classesOf(state);
+  const hasInstanceMembers = ({ owner }: Group) => {
+    const record = grouped.get(owner as Class);
+    return !!record && (record.hasMembers || (!!record.isCommand && typeof (owner as Class).run !== 'function'));
+  };
+  const isActive = (group: Group) => !group.excluded && isUnder(command.name, String(group.options.command ?? ''));
+  return inDefaultOrder(
+    schema,
+    (schema.groups ?? state.groups).filter((group) => isActive(group) && hasInstanceMembers(group)),
+  );
+}
+
+const warned = new WeakSet<object>();
+
+/** A constructor's parameters mean that somebody else makes the instances, and those would keep their defaults. */
+function warnOfUnfilled(run: Run): void {
+  const classes = classesOf(run.state) as Classes | undefined;
+  if (!classes || classes.usesFill || run.state.settings.instanceFor) return;
+  for (const { owner, className, site } of activeClasses(run)) {
+    if (!takesParameters(owner as Class) || classes.grouped.get(owner as Class)?.isWanted || warned.has(owner))
+      continue;
+    warned.add(owner);
+    report(run, {
+      code: 'unfilled-instance',
+      message: `the constructor of ${className} (${locate(site)}) takes parameters, but only argloom's own instance, made without any, gets the values`,
+      tip: 'call configure({ instanceFor: (Class) => container.get(Class) }) before actions(), or fill(this) in the constructor',
+      severity: 'warning',
+    });
+  }
+  if (run.diagnostics.length > run.printed) printDiagnostics(run);
+}
+
+/** A static field may be called `length`. */
+const takesParameters = (owner: Class): boolean => {
+  const { value, writable } = Object.getOwnPropertyDescriptor(owner, 'length') ?? {};
+  return !writable && value > 0;
+};
+
+/** Registries that will look once more when the program ends. */
+const lookingAtExit = new WeakSet<State>();
+
+/** A program may never call `actions`, and may fill its instances at any time until it ends. */
+export function parsed(run: Run): void {
+  const { state } = run;
+  if (lookingAtExit.has(state) || ![...classesOf(state).grouped.keys()].some(takesParameters)) return;
+  lookingAtExit.add(state);
+  onExit(hostOf(state), () => state.run && state.run.stage !== 'stopped' && warnOfUnfilled(state.run));
+}
+
+export function provide(run: Run): Pending {
+  const { instanceFor } = run.state.settings;
+  const instances = new Map<object, object>();
+  run.instances = instances;
+  warnOfUnfilled(run);
+  return inTurn(instanceFor ? activeClasses(run) : [], ({ owner, className }) => {
+    const take = (instance: unknown): undefined => {
+      if (instance === undefined) return;
+      if (typeof instance !== 'object' || !instance)
+        throw new SchemaError([`instanceFor(${className}) must give an instance or undefined`]);
+      // A run that was overtaken must not write the later line's values as its own.
+      if (run !== run.state.run) return;
+      copyValues(classesOf(run.state), owner as Class, instance);
+      instances.set(owner, instance);
+    };
+    return andThen(instanceFor?.(owner as Class), take) as Pending;
+  });
+}
