@@ -1,5 +1,6 @@
 import { andThen, type Eventually, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type Candidate, type Introspection, type Preview, printable } from 'argloom';
+import { withOwnNames } from './names';
 import { type Completions, isPlainText, type Offer } from './offers';
 
 function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
@@ -33,32 +34,29 @@ function valuesOf(
   }));
 }
 
-function optionNames(options: readonly ArgumentInfo[], prefix: string): Completions {
+function optionNames(options: readonly ArgumentInfo[], prefix: string, takesOneDash = false): Completions {
   const names = options.flatMap(({ names: all, help }) => {
     const long = all.filter((name) => name.startsWith('--'));
+    const withOneDash = takesOneDash ? [...all, ...long.map((name) => name.slice(1))] : all;
     // A short name is offered to someone who has typed it, or where there is no other.
-    return (long.length && !/^-[^-]/.test(prefix) ? long : all).map((value) => ({ value, help }));
+    return (/^-[^-]/.test(prefix) ? withOneDash : long.length ? long : all).map((value) => ({ value, help }));
   });
   return { lead: '', prefix, offers: matching(names, prefix), paths: undefined };
 }
 
-function completeOption(
+/** The option that takes a value under this name. A negation takes none. */
+const takerOf = (options: readonly ArgumentInfo[], name: string) =>
+  options.find(({ kind, names, negations }) => kind === 'option' && names.includes(name) && !negations.includes(name));
+
+/** In a cluster, the first letter that takes a value takes the rest of the word. */
+function completeCluster(
   inside: Introspection,
   options: readonly ArgumentInfo[],
   current: string,
-): Eventually<Completions> {
-  const named = (name: string) => options.find(({ names }) => names.includes(name));
-  const valuesAfter = (option: ArgumentInfo, lead: string) =>
-    valuesOf(inside, option, lead, current.slice(lead.length));
-  if (current.startsWith('--')) {
-    const name = /^[^=]+(?==)/.exec(current)?.[0] ?? '';
-    const option = named(name);
-    return option?.kind === 'option' ? valuesAfter(option, `${name}=`) : optionNames(options, current);
-  }
-  // In a cluster, the first letter that takes a value takes the rest of the word.
+): Eventually<Completions> | undefined {
   let lead = '-';
   for (const letter of current.slice(1)) {
-    const argument = named(`-${letter}`);
+    const argument = options.find(({ names }) => names.includes(`-${letter}`));
     if (!argument) break;
     lead += letter;
     if (lead === current)
@@ -68,9 +66,36 @@ function completeOption(
         offers: matching([{ value: current, help: argument.help }], ''),
         paths: undefined,
       };
-    if (argument.kind === 'option') return valuesAfter(argument, lead);
+    if (argument.kind !== 'option') continue;
+    if (inside.schema().syntax?.shortEquals && current[lead.length] === '=') lead += '=';
+    return valuesOf(inside, argument, lead, current.slice(lead.length));
   }
-  return optionNames(options, current);
+  return undefined;
+}
+
+function completeOption(
+  inside: Introspection,
+  options: readonly ArgumentInfo[],
+  before: readonly string[],
+  current: string,
+): Eventually<Completions> {
+  const { syntax } = inside.schema();
+  const takesOneDash = syntax?.dashes === 'any';
+  const names = optionNames(options, current, takesOneDash);
+  const isLong = current.startsWith('--');
+  const isCluster = !isLong && syntax?.clusters !== false && !(takesOneDash && names.offers.length);
+  const otherwise = () => (isCluster && completeCluster(inside, options, current)) || names;
+  const name = /^[^=]+(?==)/.exec(current)?.[0];
+  const isShort = !isLong && !(takesOneDash && name && name.length > 2);
+  if (!name || (isShort && isCluster)) return otherwise();
+  const valuesFor = (option: ArgumentInfo | undefined) =>
+    option ? valuesOf(inside, option, `${name}=`, current.slice(name.length + 1)) : otherwise();
+  const exact = takerOf(options, name) ?? (takesOneDash ? takerOf(options, `-${name}`) : undefined);
+  if (exact) return valuesFor(exact);
+  // Only the parser knows the looser spellings, such as an abbreviation or another case.
+  return andThen(inside.preview([...before, name]), ({ awaiting, continuing }) =>
+    valuesFor(options.find(({ key }) => key === (awaiting ?? continuing))),
+  );
 }
 
 function commandNames({ commands }: Preview, prefix: string): Offer[] {
@@ -109,10 +134,14 @@ export function complete(inside: Introspection, before: readonly string[], curre
       keys.flatMap((key) => byKey.get(key) ?? []).filter(({ hidden }) => !hidden);
     const awaiting = byKey.get(next.awaiting ?? '');
     if (awaiting) return valuesOf(inside, awaiting, '', current);
-    const options = visible(next.options);
-    if (current.startsWith('-') && options.length) return completeOption(inside, options, current);
+    const options = withOwnNames(visible(next.options), inside.schema(), next.command);
+    if (current.startsWith('-') && options.length) return completeOption(inside, options, before, current);
     const commands: Completions = { lead: '', prefix: current, offers: commandNames(next, current), paths: undefined };
-    return andThen(completeOperand(inside, visible(next.positionals), commands), (found) =>
+    const continuing = byKey.get(next.continuing ?? '');
+    const words = continuing
+      ? valuesOf(inside, continuing, '', current)
+      : completeOperand(inside, visible(next.positionals), commands);
+    return andThen(words, (found) =>
       current || found.offers.length || found.paths ? found : optionNames(options, ''),
     );
   });

@@ -1,8 +1,9 @@
-import { andThen } from '@argloom/base';
-import { choice, type Introspection, introspect, option, type Plugin } from 'argloom';
+import { andThen, lastWord } from '@argloom/base';
+import { choice, type Introspection, introspect, option, type Plugin, type Preview } from 'argloom';
 import { bash } from './bash';
 import { complete } from './candidates';
 import { fish } from './fish';
+import { holdersUnder } from './names';
 import type { Completions } from './offers';
 import { MARKER, REQUEST, type Shell } from './shell';
 import { zsh } from './zsh';
@@ -13,13 +14,29 @@ const SHELLS = new Map<string | undefined, Shell>([
   ['fish', fish],
 ]);
 
+/** Whether `--completion` would be this plugin's option after these words, and not a value, an operand or a command's own. */
+function isOptionAfter(before: readonly string[], inside: Introspection): boolean {
+  if (!before.length) return true;
+  const schema = inside.schema();
+  const lazy = schema.commands.filter(({ loaded }) => !loaded);
+  const at = before.findIndex((word) =>
+    lazy.some(({ name, aliases }) => lastWord(name) === word || aliases.includes(word)),
+  );
+  if (at >= 0 || lazy.some((command) => command.default)) {
+    // The answer cannot wait for a module, and any operand after the command may have started a remainder.
+    const isValue = schema.arguments.some(
+      ({ kind, names }) => kind === 'option' && names.includes(before.at(-1) ?? ''),
+    );
+    return !isValue && !schema.stopAtOperand && before.slice(at + 1).every((word) => word.startsWith('-'));
+  }
+  const { awaiting, stopped, command } = inside.preview(before) as Preview;
+  return !awaiting && !stopped && !holdersUnder(schema, command).get('--completion')?.command;
+}
+
 /** The shell that the line asks a script for, if `--completion` stands there as an option. */
 function scriptRequest(words: readonly string[], inside: Introspection): Shell | undefined {
   const at = words.findIndex((word) => word === '--' || word === '--completion' || word.startsWith('--completion='));
-  if (at < 0 || words[at] === '--') return undefined;
-  const { arguments: all, stopAtOperand } = inside.schema();
-  const isValue = all.some(({ kind, names }) => kind === 'option' && names.includes(words[at - 1] ?? ''));
-  if (isValue || (at > 0 && stopAtOperand)) return undefined;
+  if (at < 0 || words[at] === '--' || !isOptionAfter(words.slice(0, at), inside)) return undefined;
   return SHELLS.get((words[at]?.split('=')[1] ?? words[at + 1])?.toLowerCase());
 }
 

@@ -16,6 +16,7 @@ import { keysOf } from './keys';
 import { matchKeys } from './match';
 import { blameOddSpace } from './odd-spaces';
 import { fromHome, isMissing, kindAt, optionalFromHome, readText } from './read-text';
+import { isBareName } from './supply';
 import type { Table } from './tree';
 
 /** Where `configFile` looks, and what it can read. */
@@ -73,7 +74,7 @@ function filesToRead(
     });
   }
   if (option && context.isTurnedOff?.(option.key)) return [];
-  const candidates = option?.default ? [option.default, ...paths] : paths;
+  const candidates = option?.default && !isBareName(option, option.default) ? [option.default, ...paths] : paths;
   for (const candidate of candidates) {
     const file = optionalFromHome(candidate, context);
     if (file !== undefined && !isMissing(file)) return [[file]];

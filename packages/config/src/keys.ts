@@ -55,7 +55,10 @@ export function keysOf(schema: SchemaInfo): Keys {
       for (const section of sections) {
         const path = section.prefix + key;
         const found = within(section, byId.get(fold(path)));
-        const argument = found.length > 1 ? found.find(({ id }) => breaksOf(id) === breaksOf(path)) : found[0];
+        // Of those that share an id, the innermost command's shadows the others.
+        found.sort((a, b) => b.command.length - a.command.length);
+        const isOneId = found.every(({ id }) => id === found[0]?.id);
+        const argument = isOneId ? found[0] : found.find(({ id }) => breaksOf(id) === breaksOf(path));
         if (argument) return { argument, section };
       }
       return undefined;

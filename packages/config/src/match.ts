@@ -4,7 +4,7 @@ import { placeIn } from './file-error';
 import type { Keys, Section } from './keys';
 import { oddSpaceTip } from './odd-spaces';
 import { anchorPaths } from './relative-paths';
-import { supply } from './supply';
+import { isBareName, supply } from './supply';
 import type { Member, Table } from './tree';
 
 const MOST_TIPS = 20;
@@ -48,11 +48,18 @@ function take(
   }
   // The section of the chosen command beats those around it.
   const isBeaten = (found.get(argument.key)?.command.length ?? -1) >= command.length;
-  if (isBeaten || value.kind === 'null' || !isUnder(context.command, command)) return;
+  if (isBeaten || !isUnder(context.command, command)) return;
+  if (value.kind === 'null') {
+    // It is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
+    if (argument.threeStates) found.set(argument.key, { command, values: [] });
+    return;
+  }
   try {
     const values = supply(value, argument).map((given) => ({
       argument: argument.key,
-      ...(matching.anchorsPaths ? anchorPaths(given, argument.type, file) : given),
+      ...(matching.anchorsPaths && (given.parts || !isBareName(argument, given.text))
+        ? anchorPaths(given, argument.type, file)
+        : given),
       file,
       key: path,
       line,

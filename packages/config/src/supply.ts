@@ -36,10 +36,29 @@ function occurrencesOf(tree: Tree, type: TypeInfo): Given[] {
   return [{ text: textOf(tree, item) }];
 }
 
+/** Whether a text stands for an option's name alone: `false` for its negation, `true` for a value left out. */
+export const isBareName = ({ kind, negations, implicitValue }: ArgumentInfo, text: string | undefined): boolean =>
+  kind === 'option' && (text === 'false' ? negations.length > 0 : text === 'true' && implicitValue === text);
+
+/** A boolean that stands for the name alone does so in every spelling that the file's format has. */
+function bareNameIn(tree: Tree, argument: ArgumentInfo): Given[] | undefined {
+  const text = tree.kind === 'scalar' && typeof tree.value === 'boolean' ? String(tree.value) : undefined;
+  return isBareName(argument, text) ? [{ text }] : undefined;
+}
+
+/** Among an array's items, a text is only a text: with `parts`, the core does not take it for the name alone. */
+const asItem = (given: Given, argument: ArgumentInfo): Given =>
+  given.text && isBareName(argument, given.text) ? { parts: [given.text], ...given } : given;
+
 /** The texts that a value in a file gives to its argument. Throws `UsageError` if the value has the wrong shape. */
-export function supply(tree: Tree, { multiple, type }: ArgumentInfo): Given[] {
-  const repeats = multiple && tree.kind === 'array' ? tree.items : [tree];
-  const given = repeats.flatMap((one) => occurrencesOf(one, type));
+export function supply(tree: Tree, argument: ArgumentInfo): Given[] {
+  const { multiple, type } = argument;
+  const repeatOf = (item: Tree) =>
+    bareNameIn(item, argument) ?? occurrencesOf(item, type).map((one) => asItem(one, argument));
+  const given =
+    multiple && tree.kind === 'array'
+      ? tree.items.flatMap(repeatOf)
+      : (bareNameIn(tree, argument) ?? occurrencesOf(tree, type));
   // An empty collection still replaces the default.
   return given.length ? given : [{ text: undefined }];
 }

@@ -1,4 +1,4 @@
-import type { Introspection, Source } from 'argloom';
+import type { ArgumentInfo, Introspection, Source } from 'argloom';
 import { reportables, timers } from './records';
 import { type Json, toJson } from './to-json';
 
@@ -11,6 +11,8 @@ export interface ReportData {
   /** The global arguments and the chosen command's, in help order. */
   readonly arguments: readonly {
     readonly id: string;
+    /** Present on an argument that shadows another with its id: the command that declares it. */
+    readonly command?: string;
     readonly value: Json;
     /** The value as it would be typed, if it has such a form. */
     readonly text: string | null;
@@ -25,16 +27,20 @@ export function gather(inside: Introspection): ReportData {
   const schema = inside.schema();
   const conceal = inside.concealer();
   const described = new Map(schema.arguments.map((argument) => [argument.key, argument]));
+  const values = inside.values();
+  const shown = values.flatMap(({ key }) => described.get(key) ?? []).filter(({ builtin }) => !builtin);
+  const sharesId = (argument: ArgumentInfo) => shown.some((other) => other !== argument && other.id === argument.id);
   return {
     formatVersion: 1,
     program: schema.name,
     version: schema.version ?? null,
     command: inside.command() || null,
-    arguments: inside.values().flatMap(({ key, value, text, isSet, source }) => {
+    arguments: values.flatMap(({ key, value, text, isSet, source }) => {
       const argument = described.get(key);
       if (!argument || argument.builtin) return [];
       return {
         id: argument.id,
+        ...(argument.shadows && argument.command && sharesId(argument) && { command: argument.command }),
         value: toJson(value, conceal),
         text: text === undefined ? null : conceal(text),
         set: isSet,

@@ -43,10 +43,10 @@ function section(title: string, unsafeRows: readonly (readonly string[])[]): str
 }
 
 export function renderText(data: ReportData): string {
-  const argumentRows = data.arguments.map(({ id, value, text, source }) => {
+  const argumentRows = data.arguments.map(({ id, command, value, text, source }) => {
     // An array shows where its items end. Anything else reads best as it would be typed.
     const shown = Array.isArray(value) || !text ? value : text;
-    return [id, describeValue(shown), `(${originOf(source)})`];
+    return [command ? `${command} ${id}` : id, describeValue(shown), `(${originOf(source)})`];
   });
   return [
     ...section(data.command ? `Arguments of ${printable(data.command)}` : 'Arguments', argumentRows),

@@ -1,5 +1,6 @@
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { type Constraint, encode, type Statement } from '../logic/encode';
+import type { Constraint, Statement } from '../logic/constraint';
+import { encode } from '../logic/encode';
 import { type Scope, scopeOf } from '../logic/scope';
 import { type Answer, type Literal, Solver } from '../logic/solver';
 import { wordOrderCheck } from '../logic/word-order';

@@ -1,60 +1,38 @@
-import type { ArgumentInfo } from 'argloom';
+import { isUnder } from '@argloom/base';
+import type { ArgumentInfo, CommandInfo } from 'argloom';
 import { effectsOf, mustFollow, type Scope } from '../logic/scope';
-import { nameOf } from '../schema/commands';
+import { isOpaque } from '../logic/values';
+import { depthOf, nameOf } from '../schema/commands';
 import type { Changes } from './changes';
 import type { Successors } from './relations';
 import { narrowings } from './types';
-
-/** Options go by the names that lines use, and positionals by their place. */
-export function matchArguments(before: Scope, after: Scope, changes: Changes, command: string): Successors {
-  const byName = new Map(
-    after.active
-      .toSorted((a, b) => a.command.length - b.command.length)
-      .flatMap((now) => now.names.map((name) => [name, now])),
-  );
-  const byId = new Map(after.active.map((now) => [now.id, now]));
-  const successors = new Map<ArgumentInfo, ArgumentInfo>();
-  for (const old of before.active) {
-    const isPositional = old.kind === 'positional';
-    const candidates = isPositional
-      ? [after.positionals[before.positionals.indexOf(old)]]
-      : [old.label, ...old.names].map((name) => byName.get(name));
-    const now = candidates.find(Boolean) ?? byId.get(old.id);
-    if (!now) {
-      changes.addBreak(`${nameOf(old)} was removed`, old.command ? '' : command);
-      continue;
-    }
-    successors.set(old, now);
-    if (isPositional && now.id !== old.id && byId.get(old.id)?.kind === 'positional')
-      changes.addBreak(`${nameOf(old)} moved: its operand now goes to '${now.label}'`);
-    for (const name of old.names) {
-      const holder = byName.get(name);
-      const isKept = holder === now && now.negations.includes(name) === old.negations.includes(name);
-      if (!isKept)
-        changes.addBreak(
-          `${nameOf(old)} lost the name '${name}'${holder && holder !== now ? `, which now means '${holder.label}'` : ''}`,
-        );
-    }
-  }
-  return successors;
-}
+import { changedReach } from './words';
 
 const withArticle = ({ kind }: ArgumentInfo) => `${kind === 'option' ? 'an' : 'a'} ${kind}`;
-const depthOf = ({ command }: ArgumentInfo) => (command ? command.split(' ').length : 0);
 
-function breaksOf(old: ArgumentInfo, now: ArgumentInfo): string[] {
+function breaksOf(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Scope): string[] {
   if (old.kind !== now.kind) return [`changed from ${withArticle(old)} to ${withArticle(now)}`];
   const lostRepeats = old.repeats !== 'error' && now.repeats !== 'collect' && old.repeats !== now.repeats;
+  const takesNext = !!now.variadic || after.schema.syntax?.optionalValues === 'separate';
+  const optional = takesNext
+    ? "no longer takes a value that starts with '-' as its next word"
+    : 'takes its value only when attached';
+  // A default command needs no name, so its arguments may stand where its parent's did.
+  const isNamed = ({ name, default: isDefault }: CommandInfo) =>
+    !isDefault && depthOf(name) > depthOf(old.command) && isUnder(now.command, name);
+  const isDeeper =
+    depthOf(now.command) > depthOf(old.command) &&
+    (depthOf(before.command) > depthOf(old.command) || after.schema.commands.some(isNamed));
   const breaks = [
-    old.optionalValue !== now.optionalValue &&
-      (now.optionalValue ? 'takes its value only when attached' : 'now needs a value'),
+    ...changedReach(old, now, before, after),
+    old.optionalValue !== now.optionalValue && (now.optionalValue ? optional : 'now needs a value'),
     old.optionalValue &&
       now.optionalValue &&
       old.implicitValue !== now.implicitValue &&
       `now means '${now.implicitValue}' without a value`,
     lostRepeats && (old.repeats === 'collect' ? 'no longer collects several values' : 'can no longer be repeated'),
     !!old.env && old.env !== now.env && `no longer reads the variable ${old.env}`,
-    depthOf(now) > depthOf(old) && `must now come after the command '${now.command}'`,
+    isDeeper && `must now come after the command '${now.command}'`,
   ];
   return [...(old.kind === 'flag' ? [] : narrowings(old.type, now.type)), ...breaks.filter((text) => text !== false)];
 }
@@ -101,11 +79,23 @@ function changedEffects(
   return changes;
 }
 
-function notesOn(old: ArgumentInfo, now: ArgumentInfo): string[] {
+const defaultOf = (argument: ArgumentInfo) => argument.default ?? (argument.threeStates ? 'null' : 'none');
+
+const opaqueRelations = (scope: Scope, argument: ArgumentInfo) =>
+  [...argument.dependsOn, ...argument.conflictsWith].filter((relation) => isOpaque(scope, argument, relation));
+
+function notesOn(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Scope): string[] {
+  const oldOpaque = opaqueRelations(before, old).map((relation) => JSON.stringify(relation));
   const values = ({ subsets }: ArgumentInfo) => subsets.flatMap(({ value }) => value ?? []).join();
   const notes = [
     old.id !== now.id && `has the new id '${now.id}', which config files have to follow`,
-    old.default !== now.default && `changed its default from ${old.default ?? 'none'} to ${now.default ?? 'none'}`,
+    defaultOf(old) !== defaultOf(now) && `changed its default from ${defaultOf(old)} to ${defaultOf(now)}`,
+    now.kind === 'option' &&
+      !old.negations.length &&
+      now.negations.length > 0 &&
+      "is now turned off by 'false' in a variable or a file",
+    opaqueRelations(after, now).some((relation) => !oldOpaque.includes(JSON.stringify(relation))) &&
+      'has a new relation on a secret value, which may refuse what was accepted',
     values(old) !== values(now) && 'sets its subsets to other values',
     old.type.name !== 'float' && now.type.name === 'float' && 'is now a decimal number, without 0x, 0o, 0b or _',
     now.hasValidator && !old.hasValidator && 'has a new validator, which may refuse what was accepted',
@@ -122,7 +112,7 @@ export function compareArgument(
   changes: Changes,
 ): void {
   const now = successors.get(old) as ArgumentInfo;
-  for (const text of [...breaksOf(old, now), ...changedEffects(old, now, before, after, successors)])
+  for (const text of [...breaksOf(old, now, before, after), ...changedEffects(old, now, before, after, successors)])
     changes.addBreak(`${nameOf(old)} ${text}`);
-  for (const text of notesOn(old, now)) changes.notes.add(`${nameOf(old)} ${text}`);
+  for (const text of notesOn(old, now, before, after)) changes.notes.add(`${nameOf(old)} ${text}`);
 }

@@ -1,15 +1,47 @@
 import { readText } from '@argloom/config/read-text';
 import { quote, type SchemaInfo, UsageError } from 'argloom';
 
-/** What a value has to look like: a `typeof` name, a list of one shape, or the shapes of an object's fields. */
-type Shape = string | readonly [Shape] | { readonly [field: string]: Shape };
+/** What a value has to look like: a `typeof` name, a test, a list of one shape, or the shapes of an object's fields. */
+type Shape = string | ((value: unknown) => boolean) | readonly [Shape] | { readonly [field: string]: Shape };
 
-const RELATIONS: Shape = [{ arg: 'string', when: 'string' }];
+const oneOf =
+  (...allowed: unknown[]) =>
+  (value: unknown) =>
+    allowed.includes(value);
 
-/** The part of format 1 that every file has. A field that ends in `?` may be absent. */
+const isTraits = (value: unknown) =>
+  typeof value === 'object' &&
+  !!value &&
+  !Array.isArray(value) &&
+  Object.values(value).every((one) => ['string', 'boolean'].includes(typeof one));
+
+const RELATIONS: Shape = [{ arg: 'string', when: 'string', 'ifValue?': ['string'], 'hasValue?': ['string'] }];
+
+const POLICIES = {
+  'extraOperands?': oneOf('error', 'warn', 'keep', 'ignore'),
+  'unknownOptions?': oneOf('error', 'keep'),
+  'stopAtOperand?': 'boolean',
+  'abbreviations?': 'boolean',
+  'optionAsValue?': oneOf('warn', 'error', 'allow'),
+};
+
+/** The part of format 1 that `diff` relies on. A field that ends in `?` may be absent. */
 const FORMAT_1: Shape = {
   name: 'string',
-  commands: [{ name: 'string', aliases: ['string'], runnable: 'boolean', loaded: 'boolean' }],
+  ...POLICIES,
+  'nearMisses?': oneOf('warn', 'error', 'allow'),
+  'syntax?': isTraits,
+  commands: [
+    {
+      name: 'string',
+      aliases: ['string'],
+      runnable: 'boolean',
+      loaded: 'boolean',
+      'default?': 'boolean',
+      'deprecated?': 'string',
+      'policies?': POLICIES,
+    },
+  ],
   arguments: [
     {
       key: 'string',
@@ -20,9 +52,15 @@ const FORMAT_1: Shape = {
       names: ['string'],
       negations: ['string'],
       type: { name: 'string', 'choices?': ['string'], 'item?': { name: 'string', 'choices?': ['string'] } },
+      'defaultValue?': 'string',
+      'implicitValue?': 'string',
+      'variadic?': { min: 'number', 'max?': 'number' },
+      'takes?': oneOf('after-dashes', 'remainder'),
+      'threeStates?': 'boolean',
+      'shadows?': 'boolean',
       dependsOn: RELATIONS,
       conflictsWith: RELATIONS,
-      subsets: [{ arg: 'string' }],
+      subsets: [{ arg: 'string', 'value?': 'string' }],
       sets: [{ rule: 'string', tag: 'string' }],
     },
   ],
@@ -31,6 +69,7 @@ const FORMAT_1: Shape = {
 /** The path of the first value that does not fit. */
 function misfit(value: unknown, shape: Shape, path: string): string | undefined {
   if (typeof shape === 'string') return typeof value === shape ? undefined : path;
+  if (typeof shape === 'function') return shape(value) ? undefined : path;
   if (Array.isArray(shape)) {
     return Array.isArray(value)
       ? value.map((item, at) => misfit(item, shape[0], `${path}[${at}]`)).find(Boolean)

@@ -1,7 +1,9 @@
 import type { ArgumentInfo } from 'argloom';
-import { type Constraint, encode } from '../logic/encode';
+import type { Constraint } from '../logic/constraint';
+import { encode } from '../logic/encode';
 import type { Scope } from '../logic/scope';
 import { type Literal, type Rule, Solver } from '../logic/solver';
+import { valueRules, type Watched, watchedIn } from '../logic/values';
 
 /** Maps each argument of the old schema to the one that takes its place in the new schema. */
 export type Successors = ReadonlyMap<ArgumentInfo, ArgumentInfo>;
@@ -19,6 +21,50 @@ function translation(before: Scope, after: Scope, successors: Successors): Rule 
   return { clauses };
 }
 
+/** Says which values an old line gives now. Those that it does not give follow from the new defaults and subsets. */
+function valueTranslation(before: Scope, after: Scope, successors: Successors, watched: Watched): Rule {
+  const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
+  const hasSameSubsets = [...successors].every(
+    ([old, now]) => JSON.stringify(old.subsets) === JSON.stringify(now.subsets),
+  );
+  const clauses = [...watched].flatMap(([now, values]) => {
+    const old = predecessors.get(now);
+    const offParents = (after.offParents.get(now.key) ?? []).map(after.isSet);
+    if (!old) return [[-after.isTyped(now)], [-after.isOff(now), ...offParents]];
+    const isKept = hasSameSubsets ? before.isSet(old) : before.isTyped(old);
+    return [
+      [-before.isTyped(old), after.isTyped(now)],
+      [-after.isTyped(now), isKept],
+      [-before.isOff(old), after.isSet(now), after.isOff(now)],
+      [-after.isOff(now), before.isOff(old), ...offParents],
+      ...[...values].flatMap((value) => [
+        [-isKept, -before.has(old, value), after.has(now, value)],
+        [-isKept, before.has(old, value), -after.has(now, value)],
+      ]),
+    ];
+  });
+  return { clauses };
+}
+
+/** The values that either schema names, for each of them: what a line gives in one has to be told in the other. */
+function watchedInBoth(before: Scope, after: Scope, successors: Successors): [old: Watched, now: Watched] {
+  const [was, is] = [watchedIn(before), watchedIn(after)];
+  const shared = [...successors]
+    .filter(([, now]) => is.has(now))
+    .map(([old, now]) => ({ old, now, values: [...(was.get(old) ?? []), ...(is.get(now) ?? [])] }));
+  const now = watchedIn(
+    after,
+    shared.map(({ now, values }) => [now, values]),
+  );
+  return [
+    watchedIn(
+      before,
+      shared.map((one) => [one.old, now.get(one.now) ?? []]),
+    ),
+    now,
+  ];
+}
+
 /** Each way to fail a constraint, as clauses that have to hold together. */
 function violationsOf({ atMostOne, clauses }: Constraint): Literal[][][] {
   if (atMostOne) return atMostOne.slice(1).map((member, at) => [[member], atMostOne.slice(0, at + 1)]);
@@ -27,7 +73,13 @@ function violationsOf({ atMostOne, clauses }: Constraint): Literal[][][] {
 
 /** The new schema's checks that some line which used to be valid would fail. The scopes must share their variables. */
 export function newlyFailed(before: Scope, after: Scope, successors: Successors): string[] {
-  const solver = new Solver<Rule>([...encode(before), translation(before, after, successors)]);
+  const [was, is] = watchedInBoth(before, after, successors);
+  const solver = new Solver<Rule>([
+    ...encode(before, was),
+    translation(before, after, successors),
+    ...valueRules(after, is),
+    valueTranslation(before, after, successors, is),
+  ]);
   const isPossible = (clauses: Literal[][]) => {
     const goal = after.variables.fresh();
     solver.add({ clauses: clauses.map((clause) => [-goal, ...clause]) });

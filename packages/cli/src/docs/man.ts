@@ -71,6 +71,11 @@ function entries({ entries: all }: HelpPage['sections'][number]): string[] {
 const section = (title: string, body: readonly string[]) =>
   body.length ? [`.SH ${quoted(unpainted(title).toUpperCase())}`, ...body] : [];
 
+const subsection = (title: string, body: readonly string[]) => (body.length ? [`.SS ${quoted(title)}`, ...body] : []);
+
+const examplesOf = (page: HelpPage) =>
+  page.examples.length ? ['.nf', ...exampleLinesOf(page).map((line) => asText(escapeRoff(line))), '.fi'] : [];
+
 /** Today, or the day that a reproducible build asks for. */
 function today(): string {
   const asked = new Date(Number(process.env.SOURCE_DATE_EPOCH || Number.NaN) * 1000);
@@ -79,7 +84,6 @@ function today(): string {
 
 export function man({ name, version, program, commands }: Manual): string {
   const summary = linesOf(program.description)[0]?.trimStart() || `manual page for ${name}`;
-  const examples = exampleLinesOf(program).map((line) => asText(escapeRoff(line)));
   const lines = [
     `.TH ${quoted(unpainted(name).toUpperCase())} 1 ${today()} ${quoted(`${name} ${version ?? ''}`)} "User Commands"`,
     ...section('Name', filled(`${oneLineOf(name)} - ${summary}`)),
@@ -89,10 +93,12 @@ export function man({ name, version, program, commands }: Manual): string {
     ...commands.flatMap(({ name: command, page }) =>
       section(`${name} ${command}`, [
         ...paragraphs(`${page.usage}\n\n${page.description}`, '.PP'),
-        ...page.sections.flatMap((one) => [`.SS ${quoted(one.title)}`, ...entries(one)]),
+        ...page.sections.flatMap((one) => subsection(one.title, entries(one))),
+        ...subsection('Examples', examplesOf(page)),
+        ...subsection('Notes', paragraphs(page.footer, '.PP')),
       ]),
     ),
-    ...section('Examples', examples.length ? ['.nf', ...examples, '.fi'] : []),
+    ...section('Examples', examplesOf(program)),
     ...section('Notes', paragraphs(program.footer, '.PP')),
   ];
   return `${lines.join('\n')}\n`;

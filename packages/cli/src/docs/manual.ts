@@ -1,5 +1,5 @@
 import { isUnder, trimmed, unbroken, unpainted } from '@argloom/base';
-import { type HelpEntry, type HelpPage, printable } from 'argloom';
+import { type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 
 /** A program's help, whole, for any format to lay out. */
@@ -7,7 +7,7 @@ export interface Manual {
   readonly name: string;
   readonly version: string | undefined;
   readonly program: HelpPage;
-  /** The visible commands. Each lists only the entries that it adds to its ancestors'. */
+  /** The visible commands. Each lists only the entries that it adds to its ancestors', and only a footer of its own. */
   readonly commands: readonly { readonly name: string; readonly page: HelpPage }[];
 }
 
@@ -45,21 +45,37 @@ export function visibleCommands({ schema }: Snapshot): Set<string> {
   return new Set(shown.map(({ name }) => name).filter((name) => !name || hasContent(name)));
 }
 
+const remarksOn = ({ default: isDefault, deprecated }: CommandInfo): string[] => [
+  ...(isDefault ? ['This is the default command: its name may be left out.'] : []),
+  ...(deprecated === undefined ? [] : [deprecated ? `Deprecated: ${deprecated}` : 'Deprecated.']),
+];
+
 export function manualOf(snapshot: Snapshot): Manual {
   const { schema, pages } = snapshot;
   const visible = visibleCommands(snapshot);
   const byName = new Map(schema.commands.map(({ name }, at) => [name, pages[at] as HelpPage]));
-  const commands = [...byName].flatMap(([name, page]) => {
+  const program = byName.get('') as HelpPage;
+  const commands = schema.commands.flatMap((command) => {
+    const { name } = command;
+    const page = byName.get(name) as HelpPage;
     if (!name || !visible.has(name)) return [];
     const parent = byName.get(name.replace(/ ?[^ ]+$/, ''));
     const keyOf = (title: string, { term, text }: HelpEntry) => JSON.stringify([title, term, text]);
     const inherited = new Set(
       parent?.sections.flatMap(({ title, entries }) => entries.map((entry) => keyOf(title, entry))),
     );
+    // An argument that shadows another may look just like it.
+    const shadows = schema.arguments.filter((one) => one.shadows && one.command === name).map(({ label }) => label);
+    const isOwn = (title: string, entry: HelpEntry) =>
+      !inherited.has(keyOf(title, entry)) || entry.term.split(/[, [=]|\.{3}/).some((word) => shadows.includes(word));
     const sections = page.sections
-      .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => !inherited.has(keyOf(title, entry))) }))
+      .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => isOwn(title, entry)) }))
       .filter(({ entries }) => entries.length);
-    return { name, page: { ...page, sections } };
+    const description = [page.description, ...remarksOn(command)].filter(Boolean).join('\n\n');
+    return {
+      name,
+      page: { ...page, description, sections, footer: page.footer === program.footer ? '' : page.footer },
+    };
   });
-  return { name: schema.name, version: schema.version, program: byName.get('') as HelpPage, commands };
+  return { name: schema.name, version: schema.version, program, commands };
 }

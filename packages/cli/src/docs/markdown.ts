@@ -63,12 +63,19 @@ function chapter(title: string, page: HelpPage, level: string): string[] {
   ];
 }
 
+const ending = (page: HelpPage, level: string): string[] => [
+  ...(page.examples.length ? [`${level} Examples`, codeBlock(exampleLinesOf(page))] : []),
+  prose(page.footer),
+];
+
 export function markdown({ name, version, program, commands }: Manual): string {
   const blocks = [
     ...chapter(`${name} ${version ?? ''}`, program, '#'),
-    ...commands.flatMap((command) => chapter(`${name} ${command.name}`, command.page, '##')),
-    ...(program.examples.length ? ['## Examples', codeBlock(exampleLinesOf(program))] : []),
-    prose(program.footer),
+    ...commands.flatMap(({ name: command, page }) => [
+      ...chapter(`${name} ${command}`, page, '##'),
+      ...ending(page, '###'),
+    ]),
+    ...ending(program, '##'),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

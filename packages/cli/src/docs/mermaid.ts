@@ -1,5 +1,5 @@
 import { SET_RULE_WORDING } from '@argloom/base';
-import { type ArgumentInfo, printable } from 'argloom';
+import { type ArgumentInfo, printable, type RelationInfo } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 import { visibleCommands } from './manual';
 
@@ -22,15 +22,17 @@ export function mermaid(snapshot: Snapshot): string {
   const draw = (from: string | undefined, line: string, text: string, to: string | undefined) => {
     if (from && to) edges.add(`  ${from} ${line}${text && `|${label(text)}|`} ${to}`);
   };
-  const phased = (verb: string, when: string) => (when === 'set' ? verb : `${verb}, when ${when}`);
+  const phased = (verb: string, { when, ifValue, hasValue }: RelationInfo) =>
+    `${ifValue ? `if ${ifValue.join(' or ')}, ` : ''}${verb}${hasValue ? ` value ${hasValue.join(' or ')}` : ''}${when === 'set' ? '' : `, when ${when}`}`;
   for (const { key, dependsOn, conflictsWith, subsets, sets: tags } of shown) {
     const node = nodes.get(key);
-    for (const { arg, when } of dependsOn) draw(node, '-->', phased('requires', when), nodes.get(arg));
-    for (const { arg, when } of conflictsWith) {
-      const isMutual = when === 'set' || when === 'parse';
+    for (const relation of dependsOn) draw(node, '-->', phased('requires', relation), nodes.get(relation.arg));
+    for (const relation of conflictsWith) {
+      const { arg, when, ifValue, hasValue } = relation;
+      const isMutual = (when === 'set' || when === 'parse') && !ifValue && !hasValue;
       // One line serves a conflict that both sides declare.
       const [from, to] = isMutual ? [node, nodes.get(arg)].sort() : [node, nodes.get(arg)];
-      draw(from, isMutual ? 'x--x' : '--x', phased('conflicts', when), to);
+      draw(from, isMutual ? 'x--x' : '--x', phased(hasValue ? 'conflicts with' : 'conflicts', relation), to);
     }
     for (const { arg, value } of subsets)
       draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
@@ -45,7 +47,11 @@ export function mermaid(snapshot: Snapshot): string {
   const boxes = [...commands].flatMap((name, at) => {
     const own = shown.filter(({ command }) => command === name).map(box);
     if (!name) return own.map((line) => `  ${line}`);
-    return [`  subgraph c${at} [${label(name)}]`, ...own.map((line) => `    ${line}`), '  end'];
+    const command = snapshot.schema.commands.find((one) => one.name === name);
+    const title = [name, command?.default && 'default', command?.deprecated !== undefined && 'deprecated'].filter(
+      Boolean,
+    );
+    return [`  subgraph c${at} [${label(title.join(', '))}]`, ...own.map((line) => `    ${line}`), '  end'];
   });
   return `${['flowchart LR', ...boxes, ...[...sets].map(([name, node]) => `  ${node}{{${label(name)}}}`), ...edges].join('\n')}\n`;
 }

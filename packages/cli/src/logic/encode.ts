@@ -1,21 +1,10 @@
 import { addTo } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
+import { withValues } from '../schema/commands';
+import { atMostOne, type Constraint, constraint, mechanism } from './constraint';
 import { effectsOf, type Scope } from './scope';
-import type { Literal, Rule } from './solver';
-
-/** Something that the declarations say, in words, and the arguments whose declarations say it. */
-export interface Statement {
-  readonly text: string;
-  readonly declaredBy: readonly ArgumentInfo[];
-}
-
-export interface Constraint extends Rule {
-  readonly statements: readonly Statement[];
-  /** Present when the clauses say, through variables of their own, that at most one of these holds. */
-  readonly atMostOne?: readonly Literal[];
-  /** Whether it follows from what setting an argument does, rather than being a check that a line can fail. */
-  readonly isMechanism?: boolean;
-}
+import type { Literal } from './solver';
+import { isOnValues, isOpaque, valueRules, watchedIn } from './values';
 
 const listOf = (items: readonly ArgumentInfo[], joint: string): string =>
   `${items
@@ -23,59 +12,58 @@ const listOf = (items: readonly ArgumentInfo[], joint: string): string =>
     .map(({ label }) => `'${label}'`)
     .join(joint)}${items.length > 8 ? `${joint}${items.length - 8} more` : ''}`;
 
-const constraint = (text: string, declaredBy: readonly ArgumentInfo[], ...clauses: Literal[][]): Constraint => ({
-  statements: [{ text, declaredBy }],
-  clauses,
-});
-
-const mechanism = (...parts: Parameters<typeof constraint>): Constraint => ({
-  ...constraint(...parts),
-  isMechanism: true,
-});
-
-function relation(
-  scope: Scope,
-  argument: ArgumentInfo,
-  { arg, when }: RelationInfo,
-  isDependency: boolean,
-): Constraint[] {
+function relation(scope: Scope, argument: ArgumentInfo, info: RelationInfo, isDependency: boolean): Constraint[] {
+  const { arg, when, ifValue, hasValue } = info;
   const other = scope.byKey.get(arg);
-  if (!other && !isDependency) return [];
-  const condition = when === 'always' ? [] : [when === 'unset' ? scope.isSet(argument) : -scope.isSet(argument)];
-  const demand = other ? [isDependency ? scope.isSet(other) : -scope.isSet(other)] : [];
+  if ((!other && !isDependency) || isOpaque(scope, argument, info)) return [];
+  const phase = when === 'always' ? [] : [when === 'unset' ? scope.isSet(argument) : -scope.isSet(argument)];
+  const conditions = ifValue?.map((value) => [...phase, -scope.has(argument, value)]) ?? [phase];
+  const ways: Literal[] = other ? (hasValue?.map((value) => scope.has(other, value)) ?? [scope.isSet(other)]) : [];
+  const demands = isDependency ? [ways] : ways.map((way) => [-way]);
   const verb = `${when === 'always' ? 'always ' : ''}${isDependency ? (when === 'parse' ? 'must come after' : 'requires') : 'conflicts with'}`;
-  const text = `'${argument.label}'${when === 'unset' ? ', when unset,' : ''} ${verb} ${scope.labelOf(arg)}`;
-  return [constraint(text, [argument], [...condition, ...demand])];
+  const object = other ? `'${withValues(other.label, hasValue)}'` : scope.labelOf(arg);
+  const text = `'${withValues(argument.label, ifValue)}'${when === 'unset' ? ', when unset,' : ''} ${verb} ${object}`;
+  const clauses = conditions.flatMap((condition) => demands.map((demand) => [...condition, ...demand]));
+  return [constraint(text, [argument], ...clauses)];
+}
+
+/** An argument is set by a word of its own, or by a parent. */
+function sources(scope: Scope, argument: ArgumentInfo): Constraint[] {
+  const [set, typed] = [scope.isSet(argument), scope.isTyped(argument)];
+  const parents = (scope.parents.get(argument.key) ?? []).map(scope.isSet);
+  const clauses = [
+    [-typed, set],
+    [-set, typed, ...parents],
+  ];
+  return set === typed ? [] : [{ statements: [], isMechanism: true, clauses }];
+}
+
+/** Once a remainder has begun, `--` is one of its words. */
+function dashesBeforeRemainder({ dealt, afterDashes, isTyped }: Scope): Constraint[] {
+  const remainder = dealt.at(-1);
+  if (!afterDashes || !remainder?.takes) return [];
+  const openers = dealt.slice(0, Math.max(1, dealt.length - 1));
+  const text = `'${afterDashes.label}' gets no word once '${remainder.label}' takes the remainder`;
+  return [
+    mechanism(
+      text,
+      [afterDashes, remainder],
+      [afterDashes, ...openers].map((one) => -isTyped(one)),
+    ),
+  ];
 }
 
 function subsets(scope: Scope, parent: ArgumentInfo): Constraint[] {
   return effectsOf(parent).flatMap(([key, turnsOn]) => {
     const child = scope.byKey.get(key);
     // The user can overrule a subset that has a negation.
-    if (!child || !turnsOn || child.negations.length) return [];
+    if (!child || !turnsOn || scope.canTurnOff(child)) return [];
     const overruled = (scope.offParents.get(key) ?? []).map(scope.isSet);
     return mechanism(
       `'${parent.label}' sets '${child.label}'`,
       [parent],
       [-scope.isSet(parent), scope.isSet(child), ...overruled],
     );
-  });
-}
-
-/** Clauses for "at most one is set". To avoid one per pair, each new variable says that a member so far is set. */
-function atMostOne(scope: Scope, members: readonly Literal[]): Literal[][] {
-  let earlier = 0;
-  return members.flatMap((member) => {
-    const soFar = scope.variables.fresh();
-    const clauses = earlier
-      ? [
-          [-member, soFar],
-          [-earlier, soFar],
-          [-earlier, -member],
-        ]
-      : [[-member, soFar]];
-    earlier = soFar;
-    return clauses;
   });
 }
 
@@ -102,18 +90,9 @@ function taggedSet(scope: Scope, name: string, members: readonly ArgumentInfo[])
 
 /** Operands fill the required positionals that are not excused, then the others, each from the left. */
 function operands(scope: Scope, excusers: (argument: ArgumentInfo) => ArgumentInfo[]): Constraint[] {
-  return scope.positionals.flatMap((argument, place) => {
+  return scope.dealt.flatMap((argument, place) => {
     const typed = scope.isTyped(argument);
-    const setOtherwise = (scope.parents.get(argument.key) ?? []).map(scope.isSet);
-    const sources = {
-      statements: [],
-      isMechanism: true,
-      clauses: [
-        [-typed, scope.isSet(argument)],
-        [-scope.isSet(argument), typed, ...setOtherwise],
-      ],
-    };
-    const before = scope.positionals.flatMap((other, at) => {
+    return scope.dealt.flatMap((other, at) => {
       const isRequired = other.required === true;
       if (other === argument || !(argument.required === true ? isRequired && at < place : isRequired || at < place))
         return [];
@@ -126,18 +105,17 @@ function operands(scope: Scope, excusers: (argument: ArgumentInfo) => ArgumentIn
       const text = `'${argument.label}' gets an operand only after '${other.label}' has one`;
       return mechanism(text, [argument], [-typed, scope.isTyped(other), ...excuses]);
     });
-    return [sources, ...before];
   });
 }
 
 /** What a valid line of the command has to satisfy, apart from the order of its words. */
-export function encode(scope: Scope): Constraint[] {
+export function encode(scope: Scope, watched = watchedIn(scope)): Constraint[] {
   const sets = new Map<string, ArgumentInfo[]>();
   const rivals = new Map<string, ArgumentInfo[]>();
   const namesOfSets = ({ sets: own }: ArgumentInfo) => own.map(({ rule, tag }) => `${rule}: '${tag}'`);
   for (const argument of scope.active) {
     for (const name of namesOfSets(argument)) addTo(sets, name, argument);
-    for (const { arg, when } of argument.conflictsWith) {
+    for (const { arg, when } of argument.conflictsWith.filter((conflict) => !isOnValues(conflict))) {
       const other = scope.byKey.get(arg);
       if (!other || when === 'unset') continue;
       addTo(rivals, arg, argument);
@@ -161,8 +139,11 @@ export function encode(scope: Scope): Constraint[] {
       ...argument.dependsOn.flatMap((dependency) => relation(scope, argument, dependency, true)),
       ...argument.conflictsWith.flatMap((conflict) => relation(scope, argument, conflict, false)),
       ...subsets(scope, argument),
+      ...sources(scope, argument),
     ]),
     ...[...sets].flatMap(([name, members]) => taggedSet(scope, name, members)),
     ...operands(scope, excusers),
+    ...dashesBeforeRemainder(scope),
+    ...valueRules(scope, watched),
   ];
 }

@@ -1,6 +1,6 @@
 import { addTo } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { argumentsUnder, positionalsOf } from '../schema/commands';
+import { argumentsUnder, isApart, type Policies, policiesUnder, positionalsOf } from '../schema/commands';
 import type { Literal } from './solver';
 
 /** Numbers the variables. An argument's own variable means that it ends up set. */
@@ -21,16 +21,28 @@ export class Variables {
 
 /** The arguments of one command, and the logic of its lines. */
 export interface Scope {
+  readonly schema: SchemaInfo;
+  readonly command: string;
+  readonly policies: Policies;
   readonly active: readonly ArgumentInfo[];
   readonly byKey: ReadonlyMap<string, ArgumentInfo>;
   readonly positionals: readonly ArgumentInfo[];
+  /** The positionals that operands are dealt to, and the one that takes the words after `--`. */
+  readonly dealt: readonly ArgumentInfo[];
+  readonly afterDashes: ArgumentInfo | undefined;
   /** By key: the active arguments whose subsets turn it on, and those whose subsets turn it off. */
   readonly parents: ReadonlyMap<string, readonly ArgumentInfo[]>;
   readonly offParents: ReadonlyMap<string, readonly ArgumentInfo[]>;
   readonly variables: Variables;
   isSet(argument: ArgumentInfo): Literal;
-  /** For a positional: whether an operand goes to it. For a flag or an option, the same as `isSet`. */
+  /** Whether a word of the line gives it. For a flag or an option that nothing else sets, the same as `isSet`. */
   isTyped(argument: ArgumentInfo): Literal;
+  /** Whether it ends up turned off, rather than left at its default. */
+  isOff(argument: ArgumentInfo): Literal;
+  /** Whether its final value is this one. */
+  has(argument: ArgumentInfo, value: string): Literal;
+  /** Whether the user has a word that turns it off. */
+  canTurnOff(argument: ArgumentInfo): boolean;
   labelOf(key: string): string;
 }
 
@@ -51,16 +63,31 @@ export function scopeOf(schema: SchemaInfo, command: string, variables = new Var
     for (const [key, turnsOn] of effectsOf(parent)) addTo(turnsOn ? parents : offParents, key, parent);
   const byKey = new Map(active.map((argument) => [argument.key, argument]));
   const isSet = ({ key }: ArgumentInfo) => variables.named(`${namespace}set ${key}`);
+  const positionals = positionalsOf(active);
+  const negatesFlags = schema.syntax?.negations === 'all';
   return {
+    schema,
+    command,
+    policies: policiesUnder(schema, command),
     active,
     byKey,
-    positionals: positionalsOf(active),
+    positionals,
+    dealt: positionals.filter((argument) => !isApart(argument)),
+    afterDashes: positionals.find(isApart),
     parents,
     offParents,
     variables,
     isSet,
     isTyped: (argument) =>
-      argument.kind === 'positional' ? variables.named(`${namespace}typed ${argument.key}`) : isSet(argument),
+      argument.kind === 'positional' || parents.has(argument.key)
+        ? variables.named(`${namespace}typed ${argument.key}`)
+        : isSet(argument),
+    isOff: ({ key }) => variables.named(`${namespace}off ${key}`),
+    has: ({ key }, value) => variables.named(`${namespace}value ${key}=${value}`),
+    canTurnOff: ({ kind, names, negations }) =>
+      negations.length > 0 ||
+      (kind === 'flag' &&
+        (!!schema.syntax?.flagValues || (negatesFlags && names.some((name) => name.startsWith('--'))))),
     labelOf: (key) => (byKey.has(key) ? `'${byKey.get(key)?.label}'` : `'${key}', which belongs to another command`),
   };
 }

@@ -2,7 +2,8 @@
 
 import { addTo } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
-import type { Constraint, Statement } from './encode';
+import type { Constraint, Statement } from './constraint';
+import { leadersAmong } from './leaders';
 import { effectsOf, mustFollow, type Scope } from './scope';
 import type { Literal } from './solver';
 
@@ -16,11 +17,10 @@ function graphOf(scope: Scope, holds: Holds) {
     isSet,
     needs: (argument: ArgumentInfo) => named(mustFollow(argument)),
     children: ({ subsets }: ArgumentInfo) => named(subsets.filter(({ turnsOff }) => !turnsOff).map(({ arg }) => arg)),
-    /** The positionals whose operands come before this one's. */
-    leaders: (argument: ArgumentInfo) =>
-      scope.positionals
-        .slice(0, Math.max(0, scope.positionals.indexOf(argument)))
-        .filter((other) => holds(scope.isTyped(other))),
+    leaders: leadersAmong(
+      scope,
+      scope.active.filter((argument) => holds(scope.isTyped(argument))),
+    ),
   };
 }
 
@@ -89,19 +89,22 @@ function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefine
   if (!stuck.size) return undefined;
   const isTyped = (argument: ArgumentInfo) => holds(scope.isTyped(argument));
   const parents = ({ key }: ArgumentInfo) => scope.parents.get(key) ?? [];
-  // A positional cannot be typed at will, so it waits for those before it, or for a parent.
+  // What cannot be typed at will waits for the words that the grammar puts before it, or for a parent.
+  const hasFixedPlaces = scope.active.some(({ takes, shadows }) => takes || shadows);
+  const isPlaced = ({ kind }: ArgumentInfo) => kind === 'positional' || hasFixedPlaces;
   const routesTo = (argument: ArgumentInfo) =>
-    argument.kind === 'positional' ? [...graph.leaders(argument), ...parents(argument)] : [];
+    isPlaced(argument) ? [...graph.leaders(argument), ...parents(argument)] : [];
   const knot = knotIn(stuck, (one) =>
     [...graph.needs(one), ...graph.children(one), ...routesTo(one)].filter((other) => stuck.has(other)),
   );
   const members = [...knot];
-  const positionals = members.filter(({ kind }) => kind === 'positional');
-  // The new clause must allow lines that escape the knot by setting more: a subset that is off, or a positional's
-  // parent.
+  const placed = members.filter(isPlaced);
+  // The new clause must allow lines that escape the knot by setting more: a subset that is off, or the parent of
+  // one that has a fixed place.
   const family = closure(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
-  const helpers = [...family, ...positionals.flatMap(parents)].filter((argument) => !graph.isSet(argument));
-  const operands = positionals.map((argument) =>
+  const helpers = [...family, ...placed.flatMap(parents)].filter((argument) => !graph.isSet(argument));
+  // Where a remainder starts depends on all the operands.
+  const operands = [...new Set([...placed, ...(hasFixedPlaces ? scope.dealt : [])])].map((argument) =>
     isTyped(argument) ? -scope.isTyped(argument) : scope.isTyped(argument),
   );
   const say = (argument: ArgumentInfo, others: readonly ArgumentInfo[], verb: string): Statement[] =>
@@ -113,7 +116,11 @@ function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefine
     statements: members.flatMap((argument) => [
       ...say(argument, graph.needs(argument), 'must come after'),
       ...say(argument, graph.children(argument), 'sets, right after itself,'),
-      ...say(argument, graph.leaders(argument), 'takes an operand after'),
+      ...say(
+        argument,
+        graph.leaders(argument),
+        argument.kind === 'positional' ? 'takes an operand after' : 'can be typed only after the shadowed',
+      ),
     ]),
   };
 }
@@ -125,7 +132,10 @@ function checkOverruling(scope: Scope, holds: Holds): Constraint | undefined {
   const contested = new Set(
     scope.active.filter(
       (flag) =>
-        scope.offParents.has(flag.key) && !flag.negations.length && !isSet(flag) && setOnes(scope.parents, flag).length,
+        scope.offParents.has(flag.key) &&
+        !scope.canTurnOff(flag) &&
+        !isSet(flag) &&
+        setOnes(scope.parents, flag).length,
     ),
   );
   const isFree = (parent: ArgumentInfo) =>
@@ -159,7 +169,14 @@ function checkOverruling(scope: Scope, holds: Holds): Constraint | undefined {
 /** Returns a check of the order of words, which is free for a command where order never matters. */
 export function wordOrderCheck(scope: Scope): (holds: Holds) => Constraint | undefined {
   const hasOrder = scope.active.some((argument) => mustFollow(argument).length);
+  const isFixed = scope.active.some(({ takes, shadows }) => takes || shadows);
+  // An option that can stand anywhere may as well be typed, which never makes an order harder to find.
+  const free = new Map(
+    scope.active
+      .filter(({ kind }) => !isFixed && kind !== 'positional')
+      .map((one) => [scope.isTyped(one), scope.isSet(one)]),
+  );
   return (holds) =>
-    (hasOrder ? checkDependencyOrder(scope, holds) : undefined) ??
+    (hasOrder ? checkDependencyOrder(scope, (literal) => holds(free.get(literal) ?? literal)) : undefined) ??
     (scope.offParents.size ? checkOverruling(scope, holds) : undefined);
 }

@@ -1,5 +1,5 @@
 import { isUnder } from '@argloom/base';
-import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 
 /** An argument that may be global, and yet exist only under the lazy commands that import it. */
 export interface ScopedArgument extends ArgumentInfo {
@@ -12,11 +12,46 @@ export const argumentsUnder = (schema: SchemaInfo, command: string): ArgumentInf
     (argument: ScopedArgument) => isUnder(command, argument.command) && (argument.onlyUnder?.includes(command) ?? true),
   );
 
-/** Those of them that are positionals, in the order that operands fill them. */
+export const isApart = ({ takes }: ArgumentInfo): boolean => takes === 'after-dashes';
+
+/** Those of them that are positionals, in the order of the line. */
 export const positionalsOf = (active: readonly ArgumentInfo[]): ArgumentInfo[] =>
   active
     .filter(({ kind }) => kind === 'positional')
-    .sort((a, b) => a.command.length - b.command.length || (a.position ?? 0) - (b.position ?? 0));
+    .sort(
+      (a, b) =>
+        Number(isApart(a)) - Number(isApart(b)) ||
+        a.command.length - b.command.length ||
+        (a.position ?? 0) - (b.position ?? 0),
+    );
 
 /** Such as `'--force' of 'push'`. */
 export const nameOf = ({ label, command }: ArgumentInfo): string => `'${label}'${command && ` of '${command}'`}`;
+
+/** How many words a command's name has. */
+export const depthOf = (command: string): number => (command ? command.split(' ').length : 0);
+
+export type Policies = Pick<SchemaInfo, keyof NonNullable<CommandInfo['policies']>>;
+
+/** The policies in force after a command's name: its own, its ancestors', and the settings. */
+export function policiesUnder(schema: SchemaInfo, command: string): Policies {
+  const path = schema.commands.filter(({ name }) => isUnder(command, name));
+  const { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue } = schema;
+  return Object.assign(
+    { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue },
+    ...path.toSorted((a, b) => a.name.length - b.name.length).map(({ policies }) => policies),
+  );
+}
+
+/** The command that a line runs if it names `command` and none under it: that one, or its default. */
+export function endOf(schema: SchemaInfo, command: CommandInfo): CommandInfo {
+  const child = schema.commands.find(
+    ({ name, default: isDefault }) =>
+      isDefault && isUnder(name, command.name) && depthOf(name) === depthOf(command.name) + 1,
+  );
+  return child ? endOf(schema, child) : command;
+}
+
+/** Such as `--format=json|xml`. */
+export const withValues = (label: string, values: readonly string[] | undefined): string =>
+  values ? `${label}=${values.join('|')}` : label;

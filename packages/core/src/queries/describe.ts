@@ -5,7 +5,7 @@ import { isRunnable, keyOf, programName } from '../schema/commands';
 import { isAdvanced, labelOf, namesOf, placeholderOf } from '../schema/names';
 import { ownPolicies } from '../schema/policies';
 import { arityOf, lastWins, turnsOn } from '../schema/rules';
-import { defaultText, itemText } from '../schema/values';
+import { defaultText, itemText, valueKey } from '../schema/values';
 
 /** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
 type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
@@ -24,7 +24,9 @@ function describeValueRelations(argument: Argument, wantsConflicts: boolean): Re
 }
 
 function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
-  const { id, kind, spec, links, group } = argument;
+  const { id, kind, spec, links, group, initial } = argument;
+  const mayBeCompared =
+    (links.needed || links.onValues) && !argument.secret && !spec.multiple && !argument.type.collection;
   return {
     key: keyOf(argument),
     id,
@@ -44,6 +46,7 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     computedDefault: spec.defaultFrom && true,
     defaultIsFunction: typeof argument.initial === 'function' || undefined,
     advanced: isAdvanced(argument) || undefined,
+    defaultValue: mayBeCompared && initial !== undefined ? valueKey(argument, initial) : undefined,
     required: spec.required ?? false,
     multiple: !!spec.multiple,
     repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',
@@ -51,7 +54,7 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     implicitValue: argument.secret ? undefined : itemText(argument.type, spec.implicitValue),
     variadic: spec.variadic ? arityOf(spec) : undefined,
     takes: spec.takes,
-    threeStates: (kind === 'flag' && argument.initial === null) || undefined,
+    threeStates: (kind === 'flag' && initial === null) || undefined,
     shadows: spec.shadows || undefined,
     env: argument.env,
     secret: argument.secret,

@@ -22,6 +22,8 @@ export interface Preview {
   readonly awaiting: string | undefined;
   /** An option whose value the next word would be unless it is an option itself, as after a variadic one. */
   readonly continuing?: string | undefined;
+  /** Present once a remainder or `stopAtOperand` takes every further word untouched. */
+  readonly stopped?: true;
   /** The flags and options that are neither used up nor in conflict with the line, in help order. */
   readonly options: readonly string[];
   /** The positionals that the next operand could go to. */
@@ -75,12 +77,13 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   const next = scan.lost || scan.wantsHelp || (continued && !isOwed) ? [] : nextPositionals(scan);
   const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
-    argument.kind !== 'positional' && isAvailable(argument) && !isShadowed(argument, command);
+    argument.kind !== 'positional' && isAvailable(argument) && !isShadowed(argument, named);
   const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
   return {
     command: named.name,
     awaiting: isOwed ? keyOf(last.argument) : undefined,
     ...(continued && !isOwed && { continuing: keyOf(continued) }),
+    ...(scan.stopped && { stopped: true }),
     options: options.filter(isOffered).map(keyOf),
     positionals: next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
     commands: commands.map(({ term, text }) => ({ names: term.split(', '), help: text })),

@@ -44,6 +44,8 @@ export interface ArgumentInfo {
   /** Whether the default is a function, which nothing will call. */
   readonly defaultIsFunction?: true;
   readonly advanced?: true;
+  /** The default as `ifValue` and `hasValue` would spell it, where a relation may compare it. Absent for a secret. */
+  readonly defaultValue?: string;
   readonly required: boolean | 'sometimes';
   readonly multiple: boolean;
   /** What a repeat does: add to the value, replace it, or get the error `repeated`. */

@@ -1,0 +1,55 @@
+import type { ArgumentInfo } from 'argloom';
+import type { Scope } from '../logic/scope';
+import { depthOf, nameOf } from '../schema/commands';
+import type { Changes } from './changes';
+import type { Successors } from './relations';
+
+/** Returns a look-up of what a name means once the line has come `depth` commands deep. The innermost holder wins. */
+function holdersIn({ active }: Scope, namesOf: (argument: ArgumentInfo) => readonly string[]) {
+  const holders = new Map<string, ArgumentInfo[]>();
+  for (const argument of active.toSorted((a, b) => depthOf(a.command) - depthOf(b.command)))
+    for (const name of namesOf(argument)) holders.set(name, [...(holders.get(name) ?? []), argument]);
+  return (name: string, depth = Infinity) => {
+    const all = holders.get(name);
+    return all?.findLast(({ command }) => depthOf(command) <= depth) ?? all?.[0];
+  };
+}
+
+/** Options go by the names that lines use, and positionals by their place. */
+export function matchArguments(before: Scope, after: Scope, changes: Changes, command: string): Successors {
+  const heldBefore = holdersIn(before, ({ names }) => names);
+  const byName = holdersIn(after, ({ names }) => names);
+  const byId = holdersIn(after, ({ id }) => [id]);
+  const successors = new Map<ArgumentInfo, ArgumentInfo>();
+
+  function checkName(old: ArgumentInfo, now: ArgumentInfo, name: string): void {
+    // A name that was shadowed already had this meaning only before the command's name.
+    const holder = byName(name, heldBefore(name) === old ? Infinity : depthOf(old.command));
+    const isNegation = old.negations.includes(name);
+    if (holder === now && now.negations.includes(name) === isNegation) return;
+    const isImplied = after.schema.syntax?.negations === 'all' && now.kind === 'flag';
+    if (!holder && isNegation && isImplied && now.names.includes(name.replace('no-', ''))) return;
+    const taker = holder && holder !== now && (now.names.includes(name) ? nameOf(holder) : `'${holder.label}'`);
+    changes.addBreak(`${nameOf(old)} lost the name '${name}'${taker ? `, which now means ${taker}` : ''}`);
+  }
+
+  for (const old of before.active) {
+    const depth = depthOf(old.command);
+    const isPositional = old.kind === 'positional';
+    const candidates = isPositional
+      ? [old === before.afterDashes ? after.afterDashes : after.dealt[before.dealt.indexOf(old)]]
+      : [old.label, ...old.names].map((name) => byName(name, depth));
+    const now = candidates.find(Boolean) ?? byId(old.id, depth);
+    // What it shadowed has its names back, but is not the same argument.
+    const isUncovered = now && old.shadows && now.key !== old.key && before.byKey.has(now.key);
+    if (!now || isUncovered) {
+      changes.addBreak(`${nameOf(old)} was removed`, old.command ? '' : command);
+      continue;
+    }
+    successors.set(old, now);
+    if (isPositional && now.id !== old.id && byId(old.id, depth)?.kind === 'positional')
+      changes.addBreak(`${nameOf(old)} moved: its operand now goes to '${now.label}'`);
+    for (const name of old.names) checkName(old, now, name);
+  }
+  return successors;
+}

@@ -1,0 +1,92 @@
+import type { ArgumentInfo } from 'argloom';
+import type { Scope } from '../logic/scope';
+import type { Changes } from './changes';
+import { acceptsOperands } from './policies';
+
+type Value = string | boolean | undefined;
+
+/** A trait of `argloom/syntax`, and the programs whose valid lines a change of it reads otherwise. */
+interface Trait {
+  /** From the value that reads the fewest spellings to the one that reads the most. */
+  readonly values: readonly Value[];
+  /** Its value without a plugin, if that is not the first. */
+  readonly plain?: Value;
+  lossBreaks(before: Scope, old: Value): boolean;
+  gainBreaks(before: Scope, now: Value): boolean;
+}
+
+const isShort = (name: string) => !name.startsWith('--');
+const hasAny = (test: (argument: ArgumentInfo) => boolean) => (scope: Scope) => scope.active.some(test);
+const hasFlag = hasAny(({ kind, builtin }) => kind === 'flag' && !builtin);
+const hasPlainFlag = hasAny(({ kind, builtin, negations }) => kind === 'flag' && !builtin && !negations.length);
+const hasOptionalValue = hasAny(({ optionalValue, variadic }) => optionalValue && !variadic);
+const hasShort = hasAny(({ names }) => names.some(isShort));
+const hasShortOption = hasAny(({ kind, names }) => kind === 'option' && names.some(isShort));
+const hasNames = hasAny(({ names }) => names.length > 0);
+
+/** Then a spelling that is new was valid already, as an unknown option. */
+const keepsUnknown = ({ policies }: Scope) => policies.unknownOptions === 'keep';
+
+/** Whether a long name, typed with one dash, is a valid cluster. */
+function hasNameLikeCluster({ active }: Scope): boolean {
+  const kinds = new Map(active.flatMap(({ names, kind }) => names.map((name) => [name, kind])));
+  return [...kinds.keys()].some((name) => {
+    const end = [...name.slice(2)].map((letter) => kinds.get(`-${letter}`) ?? 'none').find((kind) => kind !== 'flag');
+    return name.length > 3 && end !== 'none';
+  });
+}
+
+const TRAITS: Record<string, Trait> = {
+  flagValues: {
+    values: [false, 'attached', 'separate'],
+    lossBreaks: hasFlag,
+    gainBreaks: (scope, now) => now === 'separate' && hasFlag(scope) && acceptsOperands(scope),
+  },
+  optionalValues: {
+    values: ['attached', 'separate'],
+    lossBreaks: hasOptionalValue,
+    gainBreaks: (scope) => scope.active.some((one) => one.optionalValue && !one.variadic && mayPrecedeWord(scope, one)),
+  },
+  shortEquals: { values: [false, true], lossBreaks: hasShortOption, gainBreaks: hasShortOption },
+  dashes: {
+    values: ['exact', 'double', 'any'],
+    lossBreaks: (scope, old) => (old === 'any' ? hasNames(scope) : hasShort(scope)),
+    gainBreaks: (scope, now) =>
+      keepsUnknown(scope) || (now === 'any' && scope.schema.syntax?.clusters !== false && hasNameLikeCluster(scope)),
+  },
+  clusters: { values: [false, true], plain: true, lossBreaks: hasShort, gainBreaks: keepsUnknown },
+  nameCase: {
+    values: ['exact', 'camel', 'any'],
+    lossBreaks: (scope, old) =>
+      old === 'any' ? hasNames(scope) : scope.active.some(({ names }) => names.some((name) => /\w-|[A-Z]/.test(name))),
+    gainBreaks: keepsUnknown,
+  },
+  negations: {
+    values: ['declared', 'all'],
+    lossBreaks: hasPlainFlag,
+    gainBreaks: (scope) => keepsUnknown(scope) && hasPlainFlag(scope),
+  },
+  // Each argument's own `repeats` shows what this one changes.
+  repeats: { values: ['error', 'last'], lossBreaks: () => false, gainBreaks: () => false },
+  unknownValues: { values: [false, true], lossBreaks: keepsUnknown, gainBreaks: keepsUnknown },
+};
+
+/** Whether an operand or a command's name can come right after an option on a valid line. */
+export const mayPrecedeWord = (scope: Scope, option: ArgumentInfo): boolean =>
+  acceptsOperands(scope) || option.command !== scope.command;
+
+export function compareSyntax(before: Scope, after: Scope, changes: Changes): void {
+  const [was = {}, is = {}] = [before.schema.syntax, after.schema.syntax];
+  for (const name of Object.keys({ ...was, ...is })) {
+    const trait = Object.hasOwn(TRAITS, name) ? TRAITS[name] : undefined;
+    const plain = trait?.plain ?? trait?.values[0];
+    const [old, now] = [was[name] ?? plain, is[name] ?? plain];
+    if (old === now) continue;
+    const [from = -1, to = -1] = [old, now].map((value) => trait?.values.indexOf(value));
+    // Nothing is known of another plugin's trait, so any change of it counts.
+    const breaks =
+      !trait || from < 0 || to < 0 || (to < from ? trait.lossBreaks(before, old) : trait.gainBreaks(before, now));
+    const text = `the syntax trait ${name} changed from ${old ?? 'none'} to ${now ?? 'none'}`;
+    if (breaks) changes.addBreak(text);
+  }
+}
