@@ -1,5 +1,6 @@
 // The checker and the diff reason about schemas. Here their answers are held against every line, really parsed.
-import { flag, positional } from 'argloom';
+import { choice, flag, integer, option, positional } from 'argloom';
+import { syntax } from 'argloom/syntax';
 import fc from 'fast-check';
 import { problemsOf, program, text } from '../../core/test/harness';
 import { prove } from '../src/check/prove';
@@ -99,6 +100,165 @@ test('the diff misses no line that a new relation breaks', () => {
       expect([...compare(after.schema(), after.schema()).breaking]).toEqual([]);
     }),
     { seed: 5, numRuns: 200 * RUNS },
+  );
+  expect(broken).toBeGreaterThan(20);
+});
+
+/** A kind of argument: its declaration, the texts that relations may name, and every word that gives it. */
+const xy = choice(['x', 'y']);
+const named = (make, texts, ...endings) => ({
+  make,
+  texts,
+  words: (name) => endings.map((one) => one.replace('N', name)),
+});
+const XY = ['x', 'y', 'Y'];
+const KINDS = {
+  flag: named(flag, ['true', 'no'], '--N', '--no-N'),
+  on: named((spec) => flag({ ...spec, default: true }), ['yes', 'false'], '--N', '--no-N'),
+  stuck: named((spec) => flag({ ...spec, default: true, negatable: false }), ['true', 'false'], '--N', '--no-N'),
+  three: named((spec) => flag({ ...spec, default: null }), ['true', 'false'], '--N', '--no-N'),
+  choice: named((spec) => option({ ...spec, type: xy }), XY, '--N=x', '--N=y'),
+  preset: named((spec) => option({ ...spec, type: xy, default: 'x' }), XY, '--N=x', '--N=y'),
+  negatable: named(
+    (spec) => option({ ...spec, type: xy, default: 'x', negatable: true }),
+    ['x', 'y', 'false'],
+    '--N=x',
+    '--N=y',
+    '--no-N',
+  ),
+  bare: named((spec) => option({ ...spec, type: choice(['x']), implicitValue: true }), ['x', 'true'], '--N=x', '--N'),
+  range: named(
+    (spec) => option({ ...spec, type: integer({ min: 0, max: 1 }), default: 0 }),
+    ['0', '0x1'],
+    '--N=0',
+    '--N=1',
+  ),
+  text: named((spec) => text({ ...spec, default: '' }), ['x', ''], '--N=x', '--N=', '--N=other'),
+  operand: named((spec) => positional({ ...spec, type: xy }), XY, 'x', 'y'),
+  remainder: named((spec) => positional({ ...spec, type: xy, multiple: true, takes: 'remainder' }), [], 'x'),
+  apart: named((spec) => positional({ ...spec, type: xy, multiple: true, takes: 'after-dashes' }), [], '-- x'),
+};
+
+const THREE = IDS.slice(0, 3);
+const place = fc.nat(2);
+const picks = fc.uniqueArray(fc.nat(2), { maxLength: 2 });
+const threeOf = (...names) => fc.array(fc.constantFrom(...names), { minLength: 3, maxLength: 3 });
+const link = (fields, phases, values) =>
+  fc.record({
+    from: place,
+    to: place,
+    field: fc.constantFrom(...fields),
+    when: fc.constantFrom(...phases),
+    own: values,
+    other: values,
+  });
+const onValues = link(
+  ['dependsOn', 'dependsOn', 'dependsOn', 'conflictsWith', 'conflictsWith', 'subsets', 'required'],
+  ['set', 'set', 'always', 'unset'],
+  picks,
+);
+const onOrder = link(
+  ['dependsOn', 'dependsOn', 'conflictsWith', 'subsets', 'required'],
+  ['parse', 'parse', 'set'],
+  fc.constant([]),
+);
+const valued = threeOf(...Object.keys(KINDS).slice(0, -2));
+
+function specsOf(kindOf, links, keys = THREE) {
+  const specs = THREE.map(() => ({ dependsOn: [], conflictsWith: [], subsets: [] }));
+  const textsOf = (at, picked) => {
+    const { texts } = KINDS[kindOf[at]];
+    return picked.length ? picked.map((nth) => texts[nth % texts.length]) : undefined;
+  };
+  for (const { from, to, field, when: phase, own, other } of links) {
+    const arg = keys[to];
+    if (field === 'required') specs[from].required = true;
+    else if (from === to) continue;
+    else if (field === 'subsets') specs[from].subsets.push({ arg, value: textsOf(to, other)?.[0] });
+    else specs[from][field].push({ arg, when: phase, ifValue: textsOf(from, own), hasValue: textsOf(to, other) });
+  }
+  return specs;
+}
+
+function buildThree(kindOf, links, settings) {
+  const app = program(settings);
+  app.define(Object.fromEntries(specsOf(kindOf, links).map((spec, at) => [THREE[at], KINDS[kindOf[at]].make(spec)])));
+  fc.pre(!problemsOf(app).length);
+  return app;
+}
+
+/** Every order of at most one word from each list. */
+const arrangements = (lists) => [
+  '',
+  ...lists.flatMap((words, at) =>
+    arrangements(lists.toSpliced(at, 1)).flatMap((rest) => words.map((word) => `${word} ${rest}`)),
+  ),
+];
+const linesOfThree = (kindOf) => arrangements(kindOf.map((kind, at) => KINDS[kind].words(THREE[at])));
+
+/** Holds the checker against some lines. */
+function expectExact(app, lines, seen, keys = THREE) {
+  const valid = lines.flatMap((line) => (app.check(line).ok ? [keys.filter((key) => app.isSet(key))] : []));
+  const expected = valid.length ? keys.filter((key) => !valid.flat().includes(key)) : ['the program'];
+  const findings = prove(app.schema());
+  expect(findings.map(({ argument }) => argument?.key ?? 'the program').sort()).toEqual(expected.sort());
+  expect(findings.filter((finding) => !finding.explain().length)).toEqual([]);
+  seen[valid.length ? (expected.length ? 'unsettable' : 'sound') : 'unsatisfiable']++;
+}
+
+function forAll(arbitraries, seed, numRuns, check) {
+  const seen = { sound: 0, unsettable: 0, unsatisfiable: 0 };
+  fc.assert(
+    fc.property(...arbitraries, (...drawn) => check(seen, ...drawn)),
+    { seed, numRuns: numRuns * RUNS },
+  );
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(1);
+}
+
+test('the checker is exact about values, with or without a negation for every flag', () =>
+  forAll(
+    [valued, fc.array(onValues, { minLength: 2, maxLength: 7 }), fc.boolean()],
+    6,
+    400,
+    (seen, kindOf, links, negates) => {
+      const app = buildThree(kindOf, links, { plugins: negates ? [syntax({ negations: 'all' })] : [] });
+      expectExact(app, linesOfThree(kindOf), seen);
+    },
+  ));
+
+test('the checker knows that no option follows a remainder or the dashes', () =>
+  forAll(
+    [threeOf('flag', 'three', 'operand', 'remainder', 'apart'), fc.array(onOrder, { minLength: 1, maxLength: 5 })],
+    7,
+    400,
+    (seen, kindOf, links) => expectExact(buildThree(kindOf, links), linesOfThree(kindOf), seen),
+  ));
+
+test('the checker knows that a shadowed option goes before the name of a default command', () =>
+  forAll([fc.array(onOrder, { minLength: 1, maxLength: 5 })], 8, 200, (seen, links) => {
+    const keys = ['a', 'b', 'go c'];
+    const [a, b, c] = specsOf(['flag', 'flag', 'flag'], links, keys);
+    const app = program();
+    app.command({ name: 'go', default: true });
+    app.define({ a: flag(a), b: flag(b) });
+    app.define({ c: flag({ ...c, aliases: ['a'], shadows: true }) }, { command: 'go' });
+    fc.pre(!problemsOf(app).length);
+    expectExact(app, arrangements([['--a'], ['--b'], ['--c'], ['go']]), seen, keys);
+  }));
+
+test('the diff says that a relation on values breaks a line exactly when it does', () => {
+  let broken = 0;
+  fc.assert(
+    fc.property(valued, fc.array(onValues, { maxLength: 3 }), onValues, (kindOf, links, added) => {
+      const [before, after] = [links, [...links, added]].map((all) => buildThree(kindOf, all));
+      const breaks = linesOfThree(kindOf).some((line) => before.check(line).ok && !after.check(line).ok);
+      const { breaking } = compare(before.schema(), after.schema());
+      broken += Number(breaks);
+      // A new subset changes values without refusing a line.
+      if (breaks || added.field !== 'subsets') expect(breaking.length > 0).toBe(breaks);
+      expect(compare(after.schema(), after.schema()).breaking).toEqual([]);
+    }),
+    { seed: 9, numRuns: 300 * RUNS },
   );
   expect(broken).toBeGreaterThan(20);
 });

@@ -167,3 +167,21 @@ test('columns line up by display width', () => {
   app.read('--a 漢字 --b e\u0301 --c abcde');
   expect(report({ registry: app })).toContain('  a  漢字   (command line)\n  b  e\u0301      (command line)\n');
 });
+
+test('an argument that shadows another is told from it, and each state of a value shows', () => {
+  const app = withFields({
+    level: text({ negatable: true }),
+    log: text({ implicitValue: true }),
+    color: flag({ default: null }),
+  });
+  app.command({ name: 'a', default: true });
+  app.define({ level: text({ shadows: true }) }, { command: 'a' });
+  app.read('--no-level --log a --level 2');
+  expect(asJson(app).arguments.map(({ id, command, value }) => [id, command, value])).toEqual([
+    ['level', undefined, false],
+    ['log', undefined, true],
+    ['color', undefined, null],
+    ['level', 'a', '2'],
+  ]);
+  expect(report({ registry: app })).toMatch(/^ {2}level +false .*\n {2}log +true .*\n.*\n {2}a level +2 /m);
+});

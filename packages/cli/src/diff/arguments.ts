@@ -44,6 +44,18 @@ function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
   return reached;
 }
 
+/** The arguments that get this one's text, directly or through others. */
+function receiversOf(scope: Scope, argument: ArgumentInfo): ArgumentInfo[] {
+  const reached = new Set(argument.kind === 'flag' ? [] : [argument]);
+  for (const { subsets } of reached) {
+    for (const { arg, value } of subsets) {
+      const child = scope.byKey.get(arg);
+      if (child && child.kind !== 'flag' && value === undefined) reached.add(child);
+    }
+  }
+  return [...reached].slice(1);
+}
+
 /** The changes to what an argument sets and follows, which alter a line without any check having to fail. */
 function changedEffects(
   old: ArgumentInfo,
@@ -71,6 +83,11 @@ function changedEffects(
   }
   for (const key of mustFollow(now)) {
     if (!mustFollow(old).map(successorOf).includes(key)) changes.push(`must now come after ${after.labelOf(key)}`);
+  }
+  const oldReceivers = receiversOf(before, old).map(({ key }) => successorOf(key));
+  for (const { key, type } of receiversOf(after, now)) {
+    if (!oldReceivers.includes(key) && narrowings(old.type, type).length)
+      changes.push(`now passes its value to ${after.labelOf(key)}, which may refuse it`);
   }
   for (const key of added) {
     const earlier = mustFollow(after.byKey.get(key)).find((other) => !added.has(other));

@@ -9,7 +9,7 @@ import { createDryRun } from '../scan/namings';
 import { dealOperands } from '../scan/operands';
 import { scanLine } from '../scan/read-line';
 import { hasBegun, isInRemainder, type Scan } from '../scan/scan';
-import { keyOf } from '../schema/commands';
+import { isWithin, keyOf } from '../schema/commands';
 import { isShadowed } from '../schema/names';
 import { conflictTest } from '../schema/rules';
 import { activeIn, viewIn } from '../schema/view';
@@ -77,7 +77,9 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   const next = scan.lost || scan.wantsHelp || (continued && !isOwed) ? [] : nextPositionals(scan);
   const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
-    argument.kind !== 'positional' && isAvailable(argument) && !isShadowed(argument, named);
+    argument.kind !== 'positional' &&
+    isAvailable(argument) &&
+    !(isWithin(named, argument.command) && isShadowed(argument, named));
   const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
   return {
     command: named.name,

@@ -1,0 +1,234 @@
+// Each break here comes with a line that the real parser reads otherwise, so the diff cannot claim one that is none.
+import { choice, flag, option, positional } from 'argloom';
+import { syntax } from 'argloom/syntax';
+import { folderWith } from '../../../test/project';
+import { operands, program, text } from '../../core/test/harness';
+import { compare } from '../src/diff/compare';
+import { readSchema } from '../src/diff/read-schema';
+
+/** `$` holds the settings, and `commands` each command's spec with its `fields`. */
+function build({ $ = {}, commands = {}, ...fields }) {
+  const app = program($);
+  const groups = [app.define(fields)];
+  for (const [name, { fields: own = {}, ...spec }] of Object.entries(commands)) {
+    app.command({ name, ...spec });
+    groups.push(app.define(own, { command: name }));
+  }
+  const read = (line) => app.check(line).ok && JSON.stringify([groups, app.rest(), app.selectedCommand()]);
+  return { schema: app.schema(), read };
+}
+
+const file = positional({ type: String });
+const many = (variadic) => text({ multiple: true, variadic });
+const using = (traits, more) => ({ $: { plugins: [syntax(traits)] }, ...more });
+const keeping = { extraOperands: 'keep' };
+const run = () => {};
+const modes = (spec) => option({ type: choice(['x', 'y']), ...spec });
+const needsX = flag({ dependsOn: [{ arg: 'm', hasValue: 'x' }] });
+const shadowing = { v: flag(), commands: { a: { fields: { v: flag({ shadows: true }) } } } };
+
+test.each([
+  [
+    { commands: { a: keeping } },
+    { commands: { a: {} } },
+    'a x',
+    "the policy extraOperands changed from keep to error (under 'a')",
+  ],
+  [
+    { commands: { a: keeping, 'a b': {} } },
+    { commands: { a: {}, 'a b': {} } },
+    'a b x',
+    "the policy extraOperands changed from keep to error (under 'a b')",
+  ],
+  [
+    { $: keeping, commands: { a: {} } },
+    { $: keeping, commands: { a: { stopAtOperand: true } } },
+    'a x -- y',
+    "the policy stopAtOperand changed from false to true (under 'a')",
+  ],
+  [
+    { $: { unknownOptions: 'keep' }, commands: { a: {} } },
+    { commands: { a: { unknownOptions: 'keep' } } },
+    '--x=1 a',
+    'the setting unknownOptions changed from keep to error',
+  ],
+  [{ file }, { $: { nearMisses: 'error' }, file }, '—help', 'the setting nearMisses changed from warn to error'],
+  [{ commands: { a: { default: true } } }, { commands: { a: {} } }, '', 'the program now needs a command after it'],
+  [
+    { commands: { a: { default: true }, b: {} } },
+    { commands: { a: {}, b: { default: true } } },
+    '',
+    "the program now runs 'b' by default, not 'a'",
+  ],
+  [
+    { commands: { a: { default: true } } },
+    { commands: { '': { run }, a: {} } },
+    '',
+    "the program now runs by itself, not 'a' by default",
+  ],
+  [
+    { commands: { a: { fields: { file } }, b: {} } },
+    { commands: { a: { default: true, fields: { file } }, b: {} } },
+    '-- b',
+    "a command's name after '--' is now an operand of 'a', the default",
+  ],
+  [{ x: flag() }, { commands: { a: { default: true } } }, '--x', "'--x' was removed"],
+  [
+    { a: many(false), file },
+    { a: many(true), file },
+    '--a x y',
+    "'--a' now takes further words, which were operands or commands",
+  ],
+  [{ a: many(true) }, { a: many({ max: 2 }) }, '--a x y z', "'--a' now takes at most 2 values at a time"],
+  [{ a: many(true) }, { a: many(false) }, '--a x y', "'--a' now takes at most one value at a time"],
+  [{ a: many(true) }, { a: many({ min: 2 }) }, '--a x', "'--a' now needs at least 2 values"],
+  [{ a: many({ min: 0 }) }, { a: many(true) }, '--a', "'--a' now needs at least one value"],
+  [{ a: operands() }, { a: operands({ takes: 'after-dashes' }) }, 'x', "'<A>' now takes the words after '--'"],
+  [
+    { a: operands({ takes: 'remainder' }) },
+    { a: operands() },
+    'x -y',
+    "'<A>' no longer takes the remainder of the line",
+  ],
+  [{ file }, { file, b: operands({ takes: 'after-dashes' }) }, '-- x', "the operands after '--' now go to '<B>'"],
+  [
+    { file, v: flag() },
+    { file, v: flag(), b: operands({ takes: 'remainder' }) },
+    'x --v',
+    "options after the operands now go to '<B>'",
+  ],
+  [{ a: text({ negatable: true }) }, { a: text() }, '--no-a', "'--a' lost the name '--no-a'"],
+  [{ v: flag(), commands: { a: {} } }, shadowing, 'a --v', "'--v' lost the name '--v', which now means '--v' of 'a'"],
+  [shadowing, { v: flag(), commands: { a: {} } }, 'a --v', "'--v' of 'a' was removed"],
+  [{ m: modes(), p: flag() }, { m: modes(), p: needsX }, '--p', "'--p' requires '--m=x'"],
+  [
+    { m: modes({ default: 'x' }), p: needsX },
+    { m: modes({ default: 'y' }), p: needsX },
+    '--p',
+    "'--p' requires '--m=x'",
+  ],
+  [
+    using({ flagValues: 'attached' }, { a: flag() }),
+    { a: flag() },
+    '--a=no',
+    'the syntax trait flagValues changed from attached to false',
+  ],
+  [
+    { a: flag(), file },
+    using({ flagValues: 'separate' }, { a: flag(), file }),
+    '--a true',
+    'the syntax trait flagValues changed from false to separate',
+  ],
+  [
+    { a: text({ short: 'a' }) },
+    using({ shortEquals: true }, { a: text({ short: 'a' }) }),
+    '-a=x',
+    'the syntax trait shortEquals changed from false to true',
+  ],
+  [
+    { a: text({ short: 'a' }), all: flag() },
+    using({ dashes: 'any' }, { a: text({ short: 'a' }), all: flag() }),
+    '-all',
+    'the syntax trait dashes changed from exact to any',
+  ],
+  [
+    { a: text({ short: 'a' }) },
+    using({ clusters: false }, { a: text({ short: 'a' }) }),
+    '-ax',
+    'the syntax trait clusters changed from true to false',
+  ],
+  [
+    using({ nameCase: 'camel' }, { aB: flag() }),
+    { aB: flag() },
+    '--aB',
+    'the syntax trait nameCase changed from camel to exact',
+  ],
+  [
+    using({ negations: 'all' }, { a: flag() }),
+    { a: flag() },
+    '--no-a',
+    'the syntax trait negations changed from all to declared',
+  ],
+  [using({ repeats: 'last' }, { a: text() }), { a: text() }, '--a x --a y', "'--a' can no longer be repeated"],
+  [
+    { a: text({ implicitValue: 'i' }), file },
+    using('commander', { a: text({ implicitValue: 'i' }), file }),
+    '--a x',
+    'the syntax trait optionalValues changed from attached to separate',
+  ],
+])('break %#', (old, now, line, change) => {
+  const [before, after] = [old, now].map(build);
+  expect(before.read(line)).not.toBe(false);
+  expect(after.read(line)).not.toBe(before.read(line));
+  expect(compare(before.schema, after.schema).breaking).toEqual([change]);
+  for (const { schema } of [before, after]) expect(compare(schema, schema).breaking).toEqual([]);
+});
+
+test.each([
+  [
+    'a policy that moves from the settings to each command',
+    { $: keeping, commands: { a: {} } },
+    { commands: { a: keeping } },
+  ],
+  ['a policy that no operand reaches', { $: keeping, a: operands() }, { a: operands() }],
+  ['a new default without operands', { commands: { a: {}, b: {} } }, { commands: { a: { default: true }, b: {} } }],
+  [
+    'a program whose arguments move to a default command',
+    { x: flag(), file },
+    { commands: { a: { default: true, fields: { x: flag(), file } } } },
+  ],
+  [
+    'a default that is renamed, with an alias',
+    { commands: { a: { default: true } } },
+    { commands: { b: { default: true, aliases: ['a'] } } },
+  ],
+  ['a variadic option where no operand could follow', { a: many(false) }, { a: many(true) }],
+  ['a lower minimum', { a: many({ min: 2 }), file }, { a: many(true), file }],
+  ['words after the dashes, where there were no operands', {}, { a: operands({ takes: 'after-dashes' }) }],
+  [
+    'a negation and a third state',
+    { a: text(), b: flag() },
+    { a: text({ negatable: true }), b: flag({ default: null }) },
+  ],
+  [
+    'a negation that the syntax gives anyway',
+    { a: flag({ negatable: true }) },
+    using({ negations: 'all' }, { a: flag() }),
+  ],
+  [
+    'a relation on a new value',
+    { m: option({ type: choice(['x']) }), k: flag() },
+    { m: modes({ dependsOn: [{ arg: 'k', ifValue: 'y' }] }), k: flag() },
+  ],
+  ['more spellings', { aB: flag() }, using('yargs', { aB: flag() })],
+  [
+    'a command that takes the name of a built-in',
+    { $: { version: '1' }, commands: { a: { fields: { version: text() } } } },
+    { $: { version: '2' }, commands: { a: { fields: { version: text() } } } },
+  ],
+])('%s breaks nothing', (_, old, now) => expect(compare(build(old).schema, build(now).schema).breaking).toEqual([]));
+
+test("any change of another plugin's trait is a break", () => {
+  const { schema } = build({ $: { plugins: [{ traits: { toolchain: true } }] } });
+  expect(compare(schema, build({}).schema).breaking).toEqual(['the syntax trait toolchain changed from true to none']);
+});
+
+test('a relation on a secret value gets a note, as its values are masked', () => {
+  const token = (spec) => build({ k: flag(), t: text({ secret: true, ...spec }) }).schema;
+  const { notes, breaking } = compare(token(), token({ dependsOn: [{ arg: 'k', ifValue: 'x' }] }));
+  expect([[...notes], breaking]).toEqual([[expect.stringContaining('a new relation on a secret value')], []]);
+});
+
+test.each([
+  ['"hasValue":["x"]', '"hasValue":"x"', 'arguments[1].dependsOn[0].hasValue'],
+  ['"min":1', '"min":"1"', 'arguments[2].variadic.min'],
+  ['"takes":"remainder"', '"takes":"all"', 'arguments[3].takes'],
+  ['"policies":{"extraOperands":"keep"}', '"policies":{"extraOperands":1}', 'commands[1].policies.extraOperands'],
+  ['"clusters":true', '"clusters":null', 'syntax'],
+])('a file with a wrong %s is refused', (right, wrong, path) => {
+  const fields = { m: modes(), p: needsX, v: many(true), r: operands({ takes: 'remainder' }) };
+  const { schema } = build({ $: { help: false, plugins: [syntax('yargs')] }, ...fields, commands: { a: keeping } });
+  const folder = folderWith({ good: JSON.stringify(schema), bad: JSON.stringify(schema).replace(right, wrong) });
+  expect(readSchema(`${folder}/good`)).toEqual(schema);
+  expect(() => readSchema(`${folder}/bad`)).toThrow(`'${path}' is missing or wrong`);
+});
