@@ -72,9 +72,9 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   dealOperands(scan);
   const isAvailable = availability(run);
   const last = run.typed.at(-1);
-  const continued = continuedOption(run);
   const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
-  const next = scan.lost || scan.wantsHelp || (continued && !isOwed) ? [] : nextPositionals(scan);
+  const continued = isOwed ? undefined : continuedOption(run);
+  const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
   const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
     argument.kind !== 'positional' &&
@@ -84,7 +84,7 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   return {
     command: named.name,
     awaiting: isOwed ? keyOf(last.argument) : undefined,
-    ...(continued && !isOwed && { continuing: keyOf(continued) }),
+    ...(continued && { continuing: keyOf(continued) }),
     ...(scan.stopped && { stopped: true }),
     options: options.filter(isOffered).map(keyOf),
     positionals: next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
