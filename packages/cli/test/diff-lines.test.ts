@@ -156,6 +156,12 @@ test.each([
     '--a x',
     'the syntax trait optionalValues changed from attached to separate',
   ],
+  [
+    { a: many(true), file },
+    using({ greedyValues: true }, { a: many(true), file }),
+    '--a=x y',
+    'the syntax trait greedyValues changed from false to true',
+  ],
 ])('break %#', (old, now, line, change) => {
   const [before, after] = [old, now].map(build);
   expect(before.read(line)).not.toBe(false);

@@ -1,4 +1,5 @@
 import type { ArgumentInfo } from 'argloom';
+import type { Traits } from 'argloom/syntax';
 import type { Scope } from '../logic/scope';
 import type { Changes } from './changes';
 import { acceptsOperands } from './policies';
@@ -22,6 +23,7 @@ const hasPlainFlag = hasAny(({ kind, builtin, negations }) => kind === 'flag' &&
 const hasOptionalValue = hasAny(({ optionalValue, variadic }) => optionalValue && !variadic);
 const hasShort = hasAny(({ names }) => names.some(isShort));
 const hasShortOption = hasAny(({ kind, names }) => kind === 'option' && names.some(isShort));
+const takesSeveral = ({ variadic }: ArgumentInfo) => !!variadic && variadic.max !== 1;
 const hasNames = hasAny(({ names }) => names.length > 0);
 
 /** Then a spelling that is new was valid already, as an unknown option. */
@@ -47,6 +49,11 @@ const TRAITS: Record<string, Trait> = {
     lossBreaks: hasOptionalValue,
     gainBreaks: (scope) => scope.active.some((one) => one.optionalValue && !one.variadic && mayPrecedeWord(scope, one)),
   },
+  greedyValues: {
+    values: [false, true],
+    lossBreaks: hasAny(takesSeveral),
+    gainBreaks: (scope) => scope.active.some((one) => takesSeveral(one) && mayPrecedeWord(scope, one)),
+  },
   shortEquals: { values: [false, true], lossBreaks: hasShortOption, gainBreaks: hasShortOption },
   dashes: {
     values: ['exact', 'double', 'any'],
@@ -69,7 +76,7 @@ const TRAITS: Record<string, Trait> = {
   // Each argument's own `repeats` shows what this one changes.
   repeats: { values: ['error', 'last'], lossBreaks: () => false, gainBreaks: () => false },
   unknownValues: { values: [false, true], lossBreaks: keepsUnknown, gainBreaks: keepsUnknown },
-};
+} satisfies Record<keyof Traits, Trait>;
 
 /** Whether an operand or a command's name can come right after an option on a valid line. */
 export const mayPrecedeWord = (scope: Scope, option: ArgumentInfo): boolean =>
