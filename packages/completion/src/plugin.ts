@@ -55,10 +55,16 @@ export function completion(): Plugin {
         type: choice(['bash', 'zsh', 'fish']),
         valueName: 'SHELL',
         help: 'Print the completion script for a shell',
-        // `intercept` answers `--completion` before parsing, unless the word might be a value or an operand. If it was
-        // this option after all, the user is told where to put it.
+        // Reached only where `variables` below has answered, and the host's `exit` has returned.
         onParse: () => 'give it as the first argument',
       }),
+    },
+    // `intercept` cannot wait for a lazy command to tell whether the word is this option. The scan has told by now.
+    variables(context) {
+      const inside = introspect(context);
+      const shell = SHELLS.get(context.given('completion').at(-1)?.text.toLowerCase());
+      if (shell && inside.argument('completion')?.builtin) answer(inside, shell.script(inside.schema().name));
+      return undefined;
     },
     intercept(words, context) {
       const inside = introspect(context);

@@ -118,3 +118,14 @@ test("a description loses its author's colours, and other codes are escaped", as
   made.define({ paint: flag({ help: '\x1b[34mBlue\x1b[39m\x1b[2J' }) });
   expect((await made.go(['--completion=candidates', 'fish', '--pa'])).stdout).toContain('--paint\tBlue\\u001b[2J\n');
 });
+
+test("--completion is answered after a lazy command's operand, unless that has started a remainder", async () => {
+  for (const takes of [undefined, 'remainder']) {
+    const app = program({ plugins: [completion()] });
+    const load = async () =>
+      app.define({ words: positional({ type: String, multiple: true, takes }) }, { command: 'go' });
+    app.command({ name: 'go', load });
+    const { stdout, exited } = await app.go('go there --completion bash');
+    expect([stdout.includes('complete -F'), exited]).toEqual(takes ? [false, undefined] : [true, 0]);
+  }
+});
