@@ -106,6 +106,11 @@ export function configFile({
     values(context) {
       const inside = introspect(context);
       const option = ref === undefined ? undefined : inside.argument(ref);
+      if (option?.computedDefault) {
+        throw new SchemaError([
+          `configFile(): '${option.label}' has 'defaultFrom', which is called only after the file is read: put the path in 'paths' instead\n    ${inside.declaredAt(option.key)}`,
+        ]);
+      }
       const found = filesToRead(context, option, paths).flatMap(([file, origin]) => {
         const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()), origin);
         return table ? matchKeys(table, { file, keys: keysOf(inside.schema()), context, option, anchorsPaths }) : [];

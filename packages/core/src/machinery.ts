@@ -9,6 +9,7 @@ export type {
   Among,
   ByType,
   Collected,
+  ComputedBy,
   Fix,
   FlagSpec,
   FlagValue,

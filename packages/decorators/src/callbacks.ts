@@ -40,7 +40,7 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
   const argument = findRef(draft, ref, command, { group, site: callback.site });
   let problem = misfits(options, { when: WHEN } satisfies Shape<CallbackDeclaration['options']>);
   if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
-  else if (!twinsSeenFrom(argument, command).length) {
+  else if (!argument.excluded && !twinsSeenFrom(argument, command).length) {
     problem ??= `${refText(ref)} belongs to another command`;
   }
   const decorator = stage === 'action' ? '@Action' : '@Validate';

@@ -74,3 +74,8 @@ export type IfFits<Value, F, Result> = unknown extends F
   : [Value] extends [FromField<infer Item, infer Multiple, infer Off, infer Bare>]
     ? HoldsOwn<F, Without<ItemOfField<Without<NonNullable<F>, Off>>, Bare>, Item, Multiple, Off, Bare, Result>
     : Holds<F, Value, Result>;
+
+/** `Result` if a field of type `F` can hold what `defaultFrom` gives. `undefined` leaves the initial value, and an array is copied. */
+export type IfComputes<Computed, F, Result> = [Computed] extends [F | Readonly<F> | undefined]
+  ? Result
+  : Fix<'have defaultFrom return the type', F>;

@@ -4,6 +4,7 @@ import type {
   ByType,
   Collected,
   CommonSpec,
+  ComputedBy,
   Fix,
   FlagSpec,
   FlagValue,
@@ -18,7 +19,7 @@ import type {
   Verdict,
   When,
 } from '@argloom/core/machinery';
-import type { FromField, IfFits } from './field-types';
+import type { FromField, IfComputes, IfFits } from './field-types';
 
 type PlainFieldsOnly = 'remove accessor, get, set or #: only a plain public field can be an argument';
 
@@ -26,7 +27,7 @@ type PlainFieldsOnly = 'remove accessor, get, set or #: only a plain public fiel
  * Decorates a field that can hold `Value`, as a standard decorator or an experimental one. A mistake is put in the
  * return type, which the compiler prints on its first line. In a parameter it would come after a list of overloads.
  */
-export interface FieldDecorator<Value> {
+export interface FieldDecorator<Value, Computed = never> {
   (
     target: unknown,
     context: Exclude<ClassMemberDecoratorContext, { kind: 'field' }> | { private: true },
@@ -35,8 +36,11 @@ export interface FieldDecorator<Value> {
   <This, F>(
     target: undefined,
     context: ClassFieldDecoratorContext<This, F>,
-  ): NoInfer<IfFits<Value, F, (this: This, value: F) => F>>;
-  <T extends object, K extends string>(target: T, key: K): IfFits<Value, K extends keyof T ? T[K] : unknown, void>;
+  ): NoInfer<IfFits<Value, F, IfComputes<Computed, F, (this: This, value: F) => F>>>;
+  <T extends object, K extends string>(
+    target: T,
+    key: K,
+  ): IfFits<Value, K extends keyof T ? T[K] : unknown, IfComputes<Computed, K extends keyof T ? T[K] : unknown, void>>;
 }
 
 /** Decorates a method that takes `Value` and returns `Result`, in either dialect. */
@@ -73,7 +77,7 @@ type SpecOfFlag<Count extends boolean | undefined> = FlagSpec<Count> & NoDefault
 /** The signature of `@Flag`. */
 export type FlagFactory = <Count extends boolean | undefined = false, Given = unknown>(
   spec?: SpecOfFlag<Count> | Uncalled<Given, undefined>,
-) => Called<Given, undefined, FieldDecorator<FlagValue<Count>>>;
+) => Called<Given, undefined, FieldDecorator<FlagValue<Count>, ComputedBy<Given, never>>>;
 
 /** The first type argument, where a program writes one, is either the spec's `type` or what one word gives. */
 type WrittenType<Item> = unknown extends Item ? Type | undefined : [Item] extends [Type] ? Item : Type | undefined;
@@ -139,7 +143,10 @@ export type ValueFactory<IsOption> = <
 ) => Called<
   Given,
   undefined,
-  FieldDecorator<DecoratedValue<T, Accepted<Item, Given>, Multiple, Negated<Negatable>, Among<Implicit, true>>>
+  FieldDecorator<
+    DecoratedValue<T, Accepted<Item, Given>, Multiple, Negated<Negatable>, Among<Implicit, true>>,
+    ComputedBy<Given, never>
+  >
 >;
 
 /** A field's type while its argument is set: without a flag's third state, or the `false` of a negatable option. */

@@ -58,6 +58,12 @@ function find({ state, commands, isPartial }: Draft, which: GroupRef): Group[] |
   return `several groups declare ${quote(has)}: name an id that only one of them has${places}`;
 }
 
+/** A program that excludes a group need not have the commands that its library meant it for. */
+function withKnownCommands({ commands }: Draft, group: Group): Group {
+  const command = [group.options.command ?? []].flat().filter((name) => commands.has(name));
+  return { ...group, options: { ...group.options, command: command.length ? command : undefined } };
+}
+
 function apply(draft: Draft): Group[] {
   const adjusted = new Map(draft.state.groups.map((group) => [group, group]));
   for (const { which, changes, site } of draft.state.groupAdjustments?.declared ?? []) {
@@ -79,7 +85,7 @@ function apply(draft: Draft): Group[] {
       });
     }
   }
-  return [...adjusted.values()];
+  return [...adjusted.values()].map((group) => (group.excluded ? withKnownCommands(draft, group) : group));
 }
 
 export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustment, site: Site): void {

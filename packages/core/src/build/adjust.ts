@@ -27,12 +27,14 @@ const ADJUSTMENT: Shape<Adjustment> = {
 function matching(draft: Draft, ref: Ref): Argument[] {
   if (typeof ref !== 'string') {
     const argument = argumentOfField(draft, ref);
-    return argument?.twins ?? (argument ? [argument] : []);
+    return draft.arguments.filter(({ declaration }) => declaration === argument?.declaration);
   }
   const named = (id: 'id' | 'declaredId') =>
     draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
   const declared = named('declaredId');
-  return declared.length ? declared : named('id');
+  // An argument that `adjustGroup` has put under another prefix leaves its old id to one that still has it.
+  const unmoved = declared.filter(({ group }) => group.options.prefix === (group.original ?? group).options.prefix);
+  return [unmoved, declared].find(({ length }) => length) ?? named('id');
 }
 
 /** The type that a default shows. What an option's name or its negation gives fits any type, so it shows none. */

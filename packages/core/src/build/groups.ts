@@ -7,7 +7,7 @@ import type { FieldDeclaration, Group, Site } from '../records/declarations';
 import type { Argument, Command } from '../records/schema';
 import type { GroupOptions } from '../records/spec';
 import type { Draft } from '../records/state';
-import { isAdvanced } from '../schema/names';
+import { isAdvanced, isMarkedAdvanced } from '../schema/names';
 import { notDeclared } from '../schema/refs';
 import { createArgument } from './argument';
 import { mergeCopies } from './copies';
@@ -44,11 +44,12 @@ function underEachCommand(draft: Draft, group: Group): Group[] {
     .map((name) => ({ ...group, original: group.original ?? group, options: { ...group.options, command: name } }));
 }
 
-function linkTwins(groups: readonly Members[]): void {
+/** An excluded argument is nobody's twin, but a ref to it still leads to those that are left. */
+function linkTwins(draft: Draft, groups: readonly Members[]): void {
   const byDeclaration = new Map<FieldDeclaration, Argument[]>();
-  for (const argument of groups.filter(([first]) => first?.group.original).flat())
-    addTo(byDeclaration, argument.declaration, argument);
-  for (const twins of byDeclaration.values()) for (const argument of twins) argument.twins = twins;
+  const derived = groups.filter(([first]) => first?.group.original).flat();
+  for (const argument of derived) addTo(byDeclaration, argument.declaration, argument);
+  for (const argument of derived.concat(draft.excluded)) argument.twins = byDeclaration.get(argument.declaration);
 }
 
 /** The arguments of one group. */
@@ -81,12 +82,11 @@ export function collect(draft: Draft): Members[] {
     underEachCommand(draft, group),
   );
   let groups = draft.groups.map((group) => membersOf(draft, group));
-  linkTwins(groups);
   mergeCopies(draft, groups, !state.adjustments);
   if (settings.plugins)
     groups = groups.concat(settings.plugins.map((plugin) => builtIn(draft, plugin.arguments ?? {})));
-  const hasAdvanced = settings.help !== false && groups.some((members) => members.some(isAdvanced));
-  const own = builtIn(draft, {
+  const hasAdvanced = settings.help !== false && groups.some((members) => members.some(isMarkedAdvanced));
+  let own = builtIn(draft, {
     ...(settings.help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
     ...(hasAdvanced && { helpAll: flag({ help: 'Display the advanced arguments too' }) }),
     ...(settings.version !== undefined && { version: flag({ help: 'Display the version' }) }),
@@ -96,6 +96,12 @@ export function collect(draft: Draft): Members[] {
   draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
   state.adjustments?.apply(draft, [...groups, own]);
   if (state.adjustments) mergeCopies(draft, groups, true);
+  // Only now is it known whether any of them is left to show.
+  if (draft.helpAllFlag && (draft.helpAllFlag.excluded || !groups.flat().some(isAdvanced))) {
+    own = own.filter((argument) => argument !== draft.helpAllFlag);
+    draft.helpAllFlag = undefined;
+  }
   groups.sort(byFirstId).push(own);
+  linkTwins(draft, groups);
   return groups;
 }

@@ -4,6 +4,7 @@ import type { Ref } from '../records/ref';
 import type { Argument } from '../records/schema';
 import type { List, Placement, Spec } from '../records/spec';
 import type { Draft } from '../records/state';
+import { twinsSeenFrom } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { checkCycles } from './cycles';
 import { complain } from './draft';
@@ -24,11 +25,13 @@ function arrange(draft: Draft, list: List): Argument[] {
   const before = new Map<Anchor, Argument[]>();
   const after = new Map<Anchor, Argument[]>();
   const anchors = new Map<Argument, Argument>();
-  for (const argument of draft.arguments) {
+  // Twins stand together, so that one place is next to each of them.
+  for (const argument of new Set(draft.arguments.flatMap((one) => one.twins ?? one))) {
     const placement = argument.spec.order?.[list];
     const neighbour: Neighbour = Object(placement);
     const ref = neighbour.after ?? neighbour.before;
-    const anchor = ref === undefined ? undefined : resolve(draft, argument, 'order', ref);
+    const named = ref === undefined ? undefined : resolve(draft, argument, 'order', ref);
+    const anchor = named && twinsSeenFrom(named, argument.command).at(neighbour.before ? 0 : -1);
     if (anchor) anchors.set(argument, anchor);
     const stretch = placement === 'first' || placement === 'last' ? placement : 'middle';
     addTo(anchor && neighbour.before ? before : after, anchor ?? stretch, argument);

@@ -56,12 +56,7 @@ function eachItem(
     const problem = item === written && misfits(item, field === 'subsets' ? SUBSET : RELATION);
     if (problem) complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, [argument]);
     const other = !problem && resolve(draft, argument, field, item.arg);
-    const others = other ? twinsSeenFrom(other, argument.command) : [];
-    if (field === 'dependsOn' && other && others.length > 1) {
-      const message = `${quotedLabel(other)} belongs to several commands: declare what depends on it under those too`;
-      complain(draft, `'${field}' of ${quotedLabel(argument)}: ${message}`, [argument, other]);
-    }
-    for (const one of others) {
+    for (const one of other ? twinsSeenFrom(other, argument.command) : []) {
       if ((item.ifValue ?? item.hasValue) === undefined) add(one, item);
       else linkValues(draft, argument, one, field, item);
     }

@@ -5,6 +5,7 @@ import type {
   Among,
   ByType,
   Collected,
+  ComputedBy,
   Fix,
   FlagSpec,
   FlagValue,
@@ -43,7 +44,16 @@ interface Presence<Default, Required, Rivals, Tag> {
 }
 
 /** An alias for the property's own type would be printed in place of the words. */
-type DefaultFor<Value> = { default?: Fix<'write a default of the type', Value> | Allowed<Value> | undefined };
+type DefaultFor<Value, Computed = Value> = {
+  default?: Fix<'write a default of the type', Value> | Allowed<Value> | undefined;
+  defaultFrom?:
+    | (() =>
+        | Fix<'have defaultFrom return the type', Computed>
+        | Allowed<Computed>
+        | undefined
+        | PromiseLike<Allowed<Computed> | undefined>)
+    | undefined;
+};
 
 /**
  * Refuses a default of another type, and a spec with nothing to read its type from. Here and below, `Off` is the `false` of a
@@ -88,7 +98,9 @@ type SpecOfFlag<Count extends boolean | undefined, Default, V, A> = FlagSpec<
   Seen<never, Among<Default, null>, V>,
   Seen<never, Among<Default, null>, A>
 > &
-  Timing<V, A> & { default?: Default | undefined } & NoInfer<DefaultFor<Count extends true ? number : boolean | null>>;
+  Timing<V, A> & { default?: Default | undefined } & NoInfer<
+    DefaultFor<Count extends true ? number : boolean | null, FlagValue<Count> | Among<Default, null>>
+  >;
 
 type SpecOfOption<
   T,
@@ -125,10 +137,14 @@ type AsGiven<Given, Key extends string, Value> = Key extends keyof Given
     : Value | undefined
   : Value;
 
-/** A required argument has a value after `validate`, unless its own spec names a conflict that excuses it. */
-type DefinedValue<T, Multiple, Default, Required, Rivals, Tag, Bare> =
+/** A required argument has a value after `validate`, unless its own spec names a conflict that excuses it. So has one that is sure to compute its default. */
+type DefinedValue<T, Multiple, Default, Required, Rivals, Tag, Bare, Computed> =
   | Collected<ItemOf<T, Default> | Bare, Multiple>
-  | ([Required, Rivals, Tag] extends [true, undefined, undefined] ? never : Unset<T, Multiple, Default>);
+  | ([Required, Rivals, Tag] extends [true, undefined, undefined]
+      ? never
+      : undefined extends Computed
+        ? Unset<T, Multiple, Default>
+        : never);
 
 type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never> = DefinedValue<
   T,
@@ -137,7 +153,8 @@ type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never
   AsGiven<Given, 'required', Required>,
   Rivals,
   Tag,
-  Bare
+  Bare,
+  ComputedBy<Given, undefined>
 >;
 
 /** A switch, for `define`: a `boolean`, or a `number` with `count`. A default of `null` gives it a third state. */

@@ -4,6 +4,7 @@ import type { Argument, Command, Schema } from '../records/schema';
 import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
 import { allNames } from '../schema/names';
+import { valueText } from '../schema/values';
 import { LONGEST_MESSAGE } from './report';
 
 /** Searching each message for every secret is slow, so after this many in a stage their texts are withheld instead. */
@@ -46,7 +47,10 @@ export function echoStray(run: Run, word: string): string {
 }
 
 function secretsOf(run: Run): readonly string[] {
-  run.secrets ??= run.plan.flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
+  run.secrets ??= [
+    ...run.plan,
+    ...Array.from(run.computed ?? [], ([argument, value]) => ({ argument, text: valueText(argument, value) })),
+  ].flatMap(({ argument, text }) => (isSecretValue(argument) && text ? [text] : []));
   return run.secrets;
 }
 

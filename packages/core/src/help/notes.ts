@@ -33,10 +33,7 @@ export function notesOf(argument: Argument, command: Command, members: Map<objec
   note('choices', item.choices?.join(', '));
   note('range', rangeText(item));
   note('separator', type.info.separator && `'${type.info.separator}'`);
-  note(
-    'default',
-    spec.required === true ? undefined : (spec.defaultText ?? (spec.defaultFrom ? undefined : defaultText(argument))),
-  );
+  note('default', spec.required === true ? undefined : (spec.defaultText ?? defaultText(argument)));
   if (argument.kind === 'option')
     note(
       'turned off by',

@@ -66,11 +66,18 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   }
   const isProgram = !command.parent;
   const own = command.declaration?.spec;
+  const more = withAdvanced ? 0 : named.filter(isAdvanced).length;
+  const [helpAll] = more && schema.helpAllFlag ? namesOf(schema.helpAllFlag, command) : [];
   return {
     usage: (isProgram && usage) || usageOf(schema, command, named, positionals),
     description: (isProgram && settings.description) || own?.description || command.help || '',
     sections: [...sections].filter(([, entries]) => entries.length).map(([title, entries]) => ({ title, entries })),
     examples: [(isProgram && settings.examples) || (own?.examples ?? [])].flat(),
-    footer: own?.footer ?? settings.footer ?? '',
+    footer: [
+      helpAll && `Not shown: ${more} advanced argument${more > 1 ? 's' : ''}. Use ${helpAll} to see everything.`,
+      own?.footer ?? settings.footer,
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
   };
 }

@@ -1,14 +1,26 @@
 import { inOrder, type Pending } from '@argloom/base';
-import { fillCopies } from '../declare/defaults';
+import { fillCopies, restoreDefaults } from '../declare/defaults';
 import { isError } from '../diagnostics/report';
 import { releaseFields, reportEarlyReads } from '../fields/watch';
 import type { Run } from '../records/state';
+import { activeIn } from '../schema/view';
+import { checkLatest } from '../stages/progress';
 import { applyEntries } from './apply';
 import { askForMissing, computeDefaults } from './unset';
+
 /** Converts the plan and fills every field: with what was given, what a plugin can still get, and computed defaults. */
 export function fillFields(run: Run): Pending {
   const { arguments: all, excluded } = run.schema;
+  if (run.mayWait) checkLatest(run);
   const earlyReads = releaseFields(run.state);
+  // Twins share a field, and `adjust` may have given them different defaults.
+  if (run.schema.adjusted)
+    restoreDefaults(
+      activeIn(
+        run.command,
+        all.concat(excluded).filter(({ twins }) => twins),
+      ),
+    );
   return inOrder(
     () => applyEntries(run, run.plan),
     () => (run.isReplay ? undefined : askForMissing(run)),

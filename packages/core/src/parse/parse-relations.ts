@@ -4,6 +4,7 @@ import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { isSetIn } from '../runs/run';
 import { firstReached } from '../runs/subsets';
+import { twinUnder } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { setBeforeLine } from './layers';
 
@@ -15,7 +16,9 @@ export function checkParseRelations(run: Run, related: readonly Argument[]): voi
   for (const argument of related.filter((one) => isSetIn(run, one))) {
     const entry = run.slots[argument.slot] as Entry;
     const place = entry.at < 0 ? -1 : (onLine.get(argument) as number);
-    const needed = argument.links.dependsOn.filter(({ when }) => when === 'parse').map(({ other }) => other);
+    const needed = argument.links.dependsOn
+      .filter(({ when }) => when === 'parse')
+      .map(({ other }) => twinUnder(run.command, other));
     for (const other of new Set(needed)) {
       const isGiven = isSetIn(run, other);
       if (isGiven && (beforeLine.has(other) || (onLine.get(other) as number) < place)) continue;

@@ -1,7 +1,7 @@
 // What the end of a parse does for the arguments that no layer gave.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
-import { fillCopies, restoreDefaults } from '../declare/defaults';
+import { fillCopies, fresh, restoreDefaults } from '../declare/defaults';
 import { reportRefusal } from '../diagnostics/refusal';
 import { isError } from '../diagnostics/report';
 import { concealIn } from '../diagnostics/secrets';
@@ -13,6 +13,7 @@ import type { Run } from '../records/state';
 import { keyOf } from '../schema/commands';
 import { activeIn, viewIn } from '../schema/view';
 import { consult, whenReady } from '../stages/callbacks';
+import { checkLatest } from '../stages/progress';
 import { applyEntries } from './apply';
 import { addValues } from './layers';
 import { isMissing } from './near-misses';
@@ -28,6 +29,7 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
     return inOrder(
       () => applyEntries(run, added),
       () => {
+        checkLatest(run);
         const error = run.diagnostics.find(isError);
         if (!error || !answer.mayRetry) return undefined;
         const shown = concealIn(run, error, 0);
@@ -52,8 +54,10 @@ export function askForMissing(run: Run): Pending {
 function computeDefault(run: Run, argument: Argument): Pending {
   const { spec, target, field } = argument;
   const take = (value: unknown) => {
-    if (value !== undefined) target[field] = value;
-    run.computed = (run.computed ?? new Map()).set(argument, target[field]);
+    const computed = value === undefined ? argument.initial : value;
+    target[field] = fresh(computed);
+    run.computed = (run.computed ?? new Map()).set(argument, computed);
+    run.secrets = undefined;
     fillCopies([argument]);
     return undefined;
   };

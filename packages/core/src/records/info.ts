@@ -35,7 +35,7 @@ export interface ArgumentInfo {
   readonly title?: string;
   readonly prefix?: string;
   readonly type: TypeInfo;
-  /** As help shows it. Absent for a secret. */
+  /** As help shows it. Absent for a secret, and for a computed one. */
   readonly default?: string;
   /** What help shows for the default instead. */
   readonly defaultText?: string;
@@ -43,6 +43,9 @@ export interface ArgumentInfo {
   readonly computedDefault?: true;
   /** Whether the default is a function, which nothing will call. */
   readonly defaultIsFunction?: true;
+  /** Where its group applies under several commands: its key under each, this one included. A relation names them all. */
+  readonly twins?: readonly string[];
+  /** Whether plain help leaves it out. */
   readonly advanced?: true;
   /** The default as `ifValue` and `hasValue` would spell it, where a relation may compare it. Absent for a secret. */
   readonly defaultValue?: string;

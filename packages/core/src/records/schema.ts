@@ -88,7 +88,7 @@ export interface Argument {
   /** The same declaration from earlier runs of its module. Their fields are filled along with this one's. */
   copies?: Argument[];
   /** Where its group applies under several commands: its argument under each, this one included. They share the field. */
-  twins?: Argument[];
+  twins?: Argument[] | undefined;
 }
 
 /** The program itself, or one of its commands. It holds only its own arguments: its ancestors hold the rest. */

@@ -37,6 +37,9 @@ export type Verdict = string | undefined | void | PromiseLike<string | undefined
 /** A completion candidate, with the description that zsh and fish show. */
 export type Candidate = string | { readonly value: string; readonly help?: string | undefined };
 
+/** Any value. The literals keep the compiler from widening a returned `'low'` to `string` before it knows the field's type. */
+type Exactly = '' | 0 | 0n | true | NonNullable<unknown> | null | undefined;
+
 type Tags = string | readonly string[] | undefined;
 
 /** One text or several, each of which passes through an argument's type. */
@@ -90,7 +93,7 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   /** Leaves it out of plain help. `--help-all` and `--help=WORD` show it. */
   advanced?: boolean | undefined;
   /** Gives the default at the end of `parse`, in validate order, if nothing gave the argument. A promise needs `parseAsync`. */
-  defaultFrom?: (() => unknown) | undefined;
+  defaultFrom?: (() => Exactly | readonly Exactly[] | PromiseLike<Exactly | readonly Exactly[]>) | undefined;
   /** What help shows for the default. */
   defaultText?: string | undefined;
 }
@@ -186,7 +189,7 @@ export interface Adjustment<T = unknown> {
   short?: string | false | undefined;
   help?: string | undefined;
   hidden?: boolean | undefined;
-  /** The new default. `undefined` keeps the declared one, which the field's type counts on. */
+  /** The new default. `undefined` takes the declared one away, whatever the field's type says. */
   default?: T | undefined;
   /** Its variable, or `false` for none. */
   env?: string | false | undefined;

@@ -53,6 +53,10 @@ export function positionalsOf({ parent, positionals }: Command): Argument[] {
 /** Whether one line can hold the arguments of both commands. */
 export const canMeet = (a: Command, b: Command): boolean => isWithin(a, b) || isWithin(b, a);
 
+/** The one of an argument's twins that stands for them all on a line that chose `command`. */
+export const twinUnder = (command: Command, argument: Argument): Argument =>
+  argument.twins?.find((twin) => isWithin(command, twin.command)) ?? argument.twins?.[0] ?? argument;
+
 /** An argument under each of its group's commands that can meet `command`. */
 export const twinsSeenFrom = (argument: Argument, command: Command): Argument[] =>
   (argument.twins ?? [argument]).filter((twin) => canMeet(twin.command, command));

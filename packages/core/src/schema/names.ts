@@ -55,6 +55,9 @@ export const visibleNames = (command: Command): string[] =>
 export const isShadowed = (argument: Argument, command: Command): boolean =>
   !namesOf(argument, command).length && namesOf(argument).length > 0;
 
-/** Whether plain help leaves it out. A positional is part of the usage line, so it always shows. */
-export const isAdvanced = ({ kind, spec, group, hidden }: Argument): boolean =>
-  kind !== 'positional' && !hidden && !!(spec.advanced ?? group.options.advanced);
+/** A positional is part of the usage line, so it always shows. */
+export const isMarkedAdvanced = ({ kind, spec, group }: Argument): boolean =>
+  kind !== 'positional' && !!(spec.advanced ?? group.options.advanced);
+
+/** Whether plain help leaves it out, and `--help-all` shows it. */
+export const isAdvanced = (argument: Argument): boolean => !argument.hidden && isMarkedAdvanced(argument);

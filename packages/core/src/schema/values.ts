@@ -18,10 +18,12 @@ export function valueText({ spec, type }: Argument, value: unknown): string | un
   return texts.includes(undefined) ? undefined : texts.join(', ');
 }
 
-/** The default, where it is worth showing and no secret. */
+/** The default, where it is worth showing, no secret, and not about to be replaced by a computed one. */
 export function defaultText(argument: Argument): string | undefined {
   const isTrivial = argument.kind === 'flag' && !argument.initial;
-  return (!argument.secret && !isTrivial && valueText(argument, argument.initial)) || undefined;
+  return (
+    (!argument.secret && !isTrivial && !argument.spec.defaultFrom && valueText(argument, argument.initial)) || undefined
+  );
 }
 
 /** The form in which relations compare values, so that `1e3` is `1000` and two dates can be the same. */

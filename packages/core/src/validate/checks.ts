@@ -4,7 +4,7 @@ import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/sc
 import type { SetRule } from '../records/spec';
 import type { Run } from '../records/state';
 import { isSetIn, setBy } from '../runs/run';
-import { isWithin } from '../schema/commands';
+import { isWithin, twinUnder } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo, conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
 import { activeIn } from '../schema/view';
@@ -89,8 +89,9 @@ function checkRequired(checks: Checks, argument: Argument): void {
   report(run, { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument });
 }
 
-function checkDependency(checks: Checks, argument: Argument, { other, when }: Relation): void {
+function checkDependency(checks: Checks, argument: Argument, { other: named, when }: Relation): void {
   const { run } = checks;
+  const other = twinUnder(run.command, named);
   const entry = run.slots[argument.slot];
   if (when === 'parse' || !appliesTo(when, !!entry?.on) || isSetIn(run, other)) return;
   checks.failed.add(argument);
@@ -166,10 +167,11 @@ function checkSet(checks: Checks, set: TaggedSet): void {
 }
 
 function checkValues(checks: Checks, argument: Argument, relation: ValueRelation): void {
-  const violation = violationOf(checks.run, argument, relation);
+  const other = twinUnder(checks.run.command, relation.other);
+  const violation = violationOf(checks.run, argument, { ...relation, other });
   if (!violation) return;
   checks.failed.add(argument);
-  const { isConflict, other, hasValue } = relation;
+  const { isConflict, hasValue } = relation;
   const isCovered = isConflict
     ? !isNew(checks, pair('conflict', argument, other))
     : !hasValue && isLacking(checks, other);
