@@ -100,3 +100,9 @@ test("--completion is left to a lazy command's remainder", async () => {
   expect((await made.go('run --completion zsh')).stdout).toContain('#compdef');
   expect(await made.go('run i --completion zsh')).toMatchObject({ ok: true, stdout: '' });
 });
+
+test('a group of several commands is offered under each, with its advanced arguments', () => {
+  const made = app({}, { a: {}, b: {}, c: {} });
+  made.define({ level: of('x y', { advanced: true }) }, { command: ['a', 'b'] });
+  expect(offers(made, 'a --', 'b --level ', 'c --')).toEqual(['--level', 'x y', '']);
+});

@@ -17,6 +17,18 @@ test("the top level holds a global argument's key, and a section that of the one
   expect([app.read('a').level, own.level]).toEqual(['top', 2]);
 });
 
+test("an argument of several commands is given in each one's section", () => {
+  const app = withFile({ a: { url: 'one' }, b: { url: 'two' } }, {});
+  for (const name of ['a', 'b', 'c']) app.command({ name });
+  const db = app.define({ url: text() }, { command: ['a', 'b'] });
+  expect(['a', 'b', 'c'].map((name) => app.check(name).ok && db.url)).toEqual(['one', 'two', undefined]);
+});
+
+test('the option that names the file cannot compute its default', () => {
+  const app = withFile({}, { config: text({ defaultFrom: () => 'app.json' }) });
+  expect(() => app.parse([])).toThrow(/'--config' has 'defaultFrom'.*'paths' instead\n +config in define/);
+});
+
 test.each([
   ['app.json', '{"out": false, "log": true, "port": false}'],
   ['app.yaml', 'out: False\nlog: TRUE\nport: false'],

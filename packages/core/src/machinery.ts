@@ -9,7 +9,6 @@ export type {
   Among,
   ByType,
   Collected,
-  ComputedBy,
   Fix,
   FlagSpec,
   FlagValue,

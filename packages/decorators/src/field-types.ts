@@ -76,6 +76,8 @@ export type IfFits<Value, F, Result> = unknown extends F
     : Holds<F, Value, Result>;
 
 /** `Result` if a field of type `F` can hold what `defaultFrom` gives. `undefined` leaves the initial value, and an array is copied. */
-export type IfComputes<Computed, F, Result> = [Computed] extends [F | Readonly<F> | undefined]
+export type IfComputes<Computed, F, Result> = unknown extends Computed
   ? Result
-  : Fix<'have defaultFrom return the type', F>;
+  : [Awaited<Computed>] extends [F | Readonly<F> | undefined]
+    ? Result
+    : Fix<'have defaultFrom return the type', F>;

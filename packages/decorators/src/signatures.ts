@@ -4,7 +4,6 @@ import type {
   ByType,
   Collected,
   CommonSpec,
-  ComputedBy,
   Fix,
   FlagSpec,
   FlagValue,
@@ -27,7 +26,7 @@ type PlainFieldsOnly = 'remove accessor, get, set or #: only a plain public fiel
  * Decorates a field that can hold `Value`, as a standard decorator or an experimental one. A mistake is put in the
  * return type, which the compiler prints on its first line. In a parameter it would come after a list of overloads.
  */
-export interface FieldDecorator<Value, Computed = never> {
+export interface FieldDecorator<Value, Computed = unknown> {
   (
     target: unknown,
     context: Exclude<ClassMemberDecoratorContext, { kind: 'field' }> | { private: true },
@@ -72,12 +71,15 @@ type NoDefault = {
   default?: Fix<'remove default, and give the field an initial value'>;
 };
 
-type SpecOfFlag<Count extends boolean | undefined> = FlagSpec<Count> & NoDefault;
+/** Has `Computed` inferred, so that the decorator can hold it against the field. */
+type Computing<Computed> = { defaultFrom?: (() => Computed) | undefined };
+
+type SpecOfFlag<Count extends boolean | undefined, Computed> = FlagSpec<Count> & NoDefault & Computing<Computed>;
 
 /** The signature of `@Flag`. */
-export type FlagFactory = <Count extends boolean | undefined = false, Given = unknown>(
-  spec?: SpecOfFlag<Count> | Uncalled<Given, undefined>,
-) => Called<Given, undefined, FieldDecorator<FlagValue<Count>, ComputedBy<Given, never>>>;
+export type FlagFactory = <Count extends boolean | undefined = false, Given = unknown, const Computed = unknown>(
+  spec?: SpecOfFlag<Count, Computed> | Uncalled<Given, undefined>,
+) => Called<Given, undefined, FieldDecorator<FlagValue<Count>, Computed>>;
 
 /** The first type argument, where a program writes one, is either the spec's `type` or what one word gives. */
 type WrittenType<Item> = unknown extends Item ? Type | undefined : [Item] extends [Type] ? Item : Type | undefined;
@@ -93,10 +95,17 @@ type DecoratedSpec<IsOption, Item, Multiple, Missing, V, A, Negatable, Implicit>
   (IsOption extends true ? OptionSpec<Item, Multiple, Negatable, Implicit> : PositionalSpec<Multiple>) &
   NoDefault;
 
-type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A, Negatable, Implicit> = Reading<
+type SpecOfValue<
+  IsOption,
   T,
-  Multiple
-> &
+  Item,
+  Multiple extends boolean | undefined,
+  V,
+  A,
+  Negatable,
+  Implicit,
+  Computed,
+> = Reading<T, Multiple> &
   DecoratedSpec<
     IsOption,
     ByType<T, NoInfer<Output<T>>, Item>,
@@ -106,7 +115,8 @@ type SpecOfValue<IsOption, T, Item, Multiple extends boolean | undefined, V, A, 
     A,
     Negatable,
     Implicit
-  >;
+  > &
+  Computing<Computed>;
 
 type AcceptsAll = { implicitValue: unknown } & {
   [Name in 'onParse' | 'validate' | 'action']?: ((value: unknown, text: string) => unknown) | undefined;
@@ -138,14 +148,15 @@ export type ValueFactory<IsOption> = <
   Given = unknown,
   Negatable extends boolean | undefined = false,
   Implicit = undefined,
+  const Computed = unknown,
 >(
-  spec?: SpecOfValue<IsOption, T, Item, Multiple, V, A, Negatable, Implicit> | Uncalled<Given, undefined>,
+  spec?: SpecOfValue<IsOption, T, Item, Multiple, V, A, Negatable, Implicit, Computed> | Uncalled<Given, undefined>,
 ) => Called<
   Given,
   undefined,
   FieldDecorator<
     DecoratedValue<T, Accepted<Item, Given>, Multiple, Negated<Negatable>, Among<Implicit, true>>,
-    ComputedBy<Given, never>
+    Computed
   >
 >;
 

@@ -4,7 +4,7 @@ import { command, define, flag, option, path } from 'argloom';
 import { entryFields, loadEntry, relativePaths } from '../load/entry';
 import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { counted, print } from '../output/print';
-import { nameOf } from '../schema/commands';
+import { nameOf, onceEach } from '../schema/commands';
 import { type Finding, prove } from './prove';
 import { findLostFiles } from './sources';
 import { describeWarning, findWarnings } from './warnings';
@@ -75,7 +75,7 @@ function check(): void {
   const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, options.entry, files)))].filter(
     (file) => !ignored.some((one) => (file + sep).startsWith(one)),
   );
-  const own = schema.arguments.filter(({ builtin }) => !builtin);
+  const own = onceEach(schema.arguments).filter(({ builtin }) => !builtin);
   const opaque = own.filter(({ hasValidator }) => hasValidator).length;
   const commands = schema.commands.length > 1 ? ` in ${counted(schema.commands.length - 1, 'command')}` : '';
   const subject = `${schema.name}: ${counted(own.length, 'argument')}${commands}`;

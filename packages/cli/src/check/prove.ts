@@ -4,6 +4,7 @@ import { encode } from '../logic/encode';
 import { type Scope, scopeOf } from '../logic/scope';
 import { type Answer, type Literal, Solver } from '../logic/solver';
 import { wordOrderCheck } from '../logic/word-order';
+import { identityOf, onceEach } from '../schema/commands';
 
 /** A command with no valid line, or an argument that no valid line sets. */
 export interface Finding {
@@ -65,7 +66,7 @@ function searchIn(scope: Scope): (goal?: Literal) => Answer<Constraint> {
   };
 }
 
-/** Finds what no command line can do. A global argument has to be settable under one command only. */
+/** Finds what no command line can do. An argument of several commands has to be settable under one of them only. */
 export function prove(schema: SchemaInfo): Finding[] {
   const impossible: Finding[] = [];
   const settable = new Set<ArgumentInfo>();
@@ -91,7 +92,9 @@ export function prove(schema: SchemaInfo): Finding[] {
       } else if (!unsettable.has(argument)) unsettable.set(argument, { ...findingOf(answer.proof(), goal), argument });
     }
   }
-  const dead = schema.arguments.flatMap((argument) => (settable.has(argument) ? [] : (unsettable.get(argument) ?? [])));
+  const alive = new Set([...settable].map(identityOf));
+  const refuted = schema.arguments.filter((argument) => unsettable.has(argument) && !alive.has(identityOf(argument)));
+  const dead = onceEach(refuted).flatMap((argument) => unsettable.get(argument) ?? []);
   // The shortest proofs are the causes, and the longer ones mostly their consequences.
   return [...impossible, ...dead.sort((a, b) => a.size - b.size)];
 }

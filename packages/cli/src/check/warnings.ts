@@ -1,6 +1,7 @@
 import { quote } from 'argloom';
 import { relativePaths } from '../load/entry';
 import type { Snapshot } from '../load/snapshot';
+import { onceEach } from '../schema/commands';
 
 /** What is probably a mistake, but may be meant. Only `--strict` fails on it. */
 export interface Warning {
@@ -9,6 +10,16 @@ export interface Warning {
   readonly tip: string;
 }
 
+/** A custom type may well give functions. */
+const uncalledDefaults = ({ schema, places }: Snapshot): Warning[] =>
+  onceEach(schema.arguments)
+    .filter(({ defaultIsFunction, type }) => defaultIsFunction && type.name !== 'custom')
+    .map((argument) => ({
+      message: `the default of ${quote(argument.label)} is a function, which nothing calls`,
+      place: places[schema.arguments.indexOf(argument)],
+      tip: "give it as 'defaultFrom'",
+    }));
+
 const idleCommands = ({ idle }: Snapshot): Warning[] =>
   idle.map(({ name, place }) => ({
     message: `the command ${quote(name)} has nothing to run`,
@@ -16,7 +27,10 @@ const idleCommands = ({ idle }: Snapshot): Warning[] =>
     tip: "give it a function or method called 'run', unless the program acts on selectedCommand()",
   }));
 
-export const findWarnings = (snapshot: Snapshot): Warning[] => idleCommands(snapshot);
+export const findWarnings = (snapshot: Snapshot): Warning[] => [
+  ...idleCommands(snapshot),
+  ...uncalledDefaults(snapshot),
+];
 
 export const describeWarning = ({ message, place, tip }: Warning): string[] => [
   `warning: ${message}${place ? ` (${relativePaths(place)})` : ''}`,

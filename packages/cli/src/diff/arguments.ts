@@ -81,7 +81,7 @@ function changedEffects(
   for (const [key, turnsOn] of effects) {
     if (!turnsOn && oldEffects.get(key) !== false && existed(key)) changes.push(`now turns ${after.labelOf(key)} off`);
   }
-  for (const key of mustFollow(now)) {
+  for (const key of mustFollow(now).filter((one) => after.byKey.has(one))) {
     if (!mustFollow(old).map(successorOf).includes(key)) changes.push(`must now come after ${after.labelOf(key)}`);
   }
   const oldReceivers = receiversOf(before, old).map(({ key }) => successorOf(key));
@@ -90,13 +90,17 @@ function changedEffects(
       changes.push(`now passes its value to ${after.labelOf(key)}, which may refuse it`);
   }
   for (const key of added) {
-    const earlier = mustFollow(after.byKey.get(key)).find((other) => !added.has(other));
+    const earlier = mustFollow(after.byKey.get(key)).find((other) => !added.has(other) && !after.isTwin(other));
     if (earlier) changes.push(`now sets ${after.labelOf(key)}, which must come after ${after.labelOf(earlier)}`);
   }
   return changes;
 }
 
-const defaultOf = (argument: ArgumentInfo) => argument.default ?? (argument.threeStates ? 'null' : 'none');
+/** A computed default is known only by its text. Any other is compared by value, whatever help calls it. */
+function defaultOf({ default: shown, defaultText, computedDefault, threeStates }: ArgumentInfo): string {
+  if (computedDefault) return `a computed one${defaultText ? ` (${defaultText})` : ''}`;
+  return shown ?? (threeStates ? 'null' : 'none');
+}
 
 const opaqueRelations = (scope: Scope, argument: ArgumentInfo) =>
   [...argument.dependsOn, ...argument.conflictsWith].filter((relation) => isOpaque(scope, argument, relation));
@@ -107,6 +111,7 @@ function notesOn(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Sco
   const notes = [
     old.id !== now.id && `has the new id '${now.id}', which config files have to follow`,
     defaultOf(old) !== defaultOf(now) && `changed its default from ${defaultOf(old)} to ${defaultOf(now)}`,
+    !!now.env && old.env !== now.env && `now reads the variable ${now.env}`,
     now.kind === 'option' &&
       !old.negations.length &&
       now.negations.length > 0 &&

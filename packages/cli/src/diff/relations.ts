@@ -32,15 +32,20 @@ function valueTranslation(before: Scope, after: Scope, successors: Successors, w
     const offParents = (after.offParents.get(now.key) ?? []).map(after.isSet);
     if (!old) return [[-after.isTyped(now)], [-after.isOff(now), ...offParents]];
     const isKept = hasSameSubsets ? before.isSet(old) : before.isTyped(old);
+    // What is computed in both versions is taken to come out the same.
+    const givens = [before.isSet(old), after.isSet(now), after.isOff(now)];
+    const unless = [[-isKept], ...(old.computedDefault && now.computedDefault ? [givens] : [])];
     return [
       [-before.isTyped(old), after.isTyped(now)],
       [-after.isTyped(now), isKept],
       [-before.isOff(old), after.isSet(now), after.isOff(now)],
       [-after.isOff(now), before.isOff(old), ...offParents],
-      ...[...values].flatMap((value) => [
-        [-isKept, -before.has(old, value), after.has(now, value)],
-        [-isKept, before.has(old, value), -after.has(now, value)],
-      ]),
+      ...[...values].flatMap((value) =>
+        unless.flatMap((excuses) => [
+          [...excuses, -before.has(old, value), after.has(now, value)],
+          [...excuses, before.has(old, value), -after.has(now, value)],
+        ]),
+      ),
     ];
   });
   return { clauses };

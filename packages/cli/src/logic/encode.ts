@@ -15,7 +15,7 @@ const listOf = (items: readonly ArgumentInfo[], joint: string): string =>
 function relation(scope: Scope, argument: ArgumentInfo, info: RelationInfo, isDependency: boolean): Constraint[] {
   const { arg, when, ifValue, hasValue } = info;
   const other = scope.byKey.get(arg);
-  if ((!other && !isDependency) || isOpaque(scope, argument, info)) return [];
+  if ((!other && (!isDependency || scope.isTwin(arg))) || isOpaque(scope, argument, info)) return [];
   const phase = when === 'always' ? [] : [when === 'unset' ? scope.isSet(argument) : -scope.isSet(argument)];
   const conditions = ifValue?.map((value) => [...phase, -scope.has(argument, value)]) ?? [phase];
   const ways: Literal[] = other ? (hasValue?.map((value) => scope.has(other, value)) ?? [scope.isSet(other)]) : [];

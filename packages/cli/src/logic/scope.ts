@@ -43,6 +43,8 @@ export interface Scope {
   has(argument: ArgumentInfo, value: string): Literal;
   /** Whether the user has a word that turns it off. */
   canTurnOff(argument: ArgumentInfo): boolean;
+  /** Whether a key is that of an active argument under another of its group's commands. */
+  isTwin(key: string): boolean;
   labelOf(key: string): string;
 }
 
@@ -63,6 +65,7 @@ export function scopeOf(schema: SchemaInfo, command: string, variables = new Var
     for (const [key, turnsOn] of effectsOf(parent)) addTo(turnsOn ? parents : offParents, key, parent);
   const byKey = new Map(active.map((argument) => [argument.key, argument]));
   const isSet = ({ key }: ArgumentInfo) => variables.named(`${namespace}set ${key}`);
+  const twins = new Set(active.flatMap(({ key, twins: all = [] }) => all.filter((one) => one !== key)));
   const positionals = positionalsOf(active);
   const negatesFlags = schema.syntax?.negations === 'all';
   return {
@@ -88,6 +91,7 @@ export function scopeOf(schema: SchemaInfo, command: string, variables = new Var
       negations.length > 0 ||
       (kind === 'flag' &&
         (!!schema.syntax?.flagValues || (negatesFlags && names.some((name) => name.startsWith('--'))))),
+    isTwin: (key) => twins.has(key),
     labelOf: (key) => (byKey.has(key) ? `'${byKey.get(key)?.label}'` : `'${key}', which belongs to another command`),
   };
 }

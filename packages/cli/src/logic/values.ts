@@ -88,9 +88,9 @@ export function watchedIn(scope: Scope, more: Iterable<[ArgumentInfo, Iterable<s
   return watched;
 }
 
-/** While it is not set, an argument has its default, unless it has been turned off. */
+/** While it is not set, an argument has its default, unless it has been turned off. A computed one may be any value. */
 function whileUnset(scope: Scope, argument: ArgumentInfo, values: readonly string[]): Constraint[] {
-  const { key, label, defaultValue } = argument;
+  const { key, label, defaultValue, computedDefault } = argument;
   const [set, off] = [scope.isSet(argument), scope.isOff(argument)];
   const only = (wanted: string | undefined, ...unless: Literal[]) =>
     values.map((value) => [...unless, (value === wanted ? 1 : -1) * scope.has(argument, value)]);
@@ -98,12 +98,13 @@ function whileUnset(scope: Scope, argument: ArgumentInfo, values: readonly strin
   const parents = [...(scope.parents.get(key) ?? []).map(scope.isSet), ...offParents];
   const isFree = scope.canTurnOff(argument) || (argument.kind === 'flag' && !!argument.env);
   const unless = isFree || offParents.length ? 'set or turned off' : 'set';
-  const state = defaultValue === undefined ? 'has no value' : `is '${defaultValue}'`;
+  const lacking = computedDefault ? 'has a computed value' : 'has no value';
+  const state = defaultValue === undefined ? lacking : `is '${defaultValue}'`;
   return [
     mechanism(
       `'${label}' ${state} unless it is ${unless}`,
       [argument],
-      ...only(defaultValue, set, off),
+      ...(computedDefault ? [] : only(defaultValue, set, off)),
       ...only(offValueOf(argument), -off),
       [-off, -set],
       ...(isFree ? [] : [[-off, ...offParents]]),

@@ -55,3 +55,10 @@ export function endOf(schema: SchemaInfo, command: CommandInfo): CommandInfo {
 /** Such as `--format=json|xml`. */
 export const withValues = (label: string, values: readonly string[] | undefined): string =>
   values ? `${label}=${values.join('|')}` : label;
+
+/** The same for an argument under each of its group's commands. */
+export const identityOf = ({ key, twins }: ArgumentInfo): string => twins?.[0] ?? key;
+
+/** Without the repeats of an argument that is under several commands. */
+export const onceEach = (all: readonly ArgumentInfo[]): ArgumentInfo[] =>
+  [...new Map(all.toReversed().map((argument) => [identityOf(argument), argument])).values()].reverse();

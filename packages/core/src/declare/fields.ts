@@ -154,7 +154,7 @@ type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never
   Rivals,
   Tag,
   Bare,
-  ComputedBy<Given, undefined>
+  ComputedBy<Given>
 >;
 
 /** A switch, for `define`: a `boolean`, or a `number` with `count`. A default of `null` gives it a third state. */

@@ -45,10 +45,8 @@ export type Unset<T, Multiple, Default> = Multiple extends true
 /** What a callback can find in the field, given when it runs. */
 export type Seen<Value, Missing, W> = W extends 'set' ? Value : Value | Missing;
 
-/** What a spec's `defaultFrom` gives, once awaited; `Otherwise` if it has none for certain. */
-export type ComputedBy<Given, Otherwise> = Given extends { defaultFrom: () => infer Result }
-  ? Awaited<Result>
-  : Otherwise;
+/** What a spec's `defaultFrom` gives, once awaited; `undefined` if it has none for certain. */
+export type ComputedBy<Given> = Given extends { defaultFrom: () => infer Result } ? Awaited<Result> : undefined;
 
 /** The spec fields that say when the callbacks run, which decides whether their parameter can be `undefined`. */
 export interface Timing<V, A> {

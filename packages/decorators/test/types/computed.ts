@@ -8,7 +8,7 @@ const values = define({
   jobs: option({ type: integer(), defaultFrom: () => 4 }),
   waited: option({ type: String, defaultFrom: async () => 'a' }),
   level: option({ type: choice(['low', 'high']), defaultFrom: () => 'low' }),
-  late: option({ type: choice(['low', 'high']), defaultFrom: async () => 'low' }),
+  late: option({ type: choice(['low', 'high']), defaultFrom: async () => (maybe ? 'low' : 'high') }),
   promised: option({ type: choice([1, 2]), defaultFrom: () => Promise.resolve(1) }),
   levels: option({ type: choice(['low', 'high']), multiple: true, defaultFrom: async () => ['low'] }),
   checked: option({ type: integer(), validate: (value) => value.toFixed(), defaultFrom: () => 1 }),
@@ -59,7 +59,7 @@ export class Computed {
   static levels: ('low' | 'high')[] = [];
   @Option({ type: integer(), validate: (value) => value.toFixed(), defaultFrom: () => 1 }) static checked = 0;
   @Option({ negatable: true, defaultFrom: () => false }) static off: string | false = 'a';
-  @Option({ type: choice(['low', 'high']), defaultFrom: async () => 'low' }) static late?: 'low' | 'high';
+  @Option({ type: choice(['low', 'high']), defaultFrom: async () => 'low' as const }) static late?: 'low' | 'high';
   @Positional({ defaultFrom: () => '.' }) static file = '';
   @Flag({ defaultFrom: () => true }) static color = false;
   @Flag({ defaultFrom: () => null }) static third: boolean | null = null;
