@@ -35,7 +35,8 @@ export function kinshipOf(a: Origin, b: Origin): 'reload' | 'key' | 'site' | und
   const [first = [], second = []] = [a, b].map(({ site }) => /^(.*?)(?:\?.*)?(:\d+:\d+)$/.exec(locate(site))?.slice(1));
   const isSameFile = first.length > 0 && first[0] === second[0];
   if (a.key !== undefined && b.key !== undefined && a.key !== b.key) return undefined;
-  if (isSameFile && a.parses !== b.parses) return 'reload';
+  // What the first release declared has no count, which is no sign of a parse in between.
+  if (isSameFile && (a.parses ?? b.parses) !== (b.parses ?? a.parses)) return 'reload';
   if (a.key !== undefined && a.key === b.key) return 'key';
   return isSameFile && first[1] === second[1] ? 'site' : undefined;
 }
