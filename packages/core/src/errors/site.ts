@@ -1,7 +1,7 @@
 import type { Group, Site } from '../records/declarations';
 
 /** A program that has replaced `Error.prepareStackTrace` may give anything for a stack, often its list of frames. */
-function stackOf(site: Site): string {
+export function stackOf(site: Site): string {
   try {
     return [site.stack].flat().join('\n');
   } catch {

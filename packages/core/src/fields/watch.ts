@@ -4,7 +4,7 @@ import { peek, WATCHED, type Watched, watchedAt } from '@argloom/base';
 import { printDiagnostics } from '../diagnostics/print';
 import { report } from '../diagnostics/report';
 import { StageError } from '../errors/errors';
-import { describeDeclaration, locate } from '../errors/site';
+import { describeDeclaration, locate, stackOf } from '../errors/site';
 import type { FieldDeclaration, Site, Target, Watch } from '../records/declarations';
 import type { Run, State } from '../records/state';
 
@@ -44,11 +44,14 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
   /** The parse that ended before it was declared. */
   let missed = state.run?.stage === 'parsing' ? undefined : state.run;
   const get = () => {
-    if (watched.muted) return watched.value;
-    if (missed && missed === state.run) {
-      warnOfLateField(missed, record, new Error());
+    const late = missed === state.run && missed;
+    const site = !watched.muted && (late || !record.read) && new Error();
+    // The first release's `invoke` saves every field through `isolate`, and cannot say that this is no use of them.
+    if (!site || /at (Object\.)?isolate /.test(stackOf(site))) return watched.value;
+    if (late) {
+      warnOfLateField(late, record, site);
       watched.muted++;
-    } else record.read ??= { site: new Error(), value: watched.value };
+    } else record.read = { site, value: watched.value };
     return watched.value;
   };
   function set(this: Target, assigned: unknown): void {
