@@ -45,7 +45,8 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
   let missed = state.run?.stage === 'parsing' ? undefined : state.run;
   const get = () => {
     const late = missed === state.run && missed;
-    const site = !watched.muted && (late || !record.read) && new Error();
+    const isFilled = state.run && !state.run.endsWatches;
+    const site = !watched.muted && !isFilled && (late || !record.read) && new Error();
     // The first release's `invoke` saves every field through `isolate`, and cannot say that this is no use of them.
     if (!site || /at (Object\.)?isolate /.test(stackOf(site))) return watched.value;
     if (late) {

@@ -22,6 +22,7 @@ export function createRun(state: State, schema: Schema, words: readonly string[]
     unkept: 0,
     stage: 'parsing',
     mayWait,
+    endsWatches: true,
     context: undefined,
     secrets: undefined,
   };
