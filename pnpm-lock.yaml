@@ -190,6 +190,10 @@ importers:
 
   packages/decorators: {}
 
+  packages/main: {}
+
+  packages/prompt: {}
+
   packages/report: {}
 
   packages/syntax: {}
@@ -197,6 +201,8 @@ importers:
   packages/testing: {}
 
   packages/toml: {}
+
+  packages/worker: {}
 
   packages/yaml: {}
 

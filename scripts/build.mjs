@@ -22,6 +22,9 @@ const STANDALONE = {
   syntax: 'syntax/src/index',
   report: 'report/src/index',
   completion: 'completion/src/index',
+  main: 'main/src/index',
+  prompt: 'prompt/src/index',
+  worker: 'worker/src/index',
   testing: 'testing/src/index',
 };
 

@@ -1,4 +1,5 @@
 export * from './command-names';
+export * from './exited';
 export * from './lists';
 export * from './paths';
 export * from './pending';

@@ -71,11 +71,13 @@ export function envFile(path = '.env'): Plugin {
       // A folder named .env is a Python virtualenv.
       if (file === undefined || ['nothing', 'directory'].includes(kindAt(file))) return undefined;
       // The file may be shared with other tools, so only the program's own variables are looked into.
-      const names = new Set(
-        introspect(context)
-          .schema()
-          .arguments.flatMap(({ env }) => env ?? []),
-      );
+      const names =
+        context.variableNames?.() ??
+        new Set(
+          introspect(context)
+            .schema()
+            .arguments.flatMap(({ env }) => env ?? []),
+        );
       const { assignments = [], strays = [] } =
         reporting(context, file, () => cutEnvFile(readText(file, { keepsBadBytes: true }))) ?? {};
       reporting(context, file, () => checkLost(assignments, strays, names));

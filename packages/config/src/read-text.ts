@@ -139,19 +139,28 @@ function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
   return text;
 }
 
-/**
- * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
- * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
- */
-export function readText(file: string, { keepsBadBytes = false } = {}): string {
-  const bytes = readBytes(file);
+function decode(bytes: Buffer, keepsBadBytes: boolean): string {
   const mark = bytes.length > 1 ? bytes.readUInt16BE() : 0;
-  const decoded =
-    mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes, keepsBadBytes);
-  // Joining files leaves marks at the start of later lines too.
-  const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
+  return mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes, keepsBadBytes);
+}
+
+function withoutNul(text: string): string {
   const nul = text.indexOf('\0');
   if (nul < 0) return text;
   const cause = 'holds NUL bytes, so it is binary, UTF-32, or UTF-16 without a byte-order mark';
   throw new FileError(cause, { line: lineAt(text, nul), tip: SAVE_AS_UTF8 });
 }
+
+/**
+ * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
+ * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
+ */
+export function readText(file: string, { keepsBadBytes = false } = {}): string {
+  const decoded = decode(readBytes(file), keepsBadBytes);
+  // Joining files leaves marks at the start of later lines too.
+  const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
+  return withoutNul(text);
+}
+
+/** A file's text with its line ends as they are, for a value in which every character counts. */
+export const readVerbatim = (file: string): string => withoutNul(decode(readBytes(file), false).replace(/^\ufeff/, ''));

@@ -7,7 +7,7 @@ export type { ParseOptions } from './parse/parse';
 export type { ArgumentValue, Introspection } from './queries/introspect';
 export type { Preview } from './queries/preview';
 export type { Occurrence } from './queries/queries';
-export type { Recording } from './queries/replay';
+export type { RecordedField, RecordedLine, Replayed } from './queries/replay';
 export type { Diagnostic, DiagnosticCode } from './records/diagnostic';
 export type { HelpEntry, HelpPage, HelpSection } from './records/help-page';
 export type { Host } from './records/host';

@@ -1,8 +1,11 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
+import { EXITED } from '@argloom/base';
 
 /** Thrown in place of ending the process. */
-export class Exit extends Error {}
+export class Exit extends Error {
+  readonly [EXITED] = true;
+}
 
 /** The process's output and exit code, while they are diverted. */
 export interface Capture {

@@ -20,8 +20,10 @@ function admit(draft: Draft, all: Argument[]): void {
   }
   // Ancestors come first, so that a clash with an inherited name is seen.
   const ancestorsFirst = all.toSorted((a, b) => a.command.name.length - b.command.name.length);
-  for (const argument of ancestorsFirst) claimNames(draft, argument);
-  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) arrangePositionals(draft, command);
+  // A worker reads no line, and may lack the adjustments that keep the names apart.
+  const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
+  for (const argument of ancestorsFirst) claimNames(naming, argument);
+  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) arrangePositionals(naming, command);
 }
 
 function linkAll(draft: Draft): void {
@@ -29,7 +31,7 @@ function linkAll(draft: Draft): void {
   const related = draft.arguments.filter((argument) => link(draft, argument, sets));
   const moved = draft.arguments.filter(({ spec }) => spec.order);
   draft.state.classes?.attach(draft);
-  if (related.length) checkRelations(draft, related);
+  if (related.length && !draft.isPartial) checkRelations(draft, related);
   if (moved.length) applyOrder(draft, moved);
 }
 

@@ -77,5 +77,8 @@ export function claimNames(draft: Draft, argument: Argument): void {
     if (short !== undefined) claimShort(draft, argument, short);
     if (argument.kind === 'positional') command.positionals.push(argument);
     else claimOtherNames(draft, argument);
+  } else if (draft.isPartial) {
+    // The clash is let pass, so a query by this id has to find it ambiguous.
+    command.ids.delete(id);
   }
 }

@@ -11,6 +11,7 @@ export async function load(state: State, declaration: CommandDeclaration): Promi
 }
 
 function startOver(run: Run): void {
+  run.calling = undefined;
   run.schema = schemaOf(run.state);
   run.command = run.schema.root;
   run.slots = new Array(run.schema.arguments.length);
@@ -22,5 +23,6 @@ export function loadChosen(run: Run): PromiseLike<void> {
   const { name, unloaded } = run.command;
   if (!run.mayWait)
     throw new StageError(`the command ${quote(name)} is loaded lazily: use await parseAsync() or run()`);
+  run.calling = run.command;
   return load(run.state, unloaded as CommandDeclaration).then(() => startOver(run));
 }

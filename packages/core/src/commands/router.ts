@@ -1,14 +1,15 @@
 import { invalidate, parsesEnded, REVISION } from '../declare/state';
 import type { Site } from '../records/declarations';
 import type { CommandSpec } from '../records/spec';
-import type { State } from '../records/state';
+import type { Commands, State } from '../records/state';
 import { chooseDefault } from './default';
 import { helpEntries, tipFor } from './listing';
 import { load, loadChosen } from './load';
 import { checkChoice, route } from './route';
 import { build, find } from './tree';
 
-export function command(state: State, spec: CommandSpec, site: Site): void {
+/** The commands so far, with this copy's code unless a later copy's is there. */
+export function commandsOf(state: State): Commands {
   const router = {
     revision: REVISION,
     build,
@@ -23,6 +24,10 @@ export function command(state: State, spec: CommandSpec, site: Site): void {
   };
   if (!state.commands || (state.commands.router.revision ?? 1) < REVISION)
     state.commands = { declared: state.commands?.declared ?? [], router };
-  state.commands.declared.push({ spec, site, loaded: undefined, isSound: false, parses: parsesEnded(state) });
+  return state.commands;
+}
+
+export function command(state: State, spec: CommandSpec, site: Site): void {
+  commandsOf(state).declared.push({ spec, site, loaded: undefined, isSound: false, parses: parsesEnded(state) });
   invalidate(state, site);
 }

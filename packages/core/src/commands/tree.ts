@@ -150,7 +150,7 @@ export function build(draft: Draft): void {
 }
 
 export function find(draft: Draft, name: string): Command | string {
-  // A module that is not loaded yet may still declare the command.
-  if (draft.commands.has(name) || waitsForLoad(draft, name, undefined)) return ensure(draft, name);
+  // A module that is not loaded yet may still declare the command, and a worker may never load it.
+  if (draft.commands.has(name) || draft.isPartial || waitsForLoad(draft, name, undefined)) return ensure(draft, name);
   return notDeclared('command', name, draft.commands.keys());
 }

@@ -44,7 +44,8 @@ export function report(run: Run, finding: Finding): void {
 
 /** Such as `PORT in .env:3`, or the empty text for a word that was typed. */
 function placeOf(source: Source): string {
-  const name = source.kind === 'env' ? source.variable : source.kind === 'config' ? `key ${quote(source.key)}` : '';
+  const name =
+    source.kind === 'env' ? source.variable : source.kind === 'config' && source.key ? `key ${quote(source.key)}` : '';
   return describeSource('file' in source ? { name, file: shorten(source.file), line: source.line } : { name });
 }
 

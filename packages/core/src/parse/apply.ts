@@ -82,7 +82,7 @@ function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pendi
 
 function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
   const { argument } = entry;
-  if (argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
+  if (run.isReplay || argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
   if (!previous.repeated)
     reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
   entry.repeated = entry.failed = true;

@@ -8,6 +8,11 @@ import { checkLatest } from '../stages/progress';
 import { applyEntries } from './apply';
 import { askForMissing, computeDefaults } from './unset';
 
+/** A replay brings along the values that no text gave. */
+function writeCarried({ computed }: Run): undefined {
+  for (const [{ target, field }, value] of computed ?? []) target[field] = value;
+}
+
 /** Converts the plan and fills every field: with what was given, what a plugin can still get, and computed defaults. */
 export function fillFields(run: Run): Pending {
   const { arguments: all, excluded } = run.schema;
@@ -23,7 +28,7 @@ export function fillFields(run: Run): Pending {
     );
   return inOrder(
     () => applyEntries(run, run.plan),
-    () => (run.isReplay ? undefined : askForMissing(run)),
+    () => (run.isReplay ? writeCarried(run) : askForMissing(run)),
     () => void fillCopies(all.concat(excluded)),
     () => computeDefaults(run),
     () => void (run.diagnostics.some(isError) || reportEarlyReads(run, earlyReads)),

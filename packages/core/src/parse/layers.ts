@@ -9,7 +9,7 @@ import type { LowerSource } from '../records/source';
 import type { Run } from '../records/state';
 import { createEntry, entryOfText, isSetIn, setBy } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
-import { isWithin } from '../schema/commands';
+import { isWithin, keyOf } from '../schema/commands';
 import { argumentOfKey } from '../schema/refs';
 import { arityOf, conflictTest } from '../schema/rules';
 import { viewOf } from '../schema/view';
@@ -67,7 +67,10 @@ function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): 
   const entries: Entry[] = [];
   for (const argument of viewOf(run.schema, run.command).withEnv) {
     const variable = argument.env as string;
-    const { text, file, line } = lookup(variable) ?? {};
+    let found: Variable | undefined;
+    for (const plugin of run.schema.settings.plugins ?? [])
+      found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
+    const { text, file, line } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
     entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
   }

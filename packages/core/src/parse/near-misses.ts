@@ -1,5 +1,6 @@
 import { closest, describeSource, printable } from '@argloom/base';
 import { isError, report, reportWord } from '../diagnostics/report';
+import { contextOf } from '../plugins/hooks';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Variable } from '../records/plugin';
 import type { NearMiss } from '../records/run';
@@ -22,8 +23,8 @@ export function noteMissedVariables(
   const { envPrefix, nearMisses } = run.schema.settings;
   if (!envPrefix || nearMisses === 'allow') return;
   const prefix = `${envPrefix.replace(/_$/, '')}_`;
-  const declared = new Set(run.schema.arguments.map(({ env }) => env));
-  const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared.has(name));
+  const declared = contextOf(run).variableNames?.();
+  const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared?.has(name));
   const candidates = strays.length ? viewIn(run).withEnv.filter(({ env }) => env?.startsWith(prefix)) : [];
   const byEnding = new Map(candidates.map((argument) => [argument.env?.slice(prefix.length) ?? '', argument]));
   for (const name of strays.sort().slice(0, MOST_COMPARED / byEnding.size)) {

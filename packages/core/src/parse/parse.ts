@@ -119,6 +119,8 @@ function begin(
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
   if (shared.probe) return shared.probe({ [STATE]: state }, mayWait);
+  // What a replay could do without, a real parse needs.
+  if (state.isPartial) state.isPartial = state.schema = undefined;
   state.parses = (state.parses ?? 0) + 1;
   const run = createRun(state, schemaOf(state), words, mayWait);
   state.run = run;

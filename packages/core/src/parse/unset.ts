@@ -11,6 +11,7 @@ import type { Plugin } from '../records/plugin';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { keyOf } from '../schema/commands';
+import { arityOf } from '../schema/rules';
 import { activeIn, viewIn } from '../schema/view';
 import { consult, whenReady } from '../stages/callbacks';
 import { checkLatest } from '../stages/progress';
@@ -23,7 +24,7 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
   return whenReady(run, undefined, plugin.missing?.(key, contextOf(run), refusal), (answer) => {
     if (!answer) return undefined;
     const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice(), diagnostics: run.diagnostics.slice() };
-    addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: argument.id }]);
+    addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: '' }]);
     run.secrets = undefined;
     const added = run.plan.slice(0, run.plan.length - before.plan.length);
     return inOrder(
@@ -44,8 +45,12 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
 /** Asks the plugins for each required argument that is still missing. One answer may excuse the next. */
 export function askForMissing(run: Run): Pending {
   const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing) ?? [];
+  // An answer is one text, which would be too few for some variadic options.
   const isWanted = (argument: Argument) =>
-    !run.slots[argument.slot] && isMissing(run, argument) && !run.diagnostics.some(isError);
+    !run.slots[argument.slot] &&
+    arityOf(argument.spec).min < 2 &&
+    isMissing(run, argument) &&
+    !run.diagnostics.some(isError);
   return inTurn(plugins.length ? viewIn(run).toValidate : [], (argument) =>
     inTurn(plugins, (plugin) => (isWanted(argument) ? ask(run, plugin, argument) : undefined)),
   );

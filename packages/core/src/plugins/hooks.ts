@@ -23,6 +23,11 @@ export function contextOf(run: Run): PluginContext {
         .flatMap((entry) => (entry.text === undefined ? [] : { text: entry.text, source: sourceOfEntry(run, entry) }));
     },
     isTurnedOff: (ref) => entriesOf(ref).at(-1)?.on === false,
+    variableNames: () =>
+      new Set([
+        ...run.schema.arguments.flatMap(({ env }) => env ?? []),
+        ...(run.schema.settings.plugins ?? []).flatMap((plugin) => plugin.variableNames?.(contextOf(run)) ?? []),
+      ]),
     report({ code, message, tip, argument, severity }) {
       const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
       report(run, { code, message, tip, severity, argument: about, at: run.expanding });

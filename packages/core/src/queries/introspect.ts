@@ -6,7 +6,8 @@ import { concealer } from '../diagnostics/secrets';
 import { describeDeclaration, locate } from '../errors/site';
 import { helpPage } from '../help/page';
 import { hostOf, onExit } from '../host/host';
-import { exit, write } from '../host/output';
+import { exit, setExitCode, write } from '../host/output';
+import { usesColor } from '../host/terminal';
 import type { HelpPage } from '../records/help-page';
 import type { Host } from '../records/host';
 import type { ArgumentInfo, SchemaInfo } from '../records/info';
@@ -24,7 +25,7 @@ import { describe } from './describe';
 import { type Preview, preview } from './preview';
 import { type Progress, progressOf } from './progress';
 import { commandNamed } from './queries';
-import { type Recording, record, replay } from './replay';
+import { type RecordedField, type RecordedLine, type Replayed, record, replay } from './replay';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {
@@ -61,9 +62,15 @@ export interface Introspection {
   /** The fields that have been read though no parse has filled them: the class, field and file of each, and the place of its first read. */
   earlyReads(): { readonly declaredAt: string; readonly readAt: string }[];
   /** The latest parse, for `replay`. */
-  record(): Recording;
-  /** Fills the fields and the queries as a recorded parse did, calling no validator or action. It waits only for an asynchronous type. */
-  replay(recording: Recording): PromiseLike<void> | undefined;
+  record(): { readonly line: RecordedLine; readonly fields: readonly RecordedField[] };
+  /**
+   * Fills the fields and the queries as a recorded parse did, calling no validator or action. `choose` says what each of
+   * this registry's fields gets. It waits only for an asynchronous type or `defaultFrom`.
+   */
+  replay(
+    line: RecordedLine,
+    choose: (fields: readonly RecordedField[]) => readonly (Replayed | undefined)[],
+  ): PromiseLike<void> | undefined;
   /** How far the latest parse's stages have come. */
   progress(): Progress;
   /** Lays `host` over the configured one. The function returned puts back the host, the fields, the latest parse and `memory`. */
@@ -76,6 +83,11 @@ export interface Introspection {
     err(text: string): void;
     exit(code: number): void;
     onExit(callback: () => void): void;
+    setExitCode(code: number): void;
+    /** Whether `err` may be given colour. */
+    usesColor(): boolean;
+    /** The parts that do not come from the process. */
+    replaced(): Host;
   };
 }
 
@@ -136,8 +148,8 @@ export function introspect(state: State): Introspection {
       (state.watches ?? []).flatMap(({ className, declaration, read }) =>
         read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
       ),
-    record: () => record(latestRun(state, 'record')),
-    replay: (recording) => replay(state, recording),
+    record: () => record(latestRun(state, 'snapshot')),
+    replay: (line, choose) => replay(state, line, choose),
     progress: () => progressOf(state.run),
     isolate: (host) => isolate(state, host),
     get memory() {
@@ -149,6 +161,9 @@ export function introspect(state: State): Introspection {
       err: (text) => write(hostOf(state), 'err', text),
       exit: (code) => exit(hostOf(state), code),
       onExit: (callback) => onExit(hostOf(state), callback),
+      setExitCode: (code) => void setExitCode(hostOf(state), code),
+      usesColor: () => usesColor(hostOf(state), 'err'),
+      replaced: () => hostOf(state),
     },
   };
 }

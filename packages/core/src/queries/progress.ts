@@ -1,15 +1,20 @@
 import { reportUsageError } from '../actions/actions';
+import { maskSecrets } from '../diagnostics/secrets';
 import type { UsageError } from '../errors/errors';
 import type { Run } from '../records/state';
 import { labelOf } from '../schema/names';
 import { finish } from '../stages/progress';
 
-/** For whoever drives the stages. Before any parse it tells nothing, and does nothing. */
+/** For whoever drives the stages. It follows the parse that was the latest when it was made. Before any parse it tells nothing, and does nothing. */
 export interface Progress {
   /** Whose callback was called last, if its stage has not ended well: an argument's label, or a command's name. */
   readonly calling: { readonly argument: string } | { readonly command: string } | undefined;
   /** What the command's `run` returned. */
   readonly result: unknown;
+  /** Whether the stage that is under way can wait for a promise. */
+  readonly mayWait: boolean;
+  /** Masks the secrets that were given, and longer parts of them, in one line of a message. */
+  mask(text: string): string;
   /** Lets no further action or command start. */
   stop(): void;
   /** Reports an error as `run` reports an action's, with exit code 2. */
@@ -17,10 +22,16 @@ export interface Progress {
 }
 
 export function progressOf(run: Run | undefined): Progress {
-  const calling = run?.calling;
   return {
-    calling: calling && ('slot' in calling ? { argument: labelOf(calling) } : { command: calling.name }),
-    result: run?.result,
+    get calling() {
+      const calling = run?.calling;
+      return calling && ('slot' in calling ? { argument: labelOf(calling) } : { command: calling.name });
+    },
+    get result() {
+      return run?.result;
+    },
+    mayWait: !!run?.mayWait,
+    mask: (text) => (run ? maskSecrets(run, text) : text),
     stop() {
       if (run) run.stage = 'stopped';
     },

@@ -1,155 +1,123 @@
-import { addTo, inOrder, inTurn, isUnder, type Pending, peek } from '@argloom/base';
+// What only the core can do to carry a parse to another thread. Telling which field is which is left to `argloom/worker`.
+
+import { inOrder, type Pending, peek } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { declaredAt } from '../build/draft';
-import { command } from '../commands/router';
+import { commandsOf } from '../commands/router';
 import { defaultOf, restoreDefaults } from '../declare/defaults';
 import { isError } from '../diagnostics/report';
 import { concealIn } from '../diagnostics/secrets';
-import { SchemaError, UsageError } from '../errors/errors';
-import { locate } from '../errors/site';
-import { applyEntries } from '../parse/apply';
+import { UsageError } from '../errors/errors';
 import { fillFields } from '../parse/fill';
 import type { Entry } from '../records/run';
-import type { Argument } from '../records/schema';
-import type { LowerSource, Source } from '../records/source';
-import type { Run, State } from '../records/state';
-import { createEntry, createRun, entryOfText, sourceOfEntry } from '../runs/run';
-import { itemText, valueText } from '../schema/values';
-import { activeIn } from '../schema/view';
+import type { Argument, Command } from '../records/schema';
+import type { Draft, Run, State } from '../records/state';
+import { createRun, sourceOfEntry } from '../runs/run';
+import { isWithin } from '../schema/commands';
 import { abort, finish } from '../stages/progress';
-/** What a parse found, as data that `postMessage` can carry. It holds the texts of secrets. */
-export interface Recording {
-  readonly formatVersion: 1;
-  /** The chosen command, and the names of all. */
+
+/** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
+export interface RecordedLine {
   readonly command: string;
-  readonly commands: readonly string[];
-  readonly words: readonly string[];
-  readonly rest: readonly string[];
-  readonly arguments: readonly RecordedArgument[];
-  /** Lowest layer first. */
-  readonly entries: readonly RecordedEntry[];
 }
 
-interface RecordedArgument {
-  /** As declared, since the program's adjustments may not have been made where it is replayed. */
+/** One field of a registry. Its `id` and `command` are as declared, since another thread may lack the adjustments. */
+export interface RecordedField {
   readonly id: string;
   readonly command: string;
+  /** Its group's `key`. */
   readonly key: string | undefined;
-  /** Present where several have one id. */
-  readonly file: string | undefined;
-  /** Its default, where that is not the declared one. */
-  readonly defaults: readonly string[] | undefined;
+  declaredAt(): string;
+  /** Whether a layer or a subset gave it. */
+  readonly isGiven: boolean;
+  readonly value: unknown;
+  /** What it would hold had the program neither adjusted nor assigned it. */
+  readonly original: unknown;
 }
 
-interface RecordedEntry extends Pick<Entry, 'text' | 'on' | 'at' | 'last' | 'parts'> {
-  /** Its argument's place in `arguments`. */
-  readonly slot: number;
-  readonly negated: boolean;
-  readonly source: Source;
+/** What `replay` gives a field: the texts of the recorded field at the index `from`, and then `value`, if present. */
+export interface Replayed {
+  readonly from: number;
+  readonly value?: unknown;
 }
 
-const fileOf = ({ declaration }: Argument): string => locate(declaration.site).replace(/(\?.*)?:\d+:\d+$/, '');
-
-/** The texts that give a default which only this process could know: an adjusted one, or a computed one. */
-function defaultTexts(run: Run, argument: Argument): string[] | undefined {
-  const { spec, type, declaration, initial } = argument;
-  const isAdjusted =
-    valueText(argument, initial) !== valueText(argument, defaultOf(argument.kind, spec, declaration.initial));
-  const value = run.computed?.has(argument) ? run.computed.get(argument) : isAdjusted ? initial : undefined;
-  if (valueText(argument, value) === undefined) return undefined;
-  return (spec.multiple ? (value as unknown[]) : [value]).flatMap(
-    (item) => type.collection?.texts(item) ?? itemText(type, item) ?? [],
-  );
+interface Line extends RecordedLine {
+  readonly run: object;
+  readonly entries: readonly (Omit<Entry, 'argument' | 'value'> & { readonly from: number })[];
 }
 
-export function record(run: Run): Recording {
-  const { schema, command, words, rest, plan } = run;
-  const all = schema.arguments.concat(schema.excluded);
-  const byId = new Map<string, Argument[]>();
-  for (const argument of all) addTo(byId, argument.declaredId, argument);
+/** One argument for each field. Of a group under several commands, it is the chosen command's. */
+function holders({ schema, command }: Run): Argument[] {
+  const chosen = (one: Argument) => one.twins?.find((twin) => isWithin(command, twin.command)) ?? one.twins?.[0] ?? one;
+  return [...new Set(schema.arguments.concat(schema.excluded).map(chosen))];
+}
+
+function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
+  const { group, kind, spec, declaration } = argument;
+  const { command = '', key } = (group.original ?? group).options;
+  const entry = slots[argument.slot];
+  const unset = computed?.has(argument) ? computed.get(argument) : defaultOf(kind, spec, declaration.initial);
   return {
-    formatVersion: 1,
-    command: command.name,
-    commands: [...schema.commands.keys()],
-    words: words.slice(),
-    rest: rest.slice(),
-    arguments: all.map((argument) => ({
-      id: argument.declaredId,
-      command: argument.command.name,
-      key: argument.group.options.key,
-      file: byId.get(argument.declaredId)?.[1] && fileOf(argument),
-      defaults: run.slots[argument.slot] ? undefined : defaultTexts(run, argument),
-    })),
-    entries: plan.map((entry) => {
-      const { argument, text, on, at, last, parts, negated = false } = entry;
-      return { slot: argument.slot, text, on, at, last, parts, negated, source: sourceOfEntry(run, entry) };
-    }),
+    id: argument.declaredId,
+    command: String(command),
+    key,
+    declaredAt: () => declaredAt(argument),
+    isGiven: !!entry,
+    value: peek(argument.target, argument.field),
+    original: entry ? (entry.total ?? entry.value) : unset,
   };
 }
 
-/** For each recorded argument, this registry's own, if it has that. */
-function match(run: Run, recording: Recording): Map<number, Argument> {
-  const byId = new Map<string, [slot: number, RecordedArgument][]>();
-  for (const pair of recording.arguments.entries()) addTo(byId, pair[1].id, pair);
-  const matches = new Map<number, Argument>();
-  for (const argument of activeIn(run.command, run.schema.arguments)) {
-    const alike = byId.get(argument.declaredId) ?? [];
-    const { key } = argument.group.options;
-    const sameOrigin = alike.filter(([, one]) => (key ? one.key === key : one.file && one.file === fileOf(argument)));
-    const active = (sameOrigin.length ? sameOrigin : alike).filter(([, one]) =>
-      isUnder(recording.command, one.command),
-    );
-    const sameCommand = active.filter(([, one]) => one.command === argument.command.name);
-    const [first, second] = sameCommand.length ? sameCommand : active;
-    if (second)
-      throw new SchemaError([`several recorded arguments could be ${declaredAt(argument)}: give its group a 'key'`]);
-    if (first) matches.set(first[0], argument);
-  }
-  return matches;
-}
-
-/** Gives an argument the default that was recorded for it. */
-function applyDefault(run: Run, argument: Argument, texts: readonly string[]): Pending {
-  const entries = texts.length
-    ? texts.map((text) => entryOfText(argument, text, -1))
-    : [createEntry(argument, undefined, false, -1)];
-  return inOrder(
-    () => applyEntries(run, entries),
-    () => {
-      run.slots[argument.slot] = undefined;
-      run.computed = (run.computed ?? new Map()).set(argument, peek(argument.target, argument.field));
+export function record(run: Run): { line: Line; fields: RecordedField[] } {
+  const { words, rest, expansion } = run;
+  const all = holders(run);
+  const places = new Map(all.map((argument, at) => [argument, at]));
+  const entries = run.plan.map((entry) => {
+    const { argument, text, on, at, last, parts, negated, parent } = entry;
+    const source = sourceOfEntry(run, entry);
+    return { from: places.get(argument), text, on, at, last: parent ? at : last, parts, negated, source };
+  }) as Line['entries'];
+  return {
+    line: {
+      command: run.command.name,
+      run: { words, rest, expansion: expansion && { ...expansion, open: [] } },
+      entries,
     },
-  );
+    fields: all.map((argument) => fieldOf(run, argument)),
+  };
 }
 
-export function replay(state: State, recording: Recording): Pending {
-  const declared = new Set(state.commands?.declared.map(({ spec }) => spec.name));
-  for (const name of recording.commands) if (name && !declared.has(name)) command(state, { name }, new Error());
-  Object.assign(state, { isPartial: true, schema: undefined, parses: (state.parses ?? 0) + 1 });
-  const run = createRun(state, schemaOf(state), recording.words, true);
-  Object.assign(run, {
-    isReplay: true,
-    command: run.schema.commands.get(recording.command),
-    rest: recording.rest.slice(),
+export function replay(
+  state: State,
+  recorded: RecordedLine,
+  choose: (fields: readonly RecordedField[]) => readonly (Replayed | undefined)[],
+): Pending {
+  const line = recorded as Line;
+  const { router } = commandsOf(state);
+  Object.assign(state, { isPartial: true, schema: undefined, run: undefined, parses: (state.parses ?? 0) + 1 });
+  const schema = schemaOf(state);
+  const computed = new Map<Argument, unknown>();
+  const run: Run = { ...createRun(state, schema, [], true), ...line.run, isReplay: true, computed };
+  run.command = router.find(schema as Draft, line.command) as Command;
+  const all = holders(run);
+  const takers = new Map<number, Argument>();
+  restoreDefaults(all);
+  choose(all.map((argument) => fieldOf(run, argument))).forEach((given, at) => {
+    if (given) takers.set(given.from, all[at] as Argument);
+    if (given && 'value' in given) computed.set(all[at] as Argument, given.value);
   });
-  const matches = match(run, recording);
-  run.plan = recording.entries.flatMap(({ slot, ...entry }) => {
-    const argument = matches.get(slot);
-    return argument ? { ...entry, argument, value: undefined, source: entry.source as LowerSource } : [];
+  run.plan = line.entries.flatMap((entry) => {
+    const argument = takers.get(entry.from);
+    return argument && !argument.excluded ? { ...entry, argument, value: undefined } : [];
   });
-  run.typed = run.plan.filter(({ source }) => (source as Source).kind === 'argv');
+  run.typed = run.plan.filter((entry) => sourceOfEntry(run, entry).kind === 'argv');
   state.run = run;
-  restoreDefaults(run.schema.arguments);
   return inOrder(
-    () =>
-      inTurn([...matches], ([slot, argument]) => {
-        const texts = recording.arguments[slot]?.defaults;
-        return texts && applyDefault(run, argument, texts);
-      }),
     () => fillFields(run),
     () => {
-      const error = run.diagnostics.map((one, nth) => concealIn(run, one, nth)).find(isError);
-      if (error) abort(run, new UsageError(error.message, { tip: error.tip }));
+      const error = run.diagnostics.find(isError);
+      const shown = error && concealIn(run, error, 0);
+      if (shown) abort(run, new UsageError(shown.message, shown));
       finish(run, 'acting');
     },
   );

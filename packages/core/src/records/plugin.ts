@@ -62,6 +62,8 @@ export interface PluginContext {
   given(ref: Ref): { readonly text: string; readonly source: Source }[];
   /** Whether the layers above have turned an argument off, as `--no-config` does. */
   isTurnedOff?(ref: Ref): boolean;
+  /** The names of the variables that the arguments and the plugins read. */
+  variableNames?(): Set<string>;
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
 }
@@ -119,6 +121,14 @@ export interface Plugin {
   expand?(word: string, from: FileWord | undefined, context: PluginContext): readonly FileWord[] | undefined;
   /** May read a word before `--` as options, in its own way. It may be asked about a word twice, and for completion. */
   read?(word: string, context: WordContext): Iterable<WordReading> | undefined;
+  /** The variables that `variable` may look up besides the arguments' own. They are no near misses, and a .env file gives them too. */
+  variableNames?(context: PluginContext): readonly string[];
+  /** May work out the variable of an argument, given by key, from others of the same layer. It is asked for each layer of variables. */
+  variable?(
+    key: string,
+    lookUp: (name: string) => Partial<Variable> | undefined,
+    context: PluginContext,
+  ): Variable | undefined;
   /** Supplies a layer of variables, by name, beneath the real environment. */
   variables?(
     context: PluginContext,

@@ -41,12 +41,14 @@ export function consult(
   next: (refusal: Refusal | undefined) => undefined,
 ): Pending {
   const returned = (verdict: unknown) => {
+    run.calling = undefined;
     const reason = verdict instanceof Error ? verdict.message : verdict;
     return next(typeof reason === 'string' && reason ? { reason } : undefined);
   };
   const threw = (error: unknown) => {
-    if (error instanceof UsageError) return next({ reason: error.message || 'refused', tip: error.tip });
-    throw error;
+    if (!(error instanceof UsageError)) throw error;
+    run.calling = undefined;
+    return next({ reason: error.message || 'refused', tip: error.tip });
   };
   let verdict: unknown;
   run.calling = argument;

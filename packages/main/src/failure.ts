@@ -1,0 +1,84 @@
+// How an exception is shown to the user of a program.
+
+import { paint, printable, shorten } from '@argloom/base';
+import { type Introspection, SchemaError } from 'argloom';
+
+const STACK_VARIABLE = 'ARGLOOM_STACK';
+const LONGEST_MESSAGE = 1200;
+const MOST_CAUSES = 8;
+
+/** What was thrown, then what caused that, and so on. */
+function chainOf(thrown: unknown): unknown[] {
+  const chain = new Set([thrown]);
+  for (const link of chain) {
+    const { cause, errors } = Object(link);
+    for (const next of [cause, ...(Array.isArray(errors) ? errors : [])])
+      if (next !== undefined && chain.size < MOST_CAUSES) chain.add(next);
+  }
+  return [...chain];
+}
+
+/** Whether an error only says that work stopped because it was asked to. */
+export const isAbort = (thrown: unknown): boolean => chainOf(thrown).some((link) => Object(link).name === 'AbortError');
+
+function messageOf(thrown: unknown): string {
+  const { message } = Object(thrown);
+  if (typeof message === 'string') return message;
+  if (typeof thrown !== 'object') return String(thrown);
+  try {
+    return JSON.stringify(thrown);
+  } catch {
+    return 'an object that cannot be shown';
+  }
+}
+
+/** The causes are part of it, as a message such as `fetch failed` says nothing alone. */
+function summaryOf(thrown: unknown): string {
+  const add = (text: string, part: string) => (text.includes(part) ? text : text ? `${text}: ${part}` : part);
+  return chainOf(thrown).map(messageOf).reduce(add, '') || String(Object(thrown).name ?? 'no reason was given');
+}
+
+/** Other properties are left out: they often hold a whole request, with secrets in forms that no mask would find. */
+const stacksOf = (thrown: unknown): string =>
+  chainOf(thrown)
+    .flatMap((link) => (typeof Object(link).stack === 'string' ? Object(link).stack : []))
+    .join('\ncaused by ');
+
+/** A text's lines, without secrets and safe for a terminal. */
+function safeLines(inside: Introspection, text: string): string[] {
+  let concealed = text;
+  try {
+    concealed = inside.concealer()(text);
+  } catch {
+    // Unsound declarations leave no schema to ask. What the user gave is masked below all the same.
+  }
+  return concealed.split(/\r?\n/).map((line) => printable(inside.progress().mask(line.replaceAll('\t', ' '))));
+}
+
+/** Prints an exception. `culprit` is what failed, such as `the command 'serve'`, where that is known. */
+export function printFailure(inside: Introspection, thrown: unknown, culprit: string | undefined): void {
+  const { host } = inside;
+  const color = host.usesColor();
+  const heading = paint(color, '1;31', 'error:');
+  if (thrown instanceof SchemaError) {
+    host.err(thrown.problems.map((problem) => `${heading} ${problem}\n`).join(''));
+    return;
+  }
+  const summary = safeLines(inside, summaryOf(thrown))
+    .flatMap((line) => line.trim() || [])
+    .join(' ');
+  let text = `${heading} ${culprit ? `${culprit} failed: ` : ''}${shorten(summary, LONGEST_MESSAGE)}\n`;
+  const stacks = stacksOf(thrown);
+  if (stacks && wantsStack(inside)) text += `${safeLines(inside, stacks).join('\n')}\n`;
+  else if (stacks) text += `  ${paint(color, '32', 'tip:')} set ${STACK_VARIABLE}=1 to see the stack\n`;
+  host.err(text);
+}
+
+function wantsStack({ host }: Introspection): boolean {
+  try {
+    return !/^(0|false|)$/.test((host.replaced().env ?? process.env)[STACK_VARIABLE] ?? '');
+  } catch {
+    // Deno may deny the permission.
+    return false;
+  }
+}

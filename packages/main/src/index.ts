@@ -1,0 +1,2 @@
+export { type MainOptions, main } from './main';
+export { abortSignal, defer } from './scope';

@@ -1,0 +1,68 @@
+// The program's own part of `main`: the three stages, then the body.
+
+import { quote } from '@argloom/base';
+import {
+  actions,
+  diagnostics,
+  type Introspection,
+  parseAsync,
+  type Registry,
+  UsageError,
+  validateAsync,
+} from 'argloom';
+
+export interface Program {
+  readonly inside: Introspection;
+  readonly registry: Registry | undefined;
+  readonly argv: readonly string[] | undefined;
+  readonly body: (() => unknown) | undefined;
+  /** Whether the next step may start. */
+  goesOn(): Promise<boolean>;
+}
+
+/** An exception, and what threw it. */
+export interface Failure {
+  readonly error: unknown;
+  readonly culprit?: string | undefined;
+}
+
+/** An exit code, or a failure that is still to be reported. `undefined` leaves the exit code as the program has set it. */
+export type Outcome = number | Failure | undefined;
+
+const REFUSED = 2;
+
+function culpritOf({ calling }: ReturnType<Introspection['progress']>): string | undefined {
+  if (calling && 'argument' in calling) return quote(calling.argument);
+  return calling?.command ? `the command ${quote(calling.command)}` : undefined;
+}
+
+/** The system keeps only eight bits of an exit code, so 256 would pass for success. */
+function outcomeOf(result: unknown, culprit: string | undefined): Outcome {
+  if (typeof result !== 'number') return undefined;
+  if (Number.isInteger(result) && result >= 0 && result <= 255) return result;
+  return { error: `${result} was returned, but an exit code is a whole number from 0 to 255`, culprit };
+}
+
+export async function runProgram({ inside, registry, argv, body, goesOn }: Program): Promise<Outcome> {
+  const stages = registry ?? { parseAsync, validateAsync, actions, diagnostics };
+  const refusal = () => (stages.diagnostics().some(({ severity }) => severity === 'error') ? REFUSED : undefined);
+  const parsing = stages.parseAsync(argv);
+  // A command may go on to parse another line, so this one's progress is taken now.
+  const progress = inside.progress();
+  let blame = () => culpritOf(progress);
+  try {
+    if (!(await parsing) || !(await goesOn())) return refusal();
+    if (!(await stages.validateAsync()) || !(await goesOn())) return refusal();
+    // Only the instances are found before the first action or command is called.
+    blame = () => (progress.calling ? culpritOf(progress) : "'instanceFor'");
+    await stages.actions();
+    const outcome = outcomeOf(progress.result, blame());
+    if (typeof outcome === 'object' || !(await goesOn())) return outcome;
+    blame = () => undefined;
+    return outcomeOf(await body?.(), undefined) ?? outcome;
+  } catch (error) {
+    if (!(error instanceof UsageError)) return { error, culprit: blame() };
+    progress.refuse(error);
+    return REFUSED;
+  }
+}

@@ -1,0 +1,1 @@
+export { promptMissing } from './plugin';

@@ -1,0 +1,1 @@
+export { restore, type Snapshot, snapshot, type WorkerOptions } from './snapshot';

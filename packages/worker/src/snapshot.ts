@@ -1,0 +1,92 @@
+import {
+  diagnostics,
+  introspect,
+  type RecordedField,
+  type RecordedLine,
+  type Registry,
+  type Replayed,
+  SchemaError,
+  StageError,
+} from 'argloom';
+import { type Identity, identify, match } from './match';
+import { type Packed, pack, unpack } from './pack';
+
+/** What `snapshot` and `restore` can be told. */
+export interface WorkerOptions {
+  /** A private registry to use instead of the global one. */
+  registry?: Registry | undefined;
+}
+
+/** A parse as data that survives `postMessage` and JSON. It holds the secrets, and is for `restore` alone to look inside. */
+export interface Snapshot {
+  readonly formatVersion: 1;
+}
+
+interface Carried {
+  /** Absent where the worker makes the value itself: from the recorded texts, its declaration or `defaultFrom`. */
+  readonly value?: Packed;
+  /** Whether the program changed its default to something that cannot be sent. */
+  readonly isLost?: true;
+}
+
+interface Contents extends Snapshot {
+  readonly line: RecordedLine;
+  readonly fields: readonly (Identity & Carried)[];
+}
+
+/** A field gets a copy of a default that is a collection, so the items are compared. */
+function isUnchanged({ value, original }: RecordedField): boolean {
+  const [now, before] = [value, original].map((one) => (one instanceof Map ? [...one].flat() : one));
+  if (Object.is(value, original)) return true;
+  if (!Array.isArray(now) || !Array.isArray(before)) return false;
+  return now.length === before.length && now.every((item, at) => Object.is(item, before[at]));
+}
+
+function carry(field: RecordedField): Carried {
+  if (field.isGiven && isUnchanged(field)) return {};
+  const value = pack(field.value);
+  if (value !== undefined) return { value };
+  return field.isGiven || isUnchanged(field) ? {} : { isLost: true };
+}
+
+function receive(field: RecordedField, from: number, { value, isLost }: Carried): Replayed {
+  if (isLost && isUnchanged(field))
+    throw new SchemaError([
+      `the program changed the default of '${field.id}' to something that is no plain data: call adjust() in the worker too\n    ${field.declaredAt()}`,
+    ]);
+  if (value === undefined) return { from };
+  // An equal default stays the worker's own object, which its code may compare by identity.
+  return { from, value: JSON.stringify(pack(field.value)) === JSON.stringify(value) ? field.value : unpack(value) };
+}
+
+/** The latest parse, secrets included, for `restore` in a worker or a child process. */
+export function snapshot({ registry }: WorkerOptions = {}): Snapshot {
+  const { line, fields } = introspect(registry).record();
+  if ((registry?.diagnostics ?? diagnostics)().some(({ severity }) => severity === 'error'))
+    throw new StageError('snapshot() cannot run: the line was refused, so go on only if each stage returns true');
+  const identities = identify(fields);
+  const contents = {
+    formatVersion: 1,
+    line,
+    fields: fields.map((field, at) => ({ ...identities[at], ...carry(field) })),
+  };
+  // The copy shares no array with the program, and is the same by whichever way it travels.
+  return JSON.parse(JSON.stringify(contents));
+}
+
+/**
+ * Fills the fields and the queries from a `snapshot`, and runs no validator or action. It returns a promise only if a
+ * type or a `defaultFrom` does, and throws a `UsageError` if a type now refuses its text.
+ */
+export function restore(data: Snapshot, { registry }: WorkerOptions = {}): PromiseLike<void> | undefined {
+  const { formatVersion, line, fields } = Object(data) as Contents;
+  if (formatVersion > 1)
+    throw new SchemaError(['restore() was given the snapshot of a later argloom: update this one']);
+  if (formatVersion !== 1 || !line || !Array.isArray(fields))
+    throw new SchemaError(['restore() takes what snapshot() returned']);
+  return introspect(registry).replay(line, (own) =>
+    match(own, fields).map((from, at) =>
+      from === undefined ? undefined : receive(own[at] as RecordedField, from, fields[from]),
+    ),
+  );
+}
