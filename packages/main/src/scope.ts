@@ -39,7 +39,7 @@ function current(caller: string): Scope {
  */
 export function defer<T extends (() => unknown) | Disposable | AsyncDisposable>(cleanUp: T): T {
   const methods: Partial<Disposable & AsyncDisposable> = Object(cleanUp);
-  const method = methods[Symbol.asyncDispose] ?? methods[Symbol.dispose] ?? cleanUp;
+  const method = typeof cleanUp === 'function' ? cleanUp : (methods[Symbol.asyncDispose] ?? methods[Symbol.dispose]);
   if (typeof method !== 'function')
     throw new SchemaError([
       'defer() takes a function, such as () => thing.close(), or an object with Symbol.dispose or Symbol.asyncDispose',

@@ -34,6 +34,10 @@ export function ask({ prompt, isHidden, choices }: Question): Promise<string | u
     reader.prompt(true);
     if (isHidden) stderr.write(prompt);
   };
+  // A signal that the program handles no longer ends the process, so it has to end the question.
+  const handled = ['SIGINT', 'SIGTERM'].filter((signal) => process.listenerCount(signal));
+  const giveUp = () => reader.close();
+  for (const signal of handled) process.once(signal, giveUp);
   let answer: string | undefined;
   let isInterrupted = false;
   return new Promise((resolve) => {
@@ -48,6 +52,7 @@ export function ask({ prompt, isHidden, choices }: Question): Promise<string | u
     // After Ctrl-Z and `fg`, readline stays paused until it is asked to prompt again.
     reader.on('SIGCONT', show);
     reader.once('close', () => {
+      for (const signal of handled) process.off(signal, giveUp);
       if (isHidden || answer === undefined) stderr.write('\n');
       if (isInterrupted) interrupt();
       resolve(answer);
