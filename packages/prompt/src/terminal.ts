@@ -1,6 +1,8 @@
 import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
 
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
 export interface Question {
   readonly prompt: string;
   /** Whether what is typed stays unseen. */
@@ -18,7 +20,7 @@ function interrupt(): void {
   if (!process.emit('SIGINT', 'SIGINT')) process.kill(process.pid, 'SIGINT');
 }
 
-/** Asks on standard error. `undefined` means that the user pressed Ctrl-D or Ctrl-C. */
+/** Asks on standard error. `undefined` means that the user pressed Ctrl-D or Ctrl-C, or that a signal came. */
 export function ask({ prompt, isHidden, choices }: Question): Promise<string | undefined> {
   const { stdin, stderr } = process;
   // This turns the terminal's echo off before the question is seen. Without an output, readline echoes nothing either.
@@ -34,10 +36,12 @@ export function ask({ prompt, isHidden, choices }: Question): Promise<string | u
     reader.prompt(true);
     if (isHidden) stderr.write(prompt);
   };
-  // A signal that the program handles no longer ends the process, so it has to end the question.
-  const handled = ['SIGINT', 'SIGTERM'].filter((signal) => process.listenerCount(signal));
-  const giveUp = () => reader.close();
-  for (const signal of handled) process.once(signal, giveUp);
+  // A signal ends the question, even if the program handles it and goes on.
+  const giveUp = (signal: NodeJS.Signals) => {
+    reader.close();
+    if (!process.listenerCount(signal)) process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.prependListener(signal, giveUp);
   let answer: string | undefined;
   let isInterrupted = false;
   return new Promise((resolve) => {
@@ -52,7 +56,7 @@ export function ask({ prompt, isHidden, choices }: Question): Promise<string | u
     // After Ctrl-Z and `fg`, readline stays paused until it is asked to prompt again.
     reader.on('SIGCONT', show);
     reader.once('close', () => {
-      for (const signal of handled) process.off(signal, giveUp);
+      for (const signal of SIGNALS) process.off(signal, giveUp);
       if (isHidden || answer === undefined) stderr.write('\n');
       if (isInterrupted) interrupt();
       resolve(answer);

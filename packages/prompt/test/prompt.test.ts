@@ -113,10 +113,15 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     );
   });
 
-  test('a signal that the program waits for ends the question', async () => {
-    const ending = "main(); abortSignal(); process.stdin.once('keypress', () => process.kill(process.pid));";
-    expect(await converse(folderOf(TOKEN, ending), [[']: ', 'h']])).toBe('--token [hidden]: \ncode 143\nrestored\n');
-  });
+  test.each(['main();', 'main(); abortSignal();'])(
+    'SIGTERM ends the question and the program after %s',
+    async (call) => {
+      const ending = `${call} process.stdin.once('keypress', () => process.kill(process.pid));`;
+      expect(await converse(folderOf(TOKEN, ending), [[']: ', 'h']])).toMatch(
+        /^--token \[hidden\]: \n(Terminated\n)?code 143\nrestored\n$/,
+      );
+    },
+  );
 
   test('the program can read the terminal afterwards', async () => {
     const cwd = folderOf(
