@@ -35,8 +35,8 @@ export function compile(folder, files) {
 }
 
 export const pagesOf = (folder) =>
-  ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)].filter((page) =>
-    existsSync(join(folder, page)),
+  ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)].filter(
+    (page) => page.endsWith('.md') && existsSync(join(folder, page)),
   );
 
 export function readPage(path) {
