@@ -25,3 +25,7 @@ check('timing/checksum.ts');
 // Its types come from metadata, which only tsc emits.
 node([join(root, 'node_modules/typescript/bin/tsc'), '-p', 'legacy-decorators', '--noEmit', 'false']);
 check('legacy-decorators/dist/retry.js', 'legacy-decorators');
+
+// Nest finds a constructor's dependencies through the same metadata.
+node([join(root, 'node_modules/typescript/bin/tsc'), '-b', 'integrity']);
+check('integrity/dist/main.js', 'integrity/src');

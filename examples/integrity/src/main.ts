@@ -1,0 +1,5 @@
+import 'reflect-metadata';
+import { main } from 'argloom/main';
+import './program.js';
+
+await main();
