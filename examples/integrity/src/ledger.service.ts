@@ -11,6 +11,8 @@ export class Ledger implements OnModuleDestroy {
   }
 
   put(checksum: Checksum): void {
+    // A ledger that cannot be written should stop the program at the first file, not after the last.
+    if (!this.hasChanged) writeLedger(this.checksums());
     this.byFile.set(checksum.file, checksum);
     this.hasChanged = true;
   }

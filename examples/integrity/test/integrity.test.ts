@@ -76,6 +76,14 @@ test('a damaged ledger is one error without a stack trace, and is left as it is'
   expect(ledgerIn(folder)).toEqual([1]);
 });
 
+test('a ledger that cannot be written is refused before anything is called recorded', () => {
+  expect(integrity(folderWith({ a: 'one' }), 'record', 'a', '--ledger=missing/sums.json')).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: cannot write the ledger 'missing\/sums.json'/),
+  });
+});
+
 describeWith('sh', 'Ctrl-C', () => {
   test('stops the worker, keeps the finished work and exits 130', async () => {
     // At a byte a second the second file takes a day.
