@@ -27,9 +27,17 @@ const idleCommands = ({ idle }: Snapshot): Warning[] =>
     tip: "give it a function or method called 'run', unless the program acts on selectedCommand()",
   }));
 
+const earlyReads = (snapshot: Snapshot): Warning[] =>
+  snapshot.earlyReads.map(({ declaredAt, readAt }) => ({
+    message: `${relativePaths(declaredAt)} is read before parse() has filled it`,
+    place: readAt,
+    tip: 'read it in an action, or in a function that is called after parse()',
+  }));
+
 export const findWarnings = (snapshot: Snapshot): Warning[] => [
   ...idleCommands(snapshot),
   ...uncalledDefaults(snapshot),
+  ...earlyReads(snapshot),
 ];
 
 export const describeWarning = ({ message, place, tip }: Warning): string[] => [

@@ -58,6 +58,9 @@ export function joinParts(unsorted: readonly Part[]): Snapshot {
     pages: parts.map(({ view }) => view.page),
     places: additions.flatMap(({ places }) => places),
     files: [...new Set(parts.flatMap(({ files }) => files))],
+    earlyReads: [
+      ...new Map(parts.flatMap(({ earlyReads }) => earlyReads).map((one) => [one.declaredAt, one])).values(),
+    ],
     idle: parts.flatMap(({ idle, command }) => idle.filter(({ name }) => name === command)),
   };
 }

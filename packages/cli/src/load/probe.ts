@@ -65,7 +65,7 @@ function probe(file: string, only: string | undefined): void {
     const inside = introspect(registry);
     const schema = inside.schema();
     const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
-    return { schema, places, files: files.thatRan(), idle: idleCommands(registry) };
+    return { schema, places, files: files.thatRan(), idle: idleCommands(registry), earlyReads: inside.earlyReads() };
   }
 
   function describe(registry: Registry, eager?: [string, View][]): void {

@@ -30,6 +30,8 @@ export interface Snapshot {
   readonly files: readonly string[];
   /** The commands that have neither a function to run nor commands under them. */
   readonly idle: readonly { readonly name: string; readonly place: string | undefined }[];
+  /** The fields that were read before `parse`, or while a lazy command's module ran. */
+  readonly earlyReads: readonly { readonly declaredAt: string; readonly readAt: string }[];
   /** If lazy modules declare arguments outside their own commands: the keys that exist under each of `schema.commands`. */
   readonly keysUnder?: readonly (readonly string[])[];
 }
