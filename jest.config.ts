@@ -35,7 +35,7 @@ const config: Config = {
     project(
       'legacy',
       { experimentalDecorators: true, emitDecoratorMetadata: true },
-      { testMatch: ['**/decorators.test.ts', '**/*.legacy.test.ts'] },
+      { testMatch: ['**/decorators.test.ts', '**/decorators/test/applications.test.ts', '**/*.legacy.test.ts'] },
     ),
   ],
 };

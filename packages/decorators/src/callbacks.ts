@@ -1,4 +1,4 @@
-import { compareText, remember } from '@argloom/base';
+import { compareText } from '@argloom/base';
 import {
   type CallbackDeclaration,
   commandOf,
@@ -7,10 +7,8 @@ import {
   describeDeclaration,
   findRef,
   type Group,
-  kinshipOf,
   linksOf,
   misfits,
-  originOfGroup,
   refText,
   type Shape,
   twinsSeenFrom,
@@ -18,6 +16,7 @@ import {
   WHEN,
   waitsForLoad,
 } from '@argloom/core/machinery';
+import { withoutCopies } from './copies';
 
 /**
  * Sorts classes by their first argument. Those without arguments come last, by method names and then by source text, so
@@ -50,27 +49,10 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
       linksOf(twin)[stage].push({ call, when: options.when ?? 'set', command });
 }
 
-/** A class with no arguments has no name to clash with when its module runs again, but its methods must not run twice. */
-function withoutCopies(draft: Draft, groups: readonly Group[]): Group[] {
-  const latest = new Map<string, Group>();
-  const isLatest = (group: Group) => {
-    if (group.fields.length) return true;
-    const command = commandOf(draft, group) ?? draft.root;
-    const roles = group.callbacks.map(
-      ({ field, stage, ref, site }) => `${field} ${stage} ${findRef(draft, ref, command, { group, site })?.slot}`,
-    );
-    const later = remember(latest, `${command.name} ${group.className} ${roles}`, () => group);
-    return later === group || !kinshipOf(originOfGroup(group), originOfGroup(later));
-  };
-  return groups.toReversed().filter(isLatest).reverse();
-}
-
 /** Adds the decorated methods to their arguments, after the callbacks in the arguments' own specs. */
 export function attach(draft: Draft): void {
-  const groups = withoutCopies(
-    draft,
-    (draft.groups ?? draft.state.groups).filter(({ callbacks, excluded }) => callbacks.length && !excluded),
-  );
+  draft.groups = withoutCopies(draft, draft.groups ?? draft.state.groups);
+  const groups = draft.groups.filter(({ callbacks, excluded }) => callbacks.length && !excluded);
   for (const group of groups.length > 1 ? inDefaultOrder(draft, groups) : groups) {
     for (const callback of group.callbacks) attachOne(draft, group, callback);
   }

@@ -1,3 +1,4 @@
+import { peek } from '@argloom/base';
 import type { CommandSpec, GroupOptions } from '@argloom/core';
 import { command, invalidate, type Site, type State, watch } from '@argloom/core/machinery';
 import { type Class, classesOf, groupOf, instanceOf, isStandIn, replaceClass } from './classes';
@@ -54,7 +55,7 @@ export function decorateGroup(state: State, options: GroupOptions = {}, site: Si
 }
 
 function runOf(state: State, owner: Class): (() => unknown) | undefined {
-  if (typeof owner.run === 'function') return () => (owner.run as Method).call(owner);
+  if (typeof peek(owner, 'run') === 'function') return () => (owner.run as Method).call(owner);
   const hasRun = 'run' in (owner.prototype as object) || 'run' in instanceOf(state, owner);
   return hasRun
     ? () => ((state.run?.instances?.get(owner) ?? instanceOf(state, owner)) as { run(): unknown }).run()

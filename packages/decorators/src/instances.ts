@@ -1,6 +1,6 @@
 // Instances that a container builds. argloom never replaces a class: it fills its own instance, and copies from that.
 
-import { andThen, inTurn, isUnder, type Pending, peek } from '@argloom/base';
+import { andThen, inTurn, isUnder, type Pending } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
 import {
   type Group,
@@ -17,9 +17,10 @@ import {
 import { inDefaultOrder } from './callbacks';
 import { type Class, type Classes, classesOf, instanceOf } from './classes';
 
+/** These are real reads, so a copy of values that no parse has given yet is reported like any other early read. */
 function copyValues(classes: Classes, owner: Class, instance: object): void {
   for (const { target, field } of classes.groups.get(owner)?.fields ?? []) {
-    if (target !== owner) (instance as Target)[field] = peek(target, field);
+    if (target !== owner) (instance as Target)[field] = target[field];
   }
 }
 
@@ -40,7 +41,7 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   // The instance that argloom is making for itself has to keep its defaults.
   if (classes.constructing || classes.grouped.get(owner)?.instance === instance) return instance;
   latestRun(state, 'fill');
-  instanceOf(state, owner);
+  if (classes.grouped.get(owner)?.mayHaveMembers) instanceOf(state, owner);
   copyValues(classes, owner, instance);
   return instance;
 }
@@ -50,7 +51,9 @@ function activeClasses({ state, schema, command }: Run): Group[] {
   const { grouped } = classesOf(state);
   const hasInstanceMembers = ({ owner }: Group) => {
     const record = grouped.get(owner as Class);
-    return !!record && (record.hasMembers || (!!record.isCommand && typeof (owner as Class).run !== 'function'));
+    return (
+      record?.hasMembers || (record?.isCommand && 'run' in (record.instance ?? ((owner as Class).prototype as object)))
+    );
   };
   const isActive = (group: Group) => !group.excluded && isUnder(command.name, String(group.options.command ?? ''));
   return inDefaultOrder(

@@ -192,7 +192,7 @@ export interface Decorators {
     spec: ClassCommandSpec | Uncalled<Given, Class, ClassCommandSpec>,
   ) => Called<Given, Class, GroupDecorator>;
   /** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
-  get: <T extends object>(owner: new () => T) => T;
+  get: <T extends object>(owner: new (...parameters: never[]) => T) => T;
   /** Writes the values into an instance that somebody else has made, after `parse`, and returns it. */
   fill: <T extends object>(instance: T) => T;
 }

@@ -11,7 +11,9 @@ export const looksAlike = (a: Argument, b: Argument): boolean => a.field === b.f
 export function kinshipOfArguments(earlier: Argument, later: Argument): ReturnType<typeof kinshipOf> {
   if (earlier.group.builtin || later.group.builtin || earlier.group === later.group) return undefined;
   const kinship = kinshipOf(originOfGroup(earlier.group), originOfGroup(later.group));
-  return kinship === 'site' && !looksAlike(earlier, later) ? undefined : kinship;
+  // A function that wraps a decorator gives one site to every class that uses it.
+  const isAlike = looksAlike(earlier, later) && earlier.group.className === later.group.className;
+  return kinship === 'site' && !isAlike ? undefined : kinship;
 }
 
 const keysOf = (argument: Argument): string[] => [
@@ -21,9 +23,9 @@ const keysOf = (argument: Argument): string[] => [
 
 /**
  * Takes out of `groups`, which are in the order declared, each argument that a later copy replaces. A reloaded group goes
- * whole, as what it no longer declares is gone. Without `bySite`, those that only share a site are left for `adjust` to tell apart.
+ * whole, as what it no longer declares is gone. Unless `isFinal`, those without a `key` are left for `adjust` to tell apart.
  */
-export function mergeCopies(draft: Draft, groups: readonly Argument[][], bySite: boolean): void {
+export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal: boolean): void {
   const latest = new Map<string, Argument>();
   for (const members of groups.toReversed()) {
     const group = members[0]?.group;
@@ -31,9 +33,9 @@ export function mergeCopies(draft: Draft, groups: readonly Argument[][], bySite:
     const kept = members.filter((argument) => {
       const [same, withShort] = keysOf(argument).map((key) => latest.get(key));
       const later = same ?? withShort;
-      const kinship = later && kinshipOfArguments(argument, later);
+      const kinship = later && (isFinal || group?.options.key) && kinshipOfArguments(argument, later);
       isReloaded ||= kinship === 'reload';
-      if (!same || !kinship || (kinship === 'site' && !bySite)) return true;
+      if (!same || !kinship) return true;
       same.copies = [...(same.copies ?? []), argument, ...(argument.copies ?? [])];
       return false;
     });

@@ -2,10 +2,10 @@ import { SchemaError } from '../errors/errors';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, NUMBER, OBJECT, type Shape, STRING, STRINGS } from '../errors/shape';
 import type { Site } from '../records/declarations';
 import type { Host } from '../records/host';
-import type { Plugin } from '../records/plugin';
 import type { HelpSettings, Settings } from '../records/settings';
 import type { State } from '../records/state';
 import { POLICIES } from '../schema/policies';
+import { addPlugins } from './plugins';
 import { invalidate } from './state';
 
 const SETTINGS: Shape<Settings> = {
@@ -59,8 +59,6 @@ function check(settings: Settings): void {
   if (problem) throw new SchemaError([`configure(): ${problem}`]);
 }
 
-const namesOf = (plugin: Plugin): string => Object.keys(plugin.arguments ?? {}).join();
-
 export function configure(state: State, settings: Settings, site: Site): void {
   check(settings);
   const before = state.settings;
@@ -69,13 +67,7 @@ export function configure(state: State, settings: Settings, site: Site): void {
     const headings = { ...before.help.headings, ...settings.help.headings };
     merged.help = { ...before.help, ...settings.help, headings };
   }
-  // A module that runs again makes its plugins again, and their arguments would be declared twice.
-  const isReplaced = (old: Plugin) =>
-    old.name &&
-    old.arguments &&
-    settings.plugins?.some((one) => one !== old && one.name === old.name && namesOf(one) === namesOf(old));
-  if (before.plugins)
-    merged.plugins = [...new Set([...before.plugins.filter((old) => !isReplaced(old)), ...(settings.plugins ?? [])])];
+  if (before.plugins || settings.plugins) merged.plugins = addPlugins(state, settings.plugins ?? [], site);
   state.settings = merged;
   // These two are no part of the schema, so they may change between stages.
   if (Object.keys(settings).some((name) => name !== 'host' && name !== 'instanceFor')) invalidate(state, site);

@@ -16,6 +16,7 @@ export function createState(): State {
     run: undefined,
     latest: undefined,
     watches: undefined,
+    pluginCalls: undefined,
     groupAdjustments: undefined,
     isPartial: undefined,
   };

@@ -11,7 +11,8 @@ export function stackOf(site: Site): string {
 
 /** The `file:line:column` of the call, where the runtime tells. */
 export function locate(site: Site): string {
-  const frame = stackOf(site).match(/^.*:\d+\)?$/gm)?.[1] ?? 'an unknown file';
+  // The runtime's own frames come between where a function such as `structuredClone` reads a field.
+  const frame = stackOf(site).match(/^(?!.*[ (](?:node|native|ext):).*:\d+\)?$/gm)?.[1] ?? 'an unknown file';
   const place = frame.replace(frame.endsWith(')') ? /^.*? \(|\)$/g : /^\s*at (async )?|^[^@/]*@/, '');
   return place.startsWith('file://') ? decodeURIComponent(place).replace(/^file:\/\/(\/(?=[a-z]:))?/i, '') : place;
 }

@@ -2,7 +2,7 @@
 
 import { peek, WATCHED, type Watched, watchedAt } from '@argloom/base';
 import { printDiagnostics } from '../diagnostics/print';
-import { report } from '../diagnostics/report';
+import { isError, report } from '../diagnostics/report';
 import { StageError } from '../errors/errors';
 import { describeDeclaration, locate, stackOf } from '../errors/site';
 import type { FieldDeclaration, Site, Target, Watch } from '../records/declarations';
@@ -12,10 +12,14 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** What Node prints in place of a watched object, whose fields it would otherwise show as `[Getter/Setter]`. */
 function plainCopy(this: Target): object {
-  const name = String(peek(this, 'name'));
-  const copy = typeof this === 'function' ? ({ [name]: class {} }[name] as object) : {};
-  for (const field of Object.keys(this)) Object.defineProperty(copy, field, { ...PLAIN, value: peek(this, field) });
-  return Object.defineProperty(Object.setPrototypeOf(copy, Object.getPrototypeOf(this)), INSPECT, {});
+  const own: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(this);
+  for (const field of Object.keys(own)) if (watchedAt(this, field)) own[field] = { ...PLAIN, value: peek(this, field) };
+  // A class's `prototype` cannot be redefined.
+  if (typeof this === 'function') delete own.prototype;
+  // Bun prints the name that a class was made with.
+  const name = typeof own.name?.value === 'string' ? own.name.value : '';
+  const copy = typeof this === 'function' ? { [name]: class {} }[name] : {};
+  return Object.defineProperties(Object.setPrototypeOf(copy, Object.getPrototypeOf(this)), { ...own, [INSPECT]: {} });
 }
 
 const PLAIN = { writable: true, enumerable: true, configurable: true };
@@ -60,6 +64,8 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
     if (this !== target) Object.defineProperty(this, field, { ...PLAIN, value: assigned });
     else watched.value = assigned;
     if (!watched.muted) missed = undefined;
+    // The first release counts no parses, and would leave the accessor in place.
+    if (state.run && !state.parses) record.release();
   }
   const record: Watch = {
     declaration,
@@ -78,23 +84,29 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
   state.watches.push(record);
 }
 
-/** Stops watching, as the fields are about to be filled. Returns those that were read. */
-export function releaseFields({ watches = [] }: State): Watch[] {
+/** Stops watching, as the fields are about to be filled. Returns those that were read, which stay on record until they are judged. */
+export function releaseFields(state: State): Watch[] {
+  const { watches = [] } = state;
   for (const one of watches) one.release();
-  return watches.splice(0).filter(({ read }) => read);
+  state.watches = watches.filter(({ read }) => read);
+  return [...state.watches];
 }
 
-/** Whether a field holds what it held. A collection is copied for each parse, so its items are compared. */
+/** Whether a field holds what it held. A collection is copied for each parse, so its items are compared, and a date or a URL goes by its text. */
 function isSame(before: unknown, after: unknown): boolean {
-  const [a, b] = [before, after].map((value) => (value instanceof Map ? [...value].flat() : value));
+  const [a, b] = [before, after].map((value) =>
+    value instanceof Map ? [...value].flat() : value instanceof Date || value instanceof URL ? value.toJSON() : value,
+  );
   return Array.isArray(a) && Array.isArray(b)
     ? a.length === b.length && a.every((item, at) => item === b[at])
     : Object.is(a, b);
 }
 
-/** Reports each of the reads that got another value than the parse has now given. */
+/** Reports each of the reads that got another value than the parse has now given. A refused line leaves them to the next. */
 export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
-  const { earlyReads = 'warn' } = run.state.settings;
+  const { state, diagnostics } = run;
+  const { earlyReads = 'warn' } = state.settings;
+  if (diagnostics.some(isError)) return;
   for (const one of earlyReads === 'allow' ? [] : watches) {
     const { declaration, read } = one;
     if (!read || isSame(read.value, declaration.target[declaration.field])) continue;
@@ -106,4 +118,5 @@ export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
       severity: earlyReads === 'error' ? 'error' : 'warning',
     });
   }
+  if (!diagnostics.some(isError)) state.watches = state.watches?.filter((one) => !watches.includes(one));
 }

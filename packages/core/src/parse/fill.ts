@@ -1,6 +1,5 @@
 import { inOrder, type Pending } from '@argloom/base';
 import { fillCopies, restoreDefaults } from '../declare/defaults';
-import { isError } from '../diagnostics/report';
 import { releaseFields, reportEarlyReads } from '../fields/watch';
 import type { Run } from '../records/state';
 import { activeIn } from '../schema/view';
@@ -31,6 +30,6 @@ export function fillFields(run: Run): Pending {
     () => (run.isReplay ? writeCarried(run) : askForMissing(run)),
     () => void fillCopies(all.concat(excluded)),
     () => computeDefaults(run),
-    () => void (run.diagnostics.some(isError) || reportEarlyReads(run, earlyReads)),
+    () => void reportEarlyReads(run, earlyReads),
   );
 }

@@ -145,8 +145,9 @@ export function introspect(state: State): Introspection {
     preview: (words) => preview(state, words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
     earlyReads: () =>
-      (state.watches ?? []).flatMap(({ className, declaration, read }) =>
-        read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
+      (state.settings.earlyReads === 'allow' ? [] : (state.watches ?? [])).flatMap(
+        ({ className, declaration, read }) =>
+          read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
       ),
     record: () => record(latestRun(state, 'snapshot')),
     replay: (line, choose) => replay(state, line, choose),

@@ -39,7 +39,7 @@ export interface Settings extends Policies {
    * Gives the instance of a `@Group` or `@Command` class that a container has built, or `undefined` for argloom's own.
    * `actions` fills it, and calls `run` and the `@Action` methods on it. It may be set between stages.
    */
-  instanceFor?: ((owner: new (...parameters: never[]) => object) => unknown) | undefined;
+  instanceFor?: ((owner: new (...parameters: unknown[]) => object) => unknown) | undefined;
   /** `false` removes `--help`. */
   help?: false | HelpSettings | undefined;
   /** Gives every flag and option a variable: `APP_DRY_RUN` for `'APP'`. */

@@ -9,6 +9,7 @@ import type {
   Watch,
 } from './declarations';
 import type { HelpEntry } from './help-page';
+import type { Plugin } from './plugin';
 import type { RunData } from './run';
 import type { Argument, Command, Schema } from './schema';
 import type { Settings } from './settings';
@@ -34,6 +35,8 @@ export interface State {
   /** How many parses have begun. */
   parses?: number | undefined;
   watches?: Watch[] | undefined;
+  /** The `configure` call that gave each plugin. */
+  pluginCalls?: Map<Plugin, { readonly site: Site; readonly parses: number }> | undefined;
   groupAdjustments?: GroupAdjustments | undefined;
   /** Set in a worker, which may lack the modules that refs point to. */
   isPartial?: boolean | undefined;

@@ -1,0 +1,244 @@
+// Runs twice: with standard decorators, and with experimental ones.
+import { inspect } from 'node:util';
+import { ref, SchemaError, StageError } from 'argloom';
+import { problemsOf, program } from '../../core/test/harness';
+
+describe('early reads', () => {
+  test('of static and instance fields are reported, through a subclass too', () => {
+    const { Option, Group, get, check } = program();
+    @Group()
+    class Db {
+      @Option() static size = 4;
+      @Option() host = 'localhost';
+    }
+    class Reader extends Db {}
+    expect([Reader.size, get(Db).host]).toEqual([4, 'localhost']);
+    expect(check('--size 9 --host h').stderr.match(/Db\.\w+(?= .*was read)/g)).toEqual(['Db.size', 'Db.host']);
+  });
+
+  test("a subclass that assigns a watched field leaves its base's alone", () => {
+    const { Option, check } = program();
+    class Db {
+      @Option() static size = 4;
+    }
+    class Small extends Db {}
+    Small.size = 1;
+    expect([check('--size 9').stderr, Db.size, Small.size]).toEqual(['', 9, 1]);
+  });
+
+  test('classes and instances print as they do once parsed, and no getter of theirs is called', () => {
+    const { Option, Group, get, check } = program();
+    class Base {}
+    @Group()
+    class Db extends Base {
+      @Option() static size = 4;
+      @Option() host = 'localhost';
+      [Symbol.for('tag')] = 1;
+    }
+    class Named {
+      @Option() static name = 'web';
+    }
+    class Sub extends Db {}
+    Object.defineProperty(get(Db), 'lazy', { enumerable: true, get: () => Db.size });
+    const print = () => [Db, Named, Sub, get(Db)].map((one) => inspect(one));
+    const before = print();
+    check('');
+    expect(before).toEqual(print());
+  });
+
+  test("argloom's look for a command's run is none", () => {
+    const { Command, Flag, check } = program();
+    @Command({ name: 'plan' })
+    class Plan {
+      @Flag() static run = false;
+    }
+    expect([check('plan --run').stderr, Plan.run]).toEqual(['', true]);
+  });
+});
+
+function application(settings = {}) {
+  const atExit = [];
+  const app = program({ ...settings, host: { onExit: (callback) => atExit.push(callback) } });
+  const { Group, Command, Option, Flag, Action } = app;
+  const calls = [];
+  @Group()
+  class Db {
+    @Option() host = 'localhost';
+    constructor(readonly pool: unknown) {}
+    @Action('host') connect() {
+      calls.push([this.host, this.pool]);
+    }
+  }
+  @Command({ name: 'db migrate' })
+  class Migrate {
+    @Flag() dryRun = false;
+    by = 'argloom';
+    run() {
+      calls.push([this.dryRun, this.by]);
+    }
+  }
+  @Command({ name: 'db' })
+  class Parent {}
+  @Command({ name: 'other' })
+  class Other {
+    run() {}
+  }
+  const exit = () => {
+    for (const callback of atExit) callback();
+  };
+  return { ...app, Db, Migrate, Parent, Other, calls, exit };
+}
+
+describe('instanceFor', () => {
+  test.each([
+    ['an instance', (instance) => instance],
+    ['a promise', async (instance) => instance],
+  ])('may give %s, which is filled and called', async (_, give) => {
+    const app = application();
+    const asked = [];
+    app.check('--host prod db migrate --dry-run');
+    app.configure({
+      instanceFor(Class) {
+        asked.push(Class);
+        return give(Object.assign(new Class('pool'), { by: 'container' }));
+      },
+    });
+    await app.actions();
+    app.exit();
+    expect(asked).toEqual([app.Migrate, app.Db]);
+    expect([app.io.stderr, ...app.calls]).toEqual(['', ['prod', 'pool'], [true, 'container']]);
+  });
+
+  test("undefined means argloom's own instance, and anything else that is no object is refused", async () => {
+    const app = application({ instanceFor: () => undefined });
+    await app.go('db migrate --dry-run');
+    expect(app.calls).toEqual([[true, 'argloom']]);
+    await expect(application({ instanceFor: () => null }).go('other')).rejects.toThrow(/instanceFor\(\w+\) must give/);
+  });
+});
+
+describe('fill', () => {
+  test('writes into an instance, of a subclass too, and returns it', async () => {
+    const app = application();
+    class Replica extends app.Db {}
+    const instance = new Replica('pool');
+    expect(() => app.fill(instance)).toThrow(StageError);
+    app.check('--host prod other');
+    expect([app.fill(instance) === instance, instance.host]).toEqual([true, 'prod']);
+    await app.actions();
+    expect(app.io.stderr).toBe('');
+    expect(() => app.fill({})).toThrow(SchemaError);
+  });
+
+  test("in a constructor leaves argloom's own instance its defaults", () => {
+    const { Group, Option, fill, check, help } = program();
+    @Group()
+    class Db {
+      @Option() host = 'localhost';
+      url: string;
+      constructor(scheme: string) {
+        fill(this);
+        this.url = `${scheme}://${this.host}`;
+      }
+    }
+    check('--host prod');
+    expect(new Db('pg').url).toBe('pg://prod');
+    expect(help()).toMatch('default: localhost');
+  });
+
+  test('of a class that no parse has filled is an early read', () => {
+    const { Group, Option, fill, check, io } = program();
+    check('');
+    @Group()
+    class Late {
+      @Option() host = 'localhost';
+    }
+    fill(new Late());
+    expect(io.stderr).toMatch(/Late\.host .*declared after parse/);
+  });
+
+  test('does not construct a class that has nothing to fill', () => {
+    const { Command, fill, check } = program();
+    @Command({ name: 'go' })
+    class Go {
+      constructor(readonly pool: { open(): void }) {
+        fill(this);
+        pool.open();
+      }
+      run() {}
+    }
+    check('go');
+    expect(() => new Go({ open() {} })).not.toThrow();
+  });
+});
+
+describe('a constructor that takes parameters', () => {
+  const WARNING = /^warning: the constructor of Db \(.*applications\.test\.ts.*\n.*instanceFor.*fill\(this\).*\n+$/;
+
+  test('is warned of once, at actions()', async () => {
+    const app = application();
+    expect((await app.go('other')).warnings).toEqual(['unfilled-instance']);
+    app.exit();
+    expect(app.io.stderr).toMatch(WARNING);
+  });
+
+  test('is warned of at exit, in a program that never calls actions()', () => {
+    const app = application();
+    expect(app.check('other').stderr).toBe('');
+    app.exit();
+    expect(app.io.stderr).toMatch(WARNING);
+  });
+
+  test('is not warned of where get() has asked for the instance', async () => {
+    const app = application();
+    app.get(app.Db);
+    expect((await app.go('other')).stderr).toBe('');
+  });
+
+  test('and throws without them is a SchemaError that says what to write', () => {
+    const app = program();
+    const { Group, Option } = app;
+    @Group()
+    class _Db {
+      @Option() host = 'localhost';
+      constructor(pool: { open(): void }) {
+        pool.open();
+      }
+    }
+    expect(problemsOf(app)).toEqual([expect.stringMatching(/TypeError.*static.*class of options.*\n.*_Db \(/)]);
+  });
+});
+
+describe('a function that makes classes', () => {
+  test('has the methods of each one called', async () => {
+    const app = program();
+    const { Action, Option } = app;
+    const calls = [];
+    class Server {
+      @Option() static port = 80;
+    }
+    function listen(name) {
+      class _Listener {
+        @Action(ref(() => Server, 'port')) static call() {
+          calls.push(name);
+        }
+      }
+    }
+    listen('a');
+    listen('b');
+    await app.go('--port 1');
+    expect(calls).toEqual(['a', 'b']);
+  });
+
+  test('or wraps a decorator does not hide a duplicate', () => {
+    const app = program();
+    const Port = () => app.Option();
+    class _Web {
+      @Port() static port = 80;
+    }
+    class _Db {
+      @Port() static port = 5432;
+    }
+    expect(problemsOf(app)).toEqual([expect.stringMatching("'--port' is declared twice")]);
+  });
+});
