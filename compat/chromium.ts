@@ -45,9 +45,10 @@ export const chromium: Runtime = {
   title: 'Chromium',
   entry: 'browser',
   missing: browser ? undefined : NOT_FOUND,
-  async check({ folder, dialect }, [bundle]) {
+  async check(project, [bundle]) {
+    const { folder } = project;
     if (!browser) throw new Error(NOT_FOUND);
-    const scenarios = portable(dialect);
+    const scenarios = portable(project);
     const page = join(folder, 'page.html');
     const lines = scenarios.map(({ words }) => words);
     writeText(page, pageFor(join(folder, bundle), lines));

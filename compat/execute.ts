@@ -12,7 +12,7 @@ export interface Outcome {
 
 const TIME_LIMIT_MS = 300_000;
 
-const ENVIRONMENT = {
+export const ENVIRONMENT = {
   ...process.env,
   FORCE_COLOR: undefined,
   COLUMNS: undefined,

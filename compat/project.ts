@@ -11,6 +11,8 @@ export type Dialect = 'standard' | 'experimental' | 'reflect' | 'define';
 export interface Project {
   readonly folder: string;
   readonly dialect: Dialect;
+  /** Whether its compiler hides an early read of a static field in a class without `@Group`. */
+  readonly hidesBareReads?: boolean;
 }
 
 /** The folders of fixtures/ that make up the program. A later one's file replaces an earlier one's. */
@@ -38,13 +40,13 @@ export async function installPacked(folder: string): Promise<void> {
 }
 
 /** Makes a project whose packages are copies of those in `packed`: a link would lead every case to one real path. */
-export function createProject(folder: string, dialect: Dialect, packed: string): Project {
+export function createProject(folder: string, dialect: Dialect, packed: string, sources = SOURCES[dialect]): Project {
   const copy = (from: string, to: string) =>
     cpSync(from, join(folder, to), { recursive: true, verbatimSymlinks: true });
   writeManifest(folder);
   copy(join(packed, 'node_modules'), 'node_modules');
   copy(join(__dirname, 'fixtures', 'files'), 'files');
-  for (const name of SOURCES[dialect]) copy(join(__dirname, 'fixtures', name), 'src');
+  for (const name of sources) copy(join(__dirname, 'fixtures', name), 'src');
   writeJson(join(folder, 'tsconfig.json'), { compilerOptions: { target: 'es2022', ...dialectOptions(dialect) } });
   return { folder, dialect };
 }

@@ -3,18 +3,21 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MATRIX } from './cases/matrix';
+import { CONTAINER_CASES } from './container-cases';
 import { createProject, installPacked } from './project';
+import { RERUN_CASES } from './rerun-cases';
 import { runtimeFacts } from './runtime-facts';
 import { checkTable, PAGE } from './table';
 import { TOOL_CASES } from './tool-cases';
 
 const filters = process.argv.slice(2);
 const isWanted = (name: string) => filters.every((word) => name.toLowerCase().includes(word.toLowerCase()));
-const cases = MATRIX.flatMap(([compiler, runtime, dialects]) =>
+const cases = MATRIX.flatMap(([compiler, runtime, dialects, limits]) =>
   dialects.map((dialect) => ({
     compiler,
     runtime,
     dialect,
+    hidesBareReads: limits?.hidesBareReadsIn === dialect,
     name: `${compiler.title} | ${runtime.title} | ${dialect}`,
   })),
 ).filter(({ name }) => isWanted(name));
@@ -44,21 +47,22 @@ async function runCases(scratch: string): Promise<void> {
   // The workers share one iterator, so each case runs once.
   const queue = cases.entries();
   async function work(): Promise<void> {
-    for (const [index, { name, compiler, runtime, dialect }] of queue) {
+    for (const [index, { name, compiler, runtime, dialect, hidesBareReads }] of queue) {
       if (runtime.missing && !process.env.ARGLOOM_SKIP_NOTHING) {
         tally.skipped++;
         console.log(`skip  ${name}: ${runtime.missing}`);
         continue;
       }
       await attempt(name, async () => {
-        const project = createProject(join(scratch, `case-${index}`), dialect, packed);
+        const project = { ...createProject(join(scratch, `case-${index}`), dialect, packed), hidesBareReads };
         await runtime.check(project, await compiler.build(project, runtime.entry));
       });
     }
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
   for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
-  for (const { name, check } of TOOL_CASES) if (isWanted(name)) await attempt(name, () => check(scratch, packed));
+  for (const { name, check } of [...TOOL_CASES, ...CONTAINER_CASES, ...RERUN_CASES])
+    if (isWanted(name)) await attempt(name, () => check(scratch, packed));
   // The table's own check has always been counted.
   if (tally.passed + tally.failed + tally.skipped < 2) throw new Error(`no case's name holds: ${filters.join(', ')}`);
 }

@@ -20,11 +20,12 @@ function processRuntime(toolchain: Toolchain, locate: () => Promise<Command>): R
   return {
     title: titleOf(toolchain),
     entry: 'main',
-    async check({ folder, dialect }, launch) {
+    async check(project, launch) {
+      const { folder } = project;
       const command: Command = [...(await locate()), ...launch];
       const caches = { DENO_DIR: join(folder, 'cache'), BUN_RUNTIME_TRANSPILER_CACHE_PATH: '0' };
       const runs = [
-        ...portable(dialect).map((scenario) => ({ scenario, variables: caches })),
+        ...portable(project).map((scenario) => ({ scenario, variables: caches })),
         { scenario: WITH_FILES, variables: { ...caches, WITH_FILES: '1' } },
       ];
       for (const { scenario, variables } of runs) {

@@ -1,5 +1,5 @@
 import type { Outcome } from './execute';
-import type { Dialect } from './project';
+import type { Project } from './project';
 
 /** A command line, and exactly what the program does with it. */
 export interface Scenario extends Outcome {
@@ -69,7 +69,7 @@ For more information, try 'ship deploy --help'.
 `;
 
 /** The program's first line tells how its decorators were called, so that a case cannot pass in the wrong dialect. */
-const valuesIn = (dialect: Dialect) => `dialect: ${dialect}
+const valuesIn = ({ dialect, hidesBareReads }: Project) => `dialect: ${dialect}
 validate db-host primary
 validate port 443
 action verbose 2
@@ -80,6 +80,7 @@ server: ["edge",443,true,1.5]
 database: {"host":"primary","port":5432}
 replica: {"host":"localhost","port":6000}
 log: [2,false]
+read too soon, as false,false,false: ${hidesBareReads ? '' : 'bare '}grouped instance
 `;
 
 const REPORT = `Arguments of deploy:
@@ -101,9 +102,9 @@ Values:
 `;
 
 /** What runs everywhere. */
-export const portable = (dialect: Dialect): Scenario[] => [
+export const portable = (project: Project): Scenario[] => [
   scenario('--tls --name edge -vv --timeout 1.5 --db-host primary --replica-port=6000 deploy staging -f', {
-    stdout: valuesIn(dialect),
+    stdout: valuesIn(project),
   }),
   scenario('--help', { stdout: HELP }),
   scenario('deploy --help', { stdout: COMMAND_HELP }),

@@ -5,10 +5,10 @@ import { root } from './files';
 
 export const PAGE = 'docs/compilers.md';
 
-const HEADER = '| Compiler | Runtime | Dialects |\n|---|---|---|\n';
+const HEADER = '| Compiler | Runtime | Dialects | Early reads |\n|---|---|---|---|\n';
 
-const lineOf = ([compiler, runtime, dialects]: Row) =>
-  `| ${compiler.title} | ${runtime.title} | ${dialects.join(', ')} |\n`;
+const lineOf = ([compiler, runtime, dialects, limits]: Row) =>
+  `| ${compiler.title} | ${runtime.title} | ${dialects.join(', ')} | ${limits ? `${limits.hidesBareReadsIn} needs \`@Group\`` : 'seen'} |\n`;
 
 /** Throws unless the support table lists exactly these rows. */
 export function checkTable(rows: readonly Row[]): void {

@@ -6,6 +6,13 @@ const babel = (versions: { core: string; cli: string; typescript: string; decora
   '@babel/plugin-transform-class-properties': versions.fields,
 });
 
+const BABEL_FOR_ROLLDOWN = {
+  '@rolldown/plugin-babel': '0.3.2',
+  '@babel/core': '8.1.9',
+  '@babel/plugin-transform-typescript': '8.1.8',
+  '@babel/plugin-proposal-decorators': '8.1.7',
+};
+
 /** The packages of each toolchain. The first one's version is the toolchain's, as docs/compilers.md lists it. */
 export const TOOLCHAINS = {
   node20: { title: 'Node', packages: { node: '20.20.2' } },
@@ -34,14 +41,18 @@ export const TOOLCHAINS = {
     packages: babel({ core: '8.1.9', cli: '8.1.8', typescript: '8.1.8', decorators: '8.1.7', fields: '8.1.5' }),
   },
   esbuild: { title: 'esbuild', packages: { esbuild: '0.28.2' } },
-  vite: {
-    title: 'Vite',
+  vite: { title: 'Vite', packages: { vite: '8.4.4', ...BABEL_FOR_ROLLDOWN } },
+  tsdown: { title: 'tsdown', packages: { tsdown: '0.23.9', ...BABEL_FOR_ROLLDOWN } },
+  vitest: { title: 'vitest', packages: { vitest: '5.1.2', vite: '8.4.4', 'vite-node': '6.0.0' } },
+  jest: { title: 'jest', packages: { jest: '30.5.2' } },
+  containers: {
+    title: 'NestJS',
     packages: {
-      vite: '8.4.4',
-      '@rolldown/plugin-babel': '0.3.2',
-      '@babel/core': '8.1.9',
-      '@babel/plugin-transform-typescript': '8.1.8',
-      '@babel/plugin-proposal-decorators': '8.1.7',
+      '@nestjs/core': '11.2.14',
+      '@nestjs/common': '11.2.14',
+      tsyringe: '4.10.0',
+      rxjs: '7.8.2',
+      'reflect-metadata': '0.2.2',
     },
   },
 } satisfies Record<string, { title: string; packages: Record<string, string> }>;

@@ -25,13 +25,18 @@ export const esbuild: Compiler = {
   },
 };
 
-async function viteConfig(config: object, withBabel: boolean): Promise<string> {
+/** The text of a config file for a tool that takes Rolldown's plugins. */
+export async function rolldownConfig(
+  toolchain: 'vite' | 'tsdown',
+  config: object,
+  withBabel: boolean,
+): Promise<string> {
   if (!withBabel) return `export default ${JSON.stringify(config)};\n`;
   const plugins = [
-    await moduleOf('vite', '@babel/plugin-transform-typescript'),
-    [await moduleOf('vite', '@babel/plugin-proposal-decorators'), { version: '2023-11' }],
+    await moduleOf(toolchain, '@babel/plugin-transform-typescript'),
+    [await moduleOf(toolchain, '@babel/plugin-proposal-decorators'), { version: '2023-11' }],
   ];
-  return `import babel from ${JSON.stringify(pathToFileURL(await moduleOf('vite', '@rolldown/plugin-babel')))};
+  return `import babel from ${JSON.stringify(pathToFileURL(await moduleOf(toolchain, '@rolldown/plugin-babel')))};
 export default { ...${JSON.stringify(config)}, plugins: [babel(${JSON.stringify({ plugins })})] };
 `;
 }
@@ -44,8 +49,24 @@ export const vite = ({ withBabel }: { withBabel: boolean }): Compiler => ({
     const output = { entryFileNames: 'bundle.js', format: isServer ? 'es' : 'iife' };
     const rolldownOptions = { input: `src/${entry}.ts`, output };
     const build = { ssr: isServer, target: 'es2022', minify: true, outDir: 'out', rolldownOptions };
-    writeText(join(folder, 'vite.config.js'), await viteConfig({ build, ssr: { noExternal: true } }, withBabel));
+    writeText(
+      join(folder, 'vite.config.js'),
+      await rolldownConfig('vite', { build, ssr: { noExternal: true } }, withBabel),
+    );
     await succeed([...(await scriptOf('vite', 'vite', 'vite', withBabel ? 'node24' : 'node20')), 'build'], folder);
+    return standAlone(folder);
+  },
+});
+
+/** Like Vite, tsdown compiles with Oxc. */
+export const tsdown = ({ withBabel }: { withBabel: boolean }): Compiler => ({
+  title: `${titleOf('tsdown')}${withBabel ? ' with Babel' : ''}, minified`,
+  async build({ folder }, entry) {
+    const outputOptions = { entryFileNames: 'bundle.js' };
+    const deps = { alwaysBundle: ['argloom', 'argloom/*', 'reflect-metadata'] };
+    const config = { entry: `src/${entry}.ts`, target: 'es2022', minify: true, outDir: 'out', outputOptions, deps };
+    writeText(join(folder, 'tsdown.config.js'), await rolldownConfig('tsdown', config, withBabel));
+    await succeed(await scriptOf('tsdown', 'tsdown', 'tsdown', 'node24'), folder);
     return standAlone(folder);
   },
 });

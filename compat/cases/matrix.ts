@@ -1,18 +1,20 @@
 import { chromium } from '../chromium';
 import type { Dialect } from '../project';
 import { bun, deno, node20, node22, node24, type Runtime } from '../runtimes';
-import { esbuild, vite } from './bundlers';
+import { esbuild, tsdown, vite } from './bundlers';
 import type { Compiler } from './compiler';
 import { fromGit, mixedModules, twoCopies } from './layouts';
 import { babel, builtIn, builtInWithoutName, swc, tsx } from './transpilers';
 import { tsc, typeStripping } from './typescript';
 
 /** A row of the support table. Each of its dialects is a case. */
-export type Row = readonly [Compiler, Runtime, readonly Dialect[]];
+export type Row = readonly [Compiler, Runtime, readonly Dialect[], { readonly hidesBareReadsIn: Dialect }?];
 
 const BOTH: Dialect[] = ['standard', 'experimental'];
 const ALL: Dialect[] = [...BOTH, 'reflect'];
 const EXPERIMENTAL: Dialect[] = ['experimental', 'reflect'];
+
+const STANDARD_HIDES = { hidesBareReadsIn: 'standard' } as const;
 
 const tsc7 = tsc('typescript7');
 
@@ -27,16 +29,18 @@ export const MATRIX: readonly Row[] = [
   [fromGit(tsc7), node20, ['standard']],
   [typeStripping, node24, ['define']],
   [tsx, node20, BOTH],
-  [swc, node20, ALL],
+  [swc, node20, ALL, STANDARD_HIDES],
   [babel('babel7', 'node20'), node20, BOTH],
   [babel('babel8', 'node24'), node24, BOTH],
   [builtIn, bun, ['standard']],
   [builtInWithoutName, bun, EXPERIMENTAL],
-  [builtIn, deno, ALL],
+  [builtIn, deno, ALL, STANDARD_HIDES],
   [esbuild, node20, BOTH],
   [esbuild, chromium, BOTH],
   [vite({ withBabel: false }), node20, EXPERIMENTAL],
   [vite({ withBabel: false }), chromium, EXPERIMENTAL],
   [vite({ withBabel: true }), node20, ['standard']],
   [vite({ withBabel: true }), chromium, ['standard']],
+  [tsdown({ withBabel: false }), node20, EXPERIMENTAL],
+  [tsdown({ withBabel: true }), node20, ['standard']],
 ];

@@ -9,7 +9,7 @@ import { type Toolchain, titleOf } from '../toolchains';
 import type { Compiler } from './compiler';
 
 /** Checks the program and argloom's declarations, and writes each module's JavaScript beside it. */
-async function compile(toolchain: Toolchain, { folder, dialect }: Project, options: object = {}): Promise<void> {
+export async function compile(toolchain: Toolchain, { folder, dialect }: Project, options: object = {}): Promise<void> {
   const compilerOptions = {
     target: 'es2022',
     lib: ['es2023'],
