@@ -15,6 +15,7 @@ const ALL: Dialect[] = [...BOTH, 'reflect'];
 const EXPERIMENTAL: Dialect[] = ['experimental', 'reflect'];
 
 const STANDARD_HIDES = { hidesBareReadsIn: 'standard' } as const;
+const EXPERIMENTAL_HIDES = { hidesBareReadsIn: 'experimental' } as const;
 
 const tsc7 = tsc('typescript7');
 
@@ -30,8 +31,8 @@ export const MATRIX: readonly Row[] = [
   [typeStripping, node24, ['define']],
   [tsx, node20, BOTH],
   [swc, node20, ALL, STANDARD_HIDES],
-  [babel('babel7', 'node20'), node20, BOTH],
-  [babel('babel8', 'node24'), node24, BOTH],
+  [babel('babel7', 'node20'), node20, BOTH, EXPERIMENTAL_HIDES],
+  [babel('babel8', 'node24'), node24, BOTH, EXPERIMENTAL_HIDES],
   [builtIn, bun, ['standard']],
   [builtInWithoutName, bun, EXPERIMENTAL],
   [builtIn, deno, ALL, STANDARD_HIDES],

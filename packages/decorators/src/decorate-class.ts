@@ -34,11 +34,15 @@ export function decorateGroup(state: State, options: GroupOptions = {}, site: Si
       !classes.grouped.has(base)
     )
       replaceClass(state, base, owner);
-    onceFinal(context, (final) => {
-      replaceClass(state, owner, final);
-      // Some compilers run no initializer of a static field, or run it too soon to watch the field.
+    // Some compilers run no initializer of a static field, or define the field anew once its decorator has run.
+    const watchFields = (final: Class) => {
       const { fields = [], className } = classes.groups.get(final) ?? {};
       for (const declaration of fields) watch(state, declaration, className);
+    };
+    if (!context) watchFields(owner);
+    onceFinal(context, (final) => {
+      replaceClass(state, owner, final);
+      watchFields(final);
     });
     const group = groupOf(state, owner, site);
     group.options = { ...group.options, ...options };

@@ -16,10 +16,9 @@ function plainCopy(this: Target): object {
   for (const field of Object.keys(own)) if (watchedAt(this, field)) own[field] = { ...PLAIN, value: peek(this, field) };
   // A class's `prototype` cannot be redefined.
   if (typeof this === 'function') delete own.prototype;
-  // Bun prints the name that a class was made with.
-  const name = typeof own.name?.value === 'string' ? own.name.value : '';
-  const copy = typeof this === 'function' ? { [name]: class {} }[name] : {};
-  return Object.defineProperties(Object.setPrototypeOf(copy, Object.getPrototypeOf(this)), { ...own, [INSPECT]: {} });
+  const copy = Object.setPrototypeOf(typeof this === 'function' ? class {} : {}, Object.getPrototypeOf(this));
+  // Bun does not print a `name` that a class was given later, but does its `displayName`.
+  return Object.defineProperties(copy, { displayName: { value: own.name?.value }, ...own, [INSPECT]: {} });
 }
 
 const PLAIN = { writable: true, enumerable: true, configurable: true };
@@ -49,8 +48,7 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
   let missed = state.run?.stage === 'parsing' ? undefined : state.run;
   const get = () => {
     const late = missed === state.run && missed;
-    const isFilled = state.run && !state.run.endsWatches;
-    const site = !watched.muted && !isFilled && (late || !record.read) && new Error();
+    const site = !watched.muted && (late || !record.read) && new Error();
     // The first release's `invoke` saves every field through `isolate`, and cannot say that this is no use of them.
     if (!site || /at (Object\.)?isolate /.test(stackOf(site))) return watched.value;
     if (late) {
@@ -64,8 +62,8 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
     if (this !== target) Object.defineProperty(this, field, { ...PLAIN, value: assigned });
     else watched.value = assigned;
     if (!watched.muted) missed = undefined;
-    // The first release counts no parses, and would leave the accessor in place.
-    if (state.run && !state.parses) record.release();
+    // A parse by the first release would leave the accessor in place.
+    if (state.run && !state.run.endsWatches) record.release();
   }
   const record: Watch = {
     declaration,
