@@ -1,3 +1,4 @@
+import { withRepair } from '../diagnostics/repair';
 import { describeEntry, reportConflict, reportEntry } from '../diagnostics/report';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
@@ -24,7 +25,11 @@ export function checkParseRelations(run: Run, related: readonly Argument[]): voi
       if (isGiven && (beforeLine.has(other) || (onLine.get(other) as number) < place)) continue;
       const tip = isGiven && place >= 0 ? `move ${quotedLabel(other)} before it` : undefined;
       const message = `${describeEntry(run, entry)} requires ${quotedLabel(other)} before it`;
-      reportEntry(run, entry, { code: 'missing-dependency', message, tip });
+      reportEntry(
+        run,
+        entry,
+        withRepair(run, { code: 'missing-dependency', message, tip }, isGiven ? [] : [other], entry),
+      );
     }
     for (const [other, duringParse] of argument.links.rivals) {
       if (duringParse && isSetIn(run, other) && !reported.has(other)) reportConflict(run, argument, other);

@@ -33,3 +33,7 @@ export const valueKey = ({ type }: Argument, value: unknown): string =>
 /** Such as `--format=json|xml`. A secret's values are masked. */
 export const labelWithValues = (argument: Argument, values: readonly string[] | undefined): string =>
   labelOf(argument) + (values ? `=${maskIf(argument.secret, values.join('|'))}` : '');
+
+/** Whether an argument's field holds one of some values, which `valueKey` has spelled. */
+export const hasOneOf = (argument: Argument, values: readonly string[]): boolean =>
+  values.includes(valueKey(argument, argument.target[argument.field]));

@@ -1,4 +1,5 @@
 import { enumerate, SET_RULE_WORDING } from '@argloom/base';
+import { withRepair } from '../diagnostics/repair';
 import { describeArgument, describeEntry, report, reportConflict, reportEntry } from '../diagnostics/report';
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
 import type { SetRule } from '../records/spec';
@@ -86,7 +87,12 @@ function checkRequired(checks: Checks, argument: Argument): void {
   if (argument.env) ways.unshift(`set ${argument.env}`);
   const tip =
     tipOfNearMiss(run, [argument]) ?? (ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined);
-  report(run, { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument });
+  report(
+    run,
+    withRepair(run, { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument }, [
+      argument,
+    ]),
+  );
 }
 
 function checkDependency(checks: Checks, argument: Argument, { other: named, when }: Relation): void {
@@ -96,17 +102,11 @@ function checkDependency(checks: Checks, argument: Argument, { other: named, whe
   if (when === 'parse' || !appliesTo(when, !!entry?.on) || isSetIn(run, other)) return;
   checks.failed.add(argument);
   if (isLacking(checks, other) || !isNew(checks, pair('needs', argument, other))) return;
-  const code = 'missing-dependency';
-  if (entry?.on)
-    reportEntry(run, entry, { code, message: `${describeEntry(run, entry)} requires ${quotedLabel(other)}` });
-  else {
-    const condition = when === 'unset' ? 'unless' : 'whether or not';
-    report(run, {
-      code,
-      message: `${quotedLabel(other)} is required ${condition} ${quotedLabel(argument)} is given`,
-      argument,
-    });
-  }
+  const subject = entry?.on ? entry : undefined;
+  const message = subject
+    ? `${describeEntry(run, subject)} requires ${quotedLabel(other)}`
+    : `${quotedLabel(other)} is required ${when === 'unset' ? 'unless' : 'whether or not'} ${quotedLabel(argument)} is given`;
+  report(run, withRepair(run, { code: 'missing-dependency', message, argument, at: subject?.at }, [other], subject));
 }
 
 function checkConflicts(checks: Checks, argument: Argument): void {
@@ -130,10 +130,8 @@ function checkConflicts(checks: Checks, argument: Argument): void {
     checks.failed.add(argument);
     if (!isNew(checks, pair('conflict', argument, other))) continue;
     const limit = when === 'unset' ? 'cannot be used without' : 'is always ruled out by';
-    reportEntry(run, entry, {
-      code: 'conflict',
-      message: `${describeEntry(run, entry)} ${limit} ${quotedLabel(argument)}`,
-    });
+    const message = `${describeEntry(run, entry)} ${limit} ${quotedLabel(argument)}`;
+    reportEntry(run, entry, withRepair(run, { code: 'conflict', message }, when === 'unset' ? [argument] : [], entry));
   }
 }
 
@@ -161,7 +159,8 @@ function checkSet(checks: Checks, set: TaggedSet): void {
     culprits = members;
     const missing = members.filter((member) => !isSetIn(run, member) && !isLacking(checks, member));
     const message = `${names()} require${given.length > 1 ? '' : 's'} ${enumerate(missing, quotedLabel, 'and')}`;
-    if (missing.length) reportEntry(run, latest, { code: 'missing-dependency', message });
+    if (missing.length)
+      reportEntry(run, latest, withRepair(run, { code: 'missing-dependency', message }, missing, latest));
   }
   for (const culprit of culprits) checks.failed.add(culprit);
 }
@@ -175,7 +174,8 @@ function checkValues(checks: Checks, argument: Argument, relation: ValueRelation
   const isCovered = isConflict
     ? !isNew(checks, pair('conflict', argument, other))
     : !hasValue && isLacking(checks, other);
-  if (!isCovered) report(checks.run, violation);
+  if (!isCovered)
+    report(checks.run, withRepair(checks.run, violation, isConflict ? [] : [other], checks.run.slots[argument.slot]));
 }
 
 /** Checks that an argument is there if required, and that its relations hold. */

@@ -6,10 +6,7 @@ import { isSetIn } from '../runs/run';
 import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo } from '../schema/rules';
-import { labelWithValues, valueKey } from '../schema/values';
-
-const hasOneOf = (argument: Argument, values: readonly string[]): boolean =>
-  values.includes(valueKey(argument, argument.target[argument.field]));
+import { hasOneOf, labelWithValues, valueKey } from '../schema/values';
 
 /** Such as `'--mode=tls' (from APP_MODE)`: one side of a relation, with its value if that is what matters. */
 function describeSide(run: Run, argument: Argument, byValue: boolean): string {
