@@ -19,11 +19,10 @@ export const unpainted = (text: string): string => text.replace(CODE, '');
 export const sealed = (text: string): string =>
   text + (text.includes('\x1b[') ? RESET : '') + (text.includes('\x1b]') ? LINK_END : '');
 
-/**
- * An author's text as printable rows that fit `width`. It is wrapped without its codes, so colour never moves a word.
- * With `color` they are put back, and each row opens and closes its own, so that none reaches a margin.
- */
-export function paintedRows(text: string, width: number, color: boolean): string[] {
+const shown = (text: string) => printable(text.replaceAll('\t', ' '));
+
+/** Wraps a text without its codes, so that colour never moves a word, and puts them back. Each row opens and closes its own. */
+function rowsInColor(text: string, width: number): string[] {
   const styles = new Set<string>();
   let link = '';
   const follow = (code: string) => {
@@ -40,10 +39,9 @@ export function paintedRows(text: string, width: number, color: boolean): string
     let plain = '';
     line.split(CODE).forEach((part, nth) => {
       if (nth % 2) codes.push({ at: plain.length, code: part });
-      else plain += printable(part.replaceAll('\t', ' '));
+      else plain += shown(part);
     });
     const rows = wrap(plain, width);
-    if (!color) return rows;
     plain = plain.replaceAll('\xa0', ' ');
     let at = 0;
     const takeUntil = (end: number) => {
@@ -68,3 +66,7 @@ export function paintedRows(text: string, width: number, color: boolean): string
     return painted;
   });
 }
+
+/** An author's text as printable rows that fit `width`: with its styles and links, which reach no margin, or without. */
+export const paintedRows = (text: string, width: number, color: boolean): string[] =>
+  color ? rowsInColor(text, width) : text.split(/\r?\n/).flatMap((line) => wrap(shown(unpainted(line)), width));

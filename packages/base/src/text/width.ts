@@ -24,8 +24,9 @@ export function graphemes(text: string): string[] {
 }
 
 /** The terminal columns that printable text takes: two for East Asian wide characters and emoji, none for accents. */
-export function widthOf(text: string): number {
-  if (isPlain(text)) return text.length;
+export const widthOf = (text: string): number => (isPlain(text) ? text.length : measure(text));
+
+function measure(text: string): number {
   unicode ??= loadUnicode();
   let width = 0;
   for (const grapheme of graphemes(text)) {

@@ -33,33 +33,35 @@ function piecesOf(clause: string): string[] {
 /** Keeps `text` on one line when it is wrapped, if it fits on one. */
 export const unbroken = (text: string): string => text.replaceAll(' ', '\xa0');
 
+function breakLine(line: string, width: number): string[] {
+  const rows: string[] = [];
+  const lead = leadOf(line);
+  const hang = lead.slice(0, Math.max(width / 2, 0)).length;
+  const words = line.slice(lead.length).match(/ *[^ ]+/g) ?? [];
+  let used = lead.length;
+  let row = lead;
+  words
+    .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? word.split(CLAUSE_END).flatMap(piecesOf) : word))
+    .forEach((piece, nth) => {
+      if (nth && piece.trim() && used + widthOf(piece.trimEnd()) > width) {
+        rows.push(row.trimEnd());
+        row = ' '.repeat(hang) + piece.trimStart();
+        used = widthOf(row);
+      } else {
+        row += piece;
+        used += widthOf(piece);
+      }
+    });
+  return [...rows, row];
+}
+
 /**
  * Breaks one printable line to fit `width`, and starts the further rows under its first word. A word that fits no row
  * overflows, since a URL, a path or an option's name is of no use in halves.
  */
 export function wrap(line: string, width: number): string[] {
-  const rows: string[] = [];
-  let row = line.trimEnd();
-  if (widthOf(row) > width) {
-    const lead = leadOf(row);
-    const hang = lead.slice(0, Math.max(width / 2, 0)).length;
-    const words = row.slice(lead.length).match(/ *[^ ]+/g) ?? [];
-    let used = lead.length;
-    row = lead;
-    words
-      .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? word.split(CLAUSE_END).flatMap(piecesOf) : word))
-      .forEach((piece, nth) => {
-        if (nth && piece.trim() && used + widthOf(piece.trimEnd()) > width) {
-          rows.push(row.trimEnd());
-          row = ' '.repeat(hang) + piece.trimStart();
-          used = widthOf(row);
-        } else {
-          row += piece;
-          used += widthOf(piece);
-        }
-      });
-  }
-  return [...rows, row].map((one) => one.replaceAll('\xa0', ' '));
+  const whole = line.trimEnd();
+  return (widthOf(whole) > width ? breakLine(whole, width) : [whole]).map((row) => row.replaceAll('\xa0', ' '));
 }
 
 /** Drops the blanks around a text, but for the indent of the first of several lines. */

@@ -2,7 +2,7 @@ import { REVISION } from '../declare/state';
 import { SchemaError } from '../errors/errors';
 import type { Argument, Command, Schema, TaggedSet } from '../records/schema';
 import type { Draft, State } from '../records/state';
-import { createCommand } from '../schema/commands';
+import { createCommand, positionalsOf } from '../schema/commands';
 import { settle } from './argument';
 import { claimNames } from './claims';
 import { checkRelations } from './contradictions';
@@ -23,7 +23,10 @@ function admit(draft: Draft, all: Argument[]): void {
   // A worker reads no line, and may lack the adjustments that keep the names apart.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const argument of ancestorsFirst) claimNames(naming, argument);
-  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) arrangePositionals(naming, command);
+  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) {
+    const [first, second] = positionalsOf(command);
+    if (second || first?.spec.index !== undefined) arrangePositionals(naming, command);
+  }
 }
 
 function linkAll(draft: Draft): void {

@@ -21,11 +21,7 @@ const keysOf = (argument: Argument): string[] => [
   ...(argument.short ? [`${argument.command.name} -${argument.short}`] : []),
 ];
 
-/**
- * Takes out of `groups`, which are in the order declared, each argument that a later copy replaces. A reloaded group goes
- * whole, as what it no longer declares is gone. Unless `isFinal`, those without a `key` are left for `adjust` to tell apart.
- */
-export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal: boolean): void {
+function merge(draft: Draft, groups: readonly Argument[][], isFinal: boolean): void {
   const latest = new Map<string, Argument>();
   for (const members of groups.toReversed()) {
     const group = members[0]?.group;
@@ -43,4 +39,13 @@ export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal
     if (group && !members.length) draft.groups = draft.groups?.filter((one) => one !== group) ?? [];
     for (const argument of members) for (const key of keysOf(argument)) if (!latest.has(key)) latest.set(key, argument);
   }
+}
+
+/**
+ * Takes out of `groups`, which are in the order declared, each argument that a later copy replaces. A reloaded group goes
+ * whole, as what it no longer declares is gone. Unless `isFinal`, those without a `key` are left for `adjust` to tell apart.
+ */
+export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal: boolean): void {
+  const names = groups.flat().flatMap(({ id, short }) => (short ? [id, short] : id));
+  if (new Set(names).size < names.length) merge(draft, groups, isFinal);
 }

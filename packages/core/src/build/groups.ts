@@ -31,9 +31,7 @@ export function commandOf(draft: Draft, group: Group): Command | undefined {
 }
 
 /** A group as one for each of its commands. One that lies under another of them has the arguments already. */
-function underEachCommand(draft: Draft, group: Group): Group[] {
-  const { command } = Object(group.options) as GroupOptions;
-  if (!Array.isArray(command)) return [group];
+function underEachCommand(draft: Draft, group: Group, command: readonly string[]): Group[] {
   const names: string[] = [...new Set(command)];
   if (!names.length || names.some((name) => typeof name !== 'string')) {
     findCommand(draft, group, "'command' must hold at least one name, and only names");
@@ -79,7 +77,7 @@ function byFirstId(first: Members, second: Members): number {
 export function collect(draft: Draft): Members[] {
   const { state, settings } = draft;
   draft.groups = (state.groupAdjustments?.apply(draft) ?? state.groups).flatMap((group) =>
-    underEachCommand(draft, group),
+    Array.isArray(group.options?.command) ? underEachCommand(draft, group, group.options.command) : group,
   );
   let groups = draft.groups.map((group) => membersOf(draft, group));
   mergeCopies(draft, groups, !state.adjustments);
@@ -102,6 +100,6 @@ export function collect(draft: Draft): Members[] {
     draft.helpAllFlag = undefined;
   }
   groups.sort(byFirstId).push(own);
-  linkTwins(draft, groups);
+  if (draft.groups.some(({ original }) => original)) linkTwins(draft, groups);
   return groups;
 }

@@ -4,15 +4,14 @@ import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '
 import { kinshipOf, locate } from '../errors/site';
 import type { CommandDeclaration } from '../records/declarations';
 import type { Command } from '../records/schema';
-import type { CommandSpec } from '../records/spec';
+import type { CommandSpec, Policies } from '../records/spec';
 import type { Draft } from '../records/state';
 import { createCommand } from '../schema/commands';
 import { isWellFormed } from '../schema/names';
 import { ownPolicies, POLICIES } from '../schema/policies';
 import { notDeclared, waitsForLoad } from '../schema/refs';
 
-const COMMAND: Shape<CommandSpec> = {
-  ...POLICIES,
+const COMMAND: Shape<Omit<CommandSpec, keyof Policies>> = {
   name: STRING,
   key: STRING,
   help: STRING,
@@ -43,7 +42,7 @@ function ensure(draft: Draft, name: string): Command {
 }
 
 function problemOf(spec: CommandSpec): string | undefined {
-  const misfit = misfits(spec, COMMAND);
+  const misfit = misfits(spec, { ...COMMAND, ...POLICIES });
   if (misfit || spec.name === undefined) return misfit ?? "a command needs a 'name'";
   const { name, aliases } = spec;
   if (!name)

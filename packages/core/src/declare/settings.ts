@@ -3,19 +3,19 @@ import { ARRAY, BOOLEAN, FUNCTION, misfits, NUMBER, OBJECT, type Shape, STRING, 
 import type { Site } from '../records/declarations';
 import type { Host } from '../records/host';
 import type { HelpSettings, Settings } from '../records/settings';
+import type { Policies } from '../records/spec';
 import type { State } from '../records/state';
 import { POLICIES } from '../schema/policies';
 import { addPlugins } from './plugins';
 import { invalidate } from './state';
 
-const SETTINGS: Shape<Settings> = {
+const SETTINGS: Shape<Omit<Settings, keyof Policies>> = {
   name: STRING,
   version: STRING,
   description: STRING,
   examples: STRINGS,
   footer: STRING,
-  ...POLICIES,
-  nearMisses: POLICIES.optionAsValue,
+  nearMisses: ["'warn'", "'error'", "'allow'"],
   help: ['object', 'false'],
   earlyReads: ["'warn'", "'error'", "'allow'"],
   instanceFor: FUNCTION,
@@ -51,7 +51,7 @@ const HOST: Shape<Host> = {
 function check(settings: Settings): void {
   const { help, host, plugins } = settings;
   const problem =
-    misfits(settings, SETTINGS) ||
+    misfits(settings, { ...SETTINGS, ...POLICIES }) ||
     (host && misfits(host, HOST)) ||
     (help && (misfits(help, HELP) || misfits(help.headings ?? {}, HEADINGS))) ||
     (plugins?.some((plugin) => typeof plugin !== 'object' || !plugin) &&

@@ -5,7 +5,7 @@ import type { Entry } from '../records/run';
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
 import type { Run } from '../records/state';
 import { isSetIn } from '../runs/run';
-import { isWithin } from '../schema/commands';
+import { isWithin, twinUnder } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { isExclusive, turnsOn } from '../schema/rules';
 import { hasOneOf, labelWithValues } from '../schema/values';
@@ -80,11 +80,12 @@ export function withRepair(run: Run, finding: Finding, missing: readonly Argumen
       return { ...finding, message: `${head}: ${why}`, tip: undefined };
     }
     for (const next of stepsFrom(argument, isNew)) {
-      const { argument: other, verb, values } = next;
+      const { verb, values } = next;
+      const other = twinUnder(run.command, next.argument);
       if (verb === 'must follow') order.push(`${labelOfStep(next)} before ${labelOfStep(step)}`);
       const isThere = values ? hasOneOf(other, values) : isSetIn(run, other) || (verb === 'sets' && isTyped(other));
       if (!isThere && !reached.has(other) && isWithin(run.command, other.command))
-        reached.set(other, { ...next, cause: step });
+        reached.set(other, { ...next, argument: other, cause: step });
     }
   }
   const further = [...reached.values()].filter(({ cause, verb }) => cause && verb !== 'sets');

@@ -14,13 +14,11 @@ const DEPENDENCY_NOTES = {
 const PHASE_NOTES: Record<string, string> = { always: 'always ', unset: 'if absent, ' };
 const CONFLICT_NOTES = { always: 'never allowed', unset: 'needed for' };
 
-/** What help says of an argument after its own text. */
-export function notesOf(argument: Argument, command: Command, members: Map<object, string>): string[] {
-  const { spec, links, type, group } = argument;
-  const item = type.info.item ?? type.info;
-  const notes: string[] = [];
-  // A value may come from outside the program, so a colour code in one is shown and not obeyed.
-  const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${printable(text)}`);
+/** Adds a note, if there is a text for it. */
+type Note = (name: string, text: string | undefined) => unknown;
+
+function noteLinks(argument: Argument, command: Command, members: Map<object, string>, note: Note): void {
+  const { links } = argument;
   const isShown = (other: Argument) => !other.hidden && isWithin(command, other.command);
   const labels = (others: readonly Argument[]) => enumerate(others.filter(isShown), labelOf);
   const noteRelations = (relations: readonly Relation[], names: Record<string, string>) => {
@@ -28,18 +26,6 @@ export function notesOf(argument: Argument, command: Command, members: Map<objec
       note(names[phase] as string, labels(relations.filter(({ when }) => when === phase).map(({ other }) => other)));
     }
   };
-  if (spec.required === 'sometimes') notes.push('sometimes required');
-  else if (spec.required && group.options.title && argument.kind !== 'positional') notes.push('required');
-  note('choices', item.choices?.join(', '));
-  note('range', rangeText(item));
-  note('separator', type.info.separator && `'${type.info.separator}'`);
-  note('default', spec.required === true ? undefined : (spec.defaultText ?? defaultText(argument)));
-  if (argument.kind === 'option')
-    note(
-      'turned off by',
-      argument.negations.find((name) => argumentFor(command, name) === argument),
-    );
-  note('env', argument.env);
   noteRelations(links.dependsOn, DEPENDENCY_NOTES);
   note('conflicts with', labels([...links.rivals.keys()]));
   noteRelations(links.conflictsWith, CONFLICT_NOTES);
@@ -58,6 +44,28 @@ export function notesOf(argument: Argument, command: Command, members: Map<objec
     if (!members.has(set)) members.set(set, labels(set.members));
     note(SET_RULE_WORDING[set.rule], members.get(set));
   }
+}
+
+/** What help says of an argument after its own text. */
+export function notesOf(argument: Argument, command: Command, members: Map<object, string>): string[] {
+  const { spec, links, type, group } = argument;
+  const item = type.info.item ?? type.info;
+  const notes: string[] = [];
+  // A value may come from outside the program, so a colour code in one is shown and not obeyed.
+  const note: Note = (name, text) => text && notes.push(`${name}: ${printable(text)}`);
+  if (spec.required === 'sometimes') notes.push('sometimes required');
+  else if (spec.required && group.options.title && argument.kind !== 'positional') notes.push('required');
+  note('choices', item.choices?.join(', '));
+  note('range', rangeText(item));
+  note('separator', type.info.separator && `'${type.info.separator}'`);
+  note('default', spec.required === true ? undefined : (spec.defaultText ?? defaultText(argument)));
+  if (argument.kind === 'option')
+    note(
+      'turned off by',
+      argument.negations.find((name) => argumentFor(command, name) === argument),
+    );
+  note('env', argument.env);
+  if (!links.isShared) noteLinks(argument, command, members, note);
   if (spec.deprecated !== undefined) notes.push(deprecatedNote(spec.deprecated));
   return notes;
 }

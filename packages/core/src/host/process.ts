@@ -8,6 +8,7 @@ export interface FileSystem {
   writeSync(descriptor: number, bytes: Uint8Array, offset: number): number;
   statSync(path: string): { isDirectory(): boolean };
   fstatSync(descriptor: number): { isFile(): boolean; isFIFO(): boolean; isSocket(): boolean };
+  existsSync(path: string): boolean;
   readFileSync(path: string, encoding: 'utf8'): string;
 }
 

@@ -33,14 +33,16 @@ function binNames(script: string): string[] {
     folder !== below;
     below = folder, folder = paths.dirname(folder)
   ) {
+    const manifest = paths.resolve(folder, 'package.json');
     try {
+      if (!files.existsSync(manifest)) continue;
       // Trimming removes a byte-order mark, which Node and npm accept.
-      const { name, bin } = JSON.parse(files.readFileSync(paths.resolve(folder, 'package.json'), 'utf8').trim());
+      const { name, bin } = JSON.parse(files.readFileSync(manifest, 'utf8').trim());
       const bins = Object.entries<string>(typeof bin === 'string' ? { [name.split('/').pop()]: bin } : bin);
       const isScript = (file: string) => withoutExtension(paths.resolve(folder, file)) === withoutExtension(script);
       return bins.filter(([, file]) => isScript(file)).map(([command]) => command);
     } catch {
-      // This folder has no `package.json`, or that has no `bin`.
+      // This `package.json` has no `bin`, or cannot be read.
     }
   }
   return [];

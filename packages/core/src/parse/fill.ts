@@ -27,9 +27,9 @@ export function fillFields(run: Run): Pending {
     );
   return inOrder(
     () => applyEntries(run, run.plan),
-    () => (run.isReplay ? writeCarried(run) : askForMissing(run)),
+    () => (run.isReplay ? writeCarried(run) : run.schema.settings.plugins && askForMissing(run)),
     () => void fillCopies(all.concat(excluded)),
     () => computeDefaults(run),
-    () => void reportEarlyReads(run, earlyReads),
+    () => void (earlyReads.length && reportEarlyReads(run, earlyReads)),
   );
 }

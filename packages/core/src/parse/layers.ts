@@ -12,7 +12,7 @@ import { withSubsets } from '../runs/subsets';
 import { isWithin, keyOf } from '../schema/commands';
 import { argumentOfKey } from '../schema/refs';
 import { arityOf, conflictTest } from '../schema/rules';
-import { viewOf } from '../schema/view';
+import { viewIn, viewOf } from '../schema/view';
 import { whenReady } from '../stages/callbacks';
 import { noteMissedVariables } from './near-misses';
 
@@ -63,7 +63,7 @@ export function setBeforeLine(run: Run): Set<Argument> {
 type Lookup = (variable: string) => Partial<Variable> | undefined;
 
 function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
-  noteMissedVariables(run, names, lookup);
+  if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewOf(run.schema, run.command).withEnv) {
     const variable = argument.env as string;
@@ -116,10 +116,8 @@ function checkArities(run: Run): void {
   }
 }
 
-/** Decides which entries count, from the highest layer down. No value is converted yet. */
-export function planLayers(run: Run): Pending {
+function addLowerLayers(run: Run): Pending {
   const { plugins = [] } = run.schema.settings;
-  run.plan = withSubsets(run.typed, run.command);
   addVariables(run, () => variableNames(hostOf(run.state)), environment(run));
   const variablesOf = (plugin: Plugin) =>
     whenReady(run, undefined, plugin.variables?.(contextOf(run)), (variables) => {
@@ -137,4 +135,10 @@ export function planLayers(run: Run): Pending {
     () => inTurn(plugins, valuesOf),
     () => void checkArities(run),
   );
+}
+
+/** Decides which entries count, from the highest layer down. No value is converted yet. */
+export function planLayers(run: Run): Pending {
+  run.plan = withSubsets(run.typed, run.command);
+  return run.schema.settings.plugins || viewIn(run).withEnv.length ? addLowerLayers(run) : undefined;
 }

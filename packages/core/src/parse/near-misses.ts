@@ -20,8 +20,8 @@ export function noteMissedVariables(
   names: () => Iterable<string>,
   lookup: (name: string) => Partial<Variable> | undefined,
 ): void {
-  const { envPrefix, nearMisses } = run.schema.settings;
-  if (!envPrefix || nearMisses === 'allow') return;
+  const { envPrefix = '', nearMisses } = run.schema.settings;
+  if (nearMisses === 'allow') return;
   const prefix = `${envPrefix.replace(/_$/, '')}_`;
   const declared = contextOf(run).variableNames?.();
   const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared?.has(name));

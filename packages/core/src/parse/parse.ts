@@ -63,7 +63,7 @@ function conclude(run: Run): boolean {
   if (run.mayWait) checkLatest(run);
   const { withParseRelations } = viewOf(run.schema, run.command);
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
-  settleNearMisses(run);
+  if (run.nearMisses?.length) settleNearMisses(run);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (!isAccepted) return false;

@@ -17,13 +17,16 @@ function subsetEntry(parent: Entry, subset: Subset): Entry {
   return entry;
 }
 
-/**
- * The entries of one layer, each followed by the subsets that it gets to set.
- * The walk goes backwards, so the first claim on an argument is the one that wins. Losers are never
- * expanded, which keeps the cost linear however the subsets join up.
- */
+/** The entries of one layer, each followed by the subsets that it gets to set. */
 export function withSubsets(given: Entry[], command: Command, isFree?: (entry: Entry) => boolean): Entry[] {
-  if (!given.some(({ argument }) => argument.links.subsets.length)) return given;
+  return given.some(({ argument }) => argument.links.subsets.length) ? walkSubsets(given, command, isFree) : given;
+}
+
+/**
+ * The walk goes backwards, so the first claim on an argument is the one that wins. Losers are never expanded, which keeps
+ * the cost linear however the subsets join up.
+ */
+function walkSubsets(given: Entry[], command: Command, isFree: ((entry: Entry) => boolean) | undefined): Entry[] {
   const winners = new Map<Argument, Entry>();
   for (const entry of given) winners.set(entry.argument, entry);
   const turnedOff = new Set<Argument>();

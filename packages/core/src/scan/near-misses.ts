@@ -22,7 +22,7 @@ export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
 /** Notes `-output`, which is read as `-o utput`, and `-o=x`, which gives `=x`. */
 export function noteMissedOption({ run, at }: Scan, { name, argument, attached }: Naming, isFirst: boolean): void {
   const word = run.words[at] as string;
-  if (isLong(word) || isLong(name)) return;
+  if (isLong(word)) return;
   const [typed] = isFirst ? splitAtEquals(word) : [''];
   const long = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (long) {
@@ -62,21 +62,27 @@ function spellingOf({ argument, on }: Entry, word: string): string {
   return meant ? `did you mean ${quote(meant)} alone?` : `to leave it off, leave out ${quote(label)}`;
 }
 
+function notePastedDash({ run, at }: Scan, word: string): void {
+  const [typed] = splitAtEquals(word);
+  const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
+  const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
+  const argument = argumentSpelled(run, at, meant);
+  const message = `${quote(typed)} is read as an operand`;
+  const tip = `${didYouMean(meant)} A typographic dash starts no option`;
+  if (argument) noteMiss(run, { at, message, tip, argument });
+}
+
+function noteDetachedValue({ run, at }: Scan, previous: Entry, word: string): void {
+  const { argument } = previous;
+  if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;
+  const message = `${quote(maskIf(argument.secret, word))} is read as an operand, not as the value of ${quotedLabel(argument)}`;
+  noteMiss(run, { at, message, tip: spellingOf(previous, word), argument });
+}
+
 /** Notes `—dry-run` with a pasted dash, and the `false` in `--cache false`. */
-export function noteMissedOperand({ run, at, items }: Scan, word: string): void {
-  const previous = items.at(-1);
-  if (TYPOGRAPHIC_DASH.test(word)) {
-    const [typed] = splitAtEquals(word);
-    const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
-    const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
-    const argument = argumentSpelled(run, at, meant);
-    const message = `${quote(typed)} is read as an operand`;
-    const tip = `${didYouMean(meant)} A typographic dash starts no option`;
-    if (argument) noteMiss(run, { at, message, tip, argument });
-  } else if (previous?.argument && previous.at === at - 1 && previous.text === undefined && !previous.negated) {
-    const { argument } = previous;
-    if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;
-    const message = `${quote(maskIf(argument.secret, word))} is read as an operand, not as the value of ${quotedLabel(argument)}`;
-    noteMiss(run, { at, message, tip: spellingOf(previous, word), argument });
-  }
+export function noteMissedOperand(scan: Scan, word: string): void {
+  const previous = scan.items.at(-1);
+  if (TYPOGRAPHIC_DASH.test(word)) notePastedDash(scan, word);
+  else if (previous?.argument && previous.at === scan.at - 1 && previous.text === undefined && !previous.negated)
+    noteDetachedValue(scan, previous, word);
 }

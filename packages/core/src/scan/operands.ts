@@ -100,7 +100,14 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
 export function dealOperands(scan: Scan): void {
   const { run, items, operands } = scan;
-  const deal = { scan, room: shares(scan), place: 0, surplus: operands - viewIn(run).capacity, owesDashes: false };
+  const { positionals, capacity } = viewIn(run);
+  const deal = {
+    scan,
+    room: positionals.length > 1 ? shares(scan) : [Math.min(operands, capacity)],
+    place: 0,
+    surplus: operands - capacity,
+    owesDashes: false,
+  };
   for (const item of items) {
     if (item.argument) run.typed.push(item);
     else if (item.kept === undefined) dealSpan(deal, item);

@@ -4,7 +4,9 @@ import { expandWord } from './expansion';
 import { namingsAt } from './namings';
 import { noteMissedOperand } from './near-misses';
 import { readOptions } from './read-options';
-import { createScan, isInRemainder, type Scan, wordAt } from './scan';
+import { createScan, isInRemainder, type Scan, type Span, wordAt } from './scan';
+
+const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
 
 function addOperand(scan: Scan, doubtful: boolean): void {
   const { items, at } = scan;
@@ -20,6 +22,16 @@ function addOperand(scan: Scan, doubtful: boolean): void {
 function takeTheRest(scan: Scan, take: (word: string) => void): void {
   for (let word = wordAt(scan.run, ++scan.at); word !== undefined; word = wordAt(scan.run, ++scan.at)) take(word);
   scan.stopped = true;
+}
+
+/** Adds to the latest operand those after it that nothing has to look at. A shell's `*` or xargs may give very many. */
+function takePlainOperands(scan: Scan): void {
+  const { words, schema } = scan.run;
+  if (schema.settings.plugins || viewIn(scan.run).positionals.at(-1)?.spec.takes) return;
+  const span = scan.items.at(-1) as Span;
+  while (typeof words[span.end] === 'string' && !ANY_DASH.test(words[span.end] as string)) span.end++;
+  scan.operands += span.end - 1 - scan.at;
+  scan.at = span.end - 1;
 }
 
 /** Reads an operand, which may be a command, the value of an unknown option, or where the reading of options stops. */
@@ -40,13 +52,14 @@ function readOperand(scan: Scan, word: string): void {
     if (!ended && !isInRemainder(scan)) noteMissedOperand(scan, word);
     addOperand(scan, doubtful);
     if (isInRemainder(scan)) takeTheRest(scan, () => addOperand(scan, false));
+    else if (!doubtful && !mayBeCommand && !policies.stopAtOperand) takePlainOperands(scan);
   }
 }
 
 /** Reads a word before `--`. Returns `false` if the position has to be read again, as what stands there or reads it has changed. */
 function readOpenWord(scan: Scan, word: string): boolean {
   const { run, at } = scan;
-  if (expandWord(scan, at)) return false;
+  if (run.schema.settings.plugins && expandWord(scan, at)) return false;
   if (run.command.defaultChild && run.state.commands?.router.chooseDefault?.(scan, word)) return false;
   const namings = namingsAt(run, at);
   if (namings) readOptions(scan, namings);

@@ -78,7 +78,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
     const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
     add(scan, entry);
-    if (!scan.lost) warnOfOptionAsValue(run, entry);
+    if (!scan.lost && entry.text?.[0] === '-') warnOfOptionAsValue(run, entry);
   }
   return count;
 }
@@ -99,7 +99,7 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
   let isKnown = true;
   for (const naming of namings) {
     const { name, argument, attached, candidates } = naming;
-    if (isKnown) noteMissedOption(scan, naming, isFirst);
+    if (isKnown && !isLong(name)) noteMissedOption(scan, naming, isFirst);
     isFirst = false;
     if (!isKnown) {
       // An unknown letter is the word's one error. The letters after it matter only if they ask for help.

@@ -18,5 +18,7 @@ export const ownPolicies = ({ declaration }: Command): Policies =>
   );
 
 /** The policies that hold under a command. */
-export const policiesOf = (schema: Schema, command: Command | undefined): Policies =>
-  command ? { ...policiesOf(schema, command.parent), ...ownPolicies(command) } : schema.settings;
+export function policiesOf(schema: Schema, command: Command | undefined): Policies {
+  const inherited = command ? policiesOf(schema, command.parent) : schema.settings;
+  return command?.declaration ? { ...inherited, ...ownPolicies(command) } : inherited;
+}
