@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileS
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { eagerFunctions } from './eager.mjs';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
@@ -41,6 +42,8 @@ const PRIVATE_PACKAGES = {
   argloom: ENTRIES.index,
 };
 
+const eager = await eagerFunctions();
+
 /** @param {string} path */
 const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
 
@@ -65,6 +68,7 @@ function bundle(entries, format) {
     // Node prints the line that threw an uncaught error, so lines have to be short.
     lineLimit: 100,
     sourcemap: true,
+    plugins: [eager],
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
   });

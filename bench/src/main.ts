@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { choice, configure, define, list, option, positional, run } from 'argloom';
-import { bundleSize, dist, prepare } from './prepare';
+import { bundleSize, dist, prepare, prepareReleased } from './prepare';
 import { type Figures, median, takeTurns } from './sample';
 
 const PARSERS = ['argloom', 'commander', 'yargs', 'cac', 'stricli', 'clipanion', 'mri', 'arg', 'parseArgs'] as const;
-const SECTIONS = { peers, decorators, lazy, scale, checker };
+const SECTIONS = { starts, peers, decorators, lazy, scale, checker };
 
 const options = define({
   sections: positional({
@@ -59,6 +59,18 @@ function printStarts(subject: string, results: Map<string, Figures>): void {
     ((times[at] ?? 0) / (times[0] ?? 0)).toFixed(2),
   ]);
   printTable([subject, 'Cold start, ms', 'Ratio'], rows);
+}
+
+function starts(): void {
+  printStarts(
+    'Ending',
+    takeTurns(101, ['success', 'help', 'typo'], (ending) => ['ending', ending]),
+  );
+  const children = { 'The latest release': `${prepareReleased()}/ending`, Today: 'ending' };
+  printStarts(
+    'Success with',
+    takeTurns(101, Object.keys(children), (name) => [children[name as keyof typeof children], 'success']),
+  );
 }
 
 function decorators(): void {

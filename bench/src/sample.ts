@@ -18,7 +18,7 @@ function runChild([child, ...words]: readonly string[]): Figures {
   });
   if (signal || /RangeError/.test(stderr)) return undefined;
   if (status !== 0) throw new Error(`${child} ${words.join(' ')} failed:\n${stderr}`);
-  return JSON.parse(stdout);
+  return JSON.parse(stdout.trimEnd().split('\n').at(-1) ?? '');
 }
 
 export const median = (numbers: readonly number[]): number =>

@@ -1,28 +1,31 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { execute, folderWith, root } from '../project';
 
 /** Every released commit, oldest first. */
 export const RELEASES = [
   '2f9f635', // 0.1.0
 ];
 
-function mustRun(cwd, command, words) {
-  const { status, stderr } = execute(command, words, { cwd, timeout: 600_000 });
+function mustRun(cwd: string, command: string, words: string[]): void {
+  // A test runner's `NODE_PATH` would lead the build to today's tools.
+  const env = { ...process.env, NODE_PATH: undefined };
+  const { status, stderr } = spawnSync(command, words, { cwd, env, encoding: 'utf8', timeout: 600_000 });
   if (status !== 0) throw new Error(`${command} ${words.join(' ')} failed in ${cwd}:\n${stderr}`);
 }
 
 /** The folder that holds a commit's package and manual. It is built once, with the tools of its own lockfile. */
-export function buildOf(commit) {
+export function buildOf(commit: string, root = join(__dirname, '../..')): string {
   const cached = join(root, 'node_modules/.cache/argloom-released', commit);
   if (existsSync(cached)) return cached;
-  if (execute('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status !== 0) {
+  if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status !== 0) {
     throw new Error(
       `The released commit ${commit} is not in this checkout's history. In a shallow clone, run: git fetch --unshallow`,
     );
   }
   // The compiler emits no declarations for sources under node_modules, so the build cannot happen in the cache.
-  const source = folderWith({});
+  const source = mkdtempSync(join(tmpdir(), 'argloom-'));
   mustRun(root, 'git', ['archive', '--output', join(source, 'source.tar'), commit]);
   mustRun(source, 'tar', ['-xf', 'source.tar']);
   mustRun(source, process.execPath, ['scripts/setup.mjs']);
@@ -32,5 +35,6 @@ export function buildOf(commit) {
   for (const name of ['package.json', 'dist', 'README.md', 'docs'])
     cpSync(join(source, name), join(partial, name), { recursive: true });
   renameSync(partial, cached);
+  rmSync(source, { recursive: true });
   return cached;
 }
