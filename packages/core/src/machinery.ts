@@ -32,6 +32,6 @@ export type { CommonSpec, Kind, Spec, Verdict, When } from './records/spec';
 export type { ClassHooks, Draft, Run, State } from './records/state';
 export type { Output } from './records/value-type';
 export { bindFunctions, type RegistryFunctions } from './registry';
-export { isWithin, twinsSeenFrom } from './schema/commands';
+export { twinsSeenFrom } from './schema/commands';
 export { findRef, refText, unknownRef, waitsForLoad } from './schema/refs';
 export { latestRun } from './stages/progress';

@@ -8,7 +8,7 @@ import { deprecatedNote } from '../schema/names';
 import { viewOf } from '../schema/view';
 
 /** A command that exists only as the parent of hidden ones is hidden too. */
-export const isVisible = (command: Command): boolean =>
+const isVisible = (command: Command): boolean =>
   !command.hidden &&
   (isRunnable(command) || command.help !== undefined || [...command.children.values()].some(isVisible));
 
