@@ -1,9 +1,9 @@
 import { EXITED } from '@argloom/base';
-import { introspect, type Registry, SchemaError } from 'argloom';
+import { introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
 import { endNow, endSoon, watchProcess } from './process';
 import { enter } from './scope';
-import { type Outcome, runProgram } from './stages';
+import { type Outcome, REFUSED, runProgram } from './stages';
 
 /** What `main` can be told besides its body. */
 export interface MainOptions {
@@ -74,9 +74,20 @@ class Lifetime {
     }
     const { error, culprit } = outcome;
     if (EXITED in Object(error) || (this.#signalCode && isAbort(error))) return false;
-    this.#code ||= 1;
-    printFailure(this.#inside, error, culprit);
+    const isRefusal = error instanceof UsageError && this.#refuse(error);
+    this.#code ||= isRefusal ? REFUSED : 1;
+    if (!isRefusal) printFailure(this.#inside, error, culprit);
     return true;
+  }
+
+  /** Reports the user's mistake as `run` would. Returns false where no parse has begun that it could belong to. */
+  #refuse(error: UsageError): boolean {
+    try {
+      this.#inside.progress().refuse(error);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   async #await(step: () => Promise<Outcome>, culprit?: string): Promise<void> {

@@ -29,7 +29,7 @@ export interface Failure {
 /** An exit code, or a failure that is still to be reported. `undefined` leaves the exit code as the program has set it. */
 export type Outcome = number | Failure | undefined;
 
-const REFUSED = 2;
+export const REFUSED = 2;
 
 function culpritOf({ calling }: ReturnType<Introspection['progress']>): string | undefined {
   if (calling && 'argument' in calling) return quote(calling.argument);

@@ -27,6 +27,19 @@ describe('clean-ups', () => {
     expect(log).toEqual(['action', 'command', 'body', 'close body', 'close command', 'close action']);
   });
 
+  test("that throw a UsageError have it reported as run would, and keep an earlier failure's exit code", async () => {
+    const log = [];
+    const body = (last) => () => {
+      defer(() => log.push('closed'));
+      defer(throwing(new UsageError('no such folder', { tip: 'make it' })));
+      last();
+    };
+    const refusal = "error: no such folder\n  tip: make it\n\nFor more information, try '--help'.\n";
+    expect(await start([], body(Date.now))).toMatchObject({ exitCode: 2, stderr: refusal });
+    expect(await start([], body(boom))).toMatchObject({ exitCode: 1, stderr: `error: boom\n${TIP}${refusal}` });
+    expect(log).toEqual(['closed', 'closed']);
+  });
+
   test('may be disposables, of which the asynchronous method is preferred', async () => {
     const log = [];
     const sync = {
