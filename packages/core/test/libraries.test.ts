@@ -329,6 +329,16 @@ describe('advanced arguments', () => {
     expect(app.help()).not.toContain('help-all');
   });
 
+  test('--help-all is offered only by the help of a command that has any', () => {
+    const app = program();
+    app.command({ name: 'fmt' });
+    app.command({ name: 'serve' });
+    app.define({ pool: flag({ advanced: true }) }, { command: 'serve' });
+    const offers = (line) => app.check(line).stdout.includes('--help-all');
+    expect(['--help', 'fmt --help', 'serve --help'].map(offers)).toEqual([false, false, true]);
+    expect(app.check('fmt --help-all').stdout).toMatch(/^Usage: \S+ fmt/);
+  });
+
   test('--help-all comes with one that adjust has stopped hiding', () => {
     const app = program();
     app.define({ pool: text({ advanced: true, hidden: true }) });

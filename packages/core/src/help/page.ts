@@ -39,7 +39,8 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   } = headings;
   const sections = new Map<string, HelpEntry[]>([commands, positional, required, optional].map((title) => [title, []]));
   const members = new Map<object, string>();
-  const named: Argument[] = [];
+  const named = activeIn(command, schema.lists.help).filter((one) => !one.hidden && namesOf(one, command).length);
+  const more = withAdvanced ? 0 : named.filter(isAdvanced).length;
   const view = viewOf(schema, command);
   const positionals = view.positionals.concat(view.afterDashes ?? []).filter(({ hidden }) => !hidden);
   const add = (title: string, argument: Argument, names: readonly string[]) =>
@@ -50,11 +51,9 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
     });
   for (const entry of state.commands?.router.helpEntries(schema, command) ?? []) addTo(sections, commands, entry);
   for (const argument of positionals) add(positional, argument, []);
-  for (const argument of activeIn(command, schema.lists.help)) {
+  for (const argument of named) {
     const names = namesOf(argument, command);
-    if (argument.hidden || !names.length) continue;
-    named.push(argument);
-    if (isAdvanced(argument) && !withAdvanced) continue;
+    if (!withAdvanced && (isAdvanced(argument) || (argument === schema.helpAllFlag && !more))) continue;
     const title = argument.group.options.title || (argument.spec.required ? required : optional);
     // A negation takes no value, so an option's is in a note instead.
     const isNegation = (name: string) => argument.kind === 'option' && argument.negations.includes(name);
@@ -66,7 +65,6 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   }
   const isProgram = !command.parent;
   const own = command.declaration?.spec;
-  const more = withAdvanced ? 0 : named.filter(isAdvanced).length;
   const [helpAll] = more && schema.helpAllFlag ? namesOf(schema.helpAllFlag, command) : [];
   return {
     usage: (isProgram && usage) || usageOf(schema, command, named, positionals),
