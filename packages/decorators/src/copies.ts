@@ -1,7 +1,15 @@
 // A class without arguments has no name to clash with when its module runs again, but its methods must not run twice.
 
 import { addTo } from '@argloom/base';
-import { commandOf, type Draft, findRef, type Group, kinshipOf, originOfGroup } from '@argloom/core/machinery';
+import {
+  type CallbackDeclaration,
+  commandOf,
+  type Draft,
+  findRef,
+  type Group,
+  kinshipOf,
+  originOfGroup,
+} from '@argloom/core/machinery';
 
 /** The calls that led to a class, back to the loader of its module. They tell two uses of a function that makes classes apart. */
 const callersOf = ({ site }: Group): string | undefined =>
@@ -12,15 +20,28 @@ const callersOf = ({ site }: Group): string | undefined =>
     .replace(/\?.*(?=:\d+:\d+)/g, '')
     .split(/^.*(?:node[:_]|native|ext:|async )/m)[0];
 
+const argumentOf = (draft: Draft, group: Group, { ref, site }: CallbackDeclaration) =>
+  findRef(draft, ref, commandOf(draft, group) ?? draft.root, { group, site });
+
+/** A loop makes classes at one site too. Only a module that runs again also declares their argument again in between. */
+function isRedeclaredBetween(draft: Draft, earlier: Group, later: Group): boolean {
+  const turnOf = ({ owner }: Group) => draft.state.groups.findIndex((group) => group.owner === owner);
+  const isBetween = ({ group }: { group: Group }) => turnOf(earlier) < turnOf(group) && turnOf(group) < turnOf(later);
+  return later.callbacks.some((callback) => {
+    const argument = argumentOf(draft, later, callback);
+    return argument?.copies && [argument, ...argument.copies].some(isBetween);
+  });
+}
+
 function isCopy(draft: Draft, earlier: Group, later: Group): boolean {
   const [before = [], after = []] = [earlier, later].map((group) =>
-    group.callbacks.map(
-      ({ stage, ref, site }) =>
-        stage + findRef(draft, ref, commandOf(draft, group) ?? draft.root, { group, site })?.slot,
-    ),
+    group.callbacks.map((callback) => callback.stage + argumentOf(draft, group, callback)?.slot),
   );
   const kinship = kinshipOf(originOfGroup(earlier), originOfGroup(later));
-  if (kinship === 'site') return `${before}` === `${after}` && callersOf(earlier) === callersOf(later);
+  if (kinship === 'site') {
+    const isAlike = `${before}` === `${after}` && callersOf(earlier) === callersOf(later);
+    return isAlike && (!before.length || isRedeclaredBetween(draft, earlier, later));
+  }
   // An edit may have added, removed or renamed methods.
   return !!kinship && (!before.length || before.some((role) => after.includes(role)));
 }

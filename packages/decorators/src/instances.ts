@@ -82,11 +82,24 @@ function warnOfUnfilled(run: Run): void {
   if (run.diagnostics.length > run.printed) printDiagnostics(run);
 }
 
-/** A static field may be called `length`. */
-const takesParameters = (owner: Class): boolean => {
+const sourceOf = (owner: object): string => Function.prototype.toString.call(owner);
+
+/**
+ * Only its text tells a class that has no constructor, or one that a compiler wrote to pass everything on, from a class
+ * that gives its base the arguments itself. Bases that are no classes, such as `EventEmitter`, need none of theirs.
+ */
+const inheritsConstructor = (owner: Class, base: object): boolean =>
+  typeof base === 'function' &&
+  [base, owner].every((one) => /^class\b/.test(sourceOf(one))) &&
+  !/\bsuper\s*\((?!\.\.\.[\w$]+\))/.test(sourceOf(owner));
+
+function takesParameters(owner: Class): boolean {
   const { value, writable } = Object.getOwnPropertyDescriptor(owner, 'length') ?? {};
-  return !writable && value > 0;
-};
+  // A static field may be called `length`.
+  if (!writable && value > 0) return true;
+  const base = Object.getPrototypeOf(owner) as Class;
+  return inheritsConstructor(owner, base) && takesParameters(base);
+}
 
 /** Registries that will look once more when the program ends. */
 const lookingAtExit = new WeakSet<State>();

@@ -1,4 +1,5 @@
 // Runs twice: with standard decorators, and with experimental ones.
+import { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import { ref, SchemaError, StageError } from 'argloom';
 import { problemsOf, program } from '../../core/test/harness';
@@ -189,6 +190,30 @@ describe('a constructor that takes parameters', () => {
     expect(app.io.stderr).toMatch(WARNING);
   });
 
+  test('is warned of in a class that inherits it, but not in one that supplies them', async () => {
+    const { Group, Option, go } = program();
+    class Service {
+      constructor(readonly pool: unknown) {}
+    }
+    class Middle extends Service {}
+    @Group()
+    class _Heir extends Middle {
+      @Option() host = 'localhost';
+    }
+    @Group()
+    class _Supplier extends Service {
+      @Option() port = 80;
+      constructor() {
+        super('pool');
+      }
+    }
+    @Group()
+    class _Emitter extends EventEmitter {
+      @Option() size = 1;
+    }
+    expect((await go('')).stderr.match(/(?<=constructor of )\w+/g)).toEqual(['_Heir']);
+  });
+
   test('is not warned of where get() has asked for the instance', async () => {
     const app = application();
     app.get(app.Db);
@@ -228,6 +253,26 @@ describe('a function that makes classes', () => {
     listen('b');
     await app.go('--port 1');
     expect(calls).toEqual(['a', 'b']);
+  });
+
+  test.each([1, 2])('in a loop has each called once, in a module that runs %i times', async (times) => {
+    const app = program();
+    const { Action, Option } = app;
+    const calls = [];
+    for (let time = 1; time <= times; time++) {
+      class _Server {
+        @Option() static port = 80;
+      }
+      for (const name of ['a', 'b']) {
+        class _Listener {
+          @Action('port') static call() {
+            calls.push(name + time);
+          }
+        }
+      }
+    }
+    await app.go('--port 1');
+    expect(calls).toEqual([`a${times}`, `b${times}`]);
   });
 
   test('or wraps a decorator does not hide a duplicate', () => {
