@@ -86,6 +86,13 @@ test('messages point at the word as it was typed', () => {
   expect(under('go').says('-outptu=x')).toMatch(/unknown option '-outptu'\n.*did you mean '--output'/);
 });
 
+test('a long name that may have one dash is not blamed for a refused value', () => {
+  const own = () => ({ port: text({ short: 'p', type: integer() }), watch: flag({ validate: () => 'not here' }) });
+  expect(under('go', {}, own()).says('-port x')).toMatch(/expected an integer(?!.*tip)/s);
+  expect(under('go', {}, own()).says('-watch')).toMatch(/not here(?!.*tip)/s);
+  expect(under('yargs', {}, own()).says('-port')).toContain("did you mean '--port'");
+});
+
 test('an option in a loose spelling is warned of when it is taken as a value', () => {
   for (const [grammar, line] of [
     ['yargs', '-o --dryRun'],

@@ -38,6 +38,9 @@ export function reportRefusal(
   }
   // `-port` is read as `-p ort`. If that value is refused, `--port` is what was meant.
   const longName = `-${run.words[entry?.at ?? -1]}`;
-  if (argumentFor(run.command, longName)) advice = didYouMean(longName);
+  const meant = argumentFor(run.command, longName);
+  // A plugin may have read the word as that very name, which leaves no value in it.
+  const isReadSo = meant === argument && (entry?.text === undefined || entry.last > entry.at);
+  if (meant && !isReadSo) advice = didYouMean(longName);
   report(run, { code, message: `${opening}: ${why}`, tip: advice, argument, at: entry?.last });
 }
