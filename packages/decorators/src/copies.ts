@@ -8,6 +8,7 @@ import {
   findRef,
   type Group,
   kinshipOf,
+  locate,
   originOfGroup,
 } from '@argloom/core/machinery';
 
@@ -40,7 +41,9 @@ function isCopy(draft: Draft, earlier: Group, later: Group): boolean {
   const kinship = kinshipOf(originOfGroup(earlier), originOfGroup(later));
   if (kinship === 'site') {
     const isAlike = `${before}` === `${after}` && callersOf(earlier) === callersOf(later);
-    return isAlike && (!before.length || isRedeclaredBetween(draft, earlier, later));
+    // The places differ only if a query made the module run again.
+    const hasOtherQuery = locate(earlier.site) !== locate(later.site);
+    return isAlike && (hasOtherQuery || !before.length || isRedeclaredBetween(draft, earlier, later));
   }
   // An edit may have added, removed or renamed methods.
   return !!kinship && (!before.length || before.some((role) => after.includes(role)));
