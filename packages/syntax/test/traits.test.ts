@@ -211,3 +211,9 @@ test('a program that does not import it bundles none of it', () => {
     expect.stringContaining('namings'),
   ]);
 });
+
+test('a refused value names the spelling that was typed', () => {
+  const app = withFields(fields(), { plugins: [syntax('yargs')] });
+  expect(app.says('--dryRun=perhaps')).toContain("for '--dry-run' (typed as '--dryRun'): ");
+  expect(app.says('--dry-run=perhaps')).toContain("for '--dry-run': ");
+});

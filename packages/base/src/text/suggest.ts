@@ -24,7 +24,8 @@ function distance(a: string, b: string, limit: number): number {
   return previous[b.length] as number;
 }
 
-const letters = (name: string) => name.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
+/** A name without its case and dashes. */
+export const letters = (name: string) => name.toLowerCase().replace(/[-_\u2010-\u2015]/g, '');
 
 const NEGATIVE = /^(without|non?|dis|un)/;
 

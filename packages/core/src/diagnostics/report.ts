@@ -1,4 +1,4 @@
-import { describeSource, printable, quote, shorten, unpainted } from '@argloom/base';
+import { describeSource, letters, printable, quote, shorten, unpainted } from '@argloom/base';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Problem } from '../records/plugin';
 import type { Entry } from '../records/run';
@@ -6,7 +6,8 @@ import type { Argument } from '../records/schema';
 import type { Source } from '../records/source';
 import type { Run } from '../records/state';
 import { indexAt, sourceAt, sourceOfEntry } from '../runs/run';
-import { deprecatedNote, quotedLabel } from '../schema/names';
+import { argumentFor } from '../schema/commands';
+import { deprecatedNote, namesOf, quotedLabel } from '../schema/names';
 
 /** A mistake or a warning, as it is reported. Its texts may still hold anything that the user wrote. */
 export interface Finding extends Omit<Problem, 'argument'> {
@@ -60,10 +61,20 @@ export function reportEntry(run: Run, { argument, at }: Entry, finding: Finding)
   report(run, { ...finding, argument, at });
 }
 
+/** Such as `typed as '--dryRun'`, where a plugin has read a name that is not declared so. A cluster may hold a secret, so it is never shown. */
+function otherSpelling({ schema, command, words }: Run, { argument, at }: Entry): string {
+  const [typed = ''] = words[at]?.split('=', 1) ?? [];
+  const isRespelt = schema.settings.plugins?.some(({ read }) => read) && !argumentFor(command, typed);
+  return isRespelt && namesOf(argument).some((name) => letters(name) === letters(typed))
+    ? `typed as ${quote(typed)}`
+    : '';
+}
+
 /** Such as ` (set by '--fancy' from APP_FANCY)`: what the user did to give an entry. It is empty for a word that was typed. */
 export function originOf(run: Run, entry: Entry): string {
   const place = placeOf(sourceOfEntry(run, entry.root ?? entry));
-  const origin = `${entry.root ? `set by ${quotedLabel(entry.root.argument)} ` : ''}${place && `from ${place}`}`.trim();
+  const lead = entry.root ? `set by ${quotedLabel(entry.root.argument)}` : otherSpelling(run, entry);
+  const origin = `${lead} ${place && `from ${place}`}`.trim();
   return origin && ` (${origin})`;
 }
 
