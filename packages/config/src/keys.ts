@@ -10,10 +10,20 @@ export interface Section {
   readonly prefix: string;
 }
 
+/** What one key stands for. With neither `named` nor `inner`, it is unknown unless a dot divides it. */
+export interface Meaning {
+  /** Its argument, in the first section that has one. Above the commands of a shared group, it is each of the twins. */
+  readonly named: { readonly all: readonly ArgumentInfo[]; readonly section: Section } | undefined;
+  /** The sections that a table under it opens. There are none where the table holds an argument's pairs. */
+  readonly inner: readonly Section[];
+}
+
+/** Where a file starts. */
+export const TOP: readonly Section[] = [{ command: '', prefix: '' }];
+
 /** What the keys of a config file can mean. */
 export interface Keys {
-  /** The argument that `key` names in the first of the sections that has one. */
-  argumentAt(sections: readonly Section[], key: string): { argument: ArgumentInfo; section: Section } | undefined;
+  meaningOf(sections: readonly Section[], key: string): Meaning;
   /** The sections that a table under `key` opens, commands first. */
   enter(sections: readonly Section[], key: string): Section[];
   /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
@@ -29,13 +39,14 @@ function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[])
   return groups;
 }
 
-const prefixesOf = ({ id }: ArgumentInfo) => [...id.matchAll(/[-.]/g)].map(({ index }) => fold(id.slice(0, index)));
+export const prefixesOf = ({ id }: ArgumentInfo) =>
+  [...id.matchAll(/[-.]/g)].map(({ index }) => fold(id.slice(0, index)));
 
-const spellingsOf = ({ name, aliases }: CommandInfo) =>
+export const spellingsOf = ({ name, aliases }: CommandInfo) =>
   name ? [name, ...aliases.map((alias) => name.replace(/[^ ]+$/, () => alias))].map(fold) : [];
 
 /** A key's words, joined by commas. It tells `a-b` from `ab`, which `fold` makes alike, where a program has both. */
-const breaksOf = (key: string) =>
+export const breaksOf = (key: string) =>
   key
     .split(/[-_. ]|(?<=[a-z\d])(?=[A-Z])/)
     .map(fold)
@@ -47,34 +58,48 @@ export function keysOf(schema: SchemaInfo): Keys {
   const byPrefix = groupBy(settable, prefixesOf);
   const commands = groupBy(schema.commands, spellingsOf);
   const unloaded = schema.commands.filter(({ loaded }) => !loaded);
+  const isOwn = (section: Section, { command }: ArgumentInfo) => isUnder(section.command, command);
+  const isTwinBelow = (section: Section, { command, twins }: ArgumentInfo) =>
+    !!twins && isUnder(command, section.command);
   const within = (section: Section, all: readonly ArgumentInfo[] = []) =>
-    all.filter(({ command }) => isUnder(section.command, command));
+    all.filter((argument) => isOwn(section, argument) || isTwinBelow(section, argument));
+
+  function find(sections: readonly Section[], key: string, belongs: typeof isOwn): Meaning['named'] {
+    for (const section of sections) {
+      const path = section.prefix + key;
+      const found = byId.get(fold(path))?.filter((argument) => belongs(section, argument)) ?? [];
+      // Of those that share an id, the innermost command's shadows the others.
+      found.sort((a, b) => b.command.length - a.command.length);
+      const isOneId = found.every(({ id }) => id === found[0]?.id);
+      const all = isOneId ? found : found.filter(({ id }) => breaksOf(id) === breaksOf(path));
+      if (all.length) return { all: belongs === isOwn ? all.slice(0, 1) : all, section };
+    }
+    return undefined;
+  }
+
+  function enter(sections: readonly Section[], key: string): Section[] {
+    const asCommands = sections.flatMap(({ command, prefix }) =>
+      (prefix ? [] : (commands.get(fold(command + key)) ?? []))
+        .filter(({ name }) => name !== command && isUnder(name, command))
+        .map(({ name }) => ({ command: name, prefix: '' })),
+    );
+    const asPrefixes = sections
+      .filter((section) => within(section, byPrefix.get(fold(section.prefix + key))).length)
+      .map(({ command, prefix }) => ({ command, prefix: `${prefix}${key}-` }));
+    return [...asCommands, ...asPrefixes];
+  }
 
   return {
-    argumentAt(sections, key) {
-      for (const section of sections) {
-        const path = section.prefix + key;
-        const found = within(section, byId.get(fold(path)));
-        // Of those that share an id, the innermost command's shadows the others.
-        found.sort((a, b) => b.command.length - a.command.length);
-        const isOneId = found.every(({ id }) => id === found[0]?.id);
-        const argument = isOneId ? found[0] : found.find(({ id }) => breaksOf(id) === breaksOf(path));
-        if (argument) return { argument, section };
-      }
-      return undefined;
+    meaningOf(sections, key) {
+      const own = find(sections, key, isOwn);
+      const named = own ?? find(sections, key, isTwinBelow);
+      const inner = enter(sections, key);
+      // A twin's pairs can be given under its commands too, so they never take the place of a command's section.
+      const holdsPairs = named?.all[0]?.type.name === 'pairs' && (own || inner.every(({ prefix }) => prefix));
+      return { named, inner: holdsPairs ? [] : inner };
     },
 
-    enter(sections, key) {
-      const asCommands = sections.flatMap(({ command, prefix }) =>
-        (prefix ? [] : (commands.get(fold(command + key)) ?? []))
-          .filter(({ name }) => name !== command && isUnder(name, command))
-          .map(({ name }) => ({ command: name, prefix: '' })),
-      );
-      const asPrefixes = sections
-        .filter((section) => within(section, byPrefix.get(fold(section.prefix + key))).length)
-        .map(({ command, prefix }) => ({ command, prefix: `${prefix}${key}-` }));
-      return [...asCommands, ...asPrefixes];
-    },
+    enter,
 
     isUnknowable: ({ command }) => unloaded.some(({ name }) => isUnder(command, name)),
 

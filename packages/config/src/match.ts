@@ -1,7 +1,7 @@
 import { isUnder } from '@argloom/base';
 import { type ArgumentInfo, type PluginContext, quote, type SuppliedValue, UsageError } from 'argloom';
 import { placeIn } from './file-error';
-import type { Keys, Section } from './keys';
+import { type Keys, type Section, TOP } from './keys';
 import { oddSpaceTip } from './odd-spaces';
 import { anchorPaths } from './relative-paths';
 import { isBareName, supply } from './supply';
@@ -48,7 +48,7 @@ function take(
   }
   // The section of the chosen command beats those around it.
   const isBeaten = (found.get(argument.key)?.command.length ?? -1) >= command.length;
-  if (isBeaten || !isUnder(context.command, command)) return;
+  if (isBeaten || !isUnder(context.command, command) || !isUnder(context.command, argument.command)) return;
   if (value.kind === 'null') {
     // It is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
     if (argument.threeStates) found.set(argument.key, { command, values: [] });
@@ -99,11 +99,11 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
   // A huge key is cut short: it can match no id, and every attempt to match it would go through all of it.
   const key = member.key.slice(0, LONGEST_KEY);
   const path = above + key;
-  const named = keys.argumentAt(sections, key);
-  const inner = keys.enter(sections, key);
-  const isSection = value.kind === 'table' && inner.length > 0 && named?.argument.type.name !== 'pairs';
+  const { named, inner } = keys.meaningOf(sections, key);
+  const argument = named?.all.find(({ command }) => isUnder(context.command, command)) ?? named?.all[0];
+  const isSection = value.kind === 'table' && inner.length > 0;
   if (isSection) for (const child of value.members) matchMember(matching, child, inner, `${path}.`);
-  else if (named) take(matching, member, path, named.argument, named.section);
+  else if (named && argument) take(matching, member, path, argument, named.section);
   else if (inner.length) {
     // YAML reads a section whose lines are all commented out as null.
     const message = `${placeIn(matching.file, line)}: the key ${quote(path)} must hold a table of keys and values`;
@@ -118,6 +118,6 @@ export function matchKeys(
   given: Pick<Matching, 'file' | 'keys' | 'context' | 'option' | 'anchorsPaths'>,
 ): [key: string, values: SuppliedValue[]][] {
   const matching: Matching = { ...given, seen: new Map(), found: new Map(), unknown: 0 };
-  for (const member of table.members) matchMember(matching, member, [{ command: '', prefix: '' }], '');
+  for (const member of table.members) matchMember(matching, member, TOP, '');
   return [...matching.found].map(([key, { values }]) => [key, values]);
 }
