@@ -17,7 +17,7 @@ function project(displayName: string, dialect: object, files: Config): Config {
     moduleNameMapper: {
       '^@argloom/(base|core)$': '<rootDir>/packages/$1/src/index.ts',
       '^@argloom/core/machinery$': '<rootDir>/packages/core/src/machinery.ts',
-      '^@argloom/config/(format|read-text)$': '<rootDir>/packages/config/src/$1.ts',
+      '^@argloom/config/(format|read-text|keys|key-patterns|supply)$': '<rootDir>/packages/config/src/$1.ts',
       '^argloom$': '<rootDir>/packages/decorators/src/index.ts',
       '^argloom/reflect$': '<rootDir>/packages/decorators/src/reflect.ts',
       '^argloom/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',

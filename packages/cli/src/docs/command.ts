@@ -3,6 +3,7 @@ import { choice, command, define, option, printable } from 'argloom';
 import { entryFields, loadEntry } from '../load/entry';
 import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { printError, write } from '../output/print';
+import { configSchema } from './config-schema';
 import { man } from './man';
 import { manualOf } from './manual';
 import { markdown } from './markdown';
@@ -17,11 +18,14 @@ function boxed(snapshot: Snapshot): Snapshot {
   return { ...snapshot, schema: { ...snapshot.schema, arguments: moved } };
 }
 
+/** `printable` escapes what is unsafe on a terminal as `\uXXXX`, so the output is still valid JSON. */
+const asJson = (data: object) => `${JSON.stringify(data, undefined, 2).split('\n').map(printable).join('\n')}\n`;
+
 const FORMATS = {
   man: (snapshot: Snapshot) => man(manualOf(snapshot)),
   markdown: (snapshot: Snapshot) => markdown(manualOf(snapshot)),
-  // `printable` escapes what is unsafe on a terminal as `\uXXXX`, so the output is still valid JSON.
-  json: ({ schema }: Snapshot) => `${JSON.stringify(schema, undefined, 2).split('\n').map(printable).join('\n')}\n`,
+  json: ({ schema }: Snapshot) => asJson(schema),
+  'config-schema': ({ schema }: Snapshot) => asJson(configSchema(schema)),
   mermaid: (snapshot: Snapshot) => mermaid(boxed(snapshot)),
 };
 
@@ -29,9 +33,9 @@ const options = define(
   {
     ...entryFields,
     format: option({
-      type: choice(['man', 'markdown', 'json', 'mermaid']),
+      type: choice(['man', 'markdown', 'json', 'mermaid', 'config-schema']),
       default: 'markdown',
-      help: "json is the schema, for 'argloom diff'; mermaid draws the relations",
+      help: "json is the schema, for 'argloom diff'; mermaid draws the relations; config-schema describes the config file, for editors",
     }),
   },
   { command: 'docs' },

@@ -1,0 +1,223 @@
+import { writeFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import {
+  bigInteger,
+  bytes,
+  choice,
+  date,
+  duration,
+  flag,
+  float,
+  integer,
+  list,
+  option,
+  pairs,
+  path,
+  url,
+} from 'argloom';
+import { configFile } from 'argloom/config';
+import fc from 'fast-check';
+import { project } from '../../../test/project';
+import { inFolder } from '../../config/test/saved';
+import { program, text } from '../../core/test/harness';
+import { configSchema } from '../src/docs/config-schema';
+import { argloom, esm } from './tool';
+
+const compile = (schema) => new Ajv({ strict: true }).compile(schema);
+const schemaOf = (app) => JSON.parse(JSON.stringify(configSchema(app.schema())));
+
+/** A program, with the reader's verdict on a file under each of its commands, and Ajv's. */
+function judged(declare) {
+  inFolder({});
+  const app = program({ plugins: [configFile({ paths: ['app.json'] })] });
+  declare(app);
+  const lines = app.schema().commands.flatMap(({ name, runnable }) => (runnable ? [name] : []));
+  return {
+    passes: compile(schemaOf(app)),
+    errors(data) {
+      writeFileSync('app.json', JSON.stringify(data));
+      return lines.flatMap((line) => app.check(line).errors);
+    },
+  };
+}
+
+function tangled(app) {
+  app.command({ name: 'push', aliases: ['p'], run() {} });
+  app.command({ name: 'db', run() {} });
+  app.command({ name: 'remote', aliases: ['r'], run() {} });
+  app.command({ name: 'remote add', aliases: ['new'], run() {} });
+  const number = (spec) => option({ type: integer(), ...spec });
+  app.define({
+    dryRun: flag(),
+    pushForce: number(),
+    vars: option({ type: pairs() }),
+    varsMax: number(),
+    größe: number({ hidden: true }),
+  });
+  app.define({ host: flag(), poolSize: number() }, { prefix: 'db' });
+  app.define({ db: number(), setUp: flag(), setup: number(), xSetUp: flag(), xSetup: number() });
+  app.define({ force: flag(), dryRun: number({ shadows: true }) }, { command: 'push' });
+  app.define({ name: flag() }, { command: 'db' });
+  app.define({ url: number(), logLevel: flag() }, { command: ['push', 'remote add'] });
+}
+
+test('a random file passes exactly when the reader knows its keys and takes its values', () => {
+  const { passes, errors } = judged(tangled);
+  const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
+  const ids =
+    'dry run,push force,force,vars,vars max,größe,db host,db pool size,db,set up,setup,x set up,x setup,name,url,log level,log,help,dry,$schema'.split(
+      ',',
+    );
+  const styles = [
+    (word) => word,
+    (word) => word,
+    (word) => word.toUpperCase(),
+    (word) => word[0].toUpperCase() + word.slice(1),
+  ];
+  const joints = fc.constantFrom('{', '{', '{', '.', '.', '-', '_', '', ' ', '..', '{.', '{{');
+  const steps = fc.array(fc.tuple(joints, fc.constantFrom(...styles)), { minLength: 5, maxLength: 5 });
+  const files = fc
+    .tuple(fc.constantFrom(...places), fc.constantFrom(...ids), steps, fc.constantFrom(true, 7, null, {}, { a: 1 }))
+    .map(([place, id, how, value]) =>
+      `${place} ${id}`
+        .trim()
+        .split(' ')
+        .map((word, at) => (at ? how[at][0] : '') + how[at][1](word))
+        .join('')
+        .split('{')
+        .reduceRight((inner, key) => ({ [key]: inner }), value),
+    );
+  const verdicts = { true: 0, false: 0 };
+  const property = fc.property(files, (file) => {
+    const isValid = passes(file);
+    verdicts[isValid]++;
+    expect([file, isValid]).toEqual([file, !errors(file).length]);
+  });
+  fc.assert(property, { seed: 13, numRuns: 3000 });
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(400);
+}, 60_000);
+
+const TYPES = {
+  string: String,
+  float: float({ min: -1, max: 9.5 }),
+  integer: integer({ min: 1, max: 10 }),
+  octal: integer({ radix: 8, max: 0o20 }),
+  big: bigInteger({ min: 0n }),
+  boolean: Boolean,
+  choice: choice(['fast', 'a.b', '7', 'True', '1.5']),
+  path: path(),
+  url: url(),
+  date: date(),
+  duration: duration(),
+  bytes: bytes(),
+  custom: (given) => given,
+};
+
+test('every value that the reader accepts passes, for each type and shape of argument', () => {
+  const shapes = {
+    plain: (type) => option({ type }),
+    list: (type) => option({ type: list(type) }),
+    dotted: (type) => option({ type: list(type, { separator: '.' }) }),
+    pairs: (type) => option({ type: pairs(type), negatable: true }),
+    many: (type) => option({ type, multiple: true, implicitValue: true, negatable: true }),
+    lists: (type) => option({ type: list(type), multiple: true }),
+    secret: (type) => option({ type, secret: true, implicitValue: true }),
+  };
+  const fields = Object.fromEntries([
+    ...Object.entries(shapes).flatMap(([shape, make]) =>
+      Object.entries(TYPES).map(([name, type]) => [shape + name, make(type)]),
+    ),
+    ['flag', flag()],
+    ['count', flag({ count: true })],
+  ]);
+  const { passes, errors } = judged((app) => app.define(fields));
+  const texts = [
+    '',
+    '7',
+    '0x7',
+    '+1_0',
+    '1e0',
+    '.5',
+    '00',
+    'FAST',
+    'a.b',
+    'aXb',
+    'true',
+    'false',
+    'Off',
+    '1h 30m',
+    '4 KiB',
+    '7,7',
+    'k=7',
+    '2024-01-02',
+    'https://example.com/',
+  ];
+  const scalars = fc.constantFrom(...texts, 0, 1, 7, 17, 1.5, -1, 1e21, true, false, null);
+  const some = (item) => fc.array(item, { maxLength: 2 });
+  const tables = fc.dictionary(fc.constantFrom('k', ''), scalars);
+  const values = fc.oneof(scalars, scalars, some(scalars), tables, some(fc.oneof(some(scalars), tables)));
+  let accepted = 0;
+  const property = fc.property(fc.constantFrom(...Object.keys(fields)), values, (key, value) => {
+    const file = { [key]: value };
+    if (errors(file).length) return;
+    accepted++;
+    expect([file, passes(file)]).toEqual([file, true]);
+  });
+  fc.assert(property, { seed: 13, numRuns: 6000 });
+  expect(accepted).toBeGreaterThan(1000);
+}, 60_000);
+
+test('a value of the wrong shape, out of range or not among the choices fails', () => {
+  const { passes } = judged((app) =>
+    app.define({
+      port: option({ type: TYPES.integer }),
+      mode: option({ type: TYPES.choice }),
+      tags: option({ type: list(Number) }),
+      force: flag(),
+    }),
+  );
+  const files = [
+    { port: 11 },
+    { port: 1.5 },
+    { port: 'x' },
+    { port: [1] },
+    { mode: 'aXb' },
+    { tags: ['x'] },
+    { force: 'maybe' },
+    [],
+  ];
+  expect(files.filter((file) => passes(file))).toEqual([]);
+});
+
+test('an editor is offered the usual keys with their help and defaults, and nothing secret or hidden', () => {
+  const app = program();
+  app.define({
+    maxJobs: option({ type: TYPES.integer, default: 4, help: 'How \x1b[1mmany\x1b[0m' }),
+    tags: option({ type: list(), default: ['a', 'b'], deprecated: 'use labels' }),
+    home: text({ defaultFrom: () => '/x', defaultText: 'your folder' }),
+    token: option({ type: choice(['hunter2']), default: 'hunter2', secret: true }),
+    debug: flag({ hidden: true, help: 'Internal' }),
+  });
+  const schema = schemaOf(app);
+  expect(Object.keys(schema.anyOf[0].properties).sort()).toEqual(['$schema', 'home', 'max-jobs', 'tags', 'token']);
+  expect(schema.definitions).toMatchObject({
+    'max-jobs': {
+      description: 'How many',
+      default: 4,
+      anyOf: expect.arrayContaining([{ type: 'integer', minimum: 1, maximum: 10 }]),
+    },
+    tags: { default: ['a', 'b'], deprecated: true, description: 'Deprecated: use labels' },
+    home: { description: 'Default: your folder' },
+  });
+  expect(JSON.stringify(schema)).not.toMatch(/hunter2|\[hH\]\[uU\]|Internal/);
+});
+
+test('the command prints a schema that has the keys of lazy commands', () => {
+  const folder = project({
+    'main.mjs': esm("command({ name: 'push', load: () => import('./push.mjs') }); await run();"),
+    'push.mjs':
+      "import { define, flag } from 'argloom'; define({ force: flag() }, { command: 'push' }); export function run() {}",
+  });
+  const passes = compile(JSON.parse(argloom(folder, 'docs', 'main.mjs', '--format', 'config-schema').stdout));
+  expect([{ $schema: 'x', push: { force: true } }, { force: true }].map((file) => passes(file))).toEqual([true, false]);
+});

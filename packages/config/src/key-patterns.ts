@@ -1,0 +1,114 @@
+// Every key that the reader accepts at one place in a file, as regular expressions. What each means is asked of `Keys`.
+
+import { addTo } from '@argloom/base';
+import type { SchemaInfo } from 'argloom';
+import { breaksOf, fold, type Keys, type Meaning, prefixesOf, type Section, spellingsOf } from './keys';
+
+/** All the spellings of a key that mean one thing. No key matches two patterns of one place. */
+export interface KeyPattern extends Meaning {
+  readonly folded: string;
+  /** The source of a regular expression, to be matched from the key's start. */
+  readonly source: string;
+}
+
+export interface KeyPatterns {
+  at(sections: readonly Section[]): KeyPattern[];
+  /** A text that is the same for two places if they accept the same keys. */
+  identify(sections: readonly Section[]): string;
+}
+
+/** Matches a text as it stands. */
+export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** Matches a text in any letter case. JSON Schema has no flag for that. */
+export const anyCase = (text: string): string =>
+  Array.from(text, (character) => {
+    const lower = character.toLowerCase();
+    const forms = new Set(
+      [character, lower, character.toUpperCase()].filter((one) => [...one].length === 1 && one.toLowerCase() === lower),
+    );
+    return forms.size > 1 ? `[${[...forms].join('')}]` : literal(character);
+  }).join('');
+
+/** A whole key may hold dots anywhere. The head of a dotted key ends at its first. */
+const WHOLE = { gap: '[-_. ]', end: '$' };
+const HEAD = { gap: '[-_ ]', end: '\\.' };
+type Extent = typeof WHOLE;
+
+const HUMP = '(?<=[a-z0-9])(?=[A-Z])';
+
+const loosely = (folded: string, { gap, end }: Extent) => ['', ...Array.from(folded, anyCase), end].join(`${gap}*`);
+
+const inWords = (words: readonly string[], { gap, end }: Extent) =>
+  words.map((word) => Array.from(word, anyCase).join(`(?!${HUMP})`)).join(`(?:${gap}|${HUMP})`) + end;
+
+const unless = (sources: readonly string[]) => sources.map((source) => `(?!${source})`).join('');
+
+/** The words of an id that make up `folded`, after the start that a prefix has taken. */
+function wordsWithin(id: string, prefix: string, folded: string): string[] {
+  if (!breaksOf(id).startsWith(breaksOf(prefix))) return [];
+  const words = breaksOf(id).slice(breaksOf(prefix).length).split(',');
+  const count = words.findIndex((_, last) => words.slice(0, last + 1).join('') === folded) + 1;
+  return words.slice(0, count);
+}
+
+export function keyPatternsOf(schema: SchemaInfo, keys: Keys): KeyPatterns {
+  const settable = schema.arguments.filter(({ builtin }) => !builtin);
+  const idPaths = [...new Set(settable.flatMap((argument) => [fold(argument.id), ...prefixesOf(argument)]))];
+  const commandPaths = schema.commands.flatMap(spellingsOf);
+  const byFold = new Map<string, string[]>();
+  for (const id of new Set(settable.map((argument) => argument.id))) addTo(byFold, fold(id), id);
+  /** The ids that only the breaks between their words tell apart, such as `a-b` and `ab`. */
+  const contested = [...byFold.values()].filter((ids) => ids.length > 1).flat();
+  const after = (start: string, paths: readonly string[]) =>
+    paths.filter((path) => path.startsWith(fold(start))).map((path) => path.slice(fold(start).length));
+
+  /** Divides the spellings of a key into those that the reader treats alike, and gives a sample of each. */
+  function classesOf(sections: readonly Section[], folded: string, extent: Extent): [sample: string, source: string][] {
+    const divisions = sections.flatMap(({ prefix }) => contested.map((id) => wordsWithin(id, prefix, folded)));
+    const exact = new Map(
+      divisions.filter(({ length }) => length).map((words) => [words.join('-'), inWords(words, extent)]),
+    );
+    // No id has the breaks of this sample, so it stands for all the other spellings.
+    return [...exact, [exact.size ? `--${folded}` : folded, unless([...exact.values()]) + loosely(folded, extent)]];
+  }
+
+  function at(sections: readonly Section[]): KeyPattern[] {
+    const commands = new Set(sections.flatMap(({ command, prefix }) => (prefix ? [] : after(command, commandPaths))));
+    const candidates = new Set([...sections.flatMap(({ prefix }) => after(prefix, idPaths)), ...commands]);
+    const whole = [...candidates]
+      .flatMap((folded) =>
+        classesOf(sections, folded, WHOLE).map(([sample, source]) => ({
+          folded,
+          source,
+          ...keys.meaningOf(sections, sample),
+        })),
+      )
+      .filter(({ named, inner }) => named || inner.length);
+    const taken = new Map<string, string[]>();
+    for (const { folded, source } of whole) addTo(taken, folded, source);
+    // A dot after a prefix is a gap like any other. After a command, it opens the section, unless the whole key is known.
+    const dotted = [...commands].flatMap((head) =>
+      classesOf(sections, head, HEAD).flatMap(([sample, source]) => {
+        const inner = keys.enter(sections, sample);
+        return (inner.some(({ prefix }) => !prefix) ? at(inner) : []).map((rest) => {
+          const folded = head + rest.folded;
+          return { ...rest, folded, source: unless(taken.get(folded) ?? []) + source + rest.source };
+        });
+      }),
+    );
+    return [...whole, ...dotted];
+  }
+
+  return {
+    at,
+    identify: (sections) =>
+      JSON.stringify(
+        sections.map(({ command, prefix }) => [
+          command,
+          fold(prefix),
+          contested.filter((id) => breaksOf(id).startsWith(breaksOf(prefix))),
+        ]),
+      ),
+  };
+}
