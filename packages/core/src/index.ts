@@ -7,6 +7,7 @@ export type { ParseOptions } from './parse/parse';
 export type { ArgumentValue, Introspection } from './queries/introspect';
 export type { Preview } from './queries/preview';
 export type { Occurrence } from './queries/queries';
+export type { Rehearsal } from './queries/rehearsal';
 export type { RecordedField, RecordedLine, Replayed } from './queries/replay';
 export type { Diagnostic, DiagnosticCode } from './records/diagnostic';
 export type { HelpEntry, HelpPage, HelpSection } from './records/help-page';
@@ -40,6 +41,7 @@ export type {
   Verdict,
   When,
 } from './records/spec';
+export type { Trace, TraceEntry } from './records/trace';
 export type { CollectionType, Type, TypeInfo, ValueType } from './records/value-type';
 export { introspect } from './registry';
 export { boolean } from './types/boolean';

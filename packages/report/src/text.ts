@@ -9,7 +9,7 @@ const WIDEST_COLUMN = 32;
 /** A huge value is far past any column, and measuring all of it would be slow. */
 const cellWidth = (cell: string) => widthOf(cell.slice(0, WIDEST_COLUMN * 16));
 
-function originOf(source: Source): string {
+export function originOf(source: Source): string {
   if (source.kind === 'default') return 'default';
   if (source.kind === 'subset') return `set by ${source.parent}`;
   if (source.kind === 'argv') return describeSource(source) || 'command line';
@@ -22,14 +22,14 @@ function describeTime(ns: number): string {
 }
 
 /** Text stands bare, unless that would hide where it starts or ends. */
-const describeValue = (value: Json): string =>
+export const describeValue = (value: Json): string =>
   typeof value === 'string' && value && value === value.trim()
     ? value
     : value === null
       ? '(none)'
       : JSON.stringify(value);
 
-function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
+export function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
   const rows = unsafeRows.map((row) => row.map(printable));
   const widestIn = (column: number) =>
     rows
@@ -42,12 +42,16 @@ function section(title: string, unsafeRows: readonly (readonly string[])[]): str
   return lines.length ? [`${title}:\n${lines.join('\n')}\n`] : [];
 }
 
+/** An array shows where its items end. Anything else reads best as it would be typed. */
+export const describeHeld = (value: Json, text: string | null | undefined): string =>
+  describeValue(Array.isArray(value) || !text ? value : text);
+
 export function renderText(data: ReportData): string {
-  const argumentRows = data.arguments.map(({ id, command, value, text, source }) => {
-    // An array shows where its items end. Anything else reads best as it would be typed.
-    const shown = Array.isArray(value) || !text ? value : text;
-    return [command ? `${command} ${id}` : id, describeValue(shown), `(${originOf(source)})`];
-  });
+  const argumentRows = data.arguments.map(({ id, command, value, text, source }) => [
+    command ? `${command} ${id}` : id,
+    describeHeld(value, text),
+    `(${originOf(source)})`,
+  ]);
   return [
     ...section(data.command ? `Arguments of ${printable(data.command)}` : 'Arguments', argumentRows),
     ...section(

@@ -10,7 +10,7 @@ import { exit, write } from '../host/output';
 import { argvOf } from '../host/script';
 import { planLayers } from '../parse/layers';
 import { checkParseRelations } from '../parse/parse-relations';
-import { announceParsed, intercept } from '../plugins/hooks';
+import { announceParsed, contextOf, intercept } from '../plugins/hooks';
 import type { Diagnostic } from '../records/diagnostic';
 import { type Run, STATE, type State } from '../records/state';
 import { createRun } from '../runs/run';
@@ -59,13 +59,14 @@ function answer({ run, request }: Scan): false {
 /** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
 const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
 
-function conclude(run: Run): boolean {
+function conclude(run: Run): Outcome {
   if (run.mayWait) checkLatest(run);
   const { withParseRelations } = viewOf(run.schema, run.command);
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
   if (run.nearMisses?.length) settleNearMisses(run);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
+  if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);
   if (!isAccepted) return false;
   run.state.classes?.parsed?.(run);
   announceParsed(run);
@@ -90,6 +91,8 @@ function read(run: Run, start: number): Outcome {
   if (scan.request || scan.wantsHelp) return answer(scan);
   router?.checkChoice(scan);
   dealOperands(scan);
+  for (const plugin of schema.settings.plugins ?? [])
+    run.rehearsal ??= plugin.rehearse?.({ ...scan, start }, contextOf(run));
   return andThen(
     inOrder(
       () => planLayers(run),

@@ -44,7 +44,7 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
 
 /** Asks the plugins for each required argument that is still missing. One answer may excuse the next. */
 export function askForMissing(run: Run): Pending {
-  const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing) ?? [];
+  const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing && !run.rehearsal) ?? [];
   // An answer is one text, which would be too few for some variadic options.
   const isWanted = (argument: Argument) =>
     !run.slots[argument.slot] &&

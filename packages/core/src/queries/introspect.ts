@@ -25,6 +25,7 @@ import { describe } from './describe';
 import { type Preview, preview } from './preview';
 import { type Progress, progressOf } from './progress';
 import { commandNamed } from './queries';
+import { type Rehearsal, rehearsalOf } from './rehearsal';
 import { type RecordedField, type RecordedLine, type Replayed, record, replay } from './replay';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
@@ -73,6 +74,8 @@ export interface Introspection {
   ): PromiseLike<void> | undefined;
   /** How far the latest parse's stages have come. */
   progress(): Progress;
+  /** What the function that a `rehearse` hook returned can ask of the latest parse. */
+  rehearsal(): Rehearsal;
   /** Lays `host` over the configured one. The function returned puts back the host, the fields, the latest parse and `memory`. */
   isolate(host: Host): () => void;
   /** A place for an extension's own data, shared by all copies of argloom. `reset` empties it. */
@@ -152,6 +155,7 @@ export function introspect(state: State): Introspection {
     record: () => record(latestRun(state, 'snapshot')),
     replay: (line, choose) => replay(state, line, choose),
     progress: () => progressOf(state.run),
+    rehearsal: () => rehearsalOf(latestRun(state, 'rehearsal')),
     isolate: (host) => isolate(state, host),
     get memory() {
       state.memory ??= new Map();

@@ -3,6 +3,7 @@ import type { Diagnostic, DiagnosticCode } from './diagnostic';
 import type { Ref } from './ref';
 import type { Source } from './source';
 import type { Kind } from './spec';
+import type { Trace } from './trace';
 
 /** A word that a plugin read from a file. */
 export interface FileWord {
@@ -121,6 +122,11 @@ export interface Plugin {
   expand?(word: string, from: FileWord | undefined, context: PluginContext): readonly FileWord[] | undefined;
   /** May read a word before `--` as options, in its own way. It may be asked about a word twice, and for completion. */
   read?(word: string, context: WordContext): Iterable<WordReading> | undefined;
+  /**
+   * May make a rehearsal of a line that has been read, by returning a function. That is called at the end of `parse`,
+   * accepted or not, in place of the `missing` and `parsed` hooks. `parse` then returns `false`.
+   */
+  rehearse?(trace: Trace, context: PluginContext): ((isAccepted: boolean) => PromiseLike<void> | undefined) | undefined;
   /** The variables that `variable` may look up besides the arguments' own. They are no near misses, and a .env file gives them too. */
   variableNames?(context: PluginContext): readonly string[];
   /** May work out the variable of an argument, given by key, from others of the same layer. It is asked for each layer of variables. */

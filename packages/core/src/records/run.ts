@@ -83,6 +83,8 @@ export interface RunData {
   instances?: Map<object, object>;
   /** Whether it repeats a parse that has been checked already, so that it calls no `onParse` and warns of nothing. */
   isReplay?: boolean;
+  /** What a plugin's `rehearse` returned. */
+  rehearsal?: ((isAccepted: boolean) => PromiseLike<void> | undefined) | undefined;
   /** Whether its parse stops the watching of the fields that it fills. The first release's does not. */
   readonly endsWatches?: true;
   /** Whether the current stage may wait for a promise. */

@@ -1,4 +1,4 @@
-import { inTurn, type Pending } from '@argloom/base';
+import { andThen, type Eventually, inTurn, type Pending } from '@argloom/base';
 import { reportRefusal } from '../diagnostics/refusal';
 import type { Argument, Callback } from '../records/schema';
 import type { Run, State } from '../records/state';
@@ -22,12 +22,18 @@ function validateArgument(checks: Checks, argument: Argument): Pending {
   return inTurn(argument.links.validate, (validator) => runValidator(checks, argument, validator));
 }
 
-function validateAll(run: Run, mayWait: boolean): Pending {
+/** Is handed the promise of an argument's validators, and returns what to wait for. */
+export type Wait = (pending: PromiseLike<void>, slot: number) => Pending;
+
+function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
   const { toValidate } = viewOf(run.schema, run.command);
   run.stage = 'validating';
   run.mayWait = mayWait;
   const checks: Checks = { run, failed: new Set(), seen: new Set() };
-  return inTurn(toValidate, (argument) => validateArgument(checks, argument));
+  return inTurn(toValidate, (argument) => {
+    const pending = validateArgument(checks, argument);
+    return pending && wait ? wait(pending, argument.slot) : pending;
+  });
 }
 
 function conclude(run: Run): boolean {
@@ -40,6 +46,13 @@ function conclude(run: Run): boolean {
   }
   return finish(run, 'validated');
 }
+
+/** Validates from inside `parse`, and stays synchronous unless `wait` returns a promise. */
+export const validateWith = (run: Run, wait: Wait): Eventually<boolean> =>
+  andThen(validateAll(run, true, wait), () => {
+    checkLatest(run);
+    return conclude(run);
+  });
 
 export function validate(state: State): boolean {
   const run = runAt(state, 'parsed', 'validate');

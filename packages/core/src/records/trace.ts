@@ -1,0 +1,56 @@
+// The parts of a scan and its run that a plugin may read. They are the core's own records, so showing them costs nothing.
+
+import type { Diagnostic } from './diagnostic';
+import type { LowerSource } from './source';
+
+/** One giving of one argument: on the line, by a lower layer or as a subset. Its text is not masked. */
+export interface TraceEntry {
+  /** `slot` is its place in `schema().arguments`. */
+  readonly argument: { readonly slot: number; readonly declaredId: string };
+  readonly text: string | undefined;
+  readonly parts?: readonly string[] | undefined;
+  /** What its text was converted to, once the parse has ended. */
+  readonly value: unknown;
+  /** `false` when it turns its argument off, or empties a collection. */
+  readonly on: boolean;
+  /** The positions in `words` of its name, and of its value or last operand; -1 in a lower layer. */
+  readonly at: number;
+  readonly last: number;
+  readonly source?: LowerSource;
+  /** The entry that it is a subset of, and the one at the top of that chain. */
+  readonly parent?: TraceEntry | undefined;
+  readonly root?: TraceEntry | undefined;
+  readonly negated?: boolean;
+  readonly failed?: boolean;
+}
+
+/** How a line was read. It holds secrets as they were given. */
+export interface Trace {
+  /** The position of the first word that was read. */
+  readonly start: number;
+  /** The position of the `--` that ended the options, or infinity. */
+  readonly dashesAt: number;
+  /** Whether a mistake, such as an unknown command, made the words after it meaningless. */
+  readonly lost: boolean;
+  /** Besides the options: each word that is `kept` for `rest()`, and each stretch of operands up to its `end`. */
+  readonly items: readonly { readonly at: number; readonly kept?: string | undefined; readonly end?: number }[];
+  readonly run: {
+    /** The line, with each expanded word replaced by what it stands for. */
+    readonly words: readonly string[];
+    /** Present if a word was expanded: the line as typed, and for each of `words` its place there and its file. */
+    readonly expansion:
+      | {
+          readonly argv: readonly string[];
+          readonly indexes: readonly number[];
+          readonly origins: readonly ({ readonly file: string; readonly line: number } | undefined)[];
+        }
+      | undefined;
+    /** What the line gave, in its order. */
+    readonly typed: readonly TraceEntry[];
+    /** Once the parse has ended: what each lower layer gave, highest first, and the entries that count, lowest first. */
+    readonly lower: readonly (readonly TraceEntry[])[];
+    readonly plan: readonly TraceEntry[];
+    /** As `diagnostics()` gives them, once they are printed. */
+    readonly diagnostics: readonly Diagnostic[];
+  };
+}

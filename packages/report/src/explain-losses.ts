@@ -1,0 +1,102 @@
+// What was given and does not count, and why.
+
+import { addTo, isUnder, MASK } from '@argloom/base';
+import type { ArgumentInfo, TraceEntry } from 'argloom';
+import type { Subject } from './explain-subject';
+import { describeValue } from './text';
+
+/** The entries that count, by argument, and the rank of the layer that gave each: 0 for the line. */
+interface Standing {
+  readonly subject: Subject;
+  readonly bySlot: ReadonlyMap<number, readonly TraceEntry[]>;
+  rankOf(entry: TraceEntry): number;
+}
+
+/** Why a value for the argument in `slot` did not get in, from the layer of that rank. */
+function whyLost({ subject, bySlot, rankOf }: Standing, slot: number, rank: number, isSubset: boolean): string {
+  const winner = bySlot.get(slot)?.at(-1);
+  if (winner && rankOf(winner) < rank) return `overridden by a higher layer (${subject.placeOf(winner)})`;
+  const rival = [...bySlot.values()]
+    .flatMap((entries) => entries.at(-1) ?? [])
+    .find((entry) => entry.on && rankOf(entry) < rank && subject.rehearsal.exclude(slot, entry.argument.slot));
+  if (rival) return `dropped: conflicts with ${subject.infoOf(rival).label} (${subject.placeOf(rival)})`;
+  if (!winner || !isSubset) return 'dropped';
+  return `overridden by ${winner.parent ? 'another subset' : 'a given value'} (${subject.placeOf(winner)})`;
+}
+
+const keyOfPair = ({ parts, text }: TraceEntry) => parts?.[0] ?? text?.split('=', 1)[0];
+
+/** Pairs each entry that a later one of the same layer undoes with that one. */
+function replaced(
+  entries: readonly TraceEntry[],
+  { repeats, type, multiple }: ArgumentInfo,
+): Map<TraceEntry, TraceEntry> {
+  const found = new Map<TraceEntry, TraceEntry>();
+  if (repeats === 'error' && entries.some(({ failed }) => failed)) return found;
+  const standsAlone = ({ negated, on, value }: TraceEntry) =>
+    repeats !== 'collect' || negated || (type.name === 'count' ? !on : !multiple && value === true);
+  let standing: TraceEntry[] = [];
+  const byKey = new Map<string | undefined, TraceEntry>();
+  for (const entry of entries) {
+    const [first] = standing;
+    if (standsAlone(entry) || (first && standsAlone(first))) {
+      for (const earlier of standing) if (!found.has(earlier)) found.set(earlier, entry);
+      standing = [];
+      byKey.clear();
+    }
+    standing.push(entry);
+    if (type.name !== 'pairs' || multiple) continue;
+    const sameKey = byKey.get(keyOfPair(entry));
+    if (sameKey) found.set(sameKey, entry);
+    byKey.set(keyOfPair(entry), entry);
+  }
+  return found;
+}
+
+function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEntry>): string[][] {
+  const { subject } = standing;
+  const { plan } = subject.trace.run;
+  const all = subject.inside.schema().arguments;
+  const slots = new Map(all.map(({ key }, slot) => [key, slot]));
+  const won = new Map<TraceEntry, number[]>();
+  for (const { parent, argument } of plan) if (parent) addTo(won, parent, argument.slot);
+  // The subsets of an entry that is undone go with it, and need no rows of their own.
+  const parents = plan.filter((entry) => entry.on && !undone.has(entry));
+  return parents.flatMap((parent) => {
+    const { subsets, label, kind } = subject.infoOf(parent);
+    return subsets.flatMap(({ arg, value }) => {
+      const slot = slots.get(arg) ?? -1;
+      const other = all[slot];
+      if (!other || !isUnder(subject.inside.command(), other.command) || won.get(parent)?.includes(slot)) return [];
+      const bare = other.kind === 'flag' || kind === 'flag' ? 'on' : subject.textOf(parent);
+      const text = other.secret ? MASK : value === undefined ? bare : describeValue(subject.conceal(value));
+      return [[other.label, text, `set by ${label}`, whyLost(standing, slot, standing.rankOf(parent), true)]];
+    });
+  });
+}
+
+/** A row for each value that a later repeat, a higher layer, a conflict or a rival of its subset has put aside. */
+export function lossRows(subject: Subject): string[][] {
+  const { plan, lower } = subject.trace.run;
+  const ranks = new Map(lower.flatMap((layer, at) => layer.map((entry) => [entry, at + 1] as const)));
+  const bySlot = new Map<number, TraceEntry[]>();
+  for (const entry of plan) addTo(bySlot, entry.argument.slot, entry);
+  const standing: Standing = { subject, bySlot, rankOf: (entry) => ranks.get(entry.root ?? entry) ?? 0 };
+  const row = (entry: TraceEntry, why: string) => [
+    subject.infoOf(entry).label,
+    subject.textOf(entry),
+    subject.placeOf(entry),
+    why,
+  ];
+  const undone = new Map(
+    [...bySlot.values()].flatMap((entries) => [...replaced(entries, subject.infoOf(entries[0] as TraceEntry))]),
+  );
+  const counted = new Set(plan);
+  return [
+    ...Array.from(undone, ([entry, later]) => row(entry, `replaced by a later repeat (${subject.placeOf(later)})`)),
+    ...lostSubsets(standing, undone),
+    ...[...ranks].flatMap(([entry, rank]) =>
+      counted.has(entry) ? [] : [row(entry, whyLost(standing, entry.argument.slot, rank, false))],
+    ),
+  ];
+}

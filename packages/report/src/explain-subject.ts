@@ -1,0 +1,96 @@
+// What the parts of an explanation share: the trace, and how to name and mask what is in it.
+
+import { closest, MASK, maskWhole, shorten } from '@argloom/base';
+import type { ArgumentInfo, Introspection, Rehearsal, Trace, TraceEntry } from 'argloom';
+import { describeValue, originOf } from './text';
+
+/** The parse that is being explained. */
+export interface Subject {
+  readonly trace: Trace;
+  readonly inside: Introspection;
+  readonly rehearsal: Rehearsal;
+  infoOf(entry: TraceEntry): ArgumentInfo;
+  /** Masks every secret in a text, overridden ones included. */
+  conceal(text: string): string;
+  /** Whether the word at a position is a value that belongs to a secret, or was probably meant to. */
+  isSecretWord(at: number): boolean;
+  /** What an entry gives: its text, or else `on`, `off` or the like. */
+  textOf(entry: TraceEntry): string;
+  /** Such as `word 3`, `PORT in .env:2` or `set by --tls`. */
+  placeOf(entry: TraceEntry): string;
+  /** The place of a word: its number on the line as typed, or its file. */
+  placeAt(at: number): string;
+}
+
+export const holdsSecret = ({ secret, kind }: ArgumentInfo): boolean => secret && kind !== 'flag';
+
+/** The positions of the words that are an entry's value and nothing else. */
+export function valuePositions({ at, last }: TraceEntry, { kind }: ArgumentInfo): number[] {
+  if (kind === 'positional') return Array.from({ length: last - at + 1 }, (_, nth) => at + nth);
+  return last > at ? [last] : [];
+}
+
+/** Finds the values of secrets, and the words that a slip has parted from a secret's name, whatever took them instead. */
+function secretPositions({ run, start }: Trace, inside: Introspection, rehearsal: Rehearsal): Set<number> {
+  const { words, typed } = run;
+  const all = inside.schema().arguments;
+  const names = new Set(all.flatMap((argument) => argument.names));
+  const secretNames = all.filter(holdsSecret).flatMap((argument) => argument.names);
+  const found = new Set<number>();
+  const naming = new Set<number>();
+  for (const entry of typed) {
+    const argument = all[entry.argument.slot] as ArgumentInfo;
+    if (argument.kind !== 'positional') naming.add(entry.at);
+    if (!holdsSecret(argument)) continue;
+    for (const at of valuePositions(entry, argument)) found.add(at);
+    // `--token= abc` leaves the secret standing alone.
+    if (entry.text === '' && /^[^-]/.test(words[entry.last + 1] ?? '')) found.add(entry.last + 1);
+  }
+  const isMisspelt = (at: number, word = words[at] ?? '') =>
+    !naming.has(at) && /^--[^=]+$/.test(word) && !names.has(word) && !!closest(word, secretNames);
+  for (let at = start; secretNames.length && at < words.length; at++) {
+    const isName = naming.has(at) || names.has(words[at] as string);
+    if (!isName && (rehearsal.looksSecret(at) || isMisspelt(at - 1))) found.add(at);
+  }
+  return found;
+}
+
+export function subjectOf(trace: Trace, inside: Introspection): Subject {
+  const { run, start } = trace;
+  const rehearsal = inside.rehearsal();
+  const all = inside.schema().arguments;
+  const infoOf = ({ argument }: TraceEntry) => all[argument.slot] as ArgumentInfo;
+  const positions = secretPositions(trace, inside, rehearsal);
+  const secrets = [run.plan, ...run.lower]
+    .flat()
+    .flatMap((entry) => (holdsSecret(infoOf(entry)) ? [entry.text ?? '', ...(entry.parts ?? [])] : []))
+    .concat(Array.from(positions, (at) => run.words[at] ?? ''))
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
+  const concealHeld = inside.concealer();
+  const conceal = (text: string) => concealHeld(maskWhole(secrets, text));
+  const placeAt = (at: number) => {
+    const index = run.expansion?.indexes[at] ?? at;
+    const origin = run.expansion?.origins[at];
+    return origin ? originOf({ kind: 'argv', index, ...origin }) : `word ${index - start + 1}`;
+  };
+  return {
+    trace,
+    inside,
+    rehearsal,
+    infoOf,
+    conceal,
+    isSecretWord: (at) => positions.has(at),
+    textOf(entry) {
+      const argument = infoOf(entry);
+      if (entry.text !== undefined) return argument.secret ? MASK : describeValue(shorten(conceal(entry.text)));
+      if (argument.kind === 'flag' || entry.negated) return entry.on ? 'on' : 'off';
+      return entry.on ? '(no value)' : '(empty)';
+    },
+    placeOf(entry) {
+      if (entry.parent) return `set by ${infoOf(entry.parent).label}`;
+      return conceal(entry.source ? originOf(entry.source) : placeAt(entry.at));
+    },
+    placeAt: (at) => conceal(placeAt(at)),
+  };
+}

@@ -1,0 +1,160 @@
+// How each word of a line was read.
+
+import { addTo, isUnder, MASK, shorten } from '@argloom/base';
+import { type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
+import { holdsSecret, type Subject, valuePositions } from './explain-subject';
+import { describeValue } from './text';
+
+/** What is known of one word. */
+interface Reading {
+  readonly notes: string[];
+  /** The word, with an attached secret masked. */
+  shown: string;
+  /** Whether some of it has no known meaning, so that it may be a secret whose name was mistyped. */
+  isStray: boolean;
+}
+
+function readEntry(subject: Subject, readings: readonly Reading[], entry: TraceEntry): void {
+  const argument = subject.infoOf(entry);
+  const { label, kind } = argument;
+  const { at, last, text } = entry;
+  for (const position of valuePositions(entry, argument))
+    readings[position]?.notes.push(kind === 'positional' ? `operand for ${label}` : `value of ${label}`);
+  const named = readings[at];
+  if (kind === 'positional' || !named) return;
+  const isAttached = text !== undefined && last === at;
+  const note = isAttached
+    ? `${kind} ${label} with the value ${subject.textOf(entry)}`
+    : `${kind} ${label}${entry.on ? '' : ', turned off'}`;
+  // A variadic option has an entry for each of its values, but was named once.
+  if (last === at || !named.notes.at(-1)?.startsWith(`${kind} ${label}`)) named.notes.push(note);
+  if (!isAttached || !text) return;
+  const shown = argument.secret ? MASK : subject.conceal(text);
+  if (shown !== text) named.shown = named.shown.endsWith(text) ? named.shown.slice(0, -text.length) + shown : MASK;
+}
+
+/** The chosen command and those above it, outermost first. */
+const pathOf = ({ inside }: Subject): CommandInfo[] =>
+  inside.schema().commands.filter(({ name }) => name && isUnder(inside.command(), name));
+
+function readLeftovers(subject: Subject, readings: readonly Reading[]): void {
+  const { items, dashesAt } = subject.trace;
+  const schema = subject.inside.schema();
+  const policy =
+    pathOf(subject).findLast(({ policies }) => policies?.extraOperands)?.policies?.extraOperands ??
+    schema.extraOperands;
+  const fate = { error: '', ignore: ', ignored', keep: ', kept for rest()', warn: ', kept for rest()' }[policy];
+  readings[dashesAt]?.notes.push('end of the options');
+  let afterKeptOption = -1;
+  for (const { at, kept, end = at } of items) {
+    const reading = readings[at];
+    if (reading && kept !== undefined) {
+      const isOption = kept[0] === '-' && at < dashesAt;
+      reading.notes.push(reading.notes.length ? 'the rest is kept for rest()' : 'kept for rest()');
+      reading.isStray = isOption || at === afterKeptOption;
+      if (isOption) afterKeptOption = at + 1;
+    }
+    for (let position = at; position < end; position++) {
+      const extra = readings[position];
+      if (!extra || extra.notes.length) continue;
+      extra.notes.push(`extra operand${fate}`);
+      extra.isStray = policy === 'error' || position === afterKeptOption;
+    }
+  }
+}
+
+/** The words that nothing has claimed name the commands, or else are mistakes. Returns the commands that no word names. */
+function readUnclaimed(subject: Subject, readings: readonly Reading[]): CommandInfo[] {
+  const { run, start, lost } = subject.trace;
+  const path = pathOf(subject);
+  const implied: CommandInfo[] = [];
+  const lastClaimed = readings.findLastIndex(({ notes }, at) => notes.length && at !== subject.trace.dashesAt);
+  let isPastReading = false;
+  for (const [at, reading] of readings.entries()) {
+    if (at < start || reading.notes.length) continue;
+    const word = run.words[at] as string;
+    const depth = path.findIndex(({ name, aliases }) => name.split(' ').at(-1) === word || aliases.includes(word));
+    if (depth >= 0 && path.slice(0, depth).every((command) => command.default)) {
+      implied.push(...path.splice(0, depth));
+      reading.notes.push(`command ${quote(path.shift()?.name ?? '')}`);
+      continue;
+    }
+    const problems = problemsAt(subject, at);
+    const isUnknownCommand = lost && at > lastClaimed && problems.some(({ code }) => code === 'unknown-command');
+    reading.isStray = !isUnknownCommand || subject.rehearsal.looksSecret(at);
+    if (isPastReading || !problems.length) reading.notes.push('not read');
+    isPastReading ||= isUnknownCommand;
+  }
+  return implied.concat(path);
+}
+
+const problemIndexes = new WeakMap<Subject, Map<number | undefined, Diagnostic[]>>();
+
+/** So many of an argument file's diagnostics are matched to its words, which is as many as are printed. */
+const MOST_MATCHED = 20;
+
+function problemsAt(subject: Subject, at: number): Diagnostic[] {
+  const { diagnostics, expansion, words } = subject.trace.run;
+  const byIndex = problemIndexes.get(subject) ?? new Map<number | undefined, Diagnostic[]>();
+  if (!problemIndexes.has(subject)) for (const one of diagnostics) addTo(byIndex, one.index, one);
+  problemIndexes.set(subject, byIndex);
+  const found = byIndex.get(expansion?.indexes[at] ?? at) ?? [];
+  const origin = expansion?.origins[at];
+  if (!origin) return found;
+  // The words of a file share the index of its `@file`, so only the message tells which of them is meant.
+  const [name = ''] = (words[at] as string).split('=', 1);
+  return found.slice(0, MOST_MATCHED).filter(({ message }) => {
+    const letter = /^unknown option '-([^-])'/u.exec(message)?.[1];
+    const isNamed = letter ? /^-[^-]/.test(name) && name.includes(letter) : message.includes(quote(name));
+    return isNamed && message.includes(`${origin.file}:${origin.line})`);
+  });
+}
+
+/** Leaves no more of a stray word than what looks like an option's name. */
+function maskStray(word: string, secretIds: readonly string[]): string {
+  const [name = ''] = /^--[\p{L}\d-]*=?|^-./u.exec(word) ?? [];
+  const id = secretIds.find((one) => name.slice(0, -4).includes(one));
+  const shown = id ? name.slice(0, name.indexOf(id) + id.length) : name;
+  return shown === word ? word : shown + MASK;
+}
+
+/** A row for each word as typed, with the words of an argument file beneath it. */
+export function wordRows(subject: Subject): string[][] {
+  const { run, start } = subject.trace;
+  const schema = subject.inside.schema();
+  const secretIds = schema.arguments.filter(holdsSecret).map(({ id }) => id);
+  const mayHoldSecrets = secretIds.length > 0 || schema.commands.some(({ loaded }) => !loaded);
+  const readings = run.words.map((shown): Reading => ({ notes: [], shown, isStray: false }));
+  for (const entry of run.typed) readEntry(subject, readings, entry);
+  readLeftovers(subject, readings);
+  const implied = readUnclaimed(subject, readings);
+  const noted = (problems: readonly Diagnostic[]) =>
+    new Set(problems.map(({ severity, code }) => `${severity}: ${code}`));
+  const show = (word: string) => describeValue(shorten(subject.conceal(word)));
+
+  const cellsAt = (at: number): [word: string, reading: string] => {
+    const { notes, shown, isStray } = readings[at] as Reading;
+    const problems = problemsAt(subject, at);
+    const isMasked = mayHoldSecrets && (isStray || problems.some(({ code }) => code === 'unknown-option'));
+    const word = subject.isSecretWord(at) ? MASK : isMasked ? maskStray(shown, secretIds) : shown;
+    return [show(word), [...notes, ...noted(problems)].join('; ')];
+  };
+
+  const rows: string[][] = [];
+  const { argv = run.words, indexes, origins } = run.expansion ?? {};
+  let at = start;
+  for (let index = start; index < argv.length; index++) {
+    const number = String(index - start + 1);
+    if (!indexes || (indexes[at] === index && !origins?.[at])) {
+      rows.push([number, ...cellsAt(at++)]);
+      continue;
+    }
+    const unread = run.diagnostics.filter((one) => one.index === index && ['bad-file', 'limit'].includes(one.code));
+    rows.push([number, show(argv[index] as string), ['argument file', ...noted(unread)].join('; ')]);
+    for (; indexes[at] === index; at++) {
+      const [word, reading] = cellsAt(at);
+      rows.push(['', `  ${word}`, `${reading} (${subject.placeAt(at)})`]);
+    }
+  }
+  return rows.concat(implied.map(({ name }) => ['', '', `command ${quote(name)}, by default`]));
+}

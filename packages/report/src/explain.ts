@@ -1,0 +1,121 @@
+import { andThen, enumerate, ignore, type Pending, shorten } from '@argloom/base';
+import {
+  type ArgumentInfo,
+  flag,
+  type Introspection,
+  introspect,
+  type Plugin,
+  type PluginContext,
+  quote,
+  StageError,
+  type Trace,
+} from 'argloom';
+import { lossRows } from './explain-losses';
+import { type Subject, subjectOf } from './explain-subject';
+import { wordRows } from './explain-words';
+import { describeHeld, originOf, section } from './text';
+import { toJson } from './to-json';
+
+/** A shell's glob may give a positional any number of operands, and each has its own row already. */
+const LONGEST_VALUE = 400;
+
+const isOwn = ({ builtin, id }: ArgumentInfo) => builtin && id === 'explain';
+
+function isAsked({ run, lost, start, dashesAt }: Trace, inside: Introspection): boolean {
+  // After an unknown command the words are no longer sorted, and that line needs explaining most.
+  if (lost && run.words.slice(start, dashesAt).includes('--explain')) return true;
+  // The id is compared first, which spares an ordinary run the describing of its schema.
+  return !!run.typed.findLast(
+    ({ argument }) => argument.declaredId === 'explain' && inside.schema().arguments[argument.slot]?.builtin,
+  )?.on;
+}
+
+function valueRows(subject: Subject, isParsed: boolean): string[][] {
+  const { inside, trace, infoOf, conceal } = subject;
+  const described = new Map(inside.schema().arguments.map((argument) => [argument.key, argument]));
+  const refused = new Set(trace.run.plan.filter((entry) => (entry.root ?? entry).failed || entry.failed).map(infoOf));
+  const latest = new Map(trace.run.plan.map((entry) => [infoOf(entry), entry]));
+  return inside.values().flatMap(({ key, value, text, source }) => {
+    const argument = described.get(key);
+    if (!argument || argument.builtin) return [];
+    const entry = latest.get(argument);
+    const isComputed = !entry && argument.computedDefault;
+    const held = shorten(describeHeld(toJson(value, conceal), text && conceal(text)), LONGEST_VALUE);
+    const shown = refused.has(argument) ? '(refused)' : isComputed && !isParsed ? '(unknown)' : held;
+    return [
+      [argument.label, shown, entry ? subject.placeOf(entry) : isComputed ? 'computed default' : originOf(source)],
+    ];
+  });
+}
+
+function stepRows({ inside, rehearsal }: Subject): string[][] {
+  const all = inside.schema().arguments;
+  const command = inside.command();
+  const steps = rehearsal.actions().map((slot) => `the action of ${all[slot]?.label}`);
+  if (rehearsal.hasRun) steps.push(command ? `the command ${quote(command)}` : "the program's own command");
+  return steps.map((step, at) => [`${at + 1}.`, step]);
+}
+
+function verdictOf(subject: Subject, isAccepted: boolean, unchecked: readonly string[]): string[] {
+  const errors = subject.trace.run.diagnostics.filter(({ severity }) => severity === 'error');
+  const codes = [...new Set(errors.map(({ code }) => code))];
+  const lines = [
+    isAccepted
+      ? 'The line is accepted. Nothing was run.'
+      : `The line is refused (${codes.join(', ')}), so nothing would run.`,
+    unchecked.length && `Not checked, as parse() cannot wait for a validator: ${enumerate(unchecked, quote, 'and')}.`,
+    subject.rehearsal.mayAsk && codes.includes('missing-required') && 'A real run may ask for what is missing.',
+  ];
+  return [`${lines.filter(Boolean).join('\n')}\n`];
+}
+
+function explain(trace: Trace, inside: Introspection, isParsed: boolean): Pending {
+  const progress = inside.progress();
+  const unchecked: string[] = [];
+  // Returning from a synchronous `parse` to wait would let the program go on, so such a validator is passed over.
+  const wait = (pending: PromiseLike<void>, slot: number): Pending => {
+    if (progress.mayWait) return pending;
+    ignore(pending);
+    unchecked.push(inside.schema().arguments[slot]?.label ?? '');
+    return undefined;
+  };
+  return andThen(isParsed && inside.rehearsal().validate(wait), (isAccepted) => {
+    progress.stop();
+    const subject = subjectOf(trace, inside);
+    const command = inside.command();
+    const sections = [
+      ...section('Words', wordRows(subject)),
+      ...section(command ? `Values under ${quote(command)}` : 'Values', valueRows(subject, isParsed)),
+      ...section('Overridden or dropped', lossRows(subject)),
+      ...section('Would run', isAccepted ? stepRows(subject) : []),
+      ...verdictOf(subject, isAccepted, unchecked),
+    ];
+    inside.host.out(sections.join('\n'));
+    inside.host.exit(isAccepted ? 0 : 2);
+    return undefined;
+  });
+}
+
+/** Adds `--explain`, which tells how the line is read and what would run, and then ends the program as `--help` does. */
+export function explainOption(): Plugin {
+  const offered = new WeakSet<PluginContext>();
+  return {
+    name: 'explainOption',
+    arguments: {
+      explain: flag({ env: false, help: 'Show how this line is read and what would run, without running it' }),
+    },
+    rehearse(trace, context) {
+      const inside = introspect(context);
+      offered.add(context);
+      return isAsked(trace, inside) ? (isParsed) => explain(trace, inside, isParsed) : undefined;
+    },
+    parsed(context) {
+      // An older copy of argloom knows no rehearsals, and would go on to do what the user only asked about.
+      if (offered.has(context)) return;
+      const inside = introspect(context);
+      const own = inside.schema().arguments.find(isOwn)?.key;
+      if (inside.values().some(({ key, isSet }) => isSet && key === own))
+        throw new StageError("'--explain' needs a newer copy of argloom than the one that parses: update that one");
+    },
+  };
+}
