@@ -22,6 +22,16 @@ test('the schema JSON keeps every field, and diff reads it', () => {
   });
 });
 
+test('the JSON of diff and of check keeps every field and code', () => {
+  // Wording may change.
+  const isWording = (key) => ['message', 'reason', 'tip', 'text', 'words', 'proof', 'assumes'].includes(key);
+  const kept = (json) => JSON.parse(JSON.stringify(json), (key, value) => (isWording(key) ? typeof value : value));
+  const printed = (...words) => kept(JSON.parse(argloom(cwd, ...words, '--format', 'json').stdout));
+  writeFiles(cwd, { 'faulty.json': argloom(cwd, 'docs', 'faulty.js', '--format', 'json').stdout });
+  expect(printed('diff', 'schema.json', 'faulty.json')).toMatchObject(kept(stored('diff.json')));
+  expect(printed('check', 'faulty.js')).toMatchObject(kept(stored('check.json')));
+});
+
 test('the report keeps every field, and the JSON, .env and argument files their meaning', () => {
   const report = stored('report.json');
   expect(reportWith('ship.json')).toMatchObject({

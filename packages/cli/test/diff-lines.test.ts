@@ -2,21 +2,10 @@
 import { choice, flag, option, positional } from 'argloom';
 import { syntax } from 'argloom/syntax';
 import { folderWith } from '../../../test/project';
-import { operands, program, text } from '../../core/test/harness';
+import { operands, text } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { readSchema } from '../src/diff/read-schema';
-
-/** `$` holds the settings, and `commands` each command's spec with its `fields`. */
-function build({ $ = {}, commands = {}, ...fields }) {
-  const app = program($);
-  const groups = [app.define(fields)];
-  for (const [name, { fields: own = {}, ...spec }] of Object.entries(commands)) {
-    app.command({ name, ...spec });
-    groups.push(app.define(own, { command: name }));
-  }
-  const read = (line) => app.check(line).ok && JSON.stringify([groups, app.rest(), app.selectedCommand()]);
-  return { schema: app.schema(), read };
-}
+import { build, expectTrueLines } from './true-lines';
 
 const file = positional({ type: String });
 const many = (variadic) => text({ multiple: true, variadic });
@@ -167,6 +156,7 @@ test.each([
   expect(before.read(line)).not.toBe(false);
   expect(after.read(line)).not.toBe(before.read(line));
   expect(compare(before.schema, after.schema).breaking).toEqual([change]);
+  expect(expectTrueLines(old, now).unshown).toEqual([]);
   for (const { schema } of [before, after]) expect(compare(schema, schema).breaking).toEqual([]);
 });
 

@@ -3,6 +3,7 @@ import { folderWith } from '../../../test/project';
 import { operands, program, text, withFields } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { argloom } from './tool';
+import { expectTrueLines } from './true-lines';
 
 const typed = (type) => ({ a: option({ type }) });
 const one = (spec = {}) => positional({ type: String, ...spec });
@@ -54,9 +55,10 @@ test.each([
   [typed(list()), { a: text({ multiple: true }) }, "'--a' changed its type from list to string"],
   [{ a: text({ implicitValue: 'x' }) }, { a: text({ implicitValue: 'y' }) }, "'--a' now means 'y' without a value"],
   [{ a: operands() }, { a: one() }, "'<A>' no longer collects several values"],
-])('breaking %#: %j to %j', (before, after, change) =>
-  expect(breaking(withFields(before), withFields(after))).toEqual([change]),
-);
+])('breaking %#: %j to %j', (before, after, change) => {
+  expect(breaking(withFields(before), withFields(after))).toEqual([change]);
+  expect(expectTrueLines(before, after).unshown).toEqual([]);
+});
 
 test.each([
   [

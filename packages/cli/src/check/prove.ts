@@ -1,9 +1,8 @@
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import type { Constraint, Statement } from '../logic/constraint';
-import { encode } from '../logic/encode';
-import { type Scope, scopeOf } from '../logic/scope';
-import { type Answer, type Literal, Solver } from '../logic/solver';
-import { wordOrderCheck } from '../logic/word-order';
+import { scopeOf } from '../logic/scope';
+import { searchIn } from '../logic/search';
+import { type Literal, Solver } from '../logic/solver';
 import { identityOf, onceEach } from '../schema/commands';
 
 /** A command with no valid line, or an argument that no valid line sets. */
@@ -52,20 +51,6 @@ function openIn({ clauses, atMostOne }: Constraint, forced: ReadonlySet<Literal>
   return clauses.reduce((least, clause) => Math.min(least, open(clause)), Infinity) + (isProhibition ? 0.5 : 0);
 }
 
-/** Returns a search for valid lines of a command. */
-function searchIn(scope: Scope): (goal?: Literal) => Answer<Constraint> {
-  const solver = new Solver(encode(scope));
-  const checkOrder = wordOrderCheck(scope);
-  return (goal) => {
-    for (;;) {
-      const answer = solver.solve(goal);
-      const objection = answer.possible && checkOrder(answer.holds);
-      if (!objection) return answer;
-      solver.add(objection);
-    }
-  };
-}
-
 /** Finds what no command line can do. An argument of several commands has to be settable under one of them only. */
 export function prove(schema: SchemaInfo): Finding[] {
   const impossible: Finding[] = [];
@@ -79,12 +64,12 @@ export function prove(schema: SchemaInfo): Finding[] {
       size: proof.length,
       explain: () => trim(proof, goal),
     });
-    const any = search();
+    const any = search.solve();
     if (!any.possible) impossible.push(findingOf(any.proof()));
     let open = any.possible ? scope.active.filter((argument) => !settable.has(argument) && !argument.builtin) : [];
     for (let argument = open.pop(); argument; argument = open.pop()) {
       const goal = scope.isSet(argument);
-      const answer = search(goal);
+      const answer = search.solve(goal);
       if (answer.possible) {
         // The valid line just found may set other arguments too, which then need no search of their own.
         for (const other of [argument, ...open]) if (answer.holds(scope.isSet(other))) settable.add(other);

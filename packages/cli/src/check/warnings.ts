@@ -5,9 +5,14 @@ import { onceEach } from '../schema/commands';
 
 /** What is probably a mistake, but may be meant. Only `--strict` fails on it. */
 export interface Warning {
+  /** Users' scripts match it, so it is never renamed. */
+  readonly code: 'idle-command' | 'function-default' | 'early-read' | 'example-refused' | 'example-warns';
   readonly message: string;
-  readonly place: string | undefined;
-  readonly tip: string;
+  readonly argument?: string;
+  readonly command?: string | undefined;
+  readonly example?: string;
+  readonly place?: string | undefined;
+  readonly tip: string | undefined;
 }
 
 /** A custom type may well give functions. */
@@ -15,6 +20,8 @@ const uncalledDefaults = ({ schema, places }: Snapshot): Warning[] =>
   onceEach(schema.arguments)
     .filter(({ defaultIsFunction, type }) => defaultIsFunction && type.name !== 'custom')
     .map((argument) => ({
+      code: 'function-default',
+      argument: argument.key,
       message: `the default of ${quote(argument.label)} is a function, which nothing calls`,
       place: places[schema.arguments.indexOf(argument)],
       tip: "give it as 'defaultFrom'",
@@ -22,6 +29,8 @@ const uncalledDefaults = ({ schema, places }: Snapshot): Warning[] =>
 
 const idleCommands = ({ idle }: Snapshot): Warning[] =>
   idle.map(({ name, place }) => ({
+    code: 'idle-command',
+    command: name,
     message: `the command ${quote(name)} has nothing to run`,
     place,
     tip: "give it a function or method called 'run', unless the program acts on selectedCommand()",
@@ -29,6 +38,7 @@ const idleCommands = ({ idle }: Snapshot): Warning[] =>
 
 const earlyReads = (snapshot: Snapshot): Warning[] =>
   snapshot.earlyReads.map(({ declaredAt, readAt }) => ({
+    code: 'early-read',
     message: `${relativePaths(declaredAt)} is read before parse() has filled it`,
     place: readAt,
     tip: 'read it in an action, or in a function that is called after parse()',
@@ -42,6 +52,6 @@ export const findWarnings = (snapshot: Snapshot): Warning[] => [
 
 export const describeWarning = ({ message, place, tip }: Warning): string[] => [
   `warning: ${message}${place ? ` (${relativePaths(place)})` : ''}`,
-  `  tip: ${tip}`,
+  ...(tip ? [`  tip: ${tip}`] : []),
   '',
 ];

@@ -1,28 +1,67 @@
-import { command, define, path, positional } from 'argloom';
+import { command, define, flag, path, positional } from 'argloom';
+import { formatField, printJson } from '../output/json';
 import { counted, print } from '../output/print';
+import type { Change } from './changes';
+import type { Severity } from './codes';
 import { compare } from './compare';
+import { type Evidence, evidenceFinder } from './evidence';
 import { readSchema } from './read-schema';
+
+/** How many changes get a line. Finding one takes time in step with the program's size, and so may their number. */
+const mostShown = (size: number) => Math.max(20, Math.min(500, Math.floor(250_000 / size)));
 
 const schemaFile = (help: string) => positional({ type: path({ kind: 'file' }), required: true, help });
 
-const files = define(
+const options = define(
   {
     old: schemaFile("The released program's schema, from 'argloom docs --format json'"),
     new: schemaFile("The changed program's schema"),
+    ...formatField,
+    strict: flag({ help: 'Exit with 1 on warnings too' }),
   },
   { command: 'diff' },
 );
 
+interface Shown extends Omit<Change, 'leads'> {
+  readonly line: Evidence | undefined;
+}
+
+function describeChange({ severity, message, line }: Shown, wasSought: boolean): string[] {
+  const headline = `${severity}: ${message}`;
+  if (!line)
+    return severity === 'breaking' && wasSought ? [headline, '  no line can be shown for certain'] : [headline];
+  return [
+    headline,
+    `  was valid: ${line.text}`,
+    ...line.assumes.map((assumption) => `  provided that ${assumption}`),
+    `  ${line.outcome === 'refused' ? 'now refused' : 'now'}: ${line.reason}`,
+  ];
+}
+
+function summaryOf(breaks: number, warnings: number): string {
+  if (!breaks && !warnings) return 'Existing command lines keep working.';
+  const warned = warnings ? ` ${counted(warnings, 'warning')}.` : '';
+  return `${breaks ? `${counted(breaks, 'change')} would break existing command lines.` : 'No breaking change.'}${warned}`;
+}
+
 function diff(): void {
-  const { breaking, notes } = compare(readSchema(files.old), readSchema(files.new));
-  print([
-    ...breaking.map((text) => `breaking: ${text}`),
-    ...[...notes].map((text) => `note: ${text}`),
-    breaking.length
-      ? `${counted(breaking.length, 'change')} would break existing command lines.`
-      : 'Existing command lines keep working.',
-  ]);
-  if (breaking.length) process.exitCode = 1;
+  const [before, after] = [readSchema(options.old), readSchema(options.new)];
+  const all = compare(before, after).all;
+  const shown = mostShown(before.arguments.length);
+  const lineFor = all.some(({ leads }) => leads.length) ? evidenceFinder(before, after) : () => undefined;
+  const changes = all.map((change, at): Shown => {
+    const { code, severity, message, argument, commands } = change;
+    return { code, severity, message, argument, commands, line: at < shown ? lineFor(change) : undefined };
+  });
+  const count = (wanted: Severity) => changes.filter(({ severity }) => severity === wanted).length;
+  const summary = { breaking: count('breaking'), warnings: count('warning'), notes: count('note') };
+  if (options.format === 'json') printJson({ formatVersion: 1, summary, changes });
+  else
+    print([
+      ...changes.flatMap((change, at) => describeChange(change, at < shown)),
+      summaryOf(summary.breaking, summary.warnings),
+    ]);
+  if (summary.breaking || (options.strict && summary.warnings)) process.exitCode = 1;
 }
 
 command({ name: 'diff', help: 'Name the changes between two schemas that break existing command lines', run: diff });

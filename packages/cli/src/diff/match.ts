@@ -1,8 +1,23 @@
-import type { ArgumentInfo } from 'argloom';
+import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { depthOf, nameOf } from '../schema/commands';
 import type { Changes } from './changes';
-import type { Successors } from './relations';
+
+/** Maps each argument of the old schema to the one that takes its place in the new schema. */
+export type Successors = ReadonlyMap<ArgumentInfo, ArgumentInfo>;
+
+/** The command that these words choose. */
+export function commandFor(schema: SchemaInfo, words: readonly string[]): CommandInfo | undefined {
+  let found = schema.commands.find(({ name }) => !name);
+  for (const word of words) {
+    const start = found?.name ? `${found.name} ` : '';
+    const isChild = ({ name }: CommandInfo) => name.startsWith(start) && /^[^ ]+$/.test(name.slice(start.length));
+    found &&= schema.commands.find(
+      (command) => isChild(command) && (command.name === start + word || command.aliases.includes(word)),
+    );
+  }
+  return found;
+}
 
 /** Returns a look-up of what a name means once the line has come `depth` commands deep. The innermost holder wins. */
 function holdersIn({ active }: Scope, namesOf: (argument: ArgumentInfo) => readonly string[]) {
@@ -16,7 +31,8 @@ function holdersIn({ active }: Scope, namesOf: (argument: ArgumentInfo) => reado
 }
 
 /** Options go by the names that lines use, and positionals by their place. */
-export function matchArguments(before: Scope, after: Scope, changes: Changes, command: string): Successors {
+export function matchArguments(before: Scope, after: Scope, changes: Changes): Successors {
+  const { command } = before;
   const heldBefore = holdersIn(before, ({ names }) => names);
   const byName = holdersIn(after, ({ names }) => names);
   const byId = holdersIn(after, ({ id }) => [id]);
@@ -30,11 +46,16 @@ export function matchArguments(before: Scope, after: Scope, changes: Changes, co
     const isImplied = after.schema.syntax?.negations === 'all' && now.kind === 'flag';
     if (!holder && isNegation && isImplied && now.names.includes(name.replace('no-', ''))) return;
     const taker = holder && holder !== now && (now.names.includes(name) ? nameOf(holder) : `'${holder.label}'`);
-    changes.addBreak(`${nameOf(old)} lost the name '${name}'${taker ? `, which now means ${taker}` : ''}`);
+    const attempt = { command, subject: old, name };
+    changes.add('name-lost', `${nameOf(old)} lost the name '${name}'${taker ? `, which now means ${taker}` : ''}`, {
+      argument: old,
+      attempts: [attempt, { ...attempt, place: 'before-commands' }],
+    });
   }
 
   for (const old of before.active) {
     const depth = depthOf(old.command);
+    const details = { argument: old, attempts: [{ command, subject: old }] };
     const isPositional = old.kind === 'positional';
     const candidates = isPositional
       ? [old === before.afterDashes ? after.afterDashes : after.dealt[before.dealt.indexOf(old)]]
@@ -43,12 +64,12 @@ export function matchArguments(before: Scope, after: Scope, changes: Changes, co
     // What it shadowed has its names back, but is not the same argument.
     const isUncovered = now && old.shadows && now.key !== old.key && before.byKey.has(now.key);
     if (!now || isUncovered) {
-      changes.addBreak(`${nameOf(old)} was removed`, old.command ? '' : command);
+      changes.add('argument-removed', `${nameOf(old)} was removed`, { ...details, under: old.command ? '' : command });
       continue;
     }
     successors.set(old, now);
     if (isPositional && now.id !== old.id && byId(old.id, depth)?.kind === 'positional')
-      changes.addBreak(`${nameOf(old)} moved: its operand now goes to '${now.label}'`);
+      changes.add('argument-moved', `${nameOf(old)} moved: its operand now goes to '${now.label}'`, details);
     for (const name of old.names) checkName(old, now, name);
   }
   return successors;

@@ -1,4 +1,5 @@
 import type { SchemaInfo } from 'argloom';
+import { type Attempt, separate, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 import { policiesUnder } from '../schema/commands';
 import type { Changes } from './changes';
@@ -37,6 +38,27 @@ function brokenPolicies(before: Scope, after: Scope, isEnd: boolean): (keyof Sco
   return broken.filter((name) => name !== false);
 }
 
+/** Lines that lean on a policy. */
+function attemptsAt(policy: keyof Scope['policies'], { command, active, dealt }: Scope): Attempt[] {
+  const names = active.flatMap((one) => one.names);
+  if (policy === 'unknownOptions') return [{ command, next: ['--unknown=x'] }];
+  if (policy === 'optionAsValue') {
+    const options = active.filter(({ kind }) => kind === 'option');
+    return options.flatMap((subject) => withTexts({ command, subject, spell: separate(1) }, names.slice(-1)));
+  }
+  if (policy === 'abbreviations') {
+    const long = active.filter(({ label, names: own }) => own.includes(label) && label.length > 3);
+    return long.flatMap((subject) => {
+      const name = subject.label.slice(0, -1);
+      return [
+        { command, subject, name },
+        { command, next: [name] },
+      ];
+    });
+  }
+  return [['EXTRA'], ['EXTRA', '--', 'MORE'], ['EXTRA', '-x']].map((last) => ({ command, typed: dealt, last }));
+}
+
 /** Compares the policies in force under one command. A change that it inherits from the program is told as the program's. */
 export function comparePolicies(before: Scope, after: Scope, isEnd: boolean, changes: Changes): void {
   for (const name of brokenPolicies(before, after, isEnd)) {
@@ -44,12 +66,26 @@ export function comparePolicies(before: Scope, after: Scope, isEnd: boolean, cha
       ({ schema, policies }) => policiesUnder(schema, '')[name] === policies[name],
     );
     const change = `changed from ${before.policies[name]} to ${after.policies[name]}`;
-    if (isInherited) changes.addBreak(`the setting ${name} ${change}`);
-    else changes.addBreak(`the policy ${name} ${change}`, before.command);
+    const attempts = attemptsAt(name, before);
+    if (isInherited) changes.add('policy-changed', `the setting ${name} ${change}`, { attempts });
+    else changes.add('policy-changed', `the policy ${name} ${change}`, { attempts, under: before.command });
   }
 }
 
-export function compareNearMisses({ nearMisses = 'warn' }: SchemaInfo, after: SchemaInfo, changes: Changes): void {
-  if (nearMisses !== 'error' && after.nearMisses === 'error')
-    changes.addBreak(`the setting nearMisses changed from ${nearMisses} to error`);
+export function compareNearMisses(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
+  const { nearMisses = 'warn' } = before;
+  if (nearMisses === 'error' || after.nearMisses !== 'error') return;
+  const pasted = before.arguments
+    .flatMap(({ names }) => names)
+    .slice(-1)
+    .map((name) => name.replace(/^--?/, '—'));
+  const attempts = before.arguments.flatMap((subject): Attempt[] => {
+    const { command, kind, names } = subject;
+    if (kind === 'positional') return withTexts({ command, subject }, pasted);
+    const short = kind === 'option' && names.find((name) => !name.startsWith('--'));
+    return short ? [{ command, subject, spell: (_, text) => [`${short}=${text}`] }] : [];
+  });
+  changes.add('policy-changed', `the setting nearMisses changed from ${nearMisses} to error`, {
+    attempts: [...attempts, { command: '', last: pasted }],
+  });
 }

@@ -1,12 +1,11 @@
-import type { ArgumentInfo } from 'argloom';
 import type { Constraint } from '../logic/constraint';
 import { encode } from '../logic/encode';
 import type { Scope } from '../logic/scope';
+import { type Search, searchIn } from '../logic/search';
 import { type Literal, type Rule, Solver } from '../logic/solver';
 import { valueRules, type Watched, watchedIn } from '../logic/values';
-
-/** Maps each argument of the old schema to the one that takes its place in the new schema. */
-export type Successors = ReadonlyMap<ArgumentInfo, ArgumentInfo>;
+import type { Changes } from './changes';
+import type { Successors } from './match';
 
 /** Says what an old line sets now: what it set before, and the subsets that have been added to those. */
 function translation(before: Scope, after: Scope, successors: Successors): Rule {
@@ -70,21 +69,32 @@ function watchedInBoth(before: Scope, after: Scope, successors: Successors): [ol
   ];
 }
 
+/** How many of the ways to fail one constraint are tried as lines. */
+const MOST_VIOLATIONS = 5;
+
 /** Each way to fail a constraint, as clauses that have to hold together. */
 function violationsOf({ atMostOne, clauses }: Constraint): Literal[][][] {
   if (atMostOne) return atMostOne.slice(1).map((member, at) => [[member], atMostOne.slice(0, at + 1)]);
   return clauses.map((clause) => clause.map((literal) => [-literal]));
 }
 
-/** The new schema's checks that some line which used to be valid would fail. The scopes must share their variables. */
-export function newlyFailed(before: Scope, after: Scope, successors: Successors): string[] {
+/** Records the new schema's checks that some line which used to be valid would fail. The scopes must share their variables. */
+export function compareConstraints(before: Scope, after: Scope, successors: Successors, changes: Changes): void {
   const [was, is] = watchedInBoth(before, after, successors);
-  const solver = new Solver<Rule>([
-    ...encode(before, was),
+  const translations = [
     translation(before, after, successors),
     ...valueRules(after, is),
     valueTranslation(before, after, successors, is),
-  ]);
+  ];
+  const solver = new Solver<Rule>([...encode(before, was), ...translations]);
+  let search: Search | undefined;
+  const attemptAt = (clauses: Literal[][]) => {
+    if (!search) {
+      search = searchIn(before, was);
+      for (const rule of translations) search.add(rule);
+    }
+    return { command: before.command, goal: { search, clauses } };
+  };
   const isPossible = (clauses: Literal[][]) => {
     const goal = after.variables.fresh();
     solver.add({ clauses: clauses.map((clause) => [-goal, ...clause]) });
@@ -92,7 +102,22 @@ export function newlyFailed(before: Scope, after: Scope, successors: Successors)
     solver.add({ clauses: [[-goal]] });
     return possible;
   };
-  return encode(after)
-    .filter((constraint) => !constraint.isMechanism && violationsOf(constraint).some(isPossible))
-    .flatMap(({ statements }) => statements.map(({ text }) => text));
+  for (const constraint of encode(after).filter(({ isMechanism }) => !isMechanism)) {
+    const violations = violationsOf(constraint);
+    const first = violations.findIndex(isPossible);
+    if (first < 0) continue;
+    const attempts = violations.slice(first, first + MOST_VIOLATIONS).map(attemptAt);
+    // A refusal may be laid at either side of a relation.
+    const involved = new Set(constraint.clauses.flat().map(Math.abs));
+    const parties = after.active.filter((one) => involved.has(after.isSet(one)));
+    for (const { text, declaredBy } of constraint.statements) {
+      const argument = declaredBy.length === 1 ? declaredBy[0] : undefined;
+      changes.add('constraint-added', text, {
+        under: before.command,
+        argument,
+        attempts,
+        about: [...declaredBy, ...parties],
+      });
+    }
+  }
 }

@@ -3,6 +3,7 @@ import type { Traits } from 'argloom/syntax';
 import type { Scope } from '../logic/scope';
 import type { Changes } from './changes';
 import { acceptsOperands } from './policies';
+import { spellingsFor } from './spellings';
 
 type Value = string | boolean | undefined;
 
@@ -94,6 +95,7 @@ export function compareSyntax(before: Scope, after: Scope, changes: Changes): vo
     const breaks =
       !trait || from < 0 || to < 0 || (to < from ? trait.lossBreaks(before, old) : trait.gainBreaks(before, now));
     const text = `the syntax trait ${name} changed from ${old ?? 'none'} to ${now ?? 'none'}`;
-    if (breaks) changes.addBreak(text);
+    if (breaks)
+      changes.add('syntax-changed', text, { attempts: trait ? spellingsFor(name as keyof Traits, before) : [] });
   }
 }

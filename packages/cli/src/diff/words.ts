@@ -1,9 +1,10 @@
 // Changes to which words an option or a positional takes.
 
 import type { ArgumentInfo } from 'argloom';
+import { type Attempt, bare, followed, separate, twice, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';
-import type { Changes } from './changes';
+import type { Changes, Remark } from './changes';
 import { acceptsOperands } from './policies';
 import { mayPrecedeWord } from './syntax';
 
@@ -13,34 +14,91 @@ function reachOf({ variadic, optionalValue }: ArgumentInfo, { schema }: Scope): 
   return { min: 1, max: optionalValue && schema.syntax?.optionalValues !== 'separate' ? 0 : 1 };
 }
 
+/** No line that is meant to be read has more. */
+const MOST_VALUES = 100;
+
 const values = (count: number) => (count === 1 ? 'one value' : `${count} values`);
 
-export function changedReach(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Scope): string[] {
+/** Lines whose option is followed by a value that looks like an option. */
+export const withDashedValue = (attempt: Attempt): Attempt[] =>
+  withTexts({ ...attempt, spell: separate(1) }, ['-x', '--x', '-1']);
+
+export function changedReach(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Scope): Remark[] {
+  const attempt = { command: before.command, subject: old };
   if (old.takes !== now.takes) {
     const taken = { 'after-dashes': "the words after '--'", remainder: 'the remainder of the line' };
-    return [now.takes ? `now takes ${taken[now.takes]}` : `no longer takes ${old.takes && taken[old.takes]}`];
+    const text = now.takes ? `now takes ${taken[now.takes]}` : `no longer takes ${old.takes && taken[old.takes]}`;
+    const endings = [[], ['-x'], ['--', 'WORD'], ['--']].map((last) => ({ ...attempt, last }));
+    return [{ code: 'operands-changed', text, attempts: [...endings, { ...attempt, spell: twice(old) }] }];
   }
   if (!old.variadic && !now.variadic) return [];
   const [was, is] = [reachOf(old, before), reachOf(now, after)];
-  const breaks = [
-    is.min > was.min && (is.min > 1 || !now.optionalValue) && `now needs at least ${values(is.min)}`,
-    !is.min && was.min > 0 && !old.optionalValue && "no longer takes a value that starts with '-' as its next word",
-    is.max < was.max && (is.max ? `now takes at most ${values(is.max)} at a time` : 'takes a value only when attached'),
-    is.max > was.max && mayPrecedeWord(before, old) && 'now takes further words, which were operands or commands',
+  const taking = (count: number) => ({ ...attempt, spell: separate(Math.min(count, MOST_VALUES)) });
+  const arity = (applies: boolean, text: string, attempts: Attempt[]): Remark[] =>
+    applies ? [{ code: 'arity-changed', text, attempts }] : [];
+  return [
+    ...arity(is.min > was.min && (is.min > 1 || !now.optionalValue), `now needs at least ${values(is.min)}`, [
+      taking(was.min),
+      attempt,
+    ]),
+    ...arity(
+      !is.min && was.min > 0 && !old.optionalValue,
+      "no longer takes a value that starts with '-' as its next word",
+      withDashedValue(attempt),
+    ),
+    ...arity(
+      is.max < was.max,
+      is.max ? `now takes at most ${values(is.max)} at a time` : 'takes a value only when attached',
+      [taking(Math.max(is.max + 1, was.min))],
+    ),
+    ...arity(
+      is.max > was.max && mayPrecedeWord(before, old),
+      'now takes further words, which were operands or commands',
+      followed(before, was.max ? taking(was.max) : { ...attempt, spell: bare }),
+    ),
   ];
-  return breaks.filter((text) => text !== false);
 }
 
 /** The words that a new positional takes from something else. */
 export function compareOperands(before: Scope, after: Scope, added: readonly ArgumentInfo[], changes: Changes): void {
-  const takesTheRest = before.dealt.find(({ multiple }) => multiple);
-  if (takesTheRest && after.dealt.length > before.dealt.length)
-    changes.addBreak(`${nameOf(takesTheRest)} loses an operand to a new positional`);
-  for (const { takes, label } of acceptsOperands(before) ? added : []) {
-    if (takes === 'after-dashes') changes.addBreak(`the operands after '--' now go to '${label}'`, before.command);
-    if (takes === 'remainder') changes.addBreak(`options after the operands now go to '${label}'`, before.command);
+  const { command, dealt, active } = before;
+  const takesTheRest = dealt.find(({ multiple }) => multiple);
+  if (takesTheRest && after.dealt.length > dealt.length) {
+    changes.add('operands-changed', `${nameOf(takesTheRest)} loses an operand to a new positional`, {
+      argument: takesTheRest,
+      attempts: [{ command, subject: takesTheRest, typed: dealt, spell: twice(takesTheRest) }],
+      about: dealt,
+    });
   }
-  const hasDigit = ({ active }: Scope) => active.some(({ names }) => names.some((name) => /^-\d$/.test(name)));
-  if (before.dealt.length && hasDigit(after) && !hasDigit(before))
-    changes.addBreak('a digit is now a short option, so negative numbers are no longer operands', before.command);
+  const add = (text: string, attempts: Attempt[]) =>
+    changes.add('operands-changed', text, { under: command, attempts });
+  const [first, last] = [dealt[0], dealt.at(-1)];
+  for (const { takes, label } of acceptsOperands(before) ? added : []) {
+    if (takes === 'after-dashes') {
+      add(`the operands after '--' now go to '${label}'`, [
+        last ? { command, subject: last, spell: (_, text) => ['--', text] } : { command, last: ['--', 'WORD'] },
+      ]);
+    }
+    if (takes === 'remainder') {
+      const options = active.filter(({ names }) => names.length);
+      add(`options after the operands now go to '${label}'`, [
+        ...options.map(
+          (subject): Attempt => ({
+            command,
+            subject,
+            typed: dealt,
+            place: 'after-operands',
+            next: first ? [] : ['WORD'],
+          }),
+        ),
+      ]);
+    }
+  }
+  const digitsIn = (scope: Scope) => scope.active.flatMap(({ names }) => names.filter((name) => /^-\d$/.test(name)));
+  if (first && digitsIn(after).length && !digitsIn(before).length) {
+    add(
+      'a digit is now a short option, so negative numbers are no longer operands',
+      dealt.flatMap((subject) => withTexts({ command, subject }, [...digitsIn(after), '-1'])),
+    );
+  }
 }

@@ -127,6 +127,7 @@ function loadApart(entry: string, timeout: number, folder: string): { parts: Par
 export function loadEntry(
   { entry, timeout }: { entry: string; timeout: number },
   write: typeof print,
+  tell = (problems: readonly string[]) => printProblems(entry, problems, write),
 ): Snapshot | undefined {
   const folder = mkdtempSync(join(tmpdir(), 'argloom-'));
   try {
@@ -152,7 +153,7 @@ export function loadEntry(
     // Lazy commands that clash when all are loaded may each be sound, and no user loads two.
     const apart = ending.outcome.during === 'load' ? loadApart(entry, timeout, folder) : undefined;
     if (apart && !apart.problems.length) return joinParts(apart.parts);
-    printProblems(entry, (apart ?? ending.outcome).problems, write);
+    tell((apart ?? ending.outcome).problems);
     process.exitCode = 1;
     return undefined;
   } finally {

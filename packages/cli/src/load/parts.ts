@@ -61,6 +61,7 @@ export function joinParts(unsorted: readonly Part[]): Snapshot {
     earlyReads: [
       ...new Map(parts.flatMap(({ earlyReads }) => earlyReads).map((one) => [one.declaredAt, one])).values(),
     ],
+    plugins: parts.flatMap(({ plugins }) => plugins),
     idle: parts.flatMap(({ idle, command }) => idle.filter(({ name }) => name === command)),
   };
 }

@@ -1,7 +1,7 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and describes it.
 import { writeFileSync } from 'node:fs';
 import { isUnder } from '@argloom/base';
-import { type Introspection, introspect, type Registry, SchemaError } from 'argloom';
+import { type Introspection, introspect, type Plugin, type Registry, SchemaError } from 'argloom';
 import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 import { watchFiles } from './watch-files';
 
@@ -14,6 +14,7 @@ const STATE = Symbol.for('argloom.registry.v1');
 
 /** What is read here of the state that all copies of argloom share. */
 interface State {
+  readonly settings: { readonly plugins?: readonly Plugin[] };
   readonly schema: {
     readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }>;
   };
@@ -32,6 +33,13 @@ function idleCommands(registry: Registry): Snapshot['idle'] {
   return [...schema.commands]
     .filter(([name, { run, children }]) => name && !run && !children.size)
     .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site, 1) }));
+}
+
+const HOOKS = ['intercept', 'expand', 'read', 'values', 'missing'] as const;
+
+function pluginsOf(registry: Registry): Snapshot['plugins'] {
+  const { plugins = [] } = (Reflect.get(registry, STATE) as State).settings;
+  return plugins.map((plugin) => ({ name: plugin.name, hooks: HOOKS.filter((hook) => plugin[hook]) }));
 }
 
 const viewOf = (inside: Introspection, command: string): View => ({
@@ -65,7 +73,14 @@ function probe(file: string, only: string | undefined): void {
     const inside = introspect(registry);
     const schema = inside.schema();
     const places = schema.arguments.map(({ key }) => inside.declaredAt(key));
-    return { schema, places, files: files.thatRan(), idle: idleCommands(registry), earlyReads: inside.earlyReads() };
+    return {
+      schema,
+      places,
+      files: files.thatRan(),
+      idle: idleCommands(registry),
+      earlyReads: inside.earlyReads(),
+      plugins: pluginsOf(registry),
+    };
   }
 
   function describe(registry: Registry, eager?: [string, View][]): void {

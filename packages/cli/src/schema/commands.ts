@@ -28,8 +28,10 @@ export const positionalsOf = (active: readonly ArgumentInfo[]): ArgumentInfo[] =
 /** Such as `'--force' of 'push'`. */
 export const nameOf = ({ label, command }: ArgumentInfo): string => `'${label}'${command && ` of '${command}'`}`;
 
+export const wordsOf = (command: string): string[] => (command ? command.split(' ') : []);
+
 /** How many words a command's name has. */
-export const depthOf = (command: string): number => (command ? command.split(' ').length : 0);
+export const depthOf = (command: string): number => wordsOf(command).length;
 
 export type Policies = Pick<SchemaInfo, keyof NonNullable<CommandInfo['policies']>>;
 

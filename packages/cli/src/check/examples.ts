@@ -1,0 +1,120 @@
+// Parses the examples in help. A stand-in reads them, so none of the program's code runs and this machine plays no part.
+
+import { remember, unpainted } from '@argloom/base';
+import { type ArgumentInfo, type Diagnostic, quote, type SchemaInfo } from 'argloom';
+import { isRequest } from '../lines/declare';
+import { plainWords } from '../lines/shell';
+import { type Reading, type StandIn, standInFor } from '../lines/stand-in';
+import { type Snapshot, scopedSchema } from '../load/snapshot';
+import { scopeOf } from '../logic/scope';
+import { searchIn, solutionsOf } from '../logic/search';
+import { argumentsUnder } from '../schema/commands';
+import type { Warning } from './warnings';
+
+/** The plugins that change how words are read, in ways that are allowed for here. */
+const UNDERSTOOD = ['syntax', 'completion', 'argFiles'];
+
+/** The words of an example, unless it is another program's, or holds shell syntax, `...` or a remark in a second column. */
+function wordsOfExample(example: string, program: string): string[] | undefined {
+  if (!`${example} `.startsWith(`${program} `)) return undefined;
+  const rest = example.slice(program.length);
+  return /\s\s|\t|\.\.\.(\s|$)|…/.test(rest.replace(/'[^']*'|"[^"]*"/g, "''")) ? undefined : plainWords(rest);
+}
+
+/** Whether variables, a config file or a prompt could give all that the line lacks. */
+function mayBeSupplied(schema: SchemaInfo, { command, values, errors }: Reading, hooks: readonly string[]): boolean {
+  if (!errors.every(({ code }) => code === 'missing-required' || code === 'missing-dependency')) return false;
+  const search = searchIn(scopeOf(schema, command));
+  const { active, isSet, isTyped, has, parents } = search.scope;
+  const hasSource = ({ env, builtin, required }: ArgumentInfo) =>
+    !builtin && (!!env || hooks.includes('values') || (required === true && hooks.includes('missing')));
+  const open = new Set(active.filter((one) => hasSource(one) && values.get(one.key)?.source.kind === 'default'));
+  const clauses = active.flatMap((one) => {
+    const { isSet: isGiven, text } = values.get(one.key) ?? {};
+    if (open.has(one)) return [];
+    if (!isGiven) return [[-(parents.has(one.key) ? isTyped(one) : isSet(one))]];
+    const named = [...(search.watched.get(one) ?? [])];
+    return [[isSet(one)], ...named.map((value) => [(value === text ? 1 : -1) * has(one, value)])];
+  });
+  return !solutionsOf(search, [...clauses, [...open].map(isTyped)]).next().done;
+}
+
+/** A computed default may be the value that a relation asks for. */
+const isAboutComputed = ({ argument }: Diagnostic, active: readonly ArgumentInfo[]) =>
+  active.some(
+    ({ id, computedDefault, dependsOn }) =>
+      id === argument &&
+      dependsOn.some(
+        ({ arg, ifValue, hasValue }) =>
+          (ifValue && computedDefault) || (hasValue && active.some((one) => one.key === arg && one.computedDefault)),
+      ),
+  );
+
+export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: number; warnings: Warning[] } {
+  const { pages, plugins, keysUnder } = snapshot;
+  const schema = scopedSchema(snapshot);
+  const hooks = plugins.flatMap((plugin) => plugin.hooks);
+  const hasOwnGrammar = plugins.some(
+    ({ name = '', hooks: own }) =>
+      !UNDERSTOOD.includes(name) && own.some((hook) => ['intercept', 'expand', 'read'].includes(hook)),
+  );
+  const standIns = new Map<string | undefined, StandIn | undefined>();
+  // What one lazy command's module declares globally does not exist under the others.
+  const only = (command: string) => {
+    const active = new Set(argumentsUnder(schema, command));
+    const isAbsent = (one: ArgumentInfo) =>
+      !active.has(one) && `${command} `.startsWith(one.command && `${one.command} `);
+    return { ...schema, arguments: schema.arguments.filter((one) => !isAbsent(one)) };
+  };
+  const readUnder = (words: readonly string[], command?: string) =>
+    remember(standIns, command, () => standInFor(command === undefined ? schema : only(command)))?.({
+      words,
+      variables: {},
+    });
+
+  function read(example: string): Reading | undefined {
+    const words = hasOwnGrammar ? undefined : wordsOfExample(example, schema.name);
+    if (!words || (hooks.includes('expand') && words.some((word) => word.startsWith('@')))) return undefined;
+    const first = readUnder(words);
+    return first && keysUnder ? readUnder(words, first.command) : first;
+  }
+
+  function objectionsTo(reading: Reading): readonly Diagnostic[] {
+    const active = argumentsUnder(schema, reading.command);
+    // A plugin's own option, such as `--completion`, may end the run before anything is found missing.
+    const mayEndEarly = active.some((one) => one.builtin && !isRequest(one) && reading.values.get(one.key)?.isSet);
+    const errors = reading.errors.filter(
+      (error) => error.code !== 'missing-dependency' || !isAboutComputed(error, active),
+    );
+    const isExcused = mayEndEarly
+      ? errors.every(({ code }) => code.startsWith('missing-') && code !== 'missing-value')
+      : !errors.length || mayBeSupplied(schema, { ...reading, errors }, hooks);
+    return isExcused ? reading.warnings : errors;
+  }
+
+  const result = { parsed: 0, skipped: 0, warnings: [] as Warning[] };
+  for (const [at, { name: command }] of schema.commands.entries()) {
+    const examples = (pages[at]?.examples ?? []).flatMap((text) =>
+      unpainted(text).replaceAll('\\\n', '\\ ').split('\n'),
+    );
+    for (const example of examples.map((line) => line.trim()).filter(Boolean)) {
+      const reading = read(example);
+      result[reading ? 'parsed' : 'skipped']++;
+      const subject = `the example ${quote(example)}${command && ` of ${quote(command)}`}`;
+      for (const { severity, message, tip } of reading ? objectionsTo(reading) : []) {
+        const [code, verb] =
+          severity === 'error'
+            ? (['example-refused', 'is refused'] as const)
+            : (['example-warns', 'gets a warning'] as const);
+        result.warnings.push({
+          code,
+          message: `${subject} ${verb}: ${message}`,
+          command: command || undefined,
+          example,
+          tip,
+        });
+      }
+    }
+  }
+  return result;
+}

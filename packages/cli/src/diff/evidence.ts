@@ -1,0 +1,120 @@
+// Finds a line for a change. Nothing is offered that has not been run under both schemas.
+
+import { isUnder, remember } from '@argloom/base';
+import { type DiagnosticCode, printable, type SchemaInfo } from 'argloom';
+import type { Attempt } from '../lines/attempt';
+import { type Composed, compose } from '../lines/compose';
+import { forShell, type Line } from '../lines/shell';
+import { standInFor } from '../lines/stand-in';
+import { type Scope, scopeOf } from '../logic/scope';
+import { type Search, searchIn } from '../logic/search';
+import { type Change, Changes, type Lead } from './changes';
+import type { Code } from './codes';
+import { assumptionsOf, type Difference, differencesOf, isUnknowable, pathKind, type Side } from './differences';
+import { matchArguments, type Successors } from './match';
+
+/** A line that the old program accepts, and what the new one does with it. */
+export interface Evidence extends Line {
+  /** All of it, quoted for a shell. */
+  readonly text: string;
+  readonly outcome: 'refused' | 'changed';
+  readonly reason: string;
+  /** What the schemas cannot tell, and has to be true as well. */
+  readonly assumes: readonly string[];
+}
+
+/** The lower its doubt, the more directly a line shows its change. */
+interface Found {
+  readonly evidence: Evidence;
+  readonly doubt: number;
+}
+
+/** Each line costs a parse under both schemas, so a change that no line shows must not try them all. */
+const MOST_LINES = 150;
+const MOST_COMMANDS = 5;
+
+const OF_COMMANDS: readonly DiagnosticCode[] = ['unknown-command', 'missing-command', 'extra-operand'];
+const OF_RELATIONS: readonly DiagnosticCode[] = ['missing-required', 'missing-dependency', 'conflict'];
+
+/** Whether a difference is owed to this change, rather than to another that the same line meets. */
+function isOwed(
+  difference: Difference,
+  code: Code,
+  { about }: Lead,
+  { subject, typed = [] }: Attempt,
+  line: Composed,
+  ids: Set<string>,
+): boolean {
+  const concerned = about ?? (subject ? [subject, ...typed] : []);
+  if (code === 'default-changed') return difference.kind === 'default' && concerned.includes(difference.argument);
+  const isOfRelations = code === 'constraint-added' || code === 'order-required';
+  if (difference.kind === 'refusal') {
+    const { code: cause, argument = '', index = -1 } = difference.error;
+    if (isOfRelations) return OF_RELATIONS.includes(cause) && (!argument || ids.has(argument));
+    if (code.includes('command') && OF_COMMANDS.includes(cause)) return true;
+    return !OF_RELATIONS.includes(cause) && (ids.has(argument) || line.own.some((word) => word === line.words[index]));
+  }
+  if (isOfRelations || difference.kind === 'default') return false;
+  return difference.kind !== 'value' || !concerned.length || concerned.includes(difference.argument);
+}
+
+/** Returns a search for the line that shows a change most directly, and with the fewest assumptions. */
+export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: Change) => Evidence | undefined {
+  const [readOld, readNew] = [before, after].map((schema) => standInFor(schema, pathKind));
+  if (!readOld || !readNew) return () => undefined;
+  const searches = new Map<string, Search>();
+  const scopes = new Map<string, Scope>();
+  const matches = new Map<string, Successors>();
+  const searchFor = (command: string) => remember(searches, command, () => searchIn(scopeOf(before, command)));
+
+  function searchesFor({ command, goal }: Attempt): Search[] {
+    if (goal) return [goal.search];
+    const ends = before.commands.filter(({ name, runnable, loaded }) => runnable && loaded && isUnder(name, command));
+    return ends.slice(0, MOST_COMMANDS).map(({ name }) => searchFor(name));
+  }
+
+  const tryLine = (line: Composed, { code, severity }: Change, lead: Lead, attempt: Attempt): Found | undefined => {
+    const was = readOld(line);
+    if (was.errors.length) return undefined;
+    const is = readNew(line);
+    const old: Side = { reading: was, scope: searchFor(was.command).scope };
+    const now: Side = { reading: is, scope: remember(scopes, is.command, () => scopeOf(after, is.command)) };
+    const { words, variables } = line;
+    const text = forShell(before.name, line);
+    // An escape in the output would be another word in the shell.
+    if (isUnknowable(old) || isUnknowable(now) || printable(text) !== text) return undefined;
+    const pair = `${was.command}\n${is.command}`;
+    const successors = remember(matches, pair, () => matchArguments(old.scope, now.scope, new Changes()));
+    const concerned = [attempt.subject ?? [], lead.about ?? []].flat();
+    const ids = new Set(concerned.map((one) => (successors.get(one) ?? one).id));
+    const shown = differencesOf(old, now, successors).find((one) => isOwed(one, code, lead, attempt, line, ids));
+    // A break that is hidden behind another, which ends the parse, still has a line: the one that would meet it next.
+    if (!shown && (is.isParsed || is.isAnswered || severity !== 'breaking')) return undefined;
+    // Where another change refuses the line, that is what its user would meet.
+    const reason = shown?.kind === 'refusal' ? shown.text : (is.errors[0]?.message ?? shown?.text ?? '');
+    const assumes = assumptionsOf(old, now);
+    return {
+      evidence: { text, words, variables, outcome: is.errors.length ? 'refused' : 'changed', reason, assumes },
+      doubt: assumes.length + (!shown ? 100 : reason === shown.text ? 0 : 10),
+    };
+  };
+
+  function* linesFor({ leads }: Change) {
+    for (const lead of leads)
+      for (const attempt of lead.attempts)
+        for (const search of searchesFor(attempt))
+          for (const line of compose(search, attempt)) yield { line, lead, attempt };
+  }
+
+  return (change) => {
+    const tried = new Set<string>();
+    let best: Found | undefined;
+    for (const { line, lead, attempt } of linesFor(change)) {
+      if (tried.size === tried.add(JSON.stringify(line)).size) continue;
+      const found = tryLine(line, change, lead, attempt);
+      if (found && (!best || found.doubt < best.doubt)) best = found;
+      if (best?.doubt === 0 || tried.size >= (best ? MOST_LINES / 5 : MOST_LINES)) break;
+    }
+    return best?.evidence;
+  };
+}
