@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { choice, flag, integer, option, path, positional } from 'argloom';
+import { bigInteger, choice, flag, integer, option, path, positional } from 'argloom';
 import { describeWith, execute, folderWith, root } from '../../../test/project';
 import { text } from '../../core/test/harness';
 import { CODES } from '../src/diff/codes';
@@ -17,6 +17,11 @@ const withGone = (fields) => [{ ...fields, gone: flag() }, fields];
 
 describe('the line for a break', () => {
   test.each([
+    [
+      'copes with bounds that are not whole',
+      { n: option({ type: bigInteger({ min: 1.5, max: Infinity }), required: true }) },
+      'app --n=2 --gone',
+    ],
     ['gives what is required', { n: option({ type: integer({ min: 70 }), required: true }) }, 'app --n=70 --gone'],
     [
       'is quoted for a shell',

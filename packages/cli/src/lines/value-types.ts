@@ -23,7 +23,8 @@ export function typeOf(info: TypeInfo, checksPaths: boolean): Type {
   const makers: Partial<Record<TypeInfo['name'], () => Type>> = {
     float: () => argloom.float(range(Number)),
     integer: () => argloom.integer({ ...range(Number), radix }),
-    bigInteger: () => argloom.bigInteger(range(BigInt)),
+    bigInteger: () =>
+      argloom.bigInteger(range((bound) => (/^-?\d+$/.test(String(bound)) ? BigInt(bound) : Number(bound)))),
     boolean: () => argloom.boolean(),
     choice: () => argloom.choice(choices),
     list: () => argloom.list(typeOf(item, checksPaths), { separator }),
