@@ -100,10 +100,13 @@ describe('diff', () => {
   });
 
   test('a computed default is known by its text, and any other by its value', () => {
-    expect(changes(computed('old'), computed('new'))).toEqual({
-      breaking: [],
-      notes: ["'--format' changed its default from a computed one (old) to a computed one (new)"],
-    });
+    expect(compare(schemaOf(computed('old')), schemaOf(computed('new'))).all).toMatchObject([
+      {
+        severity: 'warning',
+        message: "'--format' changed its default from a computed one (old) to a computed one (new)",
+      },
+    ]);
+    expect(compare(schemaOf(formatted()), schemaOf(formatted({ defaultText: 'JSON' }))).all).toEqual([]);
     expect(changes(formatted(), formatted({ defaultText: 'JSON', advanced: true })).notes).toEqual([
       "'--help-all' was added",
     ]);
