@@ -44,7 +44,7 @@ const rules = [
   },
   {
     name: 'extensions-use-the-public-api',
-    from: { pathNot: '^packages/(core|decorators)/' },
+    from: { pathNot: '^packages/(core|decorators|launcher)/' },
     to: { path: '^packages/(core|decorators)/', pathNot: '^packages/decorators/src/index' },
   },
 ];

@@ -16,8 +16,8 @@ function project(displayName: string, dialect: object, files: Config): Config {
     transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
     moduleNameMapper: {
       '^@argloom/(base|core)$': '<rootDir>/packages/$1/src/index.ts',
-      '^@argloom/core/machinery$': '<rootDir>/packages/core/src/machinery.ts',
       '^@argloom/config/(format|read-text|keys|key-patterns|supply)$': '<rootDir>/packages/config/src/$1.ts',
+      '^@argloom/(core|completion|launcher|syntax)/(\\w+)$': '<rootDir>/packages/$1/src/$2.ts',
       '^argloom$': '<rootDir>/packages/decorators/src/index.ts',
       '^argloom/reflect$': '<rootDir>/packages/decorators/src/reflect.ts',
       '^argloom/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',

@@ -117,6 +117,12 @@ importers:
 
   bench:
     dependencies:
+      '@nestjs/common':
+        specifier: ^11.1.0
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^11.1.0
+        version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@stricli/core':
         specifier: ^1.3.0
         version: 1.3.0
@@ -141,6 +147,12 @@ importers:
       mri:
         specifier: ^1.2.0
         version: 1.2.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.1
+        version: 7.8.2
       yargs:
         specifier: ^18.2.1
         version: 18.2.1
@@ -228,6 +240,8 @@ importers:
   packages/core: {}
 
   packages/decorators: {}
+
+  packages/launcher: {}
 
   packages/main: {}
 

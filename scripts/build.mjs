@@ -31,8 +31,11 @@ const STANDALONE = {
 
 const ENTRIES = { ...STANDALONE, ...OVER_PEERS };
 
-/** The `argloom` command, and the module that it loads into a user's program. */
-const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe' };
+/** The `argloom` command, and the modules that it loads into a user's program. */
+const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/src/launcher/recorder' };
+
+/** The code that `argloom launcher` copies into a launcher. */
+const ANSWERING = { answer: 'launcher/src/answer' };
 
 /** Where the private packages' declarations end up, under dist/types/. */
 const PRIVATE_PACKAGES = {
@@ -50,8 +53,9 @@ const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
 /**
  * @param {Record<string, string>} entries
  * @param {'esm' | 'cjs'} format
+ * @param {import('esbuild').BuildOptions} [overrides]
  */
-function bundle(entries, format) {
+function bundle(entries, format, overrides) {
   return build({
     entryPoints: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, sourceOf(path)])),
     outdir: dist,
@@ -71,6 +75,7 @@ function bundle(entries, format) {
     plugins: [eager],
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
+    ...overrides,
   });
 }
 
@@ -106,7 +111,11 @@ function writeDeclarations() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([bundle({ ...STANDALONE, ...TOOLS }, 'esm'), bundle(ENTRIES, 'cjs')]);
+await Promise.all([
+  bundle({ ...STANDALONE, ...TOOLS }, 'esm'),
+  bundle(ENTRIES, 'cjs'),
+  bundle(ANSWERING, 'cjs', { external: [], sourcemap: false }),
+]);
 for (const name of Object.keys(OVER_PEERS))
   writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
 writeDeclarations();

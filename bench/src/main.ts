@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { choice, configure, define, list, option, positional, run } from 'argloom';
 import { bundleSize, dist, prepare, prepareReleased } from './prepare';
 import { type Figures, median, takeTurns } from './sample';
+import { measureWaits } from './wait/measure';
 
 const PARSERS = ['argloom', 'commander', 'yargs', 'cac', 'stricli', 'clipanion', 'mri', 'arg', 'parseArgs'] as const;
-const SECTIONS = { starts, peers, decorators, lazy, scale, checker };
+const SECTIONS = { wait, starts, peers, decorators, lazy, scale, checker };
 
 const options = define({
   sections: positional({
@@ -105,6 +106,16 @@ function checker(): void {
     return performance.now() - start;
   });
   printTable(['`argloom check`', 'Whole command, ms'], [['1,000 arguments, 1,000 relations', show(median(times))]]);
+}
+
+async function wait(): Promise<void> {
+  for (const { subject, rows } of await measureWaits()) {
+    const [[, first] = []] = rows;
+    printTable(
+      [subject, 'Wait, ms', 'Ratio'],
+      rows.map(([name, time]) => [name, show(time), (time / (first ?? time)).toFixed(2)]),
+    );
+  }
 }
 
 configure({ name: 'npm run bench --' });

@@ -1,6 +1,7 @@
 export * from './command-names';
 export * from './exited';
 export * from './lists';
+export * from './own-hooks';
 export * from './paths';
 export * from './pending';
 export * from './text/mask';

@@ -5,6 +5,7 @@ import { completion } from 'argloom/completion';
 import './check/command';
 import './diff/command';
 import './docs/command';
+import './launcher/command';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 

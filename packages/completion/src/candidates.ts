@@ -1,7 +1,8 @@
-import { andThen, type Eventually, unpainted } from '@argloom/base';
-import { type ArgumentInfo, type Candidate, type Introspection, type Preview, printable } from 'argloom';
+import { andThen, type Eventually, printable, unpainted } from '@argloom/base';
+import type { Candidate, Preview } from 'argloom';
 import { withOwnNames } from './names';
 import { type Completions, isPlainText, type Offer } from './offers';
+import type { Completable, Program } from './program';
 
 function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   const offers = new Map<string, Offer>();
@@ -14,12 +15,7 @@ function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   return [...offers.values()];
 }
 
-function valuesOf(
-  inside: Introspection,
-  { key, type }: ArgumentInfo,
-  lead: string,
-  typed: string,
-): Eventually<Completions> {
+function valuesOf(inside: Program, { key, type }: Completable, lead: string, typed: string): Eventually<Completions> {
   // Of a list, only the last item is being typed.
   const cut = type.separator ? typed.lastIndexOf(type.separator) : -1;
   const earlier = cut < 0 ? '' : typed.slice(0, cut) + type.separator;
@@ -34,7 +30,7 @@ function valuesOf(
   }));
 }
 
-function optionNames(options: readonly ArgumentInfo[], prefix: string, takesOneDash = false): Completions {
+function optionNames(options: readonly Completable[], prefix: string, takesOneDash = false): Completions {
   const names = options.flatMap(({ names: all, help }) => {
     const long = all.filter((name) => name.startsWith('--'));
     const withOneDash = takesOneDash ? [...all, ...long.map((name) => name.slice(1))] : all;
@@ -45,13 +41,13 @@ function optionNames(options: readonly ArgumentInfo[], prefix: string, takesOneD
 }
 
 /** The option that takes a value under this name. A negation takes none. */
-const takerOf = (options: readonly ArgumentInfo[], name: string) =>
+const takerOf = (options: readonly Completable[], name: string) =>
   options.find(({ kind, names, negations }) => kind === 'option' && names.includes(name) && !negations.includes(name));
 
 /** In a cluster, the first letter that takes a value takes the rest of the word. */
 function completeCluster(
-  inside: Introspection,
-  options: readonly ArgumentInfo[],
+  inside: Program,
+  options: readonly Completable[],
   current: string,
 ): Eventually<Completions> | undefined {
   let lead = '-';
@@ -74,8 +70,8 @@ function completeCluster(
 }
 
 function completeOption(
-  inside: Introspection,
-  options: readonly ArgumentInfo[],
+  inside: Program,
+  options: readonly Completable[],
   before: readonly string[],
   current: string,
 ): Eventually<Completions> {
@@ -88,7 +84,7 @@ function completeOption(
   const name = /^[^=]+(?==)/.exec(current)?.[0];
   const isShort = !isLong && !(takesOneDash && name && name.length > 2);
   if (!name || (isShort && isCluster)) return otherwise();
-  const valuesFor = (option: ArgumentInfo | undefined) =>
+  const valuesFor = (option: Completable | undefined) =>
     option ? valuesOf(inside, option, `${name}=`, current.slice(name.length + 1)) : otherwise();
   const exact = takerOf(options, name) ?? (takesOneDash ? takerOf(options, `-${name}`) : undefined);
   if (exact) return valuesFor(exact);
@@ -108,8 +104,8 @@ function commandNames({ commands }: Preview, prefix: string): Offer[] {
 }
 
 function completeOperand(
-  inside: Introspection,
-  positionals: readonly ArgumentInfo[],
+  inside: Program,
+  positionals: readonly Completable[],
   found: Completions,
 ): Eventually<Completions> {
   const [first, ...others] = positionals;
@@ -127,7 +123,7 @@ function completeOperand(
   });
 }
 
-export function complete(inside: Introspection, before: readonly string[], current: string): Eventually<Completions> {
+export function complete(inside: Program, before: readonly string[], current: string): Eventually<Completions> {
   return andThen(inside.preview(before), (next) => {
     const byKey = new Map(inside.schema().arguments.map((argument) => [argument.key, argument]));
     const visible = (keys: readonly string[]) =>

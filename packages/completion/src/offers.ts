@@ -1,4 +1,4 @@
-import { printable } from 'argloom';
+import { printable } from '@argloom/base';
 
 export interface Offer {
   readonly value: string;

@@ -1,18 +1,8 @@
-import { andThen, lastWord } from '@argloom/base';
+import { andThen, lastWord, ownHook } from '@argloom/base';
 import { choice, type Introspection, introspect, option, type Plugin, type Preview } from 'argloom';
-import { bash } from './bash';
-import { complete } from './candidates';
-import { fish } from './fish';
 import { holdersUnder } from './names';
-import type { Completions } from './offers';
-import { MARKER, REQUEST, type Shell } from './shell';
-import { zsh } from './zsh';
-
-const SHELLS = new Map<string | undefined, Shell>([
-  ['bash', bash],
-  ['zsh', zsh],
-  ['fish', fish],
-]);
+import { replyTo, SHELLS } from './reply';
+import type { Shell } from './shell';
 
 /** Whether `--completion` would be this plugin's option after these words, and not a value, an operand or a command's own. */
 function isOptionAfter(before: readonly string[], inside: Introspection): boolean {
@@ -66,17 +56,12 @@ export function completion(): Plugin {
       if (shell && inside.argument('completion')?.builtin) answer(inside, shell.script(inside.schema().name));
       return undefined;
     },
-    intercept(words, context) {
+    intercept: ownHook((words, context) => {
       const inside = introspect(context);
-      const asking = words[0] === REQUEST && SHELLS.get(words[1]);
-      if (!asking) {
-        const shell = scriptRequest(words, inside);
-        return !!shell && answer(inside, shell.script(inside.schema().name));
-      }
-      const line = asking.read(words.slice(2));
-      // On a line of its own, after whatever the program has printed already.
-      const reply = (found: Completions) => answer(inside, ['', MARKER, ...line.reply(found), ''].join('\n'));
-      return andThen(complete(inside, line.before, line.current), reply);
-    },
+      const reply = replyTo(words, inside);
+      if (reply) return andThen(reply, (text) => answer(inside, text));
+      const shell = scriptRequest(words, inside);
+      return !!shell && answer(inside, shell.script(inside.schema().name));
+    }),
   };
 }

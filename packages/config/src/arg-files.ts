@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { missingPathTip } from '@argloom/base';
+import { missingPathTip, ownHook } from '@argloom/base';
 import type { FileWord, Plugin, PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
@@ -82,7 +82,7 @@ export function argFiles(): Plugin {
   const usages = new WeakMap<PluginContext, Usage>();
   return {
     name: 'argFiles',
-    expand(word, from: (Partial<Include> & FileWord) | undefined, context) {
+    expand: ownHook((word, from: (Partial<Include> & FileWord) | undefined, context) => {
       if (word.length < 2 || word[0] !== '@' || from?.isInclude === false) return undefined;
       const usage = usages.get(context) ?? { words: 0, reads: 0, cycles: new Set<string>(), files: new Map() };
       usages.set(context, usage);
@@ -95,6 +95,6 @@ export function argFiles(): Plugin {
           from && placeIn(from.file, from.line),
         ) ?? []
       );
-    },
+    }),
   };
 }

@@ -1,6 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { command, define, flag, option, path } from 'argloom';
+import { programOf } from '../launcher/make';
+import { staleness } from '../launcher/stale';
 import { entryFields, loadEntry } from '../load/entry';
 import { scopedSchema } from '../load/snapshot';
 import { formatField } from '../output/json';
@@ -28,6 +30,7 @@ const options = define(
       dependsOn: ['sources'],
       help: 'Pass over a file or a folder, such as another program',
     }),
+    launcher: option({ type: path(), valueName: 'FILE', help: 'Also exit with 1 if this launcher is stale' }),
     ...formatField,
     strict: flag({ help: 'Exit with 1 on warnings too' }),
   },
@@ -49,22 +52,23 @@ function check(): void {
   const warned = warnings.length ? `, ${counted(warnings.length, 'warning')}` : '';
   const findings = prove(schema);
   const ignored = options.ignore.map((one) => (existsSync(one) ? realpathSync(one) : one) + sep);
-  const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, options.entry, files)))]
+  const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, programOf(options.entry), files)))]
     .filter((file) => !ignored.some((one) => (file + sep).startsWith(one)))
     .map(lostFile);
+  const ofFiles = lost.concat(options.launcher === undefined ? [] : staleness(options, options.launcher));
   const own = onceEach(schema.arguments).filter(({ builtin }) => !builtin);
   const opaque = own.filter(({ hasValidator }) => hasValidator).length;
   const commands = schema.commands.length > 1 ? ` in ${counted(schema.commands.length - 1, 'command')}` : '';
   const subject = `${schema.name}: ${counted(own.length, 'argument')}${commands}`;
-  const problems = findings.length + lost.length;
+  const problems = findings.length + ofFiles.length;
   if (problems || (options.strict && warnings.length)) process.exitCode = 1;
   if (isJson) {
-    printAsJson([...findingsAsProblems(findings, { ...snapshot, schema }), ...lost], warnings, examples);
+    printAsJson([...findingsAsProblems(findings, { ...snapshot, schema }), ...ofFiles], warnings, examples);
     return;
   }
   print([
     ...describeFindings(findings, { ...snapshot, schema }),
-    ...lost.flatMap(({ message, tip }) => [`error: ${message}`, `  tip: ${tip}`, '']),
+    ...ofFiles.flatMap(({ message, tip }) => [`error: ${message}`, `  tip: ${tip}`, '']),
     ...warnings.flatMap(describeWarning),
     problems
       ? `${subject}, ${counted(problems, 'problem')}${warned}.`

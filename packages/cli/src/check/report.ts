@@ -14,7 +14,12 @@ const MOST_PLACES = 8;
 
 /** What makes `check` fail. Users' scripts match the codes, so one is never renamed. */
 export interface Problem extends Omit<Warning, 'code' | 'tip'> {
-  readonly code: 'schema-error' | 'unsatisfiable-command' | 'unsettable-argument' | 'lost-declarations';
+  readonly code:
+    | 'schema-error'
+    | 'unsatisfiable-command'
+    | 'unsettable-argument'
+    | 'lost-declarations'
+    | 'stale-launcher';
   readonly tip?: string;
   readonly proof?: readonly string[] | undefined;
 }

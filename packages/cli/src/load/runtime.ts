@@ -26,9 +26,9 @@ export function compilerOf(entry: string): 'node' | 'tsx' | undefined {
   throw new UsageError('a TypeScript entry is loaded with tsx, which this project does not have', { tip: TSX_TIP });
 }
 
-/** The words with which the runtime of this command runs `entry` under the probe. */
-export function launchWords(entry: string): string[] {
-  const probe = new URL('./probe.mjs', import.meta.url);
+/** The words with which the runtime of this command runs `entry` under a probe. */
+export function launchWords(entry: string, module = './probe.mjs'): string[] {
+  const probe = new URL(module, import.meta.url);
   if (process.versions.bun) return ['--preload', fileURLToPath(probe), entry];
   if (process.versions.deno) return ['run', '--quiet', '--allow-all', '--preload', probe.href, entry];
   return [...(compilerOf(entry) === 'tsx' ? [`--import=${findTsx(entry)}`] : []), `--import=${probe.href}`, entry];

@@ -69,7 +69,8 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
     .join('\n\n')}\n`;
 }
 
-function matching(page: HelpPage, word: string): HelpPage {
+/** What is left of a page for `--help=WORD`. */
+export function matching(page: HelpPage, word: string): HelpPage {
   const holdsWord = (text: string) => unpainted(text).toLowerCase().includes(word.toLowerCase());
   const byEntry = page.sections
     .map(({ title, entries }) => ({

@@ -121,7 +121,7 @@ function begin(
   if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
-  if (shared.probe) return shared.probe({ [STATE]: state }, mayWait);
+  if (shared.probe) return shared.probe({ [STATE]: state, words, start }, mayWait);
   // What a replay could do without, a real parse needs.
   if (state.isPartial) state.isPartial = state.schema = undefined;
   state.parses = (state.parses ?? 0) + 1;

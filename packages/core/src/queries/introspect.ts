@@ -145,7 +145,7 @@ export function introspect(state: State): Introspection {
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
     concealer: () => concealer(schemaOf(state), state.run),
-    preview: (words) => preview(state, words),
+    preview: (words) => preview(state, schemaOf(state), words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
     earlyReads: () =>
       (state.settings.earlyReads === 'allow' ? [] : (state.watches ?? [])).flatMap(

@@ -1,7 +1,6 @@
 import type { Eventually } from '@argloom/base';
-import { schemaOf } from '../build/build';
 import type { Entry } from '../records/run';
-import type { Argument, Command } from '../records/schema';
+import type { Argument, Command, Schema } from '../records/schema';
 import type { Run, State } from '../records/state';
 import { createEntry, setBy } from '../runs/run';
 import { withSubsets } from '../runs/subsets';
@@ -92,13 +91,13 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   };
 }
 
-export function preview(state: State, words: readonly string[]): Eventually<Preview> {
-  const run = createDryRun(state, schemaOf(state), words);
+export function preview(state: State, schema: Schema, words: readonly string[]): Eventually<Preview> {
+  const run = createDryRun(state, schema, words);
   const router = state.commands?.router;
   const scan = scanLine(run, 0);
   const named = run.command;
   const takesCommand = !scan.lost && !scan.stopped && !hasBegun(scan) && !(scan.ended && named.defaultChild);
   router?.chooseDefault?.(scan, undefined);
   const loading = run.command.unloaded && router?.loadChosen(run);
-  return loading ? loading.then(() => preview(state, words)) : describeNext(scan, named, takesCommand);
+  return loading ? loading.then(() => preview(state, run.schema, words)) : describeNext(scan, named, takesCommand);
 }

@@ -28,7 +28,7 @@ export interface State {
   schema?: Schema | undefined;
   /** The latest parse. */
   run?: Run | undefined;
-  /** Set on the global state by the `argloom` command, to stop any program at its `parse` call. */
+  /** Set on the global state by the `argloom` command, to stop any program at its `parse` call. The registry may also hold that call's `words` and `start`. */
   probe?: ((registry: object, mayWait: boolean) => PromiseLike<never>) | undefined;
   /** Where the latest declaration was made. */
   latest?: Site | undefined;

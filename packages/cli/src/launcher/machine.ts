@@ -1,0 +1,50 @@
+// Recognises what a text has from the machine that makes the launcher.
+import { existsSync, realpathSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Detector } from '@argloom/launcher/withhold';
+import { DRAFT } from './protocol';
+
+/** A shorter secret would be found in any text. */
+const SHORTEST_SECRET = 4;
+
+const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** The folder of the nearest `package.json` above a file. */
+export function packageOf(file: string): string | undefined {
+  const folder = dirname(file);
+  if (existsSync(join(folder, 'package.json'))) return folder;
+  return folder === file ? undefined : packageOf(folder);
+}
+
+function patternFor(folder: string): RegExp {
+  // Every absolute path holds the root.
+  if (dirname(folder) === folder) return new RegExp(`(^|[\\s='"])${literal(folder)}`);
+  const real = existsSync(folder) ? realpathSync(folder) : folder;
+  const spellings = [folder, real].flatMap((path) => [path, path.replaceAll('\\', '/'), pathToFileURL(path).pathname]);
+  return new RegExp(`(${spellings.map((path) => literal(path.replace(/[/\\]$/, ''))).join('|')})(?!\\w)`);
+}
+
+/** Looks at the machine as it is now, before the program can change its working folder. */
+export function detectorFor(entry: string): (secrets: readonly unknown[]) => Detector {
+  const folders = Object.entries({
+    'the working folder': process.cwd(),
+    "the program's folder": packageOf(entry) ?? dirname(entry),
+    'the home folder': homedir(),
+    'the temporary folder': tmpdir(),
+    "the runtime's path": process.execPath,
+  }).flatMap(([what, folder]) => (folder ? [{ what, pattern: patternFor(folder) }] : []));
+  return (values) => {
+    const secrets = values
+      .filter((value) => typeof value === 'string' || typeof value === 'number')
+      .map(String)
+      .filter(({ length }) => length >= SHORTEST_SECRET)
+      .flatMap((secret) => [secret, encodeURIComponent(Buffer.from(secret).toString())]);
+    return (text) => {
+      if (text.includes(DRAFT)) return 'the name of the file that was started';
+      if (secrets.some((secret) => text.includes(secret))) return 'the value of a secret';
+      return folders.find(({ pattern }) => pattern.test(text))?.what;
+    };
+  };
+}

@@ -1,0 +1,80 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { installedVersion } from '@argloom/launcher/installed';
+import { pack, triggersOf } from '@argloom/launcher/pack';
+import { quote, UsageError } from 'argloom';
+import { packageOf } from './machine';
+import { entryIn, pathFrom, sourceOf } from './source';
+import { recordProgram } from './takes';
+
+const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
+
+/** A file's text, or `undefined` if there is no such file. */
+export function readIfThere(file: string): string | undefined {
+  try {
+    return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+  } catch (error) {
+    throw new UsageError(`cannot read ${quote(file)}: ${(error as Error).message}`);
+  }
+}
+
+/** Where a file is or will be, as Node sees it. */
+export const realPathOf = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(resolve(path))), basename(path));
+
+/** The program itself, also if the file is its launcher. */
+export function programOf(given: string): string {
+  const file = realpathSync(given);
+  const inner = entryIn(readIfThere(file) ?? '');
+  if (inner === undefined) return file;
+  const entry = resolve(dirname(file), inner);
+  if (existsSync(entry)) return realpathSync(entry);
+  throw new UsageError(`${quote(given)} is the launcher of ${quote(inner)}, which is not there`);
+}
+
+function isModule(file: string): boolean {
+  if (/\.[cm]js$/.test(file)) return file.endsWith('.mjs');
+  const folder = packageOf(file);
+  const manifest = folder && join(folder, 'package.json');
+  try {
+    return !!manifest && JSON.parse(readFileSync(manifest, 'utf8').trim()).type === 'module';
+  } catch (error) {
+    throw new UsageError(`cannot read ${quote(manifest ?? '')}: ${(error as Error).message}`);
+  }
+}
+
+/** The entry's own first line may choose a runtime or its options. It is kept, unless it names a place on this machine. */
+function shebangFor(entry: string): string {
+  const own = /^#!\/usr\/bin\/env [^/\r\n]+$/m.exec(readIfThere(entry)?.split('\n', 1)[0] ?? '')?.[0];
+  if (own || !TYPESCRIPT.test(entry)) return own ?? '#!/usr/bin/env node';
+  throw new UsageError(`${quote(basename(entry))} is TypeScript, which Node does not run in an installed package`, {
+    tip: "give the compiled entry, or start this one with a line such as '#!/usr/bin/env bun'",
+  });
+}
+
+/** The text of the launcher that `out` should hold, and a note on each kind of line that the program has to answer. */
+export function makeLauncher(
+  options: { entry: string; timeout: number },
+  out: string,
+): { text: string; notes: string[] } {
+  const program = programOf(options.entry);
+  const file = realPathOf(out);
+  const entry = pathFrom(dirname(file), program);
+  if (file === program) throw new UsageError(`${quote(out)} is the program itself: its launcher is another file`);
+  if (isAbsolute(entry)) throw new UsageError(`${quote(out)} has to be on the same drive as the program`);
+  if (/\.([cm]?ts|[jt]sx|json)$/.test(file))
+    throw new UsageError(`${quote(out)} cannot be a launcher, which is JavaScript`, {
+      tip: 'end it in .js, .mjs or .cjs',
+    });
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  const installed = installedVersion(program) ?? version;
+  if (installed !== version)
+    throw new UsageError(`the program has argloom ${installed}, but this command is of ${version}`, {
+      tip: "run the project's own, with 'npx argloom'",
+    });
+  const shebang = shebangFor(program);
+  const { stage, notes } = recordProgram(program, options.timeout);
+  const triggers = stage ? triggersOf(stage) : [];
+  const answers = stage && triggers.length ? { triggers, recording: pack(stage, version) } : undefined;
+  return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes };
+}

@@ -1,0 +1,50 @@
+// Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records one stage.
+import { writeFileSync } from 'node:fs';
+import { load, nextLazy, obstacleIn, recordStage, schemaIn, secretsOf } from '@argloom/launcher/record';
+import { withhold } from '@argloom/launcher/withhold';
+import { introspect, type Registry } from 'argloom';
+import { detectorFor } from './machine';
+import { ORDER, type Order, type Take } from './protocol';
+
+/** What `parse` hands to a probe. The first release passes no words. */
+type Call = Registry & { readonly words?: readonly string[]; readonly start?: number };
+
+const nothing = (note: string): Take => ({ stage: undefined, notes: [note], lazy: [] });
+
+function record({ file, entry, words, loads }: Order): void {
+  const detector = detectorFor(entry);
+  const exit = process.exit.bind(process);
+
+  function take(call: Call, mayWait: boolean): Take {
+    if (!call.words) return nothing('it parses with an earlier copy of argloom');
+    if (JSON.stringify(call.words.slice(call.start)) !== JSON.stringify(words))
+      return nothing('it parses other words than it was started with');
+    const inside = introspect(call);
+    const schema = schemaIn(call);
+    const obstacle = obstacleIn(schema, inside);
+    if (obstacle) return nothing(obstacle);
+    const loaded = loads.at(-1) ?? '';
+    const { stage, notes } = withhold(recordStage(schema, inside, loaded), detector(secretsOf(schema, process.env)));
+    const { formatter } = schema.settings.help || {};
+    if (formatter) notes.push('its help has a formatter');
+    // A synchronous `parse` throws at a lazy command.
+    return { stage, notes, lazy: mayWait ? nextLazy(schema, loaded) : [] };
+  }
+
+  /** Never returns to the program, unless there are modules to wait for. */
+  async function stop(call: Call, mayWait: boolean): Promise<void> {
+    try {
+      for (const command of loads) await load(call, command);
+      writeFileSync(file, JSON.stringify(take(call, mayWait)));
+    } finally {
+      exit(0);
+    }
+  }
+
+  Object.assign(Reflect.get(globalThis, Symbol.for('argloom.registry.v1')), { probe: stop });
+}
+
+const order = process.env[ORDER];
+// The program's own workers and child processes are not to be recorded.
+delete process.env[ORDER];
+if (order) record(JSON.parse(order));

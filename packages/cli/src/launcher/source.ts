@@ -1,0 +1,72 @@
+// The text of a launcher. Each successful start reads it, so all but a few lines are strings that V8 only skips.
+import { readFileSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import type { Recording } from '@argloom/launcher/recording';
+
+export interface Parts {
+  readonly shebang: string;
+  readonly isModule: boolean;
+  /** The entry's path from the launcher's folder, with forward slashes. */
+  readonly entry: string;
+  /** Absent if the program answers everything. */
+  readonly answers?: { readonly triggers: readonly string[]; readonly recording: Recording } | undefined;
+}
+
+const SIGNATURE = "// Written by 'argloom launcher'. Run that again instead of editing this file.";
+
+/** A string literal in ASCII, which is the quickest to decode. */
+function literal(text: string): string {
+  const escaped = text
+    .replace(/[\\']/g, '\\$&')
+    .replace(/[^ -~]/g, (unit) => (unit === '\n' ? '\\n' : `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+  return `'${escaped}'`;
+}
+
+function answering({ triggers, recording }: NonNullable<Parts['answers']>): string {
+  const code = readFileSync(new URL('./answer.cjs', import.meta.url), 'utf8');
+  return `const words = process.argv.slice(2);
+if (words.some((word) => [${triggers.map(literal).join(', ')}].includes(word.split('=', 1)[0]))) {
+  try {
+    const answering = {};
+    const code = ${literal(code)};
+    const recording = ${literal(JSON.stringify(recording))};
+    new Function('module', 'require', code)(answering, builtin);
+    answering.exports.answer(JSON.parse(recording), words, file);
+  } catch {
+    // Whatever has gone wrong here, the program can still answer.
+  }
+}
+`;
+}
+
+export function sourceOf({ shebang, isModule, entry, answers }: Parts): string {
+  const url = entry.replace(/[%#?\\\t\n\r]/g, encodeURIComponent);
+  return `${shebang}
+${SIGNATURE}
+const entry = ${literal(entry)};
+const builtin = (name) => process.getBuiltinModule(name);
+const file = builtin('node:path').resolve(${isModule ? 'import.meta.dirname' : '__dirname'}, entry);
+${answers ? answering(answers) : ''}const modules = builtin('node:module');
+if (process.versions.bun || process.versions.deno) ${isModule ? 'await ' : ''}import(${literal(url)});
+else {
+  modules.enableCompileCache?.();
+  // Unlike an import, this makes the entry the main module, as if it had been started itself.
+  modules.runMain(file);
+}
+`;
+}
+
+/** The entry that a launcher starts, as its path from the launcher's folder. Any other text has none. */
+export function entryIn(text: string): string | undefined {
+  const [, signature, declaration = ''] = text.split(/\r?\n/, 3);
+  const escaped = signature === SIGNATURE ? /^const entry = '(.*)';$/.exec(declaration)?.[1] : undefined;
+  return escaped?.replace(/\\(?:u(\w{4})|(.))/g, (_, code, plain) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : plain === 'n' ? '\n' : plain,
+  );
+}
+
+/** How a launcher in `folder` names a file. Only another drive gives an absolute path. */
+export function pathFrom(folder: string, file: string): string {
+  const path = relative(folder, file).replaceAll(sep, '/');
+  return isAbsolute(path) || path.startsWith('../') ? path : `./${path}`;
+}

@@ -1,0 +1,17 @@
+// What a launcher needs to read a line and lay out help without the program. None of it is public.
+
+export { chooseDefault } from './commands/default';
+export { helpEntries } from './commands/listing';
+export { route } from './commands/route';
+export { layOut, matching } from './help/layout';
+export { exit, write } from './host/output';
+export { scriptName } from './host/script';
+export { columnsOf, usesColor } from './host/terminal';
+export { preview } from './queries/preview';
+export type { Argument, Command, Links, Schema, TaggedSet } from './records/schema';
+export type { Phase, Policies, SetRule, Spec } from './records/spec';
+export type { Router, Run, State } from './records/state';
+export { createRun } from './runs/run';
+export { scanLine } from './scan/read-line';
+export { createCommand, keyOf } from './schema/commands';
+export { POLICIES } from './schema/policies';

@@ -1,0 +1,48 @@
+// Keeps out of a launcher whatever would be wrong on another machine, or would give this one away.
+import type { RecordedArgument, RecordedCommand, RecordedHelp, Stage } from './recording';
+
+/** Says what a text holds that is this machine's own, such as `the home folder`. */
+export type Detector = (text: string) => string | undefined;
+
+function findIn(value: unknown, detect: Detector): string | undefined {
+  if (typeof value === 'string') return detect(value);
+  for (const part of typeof value === 'object' && value ? Object.values(value) : []) {
+    const found = findIn(part, detect);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The stage without such texts, and what is lost by that. There is no stage if reading a line depends on one. */
+export function withhold(stage: Stage, detect: Detector): { stage: Stage | undefined; notes: string[] } {
+  const notes: string[] = [];
+  let { completion } = stage;
+
+  function cleanHelp({ command, plain, whole }: RecordedHelp): RecordedHelp {
+    const [inPlain, inWhole] = [findIn(plain, detect), findIn(whole, detect)];
+    const page = inPlain ? 'help' : 'advanced help';
+    if (inPlain || inWhole)
+      notes.push(`the ${page} of ${command ? `'${command}'` : 'the program'} shows ${inPlain ?? inWhole}`);
+    return { command, plain: inPlain ? undefined : plain, whole: inWhole ? undefined : whole };
+  }
+
+  function cleanText<Part extends RecordedArgument | RecordedCommand>(part: Part): Part {
+    const found = findIn(part.help, detect);
+    if (found && completion === 'recorded') {
+      notes.push(`Tab shows a help text that holds ${found}`);
+      completion = 'withheld';
+    }
+    // A command without any help text may be left out of lists.
+    return found ? { ...part, help: '' } : part;
+  }
+
+  const cleanType = (argument: RecordedArgument): RecordedArgument =>
+    findIn(argument.type, detect) ? { ...argument, type: { name: argument.type.name }, asksProgram: true } : argument;
+
+  const help = stage.help.map(cleanHelp);
+  const commands = stage.commands.map(cleanText);
+  const all = stage.arguments.map(cleanText).map(cleanType);
+  const cleaned = { ...stage, help, commands, arguments: all, completion };
+  const left = findIn(cleaned, detect);
+  return left ? { stage: undefined, notes: [`a name or a setting holds ${left}`] } : { stage: cleaned, notes };
+}
