@@ -2,6 +2,7 @@
 import type { INestApplicationContext, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { adjustGroup, configure } from 'argloom';
+import { completion } from 'argloom/completion';
 import { configFile } from 'argloom/config';
 import { defer } from 'argloom/main';
 import { AppModule } from './app.module.js';
@@ -26,6 +27,6 @@ configure({
   version: '1.0.0',
   description: 'Records the checksums of files, and tells you later which of them have changed.',
   examples: ['integrity record package.json tsconfig.json', 'integrity verify'],
-  plugins: [configFile({ paths: ['integrity.config.jsonc'] })],
+  plugins: [configFile({ paths: ['integrity.config.jsonc'] }), completion()],
   instanceFor,
 });

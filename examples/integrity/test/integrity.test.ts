@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { describeWith, execute, folderWith, node, writeFiles } from '../../../test/project';
 
 const example = join(__dirname, '..');
-const entry = join(example, 'dist/main.js');
+const entry = join(example, 'dist/integrity.js');
 const integrity = (cwd, ...words) => node(cwd, [entry, ...words]);
 const digestOf = (algorithm, text) => createHash(algorithm).update(text).digest('hex');
 const ledgerIn = (folder, name = 'checksums.json') => JSON.parse(readFileSync(join(folder, name), 'utf8'));

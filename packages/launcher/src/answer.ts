@@ -6,6 +6,7 @@ import {
   columnsOf,
   createRun,
   exit,
+  isGranted,
   layOut,
   matching,
   preview,
@@ -98,6 +99,8 @@ export function textFor(recording: Recording, words: readonly string[]): string 
 
 /** Prints the answer and ends the process. Returns if the line is for the program. */
 export function answer(recording: Recording, words: readonly string[], entry: string): void {
+  // Deno would ask the user before the installed version could be read.
+  if (!isGranted({ name: 'read' })) return;
   // Another version may read the line or lay out the page in another way.
   if ((installedVersion(entry) ?? recording.argloom) !== recording.argloom) return;
   const text = textFor(recording, words);

@@ -6,6 +6,7 @@ import {
   type Command,
   chooseDefault,
   createCommand,
+  createLinks,
   helpEntries,
   keyOf,
   type Links,
@@ -79,19 +80,6 @@ function reviveArgument(recorded: RecordedArgument, command: Command, slot: numb
   return argument;
 }
 
-const noLinks = (isShared: boolean): Links => ({
-  isShared,
-  dependsOn: [],
-  conflictsWith: [],
-  rivals: new Map(),
-  barredBy: [],
-  subsets: [],
-  sets: [],
-  validate: [],
-  action: [],
-  needed: false,
-});
-
 function reviveLinks(all: readonly Argument[], recorded: readonly RecordedArgument[]): void {
   const byKey = new Map(all.map((argument) => [keyOf(argument), argument]));
   const other = (key: string) => byKey.get(key) as Argument;
@@ -100,7 +88,7 @@ function reviveLinks(all: readonly Argument[], recorded: readonly RecordedArgume
     const links = recorded[argument.slot]?.links;
     if (!links) continue;
     argument.links = {
-      ...noLinks(false),
+      ...createLinks(false),
       conflictsWith: links.conflictsWith.map(([key, when]) => ({ other: other(key), when })),
       rivals: new Map(links.rivals.map(([key, isEarly]) => [other(key), isEarly])),
       subsets: links.subsets.map(({ key, value }) => ({ other: other(key), value })),
@@ -131,7 +119,7 @@ const router: Omit<Router, 'build' | 'find' | 'load' | 'checkChoice'> = {
 export function revive(recording: Recording, stage: PackedStage): Revived {
   const commands = reviveCommands(stage.commands.map((place) => recording.commands[place] as RecordedCommand));
   const recorded = stage.arguments.map((place) => recording.arguments[place] as RecordedArgument);
-  const unlinked = noLinks(true);
+  const unlinked = createLinks(true);
   const all = recorded.map((one, slot) => reviveArgument(one, commands.get(one.command) as Command, slot, unlinked));
   if (recorded.some(({ links }) => links)) reviveLinks(all, recorded);
   const asking = (request: RecordedArgument['asks']) => all[recorded.findIndex(({ asks }) => asks === request)];

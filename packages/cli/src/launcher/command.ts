@@ -2,7 +2,7 @@ import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFi
 import { dirname } from 'node:path';
 import { command, define, option, path, quote, UsageError } from 'argloom';
 import { entryFields } from '../load/entry';
-import { print } from '../output/print';
+import { printError } from '../output/print';
 import { makeLauncher, readIfThere, realPathOf } from './make';
 import { entryIn } from './source';
 
@@ -50,7 +50,7 @@ function launcher(): void {
     throw new UsageError(`${quote(out)} exists and is not a launcher`, { tip: 'remove it, or give another name' });
   const { text, notes } = makeLauncher(options, out);
   save(out, text);
-  print([...notes.map((note) => `note: the program is loaded for ${note}`), `Wrote ${out}.`]);
+  if (notes.length) printError(notes.map((note) => `note: the program is loaded for ${note}`));
 }
 
 command({

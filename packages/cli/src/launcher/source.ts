@@ -22,20 +22,23 @@ function literal(text: string): string {
   return `'${escaped}'`;
 }
 
+/** The strings stand in a function, as V8 would copy them at each start if they stood at the top level. */
 function answering({ triggers, recording }: NonNullable<Parts['answers']>): string {
   const code = readFileSync(new URL('./answer.cjs', import.meta.url), 'utf8');
-  return `const words = process.argv.slice(2);
-if (words.some((word) => [${triggers.map(literal).join(', ')}].includes(word.split('=', 1)[0]))) {
+  return `function answer(words) {
+  const code = ${literal(code)};
+  const recording = ${literal(JSON.stringify(recording))};
   try {
     const answering = {};
-    const code = ${literal(code)};
-    const recording = ${literal(JSON.stringify(recording))};
     new Function('module', 'require', code)(answering, builtin);
     answering.exports.answer(JSON.parse(recording), words, file);
   } catch {
     // Whatever has gone wrong here, the program can still answer.
   }
 }
+const triggers = [${triggers.map(literal).join(', ')}];
+const words = process.argv.slice(2);
+if (words.some((word) => triggers.includes(word.split('=', 1)[0]))) answer(words);
 `;
 }
 

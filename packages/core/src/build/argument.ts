@@ -5,27 +5,13 @@ import type { FieldDeclaration, Group } from '../records/declarations';
 import type { Argument, Command, Links } from '../records/schema';
 import type { Spec } from '../records/spec';
 import type { Draft } from '../records/state';
+import { createLinks } from '../schema/links';
 import { kebabCase, withPrefix } from '../schema/names';
 import { arityOf } from '../schema/rules';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
 import { complain } from './draft';
 import { ARITY, SHAPES } from './shapes';
-
-function createLinks(isShared: boolean): Links {
-  return {
-    isShared,
-    dependsOn: [],
-    conflictsWith: [],
-    rivals: new Map(),
-    barredBy: [],
-    subsets: [],
-    sets: [],
-    validate: [],
-    action: [],
-    needed: false,
-  };
-}
 
 const NO_LINKS = createLinks(true);
 
