@@ -50,8 +50,10 @@ const entry = ${literal(entry)};
 const builtin = (name) => process.getBuiltinModule(name);
 const file = builtin('node:path').resolve(${isModule ? 'import.meta.dirname' : '__dirname'}, entry);
 ${answers ? answering(answers) : ''}const modules = builtin('node:module');
-if (process.versions.bun || process.versions.deno) ${isModule ? 'await ' : ''}import(${literal(url)});
-else {
+if (process.versions.bun || process.versions.deno) {
+  if (process.versions.bun) Bun.main = file;
+  ${isModule ? 'await ' : ''}import(${literal(url)});
+} else {
   modules.enableCompileCache?.();
   // Unlike an import, this makes the entry the main module, as if it had been started itself.
   modules.runMain(file);

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Stage } from '@argloom/launcher/recording';
 import { quote, UsageError } from 'argloom';
 import { loadEntry, relativePaths } from '../load/entry';
@@ -24,15 +24,17 @@ import { pathFrom, sourceOf } from './source';
 /** A program that answers one of these itself, or changes the line before `parse`, gives itself away on this line. */
 const TELLING_LINE = ['help', '--help', '-h', '--version', '--Some_name=A,b', '--', 'Some word'];
 
-interface Studio {
+interface Subject {
   readonly entry: string;
   readonly timeout: number;
+  /** The launcher that starts it, which answers nothing. */
+  readonly draft: string;
   readonly folder: string;
 }
 
 /** What starting the program gives, or `undefined` if it does not get that far. */
-function shoot(
-  { entry, timeout, folder }: Studio,
+function takeFrom(
+  { entry, timeout, draft, folder }: Subject,
   words: readonly string[],
   loads: readonly string[],
 ): Take | undefined {
@@ -41,7 +43,6 @@ function shoot(
   rmSync(order.file, { force: true });
   // A file rather than a pipe, which a process that the program leaves behind would hold open.
   const output = openSync(printed, 'w');
-  const draft = join(folder, `${DRAFT}.mjs`);
   const runtimeWords = launchWords(entry, './recorder.mjs').slice(0, -1);
   spawnSync(process.execPath, [...runtimeWords, draft, ...words], {
     env: { ...process.env, NODE_NO_WARNINGS: '1', NODE_DISABLE_COMPILE_CACHE: '1', [ORDER]: JSON.stringify(order) },
@@ -55,43 +56,55 @@ function shoot(
   return JSON.parse(readFileSync(order.file, 'utf8'));
 }
 
-function stageOf(studio: Studio, take: Take, loads: readonly string[], notes: Set<string>): Stage | undefined {
-  const subject = loads.length ? `lines with the command ${quote(loads.at(-1) ?? '')}` : 'every line';
-  for (const note of take.notes) notes.add(take.stage ? `some lines, as ${note}` : `${subject}, as ${note}`);
+function stageOf(subject: Subject, take: Take, loads: readonly string[], notes: Set<string>): Stage | undefined {
+  const lines = loads.length ? `lines with the command ${quote(loads.at(-1) ?? '')}` : 'every line';
+  for (const note of take.notes) notes.add(take.stage ? `some lines, as ${note}` : `${lines}, as ${note}`);
   if (!take.stage) return undefined;
   const next = take.lazy.flatMap((command) => {
     const chain = [...loads, command];
-    const later = shoot(studio, TELLING_LINE, chain) ?? { stage: undefined, notes: ['it fails to load'], lazy: [] };
-    const stage = stageOf(studio, later, chain, notes);
+    const later = takeFrom(subject, TELLING_LINE, chain) ?? { stage: undefined, notes: ['it fails to load'], lazy: [] };
+    const stage = stageOf(subject, later, chain, notes);
     return stage ? [[command, stage] as const] : [];
   });
   return { ...take.stage, next };
 }
 
 /** Finds out why the program did not reach `parse`. Throws, unless the words were the only cause. */
-function explainFailure(studio: Studio): Take {
-  const entry = relativePaths(studio.entry);
+function explainFailure(subject: Subject): Take {
+  const entry = relativePaths(subject.entry);
   const before = process.exitCode;
-  const isSound = loadEntry({ entry, timeout: studio.timeout }, printError);
+  const isSound = loadEntry({ entry, timeout: subject.timeout }, printError);
   process.exitCode = before;
   if (!isSound) throw new UsageError(`${quote(entry)} cannot have a launcher until its declarations are sound`);
-  if (shoot(studio, [], [])) return { stage: undefined, notes: ['it acts on its words before parse()'], lazy: [] };
+  if (takeFrom(subject, [], [])) return { stage: undefined, notes: ['it acts on its words before parse()'], lazy: [] };
   throw new UsageError(`${quote(entry)} does not call parse() when another file starts it`, {
     tip: 'process.argv[1] will be the launcher: give an entry that runs the program without looking at it',
   });
 }
 
+/** Writes it beside the entry if it can, as Deno and some programs find their package from the file that is started. */
+function writeDraft(entry: string, spare: string): string {
+  function writeIn(folder: string): string {
+    const file = join(folder, `.${DRAFT}-${process.pid}.mjs`);
+    writeFileSync(file, sourceOf({ shebang: '', isModule: true, entry: pathFrom(folder, entry) }));
+    return file;
+  }
+  try {
+    return writeIn(dirname(entry));
+  } catch {
+    return writeIn(spare);
+  }
+}
+
 /** The program's stages, and a note on each kind of line that it has to answer itself. */
 export function recordProgram(entry: string, timeout: number): { stage: Stage | undefined; notes: string[] } {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-')));
+  const subject = { entry, timeout, folder, draft: writeDraft(entry, folder) };
   try {
-    const draft = sourceOf({ shebang: '', isModule: true, entry: pathFrom(folder, entry) });
-    writeFileSync(join(folder, `${DRAFT}.mjs`), draft);
-    const studio = { entry, timeout, folder };
     const notes = new Set<string>();
-    const stage = stageOf(studio, shoot(studio, TELLING_LINE, []) ?? explainFailure(studio), [], notes);
+    const stage = stageOf(subject, takeFrom(subject, TELLING_LINE, []) ?? explainFailure(subject), [], notes);
     return { stage, notes: [...notes] };
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    for (const made of [subject.draft, folder]) rmSync(made, { recursive: true, force: true });
   }
 }
