@@ -51,8 +51,8 @@ export async function measureWaits(): Promise<Waits[]> {
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries({ 'empty.js': '', ...application(), ...small() }))
     writeFileSync(join(folder, name), text);
-  for (const name of ['application', 'small']) {
-    const words = [join(dist, '../../dist/bin.mjs'), 'launcher', `${name}.js`, '--out', `${name}-launcher.js`];
+  for (const out of ['application-launcher.js', 'small-launcher.js', 'small-launcher.cjs']) {
+    const words = [join(dist, '../../dist/bin.mjs'), 'launcher', out.replace(/-.*/, '.js'), '--out', out];
     execFileSync(process.execPath, words, { cwd: folder });
   }
   const help = (file: string) => ({ words: [file, '--help'], prints: '--integer299' });
@@ -72,6 +72,7 @@ export async function measureWaits(): Promise<Waits[]> {
     compare('A start with 20 options, on Node 24', await binOf('node24', 'node'), 151, {
       cac: start('cac.js'),
       launcher: start('small-launcher.js'),
+      'launcher, as CommonJS': start('small-launcher.cjs'),
       'no launcher': start('small.js'),
     }),
   ];

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createHash, createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, execute, folderWith, node, writeFiles } from '../../../test/project';
 
@@ -23,6 +23,19 @@ test("npm start reads the example's own config file", () => {
   const result = start('record', 'package.json', '--ledger', join(folder, 'checksums.json'));
   expect(result).toEqual({ status: 0, stdout: 'recorded package.json\n', stderr: '' });
   expect(ledgerIn(folder)[0].algorithm).toBe('sha512');
+});
+
+test('its launcher answers help and Tab as the program does, without loading Nest', () => {
+  const folder = folderWith({});
+  cpSync(entry, join(folder, 'alone.mjs'));
+  for (const words of [
+    ['record', '--help'],
+    ['--completion=candidates', 'zsh', 'verify', '--'],
+  ]) {
+    const own = node(folder, [join(example, 'dist/main.js'), ...words]);
+    expect(node(folder, ['alone.mjs', ...words])).toEqual({ ...own, stdout: expect.stringContaining('--max-rate') });
+    expect(integrity(folder, ...words)).toEqual(own);
+  }
 });
 
 test('verify names the files that changed or went since they were recorded, and exits 1', () => {
