@@ -8,9 +8,10 @@ import { build } from 'esbuild';
 import ts from 'typescript';
 import { root } from './workspace.mjs';
 
-const PLAIN_START = `import { define, flag, option, parse, positional, validate } from 'argloom';
-  define({ all: flag(), out: option({ type: String }), files: positional({ type: String, multiple: true }) });
-  parse(['--all', '--out', 'x', 'y']) && validate();`;
+const PLAIN_START = `import { define, flag, integer, option, parse, positional, validate } from 'argloom';
+  define({ all: flag(), out: option({ type: String }), size: option({ type: integer() }),
+    files: positional({ type: String, multiple: true }) });
+  parse(['--all', '--out', 'x', '--size', '1', 'y']) && validate();`;
 
 /** The names of the functions that a plain start calls, by the path of their source file. */
 async function calledAtStart() {
