@@ -13,7 +13,7 @@ export function paint(color: boolean, style: string, text: string): string {
 }
 
 /** An author's text without its styles and links. Other control characters stay, for `printable` to escape. */
-export const unpainted = (text: string): string => text.replace(CODE, '');
+export const unpainted = (text: string): string => (text.includes('\x1b') ? text.replace(CODE, '') : text);
 
 /** An author's text, after which none of its styles and links goes on. */
 export const sealed = (text: string): string =>

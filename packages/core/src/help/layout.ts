@@ -29,7 +29,8 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
   // Long names line up, whether or not a short name goes before them.
   const hasShort = !isCramped && entries.some(({ term }) => /^-[^-]/.test(unpainted(term)));
   const marginOf = ({ term }: HelpEntry) => indent + (hasShort && unpainted(term).startsWith('--') ? 4 : 0);
-  const endOf = (entry: HelpEntry) => marginOf(entry) + shownWidthOf(entry.term);
+  const ends = new Map(entries.map((entry) => [entry, marginOf(entry) + shownWidthOf(entry.term)]));
+  const endOf = (entry: HelpEntry) => ends.get(entry) ?? 0;
   const widest = entries
     .map(endOf)
     .reduce((most, end) => (end > most && end <= indent + WIDEST_TERM ? end : most), indent + 4);
