@@ -4,3 +4,6 @@ export const isUnder = (command: string, ancestor: string): boolean =>
 
 /** The word that chooses a command: `add` for `remote add`. */
 export const lastWord = (name: string): string => name.slice(name.lastIndexOf(' ') + 1);
+
+/** The name of the command above: `remote` for `remote add`, and the empty name for `remote`. */
+export const parentName = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf(' ')));

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { missingPathTip, ownHook } from '@argloom/base';
+import { missingPathTip, ownHook, remember } from '@argloom/base';
 import type { FileWord, Plugin, PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
@@ -84,8 +84,11 @@ export function argFiles(): Plugin {
     name: 'argFiles',
     expand: ownHook((word, from: (Partial<Include> & FileWord) | undefined, context) => {
       if (word.length < 2 || word[0] !== '@' || from?.isInclude === false) return undefined;
-      const usage = usages.get(context) ?? { words: 0, reads: 0, cycles: new Set<string>(), files: new Map() };
-      usages.set(context, usage);
+      const usage = remember(
+        usages,
+        context,
+        (): Usage => ({ words: 0, reads: 0, cycles: new Set(), files: new Map() }),
+      );
       const file = locate(word.slice(1), from);
       return (
         reporting(

@@ -1,6 +1,6 @@
 // Every key that the reader accepts at one place in a file, as regular expressions. What each means is asked of `Keys`.
 
-import { addTo } from '@argloom/base';
+import { addTo, escapeRegExp } from '@argloom/base';
 import type { SchemaInfo } from 'argloom';
 import { breaksOf, fold, type Keys, type Meaning, prefixesOf, type Section, spellingsOf } from './keys';
 
@@ -17,9 +17,6 @@ export interface KeyPatterns {
   identify(sections: readonly Section[]): string;
 }
 
-/** Matches a text as it stands. */
-export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-
 /** Matches a text in any letter case. JSON Schema has no flag for that. */
 export const anyCase = (text: string): string =>
   Array.from(text, (character) => {
@@ -27,7 +24,7 @@ export const anyCase = (text: string): string =>
     const forms = new Set(
       [character, lower, character.toUpperCase()].filter((one) => [...one].length === 1 && one.toLowerCase() === lower),
     );
-    return forms.size > 1 ? `[${[...forms].join('')}]` : literal(character);
+    return forms.size > 1 ? `[${[...forms].join('')}]` : escapeRegExp(character);
   }).join('');
 
 /** A whole key may hold dots anywhere. The head of a dotted key ends at its first. */

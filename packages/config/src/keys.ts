@@ -1,4 +1,4 @@
-import { addTo, isUnder } from '@argloom/base';
+import { groupBy, isUnder } from '@argloom/base';
 import { type ArgumentInfo, type CommandInfo, quote, type SchemaInfo, suggest } from 'argloom';
 
 /** Makes kebab, camel and snake case, and dotted keys, all alike. */
@@ -29,14 +29,6 @@ export interface Keys {
   /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
   isUnknowable(section: Section): boolean;
   tipFor(sections: readonly Section[], key: string): string | undefined;
-}
-
-function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) addTo(groups, key, item);
-  }
-  return groups;
 }
 
 export const prefixesOf = ({ id }: ArgumentInfo) =>

@@ -1,3 +1,4 @@
+import { remember } from '@argloom/base';
 import { REQUEST } from '@argloom/completion/shell';
 import type { HelpEntry } from 'argloom';
 import type { PackedStage, RecordedArgument, RecordedCommand, RecordedPage, Recording, Stage } from './recording';
@@ -7,12 +8,8 @@ class Pool<Item> {
   readonly items: Item[] = [];
   readonly #places = new Map<string, number>();
 
-  readonly placeOf = (item: Item): number => {
-    const text = JSON.stringify(item);
-    const place = this.#places.get(text) ?? this.items.push(item) - 1;
-    this.#places.set(text, place);
-    return place;
-  };
+  readonly placeOf = (item: Item): number =>
+    remember(this.#places, JSON.stringify(item), () => this.items.push(item) - 1);
 }
 
 export function pack(start: Stage, argloom: string): Recording {

@@ -1,5 +1,5 @@
 // Copies out of a built schema what reading a line needs. Defaults, callbacks and the places of declarations stay behind.
-import { isOwnHook, isUnder, printable } from '@argloom/base';
+import { compareText, isOwnHook, isUnder, printable } from '@argloom/base';
 import {
   type Argument,
   type Command,
@@ -123,7 +123,7 @@ export function recordStage(schema: Schema, inside: Introspection, loaded: strin
   const { name, version, help } = schema.settings;
   const { indent, gap, headings, formatter } = help || {};
   const info = inside.schema();
-  const commands = [...schema.commands.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
   const shown = formatter ? [] : commands.filter((one) => isUnder(one.name, loaded) && !isBehindLoad(one));
   const expanders = hooks(schema, 'expand');
   const opensOnlyFiles = expanders.every(({ expand }) => isOwnHook(Object(expand)));

@@ -1,5 +1,5 @@
 // Makes a recorded stage into a schema again, as far as the core's scan and preview look.
-import { lastWord, remember } from '@argloom/base';
+import { lastWord, parentName, remember } from '@argloom/base';
 import type { Completable } from '@argloom/completion/program';
 import {
   type Argument,
@@ -40,7 +40,7 @@ const NONE: readonly never[] = [];
 function reviveCommands(recorded: readonly RecordedCommand[]): Map<string, Command> {
   const commands = new Map<string, Command>();
   for (const { name, help, aliases, policies, hidden, runs, isDefault, isUnloaded } of recorded) {
-    const parent = name ? commands.get(name.slice(0, Math.max(0, name.lastIndexOf(' ')))) : undefined;
+    const parent = name ? commands.get(parentName(name)) : undefined;
     const declaration = { spec: { name, ...policies } };
     const command = Object.assign(createCommand(name, parent), {
       help,

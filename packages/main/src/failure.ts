@@ -1,6 +1,6 @@
 // How an exception is shown to the user of a program.
 
-import { paint, printable, shorten } from '@argloom/base';
+import { printable, problemLines, shorten, tipLine } from '@argloom/base';
 import { type Introspection, SchemaError } from 'argloom';
 
 const STACK_VARIABLE = 'ARGLOOM_STACK';
@@ -59,18 +59,18 @@ function safeLines(inside: Introspection, text: string): string[] {
 export function printFailure(inside: Introspection, thrown: unknown, culprit: string | undefined): void {
   const { host } = inside;
   const color = host.usesColor();
-  const heading = paint(color, '1;31', 'error:');
+
   if (thrown instanceof SchemaError) {
-    host.err(thrown.problems.map((problem) => `${heading} ${problem}\n`).join(''));
+    host.err(thrown.problems.map((problem) => problemLines(color, 'error', problem)).join(''));
     return;
   }
   const summary = safeLines(inside, summaryOf(thrown))
     .flatMap((line) => line.trim() || [])
     .join(' ');
-  let text = `${heading} ${culprit ? `${culprit} failed: ` : ''}${shorten(summary, LONGEST_MESSAGE)}\n`;
+  let text = problemLines(color, 'error', (culprit ? `${culprit} failed: ` : '') + shorten(summary, LONGEST_MESSAGE));
   const stacks = stacksOf(thrown);
   if (stacks && wantsStack(inside)) text += `${safeLines(inside, stacks).join('\n')}\n`;
-  else if (stacks) text += `  ${paint(color, '32', 'tip:')} set ${STACK_VARIABLE}=1 to see the stack\n`;
+  else if (stacks) text += tipLine(color, `set ${STACK_VARIABLE}=1 to see the stack`);
   host.err(text);
 }
 

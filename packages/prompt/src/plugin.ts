@@ -1,4 +1,4 @@
-import { enumerate, paint, printable, unpainted } from '@argloom/base';
+import { enumerate, printable, problemLines, unpainted } from '@argloom/base';
 import { type Answer, type ArgumentInfo, introspect, type Plugin, type PluginContext, StageError } from 'argloom';
 import { ask, isInteractive, type Question } from './terminal';
 
@@ -44,8 +44,7 @@ export function promptMissing(): Plugin {
       if (!argument) return undefined;
       if (!inside.progress().mayWait)
         throw new StageError('promptMissing() has to wait for an answer: use await parseAsync(), run() or main()');
-      if (refusal) host.err(`${paint(host.usesColor(), '1;31', 'error:')} ${refusal.message}\n`);
-      if (refusal?.tip) host.err(`  ${paint(host.usesColor(), '32', 'tip:')} ${refusal.tip}\n`);
+      if (refusal) host.err(problemLines(host.usesColor(), 'error', refusal.message, refusal.tip));
       return answerFor(argument).then((answer) => {
         if (!answer) declined.add(context);
         return answer;

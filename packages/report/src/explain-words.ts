@@ -1,6 +1,6 @@
 // How each word of a line was read.
 
-import { addTo, isUnder, MASK, shorten } from '@argloom/base';
+import { groupBy, isUnder, lastWord, MASK, remember, shorten } from '@argloom/base';
 import { type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
 import { holdsSecret, type Subject, valuePositions } from './explain-subject';
 import { describeValue } from './text';
@@ -73,7 +73,7 @@ function readUnclaimed(subject: Subject, readings: readonly Reading[]): CommandI
   for (const [at, reading] of readings.entries()) {
     if (at < start || reading.notes.length) continue;
     const word = run.words[at] as string;
-    const depth = path.findIndex(({ name, aliases }) => name.split(' ').at(-1) === word || aliases.includes(word));
+    const depth = path.findIndex(({ name, aliases }) => lastWord(name) === word || aliases.includes(word));
     if (depth >= 0 && path.slice(0, depth).every((command) => command.default)) {
       implied.push(...path.splice(0, depth));
       reading.notes.push(`command ${quote(path.shift()?.name ?? '')}`);
@@ -95,9 +95,7 @@ const MOST_MATCHED = 20;
 
 function problemsAt(subject: Subject, at: number): Diagnostic[] {
   const { diagnostics, expansion, words } = subject.trace.run;
-  const byIndex = problemIndexes.get(subject) ?? new Map<number | undefined, Diagnostic[]>();
-  if (!problemIndexes.has(subject)) for (const one of diagnostics) addTo(byIndex, one.index, one);
-  problemIndexes.set(subject, byIndex);
+  const byIndex = remember(problemIndexes, subject, () => groupBy(diagnostics, ({ index }) => [index]));
   const found = byIndex.get(expansion?.indexes[at] ?? at) ?? [];
   const origin = expansion?.origins[at];
   if (!origin) return found;

@@ -30,3 +30,6 @@ export function enumerate<T>(items: readonly T[], show: (item: T) => string, con
   const last = shown.pop() ?? '';
   return shown.length ? `${shown.join(', ')}${conjunction ? ` ${conjunction}` : ','} ${last}` : last;
 }
+
+/** The source of a regular expression that matches `text` as it stands. */
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');

@@ -1,6 +1,6 @@
 // Parses the examples in help. A stand-in reads them, so none of the program's code runs and this machine plays no part.
 
-import { remember, unpainted } from '@argloom/base';
+import { isUnder, remember, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type Diagnostic, quote, type SchemaInfo } from 'argloom';
 import { isRequest } from '../lines/declare';
 import { plainWords } from '../lines/shell';
@@ -62,8 +62,7 @@ export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: nu
   // What one lazy command's module declares globally does not exist under the others.
   const only = (command: string) => {
     const active = new Set(argumentsUnder(schema, command));
-    const isAbsent = (one: ArgumentInfo) =>
-      !active.has(one) && `${command} `.startsWith(one.command && `${one.command} `);
+    const isAbsent = (one: ArgumentInfo) => !active.has(one) && isUnder(command, one.command);
     return { ...schema, arguments: schema.arguments.filter((one) => !isAbsent(one)) };
   };
   const readUnder = (words: readonly string[], command?: string) =>

@@ -1,6 +1,7 @@
 // What `check` has found, for a reader and for a script.
 
 import { basename } from 'node:path';
+import { remember } from '@argloom/base';
 import { relativePaths } from '../load/entry';
 import type { Snapshot } from '../load/snapshot';
 import { printJson } from '../output/json';
@@ -45,8 +46,7 @@ export function describeFindings(findings: readonly Finding[], { schema, places 
     if (finding.argument && finding.command !== finding.argument.command)
       chain.unshift(`  under '${finding.command}', for one:`);
     const key = chain.toSorted().join('\n');
-    if (!byProof.has(key)) byProof.set(key, { headlines: [], chain });
-    byProof.get(key)?.headlines.push(`error: ${headline(finding)}`);
+    remember(byProof, key, () => ({ headlines: [], chain })).headlines.push(`error: ${headline(finding)}`);
   }
   const explained = [...byProof.values()].flatMap(({ headlines, chain }) => [...headlines, ...chain, '']);
   const further = findings.slice(MOST_EXPLAINED).map((finding) => `error: ${headline(finding)}`);

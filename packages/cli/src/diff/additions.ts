@@ -1,6 +1,6 @@
 // The ways in which something new can take a word that had a meaning already.
 
-import { addTo } from '@argloom/base';
+import { addTo, lastWord, parentName } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import { converted } from '../lines/value-types';
 import { type Scope, scopeOf } from '../logic/scope';
@@ -19,8 +19,8 @@ export function compareCommandWords(
 ): void {
   const path = wordsOf(old.name);
   const added = after.commands
-    .filter(({ name }) => name && wordsOf(name).slice(0, -1).join(' ') === now.name)
-    .flatMap(({ name, aliases }) => [...wordsOf(name).slice(-1), ...aliases].map((word) => ({ name, word })))
+    .filter(({ name }) => name && parentName(name) === now.name)
+    .flatMap(({ name, aliases }) => [lastWord(name), ...aliases].map((word) => ({ name, word })))
     .filter(({ word }) => !commandFor(before, [...path, word]));
   if (!added.length) return;
   const end = endOf(before, old);

@@ -1,6 +1,6 @@
 // How two programs read one line differently, and what has to be taken on trust for that.
 
-import { enumerate } from '@argloom/base';
+import { enumerate, isUnder } from '@argloom/base';
 import { type ArgumentInfo, type ArgumentValue, type Diagnostic, quote } from 'argloom';
 import { hidesValues, isRequest } from '../lines/declare';
 import type { Reading } from '../lines/stand-in';
@@ -89,7 +89,7 @@ export function isUnknowable({ scope, reading }: Side): boolean {
         ((ifValue && isComputed(one)) || (hasValue && isComputed(scope.byKey.get(arg)))),
     );
   return (
-    scope.schema.commands.some(({ name, loaded }) => !loaded && `${scope.command} `.startsWith(`${name} `)) ||
+    scope.schema.commands.some(({ name, loaded }) => !loaded && isUnder(scope.command, name)) ||
     // A plugin may do anything with an argument of its own.
     scope.active.some((one) => (one.builtin && !isRequest(one) && held(one).isSet) || comparesComputed(one))
   );

@@ -1,3 +1,4 @@
+import { reachable } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { type Attempt, withTexts } from '../lines/attempt';
 import { effectsOf, mustFollow, receiversOf, type Scope } from '../logic/scope';
@@ -7,9 +8,7 @@ import { narrowings } from './types';
 
 /** An argument's subsets, and theirs in turn. */
 function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
-  const reached = new Set(keys);
-  for (const key of reached) for (const { arg } of scope.byKey.get(key)?.subsets ?? []) reached.add(arg);
-  return reached;
+  return reachable(keys, (key) => scope.byKey.get(key)?.subsets.map(({ arg }) => arg) ?? []);
 }
 
 /** The changes to what an argument sets and follows, which alter a line without any check having to fail. */

@@ -1,6 +1,6 @@
 // Finds a line for a change. Nothing is offered that has not been run under both schemas.
 
-import { isUnder, remember } from '@argloom/base';
+import { addNew, isUnder, remember } from '@argloom/base';
 import { type DiagnosticCode, printable, type SchemaInfo } from 'argloom';
 import type { Attempt } from '../lines/attempt';
 import { type Composed, compose } from '../lines/compose';
@@ -110,7 +110,7 @@ export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: 
     const tried = new Set<string>();
     let best: Found | undefined;
     for (const { line, lead, attempt } of linesFor(change)) {
-      if (tried.size === tried.add(JSON.stringify(line)).size) continue;
+      if (!addNew(tried, JSON.stringify(line))) continue;
       const found = tryLine(line, change, lead, attempt);
       if (found && (!best || found.doubt < best.doubt)) best = found;
       if (best?.doubt === 0 || tried.size >= (best ? MOST_LINES / 5 : MOST_LINES)) break;

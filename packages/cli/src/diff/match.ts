@@ -1,3 +1,4 @@
+import { groupBy } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { depthOf, nameOf } from '../schema/commands';
@@ -21,9 +22,8 @@ export function commandFor(schema: SchemaInfo, words: readonly string[]): Comman
 
 /** Returns a look-up of what a name means once the line has come `depth` commands deep. The innermost holder wins. */
 function holdersIn({ active }: Scope, namesOf: (argument: ArgumentInfo) => readonly string[]) {
-  const holders = new Map<string, ArgumentInfo[]>();
-  for (const argument of active.toSorted((a, b) => depthOf(a.command) - depthOf(b.command)))
-    for (const name of namesOf(argument)) holders.set(name, [...(holders.get(name) ?? []), argument]);
+  const outermostFirst = active.toSorted((a, b) => depthOf(a.command) - depthOf(b.command));
+  const holders = groupBy(outermostFirst, namesOf);
   return (name: string, depth = Infinity) => {
     const all = holders.get(name);
     return all?.findLast(({ command }) => depthOf(command) <= depth) ?? all?.[0];

@@ -1,8 +1,8 @@
 // A JSON Schema of the config file. `properties` has the usual spelling of each key, which editors offer, and
 // `patternProperties` has all the others.
 
-import { addTo, isUnder, unpainted } from '@argloom/base';
-import { type KeyPattern, keyPatternsOf, literal } from '@argloom/config/key-patterns';
+import { addTo, escapeRegExp, isUnder, unpainted } from '@argloom/base';
+import { type KeyPattern, keyPatternsOf } from '@argloom/config/key-patterns';
 import { fold, keysOf, type Meaning, type Section, TOP } from '@argloom/config/keys';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import { anyOf, type JsonSchema, valueSchema } from './config-values';
@@ -81,7 +81,7 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
       const own = usual.get(pattern.folded)?.filter((key) => new RegExp(`^${pattern.source}`, 'u').test(key)) ?? [];
       for (const key of own) properties.push([key, meaning]);
       // Strict validators refuse a pattern that also matches a property.
-      return [`^${own.map((key) => `(?!${literal(key)}$)`).join('')}${pattern.source}`, meaning];
+      return [`^${own.map((key) => `(?!${escapeRegExp(key)}$)`).join('')}${pattern.source}`, meaning];
     };
     const patternProperties = Object.fromEntries(patterns.at(sections).map(entryOf));
     return {

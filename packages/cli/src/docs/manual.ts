@@ -1,4 +1,4 @@
-import { isUnder, trimmed, unbroken, unpainted } from '@argloom/base';
+import { isUnder, parentName, trimmed, unbroken, unpainted } from '@argloom/base';
 import { type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 
@@ -59,7 +59,7 @@ export function manualOf(snapshot: Snapshot): Manual {
     const { name } = command;
     const page = byName.get(name) as HelpPage;
     if (!name || !visible.has(name)) return [];
-    const parent = byName.get(name.replace(/ ?[^ ]+$/, ''));
+    const parent = byName.get(parentName(name));
     const keyOf = (title: string, { term, text }: HelpEntry) => JSON.stringify([title, term, text]);
     const inherited = new Set(
       parent?.sections.flatMap(({ title, entries }) => entries.map((entry) => keyOf(title, entry))),

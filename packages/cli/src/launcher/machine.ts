@@ -1,15 +1,15 @@
 // Recognises what a text has from the machine that makes the launcher.
+
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { escapeRegExp } from '@argloom/base';
 import type { Detector } from '@argloom/launcher/withhold';
 import { DRAFT } from './protocol';
 
 /** A shorter secret would be found in any text. */
 const SHORTEST_SECRET = 4;
-
-const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The folder of the nearest `package.json` above a file. */
 export function packageOf(file: string): string | undefined {
@@ -20,10 +20,10 @@ export function packageOf(file: string): string | undefined {
 
 function patternFor(folder: string): RegExp {
   // Every absolute path holds the root.
-  if (dirname(folder) === folder) return new RegExp(`(^|[\\s='"])${literal(folder)}`);
+  if (dirname(folder) === folder) return new RegExp(`(^|[\\s='"])${escapeRegExp(folder)}`);
   const real = existsSync(folder) ? realpathSync(folder) : folder;
   const spellings = [folder, real].flatMap((path) => [path, path.replaceAll('\\', '/'), pathToFileURL(path).pathname]);
-  return new RegExp(`(${spellings.map((path) => literal(path.replace(/[/\\]$/, ''))).join('|')})(?!\\w)`);
+  return new RegExp(`(${spellings.map((path) => escapeRegExp(path.replace(/[/\\]$/, ''))).join('|')})(?!\\w)`);
 }
 
 /** Looks at the machine as it is now, before the program can change its working folder. */

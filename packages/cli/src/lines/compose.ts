@@ -1,10 +1,11 @@
 // Turns an attempt into whole lines. They are likely to be valid, and only running them tells.
 
-import { isUnder } from '@argloom/base';
+import { isUnder, reachable } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { leadersAmong } from '../logic/leaders';
 import { mustFollow, receiversOf, type Scope } from '../logic/scope';
-import { type Holds, type Search, solutionsOf } from '../logic/search';
+import { type Search, solutionsOf } from '../logic/search';
+import type { Holds } from '../logic/solver';
 import { depthOf, wordsOf } from '../schema/commands';
 import { type Attempt, plainly } from './attempt';
 import type { Line } from './shell';
@@ -41,11 +42,9 @@ function wordsFor(argument: ArgumentInfo, texts: readonly string[], { name, spel
 function inValidOrder(scope: Scope, typed: readonly ArgumentInfo[]): ArgumentInfo[] {
   const leaders = leadersAmong(scope, typed);
   const isTyped = new Set(typed);
-  const familyOf = (start: ArgumentInfo, next: (one: ArgumentInfo) => readonly ArgumentInfo[]) => {
-    const found = new Set([start]);
-    for (const one of found) for (const other of next(one)) found.add(other);
-    return [...found];
-  };
+  const familyOf = (start: ArgumentInfo, next: (one: ArgumentInfo) => readonly ArgumentInfo[]) => [
+    ...reachable([start], next),
+  ];
   const named = (keys: readonly string[]) => keys.flatMap((key) => scope.byKey.get(key) ?? []);
   const giversOf = (one: ArgumentInfo) =>
     familyOf(one, (child) => (isTyped.has(child) ? [] : (scope.parents.get(child.key) ?? [])));

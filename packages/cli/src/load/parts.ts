@@ -1,5 +1,5 @@
 // Joins the parts of a program whose lazy commands cannot all be loaded at once.
-import { isUnder } from '@argloom/base';
+import { compareText, isUnder } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { positionalsOf } from '../schema/commands';
 import type { Part, Snapshot } from './snapshot';
@@ -45,7 +45,7 @@ function addedBy(part: Part, parts: readonly Part[]) {
 
 /** One snapshot of the parts, which are one for each command. */
 export function joinParts(unsorted: readonly Part[]): Snapshot {
-  const parts = unsorted.toSorted((a, b) => (a.command < b.command ? -1 : 1));
+  const parts = unsorted.toSorted((a, b) => compareText(a.command, b.command));
   const additions = parts.map((part) => addedBy(part, parts));
   const order = (list: 'help' | 'validate' | 'action') => additions.flatMap(({ keysOf }) => keysOf(list));
   return {

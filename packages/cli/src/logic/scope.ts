@@ -1,4 +1,4 @@
-import { addTo } from '@argloom/base';
+import { addTo, remember } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import { argumentsUnder, isApart, type Policies, policiesUnder, positionalsOf } from '../schema/commands';
 import type { Literal } from './solver';
@@ -13,9 +13,7 @@ export class Variables {
   }
 
   named(name: string): number {
-    const number = this.#numbers.get(name) ?? this.fresh();
-    this.#numbers.set(name, number);
-    return number;
+    return remember(this.#numbers, name, () => this.fresh());
   }
 }
 

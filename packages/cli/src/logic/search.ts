@@ -3,11 +3,9 @@
 import type { Constraint } from './constraint';
 import { encode } from './encode';
 import type { Scope } from './scope';
-import { type Answer, type Literal, type Rule, Solver } from './solver';
+import { type Answer, type Holds, type Literal, type Rule, Solver } from './solver';
 import { type Watched, watchedIn } from './values';
 import { wordOrderCheck } from './word-order';
-
-export type Holds = (literal: Literal) => boolean;
 
 export interface Search {
   readonly scope: Scope;

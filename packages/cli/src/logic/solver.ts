@@ -2,6 +2,9 @@ import { addTo } from '@argloom/base';
 /** A variable's number from 1, or its negative for "is false". */
 export type Literal = number;
 
+/** Whether a literal is true in a solution. */
+export type Holds = (literal: Literal) => boolean;
+
 /** Clauses that stand or fall together. */
 export interface Rule {
   readonly clauses: readonly (readonly Literal[])[];

@@ -1,13 +1,11 @@
 // Whether the arguments that are set can be typed in some order. When they cannot, the answer is a new constraint.
 
-import { addTo } from '@argloom/base';
+import { addTo, reachable } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import type { Constraint, Statement } from './constraint';
 import { leadersAmong } from './leaders';
 import { effectsOf, mustFollow, type Scope } from './scope';
-import type { Literal } from './solver';
-
-type Holds = (literal: Literal) => boolean;
+import type { Holds } from './solver';
 
 /** The graph in which an argument points to what must be reached no later than it is. */
 function graphOf(scope: Scope, holds: Holds) {
@@ -61,23 +59,14 @@ function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo
   return left;
 }
 
-function closure(
-  starts: Iterable<ArgumentInfo>,
-  next: (argument: ArgumentInfo) => readonly ArgumentInfo[],
-): Set<ArgumentInfo> {
-  const found = new Set(starts);
-  for (const argument of found) for (const other of next(argument)) found.add(other);
-  return found;
-}
-
 /** A part of the stuck arguments that is stuck by itself: they wait only for each other. */
 function knotIn(stuck: ReadonlySet<ArgumentInfo>, next: (argument: ArgumentInfo) => ArgumentInfo[]): Set<ArgumentInfo> {
   let knot = new Set(stuck);
   for (let start = [...stuck][0]; start; ) {
-    knot = closure([start], next);
+    knot = reachable([start], next);
     const previous = new Map([...knot].map((argument) => [argument, [] as ArgumentInfo[]]));
     for (const argument of knot) for (const other of next(argument)) previous.get(other)?.push(argument);
-    const leadsBack: Set<ArgumentInfo> = closure([start], (argument) => previous.get(argument) ?? []);
+    const leadsBack: Set<ArgumentInfo> = reachable([start], (argument) => previous.get(argument) ?? []);
     start = [...knot].findLast((argument) => !leadsBack.has(argument));
   }
   return knot;
@@ -101,7 +90,7 @@ function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefine
   const placed = members.filter(isPlaced);
   // The new clause must allow lines that escape the knot by setting more: a subset that is off, or the parent of
   // one that has a fixed place.
-  const family = closure(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
+  const family = reachable(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
   const helpers = [...family, ...placed.flatMap(parents)].filter((argument) => !graph.isSet(argument));
   // Where a remainder starts depends on all the operands.
   const operands = [...new Set([...placed, ...(hasFixedPlaces ? scope.dealt : [])])].map((argument) =>

@@ -1,4 +1,4 @@
-import { paint, quote } from '@argloom/base';
+import { problemLines, quote } from '@argloom/base';
 import { hostOf } from '../host/host';
 import { write } from '../host/output';
 import { usesColor } from '../host/terminal';
@@ -25,10 +25,8 @@ export function printDiagnostics(run: Run): boolean {
   // Warnings must not crowd out the errors that stop the program.
   const shown = added.length > MOST_PRINTED ? errors.concat(added.filter((one) => !isError(one))) : added;
   let text = '';
-  for (const diagnostic of shown.slice(0, MOST_PRINTED)) {
-    text += `${paint(color, isError(diagnostic) ? '1;31' : '1;33', `${diagnostic.severity}:`)} ${diagnostic.message}\n`;
-    if (diagnostic.tip) text += `  ${paint(color, '32', 'tip:')} ${diagnostic.tip}\n`;
-  }
+  for (const { severity, message, tip } of shown.slice(0, MOST_PRINTED))
+    text += problemLines(color, severity, message, tip);
   if (added.length > MOST_PRINTED) text += `... and ${added.length + run.unkept - MOST_PRINTED} more\n`;
   run.unkept = 0;
   run.printed = run.diagnostics.length;

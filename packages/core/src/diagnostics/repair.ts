@@ -1,6 +1,6 @@
 // An error about a missing argument also tells what giving it would call for, so that mending the line takes one try.
 
-import { enumerate, quote } from '@argloom/base';
+import { addNew, enumerate, quote } from '@argloom/base';
 import type { Entry } from '../records/run';
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
 import type { Run } from '../records/state';
@@ -64,7 +64,7 @@ export function withRepair(run: Run, finding: Finding, missing: readonly Argumen
   if (isFlooded(run)) return finding;
   const reached = new Map(missing.map((argument): [Argument, Step] => [argument, { argument, verb: 'requires' }]));
   const sets = new Set<TaggedSet>();
-  const isNew = (set: TaggedSet) => sets.size < sets.add(set).size;
+  const isNew = (set: TaggedSet) => addNew(sets, set);
   const order: string[] = [];
   // A value from a lower layer gives way to one that conflicts with it, so only the line can stand in the way.
   const isTyped = (argument: Argument) => (run.slots[argument.slot]?.at ?? -1) >= 0;

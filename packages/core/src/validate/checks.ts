@@ -1,4 +1,4 @@
-import { enumerate, SET_RULE_WORDING } from '@argloom/base';
+import { addNew, enumerate, SET_RULE_WORDING } from '@argloom/base';
 import { withRepair } from '../diagnostics/repair';
 import { describeArgument, describeEntry, report, reportConflict, reportEntry } from '../diagnostics/report';
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
@@ -26,11 +26,6 @@ export interface Checks {
  * quadratic time, and a choice this large is in practice a tagged set, whose members all conflict.
  */
 const MOST_COMPARED = 30;
-
-/** Whether this is the first time that the check meets `subject`. */
-function isNew({ seen }: Checks, subject: TaggedSet | Argument | string): boolean {
-  return seen.size < seen.add(subject).size;
-}
 
 const pair = (kind: string, a: Argument, b: Argument) =>
   `${kind} ${Math.min(a.slot, b.slot)} ${Math.max(a.slot, b.slot)}`;
@@ -64,7 +59,7 @@ function checkRequired(checks: Checks, argument: Argument): void {
   const { run } = checks;
   if (!isLacking(checks, argument)) return;
   checks.failed.add(argument);
-  if (!isNew(checks, argument)) return;
+  if (!addNew(checks.seen, argument)) return;
   const { rivals, sets } = argument.links;
   const candidates = new Set([...rivals.keys(), ...sets.filter(isExclusive).flatMap(({ members }) => members)]);
   // Required arguments that all conflict with each other are one choice, and one mistake.
@@ -73,7 +68,7 @@ function checkRequired(checks: Checks, argument: Argument): void {
     if (
       isLacking(checks, rival) &&
       choice.slice(0, MOST_COMPARED).every((one) => exclude(one, rival)) &&
-      isNew(checks, rival)
+      addNew(checks.seen, rival)
     )
       choice.push(rival);
   }
@@ -101,7 +96,7 @@ function checkDependency(checks: Checks, argument: Argument, { other: named, whe
   const entry = run.slots[argument.slot];
   if (when === 'parse' || !appliesTo(when, !!entry?.on) || isSetIn(run, other)) return;
   checks.failed.add(argument);
-  if (isLacking(checks, other) || !isNew(checks, pair('needs', argument, other))) return;
+  if (isLacking(checks, other) || !addNew(checks.seen, pair('needs', argument, other))) return;
   const subject = entry?.on ? entry : undefined;
   const message = subject
     ? `${describeEntry(run, subject)} requires ${quotedLabel(other)}`
@@ -119,7 +114,7 @@ function checkConflicts(checks: Checks, argument: Argument): void {
       if (!isSetIn(run, other)) continue;
       checks.failed.add(argument);
       // A tagged set that holds both reports them itself.
-      if (!shareExclusiveSet(argument, other) && isNew(checks, pair('conflict', argument, other)))
+      if (!shareExclusiveSet(argument, other) && addNew(checks.seen, pair('conflict', argument, other)))
         reportConflict(run, argument, other);
     }
     return;
@@ -128,7 +123,7 @@ function checkConflicts(checks: Checks, argument: Argument): void {
     const entry = run.slots[other.slot];
     if (!entry?.on || !appliesTo(when, false)) continue;
     checks.failed.add(argument);
-    if (!isNew(checks, pair('conflict', argument, other))) continue;
+    if (!addNew(checks.seen, pair('conflict', argument, other))) continue;
     const limit = when === 'unset' ? 'cannot be used without' : 'is always ruled out by';
     const message = `${describeEntry(run, entry)} ${limit} ${quotedLabel(argument)}`;
     reportEntry(run, entry, withRepair(run, { code: 'conflict', message }, when === 'unset' ? [argument] : [], entry));
@@ -172,7 +167,7 @@ function checkValues(checks: Checks, argument: Argument, relation: ValueRelation
   checks.failed.add(argument);
   const { isConflict, hasValue } = relation;
   const isCovered = isConflict
-    ? !isNew(checks, pair('conflict', argument, other))
+    ? !addNew(checks.seen, pair('conflict', argument, other))
     : !hasValue && isLacking(checks, other);
   if (!isCovered)
     report(checks.run, withRepair(checks.run, violation, isConflict ? [] : [other], checks.run.slots[argument.slot]));
@@ -184,5 +179,5 @@ export function checkArgument(checks: Checks, argument: Argument): void {
   for (const relation of argument.links.dependsOn) checkDependency(checks, argument, relation);
   checkConflicts(checks, argument);
   for (const relation of argument.links.onValues ?? []) checkValues(checks, argument, relation);
-  for (const set of argument.links.sets) if (isNew(checks, set)) checkSet(checks, set);
+  for (const set of argument.links.sets) if (addNew(checks.seen, set)) checkSet(checks, set);
 }

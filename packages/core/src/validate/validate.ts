@@ -1,4 +1,4 @@
-import { andThen, type Eventually, inTurn, type Pending } from '@argloom/base';
+import { addNew, andThen, type Eventually, inTurn, type Pending } from '@argloom/base';
 import { reportRefusal } from '../diagnostics/refusal';
 import type { Argument, Callback } from '../records/schema';
 import type { Run, State } from '../records/state';
@@ -41,7 +41,7 @@ function conclude(run: Run): boolean {
     // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
     const said = new Set<string>();
     run.diagnostics = run.diagnostics.filter(
-      ({ argument, message }, at) => at < run.printed || said.size < said.add(`${argument} ${message}`).size,
+      ({ argument, message }, at) => at < run.printed || addNew(said, `${argument} ${message}`),
     );
   }
   return finish(run, 'validated');
