@@ -1,5 +1,5 @@
 // The code that is copied into a launcher. It follows the first pass of `parse`, with the core's own scan.
-import { printable, unpainted } from '@argloom/base';
+import { printable } from '@argloom/base';
 import type { Program } from '@argloom/completion/program';
 import { replyTo } from '@argloom/completion/reply';
 import {
@@ -13,6 +13,8 @@ import {
   scanLine,
   scriptName,
   usesColor,
+  versionLine,
+  wantsAllHelp,
   write,
 } from '@argloom/core/reading';
 import type { HelpEntry, HelpPage } from 'argloom';
@@ -65,14 +67,13 @@ function unpack({ entries }: Recording, page: RecordedPage<number>): HelpPage {
 
 function helpOrVersion(recording: Recording, { stage, state, schema }: Revived, words: readonly string[]): string {
   const run = createRun(state, schema, words, true);
-  const { request, wantsHelp } = scanLine(run, 0);
+  const scan = scanLine(run, 0);
+  const { request, wantsHelp } = scan;
   if (run.command.unloaded) throw new Unloaded(run.command.name);
   if (!request && !wantsHelp) throw new Unsure();
-  if (request && request.argument === schema.versionFlag)
-    return `${printable(unpainted(`${stage.name ?? scriptName()} ${stage.version}`))}\n`;
+  if (request && request.argument === schema.versionFlag) return versionLine(stage.name ?? scriptName(), stage.version);
   const { plain, whole } = stage.help.find(({ command }) => command === run.command.name) ?? {};
-  const showsAll = !!request && (!!request.filter || request.argument === schema.helpAllFlag);
-  const recorded = showsAll && whole !== 'same' ? whole : plain;
+  const recorded = wantsAllHelp(scan) && whole !== 'same' ? whole : plain;
   if (!recorded) throw new Unsure();
   const page = unpack(recording, recorded);
   return layOut(

@@ -8,6 +8,7 @@ import {
   type Policies,
   type Schema,
   type Spec,
+  STATE,
   type State,
 } from '@argloom/core/reading';
 import type { Grammar } from '@argloom/syntax/traits';
@@ -142,7 +143,7 @@ export function recordStage(schema: Schema, inside: Introspection, loaded: strin
   };
 }
 
-const stateOf = (registry: Registry): State => Reflect.get(registry, Symbol.for('argloom.registry.v1'));
+const stateOf = (registry: Registry): State => Reflect.get(registry, STATE);
 
 /** The built schema, which all copies of argloom share. */
 export function schemaIn(registry: Registry): Schema {

@@ -1,7 +1,7 @@
 import { quote } from '@argloom/base';
 import { invalidate } from '../declare/state';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../errors/shape';
-import { kinshipOf, locate, originOfGroup } from '../errors/site';
+import { type Kinship, kinshipOf, locate, originOfGroup } from '../errors/site';
 import type { Group, Site } from '../records/declarations';
 import type { GroupAdjustment, GroupRef } from '../records/spec';
 import type { Draft, State } from '../records/state';
@@ -25,7 +25,7 @@ const idsOf = ({ options, fields }: Group): string[] =>
   );
 
 /** How two groups are one module run twice, if they are. */
-function kinshipOfGroups(a: Group, b: Group): ReturnType<typeof kinshipOf> {
+function kinshipOfGroups(a: Group, b: Group): Kinship | undefined {
   const ids = new Set(idsOf(a));
   return idsOf(b).some((id) => ids.has(id)) ? kinshipOf(originOfGroup(a), originOfGroup(b)) : undefined;
 }
@@ -36,7 +36,7 @@ function find({ state, commands, isPartial }: Draft, which: GroupRef): Group[] |
   const mayStillCome = isPartial || [...commands.values()].some(({ unloaded }) => unloaded);
   const owned = groups.find(({ owner }) => owner === which);
   // Groups that only share a site may come from a function that makes several, and only their owners tell those apart.
-  if (owned) return groups.filter((group) => group === owned || /key|reload/.test(`${kinshipOfGroups(owned, group)}`));
+  if (owned) return groups.filter((group) => group === owned || (kinshipOfGroups(owned, group) ?? 'site') !== 'site');
   const { key, has }: { key?: unknown; has?: unknown } = typeof which === 'object' ? Object(which) : {};
   if (typeof key === 'string') {
     const found = groups.filter(({ options }) => options.key === key);

@@ -6,7 +6,7 @@ import type { Argument, Command, Links } from '../records/schema';
 import type { Spec } from '../records/spec';
 import type { Draft } from '../records/state';
 import { createLinks } from '../schema/links';
-import { kebabCase, withPrefix } from '../schema/names';
+import { kebabCase, variablePrefix, withPrefix } from '../schema/names';
 import { arityOf } from '../schema/rules';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
@@ -98,8 +98,7 @@ function manyWordsProblem(spec: Spec): string | undefined {
   );
 }
 
-const variableFor = (prefix: string, id: string) =>
-  `${prefix.replace(/_$/, '')}_${id.toUpperCase().replace(/[-.]/g, '_')}`;
+const variableFor = (prefix: string, id: string) => variablePrefix(prefix) + id.toUpperCase().replace(/[-.]/g, '_');
 
 /** Settles what `adjust` may have changed: the default, the type and the variable. */
 export function settle(draft: Draft, argument: Argument): void {

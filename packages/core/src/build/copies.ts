@@ -1,6 +1,6 @@
 // Test runners, hot reloading and dual packages run a module again. What it declares again is then no duplicate.
 
-import { kinshipOf, originOfGroup } from '../errors/site';
+import { type Kinship, kinshipOf, originOfGroup } from '../errors/site';
 import type { Argument } from '../records/schema';
 import type { Draft } from '../records/state';
 import { keyOf } from '../schema/commands';
@@ -8,7 +8,7 @@ import { keyOf } from '../schema/commands';
 export const looksAlike = (a: Argument, b: Argument): boolean => a.field === b.field && a.kind === b.kind;
 
 /** How `later` is `earlier` declared again, if it is. A function that makes several groups gives them all one site. */
-export function kinshipOfArguments(earlier: Argument, later: Argument): ReturnType<typeof kinshipOf> {
+export function kinshipOfArguments(earlier: Argument, later: Argument): Kinship | undefined {
   if (earlier.group.builtin || later.group.builtin || earlier.group === later.group) return undefined;
   const kinship = kinshipOf(originOfGroup(earlier.group), originOfGroup(later.group));
   // A function that wraps a decorator gives one site to every class that uses it.

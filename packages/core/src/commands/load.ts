@@ -1,5 +1,6 @@
 import { quote } from '@argloom/base';
 import { schemaOf } from '../build/build';
+import { isAboutUnread } from '../diagnostics/report';
 import { StageError } from '../errors/errors';
 import type { CommandDeclaration } from '../records/declarations';
 import type { Run, State } from '../records/state';
@@ -16,7 +17,7 @@ function startOver(run: Run): void {
   run.command = run.schema.root;
   run.slots = new Array(run.schema.arguments.length);
   // The second scan finds the line's mistakes again, but does not reread argument files, so their errors are kept.
-  run.diagnostics = run.diagnostics.filter(({ code }) => code === 'bad-file' || code === 'limit');
+  run.diagnostics = run.diagnostics.filter(isAboutUnread);
 }
 
 export function loadChosen(run: Run): PromiseLike<void> {

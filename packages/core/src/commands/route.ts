@@ -1,5 +1,5 @@
 import { closest, quote, suggest } from '@argloom/base';
-import { deprecation, report, reportWord } from '../diagnostics/report';
+import { deprecation, isAboutUnread, report, reportWord } from '../diagnostics/report';
 import { echoWord } from '../diagnostics/secrets';
 import type { Command } from '../records/schema';
 import type { Cursor } from '../records/state';
@@ -93,8 +93,7 @@ export function checkChoice({ run, lost }: Cursor): void {
     if (deprecated !== undefined) report(run, deprecation(`the command ${quote(command.name)}`, deprecated));
   }
   // The command may have been in the file that could not be read.
-  if (lost || isRunnable(run.command) || run.diagnostics.some(({ code }) => code === 'bad-file' || code === 'limit'))
-    return;
+  if (lost || isRunnable(run.command) || run.diagnostics.some(isAboutUnread)) return;
   const subject = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';
   report(run, { code: 'missing-command', message: subject, tip: listOfCommands(run.command) });
 }

@@ -102,3 +102,6 @@ export const deprecation = (subject: string, reason: string): Finding => ({
 });
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+/** Whether it says that some of the input could not be read: a broken file, or more than a limit allows. */
+export const isAboutUnread = ({ code }: Diagnostic): boolean => code === 'bad-file' || code === 'limit';

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../records/diagnostic';
 import type { Argument, Command, Schema } from '../records/schema';
 import type { Run } from '../records/state';
 import { argumentFor } from '../schema/commands';
-import { allNames } from '../schema/names';
+import { ANY_DASH, allNames } from '../schema/names';
 import { valueText } from '../schema/values';
 import { LONGEST_MESSAGE } from './report';
 
@@ -32,7 +32,7 @@ export function looksSecret({ words, command }: Run, at: number): boolean {
   const names = remember(secretNames, command, () => new Set(allNames(command).filter(isSecretName).map(looseName)));
   const word = words[at] ?? '';
   return [words[at - 1] ?? '', word.split('=', 1)[0] ?? '', word.slice(0, 2)].some(
-    (name) => names.size && /^[-\u2010-\u2015\u2212]/.test(name) && names.has(looseName(name)),
+    (name) => names.size && ANY_DASH.test(name) && names.has(looseName(name)),
   );
 }
 

@@ -30,14 +30,23 @@ export interface Origin {
   readonly parses?: number | undefined;
 }
 
+/**
+ * The sign that two declarations come from one module that ran twice:
+ * - `reload`: they are of one file, and a parse has ended between them.
+ * - `key`: they have the same `key`.
+ * - `site`: they were made at the same line and column. A function that is called twice gives this too.
+ */
+export type Kinship = 'reload' | 'key' | 'site';
+
 /** How two declarations of one name are the same module run twice, if they are. */
-export function kinshipOf(a: Origin, b: Origin): 'reload' | 'key' | 'site' | undefined {
+export function kinshipOf(a: Origin, b: Origin): Kinship | undefined {
   // A hot reloader adds a query to the module's URL.
   const [first = [], second = []] = [a, b].map(({ site }) => /^(.*?)(?:\?.*)?(:\d+:\d+)$/.exec(locate(site))?.slice(1));
   const isSameFile = first.length > 0 && first[0] === second[0];
   if (a.key !== undefined && b.key !== undefined && a.key !== b.key) return undefined;
-  // What the first release declared has no count, which is no sign of a parse in between.
-  if (isSameFile && (a.parses ?? b.parses) !== (b.parses ?? a.parses)) return 'reload';
+  // argloom's first release does not count parses, so its declarations never show a reload.
+  const areCounted = a.parses !== undefined && b.parses !== undefined;
+  if (isSameFile && areCounted && a.parses !== b.parses) return 'reload';
   if (a.key !== undefined && a.key === b.key) return 'key';
   return isSameFile && first[1] === second[1] ? 'site' : undefined;
 }

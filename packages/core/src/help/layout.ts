@@ -44,7 +44,7 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
     const textLines = text ? block(text, textMargin) : [];
     const [first] = textLines;
     if (isStacked || !first || termLines[1] || endOf(entry) > widest) return termLines.concat(textLines);
-    return [termLines + first.slice(endOf(entry)), ...textLines.slice(1)];
+    return [termLines[0] + first.slice(endOf(entry)), ...textLines.slice(1)];
   };
 
   const title = headings?.usage ?? 'Usage';
@@ -99,3 +99,7 @@ export function renderHelp(
   const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
   return settings.formatter ? settings.formatter(page, render) : render(page);
 }
+
+/** What `--version` prints. */
+export const versionLine = (name: string, version: string | undefined): string =>
+  `${printable(unpainted(`${name} ${version}`))}\n`;

@@ -12,7 +12,7 @@ import { withSubsets } from '../runs/subsets';
 import { isWithin, keyOf } from '../schema/commands';
 import { argumentOfKey } from '../schema/refs';
 import { arityOf, conflictTest } from '../schema/rules';
-import { viewIn, viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import { whenReady } from '../stages/callbacks';
 import { noteMissedVariables } from './near-misses';
 
@@ -65,7 +65,7 @@ type Lookup = (variable: string) => Partial<Variable> | undefined;
 function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
   if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
-  for (const argument of viewOf(run.schema, run.command).withEnv) {
+  for (const argument of viewIn(run).withEnv) {
     const variable = argument.env as string;
     let found: Variable | undefined;
     for (const plugin of run.schema.settings.plugins ?? [])

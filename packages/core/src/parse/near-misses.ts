@@ -8,6 +8,7 @@ import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { indexAt, isSetIn, setBy } from '../runs/run';
 import { noteMiss } from '../scan/near-misses';
+import { variablePrefix } from '../schema/names';
 import { conflictTest } from '../schema/rules';
 import { viewIn } from '../schema/view';
 
@@ -22,7 +23,7 @@ export function noteMissedVariables(
 ): void {
   const { envPrefix = '', nearMisses } = run.schema.settings;
   if (nearMisses === 'allow') return;
-  const prefix = `${envPrefix.replace(/_$/, '')}_`;
+  const prefix = variablePrefix(envPrefix);
   const declared = contextOf(run).variableNames?.();
   const strays = [...names()].filter((name) => name.startsWith(prefix) && !declared?.has(name));
   const candidates = strays.length ? viewIn(run).withEnv.filter(({ env }) => env?.startsWith(prefix)) : [];
@@ -67,5 +68,6 @@ export function settleNearMisses(run: Run): void {
   }
 }
 
+/** Whether it is required and unset, and no rival that is set excuses it. */
 export const isMissing = (run: Run, argument: Argument): boolean =>
   argument.spec.required === true && !isSetIn(run, argument) && !conflictTest(setBy(run.plan))(argument);

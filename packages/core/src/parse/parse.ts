@@ -1,10 +1,10 @@
-import { andThen, type Eventually, inOrder, printable, unpainted } from '@argloom/base';
+import { andThen, type Eventually, inOrder } from '@argloom/base';
 import { schemaOf } from '../build/build';
 import { restoreDefaults } from '../declare/defaults';
 import { shared } from '../declare/state';
 import { StageError } from '../errors/errors';
 import { releaseFields } from '../fields/watch';
-import { renderHelp } from '../help/layout';
+import { renderHelp, versionLine } from '../help/layout';
 import { hostOf } from '../host/host';
 import { exit, write } from '../host/output';
 import { argvOf } from '../host/script';
@@ -16,9 +16,9 @@ import { type Run, STATE, type State } from '../records/state';
 import { createRun } from '../runs/run';
 import { dealOperands } from '../scan/operands';
 import { scanLine } from '../scan/read-line';
-import type { Scan } from '../scan/scan';
+import { type Scan, wantsAllHelp } from '../scan/scan';
 import { programName } from '../schema/commands';
-import { viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import { abort, checkLatest, finish } from '../stages/progress';
 import { fillFields } from './fill';
 
@@ -32,26 +32,19 @@ export interface ParseOptions {
 
 type Outcome = Eventually<boolean>;
 
-function answer({ run, request }: Scan): false {
+/** Prints the help or the version that the line asks for, and ends the program. */
+function answer(scan: Scan): false {
+  const { run, request } = scan;
   const { state, schema } = run;
   const host = hostOf(state);
   const isVersion = request && request.argument === schema.versionFlag;
   run.stage = 'stopped';
   run.diagnostics = [];
   releaseFields(state);
-  write(
-    host,
-    'out',
-    isVersion
-      ? `${printable(unpainted(`${programName(schema)} ${schema.settings.version}`))}\n`
-      : renderHelp(
-          state,
-          schema,
-          run.command,
-          request?.filter,
-          !!request && (!!request.filter || request.argument === schema.helpAllFlag),
-        ),
-  );
+  const text = isVersion
+    ? versionLine(programName(schema), schema.settings.version)
+    : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));
+  write(host, 'out', text);
   exit(host, 0);
   return false;
 }
@@ -61,7 +54,7 @@ const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -
 
 function conclude(run: Run): Outcome {
   if (run.mayWait) checkLatest(run);
-  const { withParseRelations } = viewOf(run.schema, run.command);
+  const { withParseRelations } = viewIn(run);
   if (withParseRelations.length) checkParseRelations(run, withParseRelations);
   if (run.nearMisses?.length) settleNearMisses(run);
   run.diagnostics.sort(byWord);

@@ -13,7 +13,7 @@ import type { Entry } from '../records/run';
 import type { Argument, Command } from '../records/schema';
 import type { Draft, Run, State } from '../records/state';
 import { createRun, sourceOfEntry } from '../runs/run';
-import { isWithin } from '../schema/commands';
+import { twinUnder } from '../schema/commands';
 import { abort, finish } from '../stages/progress';
 
 /** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
@@ -48,8 +48,7 @@ interface Line extends RecordedLine {
 
 /** One argument for each field. Of a group under several commands, it is the chosen command's. */
 function holders({ schema, command }: Run): Argument[] {
-  const chosen = (one: Argument) => one.twins?.find((twin) => isWithin(command, twin.command)) ?? one.twins?.[0] ?? one;
-  return [...new Set(schema.arguments.concat(schema.excluded).map(chosen))];
+  return [...new Set(schema.arguments.concat(schema.excluded).map((one) => twinUnder(command, one)))];
 }
 
 function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {

@@ -1,12 +1,11 @@
 import type { Run } from '../records/state';
+import { ANY_DASH } from '../schema/names';
 import { viewIn } from '../schema/view';
 import { expandWord } from './expansion';
 import { namingsAt } from './namings';
 import { noteMissedOperand } from './near-misses';
 import { readOptions } from './read-options';
 import { createScan, isInRemainder, type Scan, type Span, wordAt } from './scan';
-
-const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
 
 function addOperand(scan: Scan, doubtful: boolean): void {
   const { items, at } = scan;

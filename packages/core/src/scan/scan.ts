@@ -108,3 +108,7 @@ export function takeNext(scan: Scan): string | undefined {
   if (word !== undefined) scan.at++;
   return word;
 }
+
+/** Whether the help that a line asks for includes the advanced arguments, as that of `--help-all` and `--help=WORD` does. */
+export const wantsAllHelp = ({ run, request }: Scan): boolean =>
+  !!request && (!!request.filter || request.argument === run.schema.helpAllFlag);

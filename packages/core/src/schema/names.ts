@@ -17,6 +17,12 @@ export function isWellFormed(name: unknown): boolean {
 
 export const withPrefix = (prefix: string | undefined, name: string): string => (prefix ? `${prefix}-${name}` : name);
 
+/** What the variables under an `envPrefix` start with: `APP_`, for both `APP` and `APP_`. */
+export const variablePrefix = (envPrefix: string): string => `${envPrefix.replace(/_$/, '')}_`;
+
+/** Matches a word that starts with a hyphen, or with a dash that a word processor has put in its place. */
+export const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
+
 /** Its long name and aliases, without dashes. */
 export function longNames({ long, spec, group }: Argument): string[] {
   const aliases = spec.aliases?.map((alias) => withPrefix(group.options.prefix, alias)) ?? [];

@@ -2,10 +2,10 @@ import { addNew, andThen, type Eventually, inTurn, type Pending } from '@argloom
 import { reportRefusal } from '../diagnostics/refusal';
 import type { Argument, Callback } from '../records/schema';
 import type { Run, State } from '../records/state';
-import { viewOf } from '../schema/view';
+import { viewIn } from '../schema/view';
 import { consult, isDue } from '../stages/callbacks';
 import { abort, checkLatest, finish, runAt } from '../stages/progress';
-import { type Checks, checkArgument } from '../validate/checks';
+import { type Checks, checkArgument } from './checks';
 
 function runValidator({ run, failed }: Checks, argument: Argument, validator: Callback): Pending {
   if (failed.has(argument) || !isDue(run, argument, validator)) return undefined;
@@ -26,7 +26,7 @@ function validateArgument(checks: Checks, argument: Argument): Pending {
 export type Wait = (pending: PromiseLike<void>, slot: number) => Pending;
 
 function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
-  const { toValidate } = viewOf(run.schema, run.command);
+  const { toValidate } = viewIn(run);
   run.stage = 'validating';
   run.mayWait = mayWait;
   const checks: Checks = { run, failed: new Set(), seen: new Set() };
