@@ -1,7 +1,8 @@
 import { isUnder } from '@argloom/base';
-import { choice, command, define, option, printable } from 'argloom';
+import { choice, command, define, option } from 'argloom';
 import { entryFields, loadEntry } from '../load/entry';
 import { type Snapshot, scopedSchema } from '../load/snapshot';
+import { asJson } from '../output/json';
 import { printError, write } from '../output/print';
 import { configSchema } from './config-schema';
 import { man } from './man';
@@ -17,9 +18,6 @@ function boxed(snapshot: Snapshot): Snapshot {
   });
   return { ...snapshot, schema: { ...snapshot.schema, arguments: moved } };
 }
-
-/** `printable` escapes what is unsafe on a terminal as `\uXXXX`, so the output is still valid JSON. */
-const asJson = (data: object) => `${JSON.stringify(data, undefined, 2).split('\n').map(printable).join('\n')}\n`;
 
 const FORMATS = {
   man: (snapshot: Snapshot) => man(manualOf(snapshot)),

@@ -2,21 +2,15 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapeRegExp } from '@argloom/base';
 import type { Detector } from '@argloom/launcher/withhold';
+import { nearestTo } from '../load/nearest';
 import { DRAFT } from './protocol';
 
 /** A shorter secret would be found in any text. */
 const SHORTEST_SECRET = 4;
-
-/** The folder of the nearest `package.json` above a file. */
-export function packageOf(file: string): string | undefined {
-  const folder = dirname(file);
-  if (existsSync(join(folder, 'package.json'))) return folder;
-  return folder === file ? undefined : packageOf(folder);
-}
 
 function patternFor(folder: string): RegExp {
   // Every absolute path holds the root.
@@ -30,7 +24,7 @@ function patternFor(folder: string): RegExp {
 export function detectorFor(entry: string): (secrets: readonly unknown[]) => Detector {
   const folders = Object.entries({
     'the working folder': process.cwd(),
-    "the program's folder": packageOf(entry) ?? dirname(entry),
+    "the program's folder": dirname(nearestTo(entry, 'package.json') ?? entry),
     'the home folder': homedir(),
     'the temporary folder': tmpdir(),
     "the runtime's path": process.execPath,

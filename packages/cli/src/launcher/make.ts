@@ -3,11 +3,10 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { installedVersion } from '@argloom/launcher/installed';
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import { quote, UsageError } from 'argloom';
-import { packageOf } from './machine';
+import { nearestTo } from '../load/nearest';
+import { isTypeScript } from '../load/runtime';
 import { entryIn, pathFrom, sourceOf } from './source';
 import { recordProgram } from './takes';
-
-const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 
 /** A file's text, or `undefined` if there is no such file. */
 export function readIfThere(file: string): string | undefined {
@@ -34,8 +33,7 @@ export function programOf(given: string): string {
 
 function isModule(file: string): boolean {
   if (/\.[cm]js$/.test(file)) return file.endsWith('.mjs');
-  const folder = packageOf(file);
-  const manifest = folder && join(folder, 'package.json');
+  const manifest = nearestTo(file, 'package.json');
   try {
     return !!manifest && JSON.parse(readFileSync(manifest, 'utf8').trim()).type === 'module';
   } catch (error) {
@@ -46,7 +44,7 @@ function isModule(file: string): boolean {
 /** The entry's own first line may choose a runtime or its options. It is kept, unless it names a place on this machine. */
 function shebangFor(entry: string): string {
   const own = /^#!\/usr\/bin\/env [^/\r\n]+$/m.exec(readIfThere(entry)?.split('\n', 1)[0] ?? '')?.[0];
-  if (own || !TYPESCRIPT.test(entry)) return own ?? '#!/usr/bin/env node';
+  if (own || !isTypeScript(entry)) return own ?? '#!/usr/bin/env node';
   throw new UsageError(`${quote(basename(entry))} is TypeScript, which Node does not run in an installed package`, {
     tip: "give the compiled entry, or start this one with a line such as '#!/usr/bin/env bun'",
   });

@@ -25,3 +25,6 @@ export interface Take {
   /** The lazy commands that can be loaded from this stage. */
   readonly lazy: readonly string[];
 }
+
+/** The take of a program that has to answer every line itself, for this reason. */
+export const emptyTake = (note: string): Take => ({ stage: undefined, notes: [note], lazy: [] });

@@ -1,28 +1,28 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records one stage.
+
 import { writeFileSync } from 'node:fs';
 import { load, nextLazy, obstacleIn, recordStage, schemaIn, secretsOf } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
 import { introspect, type Registry } from 'argloom';
+import { STATE } from '../load/snapshot';
 import { detectorFor } from './machine';
-import { ORDER, type Order, type Take } from './protocol';
+import { emptyTake, ORDER, type Order, type Take } from './protocol';
 
 /** What `parse` hands to a probe. The first release passes no words. */
 type Call = Registry & { readonly words?: readonly string[]; readonly start?: number };
-
-const nothing = (note: string): Take => ({ stage: undefined, notes: [note], lazy: [] });
 
 function record({ file, entry, words, loads }: Order): void {
   const detector = detectorFor(entry);
   const exit = process.exit.bind(process);
 
   function take(call: Call, mayWait: boolean): Take {
-    if (!call.words) return nothing('it parses with an earlier copy of argloom');
+    if (!call.words) return emptyTake('it parses with an earlier copy of argloom');
     if (JSON.stringify(call.words.slice(call.start)) !== JSON.stringify(words))
-      return nothing('it parses other words than it was started with');
+      return emptyTake('it parses other words than it was started with');
     const inside = introspect(call);
     const schema = schemaIn(call);
     const obstacle = obstacleIn(schema, inside);
-    if (obstacle) return nothing(obstacle);
+    if (obstacle) return emptyTake(obstacle);
     const loaded = loads.at(-1) ?? '';
     const { stage, notes } = withhold(recordStage(schema, inside, loaded), detector(secretsOf(schema, process.env)));
     const { formatter } = schema.settings.help || {};
@@ -41,7 +41,7 @@ function record({ file, entry, words, loads }: Order): void {
     }
   }
 
-  Object.assign(Reflect.get(globalThis, Symbol.for('argloom.registry.v1')), { probe: stop });
+  Object.assign(Reflect.get(globalThis, STATE), { probe: stop });
 }
 
 const order = process.env[ORDER];

@@ -1,27 +1,21 @@
 // Starts the program as its users will, through a launcher: once, and once more for each lazy command.
-import { spawnSync } from 'node:child_process';
-import {
-  closeSync,
-  existsSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Stage } from '@argloom/launcher/recording';
 import { quote, UsageError } from 'argloom';
 import { loadEntry, relativePaths } from '../load/entry';
-import { launchWords } from '../load/runtime';
+import { runtimeWords } from '../load/runtime';
+import { startProgram } from '../load/start';
 import { printError } from '../output/print';
-import { DRAFT, ORDER, type Order, type Take } from './protocol';
+import { DRAFT, emptyTake, ORDER, type Order, type Take } from './protocol';
 import { pathFrom, sourceOf } from './source';
 
-/** A program that answers one of these itself, or changes the line before `parse`, gives itself away on this line. */
+/**
+ * The words that the program is started with. One that answers help or the version itself, or rewrites its words before
+ * `parse`, does not hand these on as they are, and so shows that a launcher cannot answer for it.
+ */
 const TELLING_LINE = ['help', '--help', '-h', '--version', '--Some_name=A,b', '--', 'Some word'];
 
 interface Subject {
@@ -39,20 +33,16 @@ function takeFrom(
   loads: readonly string[],
 ): Take | undefined {
   const order: Order = { file: join(folder, 'take.json'), entry, words, loads };
-  const printed = join(folder, 'output');
   rmSync(order.file, { force: true });
-  // A file rather than a pipe, which a process that the program leaves behind would hold open.
-  const output = openSync(printed, 'w');
-  const runtimeWords = launchWords(entry, './recorder.mjs').slice(0, -1);
-  spawnSync(process.execPath, [...runtimeWords, draft, ...words], {
+  const { printed } = startProgram({
+    words: [...runtimeWords(entry, './recorder.mjs'), draft, ...words],
     env: { ...process.env, NODE_NO_WARNINGS: '1', NODE_DISABLE_COMPILE_CACHE: '1', [ORDER]: JSON.stringify(order) },
-    stdio: ['ignore', output, output],
-    timeout: Math.max(1, Math.ceil(timeout)),
-    killSignal: 'SIGKILL',
+    timeout,
+    log: join(folder, 'output'),
+    logsOutput: true,
   });
-  closeSync(output);
   if (!existsSync(order.file)) return undefined;
-  if (statSync(printed).size) return { stage: undefined, notes: ['it prints something of its own'], lazy: [] };
+  if (printed) return emptyTake('it prints something of its own');
   return JSON.parse(readFileSync(order.file, 'utf8'));
 }
 
@@ -62,7 +52,7 @@ function stageOf(subject: Subject, take: Take, loads: readonly string[], notes: 
   if (!take.stage) return undefined;
   const next = take.lazy.flatMap((command) => {
     const chain = [...loads, command];
-    const later = takeFrom(subject, TELLING_LINE, chain) ?? { stage: undefined, notes: ['it fails to load'], lazy: [] };
+    const later = takeFrom(subject, TELLING_LINE, chain) ?? emptyTake('it fails to load');
     const stage = stageOf(subject, later, chain, notes);
     return stage ? [[command, stage] as const] : [];
   });
@@ -76,13 +66,13 @@ function explainFailure(subject: Subject): Take {
   const isSound = loadEntry({ entry, timeout: subject.timeout }, printError);
   process.exitCode = before;
   if (!isSound) throw new UsageError(`${quote(entry)} cannot have a launcher until its declarations are sound`);
-  if (takeFrom(subject, [], [])) return { stage: undefined, notes: ['it acts on its words before parse()'], lazy: [] };
+  if (takeFrom(subject, [], [])) return emptyTake('it acts on its words before parse()');
   throw new UsageError(`${quote(entry)} does not call parse() when another file starts it`, {
     tip: 'process.argv[1] will be the launcher: give an entry that runs the program without looking at it',
   });
 }
 
-/** Writes it beside the entry if it can, as Deno and some programs find their package from the file that is started. */
+/** Writes a launcher that only starts the entry. It goes beside the entry if it can, as Deno and some programs find their package from the file that is started. */
 function writeDraft(entry: string, spare: string): string {
   function writeIn(folder: string): string {
     const file = join(folder, `.${DRAFT}-${process.pid}.mjs`);

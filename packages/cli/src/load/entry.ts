@@ -1,13 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { isUnder } from '@argloom/base';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
 import { counted, type print } from '../output/print';
+import { nearestTo } from './nearest';
 import { joinParts } from './parts';
-import { compilerOf, launchWords, TSX_TIP } from './runtime';
+import { compilerOf, runtimeWords, TSX_TIP } from './runtime';
 import { type Outcome, type Part, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
+import { type Exit, startProgram } from './start';
 
 /** The arguments of each command that loads a program. */
 export const entryFields = {
@@ -23,54 +24,40 @@ export const entryFields = {
 export const relativePaths = (text: string): string =>
   text.replaceAll('file://', '').replaceAll(process.cwd() + sep, '');
 
-/** tsx looks in the working directory, but the entry's own settings decide its decorators' dialect. */
-function nearestTsconfig(folder: string): string | undefined {
-  const file = join(folder, 'tsconfig.json');
-  if (existsSync(file)) return file;
-  return dirname(folder) === folder ? undefined : nearestTsconfig(dirname(folder));
-}
+const inOneLine = (text: string) => relativePaths(text).replace(/\s*\n\s*/g, ' ');
 
-interface Ending {
+interface Ending extends Exit {
   readonly outcome: Outcome | undefined;
-  readonly timedOut: boolean;
-  readonly status: number | string | null;
-  readonly stderr: string;
 }
 
 function runProbed(entry: string, timeout: number, folder: string, only?: string): Ending {
   const outcomeFile = join(folder, 'outcome.json');
-  const errorFile = join(folder, 'stderr');
   rmSync(outcomeFile, { force: true });
-  const words = launchWords(entry);
-  // A file rather than a pipe, which a process that the program leaves behind would hold open.
-  const stderr = openSync(errorFile, 'w');
-  const { error, status, signal } = spawnSync(process.execPath, words, {
+  const exit = startProgram({
+    words: [...runtimeWords(entry, './probe.mjs'), entry],
     env: {
-      TSX_TSCONFIG_PATH: nearestTsconfig(dirname(entry)),
+      // tsx looks in the working directory, but the entry's own settings decide its decorators' dialect.
+      TSX_TSCONFIG_PATH: nearestTo(entry, 'tsconfig.json'),
       ...process.env,
       [PROBE_FILE]: outcomeFile,
       ...(only !== undefined && { [PROBE_COMMAND]: JSON.stringify(only) }),
     },
-    stdio: ['ignore', 'ignore', stderr],
-    timeout: Math.max(1, Math.ceil(timeout)),
-    killSignal: 'SIGKILL',
+    timeout,
+    log: join(folder, 'stderr'),
+    logsOutput: false,
   });
-  closeSync(stderr);
-  const timedOut = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
-  if (error && !timedOut) throw new UsageError(`cannot start ${quote(process.execPath)}: ${error.message}`);
-  const outcome = existsSync(outcomeFile) ? JSON.parse(readFileSync(outcomeFile, 'utf8')) : undefined;
-  return { outcome, timedOut, status: status ?? signal, stderr: readFileSync(errorFile, 'utf8') };
+  return { ...exit, outcome: existsSync(outcomeFile) ? JSON.parse(readFileSync(outcomeFile, 'utf8')) : undefined };
 }
 
-function explain(entry: string, { outcome, timedOut, status, stderr }: Ending, timeout: number): UsageError {
+function explain(entry: string, { outcome, timedOut, status, printed }: Ending, timeout: number): UsageError {
   const name = quote(entry);
   if (outcome?.kind === 'threw') {
     const subject =
       outcome.during === 'load'
         ? `a lazy command of ${name} threw as it loaded`
         : `${name} threw before calling parse()`;
-    const message = relativePaths(outcome.message).replace(/\s*\n\s*/g, ' ');
-    const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(stderr)?.[0];
+    const message = inOneLine(outcome.message);
+    const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(printed)?.[0];
     const mayNeedTsx = /SyntaxError|ERR_MODULE_NOT_FOUND/.test(message) && compilerOf(resolve(entry)) === 'node';
     const tips = [
       place && `at ${relativePaths(place)}`,
@@ -84,7 +71,7 @@ function explain(entry: string, { outcome, timedOut, status, stderr }: Ending, t
       tip: 'if it is only slow to start, raise --timeout',
     });
   }
-  const said = stderr.split('\n').filter((line) => /^\S/.test(line));
+  const said = printed.split('\n').filter((line) => /^\S/.test(line));
   const complaint = status ? (said.find((line) => /error/i.test(line)) ?? said.at(-1)) : undefined;
   return new UsageError(`${name} ended${status ? ` with status ${status}` : ''} without ${goal}`, {
     tip: complaint
@@ -123,6 +110,29 @@ function loadApart(entry: string, timeout: number, folder: string): { parts: Par
   return { parts, problems: [...problems] };
 }
 
+/**
+ * Adds what the user of each command meets, where lazy modules declare arguments outside their own commands. A module
+ * runs once in a process, so each command that is not `known` needs a start of its own to show all that it imports.
+ */
+function withOwnViews(
+  snapshot: Snapshot,
+  known: ReadonlyMap<string, View>,
+  entry: string,
+  timeout: number,
+  folder: string,
+): Snapshot {
+  function viewAlone(name: string): View {
+    const ending = runProbed(resolve(entry), timeout, folder, name);
+    if (ending.outcome?.kind === 'part') return ending.outcome.part.view;
+    if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
+    throw new UsageError(
+      `${quote(name)} is unsound when loaded alone: ${inOneLine(ending.outcome.problems.join(' '))}`,
+    );
+  }
+  const views = snapshot.schema.commands.map(({ name }) => known.get(name) ?? viewAlone(name));
+  return { ...snapshot, pages: views.map(({ page }) => page), keysUnder: views.map(({ keys }) => keys) };
+}
+
 /** Runs a program up to its `parse` call. If its schema is unsound, writes why, sets exit code 1 and returns nothing. */
 export function loadEntry(
   { entry, timeout }: { entry: string; timeout: number },
@@ -134,20 +144,7 @@ export function loadEntry(
     const ending = runProbed(resolve(entry), timeout, folder);
     if (ending.outcome?.kind === 'snapshot') {
       const { snapshot, eager } = ending.outcome;
-      if (!eager) return snapshot;
-      // A module runs once in a process, so only a start of its own shows all that one command imports.
-      const known = new Map(eager);
-      const views = snapshot.schema.commands.map(({ name }): View => {
-        const view = known.get(name);
-        if (view) return view;
-        const alone = runProbed(resolve(entry), timeout, folder, name);
-        if (alone.outcome?.kind === 'part') return alone.outcome.part.view;
-        if (alone.outcome?.kind !== 'schema-error') throw explain(entry, alone, timeout);
-        throw new UsageError(
-          `${quote(name)} is unsound when loaded alone: ${relativePaths(alone.outcome.problems.join(' ')).replace(/\s*\n\s*/g, ' ')}`,
-        );
-      });
-      return { ...snapshot, pages: views.map(({ page }) => page), keysUnder: views.map(({ keys }) => keys) };
+      return eager ? withOwnViews(snapshot, new Map(eager), entry, timeout, folder) : snapshot;
     }
     if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
     // Lazy commands that clash when all are loaded may each be sound, and no user loads two.

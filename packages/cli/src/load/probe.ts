@@ -2,15 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import { isUnder } from '@argloom/base';
 import { type Introspection, introspect, type Plugin, type Registry, SchemaError } from 'argloom';
-import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
+import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, STATE, type View } from './snapshot';
 import { watchFiles } from './watch-files';
 
 /** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
 class Stop extends Error {}
 
 const OWN_FOLDER = new URL('.', import.meta.url).pathname;
-
-const STATE = Symbol.for('argloom.registry.v1');
 
 /** What is read here of the state that all copies of argloom share. */
 interface State {

@@ -1,6 +1,9 @@
 import type { HelpPage, SchemaInfo } from 'argloom';
 import type { ScopedArgument } from '../schema/commands';
 
+/** The key of the state that all copies of argloom share: on `globalThis`, and on each registry. */
+export const STATE = Symbol.for('argloom.registry.v1');
+
 /** The variable that tells the probe where to write. */
 export const PROBE_FILE = 'ARGLOOM_PROBE_FILE';
 

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { introspect, printable } from 'argloom';
 
-const textOf = (lines: readonly string[]) => `${lines.map(printable).join('\n')}\n`;
+export const printableLines = (lines: readonly string[]): string => `${lines.map(printable).join('\n')}\n`;
 
 /** Writes all of `text` to standard output, or ends the command. Only a reader that has left is no failure. */
 export function write(text: string): void {
@@ -24,12 +24,12 @@ export function write(text: string): void {
 
 /** Prints lines in which a program's own names may stand. */
 export function print(lines: readonly string[]): void {
-  write(textOf(lines));
+  write(printableLines(lines));
 }
 
 /** The same, to standard error. */
 export function printError(lines: readonly string[]): void {
-  introspect().host.err(textOf(lines));
+  introspect().host.err(printableLines(lines));
 }
 
 /** Such as `1 argument` or `2 arguments`. */
