@@ -51,7 +51,7 @@ export function secretFiles(): Plugin {
       return text === undefined ? undefined : { text, file };
     },
     variables(context) {
-      // The first release would parse without the hooks above, and say nothing.
+      // A context without `variableNames` is of argloom's first release, which would silently skip the hooks above.
       if (!context.variableNames)
         throw new SchemaError(['secretFiles() needs a later argloom than the one that parses']);
       return undefined;

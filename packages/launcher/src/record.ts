@@ -26,12 +26,13 @@ const ifAny = <T extends object>(fields: T): T | undefined =>
     ? fields
     : undefined;
 
+/** The fields of a spec that the scan or the preview reads. Without one of them, a launcher would read a line otherwise. */
 function recordSpec({ multiple, takes, variadic, negatable, required, implicitValue }: Spec): Spec | undefined {
   return ifAny({ multiple, takes, variadic, negatable, required, implicitValue: ifTrue(implicitValue === true) });
 }
 
 function recordLinks({ links }: Argument): RecordedLinks | undefined {
-  // A subset's value may be a secret, and matters only where it can turn the argument off.
+  // A subset's value may be a secret. It is kept only where it can turn its argument off, which changes what Tab offers.
   const telling = (other: Argument, value: string | undefined) =>
     other.kind === 'flag' || value === undefined || /^(true|false)$/.test(value) ? value : '';
   return ifAny<RecordedLinks>({

@@ -67,7 +67,7 @@ function reviveArgument(recorded: RecordedArgument, command: Command, slot: numb
     negations,
     links,
     short: names.find((name) => name[1] !== '-')?.slice(1),
-    // With their prefix, all the long names can pass for aliases.
+    // The recorded names have their group's prefix already, so all the long ones serve as aliases of a group without one.
     spec: { ...spec, aliases: names.filter((name) => name[1] === '-').map((name) => name.slice(2)) },
     type: { info: type },
     group: { builtin, options: {} },

@@ -32,7 +32,7 @@ export function withhold(stage: Stage, detect: Detector): { stage: Stage | undef
       notes.push(`Tab shows a help text that holds ${found}`);
       completion = 'withheld';
     }
-    // A command without any help text may be left out of lists.
+    // The text is emptied and not removed, as a command without `help` may be left out of the list of commands.
     return found ? { ...part, help: '' } : part;
   }
 

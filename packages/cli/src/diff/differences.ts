@@ -108,7 +108,7 @@ export function assumptionsOf({ scope, reading }: Side, now: Side): string[] {
   const hides = (one: ArgumentInfo | undefined) => !!one && hidesValues(one);
   const checking = scope.active.filter(
     (one) =>
-      // That of `--completion` only answers, and only when it is given.
+      // The `onParse` of `--completion` refuses nothing on a line without that option.
       (one.hasValidator && !(one.builtin && one.id === 'completion')) ||
       [...one.dependsOn, ...one.conflictsWith].some(
         ({ arg, ifValue, hasValue }) => (ifValue && hides(one)) || (hasValue && hides(scope.byKey.get(arg))),

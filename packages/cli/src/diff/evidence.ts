@@ -88,7 +88,7 @@ export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: 
     const concerned = [attempt.subject ?? [], lead.about ?? []].flat();
     const ids = new Set(concerned.map((one) => (successors.get(one) ?? one).id));
     const shown = differencesOf(old, now, successors).find((one) => isOwed(one, code, lead, attempt, line, ids));
-    // A break that is hidden behind another, which ends the parse, still has a line: the one that would meet it next.
+    // Another change may end the parse before this break is met. The line still counts then, with a high doubt.
     if (!shown && (is.isParsed || is.isAnswered || severity !== 'breaking')) return undefined;
     // Where another change refuses the line, that is what its user would meet.
     const reason = shown?.kind === 'refusal' ? shown.text : (is.errors[0]?.message ?? shown?.text ?? '');

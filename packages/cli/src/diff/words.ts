@@ -14,7 +14,7 @@ function reachOf({ variadic, optionalValue }: ArgumentInfo, { schema }: Scope): 
   return { min: 1, max: optionalValue && schema.syntax?.optionalValues !== 'separate' ? 0 : 1 };
 }
 
-/** No line that is meant to be read has more. */
+/** The most values that a sample line gives to one option, so that a person can still read it. */
 const MOST_VALUES = 100;
 
 const values = (count: number) => (count === 1 ? 'one value' : `${count} values`);

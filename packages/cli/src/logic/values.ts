@@ -9,7 +9,7 @@ import type { Literal } from './solver';
 /** For each argument whose value matters, the values that have to be told apart. */
 export type Watched = Map<ArgumentInfo, Set<string>>;
 
-/** No relations name every number of a wider range, so one that they do not name is always left. */
+/** A wider range of integers counts as endless: no program's relations name every number in it. */
 const WIDEST_RANGE = 1000;
 
 /** Every value of a type, if it has few. */

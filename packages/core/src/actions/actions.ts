@@ -34,13 +34,13 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
     }
     run.calling = run.command;
     run.result = run.command.run?.call(undefined);
-    // A command that parses another line before it first waits has handed over on purpose, as an alias does.
+    // A command that calls `parse` or `run` before its first `await` is an alias for that line, and no overtaken run.
     hasHandedOver = run !== run.state.run;
     if (!isPromise(run.result)) return;
     run.result = await run.result;
     if (!hasHandedOver) checkLatest(run);
   } catch (error) {
-    // A refusal of values that another line has put there is no verdict on this one.
+    // If a later parse has filled the fields, the error may be about its values, so the overlap is what is reported.
     if (error instanceof UsageError && !hasHandedOver) checkLatest(run);
     onFailure(error);
   }

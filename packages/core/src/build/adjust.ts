@@ -65,7 +65,7 @@ function change(argument: Argument, changes: Adjustment): void {
 
 function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.arguments = groups.flat();
-  // The first release would build its schema without them, and say nothing.
+  // A draft without a revision is being built by argloom's first release, which would silently ignore `adjustGroup`.
   if (draft.state.groupAdjustments && !draft.revision)
     complain(draft, 'adjustGroup() needs a later argloom than the one that parses', []);
   const declared = draft.state.adjustments?.declared ?? [];

@@ -20,7 +20,8 @@ function admit(draft: Draft, all: Argument[]): void {
   }
   // Ancestors come first, so that a clash with an inherited name is seen.
   const ancestorsFirst = all.toSorted((a, b) => a.command.name.length - b.command.name.length);
-  // A worker reads no line, and may lack the adjustments that keep the names apart.
+  // A partial schema is a worker's, which reads no line and may lack the `adjust` calls that keep names apart.
+  // Its clashes go into a set of problems that is thrown away.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const argument of ancestorsFirst) claimNames(naming, argument);
   for (const command of new Set(ancestorsFirst.map(({ command }) => command))) {

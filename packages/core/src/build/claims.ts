@@ -78,7 +78,7 @@ export function claimNames(draft: Draft, argument: Argument): void {
     if (argument.kind === 'positional') command.positionals.push(argument);
     else claimOtherNames(draft, argument);
   } else if (draft.isPartial) {
-    // The clash is let pass, so a query by this id has to find it ambiguous.
+    // A worker's partial schema tolerates the clash. Without the id here, a query by it is refused as ambiguous.
     command.ids.delete(id);
   }
 }

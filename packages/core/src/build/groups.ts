@@ -30,7 +30,7 @@ export function commandOf(draft: Draft, group: Group): Command | undefined {
   return misfit || group.options.command ? findCommand(draft, group, misfit) : draft.root;
 }
 
-/** A group as one for each of its commands. One that lies under another of them has the arguments already. */
+/** A copy of the group for each of its commands, but for those that inherit its arguments from another of them. */
 function underEachCommand(draft: Draft, group: Group, command: readonly string[]): Group[] {
   const names: string[] = [...new Set(command)];
   if (!names.length || names.some((name) => typeof name !== 'string')) {
@@ -42,7 +42,7 @@ function underEachCommand(draft: Draft, group: Group, command: readonly string[]
     .map((name) => ({ ...group, original: group.original ?? group, options: { ...group.options, command: name } }));
 }
 
-/** An excluded argument is nobody's twin, but a ref to it still leads to those that are left. */
+/** Gives each argument the list of its twins. An excluded one is in no list, but gets one, so a ref to it finds the rest. */
 function linkTwins(draft: Draft, groups: readonly Members[]): void {
   const byDeclaration = new Map<FieldDeclaration, Argument[]>();
   const derived = groups.filter(([first]) => first?.group.original).flat();
@@ -94,7 +94,7 @@ export function collect(draft: Draft): Members[] {
   draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
   state.adjustments?.apply(draft, [...groups, own]);
   if (state.adjustments) mergeCopies(draft, groups, true);
-  // Only now is it known whether any of them is left to show.
+  // `adjust` may have hidden or excluded every advanced argument, and `--help-all` then has nothing to add.
   if (draft.helpAllFlag && (draft.helpAllFlag.excluded || !groups.flat().some(isAdvanced))) {
     own = own.filter((argument) => argument !== draft.helpAllFlag);
     draft.helpAllFlag = undefined;

@@ -3,6 +3,7 @@ import type { Cursor, Run } from '../records/state';
 import { namingsAt } from '../scan/namings';
 import { viewOf } from '../schema/view';
 
+/** Makes `command` the line's. `isImplied` means that it is a default command, which no word named. */
 export function choose(cursor: Cursor, command: Command, isImplied: boolean): void {
   cursor.lastNamed = isImplied ? (cursor.lastNamed ?? cursor.run.command) : undefined;
   cursor.run.command = command;
@@ -31,6 +32,10 @@ const readsOptions = (run: Run, at: number, command: Command | undefined): boole
 export const leadsTo = (command: Command | undefined, word: string): boolean =>
   !!command && (command.children.has(word) || leadsTo(command.defaultChild, word));
 
+/**
+ * Moves on to the default command if `word` is an option that only it knows or, without a word, if the line has ended.
+ * Returns whether it did.
+ */
 export function chooseDefault(cursor: Cursor, word: string | undefined): boolean {
   const { run, at } = cursor;
   const { defaultChild, unloaded } = run.command;

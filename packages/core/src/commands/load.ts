@@ -20,6 +20,7 @@ function startOver(run: Run): void {
   run.diagnostics = run.diagnostics.filter(isAboutUnread);
 }
 
+/** Loads the chosen command's module, and readies the run for a second scan under the new schema. */
 export function loadChosen(run: Run): PromiseLike<void> {
   const { name, unloaded } = run.command;
   if (!run.mayWait)

@@ -64,6 +64,7 @@ function checkSiblings(cursor: Cursor, word: string): boolean {
   return false;
 }
 
+/** Offers the current operand to the commands. Returns `false` if it is left for the positionals. */
 export function route(cursor: Cursor): boolean {
   const { run, at } = cursor;
   const { schema, command } = run;
@@ -87,6 +88,7 @@ export function route(cursor: Cursor): boolean {
   return true;
 }
 
+/** Once the line is read, warns of deprecated commands, and reports a command that is missing. */
 export function checkChoice({ run, lost }: Cursor): void {
   for (let command: Command | undefined = run.command; command && !lost; command = command.parent) {
     const deprecated = command.declaration?.spec.deprecated;

@@ -114,7 +114,7 @@ function finish(draft: Draft, command: Command, declaration: CommandDeclaration)
   const { spec } = declaration;
   addAliases(draft, command);
   if (spec.default && command.parent) makeDefault(draft, command, command.parent);
-  // The first release would read the line without them, and say nothing.
+  // A draft without a revision is being built by argloom's first release, which would silently ignore these fields.
   if (!draft.revision && (spec.default || Object.keys(ownPolicies(command)).length))
     complain(draft, "'default' and a command's policies need a later argloom than the one that parses", [
       placeOf(declaration),

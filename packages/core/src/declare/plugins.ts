@@ -14,6 +14,7 @@ export function addPlugins(state: State, added: readonly Plugin[], site: Site): 
   state.pluginCalls ??= new Map();
   const { pluginCalls: calls, settings } = state;
   const { plugins = [] } = settings;
+  // The earlier calls that this one repeats. All their plugins go, not only those that are added again.
   const repeated = plugins.map((old) => {
     const earlier = calls.get(old);
     const kinship =

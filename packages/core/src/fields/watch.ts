@@ -44,12 +44,12 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
   const { value, writable, configurable } = Object.getOwnPropertyDescriptor(target, field) ?? {};
   if (!writable || !configurable || state.settings.earlyReads === 'allow') return;
   const watched: Watched = { value, muted: 0 };
-  /** The parse that ended before it was declared. */
+  /** The parse that had ended before this field was declared, and so did not fill it. */
   let missed = state.run?.stage === 'parsing' ? undefined : state.run;
   const get = () => {
     const late = missed === state.run && missed;
     const site = !watched.muted && (late || !record.read) && new Error();
-    // The first release's `invoke` saves every field through `isolate`, and cannot say that this is no use of them.
+    // In argloom's first release, `isolate` reads every field just to save it. Only the stack tells that from a real read.
     if (!site || /at (Object\.)?isolate /.test(stackOf(site))) return watched.value;
     if (late) {
       warnOfLateField(late, record, site);
@@ -62,7 +62,7 @@ export function watch(state: State, declaration: FieldDeclaration, className: st
     if (this !== target) Object.defineProperty(this, field, { ...PLAIN, value: assigned });
     else watched.value = assigned;
     if (!watched.muted) missed = undefined;
-    // A parse by the first release would leave the accessor in place.
+    // argloom's first release does not know of watches, so its parse ends this one by writing the field.
     if (state.run && !state.run.endsWatches) record.release();
   }
   const record: Watch = {

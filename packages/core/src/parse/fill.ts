@@ -7,7 +7,7 @@ import { checkLatest } from '../stages/progress';
 import { applyEntries } from './apply';
 import { askForMissing, computeDefaults } from './unset';
 
-/** A replay brings along the values that no text gave. */
+/** In a replay, writes the values that came from the other thread as they are: computed defaults and assignments. */
 function writeCarried({ computed }: Run): undefined {
   for (const [{ target, field }, value] of computed ?? []) target[field] = value;
 }

@@ -12,7 +12,7 @@ import { variablePrefix } from '../schema/names';
 import { conflictTest } from '../schema/rules';
 import { viewIn } from '../schema/view';
 
-/** How many pairs of names are compared. Whole variables are passed over beyond that. */
+/** How many pairs of a stray and a declared name are compared. Strays that would go beyond that get no warning. */
 const MOST_COMPARED = 200_000;
 
 /** Notes each variable under `envPrefix` that nothing reads, and that is nearly one that something does. */

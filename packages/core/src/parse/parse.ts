@@ -114,8 +114,9 @@ function begin(
   if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
+  // The `argloom` command sets a probe to stop the program here and look at its declarations.
   if (shared.probe) return shared.probe({ [STATE]: state, words, start }, mayWait);
-  // What a replay could do without, a real parse needs.
+  // A worker's `replay` has built a partial schema, which skips checks that reading a line depends on.
   if (state.isPartial) state.isPartial = state.schema = undefined;
   state.parses = (state.parses ?? 0) + 1;
   const run = createRun(state, schemaOf(state), words, mayWait);

@@ -10,7 +10,7 @@ import { isLong, type Naming, splitAtEquals } from '../words/word';
 import { argumentSpelled } from './namings';
 import type { Scan } from './scan';
 
-/** A line with more is not read by anyone. */
+/** How many near misses of one line are kept. Nobody would read more. */
 const MOST_NOTED = 100;
 
 export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;

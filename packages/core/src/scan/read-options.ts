@@ -73,7 +73,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
   const { max } = arityOf(argument.spec);
   let count = had;
   for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
-    // A value that is owed is the next word, whatever that is. Any other ends at an option.
+    // The first value of an option that needs one is the next word, even `--x`. Further values stop at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
     if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
     const entry = createEntry(argument, takeNext(scan), true, at, scan.at);

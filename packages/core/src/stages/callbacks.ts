@@ -61,5 +61,6 @@ export function consult(
   return isPromise(verdict) ? waitFor(run, argument, verdict).then(returned, threw) : returned(verdict);
 }
 
+/** Whether a validator or an action is to be called on this line. */
 export const isDue = (run: Run, argument: Argument, { when, command }: Callback): boolean =>
   appliesTo(when, isSetIn(run, argument)) && isWithin(run.command, command);
