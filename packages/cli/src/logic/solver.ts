@@ -11,7 +11,7 @@ export interface Rule {
 }
 
 export type Answer<R> =
-  | { readonly possible: true; readonly holds: (literal: Literal) => boolean }
+  | { readonly possible: true; readonly holds: Holds }
   /** The rules that the proof used, nearest the goal first. */
   | { readonly possible: false; readonly proof: () => R[] };
 
