@@ -1,5 +1,6 @@
 // The `argloom` command itself, on the runtimes that start a program in other ways than Node 20.
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, execute } from './execute';
 import { writeText } from './files';
@@ -17,6 +18,8 @@ const FILES = {
   'zip.ts': `import { define, flag } from 'argloom';\ndefine({ level: flag() });\nexport function run(): void {}\n`,
   'used.ts': withArgloom('define({ used: flag() });'),
   'lost.ts': withArgloom('define({ lost: flag() });'),
+  'eager/main.ts': withArgloom(`import './used.ts';\ndefine({ own: flag() });\nparse();`),
+  'eager/used.ts': withArgloom('define({ used: flag() });'),
   'throws.ts': `throw new RangeError('too far');\n`,
 };
 
@@ -37,9 +40,13 @@ export const TOOL_CASES = Object.entries(RUNTIMES).map(([title, locate]) => ({
       return stdout + stderr;
     }
     assert.match(
-      await argloom('check', 'app/main.ts', '--sources=app', '--ignore=app/sync.ts'),
+      await argloom('check', 'app/main.ts', '--sources=app', '--ignore=app/sync.ts', '--ignore=app/eager'),
       /^error: app.lost\.ts declares.*3 arguments in 1 command, 1 problem\./s,
     );
+    // This one never waits before it parses.
+    symlinkSync(join(folder, 'app/eager'), join(folder, 'linked'), 'junction');
+    for (const path of ['app/eager', 'linked'])
+      assert.match(await argloom('check', `${path}/main.ts`, `--sources=${path}`), /^main: 2 arguments\. A valid line/);
     assert.match(await argloom('docs', 'app/sync.ts'), /zip.*--level/s);
     assert.match(await argloom('check', 'app/throws.ts'), /threw before calling parse\(\): RangeError: too far/);
   },

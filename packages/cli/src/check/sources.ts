@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { quote, UsageError } from 'argloom';
 import { declaresArguments } from './declares';
@@ -36,9 +36,11 @@ function outputsOf(root: string, sources: readonly string[], entry: string): str
 }
 
 function lostFiles(root: string, entry: string, ran: readonly string[]): string[] {
-  const own = ran.filter(
-    (file) => isAbsolute(file) && (file.startsWith(root + sep) || !file.includes(`${sep}node_modules${sep}`)),
-  );
+  const own = ran
+    .filter((file) => isAbsolute(file))
+    // Deno names a file by the path that it was imported through, links and all.
+    .map((file) => (existsSync(file) ? realpathSync(file) : file))
+    .filter((file) => file.startsWith(root + sep) || !file.includes(`${sep}node_modules${sep}`));
   const loaded = new Set([...own, ...own.flatMap(originsOf)].map(stemOf));
   const sources = sourcesUnder(root, true);
   const outputs = outputsOf(root, sources, entry);

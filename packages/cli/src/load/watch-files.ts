@@ -25,6 +25,21 @@ function watchCache(): FileWatch {
   };
 }
 
+/** Deno's debugger reports on the next tick, which never comes: the program is ended inside its `parse` call. */
+function scriptsSoFar(): string[] {
+  const session = new (process.getBuiltinModule('node:inspector').Session)();
+  const urls: string[] = [];
+  const deliveries: (() => void)[] = [];
+  const { nextTick } = process;
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
+  process.nextTick = (deliver: () => void) => void deliveries.push(deliver);
+  session.post('Debugger.enable');
+  process.nextTick = nextTick;
+  for (const deliver of deliveries) deliver();
+  return urls;
+}
+
 /**
  * Asks the debugger which files run. Being loaded is not enough for an ES module: all of them are, before the first
  * one runs. The debugger resumes by itself, as this session is on the program's own thread.
@@ -52,6 +67,8 @@ export function watchFiles(): FileWatch {
     thatRan: () =>
       [...urls]
         .filter(([script]) => !waiting.has(script) && !late.has(script))
-        .map(([, url]) => (url.startsWith('file:') ? fileURLToPath(url) : url)),
+        .map(([, url]) => url)
+        .concat(mayPause ? [] : scriptsSoFar())
+        .map((url) => (url.startsWith('file:') ? fileURLToPath(url) : url)),
   };
 }
