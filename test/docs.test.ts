@@ -7,6 +7,19 @@ import { describeWith, execute, root } from './project';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
+/** What a page's headings are linked by. */
+const anchorsIn = (path) =>
+  [
+    ...readFileSync(path, 'utf8')
+      .replace(/^```[\s\S]*?^```$/gm, '')
+      .matchAll(/^#+ (.*)/gm),
+  ].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 describe.each(pagesOf(root))('%s', (page) => {
   const { text, files, transcripts } = readPage(join(root, page));
 
@@ -14,6 +27,10 @@ describe.each(pagesOf(root))('%s', (page) => {
     expect(files.filter((block) => !fileOf(block))).toEqual([]);
     const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map(([, link]) => link);
     expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+    const anchors = [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)];
+    const isBroken = ([, file, anchor]) =>
+      !anchorsIn(join(root, file ? join(dirname(page), file) : page)).includes(anchor);
+    expect(anchors.filter(isBroken).map(([link]) => link)).toEqual([]);
     const scripts = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script);
     expect(scripts.filter((script) => !manifest.scripts[script])).toEqual([]);
   });

@@ -176,6 +176,16 @@ test('the name is the one in bin, or that of the link that was started', () => {
   expect(node(cwd, ['linked', '--version']).stdout).toBe('linked 1.0\n');
 });
 
+test('the tools call a program by the name that its launcher is installed under', () => {
+  const { cwd } = launched("configure({ name: undefined, examples: ['tool --nope'] }); await run();", {
+    'package.json': '{ "type": "module", "bin": { "other": "missing.js", "tool": "bin/app.js" } }',
+  });
+  expect(argloom(cwd, 'check', 'main.js').stdout).toContain("the example 'tool --nope' is refused");
+  expect(JSON.parse(argloom(cwd, 'docs', 'main.js', '--format=json').stdout).name).toBe('tool');
+  cpSync(join(cwd, 'main.js'), join(cwd, 'second.js'));
+  expect(argloom(cwd, 'check', 'second.js').stdout).toMatch(/^second: /);
+});
+
 test('once another version of argloom is installed, the program answers and the old command refuses', () => {
   const { cwd, whoAnswers } = launched('await run();');
   const installed = join(cwd, 'node_modules/argloom');

@@ -2,9 +2,9 @@ import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFi
 import { dirname } from 'node:path';
 import { command, define, option, path, quote, UsageError } from 'argloom';
 import { entryFields } from '../load/entry';
+import { entryIn } from '../load/launched';
 import { printError } from '../output/print';
 import { makeLauncher, readIfThere, realPathOf } from './make';
-import { entryIn } from './source';
 
 const options = define(
   {

@@ -3,9 +3,10 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { installedVersion } from '@argloom/launcher/installed';
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import { quote, UsageError } from 'argloom';
+import { entryIn } from '../load/launched';
 import { nearestTo } from '../load/nearest';
 import { isTypeScript } from '../load/runtime';
-import { entryIn, pathFrom, sourceOf } from './source';
+import { pathFrom, sourceOf } from './source';
 import { recordProgram } from './takes';
 
 /** A file's text, or `undefined` if there is no such file. */

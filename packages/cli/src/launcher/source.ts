@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import type { Recording } from '@argloom/launcher/recording';
+import { SIGNATURE } from '../load/launched';
 
 export interface Parts {
   readonly shebang: string;
@@ -11,8 +12,6 @@ export interface Parts {
   /** Absent if the program answers everything. */
   readonly answers?: { readonly triggers: readonly string[]; readonly recording: Recording } | undefined;
 }
-
-const SIGNATURE = "// Written by 'argloom launcher'. Run that again instead of editing this file.";
 
 /** A string literal in ASCII, which is the quickest to decode. */
 function literal(text: string): string {
@@ -59,15 +58,6 @@ if (process.versions.bun || process.versions.deno) {
   modules.runMain(file);
 }
 `;
-}
-
-/** The entry that a launcher starts, as its path from the launcher's folder. Any other text has none. */
-export function entryIn(text: string): string | undefined {
-  const [, signature, declaration = ''] = text.split(/\r?\n/, 3);
-  const escaped = signature === SIGNATURE ? /^const entry = '(.*)';$/.exec(declaration)?.[1] : undefined;
-  return escaped?.replace(/\\(?:u(\w{4})|(.))/g, (_, code, plain) =>
-    code ? String.fromCharCode(Number.parseInt(code, 16)) : plain === 'n' ? '\n' : plain,
-  );
 }
 
 /** How a launcher in `folder` names a file. Only another drive gives an absolute path. */

@@ -1,7 +1,7 @@
 import { quote } from 'argloom';
 import { relativePaths } from '../load/entry';
+import { entryIn } from '../load/launched';
 import { makeLauncher, programOf, readIfThere } from './make';
-import { entryIn } from './source';
 
 function faultOf(options: { entry: string; timeout: number }, file: string): string | undefined {
   const found = readIfThere(file);

@@ -1,7 +1,9 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and describes it.
+
 import { writeFileSync } from 'node:fs';
 import { isUnder } from '@argloom/base';
 import { type Introspection, introspect, type Plugin, type Registry, SchemaError } from 'argloom';
+import { launcherOf } from './launched';
 import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, STATE, type View } from './snapshot';
 import { watchFiles } from './watch-files';
 
@@ -58,6 +60,7 @@ function describeError(error: unknown, during: 'start' | 'load'): Outcome {
 
 function probe(file: string, only: string | undefined): void {
   const files = watchFiles();
+  const launcher = process.argv[1] && launcherOf(process.argv[1]);
   const exit = process.exit.bind(process);
   let during: 'start' | 'load' = 'start';
   let isFinal = false;
@@ -92,6 +95,8 @@ function probe(file: string, only: string | undefined): void {
   async function examine(registry: Registry): Promise<void> {
     try {
       files.markParse();
+      // A program is named after the file that its users start, which may be its launcher.
+      if (launcher) process.argv[1] = launcher;
       const inside = introspect(registry);
       const start = inside.schema();
       const lazy = start.commands.filter(({ loaded }) => !loaded);
