@@ -55,6 +55,27 @@ test.each([
   expect(chain(fields).says(line)).toBe(`error: ${said}`),
 );
 
+describe('through a value', () => {
+  const app = (hasValue) =>
+    chain({
+      mode: option({ type: choice(['plain', 'tls', 'ssh']), dependsOn: [{ arg: 'b', ifValue: 'tls' }] }),
+      a: flag({ dependsOn: [{ arg: 'mode', hasValue }] }),
+    });
+
+  test('the chain goes on where the value that is asked for settles what follows', () => {
+    expect(app('tls').says('--a')).toBe("error: '--a' requires '--mode' to be 'tls', and with that '--b' and '--c'");
+    expect(app('tls').says('--a --d')).toContain(
+      "cannot go together: '--a' requires '--mode=tls', which requires '--b'",
+    );
+    expect(app(['tls', 'ssh']).says('--a --d')).toBe("error: '--a' requires '--mode' to be 'tls' or 'ssh'");
+  });
+
+  test('only the value is blamed, as the option with another would do', () =>
+    expect(app('tls').says('--mode tls --d')).toContain(
+      "'--mode=tls' and '--d' cannot go together: '--mode=tls' requires '--b'",
+    ));
+});
+
 test('a chain of 20,000 is summed up', () => {
   const links = Array.from({ length: 20_000 }, (_, n) => [
     `a${n}`,

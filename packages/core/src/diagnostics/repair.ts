@@ -8,8 +8,8 @@ import { isSetIn } from '../runs/run';
 import { isWithin, twinUnder } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { isExclusive, turnsOn } from '../schema/rules';
-import { hasOneOf, labelWithValues } from '../schema/values';
-import { describeArgument, describeEntry, type Finding, isFlooded } from './report';
+import { hasOneOf, labelWithValues, valueKey } from '../schema/values';
+import { describeArgument, describeEntry, type Finding, isFlooded, originOf } from './report';
 
 /** An argument that would have to be set, and the step that calls for it. */
 interface Step {
@@ -23,7 +23,7 @@ interface Step {
 const SHOWN_STEPS = 4;
 
 /** What setting an argument calls for, or does. `isNew` passes each tagged set once, as all its members lead to each other. */
-function stepsFrom({ links }: Argument, isNew: (set: TaggedSet) => boolean): Step[] {
+function stepsFrom({ argument: { links }, values }: Step, isNew: (set: TaggedSet) => boolean): Step[] {
   const all = (list: readonly Argument[]) => list.map((argument): Step => ({ argument, verb: 'requires' }));
   const relations: (Relation & Partial<ValueRelation>)[] = [...links.dependsOn, ...(links.onValues ?? [])];
   return [
@@ -31,7 +31,8 @@ function stepsFrom({ links }: Argument, isNew: (set: TaggedSet) => boolean): Ste
       .filter(({ other, value }) => turnsOn(other, value))
       .map(({ other }): Step => ({ argument: other, verb: 'sets' })),
     ...relations
-      .filter(({ when, isConflict, ifValue }) => when !== 'unset' && !isConflict && !ifValue)
+      .filter(({ when, isConflict }) => when !== 'unset' && !isConflict)
+      .filter(({ ifValue }) => !ifValue || values?.every((value) => ifValue.includes(value)))
       .map(
         ({ other, when, hasValue }): Step => ({
           argument: other,
@@ -58,11 +59,20 @@ function chainTo(last: Step): string {
 
 /**
  * Adds to an error about `missing` whatever else would then be missing. If the line could never have all of that, it says
- * instead what cannot go together. `subject` is the entry that calls for them, if one does.
+ * instead what cannot go together. `subject` is the entry that calls for them, if one does, and `relation` the one on
+ * values by which it does.
  */
-export function withRepair(run: Run, finding: Finding, missing: readonly Argument[], subject?: Entry): Finding {
+export function withRepair(
+  run: Run,
+  finding: Finding,
+  missing: readonly Argument[],
+  subject?: Entry,
+  relation?: ValueRelation,
+): Finding {
   if (isFlooded(run)) return finding;
-  const reached = new Map(missing.map((argument): [Argument, Step] => [argument, { argument, verb: 'requires' }]));
+  const reached = new Map(
+    missing.map((argument): [Argument, Step] => [argument, { argument, verb: 'requires', values: relation?.hasValue }]),
+  );
   const sets = new Set<TaggedSet>();
   const isNew = (set: TaggedSet) => addNew(sets, set);
   const order: string[] = [];
@@ -73,13 +83,16 @@ export function withRepair(run: Run, finding: Finding, missing: readonly Argumen
     const peers = own.filter((set) => isExclusive(set) && isNew(set)).flatMap(({ members }) => members);
     const rival = [...rivals.keys(), ...peers].find((one) => one !== argument && isSetIn(run, one) && isTyped(one));
     if (rival) {
-      const [first, other] = [subject && describeEntry(run, subject), describeArgument(run, rival)];
-      const head =
-        first && subject?.argument !== rival ? `${first} and ${other} cannot go together` : `${other} cannot be given`;
-      const why = `${subject ? quotedLabel(subject.argument) : 'the line'} requires ${chainTo(step)}, which conflicts with ${quotedLabel(rival)}`;
+      const caller = subject?.argument;
+      const held = caller && relation?.ifValue && [valueKey(caller, caller.target[caller.field])];
+      const label = caller ? quote(labelWithValues(caller, held)) : 'the line';
+      const first = subject && (held ? label + originOf(run, subject) : describeEntry(run, subject));
+      const other = describeArgument(run, rival);
+      const head = first && caller !== rival ? `${first} and ${other} cannot go together` : `${other} cannot be given`;
+      const why = `${label} requires ${chainTo(step)}, which conflicts with ${quotedLabel(rival)}`;
       return { ...finding, message: `${head}: ${why}`, tip: undefined };
     }
-    for (const next of stepsFrom(argument, isNew)) {
+    for (const next of stepsFrom(step, isNew)) {
       const { verb, values } = next;
       const other = twinUnder(run.command, next.argument);
       if (verb === 'must follow') order.push(`${labelOfStep(next)} before ${labelOfStep(step)}`);

@@ -170,7 +170,10 @@ function checkValues(checks: Checks, argument: Argument, relation: ValueRelation
     ? !addNew(checks.seen, pair('conflict', argument, other))
     : !hasValue && isLacking(checks, other);
   if (!isCovered)
-    report(checks.run, withRepair(checks.run, violation, isConflict ? [] : [other], checks.run.slots[argument.slot]));
+    report(
+      checks.run,
+      withRepair(checks.run, violation, isConflict ? [] : [other], checks.run.slots[argument.slot], relation),
+    );
 }
 
 /** Checks that an argument is there if required, and that its relations hold. */
