@@ -17,7 +17,7 @@ const mayBeSecret = (file: string): boolean =>
 function readSecret(file: string, variable: string): string {
   if (mayBeSecret(file))
     throw new FileError('no such file', { tip: `give the name of a file, or the value itself in ${variable}` });
-  const text = readVerbatim(file).replace(/\r?\n$/, '');
+  const text = readVerbatim(file).replace(/(\r?\n|\r)$/, '');
   if (!text) throw new FileError('the file is empty');
   return text;
 }

@@ -39,6 +39,7 @@ test('the file gives the value, with no warning, and is named as its source', as
 test.each([
   ['a', 'a'],
   [' a \r\n', ' a '],
+  ['a\r', 'a'],
   ['a\r\nb\n\n', 'a\r\nb\n'],
   ['\ufeffa\n', 'a'],
   [Buffer.from('\ufeffa\r\n', 'utf16le'), 'a'],
