@@ -4,6 +4,7 @@ export * from './lists';
 export * from './own-hooks';
 export * from './paths';
 export * from './pending';
+export * from './pipes';
 export * from './text/mask';
 export * from './text/paint';
 export * from './text/quote';

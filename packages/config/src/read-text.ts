@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { atHome, missingPathTip, obstacleOf, startsAtHome } from '@argloom/base';
+import { atHome, missingPathTip, obstacleOf, startsAtHome, whenPipeIsReady } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { MOST_BYTES } from './limits';
@@ -47,14 +47,11 @@ function isHomeDenied(): boolean {
 
 /** Reads some bytes, waiting for a pipe that has none yet. */
 function readSome(descriptor: number, buffer: Buffer, offset: number): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
-    } catch (error) {
-      if (codeOf(error) === 'EOF') return 0;
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
+  try {
+    return whenPipeIsReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
+  } catch (error) {
+    if (codeOf(error) === 'EOF') return 0;
+    throw error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { writeAll } from '@argloom/base';
 import { introspect, printable } from 'argloom';
 
 export const printableLines = (lines: readonly string[]): string => `${lines.map(printable).join('\n')}\n`;
@@ -6,19 +7,13 @@ export const printableLines = (lines: readonly string[]): string => `${lines.map
 /** Writes all of `text` to standard output, or ends the command. Only a reader that has left is no failure. */
 export function write(text: string): void {
   const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(1, bytes, written);
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE') return;
-      if (code !== 'EAGAIN') {
-        printError([`error: cannot write the output: ${message}`]);
-        process.exit(2);
-      }
-      // A full pipe drains in time.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
+  try {
+    writeAll(bytes, (all, offset) => writeSync(1, all, offset));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'EPIPE') return;
+    printError([`error: cannot write the output: ${message}`]);
+    process.exit(2);
   }
 }
 

@@ -1,20 +1,16 @@
+import { writeAll } from '@argloom/base';
 import type { Host } from '../records/host';
 import { codeOf, type FileSystem, isWorker, system } from './process';
 import { type Channel, descriptorOf, terminal } from './terminal';
 
 /** Returns why it could not write, unless that is only that the reader has gone, as `| head` does. */
 function writeFully(files: FileSystem, descriptor: number, bytes: Uint8Array): string | undefined {
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += files.writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if (/^(EPIPE|ECONNRESET|EOF)$/.test(String(codeOf(error)))) break;
-      if (codeOf(error) !== 'EAGAIN') return Object(error).message;
-      // A full pipe drains in time.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
+  try {
+    writeAll(bytes, (all, offset) => files.writeSync(descriptor, all, offset));
+    return undefined;
+  } catch (error) {
+    return /^(EPIPE|ECONNRESET|EOF)$/.test(String(codeOf(error))) ? undefined : Object(error).message;
   }
-  return undefined;
 }
 
 let hasLostOutput = false;
