@@ -5,7 +5,8 @@ import { type Kinship, kinshipOf, locate, originOfGroup } from '../errors/site';
 import type { Group, Site } from '../records/declarations';
 import type { GroupAdjustment, GroupRef } from '../records/spec';
 import type { Draft, State } from '../records/state';
-import { kebabCase, withPrefix } from '../schema/names';
+import { hasUnloaded } from '../schema/commands';
+import { ownNameOf, withPrefix } from '../schema/names';
 import { notDeclared } from '../schema/refs';
 import { adjustmentsOf } from './adjust';
 import { complain } from './draft';
@@ -20,9 +21,7 @@ const CHANGES: Shape<GroupAdjustment> = {
 };
 
 const idsOf = ({ options, fields }: Group): string[] =>
-  fields.map(({ spec, field }) =>
-    withPrefix(options.prefix, typeof spec.long === 'string' ? spec.long : kebabCase(field)),
-  );
+  fields.map((declaration) => withPrefix(options.prefix, ownNameOf(declaration)));
 
 /** How two groups are one module run twice, if they are. */
 function kinshipOfGroups(a: Group, b: Group): Kinship | undefined {
@@ -31,9 +30,9 @@ function kinshipOfGroups(a: Group, b: Group): Kinship | undefined {
 }
 
 /** The group that `which` names, with its copies, or else why there is none. */
-function find({ state, commands, isPartial }: Draft, which: GroupRef): Group[] | string {
-  const { groups } = state;
-  const mayStillCome = isPartial || [...commands.values()].some(({ unloaded }) => unloaded);
+function find(draft: Draft, which: GroupRef): Group[] | string {
+  const { groups } = draft.state;
+  const mayStillCome = draft.isPartial || hasUnloaded(draft);
   const owned = groups.find(({ owner }) => owner === which);
   // Groups that only share a site may come from a function that makes several, and only their owners tell those apart.
   if (owned) return groups.filter((group) => group === owned || (kinshipOfGroups(owned, group) ?? 'site') !== 'site');

@@ -6,7 +6,7 @@ import type { Argument, Command, Links } from '../records/schema';
 import type { Spec } from '../records/spec';
 import type { Draft } from '../records/state';
 import { createLinks } from '../schema/links';
-import { kebabCase, variablePrefix, withPrefix } from '../schema/names';
+import { ownNameOf, variablePrefix, withPrefix } from '../schema/names';
 import { arityOf } from '../schema/rules';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
@@ -36,7 +36,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   const { kind, field, target, initial } = declaration;
   const problem = misfits(declaration.spec, SHAPES[kind]);
   const spec = problem ? salvage(draft, declaration, group, problem) : declaration.spec;
-  const name = typeof spec.long === 'string' ? spec.long : kebabCase(field);
+  const name = ownNameOf({ spec, field });
   const id = withPrefix(group.options.prefix, name);
   return {
     id,

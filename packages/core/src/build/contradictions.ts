@@ -1,6 +1,7 @@
 import { quote } from '@argloom/base';
 import type { Argument, Subset } from '../records/schema';
 import type { Draft } from '../records/state';
+import { hasUnloaded } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { appliesTo, exclude, getsText, turnsOn } from '../schema/rules';
 import { checkCycles } from './cycles';
@@ -70,8 +71,7 @@ export function checkRelations(draft: Draft, related: readonly Argument[]): void
   spreadSecrets(related);
   // What a callback reads cannot be seen from here, so any may be the one that says when an argument is required.
   const mayHaveChecks =
-    draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) ||
-    [...draft.commands.values()].some(({ unloaded }) => unloaded);
+    draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) || hasUnloaded(draft);
   for (const argument of related) {
     const { dependsOn, conflictsWith, rivals, subsets, sets, needed } = argument.links;
     if (dependsOn.length) checkDependencies(draft, argument);

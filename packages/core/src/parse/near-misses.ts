@@ -4,12 +4,10 @@ import { contextOf } from '../plugins/hooks';
 import type { Diagnostic } from '../records/diagnostic';
 import type { Variable } from '../records/plugin';
 import type { NearMiss } from '../records/run';
-import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
-import { indexAt, isSetIn, setBy } from '../runs/run';
+import { indexAt, lackTest } from '../runs/run';
 import { noteMiss } from '../scan/near-misses';
 import { variablePrefix } from '../schema/names';
-import { conflictTest } from '../schema/rules';
 import { viewIn } from '../schema/view';
 
 /** How many pairs of a stray and a declared name are compared. Strays that would go beyond that get no warning. */
@@ -53,6 +51,7 @@ function causedBy(run: Run, { at, argument }: NearMiss): number {
 export function settleNearMisses(run: Run): void {
   const { nearMisses: policy = 'warn' } = run.schema.settings;
   const isRefused = run.diagnostics.some(isError);
+  const isLacking = lackTest(run);
   for (const miss of run.nearMisses?.toReversed() ?? []) {
     const { at, message, tip, argument } = miss;
     const place = isRefused ? causedBy(run, miss) : -1;
@@ -60,14 +59,10 @@ export function settleNearMisses(run: Run): void {
     const severity = policy === 'error' ? policy : 'warning';
     const finding = { code: 'near-miss', message, tip, argument, severity } as const;
     // `validate` gives the tip of a required argument that is missing.
-    const willBeRefused = argument && policy === 'warn' && isMissing(run, argument);
+    const willBeRefused = argument && policy === 'warn' && isLacking(argument);
     if (error) run.diagnostics[place] = { ...error, tip: printable(tip) };
     else if (isRefused || policy === 'allow' || willBeRefused) continue;
     else if (at < 0) report(run, finding);
     else reportWord(run, at, finding);
   }
 }
-
-/** Whether it is required and unset, and no rival that is set excuses it. */
-export const isMissing = (run: Run, argument: Argument): boolean =>
-  argument.spec.required === true && !isSetIn(run, argument) && !conflictTest(setBy(run.plan))(argument);

@@ -10,6 +10,7 @@ import type { Diagnostic } from '../records/diagnostic';
 import type { Plugin } from '../records/plugin';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
+import { lackTest } from '../runs/run';
 import { keyOf } from '../schema/commands';
 import { arityOf } from '../schema/rules';
 import { activeIn, viewIn } from '../schema/view';
@@ -17,7 +18,6 @@ import { consult, whenReady } from '../stages/callbacks';
 import { checkLatest } from '../stages/progress';
 import { applyEntries } from './apply';
 import { addValues } from './layers';
-import { isMissing } from './near-misses';
 
 function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic): Pending {
   const key = keyOf(argument);
@@ -49,7 +49,7 @@ export function askForMissing(run: Run): Pending {
   const isWanted = (argument: Argument) =>
     !run.slots[argument.slot] &&
     arityOf(argument.spec).min < 2 &&
-    isMissing(run, argument) &&
+    lackTest(run)(argument) &&
     !run.diagnostics.some(isError);
   return inTurn(plugins.length ? viewIn(run).toValidate : [], (argument) =>
     inTurn(plugins, (plugin) => (isWanted(argument) ? ask(run, plugin, argument) : undefined)),

@@ -60,3 +60,6 @@ export const twinUnder = (command: Command, argument: Argument): Argument =>
 /** An argument under each of its group's commands that can meet `command`. */
 export const twinsSeenFrom = (argument: Argument, command: Command): Argument[] =>
   (argument.twins ?? [argument]).filter((twin) => canMeet(twin.command, command));
+
+/** Whether some lazy command's module has yet to be loaded, and may declare more. */
+export const hasUnloaded = ({ commands }: Schema): boolean => [...commands.values()].some(({ unloaded }) => unloaded);

@@ -1,14 +1,19 @@
 import { quote, unpainted } from '@argloom/base';
+import type { FieldDeclaration } from '../records/declarations';
 import type { Argument, Command } from '../records/schema';
 import { argumentFor } from './commands';
 
 /** `dryRun` and `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `userIDs` gives `user-ids`. */
-export function kebabCase(field: string): string {
+function kebabCase(field: string): string {
   return field
     .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
     .replace(/_+/g, (run, at) => (at && at + run.length < field.length ? '-' : ''))
     .toLowerCase();
 }
+
+/** A declaration's name, before any prefix or adjustment. */
+export const ownNameOf = ({ spec, field }: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
+  typeof spec.long === 'string' ? spec.long : kebabCase(field);
 
 /** Whether a name can be typed as one word and told apart from its value. */
 export function isWellFormed(name: unknown): boolean {

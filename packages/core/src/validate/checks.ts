@@ -4,10 +4,10 @@ import { describeArgument, describeEntry, report, reportConflict, reportEntry } 
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
 import type { SetRule } from '../records/spec';
 import type { Run } from '../records/state';
-import { isSetIn, setBy } from '../runs/run';
+import { isSetIn } from '../runs/run';
 import { isWithin, twinUnder } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
-import { appliesTo, conflictTest, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
+import { appliesTo, exclude, isExclusive, shareExclusiveSet } from '../schema/rules';
 import { activeIn } from '../schema/view';
 import { violationOf } from './value-relations';
 
@@ -18,7 +18,8 @@ export interface Checks {
   readonly failed: Set<Argument>;
   /** The tagged sets, missing arguments and pairs that have been dealt with. */
   readonly seen: Set<TaggedSet | Argument | string>;
-  isConflictedOut?: (argument: Argument) => boolean;
+  /** Whether an argument is required, unset and not excused: the error `missing-required` covers it. */
+  readonly isLacking: (argument: Argument) => boolean;
 }
 
 /**
@@ -29,15 +30,6 @@ const MOST_COMPARED = 30;
 
 const pair = (kind: string, a: Argument, b: Argument) =>
   `${kind} ${Math.min(a.slot, b.slot)} ${Math.max(a.slot, b.slot)}`;
-
-/** Whether it is required, unset and not excused: the error `missing-required` covers it. */
-function isLacking(checks: Checks, argument: Argument): boolean {
-  const { run } = checks;
-  if (argument.spec.required !== true || isSetIn(run, argument) || !isWithin(run.command, argument.command))
-    return false;
-  checks.isConflictedOut ??= conflictTest(setBy(run.plan));
-  return !checks.isConflictedOut(argument);
-}
 
 function tipOfNearMiss(run: Run, missing: readonly Argument[]): string | undefined {
   const miss = run.nearMisses?.find(({ argument }) => argument && missing.includes(argument));
@@ -57,7 +49,7 @@ function reportNoneOf(run: Run, rule: SetRule, members: readonly Argument[]): vo
 
 function checkRequired(checks: Checks, argument: Argument): void {
   const { run } = checks;
-  if (!isLacking(checks, argument)) return;
+  if (!checks.isLacking(argument)) return;
   checks.failed.add(argument);
   if (!addNew(checks.seen, argument)) return;
   const { rivals, sets } = argument.links;
@@ -66,7 +58,7 @@ function checkRequired(checks: Checks, argument: Argument): void {
   const choice = [argument];
   for (const rival of candidates) {
     if (
-      isLacking(checks, rival) &&
+      checks.isLacking(rival) &&
       choice.slice(0, MOST_COMPARED).every((one) => exclude(one, rival)) &&
       addNew(checks.seen, rival)
     )
@@ -96,7 +88,7 @@ function checkDependency(checks: Checks, argument: Argument, { other: named, whe
   const entry = run.slots[argument.slot];
   if (when === 'parse' || !appliesTo(when, !!entry?.on) || isSetIn(run, other)) return;
   checks.failed.add(argument);
-  if (isLacking(checks, other) || !addNew(checks.seen, pair('needs', argument, other))) return;
+  if (checks.isLacking(other) || !addNew(checks.seen, pair('needs', argument, other))) return;
   const subject = entry?.on ? entry : undefined;
   const message = subject
     ? `${describeEntry(run, subject)} requires ${quotedLabel(other)}`
@@ -142,7 +134,7 @@ function checkSet(checks: Checks, set: TaggedSet): void {
   if (!latest) {
     if (set.rule !== 'exactlyOneOf' && set.rule !== 'atLeastOneOf') return;
     culprits = members;
-    if (!members.some((member) => isLacking(checks, member))) reportNoneOf(run, set.rule, members);
+    if (!members.some((member) => checks.isLacking(member))) reportNoneOf(run, set.rule, members);
   } else if (isExclusive(set) && given.length > 1) {
     culprits = given;
     reportEntry(run, latest, {
@@ -152,7 +144,7 @@ function checkSet(checks: Checks, set: TaggedSet): void {
     });
   } else if (set.rule === 'allOrNoneOf' && given.length < members.length) {
     culprits = members;
-    const missing = members.filter((member) => !isSetIn(run, member) && !isLacking(checks, member));
+    const missing = members.filter((member) => !isSetIn(run, member) && !checks.isLacking(member));
     const message = `${names()} require${given.length > 1 ? '' : 's'} ${enumerate(missing, quotedLabel, 'and')}`;
     if (missing.length)
       reportEntry(run, latest, withRepair(run, { code: 'missing-dependency', message }, missing, latest));
@@ -168,7 +160,7 @@ function checkValues(checks: Checks, argument: Argument, relation: ValueRelation
   const { isConflict, hasValue } = relation;
   const isCovered = isConflict
     ? !addNew(checks.seen, pair('conflict', argument, other))
-    : !hasValue && isLacking(checks, other);
+    : !hasValue && checks.isLacking(other);
   if (!isCovered)
     report(
       checks.run,

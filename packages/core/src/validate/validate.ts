@@ -2,6 +2,7 @@ import { addNew, andThen, type Eventually, inTurn, type Pending } from '@argloom
 import { reportRefusal } from '../diagnostics/refusal';
 import type { Argument, Callback } from '../records/schema';
 import type { Run, State } from '../records/state';
+import { lackTest } from '../runs/run';
 import { viewIn } from '../schema/view';
 import { consult, isDue } from '../stages/callbacks';
 import { abort, checkLatest, finish, runAt } from '../stages/progress';
@@ -29,7 +30,7 @@ function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
   const { toValidate } = viewIn(run);
   run.stage = 'validating';
   run.mayWait = mayWait;
-  const checks: Checks = { run, failed: new Set(), seen: new Set() };
+  const checks: Checks = { run, failed: new Set(), seen: new Set(), isLacking: lackTest(run) };
   return inTurn(toValidate, (argument) => {
     const pending = validateArgument(checks, argument);
     return pending && wait ? wait(pending, argument.slot) : pending;
