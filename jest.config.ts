@@ -1,5 +1,7 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest';
+import { pathsToModuleNameMapper } from 'ts-jest';
+import { compilerOptions } from './tsconfig.json';
 
 /** Tests are only transpiled: `npm run typecheck` and the type tests do the checking. */
 function project(displayName: string, dialect: object, files: Config): Config {
@@ -15,12 +17,7 @@ function project(displayName: string, dialect: object, files: Config): Config {
     displayName,
     transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
     moduleNameMapper: {
-      '^@argloom/(base|core)$': '<rootDir>/packages/$1/src/index.ts',
-      '^@argloom/config/(format|read-text|keys|key-patterns|supply)$': '<rootDir>/packages/config/src/$1.ts',
-      '^@argloom/(core|completion|launcher|syntax)/(\\w+)$': '<rootDir>/packages/$1/src/$2.ts',
-      '^argloom$': '<rootDir>/packages/decorators/src/index.ts',
-      '^argloom/reflect$': '<rootDir>/packages/decorators/src/reflect.ts',
-      '^argloom/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
+      ...pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>' }),
       '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
     },
     ...files,

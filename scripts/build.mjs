@@ -3,49 +3,40 @@ import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileS
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { eagerFunctions } from './eager.mjs';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
+const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+
+/**
+ * Each name that the source imports a package by, and its file under packages/. The compiler's `paths` are the one list.
+ * @type {[string, string][]}
+ */
+const PACKAGES = Object.entries(config.compilerOptions.paths).map(([name, [file]]) => [
+  name,
+  file.replace(/^\.\/packages\/|\.ts$/g, ''),
+]);
+
+/** The source of each export, by the name of its files in dist/. */
+const ENTRIES = Object.fromEntries(
+  PACKAGES.filter(([name]) => name.startsWith('argloom')).map(([name, path]) => [name.split('/')[1] ?? 'index', path]),
+);
+
 /**
  * The exports that need an optional peer dependency. Their ESM file only forwards to the CommonJS one, as a failed
  * `require` can be caught and explained, and a failed `import` cannot.
  */
-const OVER_PEERS = { yaml: 'yaml/src/index', toml: 'toml/src/index' };
+const OVER_PEERS = ['yaml', 'toml'];
 
-/** The source of each other export, under packages/. */
-const STANDALONE = {
-  index: 'decorators/src/index',
-  reflect: 'decorators/src/reflect',
-  config: 'config/src/index',
-  syntax: 'syntax/src/index',
-  report: 'report/src/index',
-  completion: 'completion/src/index',
-  main: 'main/src/index',
-  prompt: 'prompt/src/index',
-  worker: 'worker/src/index',
-  testing: 'testing/src/index',
-};
-
-const ENTRIES = { ...STANDALONE, ...OVER_PEERS };
+const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !OVER_PEERS.includes(name)));
 
 /** The `argloom` command, and the modules that it loads into a user's program. */
 const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/src/launcher/recorder' };
 
 /** The code that `argloom launcher` copies into a launcher. */
 const ANSWERING = { answer: 'launcher/src/answer' };
-
-/** Where the private packages' declarations end up, under dist/types/. */
-const PRIVATE_PACKAGES = {
-  '@argloom/base': 'base/src/index',
-  '@argloom/core': 'core/src/index',
-  '@argloom/core/machinery': 'core/src/machinery',
-  argloom: ENTRIES.index,
-};
-
-const eager = await eagerFunctions();
 
 /** @param {string} path */
 const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
@@ -72,7 +63,6 @@ function bundle(entries, format, overrides) {
     // Node prints the line that threw an uncaught error, so lines have to be short.
     lineLimit: 100,
     sourcemap: true,
-    plugins: [eager],
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
     ...overrides,
@@ -81,7 +71,6 @@ function bundle(entries, format, overrides) {
 
 function writeDeclarations() {
   const outDir = join(dist, 'types');
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const emitting = {
     ...options,
@@ -94,7 +83,7 @@ function writeDeclarations() {
   const program = ts.createProgram(Object.values(ENTRIES).map(sourceOf), emitting);
   const { diagnostics } = program.emit(undefined, (file, text) => {
     let linked = text;
-    for (const [name, path] of Object.entries(PRIVATE_PACKAGES)) {
+    for (const [name, path] of PACKAGES) {
       const target = `./${relative(dirname(file), join(outDir, path)).replaceAll('\\', '/')}`;
       linked = linked
         .replaceAll(`from '${name}';\n`, `from '${target}';\n`)
@@ -110,14 +99,16 @@ function writeDeclarations() {
   }
 }
 
+const unlisted = Object.keys(ENTRIES).filter((name) => !manifest.exports[name === 'index' ? '.' : `./${name}`]);
+if (unlisted.length) throw new Error(`package.json has no entry in "exports" for: ${unlisted.join(', ')}`);
+
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([
   bundle({ ...STANDALONE, ...TOOLS }, 'esm'),
   bundle(ENTRIES, 'cjs'),
   bundle(ANSWERING, 'cjs', { external: [], sourcemap: false }),
 ]);
-for (const name of Object.keys(OVER_PEERS))
-  writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
+for (const name of OVER_PEERS) writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
 writeDeclarations();
 copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));
 const traceMapping = realpathSync(join(root, 'node_modules/@jridgewell/trace-mapping'));

@@ -5,6 +5,7 @@ export * from './own-hooks';
 export * from './paths';
 export * from './pending';
 export * from './pipes';
+export * from './set-rules';
 export * from './text/mask';
 export * from './text/paint';
 export * from './text/quote';

@@ -1,4 +1,4 @@
-import { SET_RULE_WORDING } from '@argloom/base';
+import { SET_RULES } from '@argloom/base';
 import { type ArgumentInfo, printable, type RelationInfo } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
 import { visibleCommands } from './manual';
@@ -37,7 +37,7 @@ export function mermaid(snapshot: Snapshot): string {
     for (const { arg, value } of subsets)
       draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
     for (const { rule, tag } of tags) {
-      const name = `${SET_RULE_WORDING[rule]} ${tag}`;
+      const name = `${SET_RULES[rule].wording} ${tag}`;
       if (!sets.has(name)) sets.set(name, `s${sets.size}`);
       draw(sets.get(name), '-.-', '', node);
     }

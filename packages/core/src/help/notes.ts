@@ -1,4 +1,4 @@
-import { enumerate, maskIf, printable, SET_RULE_WORDING } from '@argloom/base';
+import { enumerate, maskIf, printable, SET_RULES } from '@argloom/base';
 import type { Argument, Command, Relation } from '../records/schema';
 import { argumentFor, isWithin } from '../schema/commands';
 import { deprecatedNote, labelOf } from '../schema/names';
@@ -42,7 +42,7 @@ function noteLinks(argument: Argument, command: Command, members: Map<object, st
   for (const set of links.sets) {
     // Each member of a tagged set lists all the members in its note, so that text is made once per set.
     if (!members.has(set)) members.set(set, labels(set.members));
-    note(SET_RULE_WORDING[set.rule], members.get(set));
+    note(SET_RULES[set.rule].wording, members.get(set));
   }
 }
 

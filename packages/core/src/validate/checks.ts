@@ -1,4 +1,4 @@
-import { addNew, enumerate, SET_RULE_WORDING } from '@argloom/base';
+import { addNew, enumerate, SET_RULES } from '@argloom/base';
 import { withRepair } from '../diagnostics/repair';
 import { describeArgument, describeEntry, report, reportConflict, reportEntry } from '../diagnostics/report';
 import type { Argument, Relation, TaggedSet, ValueRelation } from '../records/schema';
@@ -41,7 +41,7 @@ function reportNoneOf(run: Run, rule: SetRule, members: readonly Argument[]): vo
   const names = enumerate(visible.length ? visible : members, quotedLabel, 'or');
   report(run, {
     code: 'missing-required',
-    message: `${SET_RULE_WORDING[rule]} ${names} is required`,
+    message: `${SET_RULES[rule].wording} ${names} is required`,
     tip: tipOfNearMiss(run, members),
     argument: members[0],
   });
