@@ -20,9 +20,10 @@ import {
 import type { HelpEntry, HelpPage } from 'argloom';
 import { installedVersion } from './installed';
 import type { RecordedPage, Recording } from './recording';
-import { type Revived, revive, Unloaded, Unsure } from './revive';
+import { type Revived, revive } from './revive';
+import { Unloaded, Unsure } from './unrecorded';
 
-/** The recorded program, which moves on to a later stage where the real one would load a module. */
+/** The recorded program, which moves on to a later schema where the real one would load a module. */
 class Recorded implements Program {
   now: Revived;
 
@@ -35,17 +36,18 @@ class Recorded implements Program {
     try {
       return read(this.now);
     } catch (error) {
-      const next = error instanceof Unloaded && this.now.stage.next.find(([command]) => command === error.command);
-      if (!next) throw error;
-      this.now = revive(this.recording, next[1]);
+      if (!(error instanceof Unloaded)) throw error;
+      const next = new Map(this.now.recorded.afterLoading).get(error.command);
+      if (!next) throw new Unsure();
+      this.now = revive(this.recording, next);
       return this.loading(read);
     }
   }
 
   schema() {
-    const { stage, arguments: all } = this.now;
-    if (stage.completion !== 'recorded') throw new Unsure();
-    return { arguments: all, syntax: stage.traits ?? {} };
+    const { recorded, completables } = this.now;
+    if (recorded.completion !== 'recorded') throw new Unsure();
+    return { arguments: completables, syntax: recorded.traits ?? {} };
   }
 
   preview(words: readonly string[]) {
@@ -53,7 +55,7 @@ class Recorded implements Program {
   }
 
   complete(key: string): undefined {
-    if (this.now.arguments.find((argument) => argument.key === key)?.asksProgram) throw new Unsure();
+    if (this.now.completables.find((argument) => argument.key === key)?.asksProgram) throw new Unsure();
   }
 }
 
@@ -65,20 +67,21 @@ function unpack({ entries }: Recording, page: RecordedPage<number>): HelpPage {
   };
 }
 
-function helpOrVersion(recording: Recording, { stage, state, schema }: Revived, words: readonly string[]): string {
+function helpOrVersion(recording: Recording, { recorded, state, schema }: Revived, words: readonly string[]): string {
   const run = createRun(state, schema, words, true);
   const scan = scanLine(run, 0);
   const { request, wantsHelp } = scan;
   if (run.command.unloaded) throw new Unloaded(run.command.name);
   if (!request && !wantsHelp) throw new Unsure();
-  if (request && request.argument === schema.versionFlag) return versionLine(stage.name ?? scriptName(), stage.version);
-  const { plain, whole } = stage.help.find(({ command }) => command === run.command.name) ?? {};
-  const recorded = wantsAllHelp(scan) && whole !== 'same' ? whole : plain;
-  if (!recorded) throw new Unsure();
-  const page = unpack(recording, recorded);
+  const { name, version, help } = schema.settings;
+  if (request && request.argument === schema.versionFlag) return versionLine(name ?? scriptName(), version);
+  const { plain, whole } = recorded.help.find(({ command }) => command === run.command.name) ?? {};
+  const packed = wantsAllHelp(scan) && whole !== 'same' ? whole : plain;
+  if (!packed) throw new Unsure();
+  const page = unpack(recording, packed);
   return layOut(
     request?.filter ? matching(page, request.filter) : page,
-    stage.layout,
+    help || {},
     columnsOf({}),
     usesColor({}, 'out'),
   );
@@ -93,7 +96,7 @@ export function textFor(recording: Recording, words: readonly string[]): string 
       return replyTo(words, program) as string | undefined;
     return program.loading((now) => helpOrVersion(recording, now, words));
   } catch (error) {
-    if (error instanceof Unsure || error instanceof Unloaded) return undefined;
+    if (error instanceof Unsure) return undefined;
     throw error;
   }
 }

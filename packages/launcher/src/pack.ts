@@ -1,7 +1,9 @@
 import { remember } from '@argloom/base';
 import { REQUEST } from '@argloom/completion/shell';
 import type { HelpEntry } from 'argloom';
-import type { PackedStage, RecordedArgument, RecordedCommand, RecordedPage, Recording, Stage } from './recording';
+import type { RecordedArgument } from './record-argument';
+import type { RecordedCommand } from './record-settings';
+import type { PackedSchema, RecordedPage, RecordedSchema, Recording } from './recording';
 
 /** A list that holds equal items once. */
 class Pool<Item> {
@@ -12,7 +14,7 @@ class Pool<Item> {
     remember(this.#places, JSON.stringify(item), () => this.items.push(item) - 1);
 }
 
-export function pack(start: Stage, argloom: string): Recording {
+export function pack(start: RecordedSchema, argloom: string): Recording {
   const all = new Pool<RecordedArgument>();
   const commands = new Pool<RecordedCommand>();
   const entries = new Pool<HelpEntry>();
@@ -20,27 +22,27 @@ export function pack(start: Stage, argloom: string): Recording {
     ...page,
     sections: page.sections.map((section) => ({ ...section, entries: section.entries.map(entries.placeOf) })),
   });
-  const packStage = (stage: Stage): PackedStage => ({
-    ...stage,
-    commands: stage.commands.map(commands.placeOf),
-    arguments: stage.arguments.map(all.placeOf),
-    help: stage.help.map(({ command, plain, whole }) => ({
+  const packSchema = (schema: RecordedSchema): PackedSchema => ({
+    ...schema,
+    commands: schema.commands.map(commands.placeOf),
+    arguments: schema.arguments.map(all.placeOf),
+    help: schema.help.map(({ command, plain, whole }) => ({
       command,
       plain: plain && packPage(plain),
       whole: typeof whole === 'object' ? packPage(whole) : whole,
     })),
-    next: stage.next.map(([command, next]) => [command, packStage(next)]),
+    afterLoading: schema.afterLoading.map(([command, next]) => [command, packSchema(next)]),
   });
-  return { argloom, start: packStage(start), arguments: all.items, commands: commands.items, entries: entries.items };
+  return { argloom, start: packSchema(start), arguments: all.items, commands: commands.items, entries: entries.items };
 }
 
 /** A line is worth reading only if one of its words is among these, up to an `=`. */
-export function triggersOf(stage: Stage): string[] {
+export function triggersOf(schema: RecordedSchema): string[] {
   const words = [
-    ...stage.arguments.flatMap(({ asks, names }) => (asks ? names : [])),
-    ...(stage.commands.length > 1 && stage.help.length ? ['help'] : []),
-    ...(stage.completion === 'recorded' ? REQUEST.split('=', 1) : []),
-    ...stage.next.flatMap(([, next]) => triggersOf(next)),
+    ...schema.arguments.flatMap(({ asks, names }) => (asks ? names : [])),
+    ...(schema.commands.length > 1 && schema.help.length ? ['help'] : []),
+    ...(schema.completion === 'recorded' ? REQUEST.split('=', 1) : []),
+    ...schema.afterLoading.flatMap(([, next]) => triggersOf(next)),
   ];
   return [...new Set(words)];
 }

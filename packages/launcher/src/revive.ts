@@ -1,152 +1,173 @@
-// Makes a recorded stage into a schema again, as far as the core's scan and preview look.
-import { lastWord, parentName, remember } from '@argloom/base';
+// Makes a recorded schema into the core's records again, as far as the scan, the preview and the layout of help look.
+import { lastWord, parentName } from '@argloom/base';
 import type { Completable } from '@argloom/completion/program';
 import {
   type Argument,
   type Command,
   chooseDefault,
-  createCommand,
-  createLinks,
   helpEntries,
   keyOf,
-  type Links,
+  type Policies,
   type Router,
   route,
   type Schema,
   type State,
-  type TaggedSet,
 } from '@argloom/core/reading';
 import { readerFor } from '@argloom/syntax/read';
-import type { Plugin } from 'argloom';
-import type { PackedStage, RecordedArgument, RecordedCommand, Recording } from './recording';
-
-/** Thrown where only the program can tell. */
-export class Unsure {}
-
-/** Thrown where the line has come to a lazy command, and has to be read again at that command's stage. */
-export class Unloaded {
-  constructor(readonly command: string) {}
-}
+import type { Grammar } from '@argloom/syntax/traits';
+import type { CommandSpec, HelpSettings, Plugin, Settings } from 'argloom';
+import type { RecordedArgument } from './record-argument';
+import type {
+  COMMAND,
+  COMMAND_SPEC,
+  HELP_SETTINGS,
+  PLUGIN,
+  POLICIES,
+  RecordedCommand,
+  RecordedPlugin,
+  RecordedSettings,
+  SETTINGS,
+} from './record-settings';
+import type { PackedSchema, Recording } from './recording';
+import { reviveArguments } from './revive-arguments';
+import type { Held } from './table';
+import { askProgram, onlyWith, Unloaded } from './unrecorded';
 
 export interface Revived {
-  readonly stage: PackedStage;
+  readonly recorded: PackedSchema;
   readonly state: State;
   readonly schema: Schema;
-  readonly arguments: readonly (Completable & Pick<RecordedArgument, 'asksProgram'>)[];
+  /** The arguments as completion reads them. `asksProgram` marks those whose candidates only the program knows. */
+  readonly completables: readonly (Completable & { readonly asksProgram: boolean })[];
 }
 
-const NONE: readonly never[] = [];
+function revivePolicies(recorded: Policies): Held<Policies, typeof POLICIES> {
+  const { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue } = recorded;
+  return { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue };
+}
+
+function reviveDeclaration(spec: NonNullable<RecordedCommand['declaration']>): Command['declaration'] {
+  const held: Held<CommandSpec, typeof COMMAND_SPEC> = {
+    ...revivePolicies(spec),
+    default: spec.default,
+    deprecated: spec.deprecated,
+  };
+  return onlyWith<NonNullable<Command['declaration']>>({ spec: onlyWith<CommandSpec>(held) });
+}
 
 function reviveCommands(recorded: readonly RecordedCommand[]): Map<string, Command> {
   const commands = new Map<string, Command>();
-  for (const { name, help, aliases, policies, hidden, runs, isDefault, isUnloaded } of recorded) {
+  const defaults = new Set(recorded.map(({ defaultChild }) => defaultChild));
+  for (const { name, help, aliases, hidden, run, unloaded, declaration: spec } of recorded) {
     const parent = name ? commands.get(parentName(name)) : undefined;
-    const declaration = { spec: { name, ...policies } };
-    const command = Object.assign(createCommand(name, parent), {
+    const declaration = spec && reviveDeclaration(spec);
+    const held: Held<Command, typeof COMMAND> = {
+      name,
+      parent,
       help,
       aliases,
       hidden,
       declaration,
-      run: runs && (() => {}),
-      unloaded: isUnloaded && declaration,
-    });
-    for (const word of [lastWord(name), ...(aliases ?? NONE)]) parent?.children.set(word, command);
-    if (parent && isDefault) parent.defaultChild = command;
+      run: run && askProgram,
+      unloaded: unloaded && declaration,
+      defaultChild: undefined,
+      children: new Map(),
+      names: new Map(),
+      positionals: [],
+    };
+    const command = onlyWith<Command>(held);
+    for (const word of [lastWord(name), ...(aliases ?? [])]) parent?.children.set(word, command);
+    if (parent && defaults.has(name)) parent.defaultChild = command;
     commands.set(name, command);
   }
   return commands;
 }
 
-function reviveArgument(recorded: RecordedArgument, command: Command, slot: number, links: Links): Argument {
-  const { id, kind, names, negations = NONE, spec, type, builtin, needsValue, collects, hidden, position } = recorded;
-  const argument = {
-    id,
-    slot,
-    kind,
-    command,
-    negations,
-    links,
-    short: names.find((name) => name[1] !== '-')?.slice(1),
-    // The recorded names have their group's prefix already, so all the long ones serve as aliases of a group without one.
-    spec: { ...spec, aliases: names.filter((name) => name[1] === '-').map((name) => name.slice(2)) },
-    type: { info: type },
-    group: { builtin, options: {} },
-    needsValue: !!needsValue,
-    collects: !!collects,
-    hidden: !!hidden,
-  } as unknown as Argument;
-  for (const name of names) command.names.set(name, argument);
-  if (position !== undefined) command.positionals[position] = argument;
-  return argument;
+/** Argloom's own `expand` hook opens argument files, and leaves every other word alone. */
+const expandFiles = (word: string) => (word.startsWith('@') ? askProgram() : undefined);
+
+function revivePlugin({ intercept, expand, read, traits }: RecordedPlugin): Plugin {
+  const held: Held<Plugin, typeof PLUGIN> = {
+    traits,
+    intercept: intercept && askProgram,
+    expand: expand && { own: expandFiles, foreign: askProgram }[expand],
+    read: read && readerFor(traits as Grammar),
+  };
+  return onlyWith<Plugin>(held);
 }
 
-function reviveLinks(all: readonly Argument[], recorded: readonly RecordedArgument[]): void {
-  const byKey = new Map(all.map((argument) => [keyOf(argument), argument]));
-  const other = (key: string) => byKey.get(key) as Argument;
-  const tagged = new Map<string, TaggedSet>();
-  for (const argument of all) {
-    const links = recorded[argument.slot]?.links;
-    if (!links) continue;
-    argument.links = {
-      ...createLinks(false),
-      conflictsWith: links.conflictsWith.map(([key, when]) => ({ other: other(key), when })),
-      rivals: new Map(links.rivals.map(([key, isEarly]) => [other(key), isEarly])),
-      subsets: links.subsets.map(({ key, value }) => ({ other: other(key), value })),
-      sets: links.sets.map(([rule, tag]) => remember(tagged, `${rule} ${tag}`, () => ({ rule, tag, members: [] }))),
-    };
-    for (const { members } of argument.links.sets) members.push(argument);
-  }
+function reviveHelp({ indent, gap, headings }: HelpSettings): HelpSettings {
+  const held: Held<HelpSettings, typeof HELP_SETTINGS> = { indent, gap, headings };
+  return onlyWith<HelpSettings>(held);
 }
 
-function pluginsOf({ syntaxes, expands }: PackedStage): Plugin[] {
-  function expand(word: string): undefined {
-    if (expands === 'any' || word[0] === '@') throw new Unsure();
-  }
-  return [...syntaxes.map((grammar) => ({ read: readerFor(grammar) })), ...(expands ? [{ expand }] : [])];
+function reviveSettings(recorded: RecordedSettings): Settings {
+  const { name, version, help, plugins } = recorded;
+  const held: Held<Settings, typeof SETTINGS> = {
+    ...revivePolicies(recorded),
+    name,
+    version,
+    help: help && reviveHelp(help),
+    plugins: plugins.map(revivePlugin),
+    host: undefined,
+  };
+  return onlyWith<Settings>(held);
 }
 
-const router: Omit<Router, 'build' | 'find' | 'load' | 'checkChoice'> = {
+const router = onlyWith<Router>({
   route,
   chooseDefault,
   helpEntries,
-  // The mistakes on a line are never printed from here.
-  tipFor: () => undefined,
+  // A launcher prints no mistakes. Given an empty tip, the scan seeks no other, for which it would read a default.
+  tipFor: () => '',
   loadChosen({ command }) {
     throw new Unloaded(command.name);
   },
-};
+});
 
-export function revive(recording: Recording, stage: PackedStage): Revived {
-  const commands = reviveCommands(stage.commands.map((place) => recording.commands[place] as RecordedCommand));
-  const recorded = stage.arguments.map((place) => recording.arguments[place] as RecordedArgument);
-  const unlinked = createLinks(true);
-  const all = recorded.map((one, slot) => reviveArgument(one, commands.get(one.command) as Command, slot, unlinked));
-  if (recorded.some(({ links }) => links)) reviveLinks(all, recorded);
-  const asking = (request: RecordedArgument['asks']) => all[recorded.findIndex(({ asks }) => asks === request)];
-  const schema: Schema = {
-    settings: { plugins: pluginsOf(stage) },
-    root: commands.get('') as Command,
+function completableOf(argument: Argument, { names, lacksChoices }: RecordedArgument): Revived['completables'][number] {
+  const { kind, command, negations, help, hidden, type, spec } = argument;
+  return {
+    key: keyOf(argument),
+    kind,
+    command: command.name,
+    names,
+    negations,
+    ...(help !== undefined && { help }),
+    hidden,
+    type: type.info,
+    asksProgram: !!(spec.complete || lacksChoices),
+  };
+}
+
+export function revive(recording: Recording, recorded: PackedSchema): Revived {
+  const commands = reviveCommands(recorded.commands.map((place) => recording.commands[place] as RecordedCommand));
+  const stored = recorded.arguments.map((place) => recording.arguments[place] as RecordedArgument);
+  const all = reviveArguments(stored, commands);
+  const asking = (request: RecordedArgument['asks']) => all[stored.findIndex(({ asks }) => asks === request)];
+  const settings = reviveSettings(recorded.settings);
+  const schema = onlyWith<Schema>({
+    settings,
+    root: commands.get(''),
     commands,
     arguments: all,
-    excluded: [],
+    // A launcher validates nothing and runs no action.
     lists: { help: all, validate: [], action: [] },
-    adjusted: false,
     helpFlag: asking('helpFlag'),
     helpAllFlag: asking('helpAllFlag'),
     versionFlag: asking('versionFlag'),
-  };
-  const routing = commands.size > 1 ? { declared: [], router: router as Router } : undefined;
-  let described: Revived['arguments'] | undefined;
+    // This is a cache, which the scan fills.
+    secretIds: undefined,
+  });
+  const routing = onlyWith<NonNullable<State['commands']>>({ router });
+  let completables: Revived['completables'] | undefined;
   return {
-    stage,
+    recorded,
     schema,
-    state: { groups: [], settings: schema.settings, schema, commands: routing },
-    get arguments() {
-      described ??= recorded.map((one, slot) => {
-        const argument = all[slot] as Argument;
-        return { ...one, key: keyOf(argument), negations: argument.negations, hidden: argument.hidden } as Completable;
-      });
-      return described;
+    state: onlyWith<State>({ settings, schema, commands: routing }),
+    get completables() {
+      completables ??= stored.map((one, slot) => completableOf(all[slot] as Argument, one));
+      return completables;
     },
   };
 }

@@ -1,5 +1,7 @@
 // Keeps out of a launcher whatever would be wrong on another machine, or would give this one away.
-import type { RecordedArgument, RecordedCommand, RecordedHelp, Stage } from './recording';
+import type { RecordedArgument } from './record-argument';
+import type { RecordedCommand } from './record-settings';
+import type { RecordedHelp, RecordedSchema } from './recording';
 
 /** Says what a text holds that is this machine's own, such as `the home folder`. */
 export type Detector = (text: string) => string | undefined;
@@ -13,10 +15,13 @@ function findIn(value: unknown, detect: Detector): string | undefined {
   return undefined;
 }
 
-/** The stage without such texts, and what is lost by that. There is no stage if reading a line depends on one. */
-export function withhold(stage: Stage, detect: Detector): { stage: Stage | undefined; notes: string[] } {
+/** The schema without such texts, and what is lost by that. There is no schema if reading a line depends on one. */
+export function withhold(
+  schema: RecordedSchema,
+  detect: Detector,
+): { schema: RecordedSchema | undefined; notes: string[] } {
   const notes: string[] = [];
-  let { completion } = stage;
+  let { completion } = schema;
 
   function cleanHelp({ command, plain, whole }: RecordedHelp): RecordedHelp {
     const [inPlain, inWhole] = [findIn(plain, detect), findIn(whole, detect)];
@@ -37,12 +42,12 @@ export function withhold(stage: Stage, detect: Detector): { stage: Stage | undef
   }
 
   const cleanType = (argument: RecordedArgument): RecordedArgument =>
-    findIn(argument.type, detect) ? { ...argument, type: { name: argument.type.name }, asksProgram: true } : argument;
+    findIn(argument.type, detect) ? { ...argument, type: { name: argument.type.name }, lacksChoices: true } : argument;
 
-  const help = stage.help.map(cleanHelp);
-  const commands = stage.commands.map(cleanText);
-  const all = stage.arguments.map(cleanText).map(cleanType);
-  const cleaned = { ...stage, help, commands, arguments: all, completion };
+  const help = schema.help.map(cleanHelp);
+  const commands = schema.commands.map(cleanText);
+  const all = schema.arguments.map(cleanText).map(cleanType);
+  const cleaned = { ...schema, help, commands, arguments: all, completion };
   const left = findIn(cleaned, detect);
-  return left ? { stage: undefined, notes: [`a name or a setting holds ${left}`] } : { stage: cleaned, notes };
+  return left ? { schema: undefined, notes: [`a name or a setting holds ${left}`] } : { schema: cleaned, notes };
 }

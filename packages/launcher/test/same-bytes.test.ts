@@ -1,4 +1,5 @@
 // Holds a launcher's answers against the program's own, on random programs and lines.
+// A revived schema throws when a field that was not recorded is read, so such a read fails here too.
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import { boolean, choice, createRegistry, flag, introspect, list, option, positional, SchemaError } from 'argloom';
 import { completion } from 'argloom/completion';
@@ -6,7 +7,19 @@ import { argFiles } from 'argloom/config';
 import { syntax } from 'argloom/syntax';
 import fc from 'fast-check';
 import { textFor } from '../src/answer';
-import { load, nextLazy, recordStage, schemaIn } from '../src/record';
+import { load, nextLazy, recordSchema, schemaIn } from '../src/record';
+
+// The preview reads copies of the schema and the settings, which have lost the prototype that refuses unrecorded fields.
+// They get it back here, at the preview's first call of the router.
+jest.mock('@argloom/core/reading', () => {
+  const reading = jest.requireActual('@argloom/core/reading');
+  function chooseDefault(cursor, word) {
+    const { schema, state } = cursor.run;
+    for (const copy of [schema, schema.settings]) Object.setPrototypeOf(copy, Object.getPrototypeOf(state.schema));
+    return reading.chooseDefault(cursor, word);
+  }
+  return { ...reading, chooseDefault };
+});
 
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 const NAMES = ['all', 'also', 'label', 'dry-run', 'hue', 'out'];
@@ -35,8 +48,17 @@ const common = {
   aliases: rarely(fc.constantFrom(['he'], ['other']), 10),
   hidden: rarely(fc.constant(true), 10),
   advanced: seldom(true),
+  env: rarely(fc.constant('APP_VALUE'), 10),
 };
-const relation = fc.constantFrom('conflictsWith', 'subsets', 'dependsOn', 'atMostOneOf', 'never', undefined, undefined);
+const RELATIONS = {
+  conflict: (arg) => ({ conflictsWith: [arg] }),
+  lastingConflict: (arg) => ({ conflictsWith: [{ arg, when: 'always' }] }),
+  conflictOnValue: (arg) => ({ conflictsWith: [{ arg, when: 'always', hasValue: 'true' }] }),
+  dependency: (arg) => ({ dependsOn: [arg] }),
+  dependencyOnValue: (arg) => ({ dependsOn: [{ arg, ifValue: 'true' }] }),
+  subset: (arg) => ({ subsets: [arg] }),
+};
+const relation = fc.constantFrom(...Object.keys(RELATIONS), 'atMostOneOf', undefined, undefined);
 
 const named = fc.record({
   command: fc.nat(),
@@ -56,6 +78,7 @@ const named = fc.record({
         { multiple: true },
         { multiple: true, variadic: true },
         { multiple: true, variadic: { min: 2, max: 2 } },
+        { multiple: true, variadic: { max: Infinity } },
         { implicitValue: true },
         { negatable: true },
         { secret: true },
@@ -70,6 +93,7 @@ const policies = {
   abbreviations: seldom(true),
   unknownOptions: seldom('keep'),
   extraOperands: seldom('keep'),
+  optionAsValue: seldom('error'),
 };
 
 const programs = fc.record({
@@ -80,14 +104,20 @@ const programs = fc.record({
     description: help,
     footer: help,
   }),
-  layout: seldom({ indent: 4, gap: 1 }, { usage: 'app THINGS', headings: { usage: 'Use' } }),
+  layout: seldom({ indent: 4, gap: 1 }, { gap: Infinity }, { usage: 'app THINGS', headings: { usage: 'Use' } }),
   syntax: seldom('yargs', 'go', 'commander'),
   hasArgFiles: fc.boolean(),
   commands: fc.uniqueArray(
     fc.record({
       name: fc.constantFrom(...COMMANDS),
       isLazy: seldom(true),
-      spec: fc.record({ ...policies, help, default: seldom(true), hidden: rarely(fc.constant(true), 10) }),
+      spec: fc.record({
+        ...policies,
+        help,
+        default: seldom(true),
+        deprecated: seldom('use another'),
+        hidden: rarely(fc.constant(true), 10),
+      }),
     }),
     { selector: ({ name }) => name },
   ),
@@ -100,6 +130,7 @@ const programs = fc.record({
         {},
         { required: true },
         { multiple: true },
+        { multiple: true, onParse() {} },
         { multiple: true, takes: 'remainder' },
         { multiple: true, takes: 'after-dashes' },
       ),
@@ -113,7 +144,7 @@ function relationOf({ relation, other }, at, all, commandOf) {
   const isReachable = to !== at && !all[to].prefix && ['', commandOf(all[at])].includes(commandOf(all[to]));
   if (relation === 'atMostOneOf') return { atMostOneOf: 'tag' };
   if (!relation || !isReachable) return {};
-  return relation === 'never' ? { conflictsWith: [{ arg: NAMES[to], when: 'always' }] } : { [relation]: [NAMES[to]] };
+  return RELATIONS[relation](NAMES[to]);
 }
 
 /** A fresh registry with the program's declarations. A lazy command declares its arguments as it loads. */
@@ -143,13 +174,13 @@ function declare(program, host = {}) {
   return registry;
 }
 
-async function stageOf(program, loads = []) {
+async function schemaOf(program, loads = []) {
   const registry = declare(program);
   for (const command of loads) await load(registry, command);
   const schema = schemaIn(registry);
   const loaded = loads.at(-1) ?? '';
-  const next = nextLazy(schema, loaded).map(async (command) => [command, await stageOf(program, [...loads, command])]);
-  return { ...recordStage(schema, introspect(registry), loaded), next: await Promise.all(next) };
+  const next = nextLazy(schema, loaded).map(async (command) => [command, await schemaOf(program, [...loads, command])]);
+  return { ...recordSchema(schema, introspect(registry), loaded), afterLoading: await Promise.all(next) };
 }
 
 const REQUESTS = ['--help', '--help', '-h', 'help', '--help-all', '--help=a', '--help=colours', '--help=', '--version'];
@@ -174,6 +205,9 @@ const word = fc.oneof(
       '--dryRun',
       '-label',
       '--db-out',
+      '--no-out',
+      '-a=x',
+      '–all',
     ],
     ...['--label=x', '--nothing', 'red', 'true', 'x', '@file', '--completion'],
   ),
@@ -224,7 +258,7 @@ test('whatever a launcher answers, the program answers with the same bytes, and 
     programs,
     fc.array(fc.tuple(lines, screens), { minLength: 25, maxLength: 25 }),
     async (program, tries) => {
-      const start = await stageOf(program).catch((error) => {
+      const start = await schemaOf(program).catch((error) => {
         if (!(error instanceof SchemaError)) throw error;
       });
       fc.pre(!!start);

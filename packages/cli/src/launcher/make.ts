@@ -6,8 +6,8 @@ import { quote, UsageError } from 'argloom';
 import { entryIn } from '../load/launched';
 import { nearestTo } from '../load/nearest';
 import { isTypeScript } from '../load/runtime';
+import { recordProgram } from './record-program';
 import { pathFrom, sourceOf } from './source';
-import { recordProgram } from './takes';
 
 /** A file's text, or `undefined` if there is no such file. */
 export function readIfThere(file: string): string | undefined {
@@ -72,8 +72,8 @@ export function makeLauncher(
       tip: "run the project's own, with 'npx argloom'",
     });
   const shebang = shebangFor(program);
-  const { stage, notes } = recordProgram(program, options.timeout);
-  const triggers = stage ? triggersOf(stage) : [];
-  const answers = stage && triggers.length ? { triggers, recording: pack(stage, version) } : undefined;
+  const { schema, notes } = recordProgram(program, options.timeout);
+  const triggers = schema ? triggersOf(schema) : [];
+  const answers = schema && triggers.length ? { triggers, recording: pack(schema, version) } : undefined;
   return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes };
 }

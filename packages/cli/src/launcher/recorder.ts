@@ -1,41 +1,41 @@
-// Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records one stage.
+// Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records its schema.
 
 import { writeFileSync } from 'node:fs';
-import { load, nextLazy, obstacleIn, recordStage, schemaIn, secretsOf } from '@argloom/launcher/record';
+import { load, nextLazy, obstacleIn, recordSchema, schemaIn, secretsOf } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
 import { introspect, type Registry } from 'argloom';
 import { STATE } from '../load/snapshot';
 import { detectorFor } from './machine';
-import { emptyTake, ORDER, type Order, type Take } from './protocol';
+import { nothingRecorded, REQUEST_VARIABLE, type RecorderRequest, type RecorderResult } from './protocol';
 
 /** What `parse` hands to a probe. The first release passes no words. */
 type Call = Registry & { readonly words?: readonly string[]; readonly start?: number };
 
-function record({ file, entry, words, loads }: Order): void {
+function record({ file, entry, words, loads }: RecorderRequest): void {
   const detector = detectorFor(entry);
   const exit = process.exit.bind(process);
 
-  function take(call: Call, mayWait: boolean): Take {
-    if (!call.words) return emptyTake('it parses with an earlier copy of argloom');
+  function resultOf(call: Call, mayWait: boolean): RecorderResult {
+    if (!call.words) return nothingRecorded('it parses with an earlier copy of argloom');
     if (JSON.stringify(call.words.slice(call.start)) !== JSON.stringify(words))
-      return emptyTake('it parses other words than it was started with');
+      return nothingRecorded('it parses other words than it was started with');
     const inside = introspect(call);
     const schema = schemaIn(call);
     const obstacle = obstacleIn(schema, inside);
-    if (obstacle) return emptyTake(obstacle);
+    if (obstacle) return nothingRecorded(obstacle);
     const loaded = loads.at(-1) ?? '';
-    const { stage, notes } = withhold(recordStage(schema, inside, loaded), detector(secretsOf(schema, process.env)));
+    const cleaned = withhold(recordSchema(schema, inside, loaded), detector(secretsOf(schema, process.env)));
     const { formatter } = schema.settings.help || {};
-    if (formatter) notes.push('its help has a formatter');
+    if (formatter) cleaned.notes.push('its help has a formatter');
     // A synchronous `parse` throws at a lazy command.
-    return { stage, notes, lazy: mayWait ? nextLazy(schema, loaded) : [] };
+    return { ...cleaned, lazy: mayWait ? nextLazy(schema, loaded) : [] };
   }
 
   /** Never returns to the program, unless there are modules to wait for. */
   async function stop(call: Call, mayWait: boolean): Promise<void> {
     try {
       for (const command of loads) await load(call, command);
-      writeFileSync(file, JSON.stringify(take(call, mayWait)));
+      writeFileSync(file, JSON.stringify(resultOf(call, mayWait)));
     } finally {
       exit(0);
     }
@@ -44,7 +44,7 @@ function record({ file, entry, words, loads }: Order): void {
   Object.assign(Reflect.get(globalThis, STATE), { probe: stop });
 }
 
-const order = process.env[ORDER];
+const request = process.env[REQUEST_VARIABLE];
 // The program's own workers and child processes are not to be recorded.
-delete process.env[ORDER];
-if (order) record(JSON.parse(order));
+delete process.env[REQUEST_VARIABLE];
+if (request) record(JSON.parse(request));

@@ -3,20 +3,20 @@
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Stage } from '@argloom/launcher/recording';
+import type { RecordedSchema } from '@argloom/launcher/recording';
 import { quote, UsageError } from 'argloom';
 import { loadEntry, relativePaths } from '../load/entry';
 import { runtimeWords } from '../load/runtime';
 import { startProgram } from '../load/start';
 import { printError } from '../output/print';
-import { DRAFT, emptyTake, ORDER, type Order, type Take } from './protocol';
+import { DRAFT, nothingRecorded, REQUEST_VARIABLE, type RecorderRequest, type RecorderResult } from './protocol';
 import { pathFrom, sourceOf } from './source';
 
 /**
  * The words that the program is started with. One that answers help or the version itself, or rewrites its words before
  * `parse`, does not hand these on as they are, and so shows that a launcher cannot answer for it.
  */
-const TELLING_LINE = ['help', '--help', '-h', '--version', '--Some_name=A,b', '--', 'Some word'];
+const TRIAL_WORDS = ['help', '--help', '-h', '--version', '--Some_name=A,b', '--', 'Some word'];
 
 interface Subject {
   readonly entry: string;
@@ -27,46 +27,57 @@ interface Subject {
 }
 
 /** What starting the program gives, or `undefined` if it does not get that far. */
-function takeFrom(
+function recordOnce(
   { entry, timeout, draft, folder }: Subject,
-  words: readonly string[],
-  loads: readonly string[],
-): Take | undefined {
-  const order: Order = { file: join(folder, 'take.json'), entry, words, loads };
-  rmSync(order.file, { force: true });
+  { words, loads }: Pick<RecorderRequest, 'words' | 'loads'>,
+): RecorderResult | undefined {
+  const request: RecorderRequest = { file: join(folder, 'result.json'), entry, words, loads };
+  rmSync(request.file, { force: true });
   const { printed } = startProgram({
     words: [...runtimeWords(entry, './recorder.mjs'), draft, ...words],
-    env: { ...process.env, NODE_NO_WARNINGS: '1', NODE_DISABLE_COMPILE_CACHE: '1', [ORDER]: JSON.stringify(order) },
+    env: {
+      ...process.env,
+      NODE_NO_WARNINGS: '1',
+      NODE_DISABLE_COMPILE_CACHE: '1',
+      [REQUEST_VARIABLE]: JSON.stringify(request),
+    },
     timeout,
     log: join(folder, 'output'),
     logsOutput: true,
   });
-  if (!existsSync(order.file)) return undefined;
-  if (printed) return emptyTake('it prints something of its own');
-  return JSON.parse(readFileSync(order.file, 'utf8'));
+  if (!existsSync(request.file)) return undefined;
+  if (printed) return nothingRecorded('it prints something of its own');
+  return JSON.parse(readFileSync(request.file, 'utf8'));
 }
 
-function stageOf(subject: Subject, take: Take, loads: readonly string[], notes: Set<string>): Stage | undefined {
+/** One start of the program, and the lazy commands that it loaded. */
+interface Start {
+  readonly result: RecorderResult;
+  readonly loads: readonly string[];
+}
+
+/** The schema of a start, with one more start for each lazy command that can be loaded from it. Adds to `notes`. */
+function withLazyCommands(subject: Subject, { result, loads }: Start, notes: Set<string>): RecordedSchema | undefined {
   const lines = loads.length ? `lines with the command ${quote(loads.at(-1) ?? '')}` : 'every line';
-  for (const note of take.notes) notes.add(take.stage ? `some lines, as ${note}` : `${lines}, as ${note}`);
-  if (!take.stage) return undefined;
-  const next = take.lazy.flatMap((command) => {
+  for (const note of result.notes) notes.add(result.schema ? `some lines, as ${note}` : `${lines}, as ${note}`);
+  if (!result.schema) return undefined;
+  const afterLoading = result.lazy.flatMap((command) => {
     const chain = [...loads, command];
-    const later = takeFrom(subject, TELLING_LINE, chain) ?? emptyTake('it fails to load');
-    const stage = stageOf(subject, later, chain, notes);
-    return stage ? [[command, stage] as const] : [];
+    const later = recordOnce(subject, { words: TRIAL_WORDS, loads: chain }) ?? nothingRecorded('it fails to load');
+    const schema = withLazyCommands(subject, { result: later, loads: chain }, notes);
+    return schema ? [[command, schema] as const] : [];
   });
-  return { ...take.stage, next };
+  return { ...result.schema, afterLoading };
 }
 
 /** Finds out why the program did not reach `parse`. Throws, unless the words were the only cause. */
-function explainFailure(subject: Subject): Take {
+function explainFailure(subject: Subject): RecorderResult {
   const entry = relativePaths(subject.entry);
   const before = process.exitCode;
   const isSound = loadEntry({ entry, timeout: subject.timeout }, printError);
   process.exitCode = before;
   if (!isSound) throw new UsageError(`${quote(entry)} cannot have a launcher until its declarations are sound`);
-  if (takeFrom(subject, [], [])) return emptyTake('it acts on its words before parse()');
+  if (recordOnce(subject, { words: [], loads: [] })) return nothingRecorded('it acts on its words before parse()');
   throw new UsageError(`${quote(entry)} does not call parse() when another file starts it`, {
     tip: 'process.argv[1] will be the launcher: give an entry that runs the program without looking at it',
   });
@@ -86,14 +97,15 @@ function writeDraft(entry: string, spare: string): string {
   }
 }
 
-/** The program's stages, and a note on each kind of line that it has to answer itself. */
-export function recordProgram(entry: string, timeout: number): { stage: Stage | undefined; notes: string[] } {
+/** The program's schema, with those that its lazy commands lead to, and a note on each kind of line that it has to answer itself. */
+export function recordProgram(entry: string, timeout: number): { schema: RecordedSchema | undefined; notes: string[] } {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-')));
   const subject = { entry, timeout, folder, draft: writeDraft(entry, folder) };
   try {
     const notes = new Set<string>();
-    const stage = stageOf(subject, takeFrom(subject, TELLING_LINE, []) ?? explainFailure(subject), [], notes);
-    return { stage, notes: [...notes] };
+    const first = recordOnce(subject, { words: TRIAL_WORDS, loads: [] }) ?? explainFailure(subject);
+    const schema = withLazyCommands(subject, { result: first, loads: [] }, notes);
+    return { schema, notes: [...notes] };
   } finally {
     for (const made of [subject.draft, folder]) rmSync(made, { recursive: true, force: true });
   }

@@ -1,0 +1,108 @@
+// What a launcher stores of the program's settings, its plugins and its commands.
+import { isOwnHook } from '@argloom/base';
+import type { Command, Policies } from '@argloom/core/reading';
+import type { CommandSpec, HelpSettings, Plugin, Settings } from 'argloom';
+import { AFTER_SCAN, type Copy, copy, finite, IN_HELP, ifTrue, rebuilt, type Table } from './table';
+
+const SETTLED = "the build has settled it into one of the command's own fields";
+
+export const POLICIES = {
+  extraOperands: ({ extraOperands }) => extraOperands,
+  unknownOptions: ({ unknownOptions }) => unknownOptions,
+  stopAtOperand: ({ stopAtOperand }) => stopAtOperand,
+  abbreviations: ({ abbreviations }) => abbreviations,
+  optionAsValue: ({ optionAsValue }) => optionAsValue,
+} satisfies Table<Policies>;
+
+/** A launcher knows what argloom's own hooks do. Any other is `foreign`, and only the program can run it. */
+function originOf(hook: object | undefined): 'own' | 'foreign' | undefined {
+  if (!hook) return undefined;
+  return isOwnHook(hook) ? 'own' : 'foreign';
+}
+
+export const PLUGIN = {
+  intercept: ({ intercept }) => originOf(intercept),
+  expand: ({ expand }) => originOf(expand),
+  // The `read` hook is made again from the traits, so without them even argloom's own is of no use.
+  read: ({ read, traits }) => (read && !traits ? 'foreign' : originOf(read)),
+  traits: ({ traits }) => traits,
+  name: 'it changes nothing in how a line is read',
+  arguments: "the build has put them among the schema's arguments",
+  rehearse: AFTER_SCAN,
+  variableNames: AFTER_SCAN,
+  variable: AFTER_SCAN,
+  variables: AFTER_SCAN,
+  values: AFTER_SCAN,
+  missing: AFTER_SCAN,
+  parsed: AFTER_SCAN,
+} satisfies Table<Plugin>;
+
+export type RecordedPlugin = Copy<typeof PLUGIN>;
+
+export const recordPlugin = (plugin: Plugin): RecordedPlugin => copy(plugin, PLUGIN);
+
+export const HELP_SETTINGS = {
+  indent: ({ indent }) => finite(indent),
+  gap: ({ gap }) => finite(gap),
+  headings: ({ headings }) => headings,
+  usage: IN_HELP,
+  formatter: 'no page is stored for a program that has one, so it answers help itself',
+} satisfies Table<HelpSettings>;
+
+export const SETTINGS = {
+  ...POLICIES,
+  name: ({ name }) => name,
+  version: ({ version }) => version,
+  help: ({ help }) => help !== false && copy(help ?? {}, HELP_SETTINGS),
+  plugins: ({ plugins = [] }) => plugins.map(recordPlugin),
+  host: rebuilt('as none, since a program whose host has a say in what is read or printed answers every line itself'),
+  description: IN_HELP,
+  examples: IN_HELP,
+  footer: IN_HELP,
+  envPrefix: "the build has settled it into each argument's variable",
+  nearMisses: AFTER_SCAN,
+  earlyReads: AFTER_SCAN,
+  instanceFor: AFTER_SCAN,
+} satisfies Table<Settings>;
+
+export type RecordedSettings = Copy<typeof SETTINGS>;
+
+export const recordSettings = (settings: Settings): RecordedSettings => copy(settings, SETTINGS);
+
+export const COMMAND_SPEC = {
+  ...POLICIES,
+  default: (spec) => ifTrue(spec.default),
+  // The list of commands makes a note of it, which Tab does not show. So its text, which may be this machine's, stays behind.
+  deprecated: ({ deprecated }) => deprecated && '',
+  name: SETTLED,
+  help: SETTLED,
+  aliases: SETTLED,
+  hidden: SETTLED,
+  run: SETTLED,
+  load: SETTLED,
+  description: IN_HELP,
+  examples: IN_HELP,
+  footer: IN_HELP,
+  key: 'only the build needs it, to merge copies',
+} satisfies Table<CommandSpec>;
+
+export const COMMAND = {
+  name: ({ name }) => name,
+  help: ({ help }) => help,
+  aliases: ({ aliases }) => aliases,
+  hidden: ({ hidden }) => ifTrue(hidden),
+  run: ({ run }) => ifTrue(run),
+  unloaded: ({ unloaded }) => ifTrue(unloaded),
+  declaration: ({ declaration }) => declaration && copy(declaration.spec, COMMAND_SPEC),
+  defaultChild: ({ defaultChild }) => defaultChild?.name,
+  parent: rebuilt('from its name'),
+  children: rebuilt("from the other commands' names and aliases"),
+  names: rebuilt("from its arguments' names"),
+  positionals: rebuilt("from its arguments' positions"),
+  ids: 'only refs are looked up by id, and the build has resolved them',
+  view: "it is a cache of argloom's first release",
+} satisfies Table<Command>;
+
+export type RecordedCommand = Copy<typeof COMMAND>;
+
+export const recordCommand = (command: Command): RecordedCommand => copy(command, COMMAND);
