@@ -46,7 +46,7 @@ type compopt >/dev/null 2>&1 || complete -o nospace -F ${functionFor(program)} -
 
   // The line comes whole, because bash's own words are split at `=` and `:`.
   read([breaks = '', line = '']) {
-    const words = typedWords(line, breaks);
+    const words = typedWords(line, { breaks });
     const word = words.at(-1) as TypedWord;
     const { text, openQuote, beforeQuote, beforeBreak } = word;
     return {

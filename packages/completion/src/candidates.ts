@@ -3,6 +3,7 @@ import type { Candidate, Preview } from 'argloom';
 import { withOwnNames } from './names';
 import { type Completions, isPlainText, type Offer } from './offers';
 import type { Completable, Program } from './program';
+import { valuesOfType } from './values';
 
 function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   const offers = new Map<string, Offer>();
@@ -15,33 +16,43 @@ function matching(candidates: readonly Candidate[], prefix: string): Offer[] {
   return [...offers.values()];
 }
 
-function valuesOf(inside: Program, { key, type }: Completable, lead: string, typed: string): Eventually<Completions> {
+/** The values of an argument that go on from `typed`. `lead` is what stands before that in the word, such as `--color=`. */
+function valuesOf(
+  inside: Program,
+  { key, type }: Completable,
+  { lead = '', typed }: { lead?: string; typed: string },
+): Eventually<Completions> {
   // Of a list, only the last item is being typed.
   const cut = type.separator ? typed.lastIndexOf(type.separator) : -1;
   const earlier = cut < 0 ? '' : typed.slice(0, cut) + type.separator;
   const prefix = typed.slice(earlier.length);
-  const { name, choices = [], kind, home } = type.name === 'list' ? (type.item ?? type) : type;
+  const { words = [], paths, home } = valuesOfType(type);
   return andThen(inside.complete(key, prefix), (custom) => ({
     lead: lead + earlier,
     prefix,
-    offers: matching(custom ?? (name === 'boolean' ? ['true', 'false'] : choices), prefix),
-    paths: custom || name !== 'path' ? undefined : kind === 'directory' ? 'directories' : 'files',
+    offers: matching(custom ?? words, prefix),
+    paths: custom ? undefined : paths,
     home,
   }));
 }
 
+function namesToOffer({ names }: Completable, prefix: string, takesOneDash: boolean): readonly string[] {
+  const long = names.filter((name) => name.startsWith('--'));
+  // A short name is offered to someone who has typed it, or where there is no other.
+  const hasTypedOneDash = /^-[^-]/.test(prefix);
+  if (!hasTypedOneDash) return long.length ? long : names;
+  return takesOneDash ? [...names, ...long.map((name) => name.slice(1))] : names;
+}
+
 function optionNames(options: readonly Completable[], prefix: string, takesOneDash = false): Completions {
-  const names = options.flatMap(({ names: all, help }) => {
-    const long = all.filter((name) => name.startsWith('--'));
-    const withOneDash = takesOneDash ? [...all, ...long.map((name) => name.slice(1))] : all;
-    // A short name is offered to someone who has typed it, or where there is no other.
-    return (/^-[^-]/.test(prefix) ? withOneDash : long.length ? long : all).map((value) => ({ value, help }));
-  });
+  const names = options.flatMap((option) =>
+    namesToOffer(option, prefix, takesOneDash).map((value) => ({ value, help: option.help })),
+  );
   return { lead: '', prefix, offers: matching(names, prefix), paths: undefined };
 }
 
 /** The option that takes a value under this name. A negation takes none. */
-const takerOf = (options: readonly Completable[], name: string) =>
+const optionNamed = (options: readonly Completable[], name: string) =>
   options.find(({ kind, names, negations }) => kind === 'option' && names.includes(name) && !negations.includes(name));
 
 /** In a cluster, the first letter that takes a value takes the rest of the word. */
@@ -64,7 +75,7 @@ function completeCluster(
       };
     if (argument.kind !== 'option') continue;
     if (inside.schema().syntax?.shortEquals && current[lead.length] === '=') lead += '=';
-    return valuesOf(inside, argument, lead, current.slice(lead.length));
+    return valuesOf(inside, argument, { lead, typed: current.slice(lead.length) });
   }
   return undefined;
 }
@@ -79,14 +90,16 @@ function completeOption(
   const takesOneDash = syntax?.dashes === 'any';
   const names = optionNames(options, current, takesOneDash);
   const isLong = current.startsWith('--');
-  const isCluster = !isLong && syntax?.clusters !== false && !(takesOneDash && names.offers.length);
+  const beginsName = takesOneDash && names.offers.length > 0;
+  const isCluster = !isLong && !beginsName && syntax?.clusters !== false;
   const otherwise = () => (isCluster && completeCluster(inside, options, current)) || names;
   const name = /^[^=]+(?==)/.exec(current)?.[0];
-  const isShort = !isLong && !(takesOneDash && name && name.length > 2);
-  if (!name || (isShort && isCluster)) return otherwise();
+  if (!name) return otherwise();
+  const mayBeLongName = takesOneDash && name.length > 2;
+  if (isCluster && !mayBeLongName) return otherwise();
   const valuesFor = (option: Completable | undefined) =>
-    option ? valuesOf(inside, option, `${name}=`, current.slice(name.length + 1)) : otherwise();
-  const exact = takerOf(options, name) ?? (takesOneDash ? takerOf(options, `-${name}`) : undefined);
+    option ? valuesOf(inside, option, { lead: `${name}=`, typed: current.slice(name.length + 1) }) : otherwise();
+  const exact = optionNamed(options, name) ?? (takesOneDash ? optionNamed(options, `-${name}`) : undefined);
   if (exact) return valuesFor(exact);
   // Only the parser knows the looser spellings, such as an abbreviation or another case.
   return andThen(inside.preview([...before, name]), ({ awaiting, continuing }) =>
@@ -110,7 +123,7 @@ function completeOperand(
 ): Eventually<Completions> {
   const [first, ...others] = positionals;
   if (!first) return found;
-  return andThen(valuesOf(inside, first, '', found.lead + found.prefix), (more) => {
+  return andThen(valuesOf(inside, first, { typed: found.lead + found.prefix }), (more) => {
     // Past a list's separator, the word can be nothing but that list.
     if (more.lead) return more;
     const paths = found.paths === 'files' ? found.paths : (more.paths ?? found.paths);
@@ -129,16 +142,17 @@ export function complete(inside: Program, before: readonly string[], current: st
     const visible = (keys: readonly string[]) =>
       keys.flatMap((key) => byKey.get(key) ?? []).filter(({ hidden }) => !hidden);
     const awaiting = byKey.get(next.awaiting ?? '');
-    if (awaiting) return valuesOf(inside, awaiting, '', current);
+    if (awaiting) return valuesOf(inside, awaiting, { typed: current });
     const options = withOwnNames(visible(next.options), inside.schema(), next.command);
     if (current.startsWith('-') && options.length) return completeOption(inside, options, before, current);
     const commands: Completions = { lead: '', prefix: current, offers: commandNames(next, current), paths: undefined };
     const continuing = byKey.get(next.continuing ?? '');
     const words = continuing
-      ? valuesOf(inside, continuing, '', current)
+      ? valuesOf(inside, continuing, { typed: current })
       : completeOperand(inside, visible(next.positionals), commands);
-    return andThen(words, (found) =>
-      current || found.offers.length || found.paths ? found : optionNames(options, ''),
-    );
+    return andThen(words, (found) => {
+      const hasNothingToShow = !current && !found.offers.length && !found.paths;
+      return hasNothingToShow ? optionNames(options, '') : found;
+    });
   });
 }

@@ -27,7 +27,10 @@ export function expansionOf(
   word: TypedWord,
 ): { typed: string; value: string } | undefined {
   const [typed, bare, braced] = /^(?:~|\$(\w+)|\$\{(\w+)\})(?=\/)/.exec(prefix) ?? [];
-  if (!paths || !typed || !(word.expanded.includes(lead.length) || (typed === '~' && home))) return undefined;
+  if (!paths || !typed) return undefined;
+  const shellExpands = word.expanded.includes(lead.length);
+  const programExpands = typed === '~' && home;
+  if (!shellExpands && !programExpands) return undefined;
   return { typed, value: typed === '~' ? homedir() : (process.env[bare ?? braced ?? ''] ?? typed) };
 }
 
@@ -45,7 +48,8 @@ export function offersWithPaths(completions: Completions, word: TypedWord): Offe
   const folder = head ? head.value + typedFolder.slice(head.typed.length) : typedFolder || '.';
   const found = entriesOf(folder).flatMap((entry) => {
     const { name } = entry;
-    if (!name.startsWith(start) || (!start && name[0] === '.') || !isPlainText(name)) return [];
+    const isHidden = !start && name[0] === '.';
+    if (!name.startsWith(start) || isHidden || !isPlainText(name)) return [];
     if (isDirectory(folder, entry)) return [{ value: `${typedFolder}${name}/`, help: '' }];
     return paths === 'files' ? [{ value: typedFolder + name, help: '' }] : [];
   });

@@ -1,8 +1,37 @@
 import { andThen, lastWord, ownHook } from '@argloom/base';
-import { choice, type Introspection, introspect, option, type Plugin, type Preview } from 'argloom';
+import {
+  type CommandInfo,
+  choice,
+  type Introspection,
+  introspect,
+  option,
+  type Plugin,
+  type Preview,
+  type SchemaInfo,
+} from 'argloom';
 import { holdersUnder } from './names';
 import { replyTo, SHELLS } from './reply';
 import type { Shell } from './shell';
+
+type Policy = keyof NonNullable<CommandInfo['policies']>;
+
+/** For each policy: whether it may make a later `--completion` no option, or else why it never does. */
+const MAY_END_OPTIONS: Record<Policy, ((schema: SchemaInfo) => boolean) | string> = {
+  stopAtOperand: ({ stopAtOperand }) => stopAtOperand,
+  extraOperands: 'options are still read after an extra operand',
+  unknownOptions: 'options are still read after an unknown one',
+  abbreviations: 'a name that is typed in full always means itself',
+  optionAsValue: "the word after an option's name is its value under each setting",
+};
+
+/** A judgement that needs no lazy command's module. `afterCommand` is the end of `before`, from past the command's name. */
+function isSurelyOptionAfter(before: readonly string[], afterCommand: readonly string[], schema: SchemaInfo): boolean {
+  const previous = before.at(-1) ?? '';
+  const isValue = schema.arguments.some(({ kind, names }) => kind === 'option' && names.includes(previous));
+  const mayHaveEnded = Object.values(MAY_END_OPTIONS).some((row) => typeof row === 'function' && row(schema));
+  const mayBeInRemainder = afterCommand.some((word) => !word.startsWith('-'));
+  return !isValue && !mayHaveEnded && !mayBeInRemainder;
+}
 
 /** Whether `--completion` would be this plugin's option after these words, and not a value, an operand or a command's own. */
 function isOptionAfter(before: readonly string[], inside: Introspection): boolean {
@@ -12,15 +41,11 @@ function isOptionAfter(before: readonly string[], inside: Introspection): boolea
   const at = before.findIndex((word) =>
     lazy.some(({ name, aliases }) => lastWord(name) === word || aliases.includes(word)),
   );
-  if (at >= 0 || lazy.some((command) => command.default)) {
-    // The answer cannot wait for a module, and any operand after the command may have started a remainder.
-    const isValue = schema.arguments.some(
-      ({ kind, names }) => kind === 'option' && names.includes(before.at(-1) ?? ''),
-    );
-    return !isValue && !schema.stopAtOperand && before.slice(at + 1).every((word) => word.startsWith('-'));
-  }
+  const previewWouldWait = at >= 0 || lazy.some((command) => command.default);
+  if (previewWouldWait) return isSurelyOptionAfter(before, before.slice(at + 1), schema);
   const { awaiting, stopped, command } = inside.preview(before) as Preview;
-  return !awaiting && !stopped && !holdersUnder(schema, command).get('--completion')?.command;
+  const isCommandsOwn = !!holdersUnder(schema, command).get('--completion')?.command;
+  return !awaiting && !stopped && !isCommandsOwn;
 }
 
 /** The shell that the line asks a script for, if `--completion` stands there as an option. */

@@ -1,10 +1,60 @@
 import type { ArgumentInfo, Introspection, SchemaInfo } from 'argloom';
 
+/** `true` for a field that completion reads, or else why it has no use for it. */
+type Uses<Table extends Record<keyof ArgumentInfo, true | string>> = Table;
+
+type ByPreview = 'the preview has taken it into account in what may come next';
+type NotShown = 'a candidate is shown with its help and nothing else';
+type NotTyped = 'it has no bearing on which words may be typed';
+
+type ArgumentUses = Uses<{
+  key: true;
+  kind: true;
+  command: true;
+  names: true;
+  negations: true;
+  help: true;
+  hidden: true;
+  type: true;
+  position: ByPreview;
+  required: ByPreview;
+  multiple: ByPreview;
+  repeats: ByPreview;
+  optionalValue: ByPreview;
+  variadic: ByPreview;
+  takes: ByPreview;
+  conflictsWith: ByPreview;
+  subsets: ByPreview;
+  sets: ByPreview;
+  id: NotShown;
+  label: NotShown;
+  placeholder: NotShown;
+  title: NotShown;
+  default: NotShown;
+  defaultText: NotShown;
+  defaultValue: NotShown;
+  computedDefault: NotShown;
+  defaultIsFunction: NotShown;
+  implicitValue: NotShown;
+  env: NotTyped;
+  builtin: NotTyped;
+  threeStates: 'the negation that it brings is among the names';
+  prefix: 'the names hold it already';
+  shadows: 'the names and the command tell which argument a name means';
+  twins: 'the argument is offered under each of its commands by itself';
+  dependsOn: 'what an argument depends on may still be typed after it';
+  advanced: 'only plain help leaves such an argument out';
+  deprecated: 'such an argument still works, so it is still offered';
+  secret: 'completion shows no value that was given, and no default';
+  hasValidator: 'Tab runs no validator';
+}>;
+
+type ReadField = {
+  [Field in keyof ArgumentUses]: ArgumentUses[Field] extends true ? Field : never;
+}[keyof ArgumentUses];
+
 /** What completion reads of an argument. */
-export type Completable = Pick<
-  ArgumentInfo,
-  'key' | 'kind' | 'command' | 'names' | 'negations' | 'help' | 'hidden' | 'type'
->;
+export type Completable = Pick<ArgumentInfo, ReadField>;
 
 export interface Completables extends Pick<SchemaInfo, 'syntax'> {
   readonly arguments: readonly Completable[];

@@ -26,8 +26,16 @@ const emptyWord = (): TypedWord => ({
 /** An operator that redirects. Before a parenthesis, `<` and `>` make a word instead. */
 const REDIRECTION = /^(?:&>>?|<<<|<<-?|<[>&]?|>>?[&|?]?)(?!\()/;
 
+/** How one shell differs from the others. */
+interface Dialect {
+  /** The characters at which bash starts a word of its own. */
+  readonly breaks?: string;
+  /** Fish lets a backslash escape inside single quotes. */
+  readonly isFish?: boolean;
+}
+
 /** Splits a line and removes its quotes, expanding nothing. The last word is empty if the line ends in a blank. */
-export function typedWords(line: string, breaks = '', isFish = false): [TypedWord, ...TypedWord[]] {
+export function typedWords(line: string, { breaks = '', isFish }: Dialect = {}): [TypedWord, ...TypedWord[]] {
   let word = emptyWord();
   const words: [TypedWord, ...TypedWord[]] = [word];
   let isBetween = true;
@@ -38,9 +46,8 @@ export function typedWords(line: string, breaks = '', isFish = false): [TypedWor
     const isBare = !word.openQuote && !depth;
     const operator = isBare && REDIRECTION.exec(line.slice(at, at + 4))?.[0];
     if (operator) {
-      // Digits just before it are its file descriptor.
-      if (/(^|\s)\d+$/.test(line.slice(0, at)) && /^\d+$/.test(word.text)) words.pop();
-      else if (isBetween) words.pop();
+      const isDescriptor = /(^|\s)\d+$/.test(line.slice(0, at)) && /^\d+$/.test(word.text);
+      if (isDescriptor || isBetween) words.pop();
       word = { ...emptyWord(), isRedirected: true };
       words.push(word);
       isBetween = true;
@@ -57,8 +64,9 @@ export function typedWords(line: string, breaks = '', isFish = false): [TypedWor
       isBetween = true;
       continue;
     }
-    if (character === '~' ? isBetween : character === '$' && word.openQuote !== "'")
-      word.expanded.push(word.text.length);
+    const isHome = character === '~' && isBetween;
+    const isVariable = character === '$' && word.openQuote !== "'";
+    if (isHome || isVariable) word.expanded.push(word.text.length);
     if (!word.openQuote) depth = Math.max(0, depth + Number(character === '(') - Number(character === ')'));
     const escapable = word.openQuote === '"' ? '$`"\\' : isFish ? "'\\" : undefined;
     isBetween = false;
@@ -78,15 +86,18 @@ export function typedWords(line: string, breaks = '', isFish = false): [TypedWor
 }
 
 /** The words that the program would get, of those between its name and the last. */
-export const wordsBefore = (words: readonly TypedWord[]): string[] =>
-  words
+export function wordsBefore(words: readonly TypedWord[]): string[] {
+  const texts = words
     .slice(0, -1)
     .filter(({ isRedirected }) => !isRedirected)
-    .map(({ text }) => text)
-    .filter((_, at, all) => at > all.findIndex((text) => !/^\w+=/.test(text)));
+    .map(({ text }) => text);
+  // Assignments such as `DEBUG=1` may come before the program's name.
+  const nameAt = texts.findIndex((text) => !/^\w+=/.test(text));
+  return texts.slice(nameAt + 1);
+}
 
 /** Reads what the shell has found to be one word. */
-export function oneWord(word: string, isFish = false): TypedWord {
-  const parts = typedWords(word, '', isFish);
+export function oneWord(word: string, dialect?: Dialect): TypedWord {
+  const parts = typedWords(word, dialect);
   return { ...parts[0], text: parts.map(({ text }) => text).join(' ') };
 }

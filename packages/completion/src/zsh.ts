@@ -31,12 +31,15 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionFor(program)} "$@
     return {
       before: words.slice(0, -1),
       current: words.at(-1) ?? '',
-      reply: (found) => [
+      reply(found) {
         // Zsh would complete a `~/` that nothing is going to expand.
-        (found.prefix.startsWith('~') && found.lead && !expansionOf(found, word) ? undefined : found.paths) ?? 'none',
-        String([...found.lead].length),
-        ...found.offers.map(({ value, help }) => (help ? `${escaped(value)}:${escaped(help)}` : escaped(value))),
-      ],
+        const hasPlainTilde = found.prefix.startsWith('~') && found.lead && !expansionOf(found, word);
+        return [
+          hasPlainTilde ? 'none' : (found.paths ?? 'none'),
+          String([...found.lead].length),
+          ...found.offers.map(({ value, help }) => (help ? `${escaped(value)}:${escaped(help)}` : escaped(value))),
+        ];
+      },
     };
   },
 };
