@@ -1,7 +1,7 @@
 // What was given and does not count, and why.
 
 import { addTo, isUnder, MASK } from '@argloom/base';
-import type { ArgumentInfo, TraceEntry } from 'argloom';
+import type { ArgumentInfo, TraceEntry, TypeInfo } from 'argloom';
 import type { Subject } from './explain-subject';
 import { describeValue } from './text';
 
@@ -12,19 +12,46 @@ interface Standing {
   rankOf(entry: TraceEntry): number;
 }
 
-/** Why a value for the argument in `slot` did not get in, from the layer of that rank. */
-function whyLost({ subject, bySlot, rankOf }: Standing, slot: number, rank: number, isSubset: boolean): string {
+/** A value that did not get in: its argument's slot, and the rank of the layer that gave it. */
+interface Loss {
+  readonly slot: number;
+  readonly rank: number;
+  readonly isSubset?: true;
+}
+
+function whyLost({ subject, bySlot, rankOf }: Standing, { slot, rank, isSubset }: Loss): string {
   const winner = bySlot.get(slot)?.at(-1);
   if (winner && rankOf(winner) < rank) return `overridden by a higher layer (${subject.placeOf(winner)})`;
-  const rival = [...bySlot.values()]
+  const conflicting = [...bySlot.values()]
     .flatMap((entries) => entries.at(-1) ?? [])
     .find((entry) => entry.on && rankOf(entry) < rank && subject.rehearsal.exclude(slot, entry.argument.slot));
-  if (rival) return `dropped: conflicts with ${subject.infoOf(rival).label} (${subject.placeOf(rival)})`;
+  if (conflicting)
+    return `dropped: conflicts with ${subject.infoOf(conflicting).label} (${subject.placeOf(conflicting)})`;
   if (!winner || !isSubset) return 'dropped';
   return `overridden by ${winner.parent ? 'another subset' : 'a given value'} (${subject.placeOf(winner)})`;
 }
 
 const keyOfPair = ({ parts, text }: TraceEntry) => parts?.[0] ?? text?.split('=', 1)[0];
+
+/** How the repeats of an argument add up, if it collects them: as a count, by key, or as items that undo no other. */
+const ADDS_UP: Record<TypeInfo['name'], 'count' | 'keys' | 'items'> = {
+  count: 'count',
+  pairs: 'keys',
+  list: 'items',
+  // The other types collect only with `multiple`, which makes an item of each repeat.
+  string: 'items',
+  float: 'items',
+  integer: 'items',
+  bigInteger: 'items',
+  boolean: 'items',
+  choice: 'items',
+  path: 'items',
+  url: 'items',
+  date: 'items',
+  duration: 'items',
+  bytes: 'items',
+  custom: 'items',
+};
 
 /** Pairs each entry that a later one of the same layer undoes with that one. */
 function replaced(
@@ -33,8 +60,15 @@ function replaced(
 ): Map<TraceEntry, TraceEntry> {
   const found = new Map<TraceEntry, TraceEntry>();
   if (repeats === 'error' && entries.some(({ failed }) => failed)) return found;
-  const standsAlone = ({ negated, on, value }: TraceEntry) =>
-    repeats !== 'collect' || negated || (type.name === 'count' ? !on : !multiple && value === true);
+  // A type from a later copy of argloom has no row.
+  const addsUp = multiple ? 'items' : (ADDS_UP[type.name] ?? 'items');
+  /** Whether an entry gives the whole value, so that it neither adds to earlier ones nor is added to. */
+  function standsAlone({ negated, on, value }: TraceEntry): boolean {
+    if (repeats !== 'collect' || negated) return true;
+    if (addsUp === 'count') return !on;
+    const isBareName = !multiple && value === true;
+    return isBareName;
+  }
   let standing: TraceEntry[] = [];
   const byKey = new Map<string | undefined, TraceEntry>();
   for (const entry of entries) {
@@ -45,7 +79,7 @@ function replaced(
       byKey.clear();
     }
     standing.push(entry);
-    if (type.name !== 'pairs' || multiple) continue;
+    if (addsUp !== 'keys') continue;
     const sameKey = byKey.get(keyOfPair(entry));
     if (sameKey) found.set(sameKey, entry);
     byKey.set(keyOfPair(entry), entry);
@@ -70,12 +104,19 @@ function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEn
       if (!other || !isUnder(subject.inside.command(), other.command) || won.get(parent)?.includes(slot)) return [];
       const bare = other.kind === 'flag' || kind === 'flag' ? 'on' : subject.textOf(parent);
       const text = other.secret ? MASK : value === undefined ? bare : describeValue(subject.conceal(value));
-      return [[other.label, text, `set by ${label}`, whyLost(standing, slot, standing.rankOf(parent), true)]];
+      return [
+        [
+          other.label,
+          text,
+          `set by ${label}`,
+          whyLost(standing, { slot, rank: standing.rankOf(parent), isSubset: true }),
+        ],
+      ];
     });
   });
 }
 
-/** A row for each value that a later repeat, a higher layer, a conflict or a rival of its subset has put aside. */
+/** A row for each value that a later repeat, a higher layer, a conflict or another value for its subset has put aside. */
 export function lossRows(subject: Subject): string[][] {
   const { plan, lower } = subject.trace.run;
   const ranks = new Map(lower.flatMap((layer, at) => layer.map((entry) => [entry, at + 1] as const)));
@@ -96,7 +137,7 @@ export function lossRows(subject: Subject): string[][] {
     ...Array.from(undone, ([entry, later]) => row(entry, `replaced by a later repeat (${subject.placeOf(later)})`)),
     ...lostSubsets(standing, undone),
     ...[...ranks].flatMap(([entry, rank]) =>
-      counted.has(entry) ? [] : [row(entry, whyLost(standing, entry.argument.slot, rank, false))],
+      counted.has(entry) ? [] : [row(entry, whyLost(standing, { slot: entry.argument.slot, rank }))],
     ),
   ];
 }

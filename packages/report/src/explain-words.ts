@@ -27,7 +27,8 @@ function readEntry(subject: Subject, readings: readonly Reading[], entry: TraceE
     ? `${kind} ${label} with the value ${subject.textOf(entry)}`
     : `${kind} ${label}${entry.on ? '' : ', turned off'}`;
   // A variadic option has an entry for each of its values, but was named once.
-  if (last === at || !named.notes.at(-1)?.startsWith(`${kind} ${label}`)) named.notes.push(note);
+  const isFurtherValue = last !== at && named.notes.at(-1)?.startsWith(`${kind} ${label}`);
+  if (!isFurtherValue) named.notes.push(note);
   if (!isAttached || !text) return;
   const shown = argument.secret ? MASK : subject.conceal(text);
   if (shown !== text) named.shown = named.shown.endsWith(text) ? named.shown.slice(0, -text.length) + shown : MASK;
@@ -134,7 +135,8 @@ export function wordRows(subject: Subject): string[][] {
     const { notes, shown, isStray } = readings[at] as Reading;
     const problems = problemsAt(subject, at);
     const isMasked = mayHoldSecrets && (isStray || problems.some(({ code }) => code === 'unknown-option'));
-    const word = subject.isSecretWord(at) ? MASK : isMasked ? maskStray(shown, secretIds) : shown;
+    const safe = isMasked ? maskStray(shown, secretIds) : shown;
+    const word = subject.isSecretWord(at) ? MASK : safe;
     return [show(word), [...notes, ...noted(problems)].join('; ')];
   };
 
@@ -143,7 +145,8 @@ export function wordRows(subject: Subject): string[][] {
   let at = start;
   for (let index = start; index < argv.length; index++) {
     const number = String(index - start + 1);
-    if (!indexes || (indexes[at] === index && !origins?.[at])) {
+    const isAsTyped = !indexes || (indexes[at] === index && !origins?.[at]);
+    if (isAsTyped) {
       rows.push([number, ...cellsAt(at++)]);
       continue;
     }

@@ -25,9 +25,10 @@ function isAsked({ run, lost, start, dashesAt }: Trace, inside: Introspection): 
   // After an unknown command the words are no longer sorted, and that line needs explaining most.
   if (lost && run.words.slice(start, dashesAt).includes('--explain')) return true;
   // The id is compared first, which spares an ordinary run the describing of its schema.
-  return !!run.typed.findLast(
+  const latest = run.typed.findLast(
     ({ argument }) => argument.declaredId === 'explain' && inside.schema().arguments[argument.slot]?.builtin,
-  )?.on;
+  );
+  return !!latest?.on;
 }
 
 function valueRows(subject: Subject, isParsed: boolean): string[][] {
@@ -41,10 +42,9 @@ function valueRows(subject: Subject, isParsed: boolean): string[][] {
     const entry = latest.get(argument);
     const isComputed = !entry && argument.computedDefault;
     const held = shorten(describeHeld(toJson(value, conceal), text && conceal(text)), LONGEST_VALUE);
-    const shown = refused.has(argument) ? '(refused)' : isComputed && !isParsed ? '(unknown)' : held;
-    return [
-      [argument.label, shown, entry ? subject.placeOf(entry) : isComputed ? 'computed default' : originOf(source)],
-    ];
+    if (isComputed) return [[argument.label, isParsed ? held : '(unknown)', 'computed default']];
+    const shown = refused.has(argument) ? '(refused)' : held;
+    return [[argument.label, shown, entry ? subject.placeOf(entry) : originOf(source)]];
   });
 }
 

@@ -22,12 +22,10 @@ function describeTime(ns: number): string {
 }
 
 /** Text stands bare, unless that would hide where it starts or ends. */
-export const describeValue = (value: Json): string =>
-  typeof value === 'string' && value && value === value.trim()
-    ? value
-    : value === null
-      ? '(none)'
-      : JSON.stringify(value);
+export function describeValue(value: Json): string {
+  if (value === null) return '(none)';
+  return typeof value === 'string' && value && value === value.trim() ? value : JSON.stringify(value);
+}
 
 export function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
   const rows = unsafeRows.map((row) => row.map(printable));

@@ -44,7 +44,8 @@ export function finderFor({ nameCase, dashes, negations, clusters }: Grammar): F
   function declared(typed: string, context: WordContext): DeclaredName | undefined {
     const spellings = spellingsOf(typed);
     const exact = spellings.map((name) => context.lookUp(name)).find(Boolean);
-    return exact ?? (nameCase === 'exact' ? undefined : spellings.map((name) => folded(name, context)).find(Boolean));
+    if (exact || nameCase === 'exact') return exact;
+    return spellings.map((name) => folded(name, context)).find(Boolean);
   }
 
   function negated(typed: string, context: WordContext): Found | undefined {
@@ -62,7 +63,8 @@ export function finderFor({ nameCase, dashes, negations, clusters }: Grammar): F
 
   return (typed, context) => {
     // A word with one dash is more likely a cluster than an abbreviation.
-    const long = typed.startsWith('--') || clusters || dashes !== 'any' ? typed : `-${typed}`;
+    const isLongWithOneDash = !typed.startsWith('--') && dashes === 'any' && !clusters;
+    const long = isLongWithOneDash ? `-${typed}` : typed;
     return declared(typed, context) ?? negated(typed, context) ?? context.lookUp(long, true);
   };
 }

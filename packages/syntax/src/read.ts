@@ -53,10 +53,9 @@ function read(reader: Reader, word: string): Iterable<WordReading> | undefined {
   const rest = word.slice(typed.length);
   const found = find(typed, context);
   const isLong = typed.startsWith('--');
-  // Without `shortEquals`, the `=` after a short option is part of its value.
   const isShortOption = !isLong && !!found && !found.name.startsWith('--') && found.kind !== 'flag';
-  if (found && !(rest && isShortOption && !grammar.shortEquals))
-    return [lastName(reader, found, rest ? rest.slice(1) : undefined)];
+  const isEqualsInValue = !!rest && isShortOption && !grammar.shortEquals;
+  if (found && !isEqualsInValue) return [lastName(reader, found, rest ? rest.slice(1) : undefined)];
   return isLong || !grammar.clusters ? [unknown(reader, typed, rest)] : readCluster(reader, word);
 }
 

@@ -65,13 +65,17 @@ function refuse(what: string, allowed: readonly unknown[]): never {
   throw new SchemaError([`syntax(): ${what} must be ${enumerate(allowed, show, 'or')}`]);
 }
 
+function traitsOf(part: Preset | Traits): Traits {
+  if (typeof part === 'object' && part) return part;
+  return Object.hasOwn(PRESETS, part) ? PRESETS[part] : refuse('the preset', Object.keys(PRESETS));
+}
+
 /** The grammar that some presets and traits add up to, the later overriding the earlier. */
 export function grammarOf(...parts: readonly (Preset | Traits)[]): Grammar {
   const values = new Map<string, readonly unknown[]>(Object.entries(VALUES));
   const grammar = Object.fromEntries([...values].map(([name, [first]]) => [name, first]));
   for (const part of parts) {
-    const traits = typeof part === 'object' ? part : Object.hasOwn(PRESETS, part) && PRESETS[part];
-    for (const [name, value] of Object.entries(traits || refuse('the preset', Object.keys(PRESETS)))) {
+    for (const [name, value] of Object.entries(traitsOf(part))) {
       const allowed = values.get(name) ?? refuse(`${quote(name)} is no trait: each`, [...values.keys()]);
       if (value !== undefined) grammar[name] = allowed.includes(value) ? value : refuse(quote(name), allowed);
     }

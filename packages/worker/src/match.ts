@@ -34,16 +34,17 @@ export function identify(fields: readonly RecordedField[]): Identity[] {
 /** For each of the worker's fields, the index of the program's, if it has that field. */
 export function match(own: readonly RecordedField[], recorded: readonly Identity[]): (number | undefined)[] {
   const namesakes = indexByName(recorded.map(({ name }) => name));
-  const taken = new Set<number | undefined>();
+  const matched = new Set<number | undefined>();
   return own.map((field) => {
     const alike = namesakes.get(nameOf(field))?.filter((at) => recorded[at]?.key === field.key) ?? [];
     const found = alike.length > 1 ? alike.filter((at) => recorded[at]?.place === placeOf(field)) : alike;
     const [from] = found;
-    if (alike.length && (found.length !== 1 || taken.has(from)))
+    const isUnambiguous = found.length === 1 && !matched.has(from);
+    if (alike.length && !isUnambiguous)
       throw new SchemaError([
         `restore() cannot tell the arguments named '${field.id}' apart: give each of their groups a 'key'\n    ${field.declaredAt()}`,
       ]);
-    taken.add(from);
+    matched.add(from);
     return from;
   });
 }

@@ -26,9 +26,10 @@ export function pack(value: unknown, holders: readonly unknown[] = []): Packed |
   if (typeof value === 'number') return Number.isFinite(value) ? value : ['number', String(value)];
   const found = typeof value === 'object' && !holders.includes(value) && partsOf(value);
   if (!found) return undefined;
+  const [kind, parts] = found;
   const within = [...holders, value];
-  const parts = Array.from(found[1], (part) => pack(part, within));
-  return parts.every((part) => part !== undefined) ? [found[0], ...parts] : undefined;
+  const packed = Array.from(parts, (part) => pack(part, within));
+  return packed.every((part) => part !== undefined) ? [kind, ...packed] : undefined;
 }
 
 const MAKERS: Record<string, (parts: unknown[]) => unknown> = {
