@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { project, root } from './project';
 
-const PACKAGES = ['@types/node', '@types/jest', 'tsx', 'zod', 'yaml', 'smol-toml', 'toml-eslint-parser', 'commander'];
+const PACKAGES = ['@types/node', '@types/jest', 'tsx', 'zod', 'yaml', 'smol-toml', 'commander'];
 
 const blocksOf = (text) =>
   [...text.matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([whole, language, body]) => ({ whole, language, body }));
@@ -55,11 +55,7 @@ export const stepsOf = (body) =>
 
 /** A project of a page's files, with the build in the folder `argloom` installed. */
 export const projectOf = (files, argloom = root) =>
-  project(
-    Object.fromEntries(files.map((block) => [fileOf(block), block.body])),
-    PACKAGES.filter((name) => existsSync(join(root, 'node_modules', name))),
-    { argloom },
-  );
+  project(Object.fromEntries(files.map((block) => [fileOf(block), block.body])), PACKAGES, { argloom });
 
 /** Makes a transcript's `npx` run the tools at hand, and its `argloom` the command of the build in that folder. */
 export const shellSetup = (argloom) => `npx() { "$@"; }; argloom() { node "${join(argloom, 'dist/bin.mjs')}" "$@"; }`;

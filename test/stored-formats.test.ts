@@ -1,4 +1,4 @@
-// What users have stored must keep opening. A folder of fixtures is added for each format version, and never edited.
+// What users have stored must keep opening. A folder of fixtures is added for each release, and never edited.
 import { chmodSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { argloom } from '../packages/cli/test/tool';

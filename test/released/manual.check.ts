@@ -1,15 +1,24 @@
 // The programs in each release's manual, run with that release and with today's build.
 // Exit codes, values and diagnostic codes are promised. The wording and layout of what argloom prints are not.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { compile, fileOf, isProgram, pagesOf, patternOf, projectOf, readPage, shellSetup, stepsOf } from '../manual';
-import { execute, root, writeFiles } from '../project';
-import { buildOf, RELEASES } from './releases';
+import { execute, writeFiles } from '../project';
+import { buildOf, RELEASES, upgradeFrom } from './releases';
 
-/** Loaded before a program, it notes what a transcript shows only as prose, or not at all. */
+/**
+ * Loaded before a program, it notes what a transcript shows only as prose, or not at all.
+ * A server gets a free port of this machine, and is told to stop as soon as it listens.
+ */
 const WITNESS = `
 const note = (fact) => require('node:fs').appendFileSync(__dirname + '/facts.jsonl', JSON.stringify(fact) + '\\n');
 process.on('uncaughtExceptionMonitor', (error) => note({ thrown: error.name }));
+const { prototype: server } = require('node:net').Server;
+const { listen } = server;
+server.listen = function (port, ...more) {
+  if (typeof port !== 'number') return listen.call(this, port, ...more);
+  return listen.call(this, 0, '127.0.0.1', () => process.kill(process.pid, 'SIGTERM'));
+};
 process.on('exit', (exitCode) => {
   if (!globalThis[Symbol.for('argloom.registry.v1')]?.run) return;
   const { diagnostics, introspect } = require('argloom');
@@ -53,25 +62,40 @@ function runSteps(argloom, files, steps) {
   });
 }
 
+/** A step for each program that no command starts and no other program loads, so that none is only compiled. */
+function stepsForTheRest(programs, steps) {
+  const isReached = (program) => {
+    const name = new RegExp(`[ '/]${basename(fileOf(program)).replace(/\.\w+$/, '')}\\.[cm]?[jt]s\\b`);
+    const others = programs.filter((other) => other !== program).map(({ body }) => body.replace(/^.*\n/, ''));
+    return [...steps.map(({ command }) => command), ...others].some((text) => name.test(text));
+  };
+  return programs
+    .filter((program) => !isReached(program))
+    .map((program) => ({ command: `node --import tsx ${fileOf(program)}`, shown: '' }));
+}
+
 const withoutProse = (key, value) => (key === 'help' ? undefined : value);
 
 describe.each(RELEASES)('the manual of %s', (commit) => {
   const released = buildOf(commit);
+  const upgraded = upgradeFrom(commit);
 
   describe.each(pagesOf(released))('%s', (page) => {
     const { files, transcripts } = readPage(join(released, page));
-    const steps = transcripts.flatMap(({ body }) => stepsOf(body));
+    const programs = files.filter(isProgram);
+    const shownSteps = transcripts.flatMap(({ body }) => stepsOf(body));
+    const steps = [...shownSteps, ...stepsForTheRest(programs, shownSteps)];
 
-    if (files.some(isProgram))
+    if (programs.length)
       test("compiles against today's types", () =>
-        expect(compile(projectOf(files), files.filter(isProgram).map(fileOf))).toBe(''));
+        expect(compile(projectOf(files, upgraded), programs.map(fileOf))).toBe(''));
 
     if (!steps.length) return;
     test('gives the same exit codes, values and diagnostic codes today', () => {
       const before = runSteps(released, files, steps);
       // Two builds that both failed to start would agree, so the release has to print what its manual shows.
       for (const [at, { shown }] of steps.entries()) expect(before[at].printed).toMatch(patternOf(shown));
-      const today = runSteps(root, files, steps);
+      const today = runSteps(upgraded, files, steps);
       expect(today.map(({ promised }) => promised)).toMatchObject(before.map(({ promised }) => promised));
     });
   });

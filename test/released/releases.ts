@@ -1,11 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { project, root } from '../project';
 
 /** Every released commit, oldest first. */
 export const RELEASES = [
   '2f9f635', // 0.1.0
+  '5e8e091',
 ];
 
 function mustRun(cwd: string, command: string, words: string[]): void {
@@ -15,9 +27,11 @@ function mustRun(cwd: string, command: string, words: string[]): void {
   if (status !== 0) throw new Error(`${command} ${words.join(' ')} failed in ${cwd}:\n${stderr}`);
 }
 
-/** The folder that holds a commit's package and manual. It is built once, with the tools of its own lockfile. */
-export function buildOf(commit: string, root = join(__dirname, '../..')): string {
-  const cached = join(root, 'node_modules/.cache/argloom-released', commit);
+const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The folder that holds a commit's package, its manual and what it depends on. It is built once, with the tools of its own lockfile. */
+export function buildOf(commit: string): string {
+  const cached = join(root, 'node_modules/.cache/argloom-releases', commit);
   if (existsSync(cached)) return cached;
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status !== 0) {
     throw new Error(
@@ -34,7 +48,24 @@ export function buildOf(commit: string, root = join(__dirname, '../..')): string
   const partial = mkdtempSync(`${cached}-`);
   for (const name of ['package.json', 'dist', 'README.md', 'docs'])
     cpSync(join(source, name), join(partial, name), { recursive: true });
+  const { dependencies, peerDependencies } = manifestIn(source);
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+    // pnpm keeps each package in a folder with links to the packages that it needs in turn.
+    const withItsNeeds = dirname(realpathSync(join(source, 'node_modules', name)));
+    for (const needed of readdirSync(withItsNeeds))
+      cpSync(realpathSync(join(withItsNeeds, needed)), join(partial, 'node_modules', needed), { recursive: true });
+  }
   renameSync(partial, cached);
   rmSync(source, { recursive: true });
   return cached;
+}
+
+/** Today's package as a release's user has it after an upgrade: with its own dependencies, and the peers that were there. */
+export function upgradeFrom(commit: string): string {
+  const released = buildOf(commit);
+  const peers = Object.keys(manifestIn(released).peerDependencies ?? {});
+  const kept = Object.fromEntries(peers.map((name) => [name, join(released, 'node_modules', name)]));
+  const folder = project({}, Object.keys(manifestIn(root).dependencies ?? {}), kept);
+  for (const name of ['package.json', 'dist']) cpSync(join(root, name), join(folder, name), { recursive: true });
+  return folder;
 }

@@ -1,8 +1,8 @@
 // One program, whose work is divided between a released copy of argloom and today's, against the same with only the release.
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { node, project, root } from '../project';
-import { buildOf, RELEASES } from './releases';
+import { node, project } from '../project';
+import { buildOf, RELEASES, upgradeFrom } from './releases';
 
 /** The parts that a copy can play. program/main.ts says what each does. */
 const ROLES = ['library', 'application', 'builder', 'parser', 'validator', 'actor', 'reader', 'extensions'];
@@ -30,6 +30,11 @@ const FILES = {
   'app.json':
     '{\n  "port": 3000,\n  "db-host": "from-config",\n  "tag": ["c"],\n  "keys": ["first-key", "second-key"],\n  "push": { "depth": 4 }\n}',
   'typo.json': '{ "prot": 1, "jobs": "many" }',
+  'app.yaml': 'port: 3000\ncert: 007\npush:\n  depth: 4\n',
+  'app.toml': 'port = 3000\ncert = 1.10\n[push]\ndepth = 4\n',
+  'typo.yaml': 'port: 1\nprot: 1\n',
+  'typo.toml': 'port = 1\nport = 2\n',
+  'secret.txt': 'hunter2hunter2\n',
   '.env': 'APP_JOBS=6\n',
   'good.args': '--port 81\npush --force\n',
   'bad.args': '--prot\npusj\n',
@@ -49,7 +54,8 @@ function bundle({ dialect }) {
 }
 
 describe.each(RELEASES)("%s and today's build", (commit) => {
-  const builds = { released: buildOf(commit), today: root };
+  const builds = { released: buildOf(commit), today: upgradeFrom(commit) };
+  const hasSecondApi = RELEASES.indexOf(commit) >= 1;
 
   describe.each(VARIANTS)('with $dialect decorators, as $format, the $first imported first', (variant) => {
     let cwd: string;
@@ -57,7 +63,7 @@ describe.each(RELEASES)("%s and today's build", (commit) => {
     let today: typeof released;
 
     function play(cast) {
-      const { status, stdout, stderr } = node(cwd, ['main.js', JSON.stringify({ ...variant, cast })]);
+      const { status, stdout, stderr } = node(cwd, ['main.js', JSON.stringify({ ...variant, cast, hasSecondApi })]);
       expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
       return JSON.parse(stdout);
     }

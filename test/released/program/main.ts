@@ -1,4 +1,5 @@
-// Plays every scene with the copies that the cast names, and prints what came of each. It uses only the first release's API.
+// Plays every scene with the copies that the cast names, and prints what came of each.
+// It uses only the first release's API, but for second-release.ts, which is played with the releases that have it.
 //   library, application       declare (see declare.ts)
 //   builder                    builds the schema, and perhaps its cached views, before the parse
 //   parser, validator, actor   run one stage each
@@ -8,8 +9,9 @@ import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { application, library, MISTAKES } from './declare';
 import { LINES } from './lines';
+import { secondReleaseLines } from './second-release';
 
-const { cast, first, format, buildsViews } = JSON.parse(process.argv[2]);
+const { cast, first, format, buildsViews, hasSecondApi } = JSON.parse(process.argv[2]);
 const load = format === 'cjs' ? createRequire(import.meta.url) : (name) => import(name);
 const order = first === 'library' ? ['library', 'application'] : ['application', 'library'];
 
@@ -23,13 +25,15 @@ const { completion } = await extension('completion');
 const { report, reportOption } = await extension('report');
 const { invoke } = await extension('testing');
 
+const usualPlugins = () => [argFiles(), envFile(), configFile({ option: 'config' }), completion(), reportOption()];
+
 /** Declares the program anew. */
-function declare(settings = {}) {
+function declare(settings = {}, makePlugins = usualPlugins) {
   const calls = [];
-  const program = { calls, owners: {}, log: (...call) => void calls.push(call) };
+  const program = { calls, owners: { more: {} }, log: (...call) => void calls.push(call) };
   copies[first].reset();
   for (const role of order) modules[role](copies[role], program);
-  const plugins = [argFiles(), envFile(), configFile({ option: 'config' }), completion(), reportOption()];
+  const plugins = makePlugins();
   copies.application.configure({ name: 'vcs', version: '1.0', envPrefix: 'APP', plugins, ...settings });
   return program;
 }
@@ -37,10 +41,10 @@ function declare(settings = {}) {
 const withoutHelp = (data) => JSON.parse(JSON.stringify(data, (key, value) => (key === 'help' ? undefined : value)));
 
 /** All that the queries tell of an accepted line. */
-function read({ Server, Database, Pool, plain, push }) {
+function read({ Server, Database, Pool, plain, push, more }) {
   const values = reader.introspect().values();
   return {
-    fields: inspect([{ ...Server }, { ...reader.get(Database) }, { ...reader.get(Pool) }, plain, push]),
+    fields: inspect([{ ...Server }, { ...reader.get(Database) }, { ...reader.get(Pool) }, plain, push, more]),
     values: values.map((one) => ({ ...one, value: inspect(one.value) })),
     set: values.filter(({ key }) => reader.isSet(key)).map(({ key }) => [key, reader.sourceOf(key)]),
     byDeclaredId: reader.isSet('workers'),
@@ -54,9 +58,9 @@ function read({ Server, Database, Pool, plain, push }) {
   };
 }
 
-async function playLine(line, settings, declareMore) {
-  const { calls, owners } = declare(settings);
-  declareMore?.(copies.application);
+async function playLine(line, { settings, plugins, declareMore }) {
+  const { calls, log, owners } = declare(settings, plugins);
+  declareMore?.(copies.application, { library: copies.library, log, owners });
   const all = line ? line.split(' ') : [];
   const env = Object.fromEntries(all.filter((word) => /^[A-Z_]+=/.test(word)).map((word) => word.split('=')));
   const words = all.slice(Object.keys(env).length);
@@ -156,10 +160,14 @@ async function record(scene, play) {
   }
 }
 
-for (const { settings, declareMore, ...byOutcome } of LINES) {
+const libraryExtension = (name) => load(`${cast.library}/${name}`);
+const laterLines = hasSecondApi ? await secondReleaseLines({ extension, libraryExtension }) : [];
+for (const { settings, plugins, declareMore, ...byOutcome } of [...LINES, ...laterLines]) {
   for (const [outcome, lines] of Object.entries(byOutcome)) {
     for (const line of lines)
-      await record(`${outcome}: vcs ${line} ${JSON.stringify(settings)}`, () => playLine(line, settings, declareMore));
+      await record(`${outcome}: vcs ${line} ${JSON.stringify(settings)}`, () =>
+        playLine(line, { settings, plugins, declareMore }),
+      );
   }
 }
 for (const [scene, play] of Object.entries(OTHER_SCENES)) await record(scene, () => declare() && play());
