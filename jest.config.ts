@@ -24,17 +24,20 @@ function project(displayName: string, dialect: object, files: Config): Config {
   };
 }
 
-const config: Config = {
-  testTimeout: 120_000,
-  projects: [
-    project('standard', {}, { testMatch: ['**/*.test.ts', '!**/*.legacy.test.ts'] }),
-    // The decorators' tests run a second time, in the other dialect.
-    project(
-      'legacy',
-      { experimentalDecorators: true, emitDecoratorMetadata: true },
-      { testMatch: ['**/decorators.test.ts', '**/decorators/test/applications.test.ts', '**/*.legacy.test.ts'] },
-    ),
-  ],
-};
+const projects = [
+  project('standard', {}, { testMatch: ['**/*.test.ts', '!**/*.legacy.test.ts'] }),
+  // The decorators' tests run a second time, in the other dialect.
+  project(
+    'legacy',
+    { experimentalDecorators: true, emitDecoratorMetadata: true },
+    {
+      testMatch: [
+        '**/decorators/test/{decorators,early-reads,container-instances,class-factories}.test.ts',
+        '**/*.legacy.test.ts',
+      ],
+    },
+  ),
+];
 
-export default config;
+/** Every test. jest.quick.config.ts leaves out the slow ones. */
+export default { testTimeout: 120_000, projects } satisfies Config;

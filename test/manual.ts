@@ -1,4 +1,4 @@
-// Reads the pages of a manual as projects: today's for docs.test.ts, and each release's for released/.
+// Reads the pages of a manual as projects: today's for manual.slow.test.ts, and each release's for released/.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';

@@ -1,61 +1,7 @@
 // Runs twice: with standard decorators, and with experimental ones.
 import { EventEmitter } from 'node:events';
-import { inspect } from 'node:util';
-import { ref, SchemaError, StageError } from 'argloom';
+import { SchemaError, StageError } from 'argloom';
 import { problemsOf, program } from '../../core/test/harness';
-
-describe('early reads', () => {
-  test('of static and instance fields are reported, through a subclass too', () => {
-    const { Option, Group, get, check } = program();
-    @Group()
-    class Db {
-      @Option() static size = 4;
-      @Option() host = 'localhost';
-    }
-    class Reader extends Db {}
-    expect([Reader.size, get(Db).host]).toEqual([4, 'localhost']);
-    expect(check('--size 9 --host h').stderr.match(/Db\.\w+(?= .*was read)/g)).toEqual(['Db.size', 'Db.host']);
-  });
-
-  test("a subclass that assigns a watched field leaves its base's alone", () => {
-    const { Option, check } = program();
-    class Db {
-      @Option() static size = 4;
-    }
-    class Small extends Db {}
-    Small.size = 1;
-    expect([check('--size 9').stderr, Db.size, Small.size]).toEqual(['', 9, 1]);
-  });
-
-  test('classes and instances print as they do once parsed, and no getter of theirs is called', () => {
-    const { Option, Group, get, check } = program();
-    class Base {}
-    @Group()
-    class Db extends Base {
-      @Option() static size = 4;
-      @Option() host = 'localhost';
-      [Symbol.for('tag')] = 1;
-    }
-    class Named {
-      @Option() static name = 'web';
-    }
-    class Sub extends Db {}
-    Object.defineProperty(get(Db), 'lazy', { enumerable: true, get: () => Db.size });
-    const print = () => [Db, Named, Sub, get(Db)].map((one) => inspect(one));
-    const before = print();
-    check('');
-    expect(before).toEqual(print());
-  });
-
-  test("argloom's look for a command's run is none", () => {
-    const { Command, Flag, check } = program();
-    @Command({ name: 'plan' })
-    class Plan {
-      @Flag() static run = false;
-    }
-    expect([check('plan --run').stderr, Plan.run]).toEqual(['', true]);
-  });
-});
 
 function application(settings = {}) {
   const atExit = [];
@@ -174,7 +120,8 @@ describe('fill', () => {
 });
 
 describe('a constructor that takes parameters', () => {
-  const WARNING = /^warning: the constructor of Db \(.*applications\.test\.ts.*\n.*instanceFor.*fill\(this\).*\n+$/;
+  const WARNING =
+    /^warning: the constructor of Db \(.*container-instances\.test\.ts.*\n.*instanceFor.*fill\(this\).*\n+$/;
 
   test('is warned of once, at actions()', async () => {
     const app = application();
@@ -231,59 +178,5 @@ describe('a constructor that takes parameters', () => {
       }
     }
     expect(problemsOf(app)).toEqual([expect.stringMatching(/TypeError.*static.*class of options.*\n.*_Db \(/)]);
-  });
-});
-
-describe('a function that makes classes', () => {
-  test('has the methods of each one called', async () => {
-    const app = program();
-    const { Action, Option } = app;
-    const calls = [];
-    class Server {
-      @Option() static port = 80;
-    }
-    function listen(name) {
-      class _Listener {
-        @Action(ref(() => Server, 'port')) static call() {
-          calls.push(name);
-        }
-      }
-    }
-    listen('a');
-    listen('b');
-    await app.go('--port 1');
-    expect(calls).toEqual(['a', 'b']);
-  });
-
-  test.each([1, 2])('in a loop has each called once, in a module that runs %i times', async (times) => {
-    const app = program();
-    const { Action, Option } = app;
-    const calls = [];
-    for (let time = 1; time <= times; time++) {
-      class _Server {
-        @Option() static port = 80;
-      }
-      for (const name of ['a', 'b']) {
-        class _Listener {
-          @Action('port') static call() {
-            calls.push(name + time);
-          }
-        }
-      }
-    }
-    await app.go('--port 1');
-    expect(calls).toEqual([`a${times}`, `b${times}`]);
-  });
-
-  test('or wraps a decorator does not hide a duplicate', () => {
-    const app = program();
-    const Port = () => app.Option();
-    class _Web {
-      @Port() static port = 80;
-    }
-    class _Db {
-      @Port() static port = 5432;
-    }
-    expect(problemsOf(app)).toEqual([expect.stringMatching("'--port' is declared twice")]);
   });
 });

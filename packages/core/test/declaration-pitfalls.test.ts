@@ -55,7 +55,7 @@ test('reportable returns its value', () => {
 });
 
 test.each([
-  [(_, frames) => frames, /declarations|harness/],
+  [(_, frames) => frames, /declaration-pitfalls|harness/],
   [() => undefined, /an unknown file/],
   [() => ({}), /an unknown file/],
 ])('a replaced Error.prepareStackTrace still gives the SchemaError: %#', (prepare, place) => {

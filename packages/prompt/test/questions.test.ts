@@ -1,0 +1,35 @@
+// What is asked, and what becomes of the answers. terminal.slow.test.ts types them into a real terminal.
+import { choice, createRegistry, flag, option } from 'argloom';
+import { promptMissing } from 'argloom/prompt';
+import { ask } from '../src/terminal';
+
+jest.mock('../src/terminal', () => ({ isInteractive: () => true, ask: jest.fn() }));
+
+async function converse(fields, answers, words = []) {
+  const questions = [];
+  jest.mocked(ask).mockImplementation(async (question) => {
+    questions.push(question);
+    return answers.shift();
+  });
+  const { configure, define, run } = createRegistry();
+  configure({ plugins: [promptMissing()], host: { env: {} } });
+  const values = define(fields);
+  expect(await run(words)).toBe(true);
+  return { questions, values };
+}
+
+test('only what the line lacks is asked for, with its help and its choices', async () => {
+  const stage = option({ type: choice(['dev', 'prod']), required: true, help: 'Where to deploy.' });
+  expect(await converse({ stage, sure: flag({ required: true }) }, [' dev '], ['--sure'])).toEqual({
+    questions: [{ prompt: 'Where to deploy (--stage) [dev, prod]: ', isHidden: false, choices: ['dev', 'prod'] }],
+    values: { stage: 'dev', sure: true },
+  });
+});
+
+test('a secret is hidden and keeps its blanks, and an empty answer is asked for again', async () => {
+  const question = { prompt: '--token [hidden]: ', isHidden: true, choices: [] };
+  expect(await converse({ token: option({ type: String, required: true, secret: true }) }, ['', ' a '])).toEqual({
+    questions: [question, question],
+    values: { token: ' a ' },
+  });
+});
