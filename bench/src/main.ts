@@ -3,12 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { choice, configure, define, list, option, positional, run } from 'argloom';
-import { bundleSize, dist, prepare, prepareReleased } from './prepare';
+import { bundleSize, dist, prepare } from './prepare';
 import { type Figures, median, takeTurns } from './sample';
+import { measureStarts } from './start/measure';
 import { measureWaits } from './wait/measure';
 
 const PARSERS = ['argloom', 'commander', 'yargs', 'cac', 'stricli', 'clipanion', 'mri', 'arg', 'parseArgs'] as const;
-const SECTIONS = { wait, starts, peers, decorators, lazy, scale, checker };
+const SECTIONS = { start, wait, endings, peers, decorators, lazy, scale, checker };
 
 const options = define({
   sections: positional({
@@ -62,15 +63,21 @@ function printStarts(subject: string, results: Map<string, Figures>): void {
   printTable([subject, 'Cold start, ms', 'Ratio'], rows);
 }
 
-function starts(): void {
+async function start(): Promise<void> {
+  const rows = (await measureStarts()).map(({ subject, node, ours, theirs }) => [
+    subject,
+    node,
+    show(ours),
+    show(theirs),
+    (ours / theirs).toFixed(2),
+  ]);
+  printTable(['A start', 'On', 'Today, ms', 'The other, ms', 'Ratio'], rows);
+}
+
+function endings(): void {
   printStarts(
     'Ending',
     takeTurns(101, ['success', 'help', 'typo'], (ending) => ['ending', ending]),
-  );
-  const children = { 'The latest release': `${prepareReleased()}/ending`, Today: 'ending' };
-  printStarts(
-    'Success with',
-    takeTurns(101, Object.keys(children), (name) => [children[name as keyof typeof children], 'success']),
   );
 }
 
@@ -99,11 +106,11 @@ function scale(): void {
 
 function checker(): void {
   const times = Array.from({ length: 5 }, () => {
-    const start = performance.now();
+    const began = performance.now();
     const words = [join(dist, '../../dist/bin.mjs'), 'check', join(dist, 'children/tangled.js')];
     const { stdout } = spawnSync(process.execPath, words, { encoding: 'utf8' });
     if (!stdout.includes('1000 arguments, 3 problems')) throw new Error(`wrong result:\n${stdout}`);
-    return performance.now() - start;
+    return performance.now() - began;
   });
   printTable(['`argloom check`', 'Whole command, ms'], [['1,000 arguments, 1,000 relations', show(median(times))]]);
 }

@@ -1,10 +1,9 @@
 // Compiles what the child processes run, so that no loader is in their way.
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
-import { buildOf, RELEASES } from '../../test/released/releases';
 import { type Adapter, optionsOf } from './program';
 
 const source = fileURLToPath(new URL('.', import.meta.url));
@@ -50,15 +49,6 @@ export function prepare(): void {
   });
   writeFileSync(join(dist, 'parsers/standard.js'), decorated(false));
   writeFileSync(join(dist, 'parsers/experimental.js'), decorated(true));
-}
-
-/** Copies the children beside the latest release. Returns their folder, relative to today's. */
-export function prepareReleased(): string {
-  const folder = join(dist, 'released');
-  for (const name of ['children', 'parsers']) cpSync(join(dist, name), join(folder, name), { recursive: true });
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(buildOf(RELEASES.at(-1) ?? '', join(source, '../..')), join(folder, 'node_modules/argloom'), 'junction');
-  return '../released/children';
 }
 
 /** The bytes of the 20-option program, bundled with the package and minified. */

@@ -10,9 +10,9 @@ export const PATIENCE_SECONDS = 10;
 /** A contender that takes this long has no need of a close median. */
 const SLOW_MILLISECONDS = 2000;
 
-function runChild([child, ...words]: readonly string[]): Figures {
+function runChild(node: string, [child, ...words]: readonly string[]): Figures {
   const file = join(dist, 'children', `${child}.js`);
-  const { status, stdout, stderr, signal } = spawnSync(process.execPath, [file, ...words], {
+  const { status, stdout, stderr, signal } = spawnSync(node, [file, ...words], {
     encoding: 'utf8',
     timeout: PATIENCE_SECONDS * 1000,
   });
@@ -25,11 +25,12 @@ export const median = (numbers: readonly number[]): number =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
 
 /** Runs each contender's child in turn, round after round, so that a busy moment hits all alike. Returns the medians. */
-export function takeTurns(
+export function takeTurns<Name extends string>(
   rounds: number,
-  contenders: readonly string[],
-  wordsFor: (contender: string) => string[],
-): Map<string, Figures> {
+  contenders: readonly Name[],
+  wordsFor: (contender: Name) => string[],
+  node = process.execPath,
+): Map<Name, Figures> {
   const samples = new Map(contenders.map((name) => [name, [] as Figures[]]));
   const slow = new Set<string>();
   for (let round = 0; round < rounds; round++) {
@@ -40,7 +41,7 @@ export function takeTurns(
     ]) {
       if (slow.has(name)) continue;
       const start = performance.now();
-      const figures = runChild(wordsFor(name));
+      const figures = runChild(node, wordsFor(name));
       samples.get(name)?.push(figures);
       if (!figures || (round > 1 && performance.now() - start > SLOW_MILLISECONDS)) slow.add(name);
     }

@@ -4,7 +4,7 @@ import { type OptionSpec, optionsOf } from '../program';
 const MODULES = 30;
 const PER_MODULE = 10;
 
-const field = ({ name, type, help }: OptionSpec) =>
+export const field = ({ name, type, help }: OptionSpec) =>
   type === 'flag'
     ? `${name}: flag({ help: '${help}' }),`
     : `${name}: option({ type: ${type === 'string' ? 'String' : 'integer()'}, help: '${help}' }),`;
@@ -12,7 +12,8 @@ const field = ({ name, type, help }: OptionSpec) =>
 const optionCall = ({ name, type, help }: OptionSpec) =>
   `program.option('--${name}${type === 'flag' ? '' : ' <value>'}', '${help}');`;
 
-const lines = (options: readonly OptionSpec[], write: (option: OptionSpec) => string) => options.map(write).join('\n');
+export const lines = (options: readonly OptionSpec[], write: (option: OptionSpec) => string) =>
+  options.map(write).join('\n');
 
 /** An application with 300 options in 30 modules that import NestJS, and its twin with commander. */
 export function application(): Record<string, string> {
