@@ -31,8 +31,9 @@ export type Copy<Rows> = {
 /** The fields that a revived record has to have, even where they are `undefined`. */
 export type Held<Source, Rows> = { [Field in FieldsWith<Rows, Copier | Rebuilt> & keyof Source]: Source[Field] };
 
-export function copy<Source, Rows extends Table<Source>>(source: Source, table: Rows): Copy<Rows> {
-  const stored = Object.entries<Row<Source>>(table).flatMap(([field, row]) =>
+/** Runs a table's rows. A missing row is an error at the table itself, and `Partial` spares a second one here. */
+export function copy<Source, Rows extends Partial<Table<Source>>>(source: Source, table: Rows): Copy<Rows> {
+  const stored = Object.entries<Row<Source> | undefined>(table).flatMap(([field, row]) =>
     typeof row === 'function' ? [[field, row(source)]] : [],
   );
   return Object.fromEntries(stored);
