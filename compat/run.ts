@@ -4,6 +4,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MATRIX } from './cases/matrix';
 import { CONTAINER_CASES } from './container-cases';
+import { FORMAT_CASES } from './format-cases';
 import { createProject, installPacked } from './project';
 import { RERUN_CASES } from './rerun-cases';
 import { runtimeFacts } from './runtime-facts';
@@ -61,7 +62,7 @@ async function runCases(scratch: string): Promise<void> {
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
   for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
-  for (const { name, check } of [...TOOL_CASES, ...CONTAINER_CASES, ...RERUN_CASES])
+  for (const { name, check } of [...TOOL_CASES, ...CONTAINER_CASES, ...RERUN_CASES, ...FORMAT_CASES])
     if (isWanted(name)) await attempt(name, () => check(scratch, packed));
   // The table's own check has always been counted.
   if (tally.passed + tally.failed + tally.skipped < 2) throw new Error(`no case's name holds: ${filters.join(', ')}`);

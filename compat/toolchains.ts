@@ -16,6 +16,8 @@ const BABEL_FOR_ROLLDOWN = {
 /** The packages of each toolchain. The first one's version is the toolchain's, as docs/compilers.md lists it. */
 export const TOOLCHAINS = {
   node20: { title: 'Node', packages: { node: '20.20.2' } },
+  firstNode22: { title: 'Node', packages: { node: '22.0.0' } },
+  node22WithoutRequireEsm: { title: 'Node', packages: { node: '22.11.0' } },
   node22: { title: 'Node', packages: { node: '22.23.3' } },
   node24: { title: 'Node', packages: { node: '24.21.0' } },
   bun: { title: 'Bun', packages: { bun: '1.5.0' } },
@@ -45,6 +47,7 @@ export const TOOLCHAINS = {
   tsdown: { title: 'tsdown', packages: { tsdown: '0.23.9', ...BABEL_FOR_ROLLDOWN } },
   vitest: { title: 'vitest', packages: { vitest: '5.1.2', vite: '8.4.4', 'vite-node': '6.0.0' } },
   jest: { title: 'jest', packages: { jest: '30.5.2' } },
+  yarn: { title: 'Yarn', packages: { '@yarnpkg/cli-dist': '4.18.1' } },
   containers: {
     title: 'NestJS',
     packages: {

@@ -1,6 +1,7 @@
 // Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
-import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { root } from './workspace.mjs';
@@ -25,12 +26,18 @@ const ENTRIES = Object.fromEntries(
 );
 
 /**
- * The exports that need an optional peer dependency. Their ESM file only forwards to the CommonJS one, as a failed
- * `require` can be caught and explained, and a failed `import` cannot.
+ * The exports that load a parser only when a file needs it. That takes a `require`, the one synchronous way that every
+ * runtime and bundler follows, so their ESM file only forwards to the CommonJS one.
  */
-const OVER_PEERS = ['yaml', 'toml'];
+const FORMATS = ['yaml', 'toml'];
 
-const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !OVER_PEERS.includes(name)));
+const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !FORMATS.includes(name)));
+
+/** What each of those exports loads: its reader, with the parser built in. */
+const READERS = Object.fromEntries(FORMATS.map((name) => [`${name}-reader`, `${name}/src/read`]));
+
+/** Every start of a user's program scans the main entry, so the build fails if that grows beyond this. */
+const MOST_MAIN_BYTES = 148_000;
 
 /** The `argloom` command, and the modules that it loads into a user's program. */
 const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/src/launcher/recorder' };
@@ -40,6 +47,60 @@ const ANSWERING = { answer: 'launcher/src/answer' };
 
 /** @param {string} path */
 const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
+
+/**
+ * Leaves the `require` of a reader in place, and points it at the reader's file in dist/.
+ * @type {import('esbuild').Plugin}
+ */
+const readersApart = {
+  name: 'readers-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/read$/ }, ({ importer }) => {
+      const format = FORMATS.find((name) => importer === sourceOf(`${name}/src/index`));
+      return format ? { path: `./${format}-reader.cjs`, external: true } : undefined;
+    });
+  },
+};
+
+/** Node 21 and 22.0 to 22.2 have no `getBuiltinModule`. */
+const MEMBER_OF_BUILT_IN = `import modules from 'node:module';
+export const memberOf = (id, name) => (process.getBuiltinModule ?? modules.createRequire(process.execPath))(id)[name];`;
+
+/**
+ * Has an ESM file take only what it uses from Node's own modules. An `import` reads every export, and those of `node:fs`
+ * load all of Node's streams, which takes milliseconds of each start.
+ * @type {import('esbuild').Plugin}
+ */
+const builtInsByMember = {
+  name: 'built-ins-by-member',
+  setup({ onResolve, onLoad }) {
+    const namespace = 'built-in';
+    onResolve({ filter: /^node:|^member-of$/ }, ({ path, importer }) =>
+      importer === 'member-of' ? { path, external: true } : { path, namespace },
+    );
+    onLoad({ filter: /^member-of$/, namespace }, () => ({ contents: MEMBER_OF_BUILT_IN }));
+    onLoad({ filter: /^node:/, namespace }, ({ path }) => {
+      const members = Object.keys(createRequire(import.meta.url)(path)).map(
+        (name) => `export const ${name} = /* @__PURE__ */ memberOf('${path}', '${name}');`,
+      );
+      return { contents: ["import { memberOf } from 'member-of';", ...members].join('\n') };
+    });
+  },
+};
+
+/**
+ * Drops jsonc-parser's table of 1,200 indents, which it fills at import for a formatter that argloom does not use.
+ * @type {import('esbuild').Plugin}
+ */
+const withoutIndents = {
+  name: 'without-indents',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/string-intern$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, `${path}.js`),
+      sideEffects: false,
+    }));
+  },
+};
 
 /**
  * @param {Record<string, string>} entries
@@ -57,7 +118,7 @@ function bundle(entries, format, overrides) {
     target: 'es2022',
     // jsonc-parser is built in, from its ESM files: its main file defeats the bundlers of programs that use argloom.
     mainFields: ['module', 'main'],
-    external: ['argloom', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
+    external: ['argloom', ...Object.keys(manifest.dependencies)],
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
@@ -99,18 +160,40 @@ function writeDeclarations() {
   }
 }
 
+function copyLicences() {
+  const folderOf = (/** @type {string} */ name) => realpathSync(join(root, 'node_modules', name));
+  const traceMapping = folderOf('@jridgewell/trace-mapping');
+  const toml = folderOf('toml-eslint-parser');
+  const licences = [
+    join(folderOf('jsonc-parser'), 'LICENSE.md'),
+    join(folderOf('yaml'), 'LICENSE'),
+    join(toml, 'LICENSE'),
+    join(toml, '../eslint-visitor-keys/LICENSE'),
+    ...['trace-mapping', 'resolve-uri', 'sourcemap-codec'].map((name) => join(traceMapping, '..', name, 'LICENSE')),
+  ];
+  for (const file of licences) copyFileSync(file, join(dist, `${basename(dirname(file))}.${basename(file)}`));
+}
+
+function checkMainSize() {
+  for (const file of ['index.mjs', 'index.cjs']) {
+    const { size } = statSync(join(dist, file));
+    if (size > MOST_MAIN_BYTES) throw new Error(`dist/${file} has ${size} bytes, and may have ${MOST_MAIN_BYTES}`);
+  }
+}
+
 const unlisted = Object.keys(ENTRIES).filter((name) => !manifest.exports[name === 'index' ? '.' : `./${name}`]);
 if (unlisted.length) throw new Error(`package.json has no entry in "exports" for: ${unlisted.join(', ')}`);
 
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([
-  bundle({ ...STANDALONE, ...TOOLS }, 'esm'),
-  bundle(ENTRIES, 'cjs'),
+  bundle(STANDALONE, 'esm', { plugins: [builtInsByMember, withoutIndents] }),
+  bundle(TOOLS, 'esm'),
+  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents] }),
+  // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
+  bundle(READERS, 'cjs', { platform: 'neutral' }),
   bundle(ANSWERING, 'cjs', { external: [], sourcemap: false }),
 ]);
-for (const name of OVER_PEERS) writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
+for (const name of FORMATS) writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
 writeDeclarations();
-copyFileSync(join(root, 'node_modules/jsonc-parser/LICENSE.md'), join(dist, 'jsonc-parser.LICENSE.md'));
-const traceMapping = realpathSync(join(root, 'node_modules/@jridgewell/trace-mapping'));
-for (const name of ['trace-mapping', 'resolve-uri', 'sourcemap-codec'])
-  copyFileSync(join(traceMapping, '..', name, 'LICENSE'), join(dist, `${name}.LICENSE`));
+copyLicences();
+checkMainSize();

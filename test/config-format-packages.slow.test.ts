@@ -48,31 +48,34 @@ test('without a home directory, a ~/ candidate is passed over and a ~/ value is 
   });
 });
 
-test.each([
-  ['yaml', 'yaml'],
-  ['toml', 'toml-eslint-parser'],
-])('argloom/%s says to install %s where it is missing', (entry, peer) => {
+const SAMPLES = [
+  ['yaml', 'a: 1'],
+  ['toml', 'a = 1'],
+];
+
+test.each(SAMPLES)('argloom/%s needs no other package installed', (name, text) => {
   const bare = folderWith({});
-  for (const name of ['dist', 'package.json'])
-    cpSync(join(root, name), join(bare, 'node_modules/argloom', name), { recursive: true });
-  for (const load of ['import', 'require'])
-    expect(node(bare, ['-e', `${load}('argloom/${entry}')`]).stderr).toContain(`run 'npm install ${peer}'`);
+  for (const part of ['dist', 'package.json'])
+    cpSync(join(root, part), join(bare, 'node_modules/argloom', part), { recursive: true });
+  for (const load of ['import', 'require']) {
+    const code = `Promise.resolve(${load}('argloom/${name}')).then(({ ${name} }) => console.log(${name}('${text}').a))`;
+    expect(node(bare, ['-e', code]).stdout).toBe('1\n');
+  }
 });
 
-describe('in an ESM bundle', () => {
-  function runBundled(name, text, banner = '') {
+describe.each([
+  ['no banner', ''],
+  [
+    'a banner that defines require',
+    "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+  ],
+])('in an ESM bundle with %s', (_title, js) => {
+  test.each(SAMPLES)('argloom/%s works', (name, text) => {
     const contents = `import { ${name} } from 'argloom/${name}'; console.log(${name}('${text}').a);`;
     const outfile = join(folderWith({}), 'out.mjs');
     const stdin = { contents, resolveDir: cwd };
-    buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', banner: { js: banner } });
-    return node(cwd, [outfile]);
-  }
-
-  test('argloom/toml works', () => expect(runBundled('toml', 'a = 1').stdout).toBe('1\n'));
-
-  test('argloom/yaml names the banner that makes it work', () => {
-    const [, banner] = /^Error: .*--banner:js="(.*)"$/m.exec(runBundled('yaml', 'a: 1').stderr);
-    expect(runBundled('yaml', 'a: 1', banner).stdout).toBe('1\n');
+    buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node', banner: { js } });
+    expect(node(cwd, [outfile]).stdout).toBe('1\n');
   });
 });
 

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Command, succeed } from '../execute';
-import { writeText } from '../files';
+import { writeJson, writeText } from '../files';
 import { moduleOf, scriptOf } from '../install';
 import { titleOf } from '../toolchains';
 import type { Compiler } from './compiler';
@@ -21,6 +21,16 @@ export const esbuild: Compiler = {
     const options = ['--bundle', '--minify', '--target=es2022', `--outfile=${BUNDLE}`];
     const platform = entry === 'browser' ? ['--format=iife'] : ['--format=esm', '--platform=node'];
     await succeed([...(await scriptOf('esbuild', 'esbuild')), `src/${entry}.ts`, ...options, ...platform], folder);
+    return standAlone(folder);
+  },
+};
+
+export const esbuildCommonJs: Compiler = {
+  title: `${titleOf('esbuild')}, as CommonJS`,
+  async build({ folder }, entry) {
+    const options = ['--bundle', '--format=cjs', '--platform=node', `--outfile=${BUNDLE}`];
+    await succeed([...(await scriptOf('esbuild', 'esbuild')), `src/${entry}.ts`, ...options], folder);
+    writeJson(join(folder, 'out/package.json'), { type: 'commonjs' });
     return standAlone(folder);
   },
 };

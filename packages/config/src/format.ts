@@ -27,24 +27,3 @@ function dataOf(tree: Tree): unknown {
 
 export const parserFrom = (read: Reader): Parser =>
   Object.assign((text: string) => dataOf(read(text)), { [READER]: read });
-
-const BANNER = `--banner:js="const require = process.getBuiltinModule('module').createRequire(import.meta.url);"`;
-
-/** Loads an optional peer dependency. `load` holds a literal `require`, so that bundlers can follow it. */
-export function peer<T>(entry: string, name: string, load: () => T): T {
-  try {
-    return load();
-  } catch (error) {
-    const { code, message = '' }: { code?: string; message?: string } = Object(error);
-    // The package is CommonJS and requires Node's own modules, which an ES module made by esbuild has no means to do.
-    if (message.startsWith('Dynamic require of'))
-      throw new Error(
-        `${entry} needs '${name}', which calls require(), and this ESM bundle has none: bundle with --format=cjs, or with ${BANNER}`,
-      );
-    if (!code?.endsWith('MODULE_NOT_FOUND') || !message.includes(`'${name}'`)) throw error;
-    const missing = new Error(
-      `${entry} needs the package '${name}', which is not installed: run 'npm install ${name}'`,
-    );
-    throw Object.assign(missing, { code });
-  }
-}

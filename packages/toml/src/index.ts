@@ -1,5 +1,7 @@
 import { parserFrom } from '@argloom/config/format';
-import { readToml } from './read';
 
-/** Reads TOML, with the `toml-eslint-parser` package. In `configFile`'s `parsers`, it keeps each value's spelling and line. */
-export const toml: (text: string) => unknown = parserFrom(readToml);
+/** The build gives the reader and its parser a file of their own, which a start that reads no TOML never loads. */
+const loadReader = (): typeof import('./read') => require('./read');
+
+/** Reads TOML. In `configFile`'s `parsers`, it keeps each value's spelling and line. */
+export const toml: (text: string) => unknown = parserFrom((text) => loadReader().readToml(text));

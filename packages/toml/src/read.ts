@@ -4,16 +4,11 @@ import {
   FileError,
   type Items,
   numberScalar,
-  peer,
   stringScalar,
   type Table,
   type Tree,
 } from '@argloom/config/format';
-import type { AST } from 'toml-eslint-parser';
-
-const { parseTOML } = peer('argloom/toml', 'toml-eslint-parser', (): typeof import('toml-eslint-parser') =>
-  require('toml-eslint-parser'),
-);
+import { type AST, parseTOML } from 'toml-eslint-parser';
 
 /** A table's key or an array's index. */
 type Step = string | number;

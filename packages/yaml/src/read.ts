@@ -1,22 +1,20 @@
 import { quote } from '@argloom/base';
+import { checkSize, FileError, type Member, MOST_BYTES, type Tree, tooDeep, unknownTag } from '@argloom/config/format';
 import {
-  checkSize,
-  FileError,
-  type Member,
-  MOST_BYTES,
-  peer,
-  type Tree,
-  tooDeep,
-  unknownTag,
-} from '@argloom/config/format';
-import type { Alias, Node, Pair, YAMLError } from 'yaml';
+  type Alias,
+  isAlias,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  type Pair,
+  parseDocument,
+  type YAMLError,
+} from 'yaml';
 import { checkScalar, toScalar } from './scalars';
-
-const { isAlias, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument } = peer(
-  'argloom/yaml',
-  'yaml',
-  (): typeof import('yaml') => require('yaml'),
-);
 
 /** A node with an anchor. Its aliases share its tree, but count towards the limits as if they were copies. */
 interface Anchor {
