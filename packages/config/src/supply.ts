@@ -3,13 +3,58 @@ import type { Tree } from './tree';
 
 export type Given = Pick<SuppliedValue, 'text' | 'parts'>;
 
-const NUMERIC: readonly TypeInfo['name'][] = ['float', 'integer', 'bigInteger', 'boolean', 'count', 'bytes'];
+/** How a value in a file is given to a type. */
+interface Intake {
+  /** A type that reads numbers or dates gets the value, and any other gets the file's own spelling. */
+  readonly gets: 'value' | 'spelling';
+  /** What a collection makes of an array or a table, if it has a use for that one. */
+  spread?(tree: Tree, type: TypeInfo): Given[] | undefined;
+}
 
-/** One value's text. A type that reads numbers gets the value, and any other gets the file's own spelling. */
+/** Items also go unjoined in `parts`, as one may contain the separator. */
+function spreadList(tree: Tree, type: TypeInfo): Given[] | undefined {
+  if (tree.kind !== 'array') return undefined;
+  const parts = tree.items.map((one) => textOf(one, type.item ?? type));
+  return [{ text: parts.join(type.separator), parts }];
+}
+
+function spreadPairs(tree: Tree, type: TypeInfo): Given[] | undefined {
+  if (tree.kind === 'array') return tree.items.map((one) => ({ text: textOf(one, type) }));
+  if (tree.kind !== 'table') return undefined;
+  return tree.members.map(({ key, value, isKeyInDoubt }) => {
+    if (isKeyInDoubt)
+      throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
+    const text = textOf(value, type.item ?? type);
+    return { text: `${key}=${text}`, parts: [key, text] };
+  });
+}
+
+const TYPES: Record<TypeInfo['name'], Intake> = {
+  string: { gets: 'spelling' },
+  float: { gets: 'value' },
+  integer: { gets: 'value' },
+  bigInteger: { gets: 'value' },
+  boolean: { gets: 'value' },
+  count: { gets: 'value' },
+  choice: { gets: 'spelling' },
+  list: { gets: 'spelling', spread: spreadList },
+  pairs: { gets: 'spelling', spread: spreadPairs },
+  path: { gets: 'spelling' },
+  url: { gets: 'spelling' },
+  date: { gets: 'value' },
+  duration: { gets: 'spelling' },
+  bytes: { gets: 'value' },
+  custom: { gets: 'spelling' },
+};
+
+/** A type from a later copy of argloom counts as custom. */
+const intakeOf = ({ name }: TypeInfo): Intake => TYPES[name] ?? TYPES.custom;
+
+/** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
   if (tree.kind !== 'scalar')
     throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
-  if ((NUMERIC.includes(type.name) && !type.radix) || type.name === 'date') return tree.text;
+  if (intakeOf(type).gets === 'value' && !type.radix) return tree.text;
   // Bare digits are read in the option's base, as on the line. A number that states its own base keeps its value.
   const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
   if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
@@ -17,24 +62,9 @@ function textOf(tree: Tree, type: TypeInfo): string {
   throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
 }
 
-/** What one repeat of the option would give. Items also go unjoined in `parts`, as one may contain the separator. */
-function occurrencesOf(tree: Tree, type: TypeInfo): Given[] {
-  const { item = type, separator } = type;
-  if (type.name === 'list' && tree.kind === 'array') {
-    const parts = tree.items.map((one) => textOf(one, item));
-    return [{ text: parts.join(separator), parts }];
-  }
-  if (type.name === 'pairs' && tree.kind === 'table') {
-    return tree.members.map(({ key, value, isKeyInDoubt }) => {
-      if (isKeyInDoubt)
-        throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
-      const text = textOf(value, item);
-      return { text: `${key}=${text}`, parts: [key, text] };
-    });
-  }
-  if (type.name === 'pairs' && tree.kind === 'array') return tree.items.map((one) => ({ text: textOf(one, type) }));
-  return [{ text: textOf(tree, item) }];
-}
+/** What one repeat of the option would give. */
+const occurrencesOf = (tree: Tree, type: TypeInfo): Given[] =>
+  intakeOf(type).spread?.(tree, type) ?? [{ text: textOf(tree, type.item ?? type) }];
 
 /** Whether a text stands for an option's name alone: `false` for its negation, `true` for a value left out. */
 export const isBareName = ({ kind, negations, implicitValue }: ArgumentInfo, text: string | undefined): boolean =>
