@@ -9,6 +9,7 @@ import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { scopeOf } from '../logic/scope';
 import { searchIn, solutionsOf } from '../logic/search';
 import { argumentsUnder } from '../schema/commands';
+import { comparedSides } from '../schema/relations';
 import type { Warning } from './warnings';
 
 /** The plugins that change how words are read, in ways that are allowed for here. */
@@ -40,15 +41,13 @@ function mayBeSupplied(schema: SchemaInfo, { command, values, errors }: Reading,
 }
 
 /** A computed default may be the value that a relation asks for. */
-const isAboutComputed = ({ argument }: Diagnostic, active: readonly ArgumentInfo[]) =>
-  active.some(
-    ({ id, computedDefault, dependsOn }) =>
-      id === argument &&
-      dependsOn.some(
-        ({ arg, ifValue, hasValue }) =>
-          (ifValue && computedDefault) || (hasValue && active.some((one) => one.key === arg && one.computedDefault)),
-      ),
-  );
+function isAboutComputed({ argument: id }: Diagnostic, active: readonly ArgumentInfo[]): boolean {
+  const byKey = new Map(active.map((one) => [one.key, one]));
+  return active
+    .filter((owner) => owner.id === id)
+    .flatMap((owner) => owner.dependsOn.flatMap((relation) => comparedSides(owner, relation, byKey)))
+    .some(({ argument }) => argument.computedDefault);
+}
 
 export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: number; warnings: Warning[] } {
   const { pages, plugins, keysUnder } = snapshot;

@@ -23,15 +23,15 @@ const stemOf = (file: string) => file.replace(SOURCE, '');
 
 /** The folders that `root` may have been compiled into, going by where the entry stands. */
 function outputsOf(root: string, sources: readonly string[], entry: string): string[] {
-  const twins = sources
+  const counterparts = sources
     .map((file) => sep + relative(root, stemOf(file)))
     .filter((path) => stemOf(entry).endsWith(path));
-  const [twin] = twins.sort((a, b) => b.length - a.length);
+  const [counterpart] = counterparts.sort((a, b) => b.length - a.length);
   const isBesideEntry = root.startsWith(dirname(entry) + sep);
   return [
     root,
     join(dirname(entry), basename(root)),
-    ...(twin && !isBesideEntry ? [stemOf(entry).slice(0, -twin.length)] : []),
+    ...(counterpart && !isBesideEntry ? [stemOf(entry).slice(0, -counterpart.length)] : []),
   ];
 }
 

@@ -1,20 +1,18 @@
 // The ways in which something new can take a word that had a meaning already.
 
 import { addTo, lastWord, parentName } from '@argloom/base';
-import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
+import type { ArgumentInfo } from 'argloom';
 import { converted } from '../lines/value-types';
 import { type Scope, scopeOf } from '../logic/scope';
 import { endOf, nameOf, wordsOf } from '../schema/commands';
 import type { Changes } from './changes';
-import { commandFor, type Successors } from './match';
+import { commandFor, type Side, type Versions } from './match';
 import { acceptsExtras } from './policies';
 
 /** The names of commands under `now` that were operands after `old`. */
 export function compareCommandWords(
-  before: SchemaInfo,
-  old: CommandInfo,
-  after: SchemaInfo,
-  now: CommandInfo,
+  { schema: before, command: old }: Side,
+  { schema: after, command: now }: Side,
   changes: Changes,
 ): void {
   const path = wordsOf(old.name);
@@ -27,10 +25,11 @@ export function compareCommandWords(
   const scope = scopeOf(before, end.name);
   const { dealt, command } = scope;
   // The first operand goes to a required positional, unless there are enough for an earlier one too.
-  const takers = [dealt.find(({ required }) => required === true) ?? [], dealt.slice(0, 1)].flat();
+  const firstFilled = [dealt.find(({ required }) => required === true) ?? [], dealt.slice(0, 1)].flat();
   for (const { name, word } of added) {
-    const fitting = takers.filter(({ type }) => converted(type, word));
-    if (dealt.length ? !fitting.length : !(end.runnable && acceptsExtras(scope))) continue;
+    const fitting = firstFilled.filter(({ type }) => converted(type, word));
+    const wasValid = dealt.length ? fitting.length > 0 : end.runnable && acceptsExtras(scope);
+    if (!wasValid) continue;
     const attempts = [
       ...fitting.map((subject) => ({ command, path, subject, texts: [[subject, word] as const] })),
       { command, path, next: [word] },
@@ -63,7 +62,7 @@ const prefixesOf = (name: string): string[] =>
 const isLike = (a: Meaning) => (b: Meaning) =>
   a.argument === b.argument && a.argument.negations.includes(a.name) === b.argument.negations.includes(b.name);
 
-export function compareAbbreviations(before: Scope, after: Scope, successors: Successors, changes: Changes): void {
+export function compareAbbreviations({ before, after, successors }: Versions, changes: Changes): void {
   if (!before.policies.abbreviations || !after.policies.abbreviations) return;
   const [meant, means] = [meaningsIn(before), meaningsIn(after)];
   for (const [old, now] of successors) {
@@ -74,8 +73,8 @@ export function compareAbbreviations(before: Scope, after: Scope, successors: Su
         (prefix) => !old.names.includes(prefix) && standsFor(meant(prefix), old) && !standsFor(means(prefix), now),
       );
       if (!lost) continue;
-      const rival = means(lost).find((one) => !isLike({ argument: now, name })(one));
-      const cause = rival ? `because of '${rival.name}'` : 'as it is hidden';
+      const competitor = means(lost).find((one) => !isLike({ argument: now, name })(one));
+      const cause = competitor ? `because of '${competitor.name}'` : 'as it is hidden';
       const spelling = old.negations.includes(name) ? { name, spell: () => [lost] } : { name: lost };
       const attempts = [{ command: before.command, subject: old, ...spelling }];
       changes.add('abbreviation-lost', `'${lost}' is no longer short for '${name}', ${cause}`, {

@@ -27,6 +27,10 @@ export interface Remark extends Partial<Lead> {
   readonly text: string;
 }
 
+/** A list of one remark if it applies, and otherwise of none. */
+export const remark = (applies: unknown, code: Code, text: string, attempts: readonly Attempt[] = []): Remark[] =>
+  applies ? [{ code, text, attempts }] : [];
+
 interface Details extends Partial<Lead> {
   readonly argument?: ArgumentInfo | undefined;
   /** The command that the text names. */

@@ -1,12 +1,13 @@
 import { isUnder } from '@argloom/base';
 import type { CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf, Variables } from '../logic/scope';
-import { depthOf, endOf, nameOf, wordsOf } from '../schema/commands';
+import { depthOf, endOf, nameOf, type PolicyName, wordsOf } from '../schema/commands';
+import { because, type FieldTable, workIn } from '../schema/tables';
 import { compareAbbreviations, compareCommandWords, compareKeptOptions } from './additions';
-import { compareArgument } from './arguments';
+import { compareArguments } from './arguments';
 import { Changes } from './changes';
 import type { Code } from './codes';
-import { commandFor, matchArguments } from './match';
+import { commandFor, matchArguments, type Side } from './match';
 import { acceptsOperands, compareNearMisses, comparePolicies } from './policies';
 import { compareConstraints } from './relations';
 import { compareSyntax } from './syntax';
@@ -14,31 +15,26 @@ import { compareOperands } from './words';
 
 function compareLines(before: Scope, after: Scope, changes: Changes): void {
   const successors = matchArguments(before, after, changes);
-  for (const old of successors.keys()) compareArgument(old, before, after, successors, changes);
-  compareConstraints(before, after, successors, changes);
+  const versions = { before, after, successors };
+  compareArguments(versions, changes);
+  compareConstraints(versions, changes);
   const kept = new Set(successors.values());
   const added = after.active.filter((now) => !kept.has(now));
   for (const now of added) changes.add('argument-added', `${nameOf(now)} was added`, { argument: now });
-  compareOperands(before, after, added, changes);
-  compareAbbreviations(before, after, successors, changes);
+  compareOperands(versions, added, changes);
+  compareAbbreviations(versions, changes);
   compareKeptOptions(before, after, changes);
-}
-
-/** A command, and the schema that it is of. */
-interface Side {
-  readonly schema: SchemaInfo;
-  readonly command: CommandInfo;
 }
 
 const subjectOf = ({ name }: CommandInfo) => (name ? `the command '${name}'` : 'the program');
 const endSide = ({ schema, command }: Side): Side => ({ schema, command: endOf(schema, command) });
 
 /** Compares how the words after a command's name are read, and with `isEnd` the lines that run it. */
-function compareUnder(old: Side, now: Side, isEnd: boolean, changes: Changes): void {
+function compareUnder(old: Side, now: Side, changes: Changes, { isEnd }: { isEnd: boolean }): void {
   const variables = new Variables();
   const before = scopeOf(old.schema, old.command.name, variables, 'old ');
   const after = scopeOf(now.schema, now.command.name, variables, 'new ');
-  comparePolicies(before, after, isEnd, changes);
+  comparePolicies(before, after, changes, { isEnd });
   compareSyntax(before, after, changes);
   if (isEnd) compareLines(before, after, changes);
 }
@@ -69,13 +65,15 @@ function compareGainedDefault(old: Side, now: Side, end: CommandInfo, changes: C
     );
 }
 
-function compareCommand(old: Side, now: Side, changes: Changes): void {
+/** Compares what runs when a line names a command, and how that line is read. */
+function compareRunning(old: Side, now: Side, changes: Changes): void {
+  if (!old.command.loaded || !now.command.loaded) return;
   const subject = subjectOf(old.command);
   const [was, is] = [endSide(old), endSide(now)];
   const [hadDefault, hasDefault] = [was.command !== old.command, is.command !== now.command];
-  if (!old.command.runnable || !now.command.runnable) compareUnder(old, now, false, changes);
+  if (!old.command.runnable || !now.command.runnable) compareUnder(old, now, changes, { isEnd: false });
   if (hasDefault && !hadDefault) compareGainedDefault(old, now, is.command, changes);
-  compareCommandWords(old.schema, old.command, now.schema, now.command, changes);
+  compareCommandWords(old, now, changes);
   if (!was.command.runnable) return;
   const attempts = [{ command: was.command.name, path: wordsOf(old.command.name) }];
   const add = (code: Code, text: string) =>
@@ -87,43 +85,71 @@ function compareCommand(old: Side, now: Side, changes: Changes): void {
     if (!named || endOf(now.schema, named) !== is.command)
       add('default-command-changed', `now runs '${is.command.name}' by default, not '${was.command.name}'`);
   } else if (hadDefault) add('default-command-changed', `now runs by itself, not '${was.command.name}' by default`);
-  else if (is.command.loaded) compareUnder(was, is, true, changes);
+  else if (is.command.loaded) compareUnder(was, is, changes, { isEnd: true });
   else add('not-compared', 'was not compared, as a schema was made without loading its default command');
 }
 
-export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
-  const changes = new Changes();
+function compareAliases({ command: old }: Side, now: Side, changes: Changes): void {
+  const command = old.name;
+  for (const alias of old.aliases) {
+    const path = [...wordsOf(command).slice(0, -1), alias];
+    if (commandFor(now.schema, path) !== now.command)
+      changes.add('command-alias-lost', `${subjectOf(old)} lost the alias '${alias}'`, {
+        command,
+        attempts: [{ command, path }],
+      });
+  }
+}
+
+type Comparison<Of> = (old: Of, now: Of, changes: Changes) => void;
+
+const COMMAND_COMPARISONS = workIn<Comparison<Side>>({
+  name: '`compareCommands` finds the successor by it.',
+  deprecated({ command: old }, { command: now }, changes) {
+    if (now.deprecated !== undefined && old.deprecated === undefined)
+      changes.add('deprecated', `${subjectOf(old)} is now deprecated`, { command: old.name });
+  },
+  aliases: compareAliases,
+  loaded({ command: old }, { command: now }, changes) {
+    const text = `${subjectOf(old)} was not compared, as a schema was made without loading it`;
+    if (!old.loaded || !now.loaded) changes.add('not-compared', text, { command: old.name });
+  },
+  runnable: compareRunning,
+  ...because('They are compared with `runnable`.', 'default', 'policies'),
+  ...because('They change only what help and completion show.', 'help', 'description', 'hidden'),
+} satisfies FieldTable<CommandInfo, Comparison<Side>>);
+
+function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
   const kept = new Set<CommandInfo>();
   const removed: string[] = [];
-  compareNearMisses(before, after, changes);
   for (const old of before.commands) {
-    const words = wordsOf(old.name);
     const command = old.name;
-    const now = commandFor(after, words);
-    const subject = subjectOf(old);
-    if (!now) {
-      if (after.commands.some(({ name, loaded }) => !loaded && isUnder(old.name, name))) continue;
-      if (!removed.some((name) => isUnder(old.name, name)))
-        changes.add('command-removed', `${subject} was removed`, { command, attempts: [{ command }] });
-      removed.push(old.name);
+    const now = commandFor(after, wordsOf(command));
+    if (now) {
+      kept.add(now);
+      for (const comparison of COMMAND_COMPARISONS)
+        comparison({ schema: before, command: old }, { schema: after, command: now }, changes);
       continue;
     }
-    kept.add(now);
-    if (now.deprecated !== undefined && old.deprecated === undefined)
-      changes.add('deprecated', `${subject} is now deprecated`, { command });
-    for (const alias of old.aliases) {
-      const path = [...words.slice(0, -1), alias];
-      if (commandFor(after, path) !== now)
-        changes.add('command-alias-lost', `${subject} lost the alias '${alias}'`, {
-          command,
-          attempts: [{ command, path }],
-        });
-    }
-    if (!old.loaded || !now.loaded)
-      changes.add('not-compared', `${subject} was not compared, as a schema was made without loading it`, { command });
-    else compareCommand({ schema: before, command: old }, { schema: after, command: now }, changes);
+    const mayBeUnloaded = after.commands.some(({ name, loaded }) => !loaded && isUnder(command, name));
+    if (mayBeUnloaded || removed.some((name) => isUnder(command, name))) continue;
+    changes.add('command-removed', `${subjectOf(old)} was removed`, { command, attempts: [{ command }] });
+    removed.push(command);
   }
   for (const now of after.commands)
     if (!kept.has(now)) changes.add('command-added', `the command '${now.name}' was added`, { command: now.name });
+}
+
+/** The policies have a table of their own, as a command may set them too. */
+const SCHEMA_COMPARISONS = workIn<Comparison<SchemaInfo>>({
+  nearMisses: compareNearMisses,
+  commands: compareCommands,
+  ...because('They are compared under each command.', 'arguments', 'syntax'),
+  ...because('They do not change how a line is read.', 'formatVersion', 'name', 'version', 'description', 'order'),
+} satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Comparison<SchemaInfo>>);
+
+export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
+  const changes = new Changes();
+  for (const comparison of SCHEMA_COMPARISONS) comparison(before, after, changes);
   return changes;
 }

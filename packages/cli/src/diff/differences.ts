@@ -2,11 +2,13 @@
 
 import { enumerate, isUnder } from '@argloom/base';
 import { type ArgumentInfo, type ArgumentValue, type Diagnostic, quote } from 'argloom';
-import { hidesValues, isRequest } from '../lines/declare';
+import { isRequest } from '../lines/declare';
+import { hidesValues } from '../lines/fields';
 import type { Reading } from '../lines/stand-in';
 import { isCustom, SOME_FILE } from '../lines/value-types';
 import type { Scope } from '../logic/scope';
 import { endOf, wordsOf } from '../schema/commands';
+import { comparedSides, relationsOf } from '../schema/relations';
 import { commandFor, type Successors } from './match';
 
 /** One side's reading of a line, and the arguments of the command that it chose. */
@@ -81,13 +83,11 @@ export function differencesOf(old: Side, now: Side, successors: Successors): Dif
 /** Whether the schema tells too little for any claim about the line. */
 export function isUnknowable({ scope, reading }: Side): boolean {
   const held = ({ key }: ArgumentInfo) => reading.values.get(key) as ArgumentValue;
-  const isComputed = (one: ArgumentInfo | undefined) => !!one?.computedDefault && !isGiven(held(one));
-  const comparesComputed = (one: ArgumentInfo) =>
-    [...one.dependsOn, ...one.conflictsWith].some(
-      ({ arg, when, ifValue, hasValue }) =>
-        (when === 'always' || held(one).isSet !== (when === 'unset')) &&
-        ((ifValue && isComputed(one)) || (hasValue && isComputed(scope.byKey.get(arg)))),
-    );
+  const isComputed = (one: ArgumentInfo) => one.computedDefault && !isGiven(held(one));
+  const comparesComputed = (owner: ArgumentInfo) =>
+    relationsOf(owner)
+      .filter(({ when }) => when === 'always' || (when === 'unset' ? !held(owner).isSet : held(owner).isSet))
+      .some((relation) => comparedSides(owner, relation, scope.byKey).some(({ argument }) => isComputed(argument)));
   return (
     scope.schema.commands.some(({ name, loaded }) => !loaded && isUnder(scope.command, name)) ||
     // A plugin may do anything with an argument of its own.
@@ -105,15 +105,13 @@ export function assumptionsOf({ scope, reading }: Side, now: Side): string[] {
     const value = reading.values.get(key);
     return isCustom(type) && value?.isSet ? `the type of '${label}' accepts ${quote(value.text ?? '')}` : [];
   });
-  const hides = (one: ArgumentInfo | undefined) => !!one && hidesValues(one);
-  const checking = scope.active.filter(
-    (one) =>
-      // The `onParse` of `--completion` refuses nothing on a line without that option.
-      (one.hasValidator && !(one.builtin && one.id === 'completion')) ||
-      [...one.dependsOn, ...one.conflictsWith].some(
-        ({ arg, ifValue, hasValue }) => (ifValue && hides(one)) || (hasValue && hides(scope.byKey.get(arg))),
-      ),
-  );
+  // The `onParse` of `--completion` refuses nothing on a line without that option.
+  const mayRefuse = ({ hasValidator, builtin, id }: ArgumentInfo) => hasValidator && !(builtin && id === 'completion');
+  const comparesHidden = (owner: ArgumentInfo) =>
+    relationsOf(owner).some((relation) =>
+      comparedSides(owner, relation, scope.byKey).some(({ argument }) => hidesValues(argument)),
+    );
+  const checking = scope.active.filter((one) => mayRefuse(one) || comparesHidden(one));
   const checks = `the program's own checks of ${enumerate(checking, ({ label }) => `'${label}'`, 'and')} pass`;
   return [...paths, ...types, ...(checking.length ? [checks] : [])];
 }

@@ -3,7 +3,7 @@ import type { ArgumentInfo } from 'argloom';
 import { type Attempt, withTexts } from '../lines/attempt';
 import { effectsOf, mustFollow, receiversOf, type Scope } from '../logic/scope';
 import type { Remark } from './changes';
-import type { Successors } from './match';
+import type { Pair } from './match';
 import { narrowings } from './types';
 
 /** An argument's subsets, and theirs in turn. */
@@ -12,13 +12,7 @@ function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
 }
 
 /** The changes to what an argument sets and follows, which alter a line without any check having to fail. */
-export function changedEffects(
-  old: ArgumentInfo,
-  now: ArgumentInfo,
-  before: Scope,
-  after: Scope,
-  successors: Successors,
-): Remark[] {
+export function changedEffects({ old, now, before, after, successors, attempt }: Pair): Remark[] {
   const successorOf = (key: string) => successors.get(before.byKey.get(key) as ArgumentInfo)?.key;
   const effects = new Map(effectsOf(now));
   const oldEffects = new Map(effectsOf(old).map(([key, turnsOn]) => [successorOf(key), turnsOn]));
@@ -29,7 +23,6 @@ export function changedEffects(
   );
   const existed = (key: string) => [...successors.values()].some((one) => one.key === key);
   const changes: Remark[] = [];
-  const attempt: Attempt = { command: before.command, subject: old };
   const predecessorsOf = (key: string) => [...successors].flatMap(([was, is]) => (is.key === key ? [was] : []));
   function addEffect(key: string, text: string, attempts = [attempt]): void {
     const about = predecessorsOf(key);

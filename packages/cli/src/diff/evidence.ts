@@ -9,7 +9,6 @@ import { standInFor } from '../lines/stand-in';
 import { type Scope, scopeOf } from '../logic/scope';
 import { type Search, searchIn } from '../logic/search';
 import { type Change, Changes, type Lead } from './changes';
-import type { Code } from './codes';
 import { assumptionsOf, type Difference, differencesOf, isUnknowable, pathKind, type Side } from './differences';
 import { matchArguments, type Successors } from './match';
 
@@ -29,6 +28,12 @@ interface Found {
   readonly doubt: number;
 }
 
+/** A line is best if the change is its reason, and worst if the change does not show on it at all. */
+function doubtOf(shown: Difference | undefined, reason: string): number {
+  if (!shown) return 100;
+  return reason === shown.text ? 0 : 10;
+}
+
 /** Each line costs a parse under both schemas, so a change that no line shows must not try them all. */
 const MOST_LINES = 150;
 const MOST_COMMANDS = 5;
@@ -36,16 +41,19 @@ const MOST_COMMANDS = 5;
 const OF_COMMANDS: readonly DiagnosticCode[] = ['unknown-command', 'missing-command', 'extra-operand'];
 const OF_RELATIONS: readonly DiagnosticCode[] = ['missing-required', 'missing-dependency', 'conflict'];
 
-/** Whether a difference is owed to this change, rather than to another that the same line meets. */
-function isOwed(
-  difference: Difference,
-  code: Code,
-  { about }: Lead,
-  { subject, typed = [] }: Attempt,
-  line: Composed,
-  ids: Set<string>,
-): boolean {
-  const concerned = about ?? (subject ? [subject, ...typed] : []);
+/** A line that is tried for a change, and the idea that it came from. */
+interface Trial {
+  readonly change: Change;
+  readonly lead: Lead;
+  readonly attempt: Attempt;
+  readonly line: Composed;
+}
+
+/** Whether a difference is owed to this change, rather than to another that the same line meets. `ids` are those of its arguments in the new schema. */
+function isOwed(difference: Difference, { change, lead, attempt, line }: Trial, ids: Set<string>): boolean {
+  const { code } = change;
+  const { subject, typed = [] } = attempt;
+  const concerned = lead.about ?? (subject ? [subject, ...typed] : []);
   if (code === 'default-changed') return difference.kind === 'default' && concerned.includes(difference.argument);
   const isOfRelations = code === 'constraint-added' || code === 'order-required';
   if (difference.kind === 'refusal') {
@@ -73,7 +81,8 @@ export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: 
     return ends.slice(0, MOST_COMMANDS).map(({ name }) => searchFor(name));
   }
 
-  const tryLine = (line: Composed, { code, severity }: Change, lead: Lead, attempt: Attempt): Found | undefined => {
+  const tryLine = (trial: Trial): Found | undefined => {
+    const { change, lead, attempt, line } = trial;
     const was = readOld(line);
     if (was.errors.length) return undefined;
     const is = readNew(line);
@@ -87,31 +96,31 @@ export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: 
     const successors = remember(matches, pair, () => matchArguments(old.scope, now.scope, new Changes()));
     const concerned = [attempt.subject ?? [], lead.about ?? []].flat();
     const ids = new Set(concerned.map((one) => (successors.get(one) ?? one).id));
-    const shown = differencesOf(old, now, successors).find((one) => isOwed(one, code, lead, attempt, line, ids));
+    const shown = differencesOf(old, now, successors).find((one) => isOwed(one, trial, ids));
     // Another change may end the parse before this break is met. The line still counts then, with a high doubt.
-    if (!shown && (is.isParsed || is.isAnswered || severity !== 'breaking')) return undefined;
+    if (!shown && (is.isParsed || is.isAnswered || change.severity !== 'breaking')) return undefined;
     // Where another change refuses the line, that is what its user would meet.
     const reason = shown?.kind === 'refusal' ? shown.text : (is.errors[0]?.message ?? shown?.text ?? '');
     const assumes = assumptionsOf(old, now);
     return {
       evidence: { text, words, variables, outcome: is.errors.length ? 'refused' : 'changed', reason, assumes },
-      doubt: assumes.length + (!shown ? 100 : reason === shown.text ? 0 : 10),
+      doubt: assumes.length + doubtOf(shown, reason),
     };
   };
 
-  function* linesFor({ leads }: Change) {
-    for (const lead of leads)
+  function* trialsFor(change: Change): Generator<Trial> {
+    for (const lead of change.leads)
       for (const attempt of lead.attempts)
         for (const search of searchesFor(attempt))
-          for (const line of compose(search, attempt)) yield { line, lead, attempt };
+          for (const line of compose(search, attempt)) yield { change, lead, attempt, line };
   }
 
   return (change) => {
     const tried = new Set<string>();
     let best: Found | undefined;
-    for (const { line, lead, attempt } of linesFor(change)) {
-      if (!addNew(tried, JSON.stringify(line))) continue;
-      const found = tryLine(line, change, lead, attempt);
+    for (const trial of trialsFor(change)) {
+      if (!addNew(tried, JSON.stringify(trial.line))) continue;
+      const found = tryLine(trial);
       if (found && (!best || found.doubt < best.doubt)) best = found;
       if (best?.doubt === 0 || tried.size >= (best ? MOST_LINES / 5 : MOST_LINES)) break;
     }

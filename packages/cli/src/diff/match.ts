@@ -1,11 +1,33 @@
 import { groupBy } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
+import type { Attempt } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 import { depthOf, nameOf } from '../schema/commands';
 import type { Changes } from './changes';
 
 /** Maps each argument of the old schema to the one that takes its place in the new schema. */
 export type Successors = ReadonlyMap<ArgumentInfo, ArgumentInfo>;
+
+/** A command, and the schema that it is of. */
+export interface Side {
+  readonly schema: SchemaInfo;
+  readonly command: CommandInfo;
+}
+
+/** One command's arguments in the old schema and in the new, and which take the place of which. */
+export interface Versions {
+  readonly before: Scope;
+  readonly after: Scope;
+  readonly successors: Successors;
+}
+
+/** An argument, and its successor. */
+export interface Pair extends Versions {
+  readonly old: ArgumentInfo;
+  readonly now: ArgumentInfo;
+  /** The plainest idea for a line that gives the old one. */
+  readonly attempt: Attempt;
+}
 
 /** The command that these words choose. */
 export function commandFor(schema: SchemaInfo, words: readonly string[]): CommandInfo | undefined {
@@ -45,12 +67,17 @@ export function matchArguments(before: Scope, after: Scope, changes: Changes): S
     if (holder === now && now.negations.includes(name) === isNegation) return;
     const isImplied = after.schema.syntax?.negations === 'all' && now.kind === 'flag';
     if (!holder && isNegation && isImplied && now.names.includes(name.replace('no-', ''))) return;
-    const taker = holder && holder !== now && (now.names.includes(name) ? nameOf(holder) : `'${holder.label}'`);
+    const isReassigned = holder && holder !== now;
+    const newMeaning = isReassigned && (now.names.includes(name) ? nameOf(holder) : `'${holder.label}'`);
     const attempt = { command, subject: old, name };
-    changes.add('name-lost', `${nameOf(old)} lost the name '${name}'${taker ? `, which now means ${taker}` : ''}`, {
-      argument: old,
-      attempts: [attempt, { ...attempt, place: 'before-commands' }],
-    });
+    changes.add(
+      'name-lost',
+      `${nameOf(old)} lost the name '${name}'${newMeaning ? `, which now means ${newMeaning}` : ''}`,
+      {
+        argument: old,
+        attempts: [attempt, { ...attempt, place: 'before-commands' }],
+      },
+    );
   }
 
   for (const old of before.active) {

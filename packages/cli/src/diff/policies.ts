@@ -1,16 +1,8 @@
 import type { SchemaInfo } from 'argloom';
 import { type Attempt, separate, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
-import { policiesUnder } from '../schema/commands';
+import { type Policies, type PolicyName, policiesUnder } from '../schema/commands';
 import type { Changes } from './changes';
-
-/** From the most lenient value to the strictest. */
-const RANKS = {
-  extraOperands: [['keep', 'warn'], ['ignore'], ['error']],
-  unknownOptions: [['keep'], ['error']],
-  optionAsValue: [['allow', 'warn'], ['error']],
-  abbreviations: [[true], [false]],
-} as const;
 
 /** Whether a valid line can have an operand that no positional takes. */
 export const acceptsExtras = ({ policies }: Scope): boolean =>
@@ -19,54 +11,83 @@ export const acceptsExtras = ({ policies }: Scope): boolean =>
 /** Whether a valid line can have an operand before `--`. */
 export const acceptsOperands = (scope: Scope): boolean => scope.dealt.length > 0 || acceptsExtras(scope);
 
-/** The policies that read a valid line otherwise. Those about operands count only where a line can end. */
-function brokenPolicies(before: Scope, after: Scope, isEnd: boolean): (keyof Scope['policies'])[] {
-  const [old, now] = [before.policies, after.policies];
-  const isStricter = (name: keyof typeof RANKS) => {
-    const rank = (value: unknown) => RANKS[name].findIndex((values: readonly unknown[]) => values.includes(value));
-    return rank(now[name]) > rank(old[name]);
-  };
-  const hasExtras = isEnd && !before.dealt.some(({ multiple }) => multiple) && acceptsExtras(before);
-  const broken = [
-    hasExtras && !old.stopAtOperand && !now.stopAtOperand && isStricter('extraOperands') && 'extraOperands',
-    isStricter('unknownOptions') && 'unknownOptions',
-    isStricter('optionAsValue') && 'optionAsValue',
-    // An unknown option that was kept may be the start of a name.
-    old.abbreviations !== now.abbreviations && (old.abbreviations || old.unknownOptions === 'keep') && 'abbreviations',
-    hasExtras && old.stopAtOperand !== now.stopAtOperand && 'stopAtOperand',
-  ] as const;
-  return broken.filter((name) => name !== false);
+interface PolicyChange {
+  readonly old: Policies;
+  readonly now: Policies;
+  /** Whether a valid line that ends under this command could have an operand that no positional took. */
+  readonly hadExtras: boolean;
 }
 
-/** Lines that lean on a policy. */
-function attemptsAt(policy: keyof Scope['policies'], { command, active, dealt }: Scope): Attempt[] {
-  const names = active.flatMap((one) => one.names);
-  if (policy === 'unknownOptions') return [{ command, next: ['--unknown=x'] }];
-  if (policy === 'optionAsValue') {
-    const options = active.filter(({ kind }) => kind === 'option');
-    return options.flatMap((subject) => withTexts({ command, subject, spell: separate(1) }, names.slice(-1)));
-  }
-  if (policy === 'abbreviations') {
-    const long = active.filter(({ label, names: own }) => own.includes(label) && label.length > 3);
-    return long.flatMap((subject) => {
-      const name = subject.label.slice(0, -1);
-      return [
-        { command, subject, name },
-        { command, next: [name] },
-      ];
-    });
-  }
-  return [['EXTRA'], ['EXTRA', '--', 'MORE'], ['EXTRA', '-x']].map((last) => ({ command, typed: dealt, last }));
+interface Policy {
+  /** Whether it now reads a valid line otherwise. */
+  breaks(change: PolicyChange): boolean;
+  /** Lines that lean on it. */
+  attempts(before: Scope): Attempt[];
 }
+
+/** Judges a policy by how strict each of its values is. A file that lacks the policy counts as the most lenient. */
+const isStricter = <Value extends string>(old: Value, now: Value, strictness: Record<Value, number>) =>
+  (strictness[now] ?? -1) > (strictness[old] ?? -1);
+
+const withExtras = ({ command, dealt }: Scope): Attempt[] =>
+  [['EXTRA'], ['EXTRA', '--', 'MORE'], ['EXTRA', '-x']].map((last) => ({ command, typed: dealt, last }));
+
+function withOptionAsValue({ command, active }: Scope): Attempt[] {
+  const someName = active.flatMap(({ names }) => names).slice(-1);
+  const options = active.filter(({ kind }) => kind === 'option');
+  return options.flatMap((subject) => withTexts({ command, subject, spell: separate(1) }, someName));
+}
+
+function abbreviated({ command, active }: Scope): Attempt[] {
+  const long = active.filter(({ label, names }) => names.includes(label) && label.length > 3);
+  return long.flatMap((subject) => {
+    const name = subject.label.slice(0, -1);
+    return [
+      { command, subject, name },
+      { command, next: [name] },
+    ];
+  });
+}
+
+const POLICIES: Record<PolicyName, Policy> = {
+  extraOperands: {
+    breaks: ({ old, now, hadExtras }) =>
+      hadExtras &&
+      !old.stopAtOperand &&
+      !now.stopAtOperand &&
+      isStricter(old.extraOperands, now.extraOperands, { keep: 0, warn: 0, ignore: 1, error: 2 }),
+    attempts: withExtras,
+  },
+  unknownOptions: {
+    breaks: ({ old, now }) => isStricter(old.unknownOptions, now.unknownOptions, { keep: 0, error: 1 }),
+    attempts: ({ command }) => [{ command, next: ['--unknown=x'] }],
+  },
+  optionAsValue: {
+    breaks: ({ old, now }) => isStricter(old.optionAsValue, now.optionAsValue, { allow: 0, warn: 0, error: 1 }),
+    attempts: withOptionAsValue,
+  },
+  abbreviations: {
+    // An unknown option that was kept may be the start of a name.
+    breaks: ({ old, now }) =>
+      old.abbreviations !== now.abbreviations && (old.abbreviations || old.unknownOptions === 'keep'),
+    attempts: abbreviated,
+  },
+  stopAtOperand: {
+    breaks: ({ old, now, hadExtras }) => hadExtras && old.stopAtOperand !== now.stopAtOperand,
+    attempts: withExtras,
+  },
+};
 
 /** Compares the policies in force under one command. A change that it inherits from the program is told as the program's. */
-export function comparePolicies(before: Scope, after: Scope, isEnd: boolean, changes: Changes): void {
-  for (const name of brokenPolicies(before, after, isEnd)) {
+export function comparePolicies(before: Scope, after: Scope, changes: Changes, { isEnd }: { isEnd: boolean }): void {
+  const hadExtras = isEnd && !before.dealt.some(({ multiple }) => multiple) && acceptsExtras(before);
+  for (const name of Object.keys(POLICIES) as PolicyName[]) {
+    if (!POLICIES[name].breaks({ old: before.policies, now: after.policies, hadExtras })) continue;
     const isInherited = [before, after].every(
       ({ schema, policies }) => policiesUnder(schema, '')[name] === policies[name],
     );
     const change = `changed from ${before.policies[name]} to ${after.policies[name]}`;
-    const attempts = attemptsAt(name, before);
+    const attempts = POLICIES[name].attempts(before);
     if (isInherited) changes.add('policy-changed', `the setting ${name} ${change}`, { attempts });
     else changes.add('policy-changed', `the policy ${name} ${change}`, { attempts, under: before.command });
   }

@@ -1,94 +1,135 @@
 import { readText } from '@argloom/config/read-text';
-import { quote, type SchemaInfo, UsageError } from 'argloom';
+import {
+  type ArgumentInfo,
+  type CommandInfo,
+  quote,
+  type RelationInfo,
+  type SchemaInfo,
+  type TypeInfo,
+  UsageError,
+} from 'argloom';
+import type { Policies } from '../schema/commands';
+import { because, type FieldTable } from '../schema/tables';
 
-/** What a value has to look like: a `typeof` name, a test, a list of one shape, or the shapes of an object's fields. */
-type Shape = string | ((value: unknown) => boolean) | readonly [Shape] | { readonly [field: string]: Shape };
+/** Returns the path of the first part of a value that does not fit. */
+type Check = (value: unknown, path: string) => string | undefined;
 
-const oneOf =
-  (...allowed: unknown[]) =>
-  (value: unknown) =>
-    allowed.includes(value);
+const passing =
+  (test: (value: unknown) => boolean): Check =>
+  (value, path) =>
+    test(value) ? undefined : path;
+const oneOf = (...allowed: unknown[]) => passing((value) => allowed.includes(value));
+const optional =
+  (check: Check): Check =>
+  (value, path) =>
+    value === undefined ? undefined : check(value, path);
+const listOf =
+  (check: Check): Check =>
+  (value, path) =>
+    Array.isArray(value) ? value.map((item, at) => check(item, `${path}[${at}]`)).find(Boolean) : path;
 
-const isTraits = (value: unknown) =>
-  typeof value === 'object' &&
-  !!value &&
-  !Array.isArray(value) &&
-  Object.values(value).every((one) => ['string', 'boolean'].includes(typeof one));
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
-const RELATIONS: Shape = [{ arg: 'string', when: 'string', 'ifValue?': ['string'], 'hasValue?': ['string'] }];
-
-const POLICIES = {
-  'extraOperands?': oneOf('error', 'warn', 'keep', 'ignore'),
-  'unknownOptions?': oneOf('error', 'keep'),
-  'stopAtOperand?': 'boolean',
-  'abbreviations?': 'boolean',
-  'optionAsValue?': oneOf('warn', 'error', 'allow'),
-};
-
-/** The part of format 1 that `diff` relies on. A field that ends in `?` may be absent. */
-const FORMAT_1: Shape = {
-  name: 'string',
-  ...POLICIES,
-  'nearMisses?': oneOf('warn', 'error', 'allow'),
-  'syntax?': isTraits,
-  commands: [
-    {
-      name: 'string',
-      aliases: ['string'],
-      runnable: 'boolean',
-      loaded: 'boolean',
-      'default?': 'boolean',
-      'deprecated?': 'string',
-      'policies?': POLICIES,
-    },
-  ],
-  arguments: [
-    {
-      key: 'string',
-      id: 'string',
-      kind: oneOf('flag', 'option', 'positional'),
-      command: 'string',
-      label: 'string',
-      names: ['string'],
-      negations: ['string'],
-      type: { name: 'string', 'choices?': ['string'], 'item?': { name: 'string', 'choices?': ['string'] } },
-      'placeholder?': 'string',
-      'env?': 'string',
-      'default?': 'string',
-      'defaultValue?': 'string',
-      'defaultText?': 'string',
-      'computedDefault?': 'boolean',
-      'twins?': ['string'],
-      'implicitValue?': 'string',
-      'variadic?': { min: 'number', 'max?': 'number' },
-      'takes?': oneOf('after-dashes', 'remainder'),
-      'threeStates?': 'boolean',
-      'shadows?': 'boolean',
-      dependsOn: RELATIONS,
-      conflictsWith: RELATIONS,
-      subsets: [{ arg: 'string', 'value?': 'string' }],
-      sets: [{ rule: 'string', tag: 'string' }],
-    },
-  ],
-};
-
-/** The path of the first value that does not fit. */
-function misfit(value: unknown, shape: Shape, path: string): string | undefined {
-  if (typeof shape === 'string') return typeof value === shape ? undefined : path;
-  if (typeof shape === 'function') return shape(value) ? undefined : path;
-  if (Array.isArray(shape)) {
-    return Array.isArray(value)
-      ? value.map((item, at) => misfit(item, shape[0], `${path}[${at}]`)).find(Boolean)
-      : path;
-  }
-  if (typeof value !== 'object' || !value) return path;
-  const inFields = Object.entries(shape).map(([name, inner]) => {
-    const field = name.replace('?', '');
-    const held = (value as Record<string, unknown>)[field];
-    return field !== name && held === undefined ? undefined : misfit(held, inner, path ? `${path}.${field}` : field);
-  });
-  return inFields.find(Boolean);
+function objectOf<Info>(table: FieldTable<Info, Check>): Check {
+  const rows = Object.entries<Check | string>(table);
+  return (value, path) => {
+    if (!isObject(value)) return path;
+    const pathTo = (field: string) => (path ? `${path}.${field}` : field);
+    return rows
+      .map(([field, check]) => (typeof check === 'string' ? undefined : check(value[field], pathTo(field))))
+      .find(Boolean);
+  };
 }
+
+const STRING = passing((value) => typeof value === 'string');
+const NUMBER = passing((value) => typeof value === 'number');
+const BOOLEAN = oneOf(true, false);
+const STRINGS = listOf(STRING);
+
+const isTrait = (value: unknown) => typeof value === 'string' || typeof value === 'boolean';
+const TRAITS = passing((value) => isObject(value) && !Array.isArray(value) && Object.values(value).every(isTrait));
+
+const UNREAD = 'Nothing that opens a stored schema reads it.';
+const ANY_VALUE = 'It is only compared, or handed to the stand-in, whose registry checks it.';
+
+const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
+  // Any name will do here, as for a set's rule, since a later argloom may have more of them.
+  name: STRING,
+  choices: optional(STRINGS),
+  ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone'),
+};
+
+const ITEM = objectOf<TypeInfo>({ ...TYPE_FIELDS, item: ANY_VALUE });
+
+const RELATION = objectOf<RelationInfo>({
+  arg: STRING,
+  when: STRING,
+  ifValue: optional(STRINGS),
+  hasValue: optional(STRINGS),
+});
+
+const ARGUMENT = objectOf<ArgumentInfo>({
+  key: STRING,
+  id: STRING,
+  kind: oneOf('flag', 'option', 'positional'),
+  command: STRING,
+  label: STRING,
+  names: STRINGS,
+  negations: STRINGS,
+  type: objectOf<TypeInfo>({ ...TYPE_FIELDS, item: optional(ITEM) }),
+  placeholder: optional(STRING),
+  env: optional(STRING),
+  default: optional(STRING),
+  defaultValue: optional(STRING),
+  defaultText: optional(STRING),
+  computedDefault: optional(BOOLEAN),
+  twins: optional(STRINGS),
+  implicitValue: optional(STRING),
+  variadic: optional(objectOf<NonNullable<ArgumentInfo['variadic']>>({ min: NUMBER, max: optional(NUMBER) })),
+  takes: optional(oneOf('after-dashes', 'remainder')),
+  threeStates: optional(BOOLEAN),
+  shadows: optional(BOOLEAN),
+  dependsOn: listOf(RELATION),
+  conflictsWith: listOf(RELATION),
+  subsets: listOf(
+    objectOf<ArgumentInfo['subsets'][number]>({ arg: STRING, value: optional(STRING), turnsOff: ANY_VALUE }),
+  ),
+  sets: listOf(objectOf<ArgumentInfo['sets'][number]>({ rule: STRING, tag: STRING })),
+  ...because(ANY_VALUE, 'position', 'required', 'multiple', 'repeats', 'optionalValue', 'deprecated'),
+  ...because(ANY_VALUE, 'secret', 'hidden', 'advanced', 'builtin', 'hasValidator'),
+  ...because(UNREAD, 'help', 'title', 'prefix', 'defaultIsFunction'),
+});
+
+const POLICIES: FieldTable<Policies, Check> = {
+  extraOperands: optional(oneOf('error', 'warn', 'keep', 'ignore')),
+  unknownOptions: optional(oneOf('error', 'keep')),
+  stopAtOperand: optional(BOOLEAN),
+  abbreviations: optional(BOOLEAN),
+  optionAsValue: optional(oneOf('warn', 'error', 'allow')),
+};
+
+const COMMAND = objectOf<CommandInfo>({
+  name: STRING,
+  aliases: STRINGS,
+  runnable: BOOLEAN,
+  loaded: BOOLEAN,
+  default: optional(BOOLEAN),
+  deprecated: optional(STRING),
+  policies: optional(objectOf<Policies>(POLICIES)),
+  hidden: ANY_VALUE,
+  ...because(UNREAD, 'help', 'description'),
+});
+
+const FORMAT_1 = objectOf<SchemaInfo>({
+  formatVersion: 'It is checked before the rest, as it says which format that has.',
+  name: STRING,
+  ...POLICIES,
+  nearMisses: optional(oneOf('warn', 'error', 'allow')),
+  syntax: optional(TRAITS),
+  commands: listOf(COMMAND),
+  arguments: listOf(ARGUMENT),
+  ...because(UNREAD, 'version', 'description', 'order'),
+});
 
 /** Reads what `argloom docs --format json` or `schema()` wrote, however a shell's redirection encoded it. */
 export function readSchema(file: string): SchemaInfo {
@@ -105,7 +146,7 @@ export function readSchema(file: string): SchemaInfo {
       tip: 'update argloom',
     });
   }
-  const wrong = version === 1 ? misfit(data, FORMAT_1, '') : 'formatVersion';
+  const wrong = version === 1 ? FORMAT_1(data, '') : 'formatVersion';
   if (wrong) throw new UsageError(`${quote(file)} is not a schema: '${wrong}' is missing or wrong`, { tip });
   return data as SchemaInfo;
 }

@@ -1,14 +1,13 @@
 import type { Constraint } from '../logic/constraint';
 import { encode } from '../logic/encode';
-import type { Scope } from '../logic/scope';
 import { type Search, searchIn } from '../logic/search';
 import { type Literal, type Rule, Solver } from '../logic/solver';
 import { valueRules, type Watched, watchedIn } from '../logic/values';
 import type { Changes } from './changes';
-import type { Successors } from './match';
+import type { Versions } from './match';
 
 /** Says what an old line sets now: what it set before, and the subsets that have been added to those. */
-function translation(before: Scope, after: Scope, successors: Successors): Rule {
+function translation({ before, after, successors }: Versions): Rule {
   const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
   const clauses = after.active.flatMap((argument) => {
     const old = predecessors.get(argument);
@@ -21,7 +20,7 @@ function translation(before: Scope, after: Scope, successors: Successors): Rule 
 }
 
 /** Says which values an old line gives now. Those that it does not give follow from the new defaults and subsets. */
-function valueTranslation(before: Scope, after: Scope, successors: Successors, watched: Watched): Rule {
+function valueTranslation({ before, after, successors }: Versions, watched: Watched): Rule {
   const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
   const hasSameSubsets = [...successors].every(
     ([old, now]) => JSON.stringify(old.subsets) === JSON.stringify(now.subsets),
@@ -51,7 +50,7 @@ function valueTranslation(before: Scope, after: Scope, successors: Successors, w
 }
 
 /** The values that either schema names, for each of them: what a line gives in one has to be told in the other. */
-function watchedInBoth(before: Scope, after: Scope, successors: Successors): [old: Watched, now: Watched] {
+function watchedInBoth({ before, after, successors }: Versions): [old: Watched, now: Watched] {
   const [was, is] = [watchedIn(before), watchedIn(after)];
   const shared = [...successors]
     .filter(([, now]) => is.has(now))
@@ -79,13 +78,10 @@ function violationsOf({ atMostOne, clauses }: Constraint): Literal[][][] {
 }
 
 /** Records the new schema's checks that some line which used to be valid would fail. The scopes must share their variables. */
-export function compareConstraints(before: Scope, after: Scope, successors: Successors, changes: Changes): void {
-  const [was, is] = watchedInBoth(before, after, successors);
-  const translations = [
-    translation(before, after, successors),
-    ...valueRules(after, is),
-    valueTranslation(before, after, successors, is),
-  ];
+export function compareConstraints(versions: Versions, changes: Changes): void {
+  const { before, after } = versions;
+  const [was, is] = watchedInBoth(versions);
+  const translations = [translation(versions), ...valueRules(after, is), valueTranslation(versions, is)];
   const solver = new Solver<Rule>([...encode(before, was), ...translations]);
   let search: Search | undefined;
   const attemptAt = (clauses: Literal[][]) => {

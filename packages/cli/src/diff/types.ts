@@ -1,5 +1,6 @@
 import type { TypeInfo } from 'argloom';
 import { around, samplesOf } from '../lines/value-types';
+import { type FieldTable, rowFor, type TypeTable, workIn } from '../schema/tables';
 
 /** One way in which a type has become narrower, and texts that may show it. */
 export interface Narrowing {
@@ -10,36 +11,48 @@ export interface Narrowing {
 const narrowing = (applies: unknown, text: string, samples: readonly string[]): Narrowing[] =>
   applies ? [{ text, samples }] : [];
 
-/** For each type, the other types that accept every text that it does, bounds aside. */
-const WIDER: Partial<Record<TypeInfo['name'], readonly TypeInfo['name'][]>> = {
-  integer: ['bigInteger', 'float'],
-  boolean: ['count'],
-  url: ['path'],
-  choice: ['path'],
+interface Texts {
+  /** The other types that accept every text that it does, bounds aside. A change to any other is a break. */
+  readonly wider: readonly TypeInfo['name'][];
+  /** Texts of its own that similar types refuse, where its usual samples have none. */
+  readonly telling?: readonly string[];
+  /** What stands before an item in a text. */
+  readonly beforeItem?: string;
+}
+
+/** Only a string accepts all that it does, and `narrowings` knows that of every type without items. */
+const UNIQUE: Texts = { wider: [] };
+
+const TYPES: TypeTable<Texts> = {
+  string: UNIQUE,
+  float: { wider: [], telling: ['0.5', '1.5'] },
+  integer: { wider: ['bigInteger', 'float'] },
+  bigInteger: { wider: [], telling: [String(2n ** 64n)] },
+  boolean: { wider: ['count'] },
+  count: UNIQUE,
+  choice: { wider: ['path'] },
+  list: { wider: [] },
+  pairs: { wider: [], beforeItem: 'KEY=' },
+  path: UNIQUE,
+  url: { wider: ['path'] },
+  date: UNIQUE,
+  duration: UNIQUE,
+  bytes: UNIQUE,
+  custom: UNIQUE,
 };
 
 /** Large bounds are kept as text, and compared exactly. */
 const boundOf = (bound: number | string | undefined, none: number) =>
   typeof bound === 'string' && /^-?\d+$/.test(bound) ? BigInt(bound) : Number(bound ?? none);
 
-function narrowedBounds(before: TypeInfo, after: TypeInfo): Narrowing[] {
-  const [least, most] = [boundOf(after.min, -Infinity), boundOf(after.max, Infinity)];
-  const near = (side: 'min' | 'max', isBeyond: (number: number | bigint) => boolean) =>
-    [...around(after[side], after), String(before[side])].filter((text) =>
-      isBeyond(before.radix ? Number.parseInt(text, before.radix) : boundOf(text, 0)),
-    );
-  return [
-    ...narrowing(
-      least > boundOf(before.min, -Infinity),
-      `must now be at least ${after.min}`,
-      near('min', (number) => number < least),
-    ),
-    ...narrowing(
-      most < boundOf(before.max, Infinity),
-      `must now be at most ${after.max}`,
-      near('max', (number) => number > most),
-    ),
-  ];
+function narrowedBound(before: TypeInfo, after: TypeInfo, side: 'min' | 'max'): Narrowing[] {
+  const none = side === 'min' ? -Infinity : Infinity;
+  const bound = boundOf(after[side], none);
+  const isBeyond = (number: number | bigint) => (side === 'min' ? number < bound : number > bound);
+  const numberIn = (text: string) => (before.radix ? Number.parseInt(text, before.radix) : boundOf(text, 0));
+  const samples = [...around(after[side], after), String(before[side])].filter((text) => isBeyond(numberIn(text)));
+  const text = `must now be ${side === 'min' ? 'at least' : 'at most'} ${after[side]}`;
+  return narrowing(isBeyond(boundOf(before[side], none)), text, samples);
 }
 
 function lostChoices(before: readonly string[], after: readonly string[]): Narrowing[] {
@@ -49,42 +62,57 @@ function lostChoices(before: readonly string[], after: readonly string[]): Narro
   return narrowing(lost.length, `no longer accepts ${lost.map((word) => `'${word}'`).join(', ')}`, lost);
 }
 
+const plainTexts = (type: TypeInfo) => samplesOf(type, 'VALUE');
+
+const joined = (type: TypeInfo, separator: string | undefined) =>
+  separator ? plainTexts(type).map((text) => text + separator + text) : [];
+
+const lostHome: Comparison = (before, after) =>
+  narrowing(before.home && !after.home, "no longer expands '~'", ['~/PATH']);
+
+function narrowedItems(before: TypeInfo, after: TypeInfo): Narrowing[] {
+  const { beforeItem = '' } = rowFor(TYPES, before);
+  const found = before.item && after.item ? narrowings(before.item, after.item) : [];
+  return found.map(({ text, samples }) => ({ text, samples: samples.map((sample) => beforeItem + sample) }));
+}
+
+type Comparison = (before: TypeInfo, after: TypeInfo) => Narrowing[];
+
+const COMPARISONS = workIn<Comparison>({
+  name: '`narrowings` compares it first, as the other fields of unlike types cannot be compared.',
+  min: (before, after) => narrowedBound(before, after, 'min'),
+  max: (before, after) => narrowedBound(before, after, 'max'),
+  choices: (before, after) => (after.choices ? lostChoices(before.choices ?? [], after.choices) : []),
+  radix: (before, { radix }) =>
+    narrowing((before.radix ?? 10) !== (radix ?? 10), `is now read in base ${radix ?? 10}`, [
+      '10',
+      ...plainTexts(before),
+    ]),
+  zone: (before, { zone }) =>
+    narrowing(before.zone !== zone, 'now reads a date without an offset in another zone', plainTexts(before)),
+  kind: (before, { kind }) =>
+    narrowing(kind && kind !== before.kind, `must now be an existing ${kind}`, ['.', ...plainTexts(before)]),
+  dash: (before, after) => narrowing(after.kind && before.dash && !after.dash, "no longer accepts '-'", ['-']),
+  home: lostHome,
+  separator: (before, { separator }) =>
+    narrowing(before.separator !== separator, `changed its separator from '${before.separator}' to '${separator}'`, [
+      ...joined(before, before.separator),
+      ...joined(before, separator),
+    ]),
+  item: narrowedItems,
+} satisfies FieldTable<TypeInfo, Comparison>);
+
 /** How a type refuses, or reads otherwise, a text that it used to accept. */
 export function narrowings(before: TypeInfo, after: TypeInfo): Narrowing[] {
-  const lostHome = narrowing(before.home && !after.home, "no longer expands '~'", ['~/PATH']);
-  const plain = samplesOf(before, 'VALUE');
-  const joined = (separator: string | undefined) => (separator ? plain.map((text) => text + separator + text) : []);
-  if (after.name === 'string' && !before.item) return lostHome;
+  if (after.name === 'string' && !before.item) return lostHome(before, after);
   if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && ['integer', 'float'].includes(after.name)) {
     const numbers = before.choices.map(Number);
     return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
   }
   if (after.name === 'list' && before.name !== 'list') return narrowings(before, after.item ?? { name: 'string' });
-  if (before.name !== after.name && !WIDER[before.name]?.includes(after.name))
-    return narrowing(true, `changed its type from ${before.name} to ${after.name}`, [
-      ...joined(before.separator),
-      ...(before.name === 'float' ? ['0.5', '1.5'] : before.name === 'bigInteger' ? [String(2n ** 64n)] : []),
-      ...plain,
-      '',
-    ]);
-  const inItems = before.item && after.item ? narrowings(before.item, after.item) : [];
-  const key = before.name === 'pairs' ? 'KEY=' : '';
-  return [
-    ...narrowedBounds(before, after),
-    ...(after.choices ? lostChoices(before.choices ?? [], after.choices) : []),
-    ...narrowing((before.radix ?? 10) !== (after.radix ?? 10), `is now read in base ${after.radix ?? 10}`, [
-      '10',
-      ...plain,
-    ]),
-    ...narrowing(before.zone !== after.zone, 'now reads a date without an offset in another zone', plain),
-    ...narrowing(after.kind && after.kind !== before.kind, `must now be an existing ${after.kind}`, ['.', ...plain]),
-    ...narrowing(after.kind && before.dash && !after.dash, "no longer accepts '-'", ['-']),
-    ...lostHome,
-    ...narrowing(
-      before.separator !== after.separator,
-      `changed its separator from '${before.separator}' to '${after.separator}'`,
-      [...joined(before.separator), ...joined(after.separator)],
-    ),
-    ...inItems.map(({ text, samples }) => ({ text, samples: samples.map((sample) => key + sample) })),
-  ];
+  const { wider, telling = [] } = rowFor(TYPES, before);
+  if (before.name === after.name || wider.includes(after.name))
+    return COMPARISONS.flatMap((compare) => compare(before, after));
+  const samples = [...joined(before, before.separator), ...telling, ...plainTexts(before), ''];
+  return [{ text: `changed its type from ${before.name} to ${after.name}`, samples }];
 }

@@ -4,7 +4,8 @@ import type { ArgumentInfo } from 'argloom';
 import { type Attempt, bare, followed, separate, twice, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';
-import type { Changes, Remark } from './changes';
+import { type Changes, type Remark, remark } from './changes';
+import type { Pair, Versions } from './match';
 import { acceptsOperands } from './policies';
 import { mayPrecedeWord } from './syntax';
 
@@ -19,33 +20,47 @@ const MOST_VALUES = 100;
 
 const values = (count: number) => (count === 1 ? 'one value' : `${count} values`);
 
+const NO_DASHED_VALUE = "no longer takes a value that starts with '-' as its next word";
+
 /** Lines whose option is followed by a value that looks like an option. */
-export const withDashedValue = (attempt: Attempt): Attempt[] =>
+const withDashedValue = (attempt: Attempt): Attempt[] =>
   withTexts({ ...attempt, spell: separate(1) }, ['-x', '--x', '-1']);
 
-export function changedReach(old: ArgumentInfo, now: ArgumentInfo, before: Scope, after: Scope): Remark[] {
-  const attempt = { command: before.command, subject: old };
-  if (old.takes !== now.takes) {
-    const taken = { 'after-dashes': "the words after '--'", remainder: 'the remainder of the line' };
-    const text = now.takes ? `now takes ${taken[now.takes]}` : `no longer takes ${old.takes && taken[old.takes]}`;
-    const endings = [[], ['-x'], ['--', 'WORD'], ['--']].map((last) => ({ ...attempt, last }));
-    return [{ code: 'operands-changed', text, attempts: [...endings, { ...attempt, spell: twice(old) }] }];
-  }
+export function changedTakes({ old, now, attempt }: Pair): Remark[] {
+  if (old.takes === now.takes) return [];
+  const taken = { 'after-dashes': "the words after '--'", remainder: 'the remainder of the line' };
+  const text = now.takes ? `now takes ${taken[now.takes]}` : `no longer takes ${old.takes && taken[old.takes]}`;
+  const endings = [[], ['-x'], ['--', 'WORD'], ['--']].map((last) => ({ ...attempt, last }));
+  return [{ code: 'operands-changed', text, attempts: [...endings, { ...attempt, spell: twice(old) }] }];
+}
+
+export function changedOptionalValue({ old, now, after, attempt }: Pair): Remark[] {
+  if (old.optionalValue)
+    return remark(!now.optionalValue, 'arity-changed', 'now needs a value', [{ ...attempt, spell: bare }]);
+  if (!now.optionalValue) return [];
+  if (now.variadic || after.schema.syntax?.optionalValues === 'separate')
+    return [{ code: 'arity-changed', text: NO_DASHED_VALUE, attempts: withDashedValue(attempt) }];
+  return [
+    {
+      code: 'arity-changed',
+      text: 'takes its value only when attached',
+      attempts: [{ ...attempt, spell: separate(1) }],
+    },
+  ];
+}
+
+export function changedReach({ old, now, before, after, attempt }: Pair): Remark[] {
   if (!old.variadic && !now.variadic) return [];
   const [was, is] = [reachOf(old, before), reachOf(now, after)];
   const taking = (count: number) => ({ ...attempt, spell: separate(Math.min(count, MOST_VALUES)) });
-  const arity = (applies: boolean, text: string, attempts: Attempt[]): Remark[] =>
-    applies ? [{ code: 'arity-changed', text, attempts }] : [];
+  const arity = (applies: boolean, text: string, attempts: Attempt[]) =>
+    remark(applies, 'arity-changed', text, attempts);
   return [
     ...arity(is.min > was.min && (is.min > 1 || !now.optionalValue), `now needs at least ${values(is.min)}`, [
       taking(was.min),
       attempt,
     ]),
-    ...arity(
-      !is.min && was.min > 0 && !old.optionalValue,
-      "no longer takes a value that starts with '-' as its next word",
-      withDashedValue(attempt),
-    ),
+    ...arity(!is.min && was.min > 0 && !old.optionalValue, NO_DASHED_VALUE, withDashedValue(attempt)),
     ...arity(
       is.max < was.max,
       is.max ? `now takes at most ${values(is.max)} at a time` : 'takes a value only when attached',
@@ -60,7 +75,7 @@ export function changedReach(old: ArgumentInfo, now: ArgumentInfo, before: Scope
 }
 
 /** The words that a new positional takes from something else. */
-export function compareOperands(before: Scope, after: Scope, added: readonly ArgumentInfo[], changes: Changes): void {
+export function compareOperands({ before, after }: Versions, added: readonly ArgumentInfo[], changes: Changes): void {
   const { command, dealt, active } = before;
   const takesTheRest = dealt.find(({ multiple }) => multiple);
   if (takesTheRest && after.dealt.length > dealt.length) {

@@ -5,7 +5,8 @@ import { addTo, escapeRegExp, isUnder, unpainted } from '@argloom/base';
 import { type KeyPattern, keyPatternsOf } from '@argloom/config/key-patterns';
 import { fold, keysOf, type Meaning, type Section, TOP } from '@argloom/config/keys';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { anyOf, type JsonSchema, valueSchema } from './config-values';
+import { anyOf, type JsonSchema, takesTable } from './config-types';
+import { valueSchema } from './config-values';
 
 /** What is left of a name once its start, in any spelling, is taken off at a break between words. */
 function restOf(name: string, start: string): string[] {
@@ -65,9 +66,9 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
     const value = refs.length > 1 ? [{ allOf: refs }] : refs;
     if (!inner.length) return anyOf(value);
     // Any table under this key is read as the section, even where the argument has a use for one.
-    const takesTable = named?.all.some(({ type }) => type.name === 'pairs');
+    const wantsTable = named?.all.some(({ type }) => takesTable(type));
     return anyOf([
-      ...value.map((one) => (takesTable ? { allOf: [one, { not: { type: 'object' } }] } : one)),
+      ...value.map((one) => (wantsTable ? { allOf: [one, { not: { type: 'object' } }] } : one)),
       sectionRef(inner),
     ]);
   }

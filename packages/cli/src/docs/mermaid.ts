@@ -1,6 +1,7 @@
 import { SET_RULES } from '@argloom/base';
 import { type ArgumentInfo, printable, type RelationInfo } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
+import { isMutual } from '../schema/relations';
 import { visibleCommands } from './manual';
 
 /**
@@ -10,6 +11,13 @@ import { visibleCommands } from './manual';
 const SYNTAX = /[^\p{L}\p{N} ,.=-]|(?<=direction) |(?<=^\d+|www)\.|^-(?=[- ]*$| )/giu;
 
 const label = (text: string) => `"${printable(text).replace(SYNTAX, (character) => `#${character.codePointAt(0)};`)}"`;
+
+/** What the arrow of a relation says. */
+function phased(verb: string, { when, ifValue, hasValue }: RelationInfo): string {
+  const condition = ifValue ? `if ${ifValue.join(' or ')}, ` : '';
+  const object = hasValue ? ` value ${hasValue.join(' or ')}` : '';
+  return `${condition}${verb}${object}${when === 'set' ? '' : `, when ${when}`}`;
+}
 
 export function mermaid(snapshot: Snapshot): string {
   const commands = visibleCommands(snapshot);
@@ -22,22 +30,21 @@ export function mermaid(snapshot: Snapshot): string {
   const draw = (from: string | undefined, line: string, text: string, to: string | undefined) => {
     if (from && to) edges.add(`  ${from} ${line}${text && `|${label(text)}|`} ${to}`);
   };
-  const phased = (verb: string, { when, ifValue, hasValue }: RelationInfo) =>
-    `${ifValue ? `if ${ifValue.join(' or ')}, ` : ''}${verb}${hasValue ? ` value ${hasValue.join(' or ')}` : ''}${when === 'set' ? '' : `, when ${when}`}`;
   for (const { key, dependsOn, conflictsWith, subsets, sets: tags } of shown) {
     const node = nodes.get(key);
     for (const relation of dependsOn) draw(node, '-->', phased('requires', relation), nodes.get(relation.arg));
     for (const relation of conflictsWith) {
-      const { arg, when, ifValue, hasValue } = relation;
-      const isMutual = (when === 'set' || when === 'parse') && !ifValue && !hasValue;
+      const { arg, when, hasValue } = relation;
+      const isTwoWay = isMutual(relation) && when !== 'always';
       // One line serves a conflict that both sides declare.
-      const [from, to] = isMutual ? [node, nodes.get(arg)].sort() : [node, nodes.get(arg)];
-      draw(from, isMutual ? 'x--x' : '--x', phased(hasValue ? 'conflicts with' : 'conflicts', relation), to);
+      const [from, to] = isTwoWay ? [node, nodes.get(arg)].sort() : [node, nodes.get(arg)];
+      draw(from, isTwoWay ? 'x--x' : '--x', phased(hasValue ? 'conflicts with' : 'conflicts', relation), to);
     }
     for (const { arg, value } of subsets)
       draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
     for (const { rule, tag } of tags) {
-      const name = `${SET_RULES[rule].wording} ${tag}`;
+      // The program may have a later argloom, with a rule that has no wording here.
+      const name = `${SET_RULES[rule]?.wording ?? rule} ${tag}`;
       if (!sets.has(name)) sets.set(name, `s${sets.size}`);
       draw(sets.get(name), '-.-', '', node);
     }

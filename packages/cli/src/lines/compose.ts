@@ -21,10 +21,10 @@ function textsFor({ scope, watched }: Search, holds: Holds, argument: ArgumentIn
   const named = [...(watched.get(argument) ?? [])];
   const wanted = named.filter((value) => holds(scope.has(argument, value)));
   if (wanted.length || argument.kind === 'flag') return wanted;
-  const takers = [argument, ...receiversOf(scope, argument)];
+  const readers = [argument, ...receiversOf(scope, argument)];
   const found = new Set<string>();
-  for (const text of takers.flatMap(samplesFor))
-    if (found.size < 2 && !named.includes(text) && takers.every(({ type }) => converted(type, text))) found.add(text);
+  for (const text of readers.flatMap(samplesFor))
+    if (found.size < 2 && !named.includes(text) && readers.every(({ type }) => converted(type, text))) found.add(text);
   return [...found];
 }
 
@@ -46,11 +46,11 @@ function inValidOrder(scope: Scope, typed: readonly ArgumentInfo[]): ArgumentInf
     ...reachable([start], next),
   ];
   const named = (keys: readonly string[]) => keys.flatMap((key) => scope.byKey.get(key) ?? []);
-  const giversOf = (one: ArgumentInfo) =>
+  const settersOf = (one: ArgumentInfo) =>
     familyOf(one, (child) => (isTyped.has(child) ? [] : (scope.parents.get(child.key) ?? [])));
   const earlier = (argument: ArgumentInfo) => {
     const family = familyOf(argument, ({ subsets }) => named(subsets.map(({ arg }) => arg)));
-    const needed = named(family.flatMap(mustFollow)).flatMap(giversOf);
+    const needed = named(family.flatMap(mustFollow)).flatMap(settersOf);
     return [...leaders(argument), ...needed.filter((one) => isTyped.has(one))];
   };
   const [seen, ordered] = [new Set<ArgumentInfo>(), new Set<ArgumentInfo>()];
@@ -84,18 +84,29 @@ function negationsIn(
 /** A subject that is given by its negation ends up not set, so the solution does not have it typed. */
 const isNegated = ({ subject, name = '' }: Attempt) => !!subject?.negations.includes(name);
 
-function layOut(search: Search, holds: Holds, attempt: Attempt, operandsFirst: boolean): Composed {
+/** The order in which arguments stand on a line, where no relation demands another. */
+const SLOTS = [
+  'first',
+  'early operands',
+  'options',
+  'options that turn off',
+  'subject',
+  'late operands',
+  'after-operands',
+] as const;
+
+function layOut(search: Search, holds: Holds, attempt: Attempt, operands: 'first' | 'last'): Composed {
   const { scope } = search;
   const { subject, place, next = [], last = [] } = attempt;
   const given = new Map(attempt.texts);
-  const rankOf = (one: ArgumentInfo) => {
-    if (one.kind === 'positional') return operandsFirst ? 0 : 5;
-    if (one === subject) return place === 'first' ? -1 : place === 'after-operands' ? 6 : 4;
-    return one.subsets.some(({ turnsOff }) => turnsOff) ? 3 : 2;
+  const slotOf = (one: ArgumentInfo): (typeof SLOTS)[number] => {
+    if (one.kind === 'positional') return operands === 'first' ? 'early operands' : 'late operands';
+    if (one === subject) return place === 'first' || place === 'after-operands' ? place : 'subject';
+    return one.subsets.some(({ turnsOff }) => turnsOff) ? 'options that turn off' : 'options';
   };
   const typed = [...scope.active.filter(({ kind }) => kind !== 'positional'), ...scope.positionals]
     .filter((one) => holds(scope.isTyped(one)) || (one === subject && isNegated(attempt)))
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .sort((a, b) => SLOTS.indexOf(slotOf(a)) - SLOTS.indexOf(slotOf(b)));
   const path = [
     ...(attempt.path ?? wordsOf(attempt.command)),
     ...wordsOf(scope.command).slice(depthOf(attempt.command)),
@@ -121,15 +132,11 @@ function layOut(search: Search, holds: Holds, attempt: Attempt, operandsFirst: b
       isUnder(other.command, argument.command) &&
       other.names.includes(how.name ?? argument.label);
     if (argument === subject) own.push(...words);
+    const followsOwnCommand =
+      how.place === 'before-commands' || (endsOptions && argument.names.length > 0) || scope.active.some(isShadowed);
     if (argument.env && (isNameless || how.place === 'variable')) variables[argument.env] = texts[0] ?? '1';
     else if (argument === scope.afterDashes) put(Infinity, ['--', ...words]);
-    else
-      put(
-        how.place === 'before-commands' || (endsOptions && argument.names.length) || scope.active.some(isShadowed)
-          ? depthOf(argument.command)
-          : Infinity,
-        words,
-      );
+    else put(followsOwnCommand ? depthOf(argument.command) : Infinity, words);
   }
   if (endsOptions) put(nextAt, next);
   const words = [...parts.flatMap((part, at) => [...part, ...path.slice(at, at + 1)]), ...last];
@@ -168,6 +175,6 @@ export function* compose(search: Search, attempt: Attempt): Generator<Composed> 
     ]);
   for (const wishes of [[...certain, ...plain], certain, ...(certain.length ? [[]] : [])]) {
     for (const holds of solutionsOf(search, [...clauses, ...wishes]))
-      yield* [layOut(search, holds, attempt, false), layOut(search, holds, attempt, true)];
+      yield* [layOut(search, holds, attempt, 'last'), layOut(search, holds, attempt, 'first')];
   }
 }

@@ -1,130 +1,91 @@
 // Declares the program that a schema describes, less what only its own code knows.
 
 import { remember } from '@argloom/base';
-import type { ArgumentInfo, Field, Plugin, Ref, Registry, RelationInfo, SchemaInfo } from 'argloom';
-import { flag, option, positional, ref } from 'argloom';
+import {
+  type ArgumentInfo,
+  type CommandInfo,
+  type Plugin,
+  type Ref,
+  type Registry,
+  ref,
+  type SchemaInfo,
+} from 'argloom';
 import { syntax } from 'argloom/syntax';
-import { identityOf, onceEach } from '../schema/commands';
-import { converted, isCustom, samplesFor, typeOf } from './value-types';
+import { identityOf, onceEach, type PolicyName, programPolicies } from '../schema/commands';
+import { because, type FieldTable, workIn } from '../schema/tables';
+import { fieldOf, shortNameOf } from './fields';
 
 /** Whether it is argloom's own flag for help or the version. */
 export const isRequest = ({ builtin, kind, id }: ArgumentInfo): boolean =>
   builtin && kind === 'flag' && ['help', 'help-all', 'version'].includes(id);
 
-/** Whether the schema tells too little of an argument's values to compare them. */
-export const hidesValues = ({ secret, type }: ArgumentInfo): boolean => secret || isCustom(type);
+type CommandPart = (command: CommandInfo) => object | undefined;
 
-/** The value behind a text in the schema. A negation and a value left out give booleans, whatever the type. */
-function valueBehind({ type }: ArgumentInfo, text: string): unknown {
-  return converted(type, text)?.value ?? (text === 'true' || text === 'false' ? text === 'true' : text);
+const COMMAND_PARTS = workIn<CommandPart>({
+  ...because('`declareCommands` declares them, for the program itself too.', 'name', 'runnable'),
+  aliases: ({ aliases }) => ({ aliases }),
+  hidden: ({ hidden }) => ({ hidden }),
+  deprecated: ({ deprecated }) => ({ deprecated }),
+  default: (command) => ({ default: command.default }),
+  policies: ({ policies }) => policies,
+  loaded: 'A stand-in has no module to load.',
+  ...because('Only help shows them.', 'help', 'description'),
+} satisfies FieldTable<CommandInfo, CommandPart>);
+
+/** A stand-in that is being declared. Its plugins are gathered first, as a registry is given them all at once. */
+interface Program {
+  readonly registry: Registry;
+  readonly plugins: Plugin[];
+  readonly checksPaths: boolean;
 }
 
-function defaultOf(argument: ArgumentInfo): unknown {
-  const { kind, type, multiple, threeStates, negations, default: shown, defaultValue = shown } = argument;
-  if (kind === 'flag') return type.name === 'count' ? Number(shown ?? 0) : threeStates ? null : shown === 'true';
-  if (defaultValue === undefined) return undefined;
-  if (defaultValue === 'false' && negations.length) return false;
-  return multiple
-    ? defaultValue.split(', ').map((text) => valueBehind(argument, text))
-    : valueBehind(argument, defaultValue);
+function declareCommands({ commands }: SchemaInfo, { registry }: Program): void {
+  if (commands.length < 2) return;
+  for (const command of commands.filter(({ name, runnable }) => name || runnable)) {
+    const { name, runnable } = command;
+    const parts = name ? COMMAND_PARTS.map((part) => part(command)) : [];
+    registry.command({ name, ...Object.assign({}, ...parts), run: runnable ? () => {} : undefined });
+  }
 }
 
-function namingOf({ id, names, negations, kind, position }: ArgumentInfo) {
-  if (kind === 'positional') return { index: position };
-  const long = names.filter((name) => name.startsWith('--') && !negations.includes(name)).map((name) => name.slice(2));
-  return {
-    long: long.includes(id) && id,
-    short: names.find((name) => !name.startsWith('--'))?.slice(1),
-    aliases: long.filter((name) => name !== id),
-    negatable: negations.length > 0,
-  };
-}
-
-function valueSpecOf(argument: ArgumentInfo, checksPaths: boolean) {
-  const { kind, type, multiple, placeholder, takes, variadic, repeats, optionalValue, implicitValue } = argument;
-  if (kind === 'flag') return { count: type.name === 'count' };
-  const common = { type: typeOf(type, checksPaths), multiple, valueName: placeholder?.slice(1, -1) };
-  if (kind === 'positional') return { ...common, takes };
-  const implicit = implicitValue === undefined ? true : valueBehind(argument, implicitValue);
-  return { ...common, variadic, lastWins: repeats === 'last', implicitValue: optionalValue ? implicit : undefined };
-}
-
-/** Finds an argument by its key, and the ref that will lead to it. */
-type Lookup = (key: string) => { readonly other: ArgumentInfo; readonly arg: Ref } | undefined;
-
-function linksOf(argument: ArgumentInfo, lookUp: Lookup) {
-  // A link to an argument under several commands is listed once for each of them, and declared once.
-  const resolved = <T extends { arg: string }>(links: readonly T[]) =>
-    links.flatMap((link) => {
-      const found = lookUp(link.arg);
-      const isRepeat = (one: T) => one.arg !== link.arg && found?.other.twins?.includes(one.arg);
-      return found && !(found.other.twins && links.slice(0, links.indexOf(link)).some(isRepeat))
-        ? { ...link, ...found }
-        : [];
-    });
-  const relations = (all: readonly RelationInfo[]) =>
-    resolved(all)
-      .filter(
-        ({ other, ifValue, hasValue }) => !(ifValue && hidesValues(argument)) && !(hasValue && hidesValues(other)),
-      )
-      .map(({ arg, when, ifValue, hasValue }) => ({ arg, when, ifValue, hasValue }));
-  const tags: Record<string, string[]> = {};
-  for (const { rule, tag } of argument.sets) tags[rule] = [...(tags[rule] ?? []), tag];
-  return {
-    ...tags,
-    dependsOn: relations(argument.dependsOn),
-    conflictsWith: relations(argument.conflictsWith),
-    subsets: resolved(argument.subsets).map(({ arg, other, value, turnsOff }) => {
-      if (!other.secret || value === undefined) return { arg, value };
-      return { arg, value: turnsOff ? 'false' : samplesFor(other).find((text) => converted(other.type, text)) };
-    }),
-  };
-}
-
-function fieldOf(argument: ArgumentInfo, lookUp: Lookup, checksPaths: boolean): Field {
-  const { kind, required, hidden, env, deprecated, shadows, advanced } = argument;
-  // The compiler cannot follow a spec that is made from data, but the registry checks it.
-  const declare = { flag, option, positional }[kind] as (spec: object) => Field;
-  return declare({
-    ...{ required, hidden, env, deprecated, shadows, advanced, default: defaultOf(argument) },
-    ...namingOf(argument),
-    ...valueSpecOf(argument, checksPaths),
-    ...linksOf(argument, lookUp),
-  });
-}
-
-/** Throws `SchemaError`, now or when the registry is first used, if the schema has what cannot be declared. */
-export function declareProgram(registry: Registry, schema: SchemaInfo, checksPaths: boolean): void {
-  const { name, extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue, nearMisses } = schema;
+function declareArguments(schema: SchemaInfo, { registry, plugins, checksPaths }: Program): void {
   const byKey = new Map(schema.arguments.map((argument) => [argument.key, argument]));
   const groups = new Map<string, Record<string, unknown>>();
   const refs = new Map<string, Ref>();
-  const lookUp: Lookup = (key) => {
-    const other = byKey.get(key);
-    const refTo = (one: ArgumentInfo) => (one.builtin ? key : ref(() => groups.get(identityOf(one)) ?? {}, one.id));
-    return other && { other, arg: remember(refs, identityOf(other), () => refTo(other)) };
-  };
-  const requests = schema.arguments.filter(isRequest);
-  const has = (wanted: string) => requests.some(({ id }) => id === wanted);
-  const plugins: Plugin[] = schema.syntax ? [syntax(schema.syntax)] : [];
+  const newRef = (one: ArgumentInfo) => (one.builtin ? one.key : ref(() => groups.get(identityOf(one)) ?? {}, one.id));
+  const refTo = (one: ArgumentInfo) => remember(refs, identityOf(one), () => newRef(one));
   for (const argument of onceEach(schema.arguments).filter((one) => !isRequest(one))) {
-    const fields = { [argument.id]: fieldOf(argument, lookUp, checksPaths) };
+    const fields = { [argument.id]: fieldOf(argument, { byKey, refTo, checksPaths }) };
     const command = argument.twins?.flatMap((key) => byKey.get(key)?.command ?? []) ?? argument.command;
     if (argument.builtin) plugins.push({ arguments: fields });
     else groups.set(identityOf(argument), registry.define(fields, { command }));
   }
-  registry.configure({
-    ...{ name, extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue, nearMisses, plugins },
-    version: has('version') ? '0' : undefined,
-    help: has('help') && {},
-  });
-  for (const { key, names } of requests) {
-    const short = names.find((one) => !one.startsWith('--'))?.slice(1) ?? false;
-    if (short !== (key === 'help' && 'h')) registry.adjust(key, { short });
+  const requests = schema.arguments.filter(isRequest);
+  const has = (wanted: string) => requests.some(({ id }) => id === wanted);
+  registry.configure({ version: has('version') ? '0' : undefined, help: has('help') && {} });
+  for (const request of requests) {
+    const short = shortNameOf(request) ?? false;
+    const usual = request.key === 'help' ? 'h' : false;
+    if (short !== usual) registry.adjust(request.key, { short });
   }
-  for (const command of schema.commands.length > 1 ? schema.commands : []) {
-    const { aliases, hidden, deprecated, policies, runnable } = command;
-    const own = command.name && { aliases, hidden, deprecated, default: command.default, ...policies };
-    if (own || runnable) registry.command({ name: command.name, ...own, run: runnable ? () => {} : undefined });
-  }
+}
+
+type Step = (schema: SchemaInfo, program: Program) => void;
+
+const STEPS = workIn<Step>({
+  name: ({ name }, { registry }) => registry.configure({ name }),
+  nearMisses: ({ nearMisses }, { registry }) => registry.configure({ nearMisses }),
+  syntax: ({ syntax: traits }, { plugins }) => traits && plugins.push(syntax(traits)),
+  arguments: declareArguments,
+  commands: declareCommands,
+  version: 'Only whether there is one matters, which the arguments show.',
+  order: 'It moves help and callbacks, and a stand-in has neither.',
+  ...because('They have no bearing on a line.', 'formatVersion', 'description'),
+} satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Step>);
+
+/** Throws `SchemaError`, now or when the registry is first used, if the schema has what cannot be declared. */
+export function declareProgram(registry: Registry, schema: SchemaInfo, checksPaths: boolean): void {
+  const plugins: Plugin[] = [];
+  for (const step of STEPS) step(schema, { registry, plugins, checksPaths });
+  registry.configure({ ...programPolicies(schema), plugins });
 }

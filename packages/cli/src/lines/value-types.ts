@@ -2,6 +2,7 @@
 
 import type { ArgumentInfo, Host, Type, TypeInfo } from 'argloom';
 import * as argloom from 'argloom';
+import { rowFor, type TypeTable } from '../schema/tables';
 
 /** A machine that is the same wherever the command runs, and on which nothing is printed. */
 export const QUIET_HOST = {
@@ -13,35 +14,85 @@ export const QUIET_HOST = {
   color: false,
 } satisfies Host;
 
-/** A custom type, or one from a later version, accepts any text here. */
-export function typeOf(info: TypeInfo, checksPaths: boolean): Type {
-  const { min, max, radix, choices = [], dash, home, zone, separator, item = { name: 'string' } } = info;
-  const range = <T>(read: (bound: number | string) => T) => ({
-    min: min === undefined ? undefined : read(min),
-    max: max === undefined ? undefined : read(max),
-  });
-  const makers: Partial<Record<TypeInfo['name'], () => Type>> = {
-    float: () => argloom.float(range(Number)),
-    integer: () => argloom.integer({ ...range(Number), radix }),
-    bigInteger: () =>
-      argloom.bigInteger(range((bound) => (/^-?\d+$/.test(String(bound)) ? BigInt(bound) : Number(bound)))),
-    boolean: () => argloom.boolean(),
-    choice: () => argloom.choice(choices),
-    list: () => argloom.list(typeOf(item, checksPaths), { separator }),
-    pairs: () => argloom.pairs(typeOf(item, checksPaths)),
-    path: () => argloom.path({ kind: checksPaths ? info.kind : undefined, dash, home }),
-    url: () => argloom.url(),
-    date: () => argloom.date({ zone }),
-    duration: () => argloom.duration(),
-    bytes: () => argloom.bytes(),
-  };
-  return makers[info.name]?.() ?? String;
+/** The name that stands for an existing file. */
+export const SOME_FILE = 'FILE';
+
+const itemOf = ({ item = { name: 'string' } }: TypeInfo): TypeInfo => item;
+
+/** A bound that is too large for a number is stored as text. */
+const exactly = (bound: number | string): number | bigint =>
+  /^-?\d+$/.test(String(bound)) ? BigInt(bound) : Number(bound);
+
+/** What the type's function was given, as far as the stand-in is to follow it. */
+const settingsOf = (info: TypeInfo, checksPaths: boolean) =>
+  ({
+    min: <T>(read: (bound: number | string) => T) => (info.min === undefined ? undefined : read(info.min)),
+    max: <T>(read: (bound: number | string) => T) => (info.max === undefined ? undefined : read(info.max)),
+    radix: info.radix,
+    choices: info.choices ?? [],
+    kind: checksPaths ? info.kind : undefined,
+    dash: info.dash,
+    home: info.home,
+    separator: info.separator,
+    zone: info.zone,
+    item: (): Type => typeOf(itemOf(info), checksPaths),
+  }) satisfies Record<Exclude<keyof TypeInfo, 'name'>, unknown>;
+
+interface StandInType {
+  make(settings: ReturnType<typeof settingsOf>): Type;
+  /** What `samplesOf` gives, unless the type lists its choices. */
+  samples(type: TypeInfo, word: string): readonly string[];
 }
 
-const KNOWN = /^(string|float|integer|bigInteger|boolean|count|choice|list|pairs|path|url|date|duration|bytes)$/;
+const anyWords = (_: TypeInfo, word: string) => [word, 'x', 'y'];
+const wholeNumbers = (type: TypeInfo) => ['1', '2', '3', '10', ...around(type.min, type), ...around(type.max, type)];
+const boundsOf = ({ min, max }: TypeInfo) => [min, max].flatMap((bound) => bound?.toString() ?? []);
+
+const TYPES: TypeTable<StandInType> = {
+  string: { make: () => String, samples: anyWords },
+  float: {
+    make: ({ min, max }) => argloom.float({ min: min(Number), max: max(Number) }),
+    samples: (type) => [...wholeNumbers(type), '0.5', ...boundsOf(type)],
+  },
+  integer: {
+    make: ({ min, max, radix }) => argloom.integer({ min: min(Number), max: max(Number), radix }),
+    samples: wholeNumbers,
+  },
+  bigInteger: {
+    make: ({ min, max }) => argloom.bigInteger({ min: min(exactly), max: max(exactly) }),
+    samples: wholeNumbers,
+  },
+  boolean: { make: () => argloom.boolean(), samples: () => ['true', 'false'] },
+  // Only a flag counts, and a flag is declared without a type.
+  count: { make: () => String, samples: () => ['1'] },
+  choice: { make: ({ choices }) => argloom.choice(choices), samples: anyWords },
+  list: {
+    make: ({ item, separator }) => argloom.list(item(), { separator }),
+    samples: (type, word) => samplesOf(itemOf(type), word),
+  },
+  pairs: {
+    make: ({ item }) => argloom.pairs(item()),
+    samples: (type) => samplesOf(itemOf(type), 'VALUE').map((text) => `KEY=${text}`),
+  },
+  path: {
+    make: ({ kind, dash, home }) => argloom.path({ kind, dash, home }),
+    samples: (type, word) => (type.kind ? [type.kind === 'file' ? SOME_FILE : '.'] : anyWords(type, word)),
+  },
+  url: { make: () => argloom.url(), samples: () => ['https://example.com/', 'https://example.org/'] },
+  date: { make: ({ zone }) => argloom.date({ zone }), samples: () => ['2024-03-31', '2024-04-30T14:30'] },
+  duration: { make: () => argloom.duration(), samples: () => ['1s', '2s'] },
+  bytes: { make: () => argloom.bytes(), samples: () => ['1kB', '2kB'] },
+  // Only the program knows what it accepts, so here it accepts any text.
+  custom: { make: () => String, samples: anyWords },
+};
+
+export function typeOf(info: TypeInfo, checksPaths: boolean): Type {
+  return rowFor(TYPES, info).make(settingsOf(info, checksPaths));
+}
 
 /** Whether only the program knows what the type accepts and gives. */
-export const isCustom = ({ name, item }: TypeInfo): boolean => !KNOWN.test(name) || (!!item && isCustom(item));
+export const isCustom = (type: TypeInfo): boolean =>
+  rowFor(TYPES, type) === TYPES.custom || (!!type.item && isCustom(type.item));
 
 /** What a type makes of a text, if it accepts it. Whether a path exists is not asked. */
 export function converted(info: TypeInfo, text: string): { value: unknown } | undefined {
@@ -57,9 +108,6 @@ export function converted(info: TypeInfo, text: string): { value: unknown } | un
   }
 }
 
-/** The name that stands for an existing file. */
-export const SOME_FILE = 'FILE';
-
 /** Whole numbers near a bound, as the type spells them. */
 export function around(bound: number | string | undefined, { radix }: TypeInfo): string[] {
   if (bound === undefined || !Number.isFinite(Number(bound))) return [];
@@ -68,26 +116,8 @@ export function around(bound: number | string | undefined, { radix }: TypeInfo):
 }
 
 /** Texts that the type may accept, the plainest first. `word` serves where any text will do. */
-export function samplesOf(type: TypeInfo, word: string): string[] {
-  const { name, choices, min, max, kind, item = { name: 'string' } } = type;
-  if (choices) return [...choices];
-  if (name === 'list') return samplesOf(item, word);
-  if (name === 'pairs') return samplesOf(item, 'VALUE').map((text) => `KEY=${text}`);
-  if (kind) return [kind === 'file' ? SOME_FILE : '.'];
-  if (name === 'integer' || name === 'bigInteger' || name === 'float') {
-    const fractions = name === 'float' ? ['0.5', ...[min, max].flatMap((bound) => bound?.toString() ?? [])] : [];
-    return ['1', '2', '3', '10', ...around(min, type), ...around(max, type), ...fractions];
-  }
-  const fixed: Partial<Record<TypeInfo['name'], string[]>> = {
-    boolean: ['true', 'false'],
-    count: ['1'],
-    url: ['https://example.com/', 'https://example.org/'],
-    date: ['2024-03-31', '2024-04-30T14:30'],
-    duration: ['1s', '2s'],
-    bytes: ['1kB', '2kB'],
-  };
-  return fixed[name] ?? [word, 'x', 'y'];
-}
+export const samplesOf = (type: TypeInfo, word: string): readonly string[] =>
+  type.choices ?? rowFor(TYPES, type).samples(type, word);
 
 /** The same for an argument. The default of a custom type is the best guess at what that accepts. */
 export const samplesFor = ({ type, placeholder = '', default: shown }: ArgumentInfo): string[] => [

@@ -30,7 +30,15 @@ interface Ending extends Exit {
   readonly outcome: Outcome | undefined;
 }
 
-function runProbed(entry: string, timeout: number, folder: string, only?: string): Ending {
+/** The program to load, and a folder for what its probe writes. */
+interface Loading {
+  readonly entry: string;
+  readonly timeout: number;
+  readonly folder: string;
+}
+
+function runProbed({ entry: given, timeout, folder }: Loading, only?: string): Ending {
+  const entry = resolve(given);
   const outcomeFile = join(folder, 'outcome.json');
   rmSync(outcomeFile, { force: true });
   const exit = startProgram({
@@ -49,7 +57,7 @@ function runProbed(entry: string, timeout: number, folder: string, only?: string
   return { ...exit, outcome: existsSync(outcomeFile) ? JSON.parse(readFileSync(outcomeFile, 'utf8')) : undefined };
 }
 
-function explain(entry: string, { outcome, timedOut, status, printed }: Ending, timeout: number): UsageError {
+function explain({ entry, timeout }: Loading, { outcome, timedOut, status, printed }: Ending): UsageError {
   const name = quote(entry);
   if (outcome?.kind === 'threw') {
     const subject =
@@ -93,15 +101,15 @@ function printProblems(entry: string, problems: readonly string[], write: typeof
 }
 
 /** Starts the program once for each command, parents first, as its users do. */
-function loadApart(entry: string, timeout: number, folder: string): { parts: Part[]; problems: string[] } {
+function loadApart(loading: Loading): { parts: Part[]; problems: string[] } {
   const parts: Part[] = [];
   const problems = new Set<string>();
   const commands = new Set(['']);
   for (const command of commands) {
-    const ending = runProbed(resolve(entry), timeout, folder, command);
+    const ending = runProbed(loading, command);
     const { outcome } = ending;
     if (outcome?.kind === 'schema-error') for (const problem of outcome.problems) problems.add(problem);
-    else if (outcome?.kind !== 'part') throw explain(entry, ending, timeout);
+    else if (outcome?.kind !== 'part') throw explain(loading, ending);
     else {
       parts.push(outcome.part);
       for (const { name } of outcome.part.schema.commands) if (isUnder(name, command)) commands.add(name);
@@ -114,17 +122,11 @@ function loadApart(entry: string, timeout: number, folder: string): { parts: Par
  * Adds what the user of each command meets, where lazy modules declare arguments outside their own commands. A module
  * runs once in a process, so each command that is not `known` needs a start of its own to show all that it imports.
  */
-function withOwnViews(
-  snapshot: Snapshot,
-  known: ReadonlyMap<string, View>,
-  entry: string,
-  timeout: number,
-  folder: string,
-): Snapshot {
+function withOwnViews(snapshot: Snapshot, known: ReadonlyMap<string, View>, loading: Loading): Snapshot {
   function viewAlone(name: string): View {
-    const ending = runProbed(resolve(entry), timeout, folder, name);
+    const ending = runProbed(loading, name);
     if (ending.outcome?.kind === 'part') return ending.outcome.part.view;
-    if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
+    if (ending.outcome?.kind !== 'schema-error') throw explain(loading, ending);
     throw new UsageError(
       `${quote(name)} is unsound when loaded alone: ${inOneLine(ending.outcome.problems.join(' '))}`,
     );
@@ -140,15 +142,16 @@ export function loadEntry(
   tell = (problems: readonly string[]) => printProblems(entry, problems, write),
 ): Snapshot | undefined {
   const folder = mkdtempSync(join(tmpdir(), 'argloom-'));
+  const loading = { entry, timeout, folder };
   try {
-    const ending = runProbed(resolve(entry), timeout, folder);
+    const ending = runProbed(loading);
     if (ending.outcome?.kind === 'snapshot') {
       const { snapshot, eager } = ending.outcome;
-      return eager ? withOwnViews(snapshot, new Map(eager), entry, timeout, folder) : snapshot;
+      return eager ? withOwnViews(snapshot, new Map(eager), loading) : snapshot;
     }
-    if (ending.outcome?.kind !== 'schema-error') throw explain(entry, ending, timeout);
+    if (ending.outcome?.kind !== 'schema-error') throw explain(loading, ending);
     // Lazy commands that clash when all are loaded may each be sound, and no user loads two.
-    const apart = ending.outcome.during === 'load' ? loadApart(entry, timeout, folder) : undefined;
+    const apart = ending.outcome.during === 'load' ? loadApart(loading) : undefined;
     if (apart && !apart.problems.length) return joinParts(apart.parts);
     tell((apart ?? ending.outcome).problems);
     process.exitCode = 1;

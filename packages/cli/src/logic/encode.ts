@@ -1,10 +1,11 @@
-import { addTo } from '@argloom/base';
+import { addTo, demandsOf, remember, SET_RULES, type SetDemand } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
 import { withValues } from '../schema/commands';
+import { isMutual } from '../schema/relations';
 import { atMostOne, type Constraint, constraint, mechanism } from './constraint';
 import { effectsOf, type Scope } from './scope';
 import type { Literal } from './solver';
-import { isOnValues, isOpaque, valueRules, watchedIn } from './values';
+import { isOpaque, valueRules, watchedIn } from './values';
 
 const listOf = (items: readonly ArgumentInfo[], joint: string): string =>
   `${items
@@ -12,19 +13,49 @@ const listOf = (items: readonly ArgumentInfo[], joint: string): string =>
     .map(({ label }) => `'${label}'`)
     .join(joint)}${items.length > 8 ? `${joint}${items.length - 8} more` : ''}`;
 
-function relation(scope: Scope, argument: ArgumentInfo, info: RelationInfo, isDependency: boolean): Constraint[] {
-  const { arg, when, ifValue, hasValue } = info;
+function wordingOf(
+  scope: Scope,
+  owner: ArgumentInfo,
+  { arg, when, ifValue, hasValue }: RelationInfo,
+  verb: string,
+): string {
   const other = scope.byKey.get(arg);
-  if ((!other && (!isDependency || scope.isTwin(arg))) || isOpaque(scope, argument, info)) return [];
-  const phase = when === 'always' ? [] : [when === 'unset' ? scope.isSet(argument) : -scope.isSet(argument)];
-  const conditions = ifValue?.map((value) => [...phase, -scope.has(argument, value)]) ?? [phase];
-  const ways: Literal[] = other ? (hasValue?.map((value) => scope.has(other, value)) ?? [scope.isSet(other)]) : [];
-  const demands = isDependency ? [ways] : ways.map((way) => [-way]);
-  const verb = `${when === 'always' ? 'always ' : ''}${isDependency ? (when === 'parse' ? 'must come after' : 'requires') : 'conflicts with'}`;
+  const subject = `'${withValues(owner.label, ifValue)}'${when === 'unset' ? ', when unset,' : ''}`;
   const object = other ? `'${withValues(other.label, hasValue)}'` : scope.labelOf(arg);
-  const text = `'${withValues(argument.label, ifValue)}'${when === 'unset' ? ', when unset,' : ''} ${verb} ${object}`;
-  const clauses = conditions.flatMap((condition) => demands.map((demand) => [...condition, ...demand]));
-  return [constraint(text, [argument], ...clauses)];
+  return `${subject} ${when === 'always' ? 'always ' : ''}${verb} ${object}`;
+}
+
+/**
+ * A relation, with or without values. It has a case for each value of its owner that it holds for, as the literals that
+ * would exempt a line from that case. The other argument meets it if one of `matches` holds.
+ */
+function termsOf(scope: Scope, owner: ArgumentInfo, { arg, when, ifValue, hasValue }: RelationInfo) {
+  const other = scope.byKey.get(arg);
+  const literals = {
+    when: when === 'always' ? [] : [when === 'unset' ? scope.isSet(owner) : -scope.isSet(owner)],
+    ifValue: ifValue?.map((value) => -scope.has(owner, value)),
+    hasValue: other && hasValue?.map((value) => scope.has(other, value)),
+    arg: other && !hasValue ? [scope.isSet(other)] : [],
+  } satisfies Record<keyof RelationInfo, Literal[] | undefined>;
+  return {
+    cases: literals.ifValue?.map((differs) => [...literals.when, differs]) ?? [literals.when],
+    matches: literals.hasValue ?? literals.arg,
+  };
+}
+
+function dependency(scope: Scope, owner: ArgumentInfo, relation: RelationInfo): Constraint[] {
+  if (scope.isTwin(relation.arg) && !scope.byKey.has(relation.arg)) return [];
+  if (isOpaque(scope, owner, relation)) return [];
+  const { cases, matches } = termsOf(scope, owner, relation);
+  const text = wordingOf(scope, owner, relation, relation.when === 'parse' ? 'must come after' : 'requires');
+  return [constraint(text, [owner], ...cases.map((exempt) => [...exempt, ...matches]))];
+}
+
+function conflict(scope: Scope, owner: ArgumentInfo, relation: RelationInfo): Constraint[] {
+  if (!scope.byKey.has(relation.arg) || isOpaque(scope, owner, relation)) return [];
+  const { cases, matches } = termsOf(scope, owner, relation);
+  const clauses = cases.flatMap((exempt) => matches.map((match) => [...exempt, -match]));
+  return [constraint(wordingOf(scope, owner, relation, 'conflicts with'), [owner], ...clauses)];
 }
 
 /** An argument is set by a word of its own, or by a parent. */
@@ -67,37 +98,64 @@ function subsets(scope: Scope, parent: ArgumentInfo): Constraint[] {
   });
 }
 
-function taggedSet(scope: Scope, name: string, members: readonly ArgumentInfo[]): Constraint[] {
-  const rule = name.slice(0, name.indexOf(':'));
-  const literals = members.map(scope.isSet);
-  const say = (amount: string, verb: string) => `${amount} of ${listOf(members, ', ')} ${verb} be set (${name})`;
-  const constraints: Constraint[] = [];
-  if (rule === 'exactlyOneOf' || rule === 'atLeastOneOf')
-    constraints.push(constraint(say('one', 'must'), members, literals));
-  if (rule === 'exactlyOneOf' || rule === 'atMostOneOf') {
-    constraints.push({
-      statements: [{ text: say('only one', 'may'), declaredBy: members }],
-      clauses: atMostOne(scope, literals),
-      atMostOne: literals,
-    });
-  }
-  if (rule === 'allOrNoneOf') {
-    const ring = literals.map((literal, at) => [-literal, literals.at(at - 1) as Literal]);
-    constraints.push({ statements: [{ text: say('all or none', 'must'), declaredBy: members }], clauses: ring });
-  }
-  return constraints;
+interface Demand {
+  /** The demand in words, given the list of the members. */
+  say(members: string): string;
+  encode(members: Literal[], scope: Scope): Pick<Constraint, 'clauses' | 'atMostOne'>;
+  /** Whether it makes each member conflict with every other. */
+  readonly isConflict: boolean;
 }
+
+const DEMANDS: Record<SetDemand, Demand> = {
+  'at-least-one': {
+    say: (members) => `one of ${members} must be set`,
+    encode: (members) => ({ clauses: [members] }),
+    isConflict: false,
+  },
+  'at-most-one': {
+    say: (members) => `only one of ${members} may be set`,
+    encode: (members, scope) => ({ clauses: atMostOne(scope, members), atMostOne: members }),
+    isConflict: true,
+  },
+  'all-if-any': {
+    say: (members) => `all or none of ${members} must be set`,
+    // Each member requires the one before it, and the first the last.
+    encode: (members) => ({ clauses: members.map((member, at) => [-member, members.at(at - 1) as Literal]) }),
+    isConflict: false,
+  },
+};
+
+interface TaggedSet {
+  readonly name: string;
+  readonly demands: readonly Demand[];
+  readonly members: ArgumentInfo[];
+}
+
+/** Nothing is known of a rule from a later argloom, so it demands nothing here. */
+function emptySet(name: string, rule: ArgumentInfo['sets'][number]['rule']): TaggedSet {
+  const demands = Object.hasOwn(SET_RULES, rule) ? demandsOf(rule) : [];
+  return { name, demands: demands.map((demand) => DEMANDS[demand]), members: [] };
+}
+
+const taggedSet = (scope: Scope, { name, demands, members }: TaggedSet): Constraint[] =>
+  demands.map((demand) => ({
+    statements: [{ text: `${demand.say(listOf(members, ', '))} (${name})`, declaredBy: members }],
+    ...demand.encode(members.map(scope.isSet), scope),
+  }));
 
 /** Operands fill the required positionals that are not excused, then the others, each from the left. */
 function operands(scope: Scope, excusers: (argument: ArgumentInfo) => ArgumentInfo[]): Constraint[] {
-  return scope.dealt.flatMap((argument, place) => {
+  const { dealt } = scope;
+  const isRequired = ({ required }: ArgumentInfo) => required === true;
+  const fillOrder = [...dealt.filter(isRequired), ...dealt.filter((one) => !isRequired(one))];
+  return dealt.flatMap((argument, place) => {
     const typed = scope.isTyped(argument);
-    return scope.dealt.flatMap((other, at) => {
-      const isRequired = other.required === true;
-      if (other === argument || !(argument.required === true ? isRequired && at < place : isRequired || at < place))
-        return [];
-      const isPassedBy = isRequired && (argument.required === true || at > place);
-      const excuses = isPassedBy
+    const filledSooner = new Set(fillOrder.slice(0, fillOrder.indexOf(argument)));
+    return dealt.flatMap((other, at) => {
+      if (!filledSooner.has(other)) return [];
+      // Once it is excused, a required positional keeps its turn only before the optional ones to its right.
+      const mayLoseTurn = isRequired(other) && (isRequired(argument) || at > place);
+      const excuses = mayLoseTurn
         ? excusers(other)
             .filter(({ kind }) => kind !== 'positional')
             .map(scope.isSet)
@@ -110,23 +168,27 @@ function operands(scope: Scope, excusers: (argument: ArgumentInfo) => ArgumentIn
 
 /** What a valid line of the command has to satisfy, apart from the order of its words. */
 export function encode(scope: Scope, watched = watchedIn(scope)): Constraint[] {
-  const sets = new Map<string, ArgumentInfo[]>();
-  const rivals = new Map<string, ArgumentInfo[]>();
-  const namesOfSets = ({ sets: own }: ArgumentInfo) => own.map(({ rule, tag }) => `${rule}: '${tag}'`);
+  const sets = new Map<string, TaggedSet>();
+  const setsOf = (argument: ArgumentInfo) =>
+    argument.sets.map(({ rule, tag }) => {
+      const name = `${rule}: '${tag}'`;
+      return remember(sets, name, () => emptySet(name, rule));
+    });
+  const conflicting = new Map<string, ArgumentInfo[]>();
   for (const argument of scope.active) {
-    for (const name of namesOfSets(argument)) addTo(sets, name, argument);
-    for (const { arg, when } of argument.conflictsWith.filter((conflict) => !isOnValues(conflict))) {
+    for (const { members } of setsOf(argument)) members.push(argument);
+    for (const { arg } of argument.conflictsWith.filter(isMutual)) {
       const other = scope.byKey.get(arg);
-      if (!other || when === 'unset') continue;
-      addTo(rivals, arg, argument);
-      addTo(rivals, argument.key, other);
+      if (!other) continue;
+      addTo(conflicting, arg, argument);
+      addTo(conflicting, argument.key, other);
     }
   }
+  /** A required argument need not be set if one that it conflicts with is. */
   const excusers = (argument: ArgumentInfo) => {
-    const peers = namesOfSets(argument)
-      .filter((name) => /^(exactly|atMost)/.test(name))
-      .flatMap((name) => sets.get(name) ?? []);
-    return [...new Set([...(rivals.get(argument.key) ?? []), ...peers])].filter((other) => other !== argument);
+    const exclusive = setsOf(argument).filter(({ demands }) => demands.some(({ isConflict }) => isConflict));
+    const all = new Set([...(conflicting.get(argument.key) ?? []), ...exclusive.flatMap(({ members }) => members)]);
+    return [...all].filter((other) => other !== argument);
   };
   const required = (argument: ArgumentInfo) => {
     const others = excusers(argument);
@@ -136,12 +198,12 @@ export function encode(scope: Scope, watched = watchedIn(scope)): Constraint[] {
   return [
     ...scope.active.flatMap((argument) => [
       ...(argument.required === true ? [required(argument)] : []),
-      ...argument.dependsOn.flatMap((dependency) => relation(scope, argument, dependency, true)),
-      ...argument.conflictsWith.flatMap((conflict) => relation(scope, argument, conflict, false)),
+      ...argument.dependsOn.flatMap((relation) => dependency(scope, argument, relation)),
+      ...argument.conflictsWith.flatMap((relation) => conflict(scope, argument, relation)),
       ...subsets(scope, argument),
       ...sources(scope, argument),
     ]),
-    ...[...sets].flatMap(([name, members]) => taggedSet(scope, name, members)),
+    ...[...sets.values()].flatMap((set) => taggedSet(scope, set)),
     ...operands(scope, excusers),
     ...dashesBeforeRemainder(scope),
     ...valueRules(scope, watched),

@@ -1,88 +1,68 @@
 // The final values of the arguments that relations compare. Only the values that something names get a variable.
 
 import { remember } from '@argloom/base';
-import type { ArgumentInfo, RelationInfo, TypeInfo } from 'argloom';
+import type { ArgumentInfo, RelationInfo } from 'argloom';
+import { comparedSides, relationsOf } from '../schema/relations';
 import { atMostOne, type Constraint, mechanism } from './constraint';
 import type { Scope } from './scope';
 import type { Literal } from './solver';
+import { factsOf } from './value-types';
 
 /** For each argument whose value matters, the values that have to be told apart. */
 export type Watched = Map<ArgumentInfo, Set<string>>;
 
-/** A wider range of integers counts as endless: no program's relations name every number in it. */
-const WIDEST_RANGE = 1000;
-
-/** Every value of a type, if it has few. */
-function membersOf({ name, choices, min, max, radix = 10 }: TypeInfo): readonly string[] | undefined {
-  if (name === 'boolean') return ['true', 'false'];
-  const [least, most] = [Math.ceil(Number(min)), Math.floor(Number(max))];
-  const isRange = (name === 'integer' || name === 'bigInteger') && radix === 10 && Number.isSafeInteger(least);
-  return isRange && most - least < WIDEST_RANGE
-    ? Array.from({ length: most - least + 1 }, (_, step) => String(least + step))
-    : choices;
-}
-
 /** Every value that an argument can have while it is set, if there are few. */
 function domainOf({ kind, type, optionalValue, implicitValue }: ArgumentInfo): readonly string[] | undefined {
   if (kind === 'flag') return type.name === 'count' ? undefined : ['true'];
-  const members = membersOf(type);
+  const members = factsOf(type).members?.(type) ?? type.choices;
   if (!members || !optionalValue) return members;
   return implicitValue === undefined ? undefined : [...members, implicitValue];
 }
 
-/** Whether a value is one that only turning the argument off gives. */
-const isOnlyOff = ({ type, implicitValue }: ArgumentInfo, value: string) =>
-  type.name === 'count'
-    ? value === '0'
-    : value === 'false' && implicitValue !== value && !['string', 'path', 'custom'].includes(type.name);
+const offValueOf = ({ type }: ArgumentInfo) => factsOf(type).offValue ?? 'false';
 
-const offValueOf = ({ type }: ArgumentInfo) => (type.name === 'count' ? '0' : 'false');
+/** Whether a value is one that only turning the argument off gives. */
+const isOnlyOff = (argument: ArgumentInfo, value: string) =>
+  value === offValueOf(argument) && value !== argument.implicitValue && !factsOf(argument.type).mayLookOff;
 
 /** The value that a subset's text gives, where that can be told without running the type. */
 function valueOfText({ type, implicitValue }: ArgumentInfo, text: string): string | undefined {
-  const { name, choices, radix = 10 } = type;
-  if (name === 'string' || choices?.includes(text) || (text === 'true' && implicitValue === text)) return text;
-  if (name === 'boolean') return String(/^(true|yes|on|1)$/i.test(text));
-  const number = Number(text.replaceAll('_', ''));
-  if (['integer', 'float', 'count'].includes(name) && radix === 10 && !Number.isNaN(number)) return String(number);
-  return choices?.find((choice) => choice.toLowerCase() === text.toLowerCase());
+  const { choices } = type;
+  if (choices?.includes(text) || (text === 'true' && implicitValue === text)) return text;
+  return factsOf(type).read?.(text, type) ?? choices?.find((choice) => choice.toLowerCase() === text.toLowerCase());
 }
 
-/** What a parent gives to its subset: a known value, its own value, or one that cannot be told. */
-function giftOf(parent: ArgumentInfo, child: ArgumentInfo): { value?: string | undefined; isOwn?: boolean } {
+/** What a parent passes to its subset: a known value, the parent's own value, or neither if it cannot be told. */
+function passedDown(parent: ArgumentInfo, child: ArgumentInfo): { value?: string | undefined; isOwn?: boolean } {
   const text = parent.subsets.findLast(({ arg }) => arg === child.key)?.value;
   if (child.kind === 'flag') return {};
   if (text !== undefined) return { value: valueOfText(child, text) };
   if (parent.kind === 'flag') return { value: child.implicitValue };
   const readsAlike =
     parent.type.choices?.every((choice) => child.type.choices?.includes(choice)) ??
-    (parent.type.name !== 'custom' && JSON.stringify(parent.type) === JSON.stringify(child.type));
+    (!factsOf(parent.type).isOpaque && JSON.stringify(parent.type) === JSON.stringify(child.type));
   return { isOwn: readsAlike && !parent.optionalValue && !parent.multiple };
 }
 
-export const isOnValues = ({ ifValue, hasValue }: RelationInfo): boolean => !!(ifValue ?? hasValue);
-
 /** Whether a relation compares a secret. The schema masks those values, so it is as opaque as a validator. */
-export const isOpaque = (scope: Scope, argument: ArgumentInfo, { arg, ifValue, hasValue }: RelationInfo): boolean =>
-  (!!ifValue && argument.secret) || (!!hasValue && !!scope.byKey.get(arg)?.secret);
+export const isOpaque = ({ byKey }: Scope, owner: ArgumentInfo, relation: RelationInfo): boolean =>
+  comparedSides(owner, relation, byKey).some(({ argument }) => argument.secret);
 
 /** The values that relations name, `more`, and those that an argument can get without being given them. */
 export function watchedIn(scope: Scope, more: Iterable<[ArgumentInfo, Iterable<string>]> = []): Watched {
   const watched: Watched = new Map();
-  function watch(argument: ArgumentInfo | undefined, values: Iterable<string> | undefined): void {
-    if (!argument || !values || argument.secret) return;
+  function watch(argument: ArgumentInfo, values: Iterable<string>): void {
+    if (argument.secret) return;
     const known = watched.get(argument)?.size;
     const own = remember(watched, argument, () => new Set<string>());
     const parents = scope.parents.get(argument.key) ?? [];
-    const given = parents.flatMap((parent) => giftOf(parent, argument).value ?? []);
+    const given = parents.flatMap((parent) => passedDown(parent, argument).value ?? []);
     for (const value of [...values, ...given]) own.add(value);
-    if (own.size !== known) for (const parent of parents) if (giftOf(parent, argument).isOwn) watch(parent, own);
+    if (own.size !== known) for (const parent of parents) if (passedDown(parent, argument).isOwn) watch(parent, own);
   }
-  for (const argument of scope.active) {
-    for (const { arg, ifValue, hasValue } of [...argument.dependsOn, ...argument.conflictsWith]) {
-      watch(argument, ifValue);
-      watch(scope.byKey.get(arg), hasValue);
-    }
+  for (const owner of scope.active) {
+    const sides = relationsOf(owner).flatMap((relation) => comparedSides(owner, relation, scope.byKey));
+    for (const { argument, values } of sides) watch(argument, values);
   }
   for (const [argument, values] of more) watch(argument, values);
   return watched;
@@ -137,7 +117,7 @@ function fromParents(scope: Scope, argument: ArgumentInfo, values: readonly stri
   const winners = parents.map(() => scope.variables.fresh());
   const clauses = parents.flatMap((parent, at) => {
     const loses = -(winners[at] as Literal);
-    const { value, isOwn } = giftOf(parent, argument);
+    const { value, isOwn } = passedDown(parent, argument);
     const passed = (isOwn ? values : []).flatMap((one) => [
       [loses, -scope.has(parent, one), scope.has(argument, one)],
       [loses, scope.has(parent, one), -scope.has(argument, one)],

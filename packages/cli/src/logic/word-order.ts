@@ -34,7 +34,7 @@ function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo
   const queue = [...left].filter((argument) => holds(scope.isTyped(argument)));
 
   /** Puts an argument and its subsets on the line, or else returns the argument that it has to wait for. */
-  function type(word: ArgumentInfo): ArgumentInfo[] {
+  function place(word: ArgumentInfo): ArgumentInfo[] {
     const leader = graph.leaders(word).find((other) => left.has(other));
     if (leader) return [leader];
     const reached = new Set<ArgumentInfo>();
@@ -54,22 +54,25 @@ function unreachable(scope: Scope, holds: Holds, graph: Graph): Set<ArgumentInfo
   }
 
   for (const word of queue) {
-    for (const blocker of type(word)) addTo(waiting, blocker, word);
+    for (const blocker of place(word)) addTo(waiting, blocker, word);
   }
   return left;
 }
 
 /** A part of the stuck arguments that is stuck by itself: they wait only for each other. */
-function knotIn(stuck: ReadonlySet<ArgumentInfo>, next: (argument: ArgumentInfo) => ArgumentInfo[]): Set<ArgumentInfo> {
-  let knot = new Set(stuck);
+function deadlockIn(
+  stuck: ReadonlySet<ArgumentInfo>,
+  next: (argument: ArgumentInfo) => ArgumentInfo[],
+): Set<ArgumentInfo> {
+  let deadlock = new Set(stuck);
   for (let start = [...stuck][0]; start; ) {
-    knot = reachable([start], next);
-    const previous = new Map([...knot].map((argument) => [argument, [] as ArgumentInfo[]]));
-    for (const argument of knot) for (const other of next(argument)) previous.get(other)?.push(argument);
+    deadlock = reachable([start], next);
+    const previous = new Map([...deadlock].map((argument) => [argument, [] as ArgumentInfo[]]));
+    for (const argument of deadlock) for (const other of next(argument)) previous.get(other)?.push(argument);
     const leadsBack: Set<ArgumentInfo> = reachable([start], (argument) => previous.get(argument) ?? []);
-    start = [...knot].findLast((argument) => !leadsBack.has(argument));
+    start = [...deadlock].findLast((argument) => !leadsBack.has(argument));
   }
-  return knot;
+  return deadlock;
 }
 
 function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefined {
@@ -83,25 +86,25 @@ function checkDependencyOrder(scope: Scope, holds: Holds): Constraint | undefine
   const isPlaced = ({ kind }: ArgumentInfo) => kind === 'positional' || hasFixedPlaces;
   const routesTo = (argument: ArgumentInfo) =>
     isPlaced(argument) ? [...graph.leaders(argument), ...parents(argument)] : [];
-  const knot = knotIn(stuck, (one) =>
+  const deadlock = deadlockIn(stuck, (one) =>
     [...graph.needs(one), ...graph.children(one), ...routesTo(one)].filter((other) => stuck.has(other)),
   );
-  const members = [...knot];
+  const members = [...deadlock];
   const placed = members.filter(isPlaced);
-  // The new clause must allow lines that escape the knot by setting more: a subset that is off, or the parent of
+  // The new clause must allow lines that escape the deadlock by setting more: a subset that is off, or the parent of
   // one that has a fixed place.
-  const family = reachable(knot, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
-  const helpers = [...family, ...placed.flatMap(parents)].filter((argument) => !graph.isSet(argument));
+  const family = reachable(deadlock, (argument) => (graph.isSet(argument) ? graph.children(argument) : []));
+  const waysOut = [...family, ...placed.flatMap(parents)].filter((argument) => !graph.isSet(argument));
   // Where a remainder starts depends on all the operands.
   const operands = [...new Set([...placed, ...(hasFixedPlaces ? scope.dealt : [])])].map((argument) =>
     isTyped(argument) ? -scope.isTyped(argument) : scope.isTyped(argument),
   );
   const say = (argument: ArgumentInfo, others: readonly ArgumentInfo[], verb: string): Statement[] =>
     others
-      .filter((other) => knot.has(other))
+      .filter((other) => deadlock.has(other))
       .map(({ label }) => ({ text: `'${argument.label}' ${verb} '${label}'`, declaredBy: [argument] }));
   return {
-    clauses: [[...members.map((argument) => -scope.isSet(argument)), ...helpers.map(scope.isSet), ...operands]],
+    clauses: [[...members.map((argument) => -scope.isSet(argument)), ...waysOut.map(scope.isSet), ...operands]],
     statements: members.flatMap((argument) => [
       ...say(argument, graph.needs(argument), 'must come after'),
       ...say(argument, graph.children(argument), 'sets, right after itself,'),

@@ -33,16 +33,25 @@ export const wordsOf = (command: string): string[] => (command ? command.split('
 /** How many words a command's name has. */
 export const depthOf = (command: string): number => wordsOf(command).length;
 
-export type Policies = Pick<SchemaInfo, keyof NonNullable<CommandInfo['policies']>>;
+export type PolicyName = keyof NonNullable<CommandInfo['policies']>;
 
-/** The policies in force after a command's name: its own, its ancestors', and the settings. */
+export type Policies = Pick<SchemaInfo, PolicyName>;
+
+/** The program's own policies, which are among its settings. */
+export const programPolicies = (schema: SchemaInfo): Policies =>
+  ({
+    extraOperands: schema.extraOperands,
+    unknownOptions: schema.unknownOptions,
+    stopAtOperand: schema.stopAtOperand,
+    abbreviations: schema.abbreviations,
+    optionAsValue: schema.optionAsValue,
+  }) satisfies Record<PolicyName, unknown>;
+
+/** The policies in force after a command's name: its own, its ancestors', and the program's. */
 export function policiesUnder(schema: SchemaInfo, command: string): Policies {
   const path = schema.commands.filter(({ name }) => isUnder(command, name));
-  const { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue } = schema;
-  return Object.assign(
-    { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue },
-    ...path.toSorted((a, b) => a.name.length - b.name.length).map(({ policies }) => policies),
-  );
+  const outermostFirst = path.toSorted((a, b) => a.name.length - b.name.length);
+  return Object.assign(programPolicies(schema), ...outermostFirst.map(({ policies }) => policies));
 }
 
 /** The command that a line runs if it names `command` and none under it: that one, or its default. */
