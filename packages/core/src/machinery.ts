@@ -1,10 +1,25 @@
 // What the decorators build on. None of it is public.
 
-export { linksOf } from './build/argument';
-export { complain } from './build/draft';
-export { commandOf } from './build/groups';
-export { command } from './commands/router';
-export { defaultOf, fresh } from './declare/defaults';
+export { command } from './api/command';
+export { bindFunctions, type RegistryFunctions } from './api/registry';
+export { watch } from './features/early-reads/watch';
+export { latestRun } from './model/calls/progress';
+export { printDiagnostics } from './model/diagnostics/print';
+export { report } from './model/diagnostics/report';
+export { complain } from './model/draft/complain';
+export { misfits, type Shape, WHEN } from './model/errors/shape';
+export { describeDeclaration, kinshipOf, locate, originOfGroup } from './model/errors/site';
+export { hostOf, onExit } from './model/host/host';
+export { twinsSeenFrom } from './model/schema/commands';
+export { findRef, refText, unknownRef, waitsForLoad } from './model/schema/refs';
+export { defaultOf, fresh } from './model/state/defaults';
+export { createState, invalidate, parsesEnded, REVISION, shared } from './model/state/state';
+export type { CallbackDeclaration, Group, Site, Target } from './records/declarations';
+export type { CommonSpec, Kind, Spec, Verdict, When } from './records/spec';
+export type { ClassHooks, Draft, Run, State } from './records/state';
+export type { Output } from './records/value-type';
+export { linksOf } from './stages/build/argument';
+export { commandOf } from './stages/build/groups';
 export type {
   Among,
   ByType,
@@ -19,19 +34,4 @@ export type {
   Seen,
   Timing,
   Unset,
-} from './declare/inference';
-export { createState, invalidate, parsesEnded, REVISION, shared } from './declare/state';
-export { printDiagnostics } from './diagnostics/print';
-export { report } from './diagnostics/report';
-export { misfits, type Shape, WHEN } from './errors/shape';
-export { describeDeclaration, kinshipOf, locate, originOfGroup } from './errors/site';
-export { watch } from './fields/watch';
-export { hostOf, onExit } from './host/host';
-export type { CallbackDeclaration, Group, Site, Target } from './records/declarations';
-export type { CommonSpec, Kind, Spec, Verdict, When } from './records/spec';
-export type { ClassHooks, Draft, Run, State } from './records/state';
-export type { Output } from './records/value-type';
-export { bindFunctions, type RegistryFunctions } from './registry';
-export { twinsSeenFrom } from './schema/commands';
-export { findRef, refText, unknownRef, waitsForLoad } from './schema/refs';
-export { latestRun } from './stages/progress';
+} from './stages/declare/inference';

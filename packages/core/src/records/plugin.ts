@@ -1,5 +1,4 @@
 import type { Diagnostic, DiagnosticCode } from './diagnostic';
-
 import type { Ref } from './ref';
 import type { Source } from './source';
 import type { Kind } from './spec';

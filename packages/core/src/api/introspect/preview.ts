@@ -1,0 +1,103 @@
+import type { Eventually } from '@argloom/base';
+import { conflictTest } from '../../features/relations/meaning';
+import { withSubsets } from '../../features/relations/subsets';
+import { createEntry, setBy } from '../../model/run/run';
+import { isWithin, keyOf } from '../../model/schema/commands';
+import { isShadowed } from '../../model/schema/names';
+import { activeIn, viewIn } from '../../model/schema/view';
+import { createDryRun } from '../../model/words/namings';
+import { hasBegun, isInRemainder, type Scan } from '../../model/words/scan';
+import type { Entry } from '../../records/run';
+import type { Argument, Command, Schema } from '../../records/schema';
+import type { Run, State } from '../../records/state';
+import { dealOperands } from '../../stages/scan/operands';
+import { scanLine } from '../../stages/scan/read-line';
+
+/** What may come after the start of a line. Arguments are given by key. */
+export interface Preview {
+  /** The command chosen so far; empty for none. */
+  readonly command: string;
+  /** The option whose value the next word would be. */
+  readonly awaiting: string | undefined;
+  /** An option whose value the next word would be unless it is an option itself, as after a variadic one. */
+  readonly continuing?: string | undefined;
+  /** Present once a remainder or `stopAtOperand` takes every further word untouched. */
+  readonly stopped?: true;
+  /** The flags and options that are neither used up nor in conflict with the line, in help order. */
+  readonly options: readonly string[];
+  /** The positionals that the next operand could go to. */
+  readonly positionals: readonly string[];
+  /** The commands that the next word could name. Each has its name, then its aliases. */
+  readonly commands: readonly { readonly names: readonly string[]; readonly help: string }[];
+}
+
+/** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */
+function availability(run: Run): (argument: Argument) => boolean {
+  const plan = withSubsets(run.typed, run.command);
+  const set = setBy(plan);
+  const isConflictedOut = conflictTest(set);
+  const typed = new Set(run.typed.map(({ argument }) => argument));
+  const barred = activeIn(run.command, run.schema.arguments).flatMap(({ links }) =>
+    links.conflictsWith.filter(({ when }) => when === 'always').map(({ other }) => other),
+  );
+  const clashes = ({ argument, on }: Entry) =>
+    on && !set.has(argument) && (isConflictedOut(argument) || barred.includes(argument));
+  return (argument) =>
+    (argument.collects || !typed.has(argument)) &&
+    !withSubsets([createEntry(argument, undefined, true, -1)], run.command, (entry) => !typed.has(entry.argument)).some(
+      clashes,
+    );
+}
+
+/** The option that would take one more word that is no option. */
+function continuedOption({ state, schema, words }: Run): Argument | undefined {
+  const last = scanLine(createDryRun(state, schema, [...words, 'word']), 0).items.at(-1);
+  return last?.argument && last.last === words.length ? last.argument : undefined;
+}
+
+function nextPositionals(scan: Scan): readonly Argument[] {
+  const { positionals, afterDashes } = viewIn(scan.run);
+  if (scan.ended && afterDashes) return [afterDashes];
+  if (scan.stopped) return isInRemainder(scan) ? positionals.slice(-1) : [];
+  // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.
+  const multiple = positionals.findIndex(({ spec }) => spec.multiple);
+  return positionals.slice(multiple >= 0 ? Math.min(multiple, scan.operands) : scan.operands, scan.operands + 1);
+}
+
+/** `named` is the command that the line has come to. The scan's may be its default one. */
+function describeNext(scan: Scan, named: Command, takesCommand: boolean): Preview {
+  const { run } = scan;
+  const { command, schema } = run;
+  dealOperands(scan);
+  const isAvailable = availability(run);
+  const last = run.typed.at(-1);
+  const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
+  const continued = isOwed ? undefined : continuedOption(run);
+  const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
+  const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
+  const isOffered = (argument: Argument) =>
+    argument.kind !== 'positional' &&
+    isAvailable(argument) &&
+    !(isWithin(named, argument.command) && isShadowed(argument, named));
+  const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
+  return {
+    command: named.name,
+    awaiting: isOwed ? keyOf(last.argument) : undefined,
+    ...(continued && { continuing: keyOf(continued) }),
+    ...(scan.stopped && { stopped: true }),
+    options: options.filter(isOffered).map(keyOf),
+    positionals: next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
+    commands: commands.map(({ term, text }) => ({ names: term.split(', '), help: text })),
+  };
+}
+
+export function preview(state: State, schema: Schema, words: readonly string[]): Eventually<Preview> {
+  const run = createDryRun(state, schema, words);
+  const router = state.commands?.router;
+  const scan = scanLine(run, 0);
+  const named = run.command;
+  const takesCommand = !scan.lost && !scan.stopped && !hasBegun(scan) && !(scan.ended && named.defaultChild);
+  router?.chooseDefault?.(scan, undefined);
+  const loading = run.command.unloaded && router?.loadChosen(run);
+  return loading ? loading.then(() => preview(state, run.schema, words)) : describeNext(scan, named, takesCommand);
+}

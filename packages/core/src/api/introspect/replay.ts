@@ -1,0 +1,123 @@
+// What only the core can do to carry a parse to another thread. Telling which field is which is left to `argloom/worker`.
+
+import { inOrder, type Pending, peek } from '@argloom/base';
+import { abort, finish } from '../../model/calls/progress';
+import { isError } from '../../model/diagnostics/report';
+import { concealIn } from '../../model/diagnostics/secrets';
+import { declaredAt } from '../../model/draft/complain';
+import { UsageError } from '../../model/errors/errors';
+import { createRun, sourceOfEntry } from '../../model/run/run';
+import { twinUnder } from '../../model/schema/commands';
+import { defaultOf, restoreDefaults } from '../../model/state/defaults';
+import type { Entry } from '../../records/run';
+import type { Argument, Command } from '../../records/schema';
+import type { Draft, Run, State } from '../../records/state';
+import { schemaOf } from '../../stages/build/build';
+import { fillFields } from '../../stages/parse/fill';
+import { commandsOf } from '../command';
+
+/** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
+export interface RecordedLine {
+  readonly command: string;
+}
+
+/** One field of a registry. Its `id` and `command` are as declared, since another thread may lack the adjustments. */
+export interface RecordedField {
+  readonly id: string;
+  readonly command: string;
+  /** Its group's `key`. */
+  readonly key: string | undefined;
+  declaredAt(): string;
+  /** Whether a layer or a subset gave it. */
+  readonly isGiven: boolean;
+  readonly value: unknown;
+  /** What it would hold had the program neither adjusted nor assigned it. */
+  readonly original: unknown;
+}
+
+/** What `replay` gives a field: the texts of the recorded field at the index `from`, and then `value`, if present. */
+export interface Replayed {
+  readonly from: number;
+  readonly value?: unknown;
+}
+
+interface Line extends RecordedLine {
+  readonly run: object;
+  readonly entries: readonly (Omit<Entry, 'argument' | 'value'> & { readonly from: number })[];
+}
+
+/** One argument for each field. Of a group under several commands, it is the chosen command's. */
+function holders({ schema, command }: Run): Argument[] {
+  return [...new Set(schema.arguments.concat(schema.excluded).map((one) => twinUnder(command, one)))];
+}
+
+function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
+  const { group, kind, spec, declaration } = argument;
+  const { command = '', key } = (group.original ?? group).options;
+  const entry = slots[argument.slot];
+  const unset = computed?.has(argument) ? computed.get(argument) : defaultOf(kind, spec, declaration.initial);
+  return {
+    id: argument.declaredId,
+    command: String(command),
+    key,
+    declaredAt: () => declaredAt(argument),
+    isGiven: !!entry,
+    value: peek(argument.target, argument.field),
+    original: entry ? (entry.total ?? entry.value) : unset,
+  };
+}
+
+export function record(run: Run): { line: Line; fields: RecordedField[] } {
+  const { words, rest, expansion } = run;
+  const all = holders(run);
+  const places = new Map(all.map((argument, at) => [argument, at]));
+  const entries = run.plan.map((entry) => {
+    const { argument, text, on, at, last, parts, negated, parent } = entry;
+    const source = sourceOfEntry(run, entry);
+    return { from: places.get(argument), text, on, at, last: parent ? at : last, parts, negated, source };
+  }) as Line['entries'];
+  return {
+    line: {
+      command: run.command.name,
+      run: { words, rest, expansion: expansion && { ...expansion, open: [] } },
+      entries,
+    },
+    fields: all.map((argument) => fieldOf(run, argument)),
+  };
+}
+
+export function replay(
+  state: State,
+  recorded: RecordedLine,
+  choose: (fields: readonly RecordedField[]) => readonly (Replayed | undefined)[],
+): Pending {
+  const line = recorded as Line;
+  const { router } = commandsOf(state);
+  Object.assign(state, { isPartial: true, schema: undefined, run: undefined, parses: (state.parses ?? 0) + 1 });
+  const schema = schemaOf(state);
+  const computed = new Map<Argument, unknown>();
+  const run: Run = { ...createRun(state, schema, [], true), ...line.run, isReplay: true, computed };
+  run.command = router.find(schema as Draft, line.command) as Command;
+  const all = holders(run);
+  const takers = new Map<number, Argument>();
+  restoreDefaults(all);
+  choose(all.map((argument) => fieldOf(run, argument))).forEach((given, at) => {
+    if (given) takers.set(given.from, all[at] as Argument);
+    if (given && 'value' in given) computed.set(all[at] as Argument, given.value);
+  });
+  run.plan = line.entries.flatMap((entry) => {
+    const argument = takers.get(entry.from);
+    return argument && !argument.excluded ? { ...entry, argument, value: undefined } : [];
+  });
+  run.typed = run.plan.filter((entry) => sourceOfEntry(run, entry).kind === 'argv');
+  state.run = run;
+  return inOrder(
+    () => fillFields(run),
+    () => {
+      const error = run.diagnostics.find(isError);
+      const shown = error && concealIn(run, error, 0);
+      if (shown) abort(run, new UsageError(shown.message, shown));
+      finish(run, 'acting');
+    },
+  );
+}

@@ -1,0 +1,44 @@
+import { finish } from '../../model/calls/progress';
+import { maskSecrets } from '../../model/diagnostics/secrets';
+import type { UsageError } from '../../model/errors/errors';
+import { labelOf } from '../../model/schema/names';
+import type { Run } from '../../records/state';
+import { reportUsageError } from '../../stages/actions/actions';
+
+/** For whoever drives the stages. It follows the parse that was the latest when it was made. Before any parse it tells nothing, and does nothing. */
+export interface Progress {
+  /** Whose callback was called last, if its stage has not ended well: an argument's label, or a command's name. */
+  readonly calling: { readonly argument: string } | { readonly command: string } | undefined;
+  /** What the command's `run` returned. */
+  readonly result: unknown;
+  /** Whether the stage that is under way can wait for a promise. */
+  readonly mayWait: boolean;
+  /** Masks the secrets that were given, and longer parts of them, in one line of a message. */
+  mask(text: string): string;
+  /** Lets no further action or command start. */
+  stop(): void;
+  /** Reports an error as `run` reports an action's, with exit code 2. */
+  refuse(error: UsageError): void;
+}
+
+export function progressOf(run: Run | undefined): Progress {
+  return {
+    get calling() {
+      const calling = run?.calling;
+      return calling && ('slot' in calling ? { argument: labelOf(calling) } : { command: calling.name });
+    },
+    get result() {
+      return run?.result;
+    },
+    mayWait: !!run?.mayWait,
+    mask: (text) => (run ? maskSecrets(run, text) : text),
+    stop() {
+      if (run) run.stage = 'stopped';
+    },
+    refuse(error) {
+      if (!run) throw error;
+      reportUsageError(run, error);
+      finish(run, 'stopped');
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { adjust } from '../features/adjust/argument';
+import { adjustGroup } from '../features/adjust/group';
+import { shared } from '../model/state/state';
+import type { PluginContext } from '../records/plugin';
+import { STATE, type State } from '../records/state';
+import { actions, runAll } from '../stages/actions/actions';
+import { define } from '../stages/declare/define';
+import { configure } from '../stages/declare/settings';
+import { parse, parseAsync } from '../stages/parse/parse';
+import { validate, validateAsync } from '../stages/validate/validate';
+import { command } from './command';
+import type * as global from './global';
+import { type Introspection, introspect as introspectState } from './introspect/introspect';
+import { diagnostics, help, isSet, occurrences, reset, rest, schema, selectedCommand, sourceOf } from './queries';
+import { toArgv } from './to-argv/to-argv';
+
+/** Every function that touches a registry. */
+export type RegistryFunctions = typeof global;
+
+/** The global functions, working on `state` instead. None needs its `this`, so they can be destructured. */
+export function bindFunctions(state: State): RegistryFunctions {
+  const functions: RegistryFunctions = {
+    define: (fields, options) => define(state, fields, options, new Error()),
+    command: (spec) => command(state, spec, new Error()),
+    adjust: (ref, changes) => adjust(state, ref, changes, new Error()),
+    adjustGroup: (which, changes) => adjustGroup(state, which, changes, new Error()),
+    configure: (settings) => configure(state, settings, new Error()),
+    parse: (argv, options) => parse(state, argv, options),
+    parseAsync: (argv, options) => parseAsync(state, argv, options),
+    validate: () => validate(state),
+    validateAsync: () => validateAsync(state),
+    actions: () => actions(state),
+    run: (argv, options) => runAll(state, argv, options),
+    isSet: (ref) => isSet(state, ref),
+    sourceOf: (ref) => sourceOf(state, ref),
+    rest: () => rest(state),
+    occurrences: () => occurrences(state),
+    diagnostics: () => diagnostics(state),
+    selectedCommand: () => selectedCommand(state),
+    help: (name) => help(state, name),
+    schema: () => schema(state),
+    toArgv: () => toArgv(state),
+    reset: () => reset(state),
+  };
+  return Object.assign(functions, { [STATE]: state });
+}
+
+/** For plugins and tools: a closer look at the registry behind a plugin's context, a private one or the global one. */
+export function introspect(source?: PluginContext | RegistryFunctions): Introspection {
+  return introspectState((source as { [STATE]?: State } | undefined)?.[STATE] ?? shared);
+}

@@ -1,0 +1,128 @@
+import { compareText, maskIf } from '@argloom/base';
+import { arityOf, lastWins, turnsOn } from '../../features/relations/meaning';
+import { isRunnable, keyOf, programName } from '../../model/schema/commands';
+import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
+import { ownPolicies } from '../../model/schema/policies';
+import { defaultText, itemText, valueKey } from '../../model/schema/values';
+import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../../records/info';
+import type { Argument, Command, Relation, Schema } from '../../records/schema';
+
+/** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
+type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
+
+const describeRelation = ({ other, when }: Relation): RelationInfo => ({ arg: keyOf(other), when });
+
+function describeValueRelations(argument: Argument, wantsConflicts: boolean): RelationInfo[] {
+  const shown = (owner: Argument, values: readonly string[]) => values.map((value) => maskIf(owner.secret, value));
+  return (argument.links.onValues ?? [])
+    .filter(({ isConflict }) => isConflict === wantsConflicts)
+    .map(({ other, when, ifValue, hasValue }) => ({
+      ...describeRelation({ other, when }),
+      ...(ifValue && { ifValue: shown(argument, ifValue) }),
+      ...(hasValue && { hasValue: shown(other, hasValue) }),
+    }));
+}
+
+function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
+  const { id, kind, spec, links, group, initial } = argument;
+  const mayBeCompared =
+    (links.needed || links.onValues) && !argument.secret && !spec.multiple && !argument.type.collection;
+  return {
+    key: keyOf(argument),
+    id,
+    kind,
+    command: argument.command.name,
+    label: labelOf(argument),
+    names: namesOf(argument),
+    negations: argument.negations,
+    placeholder: kind === 'flag' ? undefined : placeholderOf(argument),
+    position: places.get(argument),
+    help: argument.help,
+    title: group.options.title,
+    prefix: group.options.prefix,
+    type: argument.type.info,
+    default: defaultText(argument),
+    defaultText: spec.defaultText,
+    computedDefault: spec.defaultFrom && true,
+    defaultIsFunction: typeof argument.initial === 'function' || undefined,
+    twins: argument.twins?.[1] && argument.twins.map(keyOf),
+    advanced: isAdvanced(argument) || undefined,
+    defaultValue: mayBeCompared && initial !== undefined && !spec.defaultFrom ? valueKey(argument, initial) : undefined,
+    required: spec.required ?? false,
+    multiple: !!spec.multiple,
+    repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',
+    optionalValue: spec.implicitValue !== undefined,
+    implicitValue: argument.secret ? undefined : itemText(argument.type, spec.implicitValue),
+    variadic: spec.variadic ? arityOf(spec) : undefined,
+    takes: spec.takes,
+    threeStates: (kind === 'flag' && initial === null) || undefined,
+    shadows: spec.shadows || undefined,
+    env: argument.env,
+    secret: argument.secret,
+    hidden: argument.hidden,
+    deprecated: spec.deprecated,
+    builtin: !!group.builtin,
+    hasValidator: !!spec.onParse || links.validate.length > 0,
+    dependsOn: links.dependsOn.map(describeRelation).concat(describeValueRelations(argument, false)),
+    conflictsWith: links.conflictsWith.map(describeRelation).concat(describeValueRelations(argument, true)),
+    subsets: links.subsets.map(({ other, value }) => ({
+      arg: keyOf(other),
+      ...(value !== undefined && { value: maskIf(other.secret, value) }),
+      ...(!turnsOn(other, value) && { turnsOff: true }),
+    })),
+    sets: links.sets.map(({ rule, tag }) => ({ rule, tag })),
+  };
+}
+
+function describeCommand(command: Command): Loose<CommandInfo> {
+  const { name, help, aliases = [], hidden = false } = command;
+  const { description, deprecated, default: isDefault } = command.declaration?.spec ?? {};
+  const policies = ownPolicies(command);
+  return {
+    name,
+    help,
+    aliases,
+    hidden,
+    runnable: isRunnable(command),
+    loaded: !command.unloaded,
+    default: isDefault || undefined,
+    description,
+    deprecated,
+    policies: Object.keys(policies).length ? policies : undefined,
+  };
+}
+
+/** The schema as data. Its `name` is a getter, as finding it may take the file system, and plugins seldom want it. */
+export function describe(schema: Schema): SchemaInfo {
+  if (schema.info) return schema.info;
+  const { settings, lists } = schema;
+  const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
+  const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
+  const traits = settings.plugins?.flatMap((plugin) => (plugin.traits ? [plugin.traits] : []));
+  const info = {
+    formatVersion: 1,
+    name: '',
+    version: settings.version,
+    description: settings.description,
+    extraOperands: settings.extraOperands ?? 'error',
+    unknownOptions: settings.unknownOptions ?? 'error',
+    stopAtOperand: !!settings.stopAtOperand,
+    abbreviations: !!settings.abbreviations,
+    optionAsValue: settings.optionAsValue ?? 'warn',
+    nearMisses: settings.nearMisses,
+    syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
+    commands: commands.map(describeCommand),
+    arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
+    order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
+  } satisfies Record<keyof SchemaInfo, unknown>;
+  // JSON has no infinity, and an infinite bound is the same as none.
+  const text = JSON.stringify(info, (_, value) => (value === Infinity || value === -Infinity ? undefined : value));
+  const frozen: SchemaInfo = JSON.parse(text, (_, value) => Object.freeze(value));
+  schema.info = Object.freeze({
+    ...frozen,
+    get name() {
+      return programName(schema);
+    },
+  });
+  return schema.info;
+}

@@ -1,0 +1,109 @@
+import { complain } from '../../model/draft/complain';
+import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../../model/errors/shape';
+import { locate } from '../../model/errors/site';
+import { argumentOfField, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
+import { invalidate, REVISION } from '../../model/state/state';
+import { typeOfValue } from '../../model/types/convert';
+import type { Site } from '../../records/declarations';
+import type { Ref } from '../../records/ref';
+import type { Argument } from '../../records/schema';
+import type { Adjustment, Spec } from '../../records/spec';
+import type { Adjustments, Draft, State } from '../../records/state';
+import { settle } from '../../stages/build/argument';
+import { kinshipOfArguments } from '../reruns/arguments';
+
+const ADJUSTMENT: Shape<Adjustment> = {
+  long: STRING_OR_FALSE,
+  short: STRING_OR_FALSE,
+  help: STRING,
+  hidden: BOOLEAN,
+  default: ANY,
+  env: STRING_OR_FALSE,
+  required: ['boolean', "'sometimes'"],
+  exclude: BOOLEAN,
+};
+
+/** Names may still clash at this point, so an id can match several arguments. */
+function matching(draft: Draft, ref: Ref): Argument[] {
+  if (typeof ref !== 'string') {
+    const argument = argumentOfField(draft, ref);
+    return draft.arguments.filter(({ declaration }) => declaration === argument?.declaration);
+  }
+  const named = (id: 'id' | 'declaredId') =>
+    draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
+  const declared = named('declaredId');
+  // An argument that `adjustGroup` has put under another prefix leaves its old id to one that still has it.
+  const unmoved = declared.filter(({ group }) => group.options.prefix === (group.original ?? group).options.prefix);
+  return [unmoved, declared].find(({ length }) => length) ?? named('id');
+}
+
+/** The type that a default shows. What an option's name or its negation gives fits any type, so it shows none. */
+function typeShownBy(value: unknown, argument: Argument | undefined): unknown {
+  const { negatable, implicitValue } = argument?.kind === 'option' ? argument.spec : ({} as Spec);
+  return (value === false && negatable) || (value === true && implicitValue === true) ? undefined : typeOfValue(value);
+}
+
+function change(argument: Argument, changes: Adjustment): void {
+  const { long, short, env = argument.spec.env, required = argument.spec.required } = changes;
+  if (long !== undefined) argument.long = long || undefined;
+  if (long) argument.id = long;
+  if (short !== undefined) argument.short = short || undefined;
+  const hasDefault = 'default' in changes;
+  if (hasDefault) argument.initial = changes.default;
+  if (env !== undefined) argument.env = env || undefined;
+  const spec = {
+    ...argument.spec,
+    env,
+    required,
+    ...(hasDefault && { defaultFrom: undefined, defaultText: undefined }),
+  };
+  Object.assign(argument, { spec });
+  argument.help = changes.help ?? argument.help;
+  argument.hidden = changes.hidden ?? argument.hidden;
+  argument.excluded = changes.exclude ?? argument.excluded;
+}
+
+function apply(draft: Draft, groups: readonly Argument[][]): void {
+  draft.arguments = groups.flat();
+  // A draft without a revision is being built by argloom's first release, which would silently ignore `adjustGroup`.
+  if (draft.state.groupAdjustments && !draft.revision)
+    complain(draft, 'adjustGroup() needs a later argloom than the one that parses', []);
+  const declared = draft.state.adjustments?.declared ?? [];
+  // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
+  const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
+  for (const { ref, changes, site } of renamesFirst) {
+    const found = matching(draft, ref);
+    const [argument] = found;
+    const problem = misfits(changes, ADJUSTMENT);
+    const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
+    const [before, after] = [argument?.initial, changes?.default].map((value) => typeShownBy(value, argument));
+    if (problem) refuse(problem);
+    else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
+    else if (
+      argument &&
+      found.some((other) => other.declaration !== argument.declaration && !kinshipOfArguments(argument, other))
+    )
+      refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
+    else if (argument) for (const one of found) change(one, changes);
+    else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
+  }
+  for (const members of groups) {
+    for (const argument of members.splice(0)) (argument.excluded ? draft.excluded : members).push(argument);
+  }
+  for (const argument of draft.excluded) settle(draft, argument);
+  if (draft.helpFlag?.excluded) draft.helpFlag = undefined;
+  // The index of refs was built from the old ids, so it has to be built again.
+  draft.refIndex = undefined;
+}
+
+/** The adjustments so far, with this copy's code unless a later copy's is there. */
+export function adjustmentsOf(state: State): Adjustments {
+  if (!state.adjustments || (state.adjustments.revision ?? 1) < REVISION)
+    state.adjustments = { revision: REVISION, declared: state.adjustments?.declared ?? [], apply };
+  return state.adjustments;
+}
+
+export function adjust(state: State, ref: Ref, changes: Adjustment, site: Site): void {
+  adjustmentsOf(state).declared.push({ ref, changes, site });
+  invalidate(state, site);
+}

@@ -1,0 +1,60 @@
+import { compareText, enumerate, lastWord, quote } from '@argloom/base';
+import { isFlooded } from '../../model/diagnostics/report';
+import { isRunnable, isWithin } from '../../model/schema/commands';
+import { deprecatedNote } from '../../model/schema/names';
+import { viewOf } from '../../model/schema/view';
+import type { HelpEntry } from '../../records/help-page';
+import type { Command, Schema } from '../../records/schema';
+import type { Run } from '../../records/state';
+
+/** A command that exists only as the parent of hidden ones is hidden too. */
+const isVisible = (command: Command): boolean =>
+  !command.hidden &&
+  (isRunnable(command) || command.help !== undefined || [...command.children.values()].some(isVisible));
+
+const visibleChildren = (command: Command): Command[] =>
+  [...new Set(command.children.values())].filter(isVisible).sort((a, b) => compareText(a.name, b.name));
+
+/** Whether the word `help` is a command here. It is not where it could be an operand. */
+export const offersHelp = (schema: Schema, command: Command): boolean =>
+  !!schema.helpFlag && !!command.children.size && !command.children.has('help') && !viewOf(schema, command).capacity;
+
+export function listOfCommands(command: Command): string | undefined {
+  const names = visibleChildren(command).map(({ name }) => lastWord(name));
+  return names.length ? `choose ${enumerate(names, quote, 'or')}` : undefined;
+}
+
+export function tipFor(run: Run, name: string): string | undefined {
+  if (isFlooded(run)) return undefined;
+  const owners = [...run.schema.commands.values()].filter(
+    (owner) => owner.names.get(name)?.hidden === false && isVisible(owner),
+  );
+  owners.sort((a, b) => compareText(a.name, b.name));
+  const below = owners.filter((owner) => isWithin(owner, run.command));
+  const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
+  return (names && `it belongs to ${names}${below.length ? ', so it goes after the command' : ''}`) || undefined;
+}
+
+function notesOf(command: Command): string[] {
+  const { deprecated, default: isDefault } = command.declaration?.spec ?? {};
+  return [
+    ...(command.help === undefined && command.children.size
+      ? [`commands: ${enumerate(visibleChildren(command), ({ name }) => lastWord(name))}`]
+      : []),
+    ...(isDefault ? ['default'] : []),
+    ...(deprecated === undefined ? [] : [deprecatedNote(deprecated)]),
+  ];
+}
+
+export function helpEntries(schema: Schema, command: Command): HelpEntry[] {
+  const entries = visibleChildren(command).map((child) => ({
+    term: [lastWord(child.name), ...(child.aliases ?? [])].join(', '),
+    text: child.help ?? '',
+    notes: notesOf(child),
+  }));
+  if (offersHelp(schema, command)) entries.push({ term: 'help', text: 'Display the help of a command', notes: [] });
+  return entries;
+}
+
+export const visibleWords = ({ children }: Command): string[] =>
+  [...children].filter(([, child]) => isVisible(child)).map(([name]) => name);

@@ -1,0 +1,105 @@
+import { paint, paintedRows, printable, quote, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
+import { hostOf } from '../../model/host/host';
+import { columnsOf, usesColor } from '../../model/host/terminal';
+import type { HelpEntry, HelpPage } from '../../records/help-page';
+import type { Command, Schema } from '../../records/schema';
+import type { HelpSettings } from '../../records/settings';
+import type { State } from '../../records/state';
+import { helpPage } from './page';
+
+/** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
+const WIDEST_TERM = 32;
+const NARROWEST_TEXT = 28;
+const STACKED_INDENT = 6;
+/** Where a margin would leave less than this, margins shrink to the least that still shows what belongs to what. */
+const CRAMPED_TEXT = 22;
+const HEADING = '1;4';
+
+const shownWidthOf = (text: string) => widthOf(printable(unpainted(text)));
+
+/** A page as text. It depends on nothing but its parameters. */
+export function layOut(page: HelpPage, settings: HelpSettings, columns: number, color: boolean): string {
+  const { indent: wanted = 2, gap = 2, headings } = settings;
+  const isCramped = columns - wanted - STACKED_INDENT < CRAMPED_TEXT;
+  const indent = isCramped ? Math.min(wanted, 1) : wanted;
+  const block = (text: string, margin: number, width = columns - margin) =>
+    paintedRows(text, width, color).map((row) => row && ' '.repeat(margin) + row);
+  const heading = (title: string) => block(paint(color, HEADING, `${title}:`), 0);
+  const entries = page.sections.flatMap((section) => section.entries);
+  // Long names line up, whether or not a short name goes before them.
+  const hasShort = !isCramped && entries.some(({ term }) => /^-[^-]/.test(unpainted(term)));
+  const marginOf = ({ term }: HelpEntry) => indent + (hasShort && unpainted(term).startsWith('--') ? 4 : 0);
+  const ends = new Map(entries.map((entry) => [entry, marginOf(entry) + shownWidthOf(entry.term)]));
+  const endOf = (entry: HelpEntry) => ends.get(entry) ?? 0;
+  const widest = entries
+    .map(endOf)
+    .reduce((most, end) => (end > most && end <= indent + WIDEST_TERM ? end : most), indent + 4);
+  const isStacked = isCramped || columns - widest - gap < NARROWEST_TEXT;
+  const textMargin = isStacked ? indent + (isCramped ? 2 : STACKED_INDENT) : widest + gap;
+
+  const entryLines = (entry: HelpEntry): string[] => {
+    const notes = entry.notes.map((note) => unbroken(`[${sealed(note)}]`));
+    const text = trimmed([sealed(entry.text), ...notes].join(' '));
+    const termLines = block(paint(color, '1', entry.term), marginOf(entry));
+    const textLines = text ? block(text, textMargin) : [];
+    const [first] = textLines;
+    if (isStacked || !first || termLines[1] || endOf(entry) > widest) return termLines.concat(textLines);
+    return [termLines[0] + first.slice(endOf(entry)), ...textLines.slice(1)];
+  };
+
+  const title = headings?.usage ?? 'Usage';
+  const usageMargin = shownWidthOf(title) + 2;
+  const examples = page.examples.flatMap((example) => block(example, indent, Infinity));
+  const paragraphs = [
+    columns - usageMargin < CRAMPED_TEXT
+      ? [...heading(title), ...block(page.usage, indent)]
+      : [
+          heading(title).join('\n') +
+            block(trimmed(page.usage), usageMargin)
+              .join('\n')
+              .slice(usageMargin - 1),
+        ],
+    page.description ? block(page.description, 0) : [],
+    ...page.sections.map((section) => heading(section.title).concat(section.entries.flatMap(entryLines))),
+    examples.length ? [...heading(headings?.examples ?? 'Examples'), ...examples] : [],
+    page.footer ? block(page.footer, 0) : [],
+  ];
+  return `${paragraphs
+    .filter((lines) => lines.length)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}
+
+/** What is left of a page for `--help=WORD`. */
+export function matching(page: HelpPage, word: string): HelpPage {
+  const holdsWord = (text: string) => unpainted(text).toLowerCase().includes(word.toLowerCase());
+  const byEntry = page.sections
+    .map(({ title, entries }) => ({
+      title,
+      entries: entries.filter(({ term, text }) => holdsWord(term) || holdsWord(text)),
+    }))
+    .filter(({ entries }) => entries.length);
+  const sections = byEntry.length ? byEntry : page.sections.filter(({ title }) => holdsWord(title));
+  const description = sections.length ? '' : `No entry matches ${quote(word)}.`;
+  return { usage: page.usage, description, sections, examples: [], footer: '' };
+}
+
+/** The help of a command as text; with `filter`, only the entries that hold that word. */
+export function renderHelp(
+  state: State,
+  schema: Schema,
+  command: Command,
+  filter?: string,
+  showsAll = !!filter,
+): string {
+  const settings = schema.settings.help || {};
+  const whole = helpPage(state, schema, command, showsAll);
+  const page = filter ? matching(whole, filter) : whole;
+  const host = hostOf(state);
+  const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
+  return settings.formatter ? settings.formatter(page, render) : render(page);
+}
+
+/** What `--version` prints. */
+export const versionLine = (name: string, version: string | undefined): string =>
+  `${printable(unpainted(`${name} ${version}`))}\n`;

@@ -1,0 +1,88 @@
+// Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
+
+import { didYouMean, maskIf, quote } from '@argloom/base';
+import { labelOf, quotedLabel } from '../../model/schema/names';
+import { viewIn } from '../../model/schema/view';
+import { argumentSpelled } from '../../model/words/namings';
+import type { Scan } from '../../model/words/scan';
+import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
+import type { Entry, NearMiss } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import type { Run } from '../../records/state';
+
+/** How many near misses of one line are kept. Nobody would read more. */
+const MOST_NOTED = 100;
+
+export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
+
+export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
+  if (nearMisses.length < MOST_NOTED && !miss.argument?.hidden) nearMisses.push(miss);
+}
+
+/** Notes `-output`, which is read as `-o utput`, and `-o=x`, which gives `=x`. */
+export function noteMissedOption({ run, at }: Scan, { name, argument, attached }: Naming, isFirst: boolean): void {
+  const word = run.words[at] as string;
+  if (isLong(word)) return;
+  const [typed] = isFirst ? splitAtEquals(word) : [''];
+  const long = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
+  if (long) {
+    const message = `${quote(typed)} has one dash, so it is read as ${argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options'}`;
+    noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: long });
+  } else if (
+    argument?.kind === 'option' &&
+    attached?.[0] === '=' &&
+    attached[1] &&
+    word.endsWith(name.slice(1) + attached)
+  ) {
+    const value = maskIf(argument.secret, attached.slice(1));
+    const meant = argument.long ? `--${argument.long}=${value}` : name + value;
+    noteMiss(run, {
+      at,
+      message: `the value of ${quote(name)} starts with '='`,
+      tip: didYouMean(meant),
+      argument,
+    });
+  }
+}
+
+/** Whether a word is one of those that a type is made of: a choice, or a boolean. */
+function isWordOf({ type }: Argument, word: string): boolean {
+  const { name, choices = name === 'boolean' ? ['true', 'false'] : [] } = type.info.item ?? type.info;
+  return choices.some((choice) => choice.toLowerCase() === word.toLowerCase());
+}
+
+/** What to write in place of a name with `word` after it. */
+function spellingOf({ argument, on }: Entry, word: string): string {
+  const label = labelOf(argument);
+  const [negation] = argument.negations;
+  if (argument.kind === 'option')
+    return `${didYouMean(label + (isLong(label) ? '=' : '') + maskIf(argument.secret, word))} An optional value must be attached`;
+  // `--no-cache false` asks for the cache.
+  const meant = on === /^t/i.test(word) ? label : negation;
+  return meant ? `did you mean ${quote(meant)} alone?` : `to leave it off, leave out ${quote(label)}`;
+}
+
+function notePastedDash({ run, at }: Scan, word: string): void {
+  const [typed] = splitAtEquals(word);
+  const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
+  const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
+  const argument = argumentSpelled(run, at, meant);
+  const message = `${quote(typed)} is read as an operand`;
+  const tip = `${didYouMean(meant)} A typographic dash starts no option`;
+  if (argument) noteMiss(run, { at, message, tip, argument });
+}
+
+function noteDetachedValue({ run, at }: Scan, previous: Entry, word: string): void {
+  const { argument } = previous;
+  if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;
+  const message = `${quote(maskIf(argument.secret, word))} is read as an operand, not as the value of ${quotedLabel(argument)}`;
+  noteMiss(run, { at, message, tip: spellingOf(previous, word), argument });
+}
+
+/** Notes `—dry-run` with a pasted dash, and the `false` in `--cache false`. */
+export function noteMissedOperand(scan: Scan, word: string): void {
+  const previous = scan.items.at(-1);
+  if (TYPOGRAPHIC_DASH.test(word)) notePastedDash(scan, word);
+  else if (previous?.argument && previous.at === scan.at - 1 && previous.text === undefined && !previous.negated)
+    noteDetachedValue(scan, previous, word);
+}

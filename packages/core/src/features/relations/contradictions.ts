@@ -1,0 +1,90 @@
+import { quote } from '@argloom/base';
+import { complain } from '../../model/draft/complain';
+import { checkCycles } from '../../model/draft/cycles';
+import { hasUnloaded } from '../../model/schema/commands';
+import { quotedLabel } from '../../model/schema/names';
+import type { Argument, Subset } from '../../records/schema';
+import type { Draft } from '../../records/state';
+import { parseFixed } from './fixed-texts';
+import { appliesTo, exclude, getsText, turnsOn } from './meaning';
+
+function checkDependencies(draft: Draft, argument: Argument): void {
+  const { dependsOn, conflictsWith, rivals } = argument.links;
+  const barredWhileUnset = new Set(
+    conflictsWith.filter(({ when }) => appliesTo(when, false)).map(({ other }) => other),
+  );
+  for (const { other, when } of dependsOn) {
+    if ((appliesTo(when, true) && rivals.has(other)) || (appliesTo(when, false) && barredWhileUnset.has(other))) {
+      complain(draft, `${quotedLabel(argument)} both depends on and conflicts with ${quotedLabel(other)}`, [
+        argument,
+        other,
+      ]);
+    }
+  }
+}
+
+/** How many subsets a fixed value is checked against, as many long chains would take quadratic time. `parse` checks the rest. */
+const FARTHEST_FOLLOWED = 100;
+
+/** Checks a fixed value against its subset, and against each further subset that it is passed on to. */
+function checkFixedValue(draft: Draft, parent: Argument, first: Argument, value: string): void {
+  const reached = new Set([first]);
+  for (const argument of reached) {
+    const reason = parseFixed(argument, value).refusal;
+    if (reason === undefined) {
+      if (reached.size >= FARTHEST_FOLLOWED) continue;
+      for (const subset of argument.links.subsets) if (getsText(argument, subset)) reached.add(subset.other);
+    } else {
+      const what = argument.secret ? 'a value that it refuses' : `${quote(value)}, which it refuses: ${reason}`;
+      complain(draft, `${quotedLabel(parent)} sets ${quotedLabel(argument)} to ${what}`, [parent, argument]);
+    }
+  }
+}
+
+function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
+  const { other, value } = subset;
+  const refuse = (problem: string) =>
+    complain(draft, `${quotedLabel(other)} is a subset of ${quotedLabel(parent)}, but ${problem}`, [parent, other]);
+  const sets = turnsOn(other, value);
+  const parentMayLackText = parent.kind !== 'positional' && !parent.needsValue;
+  if (sets && exclude(parent, other)) refuse('they conflict');
+  if (sets && other.links.dependsOn.some((relation) => relation.other === parent && relation.when !== 'unset')) {
+    refuse('it depends on its parent');
+  }
+  if (value !== undefined) checkFixedValue(draft, parent, other, value);
+  else if (other.kind !== 'flag' && other.spec.implicitValue === undefined && parentMayLackText) {
+    refuse(`it needs a value that its parent may lack: write { arg: '${other.id}', value: '...' }`);
+  }
+}
+
+/** A secret's text stays secret in the subsets that it is passed on to. */
+function spreadSecrets(related: readonly Argument[]): void {
+  const secrets = new Set(related.filter((argument) => argument.secret));
+  for (const argument of secrets) {
+    argument.secret = true;
+    for (const subset of argument.links.subsets) if (getsText(argument, subset)) secrets.add(subset.other);
+  }
+}
+
+/** Finds the relations that no command line could satisfy, as far as two arguments show it. */
+export function checkRelations(draft: Draft, related: readonly Argument[]): void {
+  spreadSecrets(related);
+  // What a callback reads cannot be seen from here, so any may be the one that says when an argument is required.
+  const mayHaveChecks =
+    draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) || hasUnloaded(draft);
+  for (const argument of related) {
+    const { dependsOn, conflictsWith, rivals, subsets, sets, needed } = argument.links;
+    if (dependsOn.length) checkDependencies(draft, argument);
+    for (const subset of subsets) checkSubset(draft, argument, subset);
+    const isEnforced =
+      needed || argument.links.onValues || dependsOn.length + conflictsWith.length + rivals.size + sets.length;
+    if (argument.spec.required === 'sometimes' && !isEnforced && !mayHaveChecks) {
+      complain(
+        draft,
+        `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`,
+        [argument],
+      );
+    }
+  }
+  checkCycles(draft, related, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
+}

@@ -1,0 +1,50 @@
+import type { PluginContext } from '../../records/plugin';
+import type { Ref } from '../../records/ref';
+import { type Run, STATE } from '../../records/state';
+import { report } from '../diagnostics/report';
+import { sourceOfEntry } from '../run/run';
+import { argumentOfKey } from '../schema/refs';
+
+export function contextOf(run: Run): PluginContext {
+  const entriesOf = (ref: Ref) => {
+    const wanted = argumentOfKey(run.schema, run.command, ref);
+    return run.plan.filter(({ argument }) => argument === wanted);
+  };
+  run.context ??= {
+    [STATE]: run.state,
+    get command() {
+      return run.command.name;
+    },
+    env: run.state.settings.host?.env,
+    given(ref) {
+      const entries = entriesOf(ref);
+      return entries
+        .slice(entries.findLastIndex(({ negated }) => negated) + 1)
+        .flatMap((entry) => (entry.text === undefined ? [] : { text: entry.text, source: sourceOfEntry(run, entry) }));
+    },
+    isTurnedOff: (ref) => entriesOf(ref).at(-1)?.on === false,
+    variableNames: () =>
+      new Set([
+        ...run.schema.arguments.flatMap(({ env }) => env ?? []),
+        ...(run.schema.settings.plugins ?? []).flatMap((plugin) => plugin.variableNames?.(contextOf(run)) ?? []),
+      ]),
+    report({ code, message, tip, argument, severity }) {
+      const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
+      report(run, { code, message, tip, severity, argument: about, at: run.expanding });
+    },
+  } as PluginContext;
+  return run.context;
+}
+
+/** Offers the whole line to the plugins. Returns what the first one to take it returned. */
+export function intercept(run: Run, start: number): boolean | PromiseLike<unknown> {
+  for (const plugin of run.schema.settings.plugins ?? []) {
+    const taken = plugin.intercept?.(run.words.slice(start), contextOf(run));
+    if (taken) return taken;
+  }
+  return false;
+}
+
+export function announceParsed(run: Run): void {
+  for (const plugin of run.schema.settings.plugins ?? []) plugin.parsed?.(contextOf(run));
+}

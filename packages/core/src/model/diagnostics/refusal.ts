@@ -1,0 +1,46 @@
+import { didYouMean, maskIf, quote } from '@argloom/base';
+import type { Entry } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import type { Run } from '../../records/state';
+import { argumentFor } from '../schema/commands';
+import { quotedLabel } from '../schema/names';
+import { describeEntry, report } from './report';
+import { looksSecret, maskSecrets } from './secrets';
+
+/** Why a type, `onParse` or a validator refused a value. */
+export interface Refusal {
+  readonly reason: string;
+  readonly tip?: string | undefined;
+}
+
+/** Reports the refusal of an argument's value. `entry` is absent if that is the default. */
+export function reportRefusal(
+  run: Run,
+  refusal: Refusal & { code: 'bad-value' | 'invalid'; argument: Argument; entry: Entry | undefined },
+): void {
+  const { code, argument, entry, reason, tip } = refusal;
+  // A validator judges all the repeats together, so no single text is to blame.
+  const text = code === 'invalid' && argument.collects ? undefined : entry?.text;
+  const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));
+  const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
+  const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
+  let why = reason;
+  let advice = tip;
+  if (code === 'invalid' || entry?.value !== undefined || argument.type.info.name === 'custom') {
+    // The program wrote this reason, so it may quote any secret.
+    const own = isSecret && text ? [text] : [];
+    why = maskSecrets(run, reason, own);
+    advice &&= maskSecrets(run, advice, own);
+  } else if (isSecret) {
+    // A built-in type quotes the secret only as a list's item before the reason, or in a tip. Both are dropped.
+    why = maskSecrets(run, reason.replace(/^'.*': /, ''));
+    advice = undefined;
+  }
+  // `-port` is read as `-p ort`. If that value is refused, `--port` is what was meant.
+  const longName = `-${run.words[entry?.at ?? -1]}`;
+  const meant = argumentFor(run.command, longName);
+  // A plugin may have read the word as that very name, which leaves no value in it.
+  const isReadSo = meant === argument && (entry?.text === undefined || entry.last > entry.at);
+  if (meant && !isReadSo) advice = didYouMean(longName);
+  report(run, { code, message: `${opening}: ${why}`, tip: advice, argument, at: entry?.last });
+}

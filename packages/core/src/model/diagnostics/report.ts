@@ -1,0 +1,107 @@
+import { describeSource, letters, printable, quote, shorten, unpainted } from '@argloom/base';
+import type { Diagnostic } from '../../records/diagnostic';
+import type { Problem } from '../../records/plugin';
+import type { Entry } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import type { Source } from '../../records/source';
+import type { Run } from '../../records/state';
+import { indexAt, sourceAt, sourceOfEntry } from '../run/run';
+import { argumentFor } from '../schema/commands';
+import { deprecatedNote, namesOf, quotedLabel } from '../schema/names';
+
+/** A mistake or a warning, as it is reported. Its texts may still hold anything that the user wrote. */
+export interface Finding extends Omit<Problem, 'argument'> {
+  readonly argument?: Argument | undefined;
+  /** The position of the offending word, if the line holds one. */
+  readonly at?: number | undefined;
+}
+
+export const MOST_PRINTED = 20;
+const MOST_KEPT = 200_000;
+export const LONGEST_MESSAGE = 1200;
+
+/** Whether further diagnostics will only be counted, so that a costly tip would be wasted. */
+export const isFlooded = (run: Run): boolean => run.diagnostics.length - run.printed >= MOST_PRINTED;
+
+const clean = (text: string) => printable(shorten(text, LONGEST_MESSAGE));
+
+export function report(run: Run, finding: Finding): void {
+  const { code, message, tip, argument, at = -1, severity = 'error' } = finding;
+  // Past the limit, findings are only counted. An error is still kept after warnings, or the line would pass.
+  const isSpare = code !== 'limit' && (severity === 'warning' || run.diagnostics.at(-1)?.severity === 'error');
+  if (run.diagnostics.length >= MOST_KEPT && isSpare) {
+    run.unkept++;
+    return;
+  }
+  run.diagnostics.push({
+    code,
+    severity,
+    message: clean(message),
+    ...(tip && { tip: clean(tip) }),
+    ...(argument && { argument: argument.id }),
+    ...(at >= 0 && { index: indexAt(run, at) }),
+  });
+}
+
+/** Such as `PORT in .env:3`, or the empty text for a word that was typed. */
+function placeOf(source: Source): string {
+  const name =
+    source.kind === 'env' ? source.variable : source.kind === 'config' && source.key ? `key ${quote(source.key)}` : '';
+  return describeSource('file' in source ? { name, file: shorten(source.file), line: source.line } : { name });
+}
+
+/** Reports a word, and names the argument file that held it, if any. */
+export function reportWord(run: Run, at: number, finding: Finding): void {
+  const place = placeOf(sourceAt(run, at));
+  report(run, { ...finding, at, message: place ? `${finding.message} (from ${place})` : finding.message });
+}
+
+/** Reports an entry. Its message says where that came from, with `describeEntry`. */
+export function reportEntry(run: Run, { argument, at }: Entry, finding: Finding): void {
+  report(run, { ...finding, argument, at });
+}
+
+/** Such as `typed as '--dryRun'`, where a plugin has read a name that is not declared so. A cluster may hold a secret, so it is never shown. */
+function otherSpelling({ schema, command, words }: Run, { argument, at }: Entry): string {
+  const [typed = ''] = words[at]?.split('=', 1) ?? [];
+  const isRespelt = schema.settings.plugins?.some(({ read }) => read) && !argumentFor(command, typed);
+  return isRespelt && namesOf(argument).some((name) => letters(name) === letters(typed))
+    ? `typed as ${quote(typed)}`
+    : '';
+}
+
+/** Such as ` (set by '--fancy' from APP_FANCY)`: what the user did to give an entry. It is empty for a word that was typed. */
+export function originOf(run: Run, entry: Entry): string {
+  const place = placeOf(sourceOfEntry(run, entry.root ?? entry));
+  const lead = entry.root ? `set by ${quotedLabel(entry.root.argument)}` : otherSpelling(run, entry);
+  const origin = `${lead} ${place && `from ${place}`}`.trim();
+  return origin && ` (${origin})`;
+}
+
+/** An entry's argument, with its origin. */
+export const describeEntry = (run: Run, entry: Entry): string => quotedLabel(entry.argument) + originOf(run, entry);
+
+/** The same, for an argument that is set. */
+export const describeArgument = (run: Run, argument: Argument): string =>
+  describeEntry(run, run.slots[argument.slot] as Entry);
+
+export function reportConflict(run: Run, a: Argument, b: Argument): void {
+  const [first, second] = [a, b].map((argument) => run.slots[argument.slot]) as [Entry, Entry];
+  // The message starts with the argument that a subset set, which the user never typed, or else with the later word.
+  const leads = Number(!!first.root) - Number(!!second.root) || first.at - second.at;
+  const [subject, object] = leads >= 0 ? [first, second] : [second, first];
+  const tip = a.spec.required === true && b.spec.required === true ? 'give exactly one of them' : undefined;
+  const message = `${describeEntry(run, subject)} conflicts with ${describeEntry(run, object)}`;
+  report(run, { code: 'conflict', message, tip, argument: subject.argument, at: Math.max(first.at, second.at) });
+}
+
+export const deprecation = (subject: string, reason: string): Finding => ({
+  code: 'deprecated',
+  message: `${subject} is ${deprecatedNote(unpainted(reason))}`,
+  severity: 'warning',
+});
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+/** Whether it says that some of the input could not be read: a broken file, or more than a limit allows. */
+export const isAboutUnread = ({ code }: Diagnostic): boolean => code === 'bad-file' || code === 'limit';

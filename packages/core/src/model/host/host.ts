@@ -1,0 +1,16 @@
+import type { Host } from '../../records/host';
+import type { State } from '../../records/state';
+import { isGranted, system } from './process';
+
+export const envOf = (host: Host): NonNullable<Host['env']> => host.env ?? system().env ?? {};
+
+/** The names of all the variables, or none where listing them is not allowed. */
+export const variableNames = (host: Host): string[] =>
+  host.env || isGranted({ name: 'env' }) ? Object.keys(envOf(host)) : [];
+
+export function onExit(host: Host, callback: () => void): void {
+  if (host.onExit) host.onExit(callback);
+  else system().once?.('exit', callback);
+}
+
+export const hostOf = (state: State): Host => state.settings.host ?? {};

@@ -1,0 +1,60 @@
+import type { Host } from '../../records/host';
+import { isGranted, isWorker, system } from './process';
+
+const withoutExtension = (path: string) => path.replace(/\.([cm]?[jt]sx?|exe)$/, '');
+const stemOf = (path: string) => withoutExtension(path.split(/[\\/]/).pop() ?? '');
+
+/** The place in `process.argv` of the program's own file, which its words follow. It is 0 where that is the runtime. */
+function scriptIndex(): number {
+  const { argv = [], execArgv = [], _eval, versions, defaultApp, type = 'browser', env } = system();
+  if (versions?.electron && type === 'browser' && !env?.ELECTRON_RUN_AS_NODE) {
+    // Unpackaged, Electron's own switches stand before the program's folder.
+    return defaultApp
+      ? Math.max(
+          1,
+          argv.findIndex((word, at) => at && word[0] !== '-'),
+        )
+      : 0;
+  }
+  // Code from standard input, and a worker's, has a placeholder for a file. Code after `-e` has none.
+  const isInline = _eval !== undefined && execArgv.some((word) => /^(-e|-pe?|--eval|--print)(=|$)/.test(word));
+  return isInline && !isWorker() ? 0 : 1;
+}
+
+export const argvOf = (host: Host): readonly string[] => host.argv ?? system().argv?.slice(scriptIndex() + 1) ?? [];
+
+/** The commands that the nearest `package.json` with a `bin` installs for `script`. */
+function binNames(script: string): string[] {
+  const files = system().getBuiltinModule?.('node:fs');
+  const paths = system().getBuiltinModule?.('node:path');
+  if (!files || !paths || !isGranted({ name: 'read' })) return [];
+  for (
+    let below = script, folder = paths.dirname(script);
+    folder !== below;
+    below = folder, folder = paths.dirname(folder)
+  ) {
+    const manifest = paths.resolve(folder, 'package.json');
+    try {
+      if (!files.existsSync(manifest)) continue;
+      // Trimming removes a byte-order mark, which Node and npm accept.
+      const { name, bin } = JSON.parse(files.readFileSync(manifest, 'utf8').trim());
+      const bins = Object.entries<string>(typeof bin === 'string' ? { [name.split('/').pop()]: bin } : bin);
+      const isScript = (file: string) => withoutExtension(paths.resolve(folder, file)) === withoutExtension(script);
+      return bins.filter(([, file]) => isScript(file)).map(([command]) => command);
+    } catch {
+      // This `package.json` has no `bin`, or cannot be read.
+    }
+  }
+  return [];
+}
+
+/** The name that users start the program by. pnpm's and Windows' shims pass the file's own path, which tells less. */
+export function scriptName(): string {
+  const { argv = [], versions } = system();
+  const index = scriptIndex();
+  const script = (index || versions?.electron) && argv[index];
+  if (!script || script === '-') return 'program';
+  const names = binNames(script);
+  const stem = stemOf(script);
+  return (!names.includes(stem) && names[0]) || stem || 'program';
+}

@@ -1,0 +1,80 @@
+import { conflictTest, standsForBareName, turnsOn } from '../../features/relations/meaning';
+import type { Entry } from '../../records/run';
+import type { Argument, Schema } from '../../records/schema';
+import type { Source } from '../../records/source';
+import type { Run, State } from '../../records/state';
+import { isWithin } from '../schema/commands';
+
+export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
+  return {
+    state,
+    schema,
+    words,
+    expansion: undefined,
+    expanding: -1,
+    command: schema.root,
+    typed: [],
+    slots: new Array(schema.arguments.length),
+    plan: [],
+    lower: [],
+    rest: [],
+    diagnostics: [],
+    printed: 0,
+    unkept: 0,
+    stage: 'parsing',
+    mayWait,
+    endsWatches: true,
+    context: undefined,
+    secrets: undefined,
+  };
+}
+
+export function createEntry(argument: Argument, text: string | undefined, on: boolean, at: number, last = at): Entry {
+  return { argument, text, on, at, last, value: undefined };
+}
+
+/** The entry for a text that a lower layer or a subset gives, where no name such as `--no-color` can say what it means. */
+export function entryOfText(argument: Argument, text: string | undefined, at: number): Entry {
+  const on = turnsOn(argument, text);
+  return standsForBareName(argument, text)
+    ? { ...createEntry(argument, undefined, on, at), negated: !on }
+    : createEntry(argument, text, on, at);
+}
+
+export const isSetIn = (run: Run, argument: Argument): boolean => !!run.slots[argument.slot]?.on;
+
+/** The arguments that some of the entries leave set. The last entry of each decides. */
+export function setBy(entries: readonly Entry[]): Set<Argument> {
+  const set = new Set<Argument>();
+  for (const { argument, on } of entries) {
+    if (on) set.add(argument);
+    else set.delete(argument);
+  }
+  return set;
+}
+
+/** Returns a test for whether an argument is required, unset and not excused. It holds until the plan changes. */
+export function lackTest(run: Run): (argument: Argument) => boolean {
+  let isExcused: ((argument: Argument) => boolean) | undefined;
+  return (argument) => {
+    if (argument.spec.required !== true || isSetIn(run, argument) || !isWithin(run.command, argument.command))
+      return false;
+    isExcused ??= conflictTest(setBy(run.plan));
+    return !isExcused(argument);
+  };
+}
+
+/** The place in `argv` of the word at a position. */
+export const indexAt = (run: Run, at: number): number => run.expansion?.indexes[at] ?? at;
+
+export function sourceAt(run: Run, at: number): Source {
+  const from = run.expansion?.origins[at];
+  return { kind: 'argv', index: indexAt(run, at), ...(from && { file: from.file, line: from.line }) };
+}
+
+export function sourceOfEntry(run: Run, entry: Entry | undefined): Source {
+  if (!entry) return { kind: 'default' };
+  return entry.parent
+    ? { kind: 'subset', parent: entry.parent.argument.id }
+    : (entry.source ?? sourceAt(run, entry.at));
+}

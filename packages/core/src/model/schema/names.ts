@@ -1,0 +1,74 @@
+import { quote, unpainted } from '@argloom/base';
+import type { FieldDeclaration } from '../../records/declarations';
+import type { Argument, Command } from '../../records/schema';
+import { argumentFor } from './commands';
+
+/** `dryRun` and `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `userIDs` gives `user-ids`. */
+function kebabCase(field: string): string {
+  return field
+    .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
+    .replace(/_+/g, (run, at) => (at && at + run.length < field.length ? '-' : ''))
+    .toLowerCase();
+}
+
+/** A declaration's name, before any prefix or adjustment. */
+export const ownNameOf = ({ spec, field }: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
+  typeof spec.long === 'string' ? spec.long : kebabCase(field);
+
+/** Whether a name can be typed as one word and told apart from its value. */
+export function isWellFormed(name: unknown): boolean {
+  return typeof name === 'string' && /^(?!-)[!-<>-~\xa1-\uffff]+$/.test(name);
+}
+
+export const withPrefix = (prefix: string | undefined, name: string): string => (prefix ? `${prefix}-${name}` : name);
+
+/** What the variables under an `envPrefix` start with: `APP_`, for both `APP` and `APP_`. */
+export const variablePrefix = (envPrefix: string): string => `${envPrefix.replace(/_$/, '')}_`;
+
+/** Matches a word that starts with a hyphen, or with a dash that a word processor has put in its place. */
+export const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
+
+/** Its long name and aliases, without dashes. */
+export function longNames({ long, spec, group }: Argument): string[] {
+  const aliases = spec.aliases?.map((alias) => withPrefix(group.options.prefix, alias)) ?? [];
+  return long === undefined ? aliases : [long, ...aliases];
+}
+
+/** The words that name it under `command`, short first. A command may have taken some from a built-in. */
+export function namesOf(argument: Argument, command = argument.command): string[] {
+  const names = [...longNames(argument).map((name) => `--${name}`), ...argument.negations];
+  if (argument.short) names.unshift(`-${argument.short}`);
+  return names.filter((name) => argumentFor(command, name) === argument);
+}
+
+export const placeholderOf = ({ spec, id }: Argument): string =>
+  `<${unpainted(spec.valueName ?? id.toUpperCase().replaceAll('-', '_'))}>`;
+
+/** How messages name it: `--port`, `-n` or `<FILE>`. */
+export function labelOf(argument: Argument): string {
+  const [long] = longNames(argument);
+  return long ? `--${long}` : argument.short ? `-${argument.short}` : placeholderOf(argument);
+}
+
+export const quotedLabel = (argument: Argument): string => quote(labelOf(argument));
+
+/** What help and warnings say of an argument or a command that has `deprecated`. */
+export const deprecatedNote = (reason: string): string => `deprecated${reason && `: ${reason}`}`;
+
+/** The names of a command's and its ancestors' arguments. */
+export const allNames = (command: Command | undefined): string[] =>
+  command ? [...command.names.keys(), ...allNames(command.parent)] : [];
+
+export const visibleNames = (command: Command): string[] =>
+  allNames(command).filter((name) => !argumentFor(command, name)?.hidden);
+
+/** Whether the arguments of `command` have taken every name of this one, which an ancestor declares. */
+export const isShadowed = (argument: Argument, command: Command): boolean =>
+  !namesOf(argument, command).length && namesOf(argument).length > 0;
+
+/** A positional is part of the usage line, so it always shows. */
+export const isMarkedAdvanced = ({ kind, spec, group }: Argument): boolean =>
+  kind !== 'positional' && !!(spec.advanced ?? group.options.advanced);
+
+/** Whether plain help leaves it out, and `--help-all` shows it. */
+export const isAdvanced = (argument: Argument): boolean => !argument.hidden && isMarkedAdvanced(argument);

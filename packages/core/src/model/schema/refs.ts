@@ -1,0 +1,117 @@
+import { addTo, enumerate, quote, remember, suggest } from '@argloom/base';
+import type { Group, Site } from '../../records/declarations';
+import type { FieldRef, Ref } from '../../records/ref';
+import type { Argument, Command, RefIndex, Schema } from '../../records/schema';
+import { SchemaError } from '../errors/errors';
+import { canMeet, keyOf, twinsSeenFrom, withId } from './commands';
+import { withPrefix } from './names';
+
+function indexOf(schema: Schema): RefIndex {
+  if (schema.refIndex) return schema.refIndex;
+  const index: RefIndex = { fields: new Map(), members: new Map(), everywhere: new Map() };
+  for (const argument of schema.arguments.concat(schema.excluded)) {
+    const { id, declaredId } = argument;
+    for (const one of [argument, ...(argument.copies ?? [])]) {
+      remember(index.fields, one.group.owner, () => new Map()).set(one.field, argument);
+      remember(index.members, one.group, () => new Map()).set(one.declaredId, argument);
+    }
+    for (const key of new Set([id, declaredId, keyOf(argument)])) addTo(index.everywhere, key, argument);
+  }
+  schema.refIndex = index;
+  return index;
+}
+
+function ownerOf(schema: Schema, ref: FieldRef | undefined): object | undefined {
+  try {
+    const { owner } = ref as FieldRef;
+    return indexOf(schema).fields.has(owner) || typeof owner !== 'function' ? owner : owner();
+  } catch {
+    // It is no ref at all, or its owner is not initialised yet. The caller reports it as unknown.
+    return undefined;
+  }
+}
+
+/** The declaration that holds a ref. */
+export interface Holder {
+  readonly group: Group;
+  readonly site: Site;
+}
+
+export function argumentOfField(schema: Schema, ref: FieldRef, holder?: Holder): Argument | undefined {
+  const { fields } = indexOf(schema);
+  const owner = ownerOf(schema, ref);
+  const named = owner && fields.get(owner)?.get(ref.field);
+  // A subclass, such as one that a class decorator returned, stands for the class whose field it inherits.
+  const inherited = (from: object | null): Argument | undefined =>
+    typeof from === 'function'
+      ? (fields.get(from)?.get(ref.field) ?? inherited(Object.getPrototypeOf(from)))
+      : undefined;
+  if (!holder || !owner || !{}.isPrototypeOf.call(owner, holder.group.owner)) return named ?? inherited(owner ?? null);
+  // A member that a subclass inherits refers to the subclass's copy of a field, as an id would.
+  const isInherited =
+    !named || [...named.group.fields, ...named.group.callbacks].some(({ site }) => site === holder.site);
+  return (isInherited && fields.get(holder.group.owner)?.get(ref.field)) || named;
+}
+
+/** The arguments that an id could mean when none of `command`'s own or inherited ones has it. */
+function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
+  const all = indexOf(schema).everywhere.get(id) ?? [];
+  const related = all.filter((one) => canMeet(one.command, command));
+  return related.length ? related : all;
+}
+
+/** Resolves a ref as seen from `command`: in the holder's group first, then outwards, then wherever it is unique. */
+export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Holder): Argument | undefined {
+  if (typeof ref !== 'string') {
+    const found = argumentOfField(schema, ref, holder);
+    return found && (twinsSeenFrom(found, command)[0] ?? found);
+  }
+  const group = holder?.group;
+  const near = withId(command, ref);
+  const prefix = (group?.original ?? group)?.options.prefix;
+  // The holder's own group takes precedence, but can give another answer only under a prefix or after `adjust`.
+  // Otherwise the index of refs need not be built.
+  if (near && !prefix && !schema.adjusted) return near;
+  const members = group && indexOf(schema).members.get(group);
+  const found = members?.get(withPrefix(prefix, ref)) ?? members?.get(ref) ?? near;
+  if (found) return found;
+  const [first, ...others] = elsewhere(schema, ref, command);
+  return others.every(({ declaration }) => declaration === first?.declaration) ? first : undefined;
+}
+
+export const refText = (ref: Ref): string =>
+  typeof ref === 'string' ? quote(ref) : `ref(..., ${quote(String(ref?.field))})`;
+
+/** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */
+export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined): boolean {
+  if (from) return !!schema.isPartial || !!from.unloaded || waitsForLoad(schema, ref, from.parent);
+  return [...schema.commands.values()].some((one) => one.unloaded && `${ref}`.startsWith(`${one.name} `));
+}
+
+/** Says why a ref resolves to nothing. */
+export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
+  if (typeof ref !== 'string')
+    return `${refText(ref)} is no argument: name a declared field of a class, or of what define() returned`;
+  const rivals = elsewhere(schema, ref, schema.root);
+  if (rivals.length > 1) return `${quote(ref)} is ambiguous: write ${enumerate(rivals.map(keyOf), quote, 'or')}`;
+  const ids = withTip ? schema.arguments.map(({ id }) => id) : [];
+  return notDeclared('argument', ref, ids);
+}
+
+export function notDeclared(what: string, name: string, candidates: Iterable<string>): string {
+  const tip = suggest(name, candidates);
+  return `no ${what} is declared as ${quote(name)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
+}
+
+/** Resolves a ref that a plugin or a tool gave, or throws. A key without a command is the global argument's, even if that is shadowed. */
+export function argumentOfKey(schema: Schema, command: Command, ref: Ref): Argument {
+  const global = typeof ref === 'string' ? schema.root.ids.get(ref) : undefined;
+  return global && !global.group.builtin ? global : argumentNamed(schema, command, ref);
+}
+
+/** Resolves a ref that a query gave, or throws. */
+export function argumentNamed(schema: Schema, command: Command, ref: Ref): Argument {
+  const argument = findRef(schema, ref, command);
+  if (argument) return argument;
+  throw new SchemaError([unknownRef(schema, ref)]);
+}

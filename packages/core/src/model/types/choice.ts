@@ -1,0 +1,41 @@
+import { addTo, enumerate, quote, suggest } from '@argloom/base';
+import type { Converter, ValueType } from '../../records/value-type';
+import { SchemaError } from '../errors/errors';
+import { refuse } from './converter';
+
+type Choice = string | number;
+
+function wordsAndValues(choices: readonly Choice[] | Readonly<Record<string, Choice>>): [string, Choice][] {
+  if (Array.isArray(choices)) return choices.map((value) => [String(value), value]);
+  const members = choices as Readonly<Record<string, Choice>>;
+  return Object.entries(members).flatMap(([key, value]): [string, Choice][] => {
+    if (typeof value !== 'string') return [[key, value]];
+    const isReverseMapping = members[value] === Number(key);
+    return isReverseMapping ? [] : [[value, value]];
+  });
+}
+
+/** One of the listed values: an exact match, else the one match that ignores case. */
+export function choice<const T extends Choice>(choices: readonly T[]): ValueType<T>;
+/** A member of an enum: typed by its value in a string enum, and by its name in a numeric one. */
+export function choice<const E extends Readonly<Record<string, Choice>>>(choices: E): ValueType<E[keyof E]>;
+export function choice(choices: readonly Choice[] | Readonly<Record<string, Choice>>): ValueType<Choice> {
+  const values = new Map(typeof choices === 'object' ? wordsAndValues(choices) : []);
+  const words = [...values.keys()];
+  if (!words.length) throw new SchemaError(['choice() needs an array or an enum with at least one member']);
+  const byLowerCase = new Map<string, string[]>();
+  for (const word of words) addTo(byLowerCase, word.toLowerCase(), word);
+  let reason: string | undefined;
+  const converter: Converter<Choice> = {
+    info: { name: 'choice', choices: words },
+    parse(text) {
+      if (values.has(text)) return values.get(text) as Choice;
+      const [match, other] = byLowerCase.get(text.toLowerCase()) ?? [];
+      if (match !== undefined && other === undefined) return values.get(match) as Choice;
+      reason ??= `expected ${enumerate(words, quote, 'or')}`;
+      return refuse(reason, () => (match ? undefined : suggest(text, words)));
+    },
+    format: (value) => words.find((word) => values.get(word) === value) ?? String(value),
+  };
+  return converter;
+}

@@ -1,0 +1,79 @@
+import { andThen } from '@argloom/base';
+import type { Converter, StandardIssue, StandardSchema } from '../../records/value-type';
+import { SchemaError } from '../errors/errors';
+import { booleanType } from './boolean';
+import { refuse } from './converter';
+import { bigInteger, float } from './number';
+
+export const stringType: Converter<string> = { info: { name: 'string' }, parse: (text) => text };
+
+const isConverter = (type: unknown): type is Converter =>
+  typeof (type as Partial<Converter> | undefined)?.parse === 'function' && !!(type as Converter).info?.name;
+
+const isStandardSchema = (type: unknown): type is StandardSchema => !!Object(type)['~standard'];
+
+function describeIssue({ message, path = [] }: StandardIssue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length ? `${keys.join('.')}: ${message}` : message;
+}
+
+function fromStandardSchema(schema: StandardSchema): Converter {
+  return {
+    info: { name: 'custom' },
+    parse: (text) =>
+      andThen(schema['~standard'].validate(text), (result) =>
+        result.issues ? refuse(result.issues.map(describeIssue).join('; ')) : result.value,
+      ),
+  };
+}
+
+/** Whether it makes a schema from nothing, as `z.string` does. A parser may return one too, but only for some text. */
+function makesSchema(maker: (text: never) => unknown): boolean {
+  try {
+    return isStandardSchema((maker as () => unknown)());
+  } catch {
+    return false;
+  }
+}
+
+function fromFunction(parser: (text: string) => unknown): Converter {
+  return {
+    info: { name: 'custom' },
+    parse(text) {
+      const value = parser(text);
+      if (isConverter(value)) throw new SchemaError([`the type ${value.info.name} must be called: add ()`]);
+      if (isStandardSchema(value) && makesSchema(parser))
+        throw new SchemaError(['the type is a function that makes a schema, so it must be called: add ()']);
+      return value;
+    },
+  };
+}
+
+/** Effect's schemas are functions, but neither parsers nor Standard Schemas until they are converted. */
+export const isEffectSchema = (type: unknown): boolean => !!Object(type).ast && !!Object(type).pipe;
+
+function fromOther(type: unknown): Converter | undefined {
+  if (type === Number) return float() as Converter;
+  if (type === BigInt) return bigInteger() as Converter;
+  if (type === Boolean) return booleanType;
+  // Before functions, because an ArkType schema is one.
+  if (isStandardSchema(type)) return fromStandardSchema(type);
+  // Called as parsers, these would ignore the text or fail on every one.
+  const isParser =
+    typeof type === 'function' &&
+    ![Date, URL, Array, Object, Map, Set].some((other) => other === type) &&
+    !isEffectSchema(type) &&
+    !/^class[\s{]/.test(Function.prototype.toString.call(type));
+  return isParser ? fromFunction(type as (text: string) => unknown) : undefined;
+}
+
+/** The converter for a spec's `type`, or `undefined` if that is no type. */
+export function toConverter(type: unknown): Converter | undefined {
+  return type === String ? stringType : isConverter(type) ? type : fromOther(type);
+}
+
+/** The type that a default value shows, if it shows one. */
+export function typeOfValue(value: unknown): unknown {
+  const types: Record<string, unknown> = { string: String, number: Number, bigint: BigInt, boolean: Boolean };
+  return types[typeof value];
+}

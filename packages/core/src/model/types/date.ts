@@ -1,0 +1,53 @@
+import type { Converter, ValueType } from '../../records/value-type';
+import { checkOptions } from '../errors/shape';
+import { refuse } from './converter';
+
+/** What `date` can be told. */
+export interface DateOptions {
+  /** The zone of a day or a time without an offset. By default a day alone is UTC, and a time is local. */
+  zone?: 'utc' | 'local' | undefined;
+}
+
+/** What a local clock shows at that moment, in the form of `toJSON`. */
+function localClock(value: Date): string {
+  const shown = new Date(value);
+  shown.setUTCFullYear(value.getFullYear(), value.getMonth(), value.getDate());
+  shown.setUTCHours(value.getHours(), value.getMinutes(), value.getSeconds());
+  return String(shown.toJSON());
+}
+
+function readDate(text: string, assumed: DateOptions['zone']): Date {
+  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(
+    text.toUpperCase(),
+  );
+  if (!match) refuse('expected an ISO 8601 date, such as 2024-03-31 or 2024-03-31T14:30:00Z');
+  const [, day = '', time, seconds = ':00', fraction = '', written] = match;
+  const zone = written ?? ((assumed ? assumed === 'local' : time) ? '' : 'Z');
+  if (/[1-9]/.test(fraction.slice(3))) refuse('finer than a millisecond', 'keep three decimals');
+  const clock = `${day}T${time ?? '00:00'}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
+  const offset = zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : zone;
+  const value = new Date(clock + offset);
+  // Date rolls 30 February over into March, and moves a time that the clocks skip past the gap.
+  const exists = new Date(`${clock}Z`).toJSON() === `${clock}Z` && !Number.isNaN(value.getTime());
+  // A day whose midnight is skipped still starts, only later.
+  if (!exists || (!zone && !localClock(value).startsWith(time ? clock : day))) refuse('no such date or time');
+  return value;
+}
+
+function writeDate(value: Date, zone: DateOptions['zone']): string {
+  const [day = '', time] = (zone === 'local' ? localClock(value) : String(value.toJSON())).split('T');
+  const isWholeDay = time === '00:00:00.000Z' && +new Date(`${day}T00:00${zone === 'local' ? '' : 'Z'}`) === +value;
+  return isWholeDay ? day : String(value.toJSON());
+}
+
+/** An ISO 8601 date. Without `zone`, a day alone is midnight UTC, and a time without an offset is local. */
+export function date(options: DateOptions = {}): ValueType<Date> {
+  checkOptions('date', options, { zone: ["'utc'", "'local'"] });
+  const { zone } = options;
+  const converter: Converter<Date> = {
+    info: { name: 'date', zone },
+    parse: (text) => readDate(text, zone),
+    format: (value) => writeDate(value, zone),
+  };
+  return converter;
+}

@@ -1,0 +1,54 @@
+import { missingPathTip, printable, startsAtHome } from '@argloom/base';
+import type { Converter, ValueType } from '../../records/value-type';
+import { checkOptions } from '../errors/shape';
+import { expandHome, pathKind } from '../host/files';
+import { type NoOptions, refuse } from './converter';
+
+/** What `path` requires. */
+export interface PathOptions {
+  /** What must already exist at the path. */
+  kind?: 'file' | 'directory' | undefined;
+  /** Lets `-` through, for a program that takes it to mean standard input or output. */
+  dash?: boolean | undefined;
+  /** Expands a leading `~`, which shells leave alone in `--file=~/a` and which no config file expands. */
+  home?: boolean | undefined;
+}
+
+/** A path, returned as typed unless `home` expands it. With `kind`, it must be an existing file or directory. */
+export function path(options: PathOptions = {}): ValueType<string> {
+  checkOptions('path', options, { kind: ["'file'", "'directory'"], dash: ['boolean'], home: ['boolean'] });
+  const { kind, dash, home } = options;
+  const converter: Converter<string> = {
+    info: { name: 'path', kind, dash, home },
+    parse(typed, host) {
+      if (!typed || typed.includes('\0')) refuse('expected a path');
+      const text = home && startsAtHome(typed) ? expandHome(host, typed) : typed;
+      if (!text) refuse("there is no home directory for '~'", 'write the full path');
+      if (!kind || (dash && text === '-')) return text;
+      const { kind: found, obstacle } = pathKind(host, text);
+      if (found === kind) return text;
+      if (found || obstacle) refuse(obstacle ?? `expected a ${kind}, but this is a ${found}`);
+      return refuse(`no such ${kind}`, missingPathTip(text));
+    },
+  };
+  return converter;
+}
+
+/** An absolute URL. */
+export function url(...none: NoOptions): ValueType<URL>;
+export function url(): ValueType<URL> {
+  const converter: Converter<URL> = {
+    info: { name: 'url' },
+    parse(text) {
+      // The URL parser would take a host before a port, or a drive letter, for a scheme.
+      if (!URL.canParse(text) || /^[^:/]+:\d{1,5}([/?#]|$)|^[a-z]:/i.test(text)) {
+        refuse('expected a URL', text.includes('://') ? undefined : 'start it with a scheme, such as https://');
+      }
+      // The URL parser would silently drop tabs, line breaks and surrounding blanks.
+      if (text !== text.trim() || printable(text) !== text)
+        refuse('a URL cannot hold control characters, or start or end with a blank');
+      return new URL(text);
+    },
+  };
+  return converter;
+}

@@ -1,0 +1,125 @@
+import type { Converter, ValueType } from '../../records/value-type';
+import { SchemaError } from '../errors/errors';
+import { checkOptions, NUMBER, type Shape } from '../errors/shape';
+import { refuse } from './converter';
+
+/** Inclusive bounds. */
+export interface Range<T = number> {
+  min?: T | undefined;
+  max?: T | undefined;
+}
+
+/** A range, and the base that its bounds are shown in. */
+type Bounds<T> = Range<T> & { radix?: number | undefined };
+
+/** Such as `from 1 to 9`, or the empty text without bounds. */
+export function rangeText(range: Bounds<number | bigint | string>): string {
+  const [min, max] = [range.min, range.max].map((bound) => bound?.toString(range.radix));
+  if (min === undefined) return max === undefined ? '' : `at most ${max}`;
+  return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
+}
+
+const RANGE: Shape<Range<number | bigint>> = { min: ['number', 'bigint'], max: ['number', 'bigint'] };
+
+function checkBounds(range: Range<number | bigint>): void {
+  const { min = -Infinity, max = Infinity } = range;
+  if (!(min <= max)) throw new SchemaError([`no number lies between min ${min} and max ${max}`]);
+}
+
+function within<T extends number | bigint>(value: T, range: Bounds<number | bigint>): T {
+  return value < (range.min ?? value) || value > (range.max ?? value) ? refuse(`must be ${rangeText(range)}`) : value;
+}
+
+function commaTip(text: string, decimals: boolean): string | undefined {
+  const spellings = [];
+  if (text.length > 30) return undefined;
+  if (/^[+-]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) spellings.push(text.replaceAll(',', ''));
+  if (decimals && /^[+-]?\d+,\d+$/.test(text)) spellings.push(text.replace(',', '.'));
+  return spellings.length ? `write ${spellings.join(' or ')}` : undefined;
+}
+
+/** A finite decimal number, such as `0.22` or `1e3`. `Number` is the same without bounds. */
+export function float(range: Range = {}): ValueType<number> {
+  checkOptions<Range<number | bigint>>('float', range, RANGE);
+  checkBounds(range);
+  const converter: Converter<number> = {
+    info: { name: 'float', min: range.min, max: range.max },
+    parse(text) {
+      if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
+        refuse('expected a number', commaTip(text, true));
+      }
+      const value = Number(text);
+      if (!Number.isFinite(value)) refuse('too large for a number');
+      if (value === 0 && /^[+-]?[0.]*[1-9]/.test(text)) refuse('too close to zero for a number');
+      return within(value, range);
+    },
+    format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
+  };
+  return converter;
+}
+
+const RADIXES: Record<string, number | undefined> = { '0x': 16, '0o': 8, '0b': 2 };
+
+/** Takes an integer's text apart, and checks its digits. */
+function readDigits(text: string, radix: number | undefined) {
+  const unsigned = text.replace(/^[+-]/, '').toLowerCase();
+  const marked = RADIXES[unsigned.slice(0, 2)];
+  // In base 16, `0b1` is a number and not a prefix.
+  const prefix = marked && marked === (radix ?? marked) ? unsigned.slice(0, 2) : '';
+  const base = radix ?? marked ?? 10;
+  const body = unsigned.slice(prefix.length);
+  const digits = body.replaceAll('_', '');
+  const isDigit = (digit: string) => Number.parseInt(digit, base) >= 0;
+  if (!digits || /[^\w+-]/.test(text) || /^_|__|_$/.test(body) || ![...new Set(digits)].every(isDigit)) {
+    refuse(`expected an integer${radix ? ` in base ${radix}` : ''}`, commaTip(text, false));
+  }
+  return { negative: text[0] === '-', prefix, digits, base };
+}
+
+function readInteger(text: string, radix: number | undefined): number {
+  // Most integers are plain digits, and a start that meets only those compiles none of the patterns above.
+  if (!radix && Number.isSafeInteger(+text) && String(+text) === text) return +text;
+  const { negative, digits, base } = readDigits(text, radix);
+  const size = Number.parseInt(digits, base);
+  if (!Number.isSafeInteger(size)) refuse(`too large: integers end at ${Number.MAX_SAFE_INTEGER}`);
+  return negative ? 0 - size : size;
+}
+
+/** What `integer` can be told. */
+export interface IntegerOptions extends Range {
+  /** The base of a number without a prefix: 10 by default. */
+  radix?: number | undefined;
+}
+
+/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
+export function integer(options: IntegerOptions = {}): ValueType<number> {
+  checkOptions<Range<number | bigint> & Omit<IntegerOptions, keyof Range>>('integer', options, {
+    ...RANGE,
+    radix: NUMBER,
+  });
+  checkBounds(options);
+  const { min, max, radix } = options;
+  if (radix !== undefined && !(Number.isInteger(radix) && radix >= 2 && radix <= 36))
+    throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
+  const converter: Converter<number> = {
+    info: { name: 'integer', min, max, radix },
+    parse: (text) => within(readInteger(text, radix), { min, max, radix }),
+    format: (value) => value.toString(radix),
+  };
+  return converter;
+}
+
+/** An integer of any size, spelled as for `integer`. `BigInt` is the same without bounds. */
+export function bigInteger(range: Range<bigint | number> = {}): ValueType<bigint> {
+  checkOptions('bigInteger', range, RANGE);
+  checkBounds(range);
+  const converter: Converter<bigint> = {
+    info: { name: 'bigInteger', min: range.min?.toString(), max: range.max?.toString() },
+    parse(text) {
+      const { negative, prefix, digits } = readDigits(text, undefined);
+      const size = BigInt(prefix + digits);
+      return within(negative ? -size : size, range);
+    },
+  };
+  return converter;
+}

@@ -1,0 +1,84 @@
+import { quote } from '@argloom/base';
+import { looksAlike } from '../../features/reruns/arguments';
+import { complain } from '../../model/draft/complain';
+import { argumentFor, withId } from '../../model/schema/commands';
+import { isWellFormed, longNames, withPrefix } from '../../model/schema/names';
+import { defaultText } from '../../model/schema/values';
+import type { Argument } from '../../records/schema';
+import type { Draft } from '../../records/state';
+
+/** Whether `holder` keeps `argument` from a name. A command may take a built-in's: `install --version 2` is its own option. */
+function clashes(draft: Draft, argument: Argument, holder: Argument, name: string): boolean {
+  const isInherited = holder.command !== argument.command;
+  if (isInherited && (holder.group.builtin || argument.spec.shadows)) return false;
+  const cure =
+    argument === draft.helpFlag
+      ? 'configure({ help: false })'
+      : `${isInherited ? "'shadows', " : ''}adjust() or a group prefix`;
+  const isAlike =
+    !isInherited &&
+    holder.group !== argument.group &&
+    looksAlike(holder, argument) &&
+    holder.help === argument.help &&
+    defaultText(holder) === defaultText(argument) &&
+    !holder.group.builtin;
+  const ifCopy = isAlike ? ". If they are two builds of one module, give their group a 'key'" : '';
+  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}${ifCopy}`, [holder, argument]);
+  return true;
+}
+
+function claim(draft: Draft, argument: Argument, name: string): void {
+  const holder = argumentFor(argument.command, name);
+  if (!holder || !clashes(draft, argument, holder, name)) argument.command.names.set(name, argument);
+}
+
+function refuseName(
+  draft: Draft,
+  argument: Argument,
+  name: string,
+  rule = "write it without leading dashes, spaces or '='",
+): void {
+  complain(draft, `the name ${quote(String(name))} is malformed: ${rule}`, [argument]);
+}
+
+function claimShort(draft: Draft, argument: Argument, short: string): void {
+  const isOneCharacter = short.length === ((short.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+  if (argument === draft.helpFlag && draft.root.names.has(`-${short}`)) argument.short = undefined;
+  else if (isOneCharacter && isWellFormed(short)) claim(draft, argument, `-${short}`);
+  else refuseName(draft, argument, short, "a short name is one character, such as 'p'");
+}
+
+/** Claims the aliases and negations of a flag or an option, and checks that something can set it. */
+function claimOtherNames(draft: Draft, argument: Argument): void {
+  const { id, kind, spec, group, initial } = argument;
+  for (const alias of spec.aliases ?? []) {
+    if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(group.options.prefix, alias)}`);
+    else refuseName(draft, argument, alias);
+  }
+  const long = longNames(argument);
+  if (spec.negatable ?? (kind === 'flag' && (initial === true || initial === null)))
+    argument.negations = long.map((name) => `--no-${name}`);
+  for (const negation of argument.negations) claim(draft, argument, negation);
+  if (long.length) return;
+  if (spec.negatable) complain(draft, "'negatable' needs a long name", [argument]);
+  if (argument.short === undefined && !argument.env) {
+    complain(draft, `${quote(id)} has neither a long nor a short name, so nothing can set it`, [argument]);
+  }
+}
+
+/** Enters an argument in its command's tables. Its ancestors' arguments must be in theirs already. */
+export function claimNames(draft: Draft, argument: Argument): void {
+  const { id, long, short, command } = argument;
+  const holder = withId(command, id);
+  if (!isWellFormed(id)) refuseName(draft, argument, id);
+  else if (!holder || !clashes(draft, argument, holder, long ? `--${long}` : id)) {
+    command.ids.set(id, argument);
+    if (long) claim(draft, argument, `--${long}`);
+    if (short !== undefined) claimShort(draft, argument, short);
+    if (argument.kind === 'positional') command.positionals.push(argument);
+    else claimOtherNames(draft, argument);
+  } else if (draft.isPartial) {
+    // A worker's partial schema tolerates the clash. Without the id here, a query by it is refused as ambiguous.
+    command.ids.delete(id);
+  }
+}

@@ -1,0 +1,105 @@
+import { addTo, compareText, isUnder } from '@argloom/base';
+import { mergeCopies } from '../../features/reruns/arguments';
+import { complain } from '../../model/draft/complain';
+import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
+import { locate } from '../../model/errors/site';
+import { isAdvanced, isMarkedAdvanced } from '../../model/schema/names';
+import { notDeclared } from '../../model/schema/refs';
+import { createGroup, type Fields } from '../../model/state/group';
+import type { FieldDeclaration, Group, Site } from '../../records/declarations';
+import type { Argument, Command } from '../../records/schema';
+import type { GroupOptions } from '../../records/spec';
+import type { Draft } from '../../records/state';
+import { flag } from '../declare/fields';
+import { createArgument } from './argument';
+
+const GROUP: Shape<GroupOptions> = { title: STRING, prefix: STRING, command: STRINGS, advanced: BOOLEAN, key: STRING };
+
+function findCommand(draft: Draft, group: Group, misfit: string | undefined): Command | undefined {
+  const { options, className = 'define()' } = group;
+  const name = options.command as string;
+  const found = misfit ?? draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
+  if (typeof found === 'object') return found;
+  complain(draft, found, [`${className} (${locate(group.site)})`]);
+  return undefined;
+}
+
+/** The command that a group belongs to. Complains, and returns nothing, if its options are unsound. */
+export function commandOf(draft: Draft, group: Group): Command | undefined {
+  const misfit = misfits(group.options, GROUP);
+  return misfit || group.options.command ? findCommand(draft, group, misfit) : draft.root;
+}
+
+/** A copy of the group for each of its commands, but for those that inherit its arguments from another of them. */
+function underEachCommand(draft: Draft, group: Group, command: readonly string[]): Group[] {
+  const names: string[] = [...new Set(command)];
+  if (!names.length || names.some((name) => typeof name !== 'string')) {
+    findCommand(draft, group, "'command' must hold at least one name, and only names");
+    return [];
+  }
+  return names
+    .filter((name) => !names.some((other) => other !== name && isUnder(name, other)))
+    .map((name) => ({ ...group, original: group.original ?? group, options: { ...group.options, command: name } }));
+}
+
+/** Gives each argument the list of its twins. An excluded one is in no list, but gets one, so a ref to it finds the rest. */
+function linkTwins(draft: Draft, groups: readonly Members[]): void {
+  const byDeclaration = new Map<FieldDeclaration, Argument[]>();
+  const derived = groups.filter(([first]) => first?.group.original).flat();
+  for (const argument of derived) addTo(byDeclaration, argument.declaration, argument);
+  for (const argument of derived.concat(draft.excluded)) argument.twins = byDeclaration.get(argument.declaration);
+}
+
+/** The arguments of one group. */
+type Members = Argument[];
+
+function membersOf(draft: Draft, group: Group): Members {
+  const command = commandOf(draft, group);
+  return command ? group.fields.map((field) => createArgument(draft, field, group, command)) : [];
+}
+
+// Messages call a plugin's or argloom's own argument "built in" and name no file, so an empty `Site` will do.
+const builtIn = (draft: Draft, fields: Fields): Members => membersOf(draft, createGroup(fields, {}, {} as Site, true));
+
+/** Groups go by the id of their first argument, which neither import order nor a minifier changes. */
+function byFirstId(first: Members, second: Members): number {
+  const a = first[0];
+  const b = second[0];
+  if (!a || !b) return first.length - second.length;
+  return (
+    Number(!!a.group.builtin) - Number(!!b.group.builtin) ||
+    compareText(a.id, b.id) ||
+    compareText(a.command.name, b.command.name)
+  );
+}
+
+/** Every group's arguments, adjusted and in default order: the program's, the plugins', then help and the version. */
+export function collect(draft: Draft): Members[] {
+  const { state, settings } = draft;
+  draft.groups = (state.groupAdjustments?.apply(draft) ?? state.groups).flatMap((group) =>
+    Array.isArray(group.options?.command) ? underEachCommand(draft, group, group.options.command) : group,
+  );
+  let groups = draft.groups.map((group) => membersOf(draft, group));
+  mergeCopies(draft, groups, !state.adjustments);
+  if (settings.plugins)
+    groups = groups.concat(settings.plugins.map((plugin) => builtIn(draft, plugin.arguments ?? {})));
+  const hasAdvanced = settings.help !== false && groups.some((members) => members.some(isMarkedAdvanced));
+  let own = builtIn(draft, {
+    ...(settings.help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
+    ...(hasAdvanced && { helpAll: flag({ help: 'Display the advanced arguments too' }) }),
+    ...(settings.version !== undefined && { version: flag({ help: 'Display the version' }) }),
+  });
+  draft.helpFlag = settings.help === false ? undefined : own[0];
+  draft.helpAllFlag = hasAdvanced ? own[1] : undefined;
+  draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
+  state.adjustments?.apply(draft, [...groups, own]);
+  if (state.adjustments) mergeCopies(draft, groups, true);
+  // `adjust` may have hidden or excluded every advanced argument, and `--help-all` then has nothing to add.
+  if (draft.helpAllFlag && (draft.helpAllFlag.excluded || !groups.flat().some(isAdvanced))) {
+    own = own.filter((argument) => argument !== draft.helpAllFlag);
+    draft.helpAllFlag = undefined;
+  }
+  groups.sort(byFirstId).push(own);
+  if (draft.groups.some(({ original }) => original)) linkTwins(draft, groups);
+  return groups;
+}

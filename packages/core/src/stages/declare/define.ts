@@ -1,0 +1,20 @@
+import { watch } from '../../features/early-reads/watch';
+import { createGroup, type Fields } from '../../model/state/group';
+import { invalidate, parsesEnded } from '../../model/state/state';
+import type { Site } from '../../records/declarations';
+import type { GroupOptions } from '../../records/spec';
+import type { State } from '../../records/state';
+import type { Values } from './fields';
+
+export function define<F extends Fields>(
+  state: State,
+  fields: F,
+  options: GroupOptions | undefined,
+  site: Site,
+): Values<F> {
+  const group = { ...createGroup(fields, options ?? {}, site, false), parses: parsesEnded(state) };
+  state.groups.push(group);
+  for (const declaration of group.fields) watch(state, declaration, undefined);
+  invalidate(state, site);
+  return group.owner as Values<F>;
+}

@@ -1,0 +1,23 @@
+import type { FieldRef } from '../../records/ref';
+
+type Instance<Owner> = Owner extends abstract new (...parameters: never) => infer I ? I : never;
+
+type FieldName<Owner> =
+  Exclude<keyof Owner, 'prototype'> | ([Instance<Owner>] extends [never] ? never : keyof Instance<Owner>);
+
+type FieldType<Owner, Name> = Name extends keyof Owner
+  ? Owner[Name]
+  : Name extends keyof Instance<Owner>
+    ? Instance<Owner>[Name]
+    : never;
+
+/**
+ * Refers to a field of a class, or of what `define` returned, in a way that the compiler checks.
+ * The function is called when the schema is built, so forward and circular references work.
+ */
+export function ref<Owner extends object, Name extends FieldName<Owner> & string>(
+  owner: (() => Owner) | Owner,
+  field: Name,
+): FieldRef<FieldType<Owner, Name>> {
+  return { owner, field };
+}

@@ -1,0 +1,121 @@
+import { inTurn, isPromise, type Pending } from '@argloom/base';
+import { lastWins } from '../../features/relations/meaning';
+import { consult, waitFor } from '../../model/calls/callbacks';
+import { checkLatest } from '../../model/calls/progress';
+import { type Refusal, reportRefusal } from '../../model/diagnostics/refusal';
+import { deprecation, describeEntry, isFlooded, reportEntry } from '../../model/diagnostics/report';
+import { declaredAt } from '../../model/draft/complain';
+import { SchemaError, UsageError } from '../../model/errors/errors';
+import { hostOf } from '../../model/host/host';
+import { fresh } from '../../model/state/defaults';
+import type { Entry } from '../../records/run';
+import type { Run } from '../../records/state';
+
+/** Marks the entry as refused, along with whatever else the same word set: one mistake gives one error. */
+function refuse(run: Run, entry: Entry, refusal: Refusal): undefined {
+  reportRefusal(run, { ...refusal, code: 'bad-value', argument: entry.argument, entry });
+  entry.failed = (entry.root ?? entry).failed = true;
+  run.slots[entry.argument.slot] = entry;
+}
+
+function refuseText(run: Run, entry: Entry, error: unknown): undefined {
+  if (error instanceof SchemaError) throw new SchemaError([`${error.message}\n    ${declaredAt(entry.argument)}`]);
+  const tip = error instanceof UsageError && !isFlooded(run) ? error.tip : undefined;
+  return refuse(run, entry, { reason: String(Object(error).message ?? error), tip });
+}
+
+/** A variadic option whose `min` is 0, given without values. */
+const isEmptyOccurrence = ({ argument: { spec }, text }: Entry): boolean =>
+  !!spec.variadic && text === undefined && spec.implicitValue === undefined;
+
+function addItems(run: Run, entry: Entry, earlier: unknown[] | undefined): unknown[] {
+  const { at, last } = entry;
+  const isStretch = last > at && entry.argument.kind === 'positional' && !entry.parent;
+  const items = isStretch ? run.words.slice(at, last + 1) : entry.on && !isEmptyOccurrence(entry) ? [entry.value] : [];
+  if (earlier) for (const item of items) earlier.push(item);
+  return earlier ?? items;
+}
+
+function addToCollection({ argument, value, on }: Entry, earlier: unknown): unknown {
+  const { collection } = argument.type;
+  const total = (argument.collects && earlier) || collection?.empty();
+  if (on) collection?.add(total, value);
+  return total;
+}
+
+/** Writes what the earlier entries and this one come to. */
+function store(run: Run, entry: Entry): undefined {
+  const { spec, type, slot, target, field } = entry.argument;
+  const previous = run.slots[slot]?.total;
+  // After `--no-name`, or the name alone, a collection starts afresh.
+  const earlier = typeof previous === 'object' ? previous : undefined;
+  if (entry.negated) entry.total = false;
+  else if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
+  else entry.total = type.collection && entry.value !== true ? addToCollection(entry, earlier) : entry.value;
+  if (run.mayWait) checkLatest(run);
+  target[field] = entry.total;
+  run.slots[slot] = entry;
+}
+
+function askOnParse(run: Run, entry: Entry): Pending {
+  const { argument, value, text = '' } = entry;
+  const ask = () => argument.spec.onParse?.call(undefined, value, text);
+  return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
+}
+
+function accept(run: Run, entry: Entry, value: unknown): Pending {
+  const { argument, on } = entry;
+  entry.value = value;
+  const { onParse, count } = argument.spec;
+  if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
+  return onParse && !run.isReplay && (on || argument.kind === 'flag') && !isEmptyOccurrence(entry)
+    ? askOnParse(run, entry)
+    : store(run, entry);
+}
+
+function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pending {
+  return waitFor(run, entry.argument, value).then(
+    (parsed) => accept(run, entry, parsed),
+    (error) => refuseText(run, entry, error),
+  );
+}
+
+function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
+  const { argument } = entry;
+  if (run.isReplay || argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
+  if (!previous.repeated)
+    reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
+  entry.repeated = entry.failed = true;
+}
+
+function applyEntry(run: Run, entry: Entry): Pending {
+  const { argument, text } = entry;
+  const { deprecated } = argument.spec;
+  if (run.mayWait) checkLatest(run);
+  const previous = run.slots[argument.slot];
+  if (previous) checkRepeat(run, entry, previous);
+  else if (deprecated !== undefined && !entry.parent && !run.isReplay)
+    reportEntry(run, entry, deprecation(describeEntry(run, entry), deprecated));
+  if (entry.failed || entry.root?.failed) {
+    // It still counts as set, so that nothing else is blamed for its absence.
+    run.slots[argument.slot] = entry;
+    return undefined;
+  }
+  if (text === undefined)
+    return accept(
+      run,
+      entry,
+      argument.kind === 'flag' || entry.negated ? entry.on : fresh(argument.spec.implicitValue),
+    );
+  let value: unknown;
+  try {
+    value = argument.type.parse(text, hostOf(run.state), entry.parts);
+  } catch (error) {
+    return refuseText(run, entry, error);
+  }
+  return isPromise(value) ? acceptLater(run, entry, value) : accept(run, entry, value);
+}
+
+/** Converts the planned entries and writes them to their fields, lowest layer first, then in the order typed. */
+export const applyEntries = (run: Run, entries: readonly Entry[]): Pending =>
+  inTurn(entries, (entry) => applyEntry(run, entry));

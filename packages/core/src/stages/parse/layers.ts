@@ -1,0 +1,144 @@
+import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
+import { noteMissedVariables } from '../../features/near-misses/variables';
+import { arityOf, conflictTest } from '../../features/relations/meaning';
+import { withSubsets } from '../../features/relations/subsets';
+import { whenReady } from '../../model/calls/callbacks';
+import { contextOf } from '../../model/calls/plugins';
+import { describeEntry, report, reportEntry } from '../../model/diagnostics/report';
+import { envOf, hostOf, variableNames } from '../../model/host/host';
+import { createEntry, entryOfText, isSetIn, setBy } from '../../model/run/run';
+import { isWithin, keyOf } from '../../model/schema/commands';
+import { argumentOfKey } from '../../model/schema/refs';
+import { viewIn } from '../../model/schema/view';
+import type { Plugin, SuppliedValue, Variable } from '../../records/plugin';
+import type { Entry } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import type { LowerSource } from '../../records/source';
+import type { Run } from '../../records/state';
+
+function lowerEntry(
+  argument: Argument,
+  text: string | undefined,
+  source: LowerSource,
+  parts?: readonly string[],
+): Entry {
+  const entry =
+    text === undefined || parts ? createEntry(argument, text, text !== undefined, -1) : entryOfText(argument, text, -1);
+  entry.parts = parts;
+  entry.source = source;
+  return entry;
+}
+
+/**
+ * Adds a lower layer's entries and their subsets to a plan: those that pass `isAllowed`, for arguments that the plan
+ * lacks. They go first, as the plan is applied from the lowest layer up.
+ */
+function beneath(
+  run: Run,
+  plan: readonly Entry[],
+  layer: readonly Entry[],
+  isAllowed: (entry: Entry) => boolean,
+): Entry[] {
+  const taken = new Set(plan.map(({ argument }) => argument));
+  const isFree = (entry: Entry) => !taken.has(entry.argument) && isAllowed(entry);
+  return withSubsets(layer.filter(isFree), run.command, isFree).concat(plan);
+}
+
+function addLayer(run: Run, entries: Entry[]): void {
+  if (!entries.length) return;
+  const isConflictedOut = conflictTest(setBy(run.plan));
+  run.lower = [...run.lower, entries];
+  run.plan = beneath(run, run.plan, entries, ({ argument, on }) => !on || !isConflictedOut(argument));
+}
+
+/**
+ * The arguments that a variable or a config file set and that are still set, even if the line gave them again. For a
+ * dependency with `when: 'parse'`, they count as coming before the first word.
+ */
+export function setBeforeLine(run: Run): Set<Argument> {
+  const survives = ({ argument }: Entry) => isSetIn(run, argument);
+  return setBy(run.lower.reduce((plan, layer) => beneath(run, plan, layer, survives), []));
+}
+
+type Lookup = (variable: string) => Partial<Variable> | undefined;
+
+function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
+  if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
+  const entries: Entry[] = [];
+  for (const argument of viewIn(run).withEnv) {
+    const variable = argument.env as string;
+    let found: Variable | undefined;
+    for (const plugin of run.schema.settings.plugins ?? [])
+      found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
+    const { text, file, line } = found ?? lookup(variable) ?? {};
+    if (typeof text !== 'string' || !text) continue;
+    entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
+  }
+  addLayer(run, entries);
+}
+
+/** Looks in the real environment. Deno may refuse, and the user is then told once that variables do not count. */
+function environment(run: Run): Lookup {
+  let isReported = false;
+  return (variable) => {
+    try {
+      return { text: envOf(hostOf(run.state))[variable] ?? '' };
+    } catch {
+      const message = `the variable ${variable} is ignored: permission to read it was denied`;
+      if (!isReported) report(run, { code: 'bad-value', message, tip: 'run with --allow-env', severity: 'warning' });
+      isReported = true;
+      return undefined;
+    }
+  };
+}
+
+export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undefined {
+  const entries: Entry[] = [];
+  for (const { argument: ref, text, parts, file, key, line } of values) {
+    const argument = argumentOfKey(run.schema, run.command, ref);
+    if (argument.excluded || !isWithin(run.command, argument.command)) continue;
+    entries.push(lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts));
+  }
+  addLayer(run, entries);
+}
+
+/** A lower layer gives a variadic option all its values at once. They have to make up whole occurrences. */
+function checkArities(run: Run): void {
+  const given = new Map<Argument, Entry[]>();
+  for (const entry of run.plan)
+    if (entry.source && entry.text !== undefined && entry.argument.spec.variadic) addTo(given, entry.argument, entry);
+  for (const [{ spec }, entries] of given) {
+    const { min, max } = arityOf(spec);
+    const [entry] = entries;
+    if (!entry || Math.max(1, Math.ceil(entries.length / max)) * min <= entries.length) continue;
+    const message = `${describeEntry(run, entry)} needs ${min}${max > min ? ' or more' : ''} values at a time, but has ${entries.length}`;
+    reportEntry(run, entry, { code: 'missing-value', message });
+  }
+}
+
+function addLowerLayers(run: Run): Pending {
+  const { plugins = [] } = run.schema.settings;
+  addVariables(run, () => variableNames(hostOf(run.state)), environment(run));
+  const variablesOf = (plugin: Plugin) =>
+    whenReady(run, undefined, plugin.variables?.(contextOf(run)), (variables) => {
+      if (variables)
+        addVariables(
+          run,
+          () => variables.keys(),
+          (variable) => variables.get(variable),
+        );
+    });
+  const valuesOf = (plugin: Plugin) =>
+    whenReady(run, undefined, plugin.values?.(contextOf(run)), (values) => addValues(run, values));
+  return inOrder(
+    () => inTurn(plugins, variablesOf),
+    () => inTurn(plugins, valuesOf),
+    () => void checkArities(run),
+  );
+}
+
+/** Decides which entries count, from the highest layer down. No value is converted yet. */
+export function planLayers(run: Run): Pending {
+  run.plan = withSubsets(run.typed, run.command);
+  return run.schema.settings.plugins || viewIn(run).withEnv.length ? addLowerLayers(run) : undefined;
+}

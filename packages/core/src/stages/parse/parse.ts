@@ -1,0 +1,145 @@
+import { andThen, type Eventually, inOrder } from '@argloom/base';
+import { releaseFields } from '../../features/early-reads/watch';
+import { renderHelp, versionLine } from '../../features/help/layout';
+import { settleNearMisses } from '../../features/near-misses/variables';
+import { checkParseRelations } from '../../features/relations/check-at-parse';
+import { announceParsed, contextOf, intercept } from '../../model/calls/plugins';
+import { abort, checkLatest, finish } from '../../model/calls/progress';
+import { StageError } from '../../model/errors/errors';
+import { hostOf } from '../../model/host/host';
+import { exit, write } from '../../model/host/output';
+import { argvOf } from '../../model/host/script';
+import { createRun } from '../../model/run/run';
+import { programName } from '../../model/schema/commands';
+import { viewIn } from '../../model/schema/view';
+import { restoreDefaults } from '../../model/state/defaults';
+import { shared } from '../../model/state/state';
+import { type Scan, wantsAllHelp } from '../../model/words/scan';
+import type { Diagnostic } from '../../records/diagnostic';
+import { type Run, STATE, type State } from '../../records/state';
+import { schemaOf } from '../build/build';
+import { dealOperands } from '../scan/operands';
+import { scanLine } from '../scan/read-line';
+import { fillFields } from './fill';
+import { planLayers } from './layers';
+
+/** What `parse` can be told besides the words. */
+export interface ParseOptions {
+  /** The index of the first word to read: 2 for `process.argv`. Diagnostics still index the whole array. */
+  start?: number | undefined;
+}
+
+type Outcome = Eventually<boolean>;
+
+/** Prints the help or the version that the line asks for, and ends the program. */
+function answer(scan: Scan): false {
+  const { run, request } = scan;
+  const { state, schema } = run;
+  const host = hostOf(state);
+  const isVersion = request && request.argument === schema.versionFlag;
+  run.stage = 'stopped';
+  run.diagnostics = [];
+  releaseFields(state);
+  const text = isVersion
+    ? versionLine(programName(schema), schema.settings.version)
+    : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));
+  write(host, 'out', text);
+  exit(host, 0);
+  return false;
+}
+
+/** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
+const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
+
+function conclude(run: Run): Outcome {
+  if (run.mayWait) checkLatest(run);
+  const { withParseRelations } = viewIn(run);
+  if (withParseRelations.length) checkParseRelations(run, withParseRelations);
+  if (run.nearMisses?.length) settleNearMisses(run);
+  run.diagnostics.sort(byWord);
+  const isAccepted = finish(run, 'parsed');
+  if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);
+  if (!isAccepted) return false;
+  run.state.classes?.parsed?.(run);
+  announceParsed(run);
+  return true;
+}
+
+function readAgain(loading: PromiseLike<void>, run: Run, start: number): Outcome {
+  return loading.then(() => {
+    checkLatest(run);
+    return read(run, start);
+  });
+}
+
+function read(run: Run, start: number): Outcome {
+  const { schema } = run;
+  const router = run.state.commands?.router;
+  restoreDefaults(schema.arguments);
+  restoreDefaults(schema.excluded);
+  const scan = scanLine(run, start);
+  if (!scan.request && !scan.wantsHelp) router?.chooseDefault?.(scan, undefined);
+  if (router && run.command.unloaded) return readAgain(router.loadChosen(run), run, start);
+  if (scan.request || scan.wantsHelp) return answer(scan);
+  router?.checkChoice(scan);
+  dealOperands(scan);
+  for (const plugin of schema.settings.plugins ?? [])
+    run.rehearsal ??= plugin.rehearse?.({ ...scan, start }, contextOf(run));
+  return andThen(
+    inOrder(
+      () => planLayers(run),
+      () => fillFields(run),
+    ),
+    () => conclude(run),
+  );
+}
+
+function readUnlessTaken(run: Run, start: number): Outcome {
+  const taken = intercept(run, start);
+  if (!taken) return read(run, start);
+  run.stage = 'stopped';
+  return run.mayWait && Promise.resolve(taken).then(() => false);
+}
+
+function begin(
+  state: State,
+  argv: readonly string[] | undefined,
+  options: ParseOptions | undefined,
+  mayWait: boolean,
+): Outcome {
+  const words = argv ?? argvOf(hostOf(state));
+  const start = options?.start ?? 0;
+  state.run = undefined;
+  if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
+    throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
+  }
+  // The `argloom` command sets a probe to stop the program here and look at its declarations.
+  if (shared.probe) return shared.probe({ [STATE]: state, words, start }, mayWait);
+  // A worker's `replay` has built a partial schema, which skips checks that reading a line depends on.
+  if (state.isPartial) state.isPartial = state.schema = undefined;
+  state.parses = (state.parses ?? 0) + 1;
+  const run = createRun(state, schemaOf(state), words, mayWait);
+  state.run = run;
+  return readUnlessTaken(run, start);
+}
+
+export function parse(state: State, argv?: readonly string[], options?: ParseOptions): boolean {
+  try {
+    return begin(state, argv, options, false) as boolean;
+  } catch (error) {
+    return abort(state.run, error);
+  }
+}
+
+export async function parseAsync(state: State, argv?: readonly string[], options?: ParseOptions): Promise<boolean> {
+  let run: Run | undefined;
+  try {
+    const outcome = begin(state, argv, options, true);
+    run = state.run;
+    const isAccepted = await outcome;
+    checkLatest(run);
+    return isAccepted;
+  } catch (error) {
+    return abort(run ?? state.run, error);
+  }
+}

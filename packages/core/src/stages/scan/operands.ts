@@ -1,0 +1,119 @@
+import { conflictTest } from '../../features/relations/meaning';
+import { withSubsets } from '../../features/relations/subsets';
+import { createEntry, setBy } from '../../model/run/run';
+import { viewIn } from '../../model/schema/view';
+import type { Scan, Span } from '../../model/words/scan';
+import type { Entry } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import type { Run } from '../../records/state';
+import { reportExtra } from './strays';
+
+/**
+ * How many operands each positional gets: one for each required, one for each other, then the rest for `multiple`.
+ * A required one is excused if a flag or option given conflicts with it: in `cp --stdin DEST`, SOURCE gets none.
+ */
+function shares({ run, operands, items }: Scan): number[] {
+  const { command } = run;
+  const { positionals } = viewIn(run);
+  const named = () =>
+    withSubsets(
+      items.filter((item): item is Entry => !!item.argument),
+      command,
+    );
+  const hasRivals = positionals.some(({ links }) => links.rivals.size + links.sets.length);
+  const isExcused = conflictTest(hasRivals ? setBy(named()) : []);
+  const isRequired = (argument: Argument) => argument.spec.required === true && !isExcused(argument);
+  let left = operands;
+  const counts = positionals.map((argument) => (isRequired(argument) && left-- > 0 ? 1 : 0) as number);
+  let multiple = -1;
+  positionals.forEach((argument, place) => {
+    if (!counts[place] && left-- > 0) counts[place] = 1;
+    if (argument.spec.multiple) multiple = place;
+  });
+  if (multiple >= 0 && left > 0) counts[multiple] = left + 1;
+  return counts;
+}
+
+/** Whether its operands can go to the field as they stand, without an entry each. */
+function takesWordsAsTheyAre({ type, spec, links, secret }: Argument): boolean {
+  return type.info.name === 'string' && !spec.onParse && !links.subsets.length && !secret;
+}
+
+/** The dealing of operands, as far as it has come. */
+interface Deal {
+  readonly scan: Scan;
+  /** How many more operands each positional gets. */
+  readonly room: number[];
+  /** The positional whose turn it is. */
+  place: number;
+  /** How many more operands there are than the positionals can take. */
+  surplus: number;
+  /** Whether `rest()` holds an unknown option, and no `--` yet. */
+  owesDashes: boolean;
+}
+
+function keep(deal: Deal, word: string, at: number): void {
+  const { run, dashesAt } = deal.scan;
+  // Whoever is handed these words must not take an operand for one more option.
+  if (deal.owesDashes && at > dashesAt) {
+    run.rest.push('--');
+    deal.owesDashes = false;
+  }
+  run.rest.push(word);
+}
+
+function meetExtra(deal: Deal, at: number): void {
+  const { extraOperands = 'error' } = viewIn(deal.scan.run).policies;
+  if (extraOperands === 'keep' || extraOperands === 'warn') keep(deal, deal.scan.run.words[at] as string, at);
+  if (extraOperands === 'error' || extraOperands === 'warn')
+    reportExtra(deal.scan, at, extraOperands === 'warn' ? 'warning' : 'error');
+}
+
+/** Gives a positional up to `most` of the operands from `at` on. Returns how many it took. */
+function give(run: Run, argument: Argument, at: number, most: number, doubtful: boolean): number {
+  const taken = takesWordsAsTheyAre(argument) ? most : 1;
+  const entry = createEntry(argument, run.words[at], true, at, at + taken - 1);
+  if (doubtful) entry.failed = true;
+  run.typed.push(entry);
+  return taken;
+}
+
+function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
+  const { scan, room } = deal;
+  const { positionals, afterDashes } = viewIn(scan.run);
+  // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
+  if (doubtful && deal.surplus-- > 0) return;
+  for (let at = start; at < end; ) {
+    const { place } = deal;
+    const argument = positionals[place];
+    if (afterDashes && at > scan.dashesAt) at += give(scan.run, afterDashes, at, end - at, false);
+    else if (!argument) meetExtra(deal, at++);
+    else if (!room[place]) deal.place++;
+    else {
+      const taken = give(scan.run, argument, at, Math.min(room[place], end - at), doubtful);
+      room[place] -= taken;
+      at += taken;
+    }
+  }
+}
+
+/** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
+export function dealOperands(scan: Scan): void {
+  const { run, items, operands } = scan;
+  const { positionals, capacity } = viewIn(run);
+  const deal = {
+    scan,
+    room: positionals.length > 1 ? shares(scan) : [Math.min(operands, capacity)],
+    place: 0,
+    surplus: operands - capacity,
+    owesDashes: false,
+  };
+  for (const item of items) {
+    if (item.argument) run.typed.push(item);
+    else if (item.kept === undefined) dealSpan(deal, item);
+    else {
+      keep(deal, item.kept, item.at);
+      deal.owesDashes ||= !!item.isOption;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { noteMissedOperand } from '../../features/near-misses/words';
+import { ANY_DASH } from '../../model/schema/names';
+import { viewIn } from '../../model/schema/view';
+import { namingsAt } from '../../model/words/namings';
+import { createScan, isInRemainder, type Scan, type Span, wordAt } from '../../model/words/scan';
+import type { Run } from '../../records/state';
+import { expandWord } from './expansion';
+import { readOptions } from './read-options';
+
+function addOperand(scan: Scan, doubtful: boolean): void {
+  const { items, at } = scan;
+  // An argument file may hold millions of operands, so those in a row share one record.
+  const previous = items.at(-1);
+  if (previous && 'end' in previous && previous.end === at && !previous.doubtful && !doubtful) previous.end++;
+  else items.push({ argument: undefined, kept: undefined, at, end: at + 1, doubtful });
+  // The words after `--` may have a positional to themselves, and are then not dealt.
+  if (!scan.ended || !viewIn(scan.run).afterDashes) scan.operands++;
+}
+
+/** Gives `take` each word from the next on, without reading it. */
+function takeTheRest(scan: Scan, take: (word: string) => void): void {
+  for (let word = wordAt(scan.run, ++scan.at); word !== undefined; word = wordAt(scan.run, ++scan.at)) take(word);
+  scan.stopped = true;
+}
+
+/** Adds to the latest operand those after it that nothing has to look at. A shell's `*` or xargs may give very many. */
+function takePlainOperands(scan: Scan): void {
+  const { words, schema } = scan.run;
+  if (schema.settings.plugins || viewIn(scan.run).positionals.at(-1)?.spec.takes) return;
+  const span = scan.items.at(-1) as Span;
+  while (typeof words[span.end] === 'string' && !ANY_DASH.test(words[span.end] as string)) span.end++;
+  scan.operands += span.end - 1 - scan.at;
+  scan.at = span.end - 1;
+}
+
+/** Reads an operand, which may be a command, the value of an unknown option, or where the reading of options stops. */
+function readOperand(scan: Scan, word: string): void {
+  const { run, at, afterUnknown, ended } = scan;
+  const { afterDashes, capacity, policies } = viewIn(run);
+  const doubtful = afterUnknown?.at === at;
+  const isApart = ended && !!afterDashes;
+  const mayBeCommand = !isApart && (run.command.children.size || scan.lastNamed);
+  if (mayBeCommand && run.state.commands?.router.route(scan)) return;
+  if (scan.lost || (doubtful && afterUnknown.isValue)) return;
+  if (isApart) addOperand(scan, false);
+  else if (policies.stopAtOperand && !doubtful && scan.operands >= capacity) {
+    const keep = (kept: string) => scan.items.push({ argument: undefined, kept, at: scan.at });
+    keep(word);
+    takeTheRest(scan, keep);
+  } else {
+    if (!ended && !isInRemainder(scan)) noteMissedOperand(scan, word);
+    addOperand(scan, doubtful);
+    if (isInRemainder(scan)) takeTheRest(scan, () => addOperand(scan, false));
+    else if (!doubtful && !mayBeCommand && !policies.stopAtOperand) takePlainOperands(scan);
+  }
+}
+
+/** Reads a word before `--`. Returns `false` if the position has to be read again, as what stands there or reads it has changed. */
+function readOpenWord(scan: Scan, word: string): boolean {
+  const { run, at } = scan;
+  if (run.schema.settings.plugins && expandWord(scan, at)) return false;
+  if (run.command.defaultChild && run.state.commands?.router.chooseDefault?.(scan, word)) return false;
+  const namings = namingsAt(run, at);
+  if (namings) readOptions(scan, namings);
+  else readOperand(scan, word);
+  return true;
+}
+
+/** Reads the words from `start` on. Stops early at a command whose module has yet to be loaded. */
+export function scanLine(run: Run, start: number): Scan {
+  const scan = createScan(run, start);
+  for (; !run.command.unloaded; scan.at++) {
+    const word = wordAt(run, scan.at);
+    if (word === undefined) break;
+    if (scan.ended) readOperand(scan, word);
+    else if (word === '--') Object.assign(scan, { ended: true, dashesAt: scan.at });
+    else if (!readOpenWord(scan, word)) scan.at--;
+  }
+  return scan;
+}

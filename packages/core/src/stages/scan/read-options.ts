@@ -1,0 +1,116 @@
+import { noteMissedOption } from '../../features/near-misses/words';
+import { arityOf, turnsOn } from '../../features/relations/meaning';
+import { report, reportWord } from '../../model/diagnostics/report';
+import { createEntry } from '../../model/run/run';
+import { quotedLabel } from '../../model/schema/names';
+import { namingsAt } from '../../model/words/namings';
+import { abandon, type Scan, takeNext, wordAt } from '../../model/words/scan';
+import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
+import type { Entry } from '../../records/run';
+import type { Argument } from '../../records/schema';
+import { expandWord } from './expansion';
+import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
+
+const MOST_ITEMS = 1_000_000;
+
+/** Whether the word at a position would be an operand, once the argument files there are opened. */
+function isOperandAt(scan: Scan, at: number): boolean {
+  while ((wordAt(scan.run, at) ?? '--') !== '--') if (!expandWord(scan, at)) return !namingsAt(scan.run, at);
+  return false;
+}
+
+function add(scan: Scan, entry: Entry): void {
+  if (scan.lost || scan.items.push(entry) <= MOST_ITEMS) return;
+  report(scan.run, { code: 'limit', message: 'more than the limit of 1 million options', at: scan.at });
+  abandon(scan);
+}
+
+function refuseValue({ run, at, lost }: Scan, argument: Argument, { name, unread, reading }: Naming): void {
+  if (lost) return;
+  const [negation] = argument.negations.includes(name) ? [] : argument.negations;
+  // A plugin may have read `--no-x` as `--x`, which is not the name to blame.
+  const [typed] = splitAtEquals(reading && isLong(name) ? unread : name);
+  const tip = negation && `'${negation}' turns it off`;
+  reportWord(run, at, { code: 'unwanted-value', message: `'${typed}' takes no value`, tip, argument });
+}
+
+function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
+  const { name, attached, reading } = naming;
+  const { run, at } = scan;
+  const { helpFlag, helpAllFlag, versionFlag } = run.schema;
+  const isHelp = argument === helpFlag || argument === helpAllFlag;
+  const isNegation = argument.negations.includes(name);
+  const mayHaveValue = reading?.isFlagValue && !isNegation && !isHelp && argument !== versionFlag;
+  // `--help=WORD` searches help, while `-h=WORD` is a mistake like any flag's value.
+  if (isHelp && (isLong(name) || attached === undefined)) scan.request = { argument, filter: attached };
+  else if (attached !== undefined && !mayHaveValue) refuseValue(scan, argument, naming);
+  else if (argument === versionFlag) scan.request ??= { argument };
+  else if (argument.kind === 'option') add(scan, { ...createEntry(argument, undefined, false, at), negated: true });
+  else {
+    const text = attached ?? (mayHaveValue && reading.takesNext ? takeNext(scan) : undefined);
+    add(scan, createEntry(argument, text, !isNegation && turnsOn(argument, text), at, scan.at));
+  }
+}
+
+function missValue(scan: Scan, argument: Argument, at: number, count: number): void {
+  const { min, max } = arityOf(argument.spec);
+  const wanted = min > 1 ? `${max > min ? 'at least ' : ''}${min} values, but has ${count}` : 'a value';
+  const isAttached = count && at === scan.at;
+  const tip = isAttached ? 'an attached value stands alone, so put a space before each' : undefined;
+  if (!count) add(scan, { ...createEntry(argument, undefined, true, at), failed: true });
+  if (!scan.lost)
+    reportWord(scan.run, at, {
+      code: 'missing-value',
+      message: `${quotedLabel(argument)} needs ${wanted}`,
+      tip,
+      argument,
+    });
+}
+
+/** Takes the words after an option that are its values. Returns how many it has then, with those it `had`. */
+function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, had: number): number {
+  const { run, at } = scan;
+  const { max } = arityOf(argument.spec);
+  let count = had;
+  for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
+    // The first value of an option that needs one is the next word, even `--x`. Further values stop at an option.
+    const isOwed = !count && (argument.needsValue || takesNext);
+    if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
+    const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
+    add(scan, entry);
+    if (!scan.lost && entry.text?.[0] === '-') warnOfOptionAsValue(run, entry);
+  }
+  return count;
+}
+
+function readValues(scan: Scan, argument: Argument, { attached, reading }: Naming): void {
+  const { at } = scan;
+  const takesNext = !!reading?.takesNext;
+  const had = attached === undefined ? 0 : 1;
+  if (had) add(scan, createEntry(argument, attached, true, at));
+  const count = had && !takesNext ? had : readSeparateValues(scan, argument, takesNext, had);
+  if (!count && !argument.needsValue) add(scan, createEntry(argument, undefined, true, at));
+  if (count ? count < arityOf(argument.spec).min : argument.needsValue) missValue(scan, argument, at, count);
+}
+
+/** Reads the names in the current word, and takes the words after it that are values. */
+export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
+  let isFirst = true;
+  let isKnown = true;
+  for (const naming of namings) {
+    const { name, argument, attached, candidates } = naming;
+    if (isKnown && !isLong(name)) noteMissedOption(scan, naming, isFirst);
+    isFirst = false;
+    if (!isKnown) {
+      // An unknown letter is the word's one error. The letters after it matter only if they ask for help.
+      if (argument?.kind === 'flag' && argument.group.builtin)
+        readFlag(scan, argument, { ...naming, attached: undefined });
+    } else if (argument) {
+      if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
+      else readValues(scan, argument, naming);
+      if (attached !== undefined && !naming.reading) return;
+    } else if (candidates) meetAmbiguous(scan, name, candidates);
+    else if (meetUnknown(scan, naming)) isKnown = false;
+    else return;
+  }
+}

@@ -1,0 +1,37 @@
+import { MASK, quote } from '@argloom/base';
+import { TYPOGRAPHIC_DASH } from '../../features/near-misses/words';
+import { isFlooded, reportWord } from '../../model/diagnostics/report';
+import { echoWord, isSecretValue } from '../../model/diagnostics/secrets';
+import { argumentFor } from '../../model/schema/commands';
+import { quotedLabel, visibleNames } from '../../model/schema/names';
+import type { Scan } from '../../model/words/scan';
+import { isLong, splitAtEquals } from '../../model/words/word';
+import type { Diagnostic } from '../../records/diagnostic';
+import type { Run } from '../../records/state';
+/** For a word after `--` that would have meant something before it. pnpm passes on a `--` that npm takes away. */
+export function tipForDashes({ command }: Run, word: string): string | undefined {
+  const [name] = splitAtEquals(word);
+  const isOption = argumentFor(command.defaultChild ?? command, isLong(name) ? name : name.slice(0, 2));
+  if (!isOption && !command.children.has(word)) return undefined;
+  return `the words after '--' are operands: remove the '--' to give this ${isOption ? 'option' : 'command'}`;
+}
+
+function tipFor({ run, dashesAt }: Scan, at: number): string | undefined {
+  const word = run.words[at] as string;
+  const previous = run.typed.at(-1);
+  const forDashes = at > dashesAt && tipForDashes(run, word);
+  if (forDashes) return forDashes;
+  if (TYPOGRAPHIC_DASH.test(word) && visibleNames(run.command).length)
+    return "options start with '-' or '--', not a typographic dash";
+  if (!previous?.on || previous.text !== undefined || previous.argument.kind !== 'option') return undefined;
+  return `the value of ${quotedLabel(previous.argument)} is optional, so it must be attached`;
+}
+
+/** Reports an operand that no positional takes. */
+export function reportExtra(scan: Scan, at: number, severity: Diagnostic['severity']): void {
+  const { run } = scan;
+  // `--token= abc` and an unquoted passphrase leave a secret, or part of it, standing alone.
+  const shown = isSecretValue(run.typed.at(-1)?.argument) ? quote(MASK) : echoWord(run, at);
+  const tip = isFlooded(run) ? undefined : tipFor(scan, at);
+  reportWord(run, at, { code: 'extra-operand', message: `unexpected operand ${shown}`, tip, severity });
+}
