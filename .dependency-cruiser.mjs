@@ -1,45 +1,43 @@
-// The rules for imports. The order of the packages and of the core's floors is read from the architecture page.
-import { readFileSync } from 'node:fs';
+// The rules for imports: each list is in order from the top down, and a folder imports only from those below it.
 
-const page = readFileSync(new URL('docs/architecture.md', import.meta.url), 'utf8');
+/** Packages in one row do not import each other. */
+const PACKAGES = [
+  ['cli'],
+  ['launcher'],
+  ['yaml', 'toml'],
+  ['config', 'syntax', 'report', 'completion', 'main', 'prompt', 'worker', 'testing'],
+  ['decorators'],
+  ['core'],
+  ['base'],
+];
 
-/**
- * The names in the first column of the page's tables, a list for each row, from the top down.
- * @param {RegExp} name
- */
-const rows = (name) =>
-  [...page.matchAll(/^\| (.*?) \|/gm)]
-    .map(([, cell = '']) => [...cell.matchAll(name)].map(([, found]) => found))
-    .filter((names) => names.length);
+const CORE = 'packages/core/src';
+const FLOORS = [['api'], ['stages'], ['features'], ['model'], ['records']];
 
 /**
  * For each folder, a rule against importing from any under `root` but itself and those in the rows below.
  * @param {string} root
- * @param {(string | undefined)[][]} table
+ * @param {string[][]} rows
  * @param {string} source
  */
-const downwards = (root, table, source) =>
-  table.flatMap((row, at) =>
+const downwards = (root, rows, source) =>
+  rows.flatMap((row, at) =>
     row.map((folder) => ({
       name: `${folder}-imports-only-from-below`,
       from: { path: `^${root}/${folder}/${source}` },
-      to: { path: `^${root}/`, pathNot: `^${root}/(${[folder, ...table.slice(at + 1).flat()].join('|')})/` },
+      to: { path: `^${root}/`, pathNot: `^${root}/(${[folder, ...rows.slice(at + 1).flat()].join('|')})/` },
     })),
   );
-
-const CORE = 'packages/core/src';
-const packages = rows(/`packages\/(\w+)`/g);
-const floors = rows(/`(\w+)\/`/g);
 
 const rules = [
   { name: 'no-circle-of-files', from: {}, to: { circular: true } },
   { name: 'no-circle-of-folders', scope: 'folder', from: { path: '^packages/\\w+/src' }, to: { circular: true } },
   { name: 'every-import-resolves', from: {}, to: { couldNotResolve: true } },
-  ...downwards('packages', packages, 'src/'),
-  ...downwards(CORE, floors, ''),
+  ...downwards('packages', PACKAGES, 'src/'),
+  ...downwards(CORE, FLOORS, ''),
   {
-    name: 'every-folder-is-on-the-architecture-page',
-    from: { path: `^(packages/(?!(${packages.flat().join('|')})/)|${CORE}/(?!(${floors.flat().join('|')})/).*/)` },
+    name: 'every-folder-has-a-floor',
+    from: { path: `^(packages/(?!(${PACKAGES.flat().join('|')})/)|${CORE}/(?!(${FLOORS.flat().join('|')})/).*/)` },
     to: {},
   },
   {

@@ -6,6 +6,7 @@ export * from './paths';
 export * from './pending';
 export * from './pipes';
 export * from './set-rules';
+export * from './stack';
 export * from './text/mask';
 export * from './text/paint';
 export * from './text/quote';

@@ -3,28 +3,29 @@
 export { command } from './api/command';
 export { bindFunctions, type RegistryFunctions } from './api/registry';
 export { watch } from './features/early-reads/watch';
+export { evidenceOfRerun, originOfGroup } from './features/reruns/evidence';
 export { latestRun } from './model/calls/progress';
 export { printDiagnostics } from './model/diagnostics/print';
 export { report } from './model/diagnostics/report';
 export { complain } from './model/draft/complain';
+export { linksOf } from './model/draft/links';
 export { misfits, type Shape, WHEN } from './model/errors/shape';
-export { describeDeclaration, kinshipOf, locate, originOfGroup } from './model/errors/site';
+export { describeDeclaration, locate } from './model/errors/site';
 export { hostOf, onExit } from './model/host/host';
 export { twinsSeenFrom } from './model/schema/commands';
 export { findRef, refText, unknownRef, waitsForLoad } from './model/schema/refs';
 export { defaultOf, fresh } from './model/state/defaults';
+export type { Fix } from './model/state/group';
 export { createState, invalidate, parsesEnded, REVISION, shared } from './model/state/state';
 export type { CallbackDeclaration, Group, Site, Target } from './records/declarations';
 export type { CommonSpec, Kind, Spec, Verdict, When } from './records/spec';
 export type { ClassHooks, Draft, Run, State } from './records/state';
 export type { Output } from './records/value-type';
-export { linksOf } from './stages/build/argument';
 export { commandOf } from './stages/build/groups';
 export type {
   Among,
   ByType,
   Collected,
-  Fix,
   FlagSpec,
   FlagValue,
   Negated,

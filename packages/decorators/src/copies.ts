@@ -1,25 +1,28 @@
 // A class without arguments has no name to clash with when its module runs again, but its methods must not run twice.
 
-import { addTo } from '@argloom/base';
+import { addTo, fileWithoutQuery, framesOf } from '@argloom/base';
 import {
   type CallbackDeclaration,
   commandOf,
   type Draft,
+  evidenceOfRerun,
   findRef,
   type Group,
-  kinshipOf,
   locate,
   originOfGroup,
 } from '@argloom/core/machinery';
 
 /** The calls that led to a class, back to the loader of its module. They tell two uses of a function that makes classes apart. */
-const callersOf = ({ site }: Group): string | undefined =>
-  String(site.stack)
-    .split('\n')
-    .slice(3)
-    .join('\n')
-    .replace(/\?.*(?=:\d+:\d+)/g, '')
-    .split(/^.*(?:node[:_]|native|ext:|async )/m)[0];
+function callersOf({ site }: Group): string {
+  // The first two frames are the decorator and its place.
+  const callers = framesOf(site).slice(2);
+  const loader = callers.findIndex(
+    ({ file, isRuntime, isAwait }) => isRuntime || isAwait || file.includes('node_modules'),
+  );
+  return (loader < 0 ? callers : callers.slice(0, loader))
+    .map((frame) => fileWithoutQuery(frame) + frame.position)
+    .join();
+}
 
 const argumentOf = (draft: Draft, group: Group, { ref, site }: CallbackDeclaration) =>
   findRef(draft, ref, commandOf(draft, group) ?? draft.root, { group, site });
@@ -38,15 +41,15 @@ function isCopy(draft: Draft, earlier: Group, later: Group): boolean {
   const [before = [], after = []] = [earlier, later].map((group) =>
     group.callbacks.map((callback) => callback.stage + argumentOf(draft, group, callback)?.slot),
   );
-  const kinship = kinshipOf(originOfGroup(earlier), originOfGroup(later));
-  if (kinship === 'site') {
+  const evidence = evidenceOfRerun(originOfGroup(earlier), originOfGroup(later));
+  if (evidence === 'site') {
     const isAlike = `${before}` === `${after}` && callersOf(earlier) === callersOf(later);
     // The places differ only if a query made the module run again.
     const hasOtherQuery = locate(earlier.site) !== locate(later.site);
     return isAlike && (hasOtherQuery || !before.length || isRedeclaredBetween(draft, earlier, later));
   }
   // An edit may have added, removed or renamed methods.
-  return !!kinship && (!before.length || before.some((role) => after.includes(role)));
+  return !!evidence && (!before.length || before.some((role) => after.includes(role)));
 }
 
 export function withoutCopies(draft: Draft, groups: readonly Group[]): Group[] {

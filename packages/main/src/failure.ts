@@ -1,6 +1,6 @@
 // How an exception is shown to the user of a program.
 
-import { printable, problemLines, shorten, tipLine } from '@argloom/base';
+import { printable, problemLines, shorten, stackOf, tipLine } from '@argloom/base';
 import { type Introspection, SchemaError } from 'argloom';
 
 const STACK_VARIABLE = 'ARGLOOM_STACK';
@@ -41,7 +41,7 @@ function summaryOf(thrown: unknown): string {
 /** Other properties are left out: they often hold a whole request, with secrets in forms that no mask would find. */
 const stacksOf = (thrown: unknown): string =>
   chainOf(thrown)
-    .flatMap((link) => (typeof Object(link).stack === 'string' ? Object(link).stack : []))
+    .flatMap((link) => stackOf(link) || [])
     .join('\ncaused by ');
 
 /** A text's lines, without secrets and safe for a terminal. */

@@ -1,7 +1,9 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and describes it.
 
 import { writeFileSync } from 'node:fs';
-import { isUnder } from '@argloom/base';
+import { isAbsolute, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Frame, framesOf, isInFile, isUnder } from '@argloom/base';
 import { type Introspection, introspect, type Plugin, type Registry, SchemaError } from 'argloom';
 import { launcherOf } from './launched';
 import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, STATE, type View } from './snapshot';
@@ -10,7 +12,7 @@ import { watchFiles } from './watch-files';
 /** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
 class Stop extends Error {}
 
-const OWN_FOLDER = new URL('.', import.meta.url).pathname;
+const OWN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
 /** What is read here of the state that all copies of argloom share. */
 interface State {
@@ -22,9 +24,10 @@ interface State {
 
 /** The innermost place in an error's stack that is the program's own. */
 function placeOf(error: unknown, skipped = 0): string | undefined {
-  const frames =
-    String(Object(error).stack).match(/(?<=^\s+at (?:.* \()?)(?:file:\/\/)?(?:\/|[A-Z]:\\).*:\d+(?=\)?$)/gm) ?? [];
-  return frames.slice(skipped).find((frame) => !frame.includes('node_modules') && !frame.includes(OWN_FOLDER));
+  const isOwn = ({ file }: Frame) =>
+    isAbsolute(file) && !file.includes('node_modules') && !resolve(file).startsWith(OWN_FOLDER);
+  const frame = framesOf(error).filter(isInFile).slice(skipped).find(isOwn);
+  return frame && frame.file + frame.position;
 }
 
 function idleCommands(registry: Registry): Snapshot['idle'] {

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { framesOf } from '@argloom/base';
 
 export interface FileWatch {
   /**
@@ -18,7 +20,9 @@ function watchCache(): FileWatch {
     markParse() {
       const limit = Error.stackTraceLimit;
       Error.stackTraceLimit = 200;
-      running = String(new Error().stack).match(/(?<=^\s+at (?:.* \()?)(?:\/|[A-Z]:\\).*?(?=(?::\d+)+\)?$)/gm) ?? [];
+      running = framesOf(new Error())
+        .map(({ file }) => file)
+        .filter(isAbsolute);
       Error.stackTraceLimit = limit;
     },
     thatRan: () => [...running, ...Object.keys(cache)],

@@ -6,18 +6,19 @@ import { build, find } from '../features/commands/tree';
 import { invalidate, parsesEnded, REVISION } from '../model/state/state';
 import type { Site } from '../records/declarations';
 import type { CommandSpec } from '../records/spec';
-import type { Commands, State } from '../records/state';
+import type { Commands, Router, State } from '../records/state';
+import { schemaOf } from '../stages/build/build';
 
 /** The commands so far, with this copy's code unless a later copy's is there. */
 export function commandsOf(state: State): Commands {
-  const router = {
+  const router: Router = {
     revision: REVISION,
     build,
     find,
     route,
     chooseDefault,
     load,
-    loadChosen,
+    loadChosen: (run) => loadChosen(run, schemaOf),
     checkChoice,
     tipFor,
     helpEntries,

@@ -1,9 +1,9 @@
 import { MASK, peek } from '@argloom/base';
+import { pendingReads } from '../../features/early-reads/report';
 import { helpPage } from '../../features/help/page';
 import { latestRun } from '../../model/calls/progress';
 import { concealer } from '../../model/diagnostics/secrets';
 import { declaredAt } from '../../model/draft/complain';
-import { describeDeclaration, locate } from '../../model/errors/site';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
 import { usesColor } from '../../model/host/terminal';
@@ -147,11 +147,7 @@ export function introspect(state: State): Introspection {
     concealer: () => concealer(schemaOf(state), state.run),
     preview: (words) => preview(state, schemaOf(state), words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
-    earlyReads: () =>
-      (state.settings.earlyReads === 'allow' ? [] : (state.watches ?? [])).flatMap(
-        ({ className, declaration, read }) =>
-          read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
-      ),
+    earlyReads: () => pendingReads(state),
     record: () => record(latestRun(state, 'snapshot')),
     replay: (line, choose) => replay(state, line, choose),
     progress: () => progressOf(state.run),

@@ -1,13 +1,10 @@
 import type { Eventually } from '@argloom/base';
-import { conflictTest } from '../../features/relations/meaning';
-import { withSubsets } from '../../features/relations/subsets';
-import { createEntry, setBy } from '../../model/run/run';
+import { availability } from '../../features/relations/available';
 import { isWithin, keyOf } from '../../model/schema/commands';
 import { isShadowed } from '../../model/schema/names';
 import { activeIn, viewIn } from '../../model/schema/view';
 import { createDryRun } from '../../model/words/namings';
 import { hasBegun, isInRemainder, type Scan } from '../../model/words/scan';
-import type { Entry } from '../../records/run';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
@@ -29,24 +26,6 @@ export interface Preview {
   readonly positionals: readonly string[];
   /** The commands that the next word could name. Each has its name, then its aliases. */
   readonly commands: readonly { readonly names: readonly string[]; readonly help: string }[];
-}
-
-/** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */
-function availability(run: Run): (argument: Argument) => boolean {
-  const plan = withSubsets(run.typed, run.command);
-  const set = setBy(plan);
-  const isConflictedOut = conflictTest(set);
-  const typed = new Set(run.typed.map(({ argument }) => argument));
-  const barred = activeIn(run.command, run.schema.arguments).flatMap(({ links }) =>
-    links.conflictsWith.filter(({ when }) => when === 'always').map(({ other }) => other),
-  );
-  const clashes = ({ argument, on }: Entry) =>
-    on && !set.has(argument) && (isConflictedOut(argument) || barred.includes(argument));
-  return (argument) =>
-    (argument.collects || !typed.has(argument)) &&
-    !withSubsets([createEntry(argument, undefined, true, -1)], run.command, (entry) => !typed.has(entry.argument)).some(
-      clashes,
-    );
 }
 
 /** The option that would take one more word that is no option. */

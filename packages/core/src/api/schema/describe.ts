@@ -1,32 +1,19 @@
-import { compareText, maskIf } from '@argloom/base';
-import { arityOf, lastWins, turnsOn } from '../../features/relations/meaning';
+import { compareText } from '@argloom/base';
+import { describeRelations, mayBeCompared } from '../../features/relations/describe';
 import { isRunnable, keyOf, programName } from '../../model/schema/commands';
+import type { Complete } from '../../model/schema/complete';
 import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
-import { ownPolicies } from '../../model/schema/policies';
+import { ownPolicies, policiesOf } from '../../model/schema/policies';
+import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
-import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo } from '../../records/info';
-import type { Argument, Command, Relation, Schema } from '../../records/schema';
+import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
+import type { Argument, Command, Schema } from '../../records/schema';
+import type { Policies } from '../../records/spec';
 
-/** `T` with `undefined` allowed in its optional fields. `describe` drops those by going through JSON. */
-type Loose<T> = { [K in keyof T]: T[K] | (object extends Pick<T, K> ? undefined : never) };
-
-const describeRelation = ({ other, when }: Relation): RelationInfo => ({ arg: keyOf(other), when });
-
-function describeValueRelations(argument: Argument, wantsConflicts: boolean): RelationInfo[] {
-  const shown = (owner: Argument, values: readonly string[]) => values.map((value) => maskIf(owner.secret, value));
-  return (argument.links.onValues ?? [])
-    .filter(({ isConflict }) => isConflict === wantsConflicts)
-    .map(({ other, when, ifValue, hasValue }) => ({
-      ...describeRelation({ other, when }),
-      ...(ifValue && { ifValue: shown(argument, ifValue) }),
-      ...(hasValue && { hasValue: shown(other, hasValue) }),
-    }));
-}
-
-function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Loose<ArgumentInfo> {
+function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Complete<ArgumentInfo> {
   const { id, kind, spec, links, group, initial } = argument;
-  const mayBeCompared =
-    (links.needed || links.onValues) && !argument.secret && !spec.multiple && !argument.type.collection;
+  const hasOneDefault = initial !== undefined && !spec.defaultFrom && !spec.multiple && !argument.type.collection;
+  const showsDefaultValue = hasOneDefault && !argument.secret && mayBeCompared(argument);
   return {
     key: keyOf(argument),
     id,
@@ -47,7 +34,7 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     defaultIsFunction: typeof argument.initial === 'function' || undefined,
     twins: argument.twins?.[1] && argument.twins.map(keyOf),
     advanced: isAdvanced(argument) || undefined,
-    defaultValue: mayBeCompared && initial !== undefined && !spec.defaultFrom ? valueKey(argument, initial) : undefined,
+    defaultValue: showsDefaultValue ? valueKey(argument, initial) : undefined,
     required: spec.required ?? false,
     multiple: !!spec.multiple,
     repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',
@@ -63,18 +50,11 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     deprecated: spec.deprecated,
     builtin: !!group.builtin,
     hasValidator: !!spec.onParse || links.validate.length > 0,
-    dependsOn: links.dependsOn.map(describeRelation).concat(describeValueRelations(argument, false)),
-    conflictsWith: links.conflictsWith.map(describeRelation).concat(describeValueRelations(argument, true)),
-    subsets: links.subsets.map(({ other, value }) => ({
-      arg: keyOf(other),
-      ...(value !== undefined && { value: maskIf(other.secret, value) }),
-      ...(!turnsOn(other, value) && { turnsOff: true }),
-    })),
-    sets: links.sets.map(({ rule, tag }) => ({ rule, tag })),
+    ...describeRelations(argument),
   };
 }
 
-function describeCommand(command: Command): Loose<CommandInfo> {
+function describeCommand(command: Command): Complete<CommandInfo> {
   const { name, help, aliases = [], hidden = false } = command;
   const { description, deprecated, default: isDefault } = command.declaration?.spec ?? {};
   const policies = ownPolicies(command);
@@ -99,22 +79,19 @@ export function describe(schema: Schema): SchemaInfo {
   const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
   const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
   const traits = settings.plugins?.flatMap((plugin) => (plugin.traits ? [plugin.traits] : []));
-  const info = {
+  const policies: Pick<SchemaInfo, keyof Policies> = policiesOf(schema, undefined);
+  const info: Complete<SchemaInfo> = {
     formatVersion: 1,
     name: '',
     version: settings.version,
     description: settings.description,
-    extraOperands: settings.extraOperands ?? 'error',
-    unknownOptions: settings.unknownOptions ?? 'error',
-    stopAtOperand: !!settings.stopAtOperand,
-    abbreviations: !!settings.abbreviations,
-    optionAsValue: settings.optionAsValue ?? 'warn',
+    ...policies,
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
     commands: commands.map(describeCommand),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
-  } satisfies Record<keyof SchemaInfo, unknown>;
+  };
   // JSON has no infinity, and an infinite bound is the same as none.
   const text = JSON.stringify(info, (_, value) => (value === Infinity || value === -Infinity ? undefined : value));
   const frozen: SchemaInfo = JSON.parse(text, (_, value) => Object.freeze(value));

@@ -1,4 +1,5 @@
 import { addTo } from '@argloom/base';
+import { predecessorsOf } from '../../features/relations/relation';
 import { withSubsets } from '../../features/relations/subsets';
 import { UsageError } from '../../model/errors/errors';
 import { createEntry, entryOfText } from '../../model/run/run';
@@ -97,8 +98,8 @@ function inDependencyOrder(plan: readonly Entry[]): Entry[] {
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       entered.add(top);
       const family = families.get(top) ?? [];
-      const needs = family.flatMap(({ argument }) => argument.links.dependsOn.filter(({ when }) => when === 'parse'));
-      const earlier = needs.map(({ other }) => givers.get(other)).find((giver) => !entered.has(giver));
+      const needs = family.flatMap(({ argument }) => predecessorsOf(argument));
+      const earlier = needs.map((other) => givers.get(other)).find((giver) => !entered.has(giver));
       if (earlier) stack.push(earlier);
       else ordered.push(families.get(stack.pop() as Entry) ?? []);
     }

@@ -1,7 +1,7 @@
 import { addTo, lastWord } from '@argloom/base';
-import { arityOf } from '../../features/relations/meaning';
 import { latestRun } from '../../model/calls/progress';
 import { namesOf } from '../../model/schema/names';
+import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import { createDryRun } from '../../model/words/namings';
 import { isNegativeNumber } from '../../model/words/word';

@@ -1,6 +1,6 @@
-import { arityOf } from '../../features/relations/meaning';
 import { createEntry } from '../../model/run/run';
 import { namesOf } from '../../model/schema/names';
+import { arityOf } from '../../model/schema/spec-rules';
 import { valueText } from '../../model/schema/values';
 import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';

@@ -1,4 +1,5 @@
 import { complain } from '../../model/draft/complain';
+import { settle } from '../../model/draft/settle';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
 import { argumentOfField, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
@@ -9,8 +10,7 @@ import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
 import type { Adjustment, Spec } from '../../records/spec';
 import type { Adjustments, Draft, State } from '../../records/state';
-import { settle } from '../../stages/build/argument';
-import { kinshipOfArguments } from '../reruns/arguments';
+import { evidenceForArguments } from '../reruns/arguments';
 
 const ADJUSTMENT: Shape<Adjustment> = {
   long: STRING_OR_FALSE,
@@ -77,12 +77,11 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
     const problem = misfits(changes, ADJUSTMENT);
     const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);
     const [before, after] = [argument?.initial, changes?.default].map((value) => typeShownBy(value, argument));
+    const isAnother = (other: Argument) =>
+      !!argument && other.declaration !== argument.declaration && !evidenceForArguments(argument, other);
     if (problem) refuse(problem);
     else if (before && after && before !== after) refuse(`the new default must be a ${typeof argument?.initial}`);
-    else if (
-      argument &&
-      found.some((other) => other.declaration !== argument.declaration && !kinshipOfArguments(argument, other))
-    )
+    else if (found.some(isAnother))
       refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
     else if (argument) for (const one of found) change(one, changes);
     else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));

@@ -1,7 +1,7 @@
 import { quote } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
-import { type Kinship, kinshipOf, locate, originOfGroup } from '../../model/errors/site';
+import { locate } from '../../model/errors/site';
 import { hasUnloaded } from '../../model/schema/commands';
 import { ownNameOf, withPrefix } from '../../model/schema/names';
 import { notDeclared } from '../../model/schema/refs';
@@ -9,6 +9,7 @@ import { invalidate } from '../../model/state/state';
 import type { Group, Site } from '../../records/declarations';
 import type { GroupAdjustment, GroupRef } from '../../records/spec';
 import type { Draft, State } from '../../records/state';
+import { type Evidence, evidenceOfRerun, originOfGroup } from '../reruns/evidence';
 import { adjustmentsOf } from './argument';
 
 const CHANGES: Shape<GroupAdjustment> = {
@@ -24,9 +25,15 @@ const idsOf = ({ options, fields }: Group): string[] =>
   fields.map((declaration) => withPrefix(options.prefix, ownNameOf(declaration)));
 
 /** How two groups are one module run twice, if they are. */
-function kinshipOfGroups(a: Group, b: Group): Kinship | undefined {
+function evidenceForGroups(a: Group, b: Group): Evidence | undefined {
   const ids = new Set(idsOf(a));
-  return idsOf(b).some((id) => ids.has(id)) ? kinshipOf(originOfGroup(a), originOfGroup(b)) : undefined;
+  return idsOf(b).some((id) => ids.has(id)) ? evidenceOfRerun(originOfGroup(a), originOfGroup(b)) : undefined;
+}
+
+/** Groups that only share a site may come from a function that makes several, and only their owners tell those apart. */
+function isSurelyCopy(group: Group, original: Group): boolean {
+  const evidence = evidenceForGroups(original, group);
+  return evidence === 'key' || evidence === 'reload';
 }
 
 /** The group that `which` names, with its copies, or else why there is none. */
@@ -34,8 +41,7 @@ function find(draft: Draft, which: GroupRef): Group[] | string {
   const { groups } = draft.state;
   const mayStillCome = draft.isPartial || hasUnloaded(draft);
   const owned = groups.find(({ owner }) => owner === which);
-  // Groups that only share a site may come from a function that makes several, and only their owners tell those apart.
-  if (owned) return groups.filter((group) => group === owned || (kinshipOfGroups(owned, group) ?? 'site') !== 'site');
+  if (owned) return groups.filter((group) => group === owned || isSurelyCopy(group, owned));
   const { key, has }: { key?: unknown; has?: unknown } = typeof which === 'object' ? Object(which) : {};
   if (typeof key === 'string') {
     const found = groups.filter(({ options }) => options.key === key);
@@ -52,7 +58,7 @@ function find(draft: Draft, which: GroupRef): Group[] | string {
   const found = groups.filter((group) => idsOf(group).includes(has));
   const [first] = found;
   if (!first) return mayStillCome ? [] : notDeclared('argument', has, groups.flatMap(idsOf));
-  if (found.every((group) => group === first || kinshipOfGroups(first, group))) return found;
+  if (found.every((group) => group === first || evidenceForGroups(first, group))) return found;
   const places = found.map(({ site }) => `\n    ${locate(site)}`).join('');
   return `several groups declare ${quote(has)}: name an id that only one of them has${places}`;
 }

@@ -3,11 +3,11 @@ import { deprecation, isAboutUnread, report, reportWord } from '../../model/diag
 import { echoWord } from '../../model/diagnostics/secrets';
 import { isRunnable } from '../../model/schema/commands';
 import { viewOf } from '../../model/schema/view';
+import { tipForDashes } from '../../model/words/dashes';
 import { hasBegun, isInRemainder } from '../../model/words/scan';
 import type { Command } from '../../records/schema';
 import type { Cursor } from '../../records/state';
-import { tipForDashes } from '../../stages/scan/strays';
-import { noteMiss } from '../near-misses/words';
+import { noteMiss } from '../near-misses/outcome';
 import { choose, leadsTo } from './default';
 import { listOfCommands, offersHelp, visibleWords } from './listing';
 
@@ -28,7 +28,7 @@ function reportUnknown(cursor: Cursor, word: string, parent: Command): void {
 /** Whether the command, or a default one under it, has a use for the current operand. */
 function takesOperand(cursor: Cursor, command: Command): boolean {
   const { capacity, afterDashes, policies } = viewOf(cursor.run.schema, command);
-  const keepsExtras = !!policies.stopAtOperand || (policies.extraOperands ?? 'error') !== 'error';
+  const keepsExtras = policies.stopAtOperand || policies.extraOperands !== 'error';
   return (
     cursor.operands < capacity ||
     (cursor.ended && !!afterDashes) ||

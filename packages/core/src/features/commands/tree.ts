@@ -1,7 +1,7 @@
-import { quote, remember } from '@argloom/base';
+import { quote } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
-import { kinshipOf, locate } from '../../model/errors/site';
+import { locate } from '../../model/errors/site';
 import { createCommand } from '../../model/schema/commands';
 import { isWellFormed } from '../../model/schema/names';
 import { ownPolicies, POLICIES } from '../../model/schema/policies';
@@ -10,6 +10,7 @@ import type { CommandDeclaration } from '../../records/declarations';
 import type { Command } from '../../records/schema';
 import type { CommandSpec, Policies } from '../../records/spec';
 import type { Draft } from '../../records/state';
+import { dropCopies } from '../reruns/commands';
 
 const COMMAND: Shape<Omit<CommandSpec, keyof Policies>> = {
   name: STRING,
@@ -69,9 +70,9 @@ function merge(draft: Draft, command: Command, first: CommandDeclaration, second
   const { spec } = lazy;
   const refuse = (problem: string) => complain(draft, problem, placesOf(draft, command));
   if (!spec.load || own.load || (own.run && spec.run) || declarationsOf(draft, [command]).length > 2) {
-    refuse(
-      `the command ${quote(command.name)} is declared twice; rename one${spec.help === own.help && !spec.load === !own.load ? ". If they are two builds of one module, give it a 'key'" : ''}`,
-    );
+    const isAlike = spec.help === own.help && !spec.load === !own.load;
+    const ifCopy = isAlike ? ". If they are two builds of one module, give it a 'key'" : '';
+    refuse(`the command ${quote(command.name)} is declared twice; rename one${ifCopy}`);
   } else if (own.aliases?.some((alias) => !spec.aliases?.includes(alias))) {
     refuse("the aliases of a lazy command must be given along with 'load'");
   } else if (own.default && !spec.default) refuse("a lazy command's 'default' must be given along with 'load'");
@@ -119,17 +120,6 @@ function finish(draft: Draft, command: Command, declaration: CommandDeclaration)
     complain(draft, "'default' and a command's policies need a later argloom than the one that parses", [
       placeOf(declaration),
     ]);
-}
-
-/** Forgets each declaration that a later run of the same module has made again. */
-function dropCopies(declared: CommandDeclaration[]): void {
-  const origin = ({ site, parses, spec }: CommandDeclaration) => ({ site, parses, key: spec?.key });
-  const latest = new Map<string, CommandDeclaration>();
-  const kept = declared.toReversed().filter((declaration) => {
-    const later = remember(latest, `${!declaration.spec?.load} ${declaration.spec?.name}`, () => declaration);
-    return later === declaration || !kinshipOf(origin(declaration), origin(later));
-  });
-  if (kept.length < declared.length) declared.splice(0, Infinity, ...kept.reverse());
 }
 
 export function build(draft: Draft): void {

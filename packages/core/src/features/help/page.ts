@@ -5,6 +5,7 @@ import { activeIn, viewOf } from '../../model/schema/view';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
+import { mayBeExcused } from '../relations/meaning';
 import { notesOf } from './notes';
 import { termOf } from './terms';
 
@@ -14,8 +15,7 @@ function usageOf(
   named: readonly Argument[],
   positionals: readonly Argument[],
 ): string {
-  const isAlwaysNeeded = ({ spec, links }: Argument) =>
-    spec.required === true && !links.rivals.size && !links.sets.length;
+  const isAlwaysNeeded = (argument: Argument) => argument.spec.required === true && !mayBeExcused(argument);
   return [
     printable(programName(schema)),
     command.name,

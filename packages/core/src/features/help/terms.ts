@@ -1,6 +1,6 @@
 import { placeholderOf } from '../../model/schema/names';
+import { arityOf } from '../../model/schema/spec-rules';
 import type { Argument } from '../../records/schema';
-import { arityOf } from '../relations/meaning';
 
 /** Such as `<X> <X>` or `<FILE> [<FILE>...]`. */
 function variadicValues(argument: Argument): string {

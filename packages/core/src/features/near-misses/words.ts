@@ -3,46 +3,38 @@
 import { didYouMean, maskIf, quote } from '@argloom/base';
 import { labelOf, quotedLabel } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
+import { TYPOGRAPHIC_DASH } from '../../model/words/dashes';
 import { argumentSpelled } from '../../model/words/namings';
 import type { Scan } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
-import type { Entry, NearMiss } from '../../records/run';
+import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
-import type { Run } from '../../records/state';
+import { noteMiss } from './outcome';
 
-/** How many near misses of one line are kept. Nobody would read more. */
-const MOST_NOTED = 100;
-
-export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
-
-export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
-  if (nearMisses.length < MOST_NOTED && !miss.argument?.hidden) nearMisses.push(miss);
+/** Notes `-output`, which is read as `-o utput`. Returns whether the word is such a one. */
+function noteOneDash({ run, at }: Scan, { name, argument }: Naming): boolean {
+  const [typed] = splitAtEquals(run.words[at] as string);
+  const meant = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
+  if (!meant) return false;
+  const reading = argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options';
+  const message = `${quote(typed)} has one dash, so it is read as ${reading}`;
+  noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: meant });
+  return true;
 }
 
-/** Notes `-output`, which is read as `-o utput`, and `-o=x`, which gives `=x`. */
-export function noteMissedOption({ run, at }: Scan, { name, argument, attached }: Naming, isFirst: boolean): void {
-  const word = run.words[at] as string;
-  if (isLong(word)) return;
-  const [typed] = isFirst ? splitAtEquals(word) : [''];
-  const long = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
-  if (long) {
-    const message = `${quote(typed)} has one dash, so it is read as ${argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options'}`;
-    noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: long });
-  } else if (
-    argument?.kind === 'option' &&
-    attached?.[0] === '=' &&
-    attached[1] &&
-    word.endsWith(name.slice(1) + attached)
-  ) {
-    const value = maskIf(argument.secret, attached.slice(1));
-    const meant = argument.long ? `--${argument.long}=${value}` : name + value;
-    noteMiss(run, {
-      at,
-      message: `the value of ${quote(name)} starts with '='`,
-      tip: didYouMean(meant),
-      argument,
-    });
-  }
+/** Notes `-o=x`, which gives the value `=x`. */
+function noteEquals({ run, at }: Scan, { name, argument, attached = '' }: Naming): void {
+  const isAttachedAsTyped = run.words[at]?.endsWith(name.slice(1) + attached);
+  if (argument?.kind !== 'option' || !/^=./s.test(attached) || !isAttachedAsTyped) return;
+  const value = maskIf(argument.secret, attached.slice(1));
+  const meant = argument.long ? `--${argument.long}=${value}` : name + value;
+  noteMiss(run, { at, message: `the value of ${quote(name)} starts with '='`, tip: didYouMean(meant), argument });
+}
+
+/** Looks at one name in a word of short options. `isFirst` says that the word begins with it. */
+export function noteMissedOption(scan: Scan, naming: Naming, isFirst: boolean): void {
+  if (isLong(naming.name) || isLong(scan.run.words[scan.at] as string)) return;
+  if (!isFirst || !noteOneDash(scan, naming)) noteEquals(scan, naming);
 }
 
 /** Whether a word is one of those that a type is made of: a choice, or a boolean. */

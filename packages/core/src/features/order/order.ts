@@ -1,6 +1,7 @@
 import { addTo } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { checkCycles } from '../../model/draft/cycles';
+import { resolve } from '../../model/draft/resolve';
 import { ANY, misfits, type Shape } from '../../model/errors/shape';
 import { twinsSeenFrom } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
@@ -8,7 +9,6 @@ import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
 import type { List, Placement, Spec } from '../../records/spec';
 import type { Draft } from '../../records/state';
-import { resolve } from '../relations/link';
 
 const LISTS: readonly List[] = ['help', 'validate', 'action'];
 const PLACEMENT = ["'first'", "'last'", 'object'] as const;
@@ -30,7 +30,7 @@ function arrange(draft: Draft, list: List): Argument[] {
     const placement = argument.spec.order?.[list];
     const neighbour: Neighbour = Object(placement);
     const ref = neighbour.after ?? neighbour.before;
-    const named = ref === undefined ? undefined : resolve(draft, argument, 'order', ref);
+    const named = ref === undefined ? undefined : resolve(draft, argument, { field: 'order', ref });
     const anchor = named && twinsSeenFrom(named, argument.command).at(neighbour.before ? 0 : -1);
     if (anchor) anchors.set(argument, anchor);
     const stretch = placement === 'first' || placement === 'last' ? placement : 'middle';
@@ -60,8 +60,9 @@ function placementProblem(placement: unknown): string | undefined {
   return misfits(placement, NEIGHBOUR) ?? (anchors.length === 1 ? undefined : "give either 'after' or 'before'");
 }
 
-/** Applies the `order` of the arguments in `moved` to the three lists. */
-export function applyOrder(draft: Draft, moved: readonly Argument[]): void {
+/** Applies each argument's `order` to the three lists. */
+export function applyOrder(draft: Draft): void {
+  const moved = draft.arguments.filter(({ spec }) => spec.order);
   for (const argument of moved) {
     const { order = {} } = argument.spec;
     const problem = misfits(order, ORDER) ?? Object.values(order).map(placementProblem).find(Boolean);

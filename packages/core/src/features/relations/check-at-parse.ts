@@ -1,39 +1,36 @@
-import { describeEntry, reportConflict, reportEntry } from '../../model/diagnostics/report';
+import { report } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
 import { twinUnder } from '../../model/schema/commands';
-import { quotedLabel } from '../../model/schema/names';
+import { viewIn } from '../../model/schema/view';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { setBeforeLine } from '../../stages/parse/layers';
+import { setBeforeLine } from './layers';
+import { bothSet, notPreceded } from './messages';
+import { predecessorsOf, relationsOf } from './relation';
 import { withRepair } from './repair';
 import { firstReached } from './subsets';
 
 /** Checks the relations with `when: 'parse'`. They hold of the final values, so a later `--no-x` counts. */
-export function checkParseRelations(run: Run, related: readonly Argument[]): void {
+export function checkParseRelations(run: Run): void {
+  const related = viewIn(run).toValidate.filter(
+    (argument) => isSetIn(run, argument) && relationsOf(argument).some(({ when }) => when === 'parse'),
+  );
+  if (!related.length) return;
   const beforeLine = setBeforeLine(run);
   const onLine = firstReached(run);
-  const reported = new Set<Argument>();
-  for (const argument of related.filter((one) => isSetIn(run, one))) {
-    const entry = run.slots[argument.slot] as Entry;
-    const place = entry.at < 0 ? -1 : (onLine.get(argument) as number);
-    const needed = argument.links.dependsOn
-      .filter(({ when }) => when === 'parse')
-      .map(({ other }) => twinUnder(run.command, other));
-    for (const other of new Set(needed)) {
+  const checked = new Set<Argument>();
+  for (const argument of related) {
+    const cause = run.slots[argument.slot] as Entry;
+    const place = cause.at < 0 ? -1 : (onLine.get(argument) as number);
+    for (const other of new Set(predecessorsOf(argument).map((one) => twinUnder(run.command, one)))) {
       const isGiven = isSetIn(run, other);
       if (isGiven && (beforeLine.has(other) || (onLine.get(other) as number) < place)) continue;
-      const tip = isGiven && place >= 0 ? `move ${quotedLabel(other)} before it` : undefined;
-      const message = `${describeEntry(run, entry)} requires ${quotedLabel(other)} before it`;
-      reportEntry(
-        run,
-        entry,
-        withRepair(run, { code: 'missing-dependency', message, tip }, isGiven ? [] : [other], entry),
-      );
+      report(run, withRepair(run, notPreceded(run, cause, other), { missing: isGiven ? [] : [other], cause }));
     }
-    for (const [other, duringParse] of argument.links.rivals) {
-      if (duringParse && isSetIn(run, other) && !reported.has(other)) reportConflict(run, argument, other);
+    for (const [other, isCheckedNow] of argument.links.rivals) {
+      if (isCheckedNow && isSetIn(run, other) && !checked.has(other)) report(run, bothSet(run, argument, other));
     }
-    reported.add(argument);
+    checked.add(argument);
   }
 }

@@ -1,16 +1,14 @@
 import { quote } from '@argloom/base';
-import { complain } from '../../model/draft/complain';
 import { quotedLabel } from '../../model/schema/names';
 import { valueKey } from '../../model/schema/values';
-import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
-import type { RelationSpec } from '../../records/spec';
-import type { Draft } from '../../records/state';
-import { linksOf } from '../../stages/build/argument';
 import { parseFixed } from './fixed-texts';
 
-/** The values that some texts give to an argument, as `valueKey` spells them. Throws why if there are none. */
-function keysOf(argument: Argument, texts: string | readonly string[] | undefined): string[] | undefined {
+/** The values that the texts of `ifValue` or `hasValue` give to an argument, as `valueKey` spells them. Throws why if there are none. */
+export function comparedValues(
+  argument: Argument,
+  texts: string | readonly string[] | undefined,
+): string[] | undefined {
   if (texts === undefined) return undefined;
   const refuse = (why: string) => new Error(`${quotedLabel(argument)} ${why}`);
   const all = [texts].flat();
@@ -26,24 +24,4 @@ function keysOf(argument: Argument, texts: string | readonly string[] | undefine
       throw refuse('has a type whose values cannot be compared: use a validator');
     return key;
   });
-}
-
-/** Adds an item of `dependsOn` or `conflictsWith` that has `ifValue` or `hasValue`. */
-export function linkValues(
-  draft: Draft,
-  argument: Argument,
-  other: Argument,
-  field: string,
-  { when = 'set', ifValue, hasValue }: Extract<RelationSpec, { arg: Ref }>,
-): void {
-  const links = linksOf(argument);
-  try {
-    if (when === 'parse') throw new Error("values are final only in validate(), so 'when' cannot be 'parse'");
-    const values = { ifValue: keysOf(argument, ifValue), hasValue: keysOf(other, hasValue) };
-    links.onValues ??= [];
-    links.onValues.push({ other, when, isConflict: field === 'conflictsWith', ...values });
-    linksOf(other).needed = true;
-  } catch (error) {
-    complain(draft, `'${field}' of ${quotedLabel(argument)}: ${Object(error).message}`, [argument, other]);
-  }
 }

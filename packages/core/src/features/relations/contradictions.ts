@@ -3,23 +3,24 @@ import { complain } from '../../model/draft/complain';
 import { checkCycles } from '../../model/draft/cycles';
 import { hasUnloaded } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
+import { appliesTo, turnsOn } from '../../model/schema/spec-rules';
 import type { Argument, Subset } from '../../records/schema';
 import type { Draft } from '../../records/state';
 import { parseFixed } from './fixed-texts';
-import { appliesTo, exclude, getsText, turnsOn } from './meaning';
+import { exclude, getsText, mayBeExcused } from './meaning';
+import { type AnyRelation, dependenciesOf, looksAtValues, relationsOf } from './relation';
 
 function checkDependencies(draft: Draft, argument: Argument): void {
-  const { dependsOn, conflictsWith, rivals } = argument.links;
+  const relations = relationsOf(argument).filter((relation) => !looksAtValues(relation));
   const barredWhileUnset = new Set(
-    conflictsWith.filter(({ when }) => appliesTo(when, false)).map(({ other }) => other),
+    relations.flatMap(({ other, when, isConflict }) => (isConflict && appliesTo(when, false) ? other : [])),
   );
-  for (const { other, when } of dependsOn) {
-    if ((appliesTo(when, true) && rivals.has(other)) || (appliesTo(when, false) && barredWhileUnset.has(other))) {
-      complain(draft, `${quotedLabel(argument)} both depends on and conflicts with ${quotedLabel(other)}`, [
-        argument,
-        other,
-      ]);
-    }
+  for (const { other, when, isConflict } of relations) {
+    const failsWhileSet = appliesTo(when, true) && argument.links.rivals.has(other);
+    const failsWhileUnset = appliesTo(when, false) && barredWhileUnset.has(other);
+    if (isConflict || !(failsWhileSet || failsWhileUnset)) continue;
+    const message = `${quotedLabel(argument)} both depends on and conflicts with ${quotedLabel(other)}`;
+    complain(draft, message, [argument, other]);
   }
 }
 
@@ -48,9 +49,9 @@ function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
   const sets = turnsOn(other, value);
   const parentMayLackText = parent.kind !== 'positional' && !parent.needsValue;
   if (sets && exclude(parent, other)) refuse('they conflict');
-  if (sets && other.links.dependsOn.some((relation) => relation.other === parent && relation.when !== 'unset')) {
-    refuse('it depends on its parent');
-  }
+  const isOnParent = (relation: AnyRelation) =>
+    relation.other === parent && appliesTo(relation.when, true) && !looksAtValues(relation);
+  if (sets && dependenciesOf(other).some(isOnParent)) refuse('it depends on its parent');
   if (value !== undefined) checkFixedValue(draft, parent, other, value);
   else if (other.kind !== 'flag' && other.spec.implicitValue === undefined && parentMayLackText) {
     refuse(`it needs a value that its parent may lack: write { arg: '${other.id}', value: '...' }`);
@@ -66,25 +67,28 @@ function spreadSecrets(related: readonly Argument[]): void {
   }
 }
 
-/** Finds the relations that no command line could satisfy, as far as two arguments show it. */
-export function checkRelations(draft: Draft, related: readonly Argument[]): void {
-  spreadSecrets(related);
+function checkSometimes(draft: Draft, all: readonly Argument[]): void {
   // What a callback reads cannot be seen from here, so any may be the one that says when an argument is required.
-  const mayHaveChecks =
-    draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) || hasUnloaded(draft);
-  for (const argument of related) {
-    const { dependsOn, conflictsWith, rivals, subsets, sets, needed } = argument.links;
-    if (dependsOn.length) checkDependencies(draft, argument);
-    for (const subset of subsets) checkSubset(draft, argument, subset);
-    const isEnforced =
-      needed || argument.links.onValues || dependsOn.length + conflictsWith.length + rivals.size + sets.length;
-    if (argument.spec.required === 'sometimes' && !isEnforced && !mayHaveChecks) {
-      complain(
-        draft,
-        `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`,
-        [argument],
-      );
-    }
+  if (draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) || hasUnloaded(draft)) return;
+  for (const argument of all) {
+    if (argument.links.needed || mayBeExcused(argument) || relationsOf(argument).length) continue;
+    const message = `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`;
+    complain(draft, message, [argument]);
   }
-  checkCycles(draft, related, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
+}
+
+/** Finds the relations that no command line could satisfy, as far as two arguments show it. */
+export function findContradictions(draft: Draft): void {
+  const related = draft.arguments.filter(({ spec, links }) => !links.isShared || spec.required === 'sometimes');
+  spreadSecrets(related);
+  for (const argument of related) {
+    checkDependencies(draft, argument);
+    for (const subset of argument.links.subsets) checkSubset(draft, argument, subset);
+  }
+  checkSometimes(
+    draft,
+    related.filter(({ spec }) => spec.required === 'sometimes'),
+  );
+  const parents = related.filter(({ links }) => links.subsets.length);
+  checkCycles(draft, parents, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
 }

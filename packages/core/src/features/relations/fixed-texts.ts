@@ -1,6 +1,6 @@
 import { ignore, isPromise } from '@argloom/base';
+import { standsForBareName } from '../../model/schema/spec-rules';
 import type { Argument } from '../../records/schema';
-import { standsForBareName } from './meaning';
 
 /**
  * Puts a text from a spec through an argument's type, while the schema is built. Whether a path exists is for each

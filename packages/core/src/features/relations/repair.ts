@@ -1,15 +1,17 @@
 // An error about a missing argument also tells what giving it would call for, so that mending the line takes one try.
 
 import { addNew, enumerate, quote } from '@argloom/base';
-import { describeArgument, describeEntry, type Finding, isFlooded, originOf } from '../../model/diagnostics/report';
+import { describeArgument, type Finding, isFlooded, originOf } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
 import { isWithin, twinUnder } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
+import { appliesTo, turnsOn } from '../../model/schema/spec-rules';
 import { hasOneOf, labelWithValues, valueKey } from '../../model/schema/values';
 import type { Entry } from '../../records/run';
-import type { Argument, Relation, TaggedSet, ValueRelation } from '../../records/schema';
+import type { Argument, TaggedSet } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { isExclusive, turnsOn } from './meaning';
+import { demands, isExclusive } from './meaning';
+import { type AnyRelation, dependenciesOf } from './relation';
 
 /** An argument that would have to be set, and the step that calls for it. */
 interface Step {
@@ -23,15 +25,15 @@ interface Step {
 const SHOWN_STEPS = 4;
 
 /** What setting an argument calls for, or does. `isNew` passes each tagged set once, as all its members lead to each other. */
-function stepsFrom({ argument: { links }, values }: Step, isNew: (set: TaggedSet) => boolean): Step[] {
-  const all = (list: readonly Argument[]) => list.map((argument): Step => ({ argument, verb: 'requires' }));
-  const relations: (Relation & Partial<ValueRelation>)[] = [...links.dependsOn, ...(links.onValues ?? [])];
+function stepsFrom({ argument, values }: Step, isNew: (set: TaggedSet) => boolean): Step[] {
+  const { links } = argument;
+  const all = (list: readonly Argument[]) => list.map((other): Step => ({ argument: other, verb: 'requires' }));
   return [
     ...links.subsets
       .filter(({ other, value }) => turnsOn(other, value))
       .map(({ other }): Step => ({ argument: other, verb: 'sets' })),
-    ...relations
-      .filter(({ when, isConflict }) => when !== 'unset' && !isConflict)
+    ...dependenciesOf(argument)
+      .filter(({ when }) => appliesTo(when, true))
       .filter(({ ifValue }) => !ifValue || values?.every((value) => ifValue.includes(value)))
       .map(
         ({ other, when, hasValue }): Step => ({
@@ -41,7 +43,7 @@ function stepsFrom({ argument: { links }, values }: Step, isNew: (set: TaggedSet
         }),
       ),
     ...all(links.barredBy.filter((other) => !links.rivals.has(other))),
-    ...all(links.sets.filter((set) => set.rule === 'allOrNoneOf' && isNew(set)).flatMap(({ members }) => members)),
+    ...all(links.sets.filter((set) => demands(set, 'all-if-any') && isNew(set)).flatMap(({ members }) => members)),
   ];
 }
 
@@ -57,18 +59,33 @@ function chainTo(last: Step): string {
   return links.join(', ');
 }
 
+/** What a line lacks. */
+interface Lack {
+  readonly missing: readonly Argument[];
+  /** The entry that calls for them, if one does. */
+  readonly cause?: Entry | undefined;
+  /** The relation by which it does, where that may be about values. */
+  readonly relation?: AnyRelation;
+}
+
+/** Says that what the line lacks leads, by the steps up to `step`, to a conflict with `typed`, which the line has. */
+function describeImpasse(run: Run, { cause, relation }: Lack, step: Step, typed: Argument): string {
+  const caller = cause?.argument;
+  const held = caller && relation?.ifValue && [valueKey(caller, caller.target[caller.field])];
+  const label = caller ? quote(labelWithValues(caller, held)) : 'the line';
+  const head =
+    cause && caller !== typed
+      ? `${label}${originOf(run, cause)} and ${describeArgument(run, typed)} cannot go together`
+      : `${describeArgument(run, typed)} cannot be given`;
+  return `${head}: ${label} requires ${chainTo(step)}, which conflicts with ${quotedLabel(typed)}`;
+}
+
 /**
- * Adds to an error about `missing` whatever else would then be missing. If the line could never have all of that, it says
- * instead what cannot go together. `subject` is the entry that calls for them, if one does, and `relation` the one on
- * values by which it does.
+ * Adds to an error about missing arguments whatever else would then be missing. If the line could never have all of that,
+ * it says instead what cannot go together.
  */
-export function withRepair(
-  run: Run,
-  finding: Finding,
-  missing: readonly Argument[],
-  subject?: Entry,
-  relation?: ValueRelation,
-): Finding {
+export function withRepair(run: Run, finding: Finding, lack: Lack): Finding {
+  const { missing, relation } = lack;
   if (isFlooded(run)) return finding;
   const reached = new Map(
     missing.map((argument): [Argument, Step] => [argument, { argument, verb: 'requires', values: relation?.hasValue }]),
@@ -81,17 +98,8 @@ export function withRepair(
   for (const [argument, step] of reached) {
     const { rivals, sets: own } = argument.links;
     const peers = own.filter((set) => isExclusive(set) && isNew(set)).flatMap(({ members }) => members);
-    const rival = [...rivals.keys(), ...peers].find((one) => one !== argument && isSetIn(run, one) && isTyped(one));
-    if (rival) {
-      const caller = subject?.argument;
-      const held = caller && relation?.ifValue && [valueKey(caller, caller.target[caller.field])];
-      const label = caller ? quote(labelWithValues(caller, held)) : 'the line';
-      const first = subject && (held ? label + originOf(run, subject) : describeEntry(run, subject));
-      const other = describeArgument(run, rival);
-      const head = first && caller !== rival ? `${first} and ${other} cannot go together` : `${other} cannot be given`;
-      const why = `${label} requires ${chainTo(step)}, which conflicts with ${quotedLabel(rival)}`;
-      return { ...finding, message: `${head}: ${why}`, tip: undefined };
-    }
+    const typed = [...rivals.keys(), ...peers].find((one) => one !== argument && isSetIn(run, one) && isTyped(one));
+    if (typed) return { ...finding, message: describeImpasse(run, lack, step, typed), tip: undefined };
     for (const next of stepsFrom(step, isNew)) {
       const { verb, values } = next;
       const other = twinUnder(run.command, next.argument);

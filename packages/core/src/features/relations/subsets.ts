@@ -1,9 +1,10 @@
 import { createEntry, entryOfText, isSetIn } from '../../model/run/run';
 import { isWithin } from '../../model/schema/commands';
+import { turnsOn } from '../../model/schema/spec-rules';
 import type { Entry } from '../../records/run';
 import type { Argument, Command, Subset } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { getsText, turnsOn } from './meaning';
+import { getsText } from './meaning';
 
 function subsetEntry(parent: Entry, subset: Subset): Entry {
   const passed = getsText(parent.argument, subset);

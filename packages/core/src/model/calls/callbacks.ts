@@ -1,5 +1,4 @@
 import { type Eventually, ignore, isPromise, type Pending } from '@argloom/base';
-import { appliesTo } from '../../features/relations/meaning';
 import type { Argument, Callback } from '../../records/schema';
 import type { Run } from '../../records/state';
 import type { Refusal } from '../diagnostics/refusal';
@@ -7,7 +6,8 @@ import { StageError, UsageError } from '../errors/errors';
 import { isSetIn } from '../run/run';
 import { isWithin } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
-import { checkLatest } from './progress';
+import { appliesTo } from '../schema/spec-rules';
+import { checkLatest, checkStillLatest } from './progress';
 
 /** Hands a callback's promise back if the stage can wait for it. */
 export function waitFor<T>(run: Run, argument: Argument | undefined, promise: PromiseLike<T>): PromiseLike<T> {
@@ -52,7 +52,7 @@ export function consult(
   };
   let verdict: unknown;
   run.calling = argument;
-  if (run.mayWait) checkLatest(run);
+  checkStillLatest(run);
   try {
     verdict = ask();
   } catch (error) {

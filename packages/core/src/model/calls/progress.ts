@@ -37,6 +37,11 @@ export function checkLatest(run: Run | undefined): void {
     throw new StageError('parse() was called again before this run had finished: await each in turn');
 }
 
+/** The same, for a step of a stage that may have waited. One that cannot wait has not been overtaken by anything but its own callbacks. */
+export function checkStillLatest(run: Run): void {
+  if (run.mayWait) checkLatest(run);
+}
+
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
   const { state } = run;

@@ -45,8 +45,8 @@ export function report(run: Run, finding: Finding): void {
 
 /** Such as `PORT in .env:3`, or the empty text for a word that was typed. */
 function placeOf(source: Source): string {
-  const name =
-    source.kind === 'env' ? source.variable : source.kind === 'config' && source.key ? `key ${quote(source.key)}` : '';
+  const key = source.kind === 'config' && source.key ? `key ${quote(source.key)}` : '';
+  const name = source.kind === 'env' ? source.variable : key;
   return describeSource('file' in source ? { name, file: shorten(source.file), line: source.line } : { name });
 }
 
@@ -84,16 +84,6 @@ export const describeEntry = (run: Run, entry: Entry): string => quotedLabel(ent
 /** The same, for an argument that is set. */
 export const describeArgument = (run: Run, argument: Argument): string =>
   describeEntry(run, run.slots[argument.slot] as Entry);
-
-export function reportConflict(run: Run, a: Argument, b: Argument): void {
-  const [first, second] = [a, b].map((argument) => run.slots[argument.slot]) as [Entry, Entry];
-  // The message starts with the argument that a subset set, which the user never typed, or else with the later word.
-  const leads = Number(!!first.root) - Number(!!second.root) || first.at - second.at;
-  const [subject, object] = leads >= 0 ? [first, second] : [second, first];
-  const tip = a.spec.required === true && b.spec.required === true ? 'give exactly one of them' : undefined;
-  const message = `${describeEntry(run, subject)} conflicts with ${describeEntry(run, object)}`;
-  report(run, { code: 'conflict', message, tip, argument: subject.argument, at: Math.max(first.at, second.at) });
-}
 
 export const deprecation = (subject: string, reason: string): Finding => ({
   code: 'deprecated',

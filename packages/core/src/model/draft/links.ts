@@ -1,4 +1,4 @@
-import type { Links } from '../../records/schema';
+import type { Argument, Links } from '../../records/schema';
 
 export function createLinks(isShared: boolean): Links {
   return {
@@ -13,4 +13,13 @@ export function createLinks(isShared: boolean): Links {
     action: [],
     needed: false,
   };
+}
+
+/** The empty record that all unrelated arguments share. */
+export const NO_LINKS = createLinks(true);
+
+/** The argument's links, safe to add to: if it still has the shared empty record, it gets its own first. */
+export function linksOf(argument: Argument): Links {
+  if (argument.links.isShared) argument.links = createLinks(false);
+  return argument.links;
 }

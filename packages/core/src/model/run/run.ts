@@ -1,9 +1,8 @@
-import { conflictTest, standsForBareName, turnsOn } from '../../features/relations/meaning';
 import type { Entry } from '../../records/run';
 import type { Argument, Schema } from '../../records/schema';
 import type { Source } from '../../records/source';
 import type { Run, State } from '../../records/state';
-import { isWithin } from '../schema/commands';
+import { standsForBareName, turnsOn } from '../schema/spec-rules';
 
 export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
   return {
@@ -51,17 +50,6 @@ export function setBy(entries: readonly Entry[]): Set<Argument> {
     else set.delete(argument);
   }
   return set;
-}
-
-/** Returns a test for whether an argument is required, unset and not excused. It holds until the plan changes. */
-export function lackTest(run: Run): (argument: Argument) => boolean {
-  let isExcused: ((argument: Argument) => boolean) | undefined;
-  return (argument) => {
-    if (argument.spec.required !== true || isSetIn(run, argument) || !isWithin(run.command, argument.command))
-      return false;
-    isExcused ??= conflictTest(setBy(run.plan));
-    return !isExcused(argument);
-  };
 }
 
 /** The place in `argv` of the word at a position. */

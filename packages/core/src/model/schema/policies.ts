@@ -11,14 +11,25 @@ export const POLICIES: Shape<Policies> = {
   optionAsValue: ["'warn'", "'error'", "'allow'"],
 };
 
-/** The policies that a command sets itself. */
-export const ownPolicies = ({ declaration }: Command): Policies =>
-  Object.fromEntries(
-    Object.entries(declaration?.spec ?? {}).filter(([name, value]) => name in POLICIES && value !== undefined),
-  );
+export type PoliciesInForce = { readonly [Name in keyof Policies]-?: NonNullable<Policies[Name]> };
 
-/** The policies that hold under a command. */
-export function policiesOf(schema: Schema, command: Command | undefined): Policies {
-  const inherited = command ? policiesOf(schema, command.parent) : schema.settings;
-  return command?.declaration ? { ...inherited, ...ownPolicies(command) } : inherited;
+const DEFAULTS: PoliciesInForce = {
+  extraOperands: 'error',
+  unknownOptions: 'error',
+  stopAtOperand: false,
+  abbreviations: false,
+  optionAsValue: 'warn',
+};
+
+/** The policies among a program's settings, or in a command's spec. */
+const policiesIn = (settings: Policies = {}): Partial<PoliciesInForce> =>
+  Object.fromEntries(Object.entries(settings).filter(([name, value]) => name in POLICIES && value !== undefined));
+
+/** The policies that a command sets itself. */
+export const ownPolicies = ({ declaration }: Command): Partial<PoliciesInForce> => policiesIn(declaration?.spec);
+
+/** The policies that hold under a command or, without one, the program's settings. */
+export function policiesOf(schema: Schema, command: Command | undefined): PoliciesInForce {
+  if (!command) return { ...DEFAULTS, ...policiesIn(schema.settings) };
+  return { ...policiesOf(schema, command.parent), ...ownPolicies(command) };
 }

@@ -82,18 +82,24 @@ export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Hol
 export const refText = (ref: Ref): string =>
   typeof ref === 'string' ? quote(ref) : `ref(..., ${quote(String(ref?.field))})`;
 
+/** Whether `command` may lack arguments: its module or an ancestor's has not been loaded, or the schema is a worker's. */
+export function isIncomplete(schema: Schema, command: Command | undefined): boolean {
+  return !!command && (!!schema.isPartial || !!command.unloaded || isIncomplete(schema, command.parent));
+}
+
 /** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */
 export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined): boolean {
-  if (from) return !!schema.isPartial || !!from.unloaded || waitsForLoad(schema, ref, from.parent);
-  return [...schema.commands.values()].some((one) => one.unloaded && `${ref}`.startsWith(`${one.name} `));
+  const namesUnloaded = ({ name, unloaded }: Command) => unloaded && `${ref}`.startsWith(`${name} `);
+  return isIncomplete(schema, from) || [...schema.commands.values()].some(namesUnloaded);
 }
 
 /** Says why a ref resolves to nothing. */
 export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
   if (typeof ref !== 'string')
     return `${refText(ref)} is no argument: name a declared field of a class, or of what define() returned`;
-  const rivals = elsewhere(schema, ref, schema.root);
-  if (rivals.length > 1) return `${quote(ref)} is ambiguous: write ${enumerate(rivals.map(keyOf), quote, 'or')}`;
+  const candidates = elsewhere(schema, ref, schema.root);
+  if (candidates.length > 1)
+    return `${quote(ref)} is ambiguous: write ${enumerate(candidates.map(keyOf), quote, 'or')}`;
   const ids = withTip ? schema.arguments.map(({ id }) => id) : [];
   return notDeclared('argument', ref, ids);
 }

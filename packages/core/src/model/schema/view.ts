@@ -1,13 +1,12 @@
 import { remember } from '@argloom/base';
 import type { RunData } from '../../records/run';
 import type { Argument, Command, Schema } from '../../records/schema';
-import type { Policies } from '../../records/spec';
 import { isWithin, positionalsOf } from './commands';
-import { policiesOf } from './policies';
+import { type PoliciesInForce, policiesOf } from './policies';
 
 /** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
 export interface View {
-  readonly policies: Policies;
+  readonly policies: PoliciesInForce;
   /** Those that operands are dealt to, which leaves out `afterDashes`. */
   readonly positionals: readonly Argument[];
   /** The positional that takes the words after `--`. */
@@ -15,7 +14,7 @@ export interface View {
   /** How many operands the positionals can take. */
   readonly capacity: number;
   readonly withEnv: readonly Argument[];
-  readonly withParseRelations: readonly Argument[];
+  /** Those that are required, or have any link to another argument or to a callback. */
   readonly toValidate: readonly Argument[];
   readonly toAct: readonly Argument[];
 }
@@ -25,30 +24,19 @@ export function activeIn(command: Command, list: readonly Argument[]): Argument[
   return list.filter((argument) => isWithin(command, argument.command));
 }
 
-const hasChecks = ({ spec, links }: Argument): boolean =>
-  spec.required === true ||
-  !!links.onValues ||
-  links.dependsOn.length + links.conflictsWith.length + links.rivals.size + links.sets.length + links.validate.length >
-    0;
-
-const hasParseRelations = ({ links }: Argument): boolean =>
-  links.dependsOn.some(({ when }) => when === 'parse') || links.conflictsWith.some(({ when }) => when === 'parse');
-
 function createView(schema: Schema, command: Command): View {
   const pick = (list: readonly Argument[], isWanted: (argument: Argument) => unknown) =>
     activeIn(command, list.filter(isWanted));
   const all = positionalsOf(command);
   const afterDashes = all.find(({ spec }) => spec.takes === 'after-dashes');
   const positionals = all.filter((argument) => argument !== afterDashes);
-  const toValidate = pick(schema.lists.validate, hasChecks);
   return {
     policies: policiesOf(schema, command),
     positionals,
     afterDashes,
     capacity: positionals.some(({ spec }) => spec.multiple) ? Infinity : positionals.length,
     withEnv: pick(schema.arguments, ({ env }) => env),
-    withParseRelations: toValidate.filter(hasParseRelations),
-    toValidate,
+    toValidate: pick(schema.lists.validate, ({ spec, links }) => spec.required === true || !links.isShared),
     toAct: pick(schema.lists.action, ({ links }) => links.action.length),
   };
 }

@@ -52,7 +52,10 @@ function fromFunction(parser: (text: string) => unknown): Converter {
 /** Effect's schemas are functions, but neither parsers nor Standard Schemas until they are converted. */
 export const isEffectSchema = (type: unknown): boolean => !!Object(type).ast && !!Object(type).pipe;
 
-function fromOther(type: unknown): Converter | undefined {
+/** The converter for a spec's `type`, or `undefined` if that is no type. */
+export function toConverter(type: unknown): Converter | undefined {
+  if (isConverter(type)) return type;
+  if (type === String) return stringType;
   if (type === Number) return float() as Converter;
   if (type === BigInt) return bigInteger() as Converter;
   if (type === Boolean) return booleanType;
@@ -65,11 +68,6 @@ function fromOther(type: unknown): Converter | undefined {
     !isEffectSchema(type) &&
     !/^class[\s{]/.test(Function.prototype.toString.call(type));
   return isParser ? fromFunction(type as (text: string) => unknown) : undefined;
-}
-
-/** The converter for a spec's `type`, or `undefined` if that is no type. */
-export function toConverter(type: unknown): Converter | undefined {
-  return type === String ? stringType : isConverter(type) ? type : fromOther(type);
 }
 
 /** The type that a default value shows, if it shows one. */

@@ -77,8 +77,6 @@ function readDigits(text: string, radix: number | undefined) {
 }
 
 function readInteger(text: string, radix: number | undefined): number {
-  // Most integers are plain digits, and a start that meets only those compiles none of the patterns above.
-  if (!radix && Number.isSafeInteger(+text) && String(+text) === text) return +text;
   const { negative, digits, base } = readDigits(text, radix);
   const size = Number.parseInt(digits, base);
   if (!Number.isSafeInteger(size)) refuse(`too large: integers end at ${Number.MAX_SAFE_INTEGER}`);

@@ -1,12 +1,13 @@
 import { applyOrder } from '../../features/order/order';
-import { checkRelations } from '../../features/relations/contradictions';
-import { link } from '../../features/relations/link';
+import { findContradictions } from '../../features/relations/contradictions';
+import { linkRelations } from '../../features/relations/link';
+import { settle } from '../../model/draft/settle';
 import { SchemaError } from '../../model/errors/errors';
-import { createCommand, positionalsOf } from '../../model/schema/commands';
+import { createCommand } from '../../model/schema/commands';
 import { REVISION } from '../../model/state/state';
-import type { Argument, Command, Schema, TaggedSet } from '../../records/schema';
+import type { Argument, Command, Schema } from '../../records/schema';
 import type { Draft, State } from '../../records/state';
-import { settle } from './argument';
+import { linkCallbacks } from './argument';
 import { claimNames } from './claims';
 import { collect } from './groups';
 import { arrangePositionals } from './positionals';
@@ -24,19 +25,7 @@ function admit(draft: Draft, all: Argument[]): void {
   // Its clashes go into a set of problems that is thrown away.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const argument of ancestorsFirst) claimNames(naming, argument);
-  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) {
-    const [first, second] = positionalsOf(command);
-    if (second || first?.spec.index !== undefined) arrangePositionals(naming, command);
-  }
-}
-
-function linkAll(draft: Draft): void {
-  const sets = new Map<string, TaggedSet>();
-  const related = draft.arguments.filter((argument) => link(draft, argument, sets));
-  const moved = draft.arguments.filter(({ spec }) => spec.order);
-  draft.state.classes?.attach(draft);
-  if (related.length && !draft.isPartial) checkRelations(draft, related);
-  if (moved.length) applyOrder(draft, moved);
+  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) arrangePositionals(naming, command);
 }
 
 function build(state: State): Schema {
@@ -59,7 +48,11 @@ function build(state: State): Schema {
   state.classes?.finish(draft);
   state.commands?.router.build(draft);
   admit(draft, collect(draft).flat());
-  linkAll(draft);
+  linkRelations(draft);
+  for (const argument of draft.arguments) linkCallbacks(draft, argument);
+  state.classes?.attach(draft);
+  if (!draft.isPartial) findContradictions(draft);
+  applyOrder(draft);
   if (draft.problems.size) throw new SchemaError([...draft.problems]);
   return draft;
 }

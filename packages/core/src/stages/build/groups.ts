@@ -1,40 +1,38 @@
 import { addTo, compareText, isUnder } from '@argloom/base';
+import { addOwnFlags, withoutIdleFlags } from '../../features/help/flags';
 import { mergeCopies } from '../../features/reruns/arguments';
 import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
-import { isAdvanced, isMarkedAdvanced } from '../../model/schema/names';
 import { notDeclared } from '../../model/schema/refs';
 import { createGroup, type Fields } from '../../model/state/group';
 import type { FieldDeclaration, Group, Site } from '../../records/declarations';
 import type { Argument, Command } from '../../records/schema';
 import type { GroupOptions } from '../../records/spec';
 import type { Draft } from '../../records/state';
-import { flag } from '../declare/fields';
 import { createArgument } from './argument';
 
 const GROUP: Shape<GroupOptions> = { title: STRING, prefix: STRING, command: STRINGS, advanced: BOOLEAN, key: STRING };
 
-function findCommand(draft: Draft, group: Group, misfit: string | undefined): Command | undefined {
-  const { options, className = 'define()' } = group;
-  const name = options.command as string;
-  const found = misfit ?? draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
-  if (typeof found === 'object') return found;
-  complain(draft, found, [`${className} (${locate(group.site)})`]);
-  return undefined;
+function refuseGroup(draft: Draft, { className = 'define()', site }: Group, problem: string): undefined {
+  complain(draft, problem, [`${className} (${locate(site)})`]);
 }
 
 /** The command that a group belongs to. Complains, and returns nothing, if its options are unsound. */
 export function commandOf(draft: Draft, group: Group): Command | undefined {
   const misfit = misfits(group.options, GROUP);
-  return misfit || group.options.command ? findCommand(draft, group, misfit) : draft.root;
+  if (misfit) return refuseGroup(draft, group, misfit);
+  const name = group.options.command as string | undefined;
+  if (!name) return draft.root;
+  const found = draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
+  return typeof found === 'string' ? refuseGroup(draft, group, found) : found;
 }
 
 /** A copy of the group for each of its commands, but for those that inherit its arguments from another of them. */
 function underEachCommand(draft: Draft, group: Group, command: readonly string[]): Group[] {
   const names: string[] = [...new Set(command)];
   if (!names.length || names.some((name) => typeof name !== 'string')) {
-    findCommand(draft, group, "'command' must hold at least one name, and only names");
+    refuseGroup(draft, group, "'command' must hold at least one name, and only names");
     return [];
   }
   return names
@@ -79,27 +77,15 @@ export function collect(draft: Draft): Members[] {
   draft.groups = (state.groupAdjustments?.apply(draft) ?? state.groups).flatMap((group) =>
     Array.isArray(group.options?.command) ? underEachCommand(draft, group, group.options.command) : group,
   );
-  let groups = draft.groups.map((group) => membersOf(draft, group));
+  const groups = draft.groups.map((group) => membersOf(draft, group));
   mergeCopies(draft, groups, !state.adjustments);
-  if (settings.plugins)
-    groups = groups.concat(settings.plugins.map((plugin) => builtIn(draft, plugin.arguments ?? {})));
-  const hasAdvanced = settings.help !== false && groups.some((members) => members.some(isMarkedAdvanced));
-  let own = builtIn(draft, {
-    ...(settings.help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
-    ...(hasAdvanced && { helpAll: flag({ help: 'Display the advanced arguments too' }) }),
-    ...(settings.version !== undefined && { version: flag({ help: 'Display the version' }) }),
-  });
-  draft.helpFlag = settings.help === false ? undefined : own[0];
-  draft.helpAllFlag = hasAdvanced ? own[1] : undefined;
-  draft.versionFlag = settings.version === undefined ? undefined : own.at(-1);
-  state.adjustments?.apply(draft, [...groups, own]);
-  if (state.adjustments) mergeCopies(draft, groups, true);
-  // `adjust` may have hidden or excluded every advanced argument, and `--help-all` then has nothing to add.
-  if (draft.helpAllFlag && (draft.helpAllFlag.excluded || !groups.flat().some(isAdvanced))) {
-    own = own.filter((argument) => argument !== draft.helpAllFlag);
-    draft.helpAllFlag = undefined;
+  for (const plugin of settings.plugins ?? []) groups.push(builtIn(draft, plugin.arguments ?? {}));
+  const own = addOwnFlags(draft, groups, (fields) => builtIn(draft, fields));
+  if (state.adjustments) {
+    state.adjustments.apply(draft, [...groups, own]);
+    mergeCopies(draft, groups, true);
   }
-  groups.sort(byFirstId).push(own);
-  if (draft.groups.some(({ original }) => original)) linkTwins(draft, groups);
+  groups.sort(byFirstId).push(withoutIdleFlags(draft, groups, own));
+  linkTwins(draft, groups);
   return groups;
 }

@@ -11,16 +11,7 @@ import {
   STRINGS,
   WHEN,
 } from '../../model/errors/shape';
-import type {
-  Arity,
-  CommonSpec,
-  NamedValueSpec,
-  NameSpec,
-  PlaceSpec,
-  Spec,
-  SwitchSpec,
-  ValueSpec,
-} from '../../records/spec';
+import type { CommonSpec, NamedValueSpec, NameSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec } from '../../records/spec';
 
 const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   help: STRING,
@@ -60,8 +51,6 @@ const NAMED_VALUE: Shape<NamedValueSpec> = {
   variadic: ['boolean', 'object'],
 };
 const PLACE: Shape<PlaceSpec> = { index: NUMBER, takes: ["'after-dashes'", "'remainder'"] };
-
-export const ARITY: Shape<Arity> = { min: NUMBER, max: NUMBER };
 
 /** What the spec of each kind of argument may hold. */
 export const SHAPES = {

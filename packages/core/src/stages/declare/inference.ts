@@ -1,10 +1,8 @@
 // How a spec decides its field's type, for `define` and the decorators alike.
 
+import type { Fix } from '../../model/state/group';
 import type { CommonSpec, NamedValueSpec, PlaceSpec, SwitchSpec, ValueSpec } from '../../records/spec';
 import type { CollectionType, Output, Type } from '../../records/value-type';
-
-/** No value has this type. The compiler prints it: what to write, and the type that the words lead to. */
-export type Fix<Words extends string, Wanted = unknown> = { readonly '~fix': [Words, Wanted, never] };
 
 /**
  * Demands nothing of a spec, but has `T` inferred from `Shape` too. Inference from an optional property drops

@@ -1,12 +1,12 @@
 import { inTurn, isPromise, type Pending } from '@argloom/base';
-import { lastWins } from '../../features/relations/meaning';
 import { consult, waitFor } from '../../model/calls/callbacks';
-import { checkLatest } from '../../model/calls/progress';
+import { checkStillLatest } from '../../model/calls/progress';
 import { type Refusal, reportRefusal } from '../../model/diagnostics/refusal';
 import { deprecation, describeEntry, isFlooded, reportEntry } from '../../model/diagnostics/report';
 import { declaredAt } from '../../model/draft/complain';
 import { SchemaError, UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
+import { lastWins } from '../../model/schema/spec-rules';
 import { fresh } from '../../model/state/defaults';
 import type { Entry } from '../../records/run';
 import type { Run } from '../../records/state';
@@ -52,32 +52,21 @@ function store(run: Run, entry: Entry): undefined {
   if (entry.negated) entry.total = false;
   else if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
   else entry.total = type.collection && entry.value !== true ? addToCollection(entry, earlier) : entry.value;
-  if (run.mayWait) checkLatest(run);
+  checkStillLatest(run);
   target[field] = entry.total;
   run.slots[slot] = entry;
 }
 
-function askOnParse(run: Run, entry: Entry): Pending {
-  const { argument, value, text = '' } = entry;
-  const ask = () => argument.spec.onParse?.call(undefined, value, text);
-  return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
-}
-
+/** Stores a converted value, unless `onParse` refuses it. */
 function accept(run: Run, entry: Entry, value: unknown): Pending {
-  const { argument, on } = entry;
-  entry.value = value;
+  const { argument, on, text = '' } = entry;
   const { onParse, count } = argument.spec;
+  entry.value = value;
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
-  return onParse && !run.isReplay && (on || argument.kind === 'flag') && !isEmptyOccurrence(entry)
-    ? askOnParse(run, entry)
-    : store(run, entry);
-}
-
-function acceptLater(run: Run, entry: Entry, value: PromiseLike<unknown>): Pending {
-  return waitFor(run, entry.argument, value).then(
-    (parsed) => accept(run, entry, parsed),
-    (error) => refuseText(run, entry, error),
-  );
+  const hasValue = (on || argument.kind === 'flag') && !isEmptyOccurrence(entry);
+  if (!onParse || !hasValue || run.isReplay) return store(run, entry);
+  const ask = () => onParse(entry.value, text);
+  return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
 }
 
 function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
@@ -91,7 +80,7 @@ function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
 function applyEntry(run: Run, entry: Entry): Pending {
   const { argument, text } = entry;
   const { deprecated } = argument.spec;
-  if (run.mayWait) checkLatest(run);
+  checkStillLatest(run);
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
   else if (deprecated !== undefined && !entry.parent && !run.isReplay)
@@ -101,19 +90,19 @@ function applyEntry(run: Run, entry: Entry): Pending {
     run.slots[argument.slot] = entry;
     return undefined;
   }
-  if (text === undefined)
-    return accept(
-      run,
-      entry,
-      argument.kind === 'flag' || entry.negated ? entry.on : fresh(argument.spec.implicitValue),
-    );
+  const isSwitch = argument.kind === 'flag' || entry.negated;
+  if (text === undefined) return accept(run, entry, isSwitch ? entry.on : fresh(argument.spec.implicitValue));
   let value: unknown;
   try {
     value = argument.type.parse(text, hostOf(run.state), entry.parts);
   } catch (error) {
     return refuseText(run, entry, error);
   }
-  return isPromise(value) ? acceptLater(run, entry, value) : accept(run, entry, value);
+  if (!isPromise(value)) return accept(run, entry, value);
+  return waitFor(run, argument, value).then(
+    (parsed) => accept(run, entry, parsed),
+    (error) => refuseText(run, entry, error),
+  );
 }
 
 /** Converts the planned entries and writes them to their fields, lowest layer first, then in the order typed. */

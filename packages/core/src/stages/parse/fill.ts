@@ -1,8 +1,10 @@
 import { inOrder, type Pending } from '@argloom/base';
-import { releaseFields, reportEarlyReads } from '../../features/early-reads/watch';
-import { checkLatest } from '../../model/calls/progress';
+import { reportEarlyReads } from '../../features/early-reads/report';
+import { releaseFields } from '../../features/early-reads/watch';
+import { checkStillLatest } from '../../model/calls/progress';
 import { activeIn } from '../../model/schema/view';
 import { fillCopies, restoreDefaults } from '../../model/state/defaults';
+import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { applyEntries } from './apply';
 import { askForMissing, computeDefaults } from './unset';
@@ -12,24 +14,27 @@ function writeCarried({ computed }: Run): undefined {
   for (const [{ target, field }, value] of computed ?? []) target[field] = value;
 }
 
+/** Twins share a field, and `adjust` may have given them different defaults. The chosen command's counts. */
+function restoreTwins({ command }: Run, all: readonly Argument[]): void {
+  restoreDefaults(
+    activeIn(
+      command,
+      all.filter(({ twins }) => twins),
+    ),
+  );
+}
+
 /** Converts the plan and fills every field: with what was given, what a plugin can still get, and computed defaults. */
 export function fillFields(run: Run): Pending {
-  const { arguments: all, excluded } = run.schema;
-  if (run.mayWait) checkLatest(run);
+  const all = run.schema.arguments.concat(run.schema.excluded);
+  checkStillLatest(run);
   const earlyReads = releaseFields(run.state);
-  // Twins share a field, and `adjust` may have given them different defaults.
-  if (run.schema.adjusted)
-    restoreDefaults(
-      activeIn(
-        run.command,
-        all.concat(excluded).filter(({ twins }) => twins),
-      ),
-    );
+  if (run.schema.adjusted) restoreTwins(run, all);
   return inOrder(
     () => applyEntries(run, run.plan),
-    () => (run.isReplay ? writeCarried(run) : run.schema.settings.plugins && askForMissing(run)),
-    () => void fillCopies(all.concat(excluded)),
+    () => (run.isReplay ? writeCarried(run) : askForMissing(run)),
+    () => void fillCopies(all),
     () => computeDefaults(run),
-    () => void (earlyReads.length && reportEarlyReads(run, earlyReads)),
+    () => void reportEarlyReads(run, earlyReads),
   );
 }

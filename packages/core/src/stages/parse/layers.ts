@@ -1,14 +1,15 @@
 import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
 import { noteMissedVariables } from '../../features/near-misses/variables';
-import { arityOf, conflictTest } from '../../features/relations/meaning';
+import { addLayer } from '../../features/relations/layers';
 import { withSubsets } from '../../features/relations/subsets';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { describeEntry, report, reportEntry } from '../../model/diagnostics/report';
 import { envOf, hostOf, variableNames } from '../../model/host/host';
-import { createEntry, entryOfText, isSetIn, setBy } from '../../model/run/run';
+import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
 import { argumentOfKey } from '../../model/schema/refs';
+import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import type { Plugin, SuppliedValue, Variable } from '../../records/plugin';
 import type { Entry } from '../../records/run';
@@ -27,37 +28,6 @@ function lowerEntry(
   entry.parts = parts;
   entry.source = source;
   return entry;
-}
-
-/**
- * Adds a lower layer's entries and their subsets to a plan: those that pass `isAllowed`, for arguments that the plan
- * lacks. They go first, as the plan is applied from the lowest layer up.
- */
-function beneath(
-  run: Run,
-  plan: readonly Entry[],
-  layer: readonly Entry[],
-  isAllowed: (entry: Entry) => boolean,
-): Entry[] {
-  const taken = new Set(plan.map(({ argument }) => argument));
-  const isFree = (entry: Entry) => !taken.has(entry.argument) && isAllowed(entry);
-  return withSubsets(layer.filter(isFree), run.command, isFree).concat(plan);
-}
-
-function addLayer(run: Run, entries: Entry[]): void {
-  if (!entries.length) return;
-  const isConflictedOut = conflictTest(setBy(run.plan));
-  run.lower = [...run.lower, entries];
-  run.plan = beneath(run, run.plan, entries, ({ argument, on }) => !on || !isConflictedOut(argument));
-}
-
-/**
- * The arguments that a variable or a config file set and that are still set, even if the line gave them again. For a
- * dependency with `when: 'parse'`, they count as coming before the first word.
- */
-export function setBeforeLine(run: Run): Set<Argument> {
-  const survives = ({ argument }: Entry) => isSetIn(run, argument);
-  return setBy(run.lower.reduce((plan, layer) => beneath(run, plan, layer, survives), []));
 }
 
 type Lookup = (variable: string) => Partial<Variable> | undefined;
@@ -140,5 +110,6 @@ function addLowerLayers(run: Run): Pending {
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
 export function planLayers(run: Run): Pending {
   run.plan = withSubsets(run.typed, run.command);
-  return run.schema.settings.plugins || viewIn(run).withEnv.length ? addLowerLayers(run) : undefined;
+  const hasLowerLayers = run.schema.settings.plugins || viewIn(run).withEnv.length;
+  return hasLowerLayers ? addLowerLayers(run) : undefined;
 }

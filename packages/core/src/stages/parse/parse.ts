@@ -1,20 +1,17 @@
 import { andThen, type Eventually, inOrder } from '@argloom/base';
 import { releaseFields } from '../../features/early-reads/watch';
-import { renderHelp, versionLine } from '../../features/help/layout';
-import { settleNearMisses } from '../../features/near-misses/variables';
+import { answerRequest } from '../../features/help/answer';
+import { settleNearMisses } from '../../features/near-misses/outcome';
 import { checkParseRelations } from '../../features/relations/check-at-parse';
+import { lackTest } from '../../features/relations/meaning';
 import { announceParsed, contextOf, intercept } from '../../model/calls/plugins';
-import { abort, checkLatest, finish } from '../../model/calls/progress';
+import { abort, checkLatest, checkStillLatest, finish } from '../../model/calls/progress';
 import { StageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
-import { exit, write } from '../../model/host/output';
 import { argvOf } from '../../model/host/script';
 import { createRun } from '../../model/run/run';
-import { programName } from '../../model/schema/commands';
-import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/defaults';
 import { shared } from '../../model/state/state';
-import { type Scan, wantsAllHelp } from '../../model/words/scan';
 import type { Diagnostic } from '../../records/diagnostic';
 import { type Run, STATE, type State } from '../../records/state';
 import { schemaOf } from '../build/build';
@@ -31,31 +28,13 @@ export interface ParseOptions {
 
 type Outcome = Eventually<boolean>;
 
-/** Prints the help or the version that the line asks for, and ends the program. */
-function answer(scan: Scan): false {
-  const { run, request } = scan;
-  const { state, schema } = run;
-  const host = hostOf(state);
-  const isVersion = request && request.argument === schema.versionFlag;
-  run.stage = 'stopped';
-  run.diagnostics = [];
-  releaseFields(state);
-  const text = isVersion
-    ? versionLine(programName(schema), schema.settings.version)
-    : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));
-  write(host, 'out', text);
-  exit(host, 0);
-  return false;
-}
-
 /** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
 const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
 
 function conclude(run: Run): Outcome {
-  if (run.mayWait) checkLatest(run);
-  const { withParseRelations } = viewIn(run);
-  if (withParseRelations.length) checkParseRelations(run, withParseRelations);
-  if (run.nearMisses?.length) settleNearMisses(run);
+  checkStillLatest(run);
+  checkParseRelations(run);
+  settleNearMisses(run, lackTest(run));
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);
@@ -65,13 +44,6 @@ function conclude(run: Run): Outcome {
   return true;
 }
 
-function readAgain(loading: PromiseLike<void>, run: Run, start: number): Outcome {
-  return loading.then(() => {
-    checkLatest(run);
-    return read(run, start);
-  });
-}
-
 function read(run: Run, start: number): Outcome {
   const { schema } = run;
   const router = run.state.commands?.router;
@@ -79,8 +51,17 @@ function read(run: Run, start: number): Outcome {
   restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
   if (!scan.request && !scan.wantsHelp) router?.chooseDefault?.(scan, undefined);
-  if (router && run.command.unloaded) return readAgain(router.loadChosen(run), run, start);
-  if (scan.request || scan.wantsHelp) return answer(scan);
+  if (router && run.command.unloaded) {
+    return router.loadChosen(run).then(() => {
+      checkLatest(run);
+      return read(run, start);
+    });
+  }
+  if (scan.request || scan.wantsHelp) {
+    releaseFields(run.state);
+    answerRequest(scan);
+    return false;
+  }
   router?.checkChoice(scan);
   dealOperands(scan);
   for (const plugin of schema.settings.plugins ?? [])

@@ -1,15 +1,15 @@
 // What the end of a parse does for the arguments that no layer gave.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
-import { arityOf } from '../../features/relations/meaning';
+import { lackTest } from '../../features/relations/meaning';
 import { consult, whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { checkLatest } from '../../model/calls/progress';
 import { reportRefusal } from '../../model/diagnostics/refusal';
 import { isError } from '../../model/diagnostics/report';
 import { concealIn } from '../../model/diagnostics/secrets';
-import { lackTest } from '../../model/run/run';
 import { keyOf } from '../../model/schema/commands';
+import { arityOf } from '../../model/schema/spec-rules';
 import { activeIn, viewIn } from '../../model/schema/view';
 import { fillCopies, fresh, restoreDefaults } from '../../model/state/defaults';
 import type { Diagnostic } from '../../records/diagnostic';

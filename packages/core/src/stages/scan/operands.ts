@@ -1,4 +1,4 @@
-import { conflictTest } from '../../features/relations/meaning';
+import { conflictTest, mayBeExcused } from '../../features/relations/meaning';
 import { withSubsets } from '../../features/relations/subsets';
 import { createEntry, setBy } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
@@ -20,18 +20,12 @@ function shares({ run, operands, items }: Scan): number[] {
       items.filter((item): item is Entry => !!item.argument),
       command,
     );
-  const hasRivals = positionals.some(({ links }) => links.rivals.size + links.sets.length);
-  const isExcused = conflictTest(hasRivals ? setBy(named()) : []);
+  const isExcused = conflictTest(positionals.some(mayBeExcused) ? setBy(named()) : []);
   const isRequired = (argument: Argument) => argument.spec.required === true && !isExcused(argument);
-  let left = operands;
-  const counts = positionals.map((argument) => (isRequired(argument) && left-- > 0 ? 1 : 0) as number);
-  let multiple = -1;
-  positionals.forEach((argument, place) => {
-    if (!counts[place] && left-- > 0) counts[place] = 1;
-    if (argument.spec.multiple) multiple = place;
-  });
-  if (multiple >= 0 && left > 0) counts[multiple] = left + 1;
-  return counts;
+  const served = [...positionals.filter(isRequired), ...positionals.filter((one) => !isRequired(one))];
+  const withOne = new Set(served.slice(0, operands));
+  const left = operands - withOne.size;
+  return positionals.map((argument) => Number(withOne.has(argument)) + (argument.spec.multiple ? left : 0));
 }
 
 /** Whether its operands can go to the field as they stand, without an entry each. */
@@ -63,7 +57,7 @@ function keep(deal: Deal, word: string, at: number): void {
 }
 
 function meetExtra(deal: Deal, at: number): void {
-  const { extraOperands = 'error' } = viewIn(deal.scan.run).policies;
+  const { extraOperands } = viewIn(deal.scan.run).policies;
   if (extraOperands === 'keep' || extraOperands === 'warn') keep(deal, deal.scan.run.words[at] as string, at);
   if (extraOperands === 'error' || extraOperands === 'warn')
     reportExtra(deal.scan, at, extraOperands === 'warn' ? 'warning' : 'error');
@@ -82,7 +76,10 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
   const { scan, room } = deal;
   const { positionals, afterDashes } = viewIn(scan.run);
   // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
-  if (doubtful && deal.surplus-- > 0) return;
+  if (doubtful && deal.surplus > 0) {
+    deal.surplus--;
+    return;
+  }
   for (let at = start; at < end; ) {
     const { place } = deal;
     const argument = positionals[place];
@@ -100,10 +97,10 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
 export function dealOperands(scan: Scan): void {
   const { run, items, operands } = scan;
-  const { positionals, capacity } = viewIn(run);
+  const { capacity } = viewIn(run);
   const deal = {
     scan,
-    room: positionals.length > 1 ? shares(scan) : [Math.min(operands, capacity)],
+    room: shares(scan),
     place: 0,
     surplus: operands - capacity,
     owesDashes: false,

@@ -1,8 +1,8 @@
 import { noteMissedOption } from '../../features/near-misses/words';
-import { arityOf, turnsOn } from '../../features/relations/meaning';
 import { report, reportWord } from '../../model/diagnostics/report';
 import { createEntry } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
+import { arityOf, turnsOn } from '../../model/schema/spec-rules';
 import { namingsAt } from '../../model/words/namings';
 import { abandon, type Scan, takeNext, wordAt } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
@@ -99,7 +99,7 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
   let isKnown = true;
   for (const naming of namings) {
     const { name, argument, attached, candidates } = naming;
-    if (isKnown && !isLong(name)) noteMissedOption(scan, naming, isFirst);
+    if (isKnown) noteMissedOption(scan, naming, isFirst);
     isFirst = false;
     if (!isKnown) {
       // An unknown letter is the word's one error. The letters after it matter only if they ask for help.

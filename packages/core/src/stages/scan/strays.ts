@@ -1,20 +1,10 @@
 import { MASK, quote } from '@argloom/base';
-import { TYPOGRAPHIC_DASH } from '../../features/near-misses/words';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
 import { echoWord, isSecretValue } from '../../model/diagnostics/secrets';
-import { argumentFor } from '../../model/schema/commands';
 import { quotedLabel, visibleNames } from '../../model/schema/names';
+import { TYPOGRAPHIC_DASH, tipForDashes } from '../../model/words/dashes';
 import type { Scan } from '../../model/words/scan';
-import { isLong, splitAtEquals } from '../../model/words/word';
 import type { Diagnostic } from '../../records/diagnostic';
-import type { Run } from '../../records/state';
-/** For a word after `--` that would have meant something before it. pnpm passes on a `--` that npm takes away. */
-export function tipForDashes({ command }: Run, word: string): string | undefined {
-  const [name] = splitAtEquals(word);
-  const isOption = argumentFor(command.defaultChild ?? command, isLong(name) ? name : name.slice(0, 2));
-  if (!isOption && !command.children.has(word)) return undefined;
-  return `the words after '--' are operands: remove the '--' to give this ${isOption ? 'option' : 'command'}`;
-}
 
 function tipFor({ run, dashesAt }: Scan, at: number): string | undefined {
   const word = run.words[at] as string;

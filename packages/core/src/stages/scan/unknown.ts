@@ -58,7 +58,7 @@ export function meetUnknown(scan: Scan, naming: Naming): boolean {
 
 /** `--label --dry-run` gives the label `--dry-run`, which is seldom what was meant. */
 export function warnOfOptionAsValue(run: Run, entry: Entry): void {
-  const { optionAsValue = 'warn' } = viewIn(run).policies;
+  const { optionAsValue } = viewIn(run).policies;
   const { argument, text = '' } = entry;
   const [name, attached] = splitAtEquals(text);
   const other = argumentSpelled(run, entry.last, name.length > 2 ? name : text);

@@ -1,9 +1,9 @@
 import { addNew, andThen, type Eventually, inTurn, type Pending } from '@argloom/base';
-import { type Checks, checkArgument } from '../../features/relations/check';
+import { checkArgument } from '../../features/relations/check';
+import { type Checks, createChecks } from '../../features/relations/checks';
 import { consult, isDue } from '../../model/calls/callbacks';
 import { abort, checkLatest, finish, runAt } from '../../model/calls/progress';
 import { reportRefusal } from '../../model/diagnostics/refusal';
-import { lackTest } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
 import type { Argument, Callback } from '../../records/schema';
 import type { Run, State } from '../../records/state';
@@ -30,7 +30,7 @@ function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
   const { toValidate } = viewIn(run);
   run.stage = 'validating';
   run.mayWait = mayWait;
-  const checks: Checks = { run, failed: new Set(), seen: new Set(), isLacking: lackTest(run) };
+  const checks = createChecks(run);
   return inTurn(toValidate, (argument) => {
     const pending = validateArgument(checks, argument);
     return pending && wait ? wait(pending, argument.slot) : pending;

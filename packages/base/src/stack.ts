@@ -1,0 +1,56 @@
+// The only code that reads the text of a stack. V8 writes a frame as `at name (place)` or `at place`, and Firefox and
+// Safari as `name@place`.
+
+/** One call in a stack. */
+export interface Frame {
+  /** Such as `Object.isolate` or `Array.map`; empty where the runtime gives none. */
+  readonly name: string;
+  /** The path or the URL of the code, with the query that a hot reloader may have added; empty for native code. */
+  readonly file: string;
+  /** Such as `:4:3`: the line and, where the runtime tells, the column. */
+  readonly position: string;
+  /** Whether it belongs to Node, Bun or Deno, rather than to the program or a library. */
+  readonly isRuntime: boolean;
+  /** Whether it is an `await` that waits for the frames above it, and did not call them. */
+  readonly isAwait: boolean;
+}
+
+/** A program that has replaced `Error.prepareStackTrace` may give anything for a stack, often its list of frames. */
+export function stackOf(error: unknown): string {
+  try {
+    return [Object(error).stack].flat().join('\n');
+  } catch {
+    return '';
+  }
+}
+
+function pathOf(file: string): string {
+  if (!file.startsWith('file://')) return file;
+  try {
+    return decodeURIComponent(file).replace(/^file:\/\/(\/(?=[a-z]:))?/i, '');
+  } catch {
+    // A source map has put a name with a bare `%` behind the scheme.
+    return file.slice('file://'.length);
+  }
+}
+
+function frameOf(line: string): Frame {
+  const [, isAwait, call = ''] = /^\s*(?:at )?(async )?(.*)$/.exec(line) ?? [];
+  const [, name = '', place = call] = /^(.*?) \((.*)\)$/.exec(call) ?? /^([^@/]*)@(.*)$/.exec(call) ?? [];
+  const [, file = '', position = ''] = /^(.*?)((?::\d+){1,2})$/.exec(place) ?? [];
+  return { name, file: pathOf(file), position, isRuntime: /^(node:|ext:|native$)/.test(file), isAwait: !!isAwait };
+}
+
+/** The calls that led to an error, innermost first. */
+export function framesOf(error: unknown): Frame[] {
+  const lines = stackOf(error).split('\n');
+  // V8 puts the message first, and that may end in a number as a frame does.
+  const ofV8 = lines.filter((line) => /^\s+at /.test(line));
+  return (ofV8.length ? ofV8 : lines.filter((line) => /(:\d+|>)\)?$/.test(line))).map(frameOf);
+}
+
+/** Whether a frame is code in a file of the program or of a library. */
+export const isInFile = ({ file, isRuntime }: Frame): boolean => !!file && !isRuntime;
+
+/** The frame's file, whichever time a hot reloader has imported it. */
+export const fileWithoutQuery = ({ file }: Frame): string => file.replace(/\?.*/, '');

@@ -1,0 +1,57 @@
+import { printDiagnostics } from '../../model/diagnostics/print';
+import { isError, report } from '../../model/diagnostics/report';
+import { StageError } from '../../model/errors/errors';
+import { describeDeclaration, locate } from '../../model/errors/site';
+import type { Site, Watch } from '../../records/declarations';
+import type { Run, State } from '../../records/state';
+
+/** The reads that no parse has judged yet, for `introspect`. */
+export function pendingReads({ settings, watches = [] }: State): { declaredAt: string; readAt: string }[] {
+  return (settings.earlyReads === 'allow' ? [] : watches).flatMap(({ className, declaration, read }) =>
+    read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
+  );
+}
+
+const describeRead = ({ className, declaration }: Watch, site: Site): string =>
+  `${describeDeclaration(className, declaration)} was read at ${locate(site)}`;
+
+export function warnOfLateField(run: Run, watch: Watch, site: Site): void {
+  const { earlyReads = 'warn' } = run.state.settings;
+  const message = `${describeRead(watch, site)}, but was declared after parse(), so it holds only its default`;
+  const tip = "import its module before parse(), or from a command's 'load'";
+  if (earlyReads === 'error') throw new StageError(`${message}: ${tip}`);
+  if (earlyReads === 'allow') return;
+  // A stage that has found something already prints this along with it.
+  const isAlone = run.printed === run.diagnostics.length;
+  report(run, { code: 'early-read', message, tip, severity: 'warning' });
+  if (isAlone) printDiagnostics(run);
+}
+
+/** Whether a field holds what it held. A collection is copied for each parse, so its items are compared, and a date or a URL goes by its text. */
+function isSame(before: unknown, after: unknown): boolean {
+  const [a, b] = [before, after].map((value) =>
+    value instanceof Map ? [...value].flat() : value instanceof Date || value instanceof URL ? value.toJSON() : value,
+  );
+  return Array.isArray(a) && Array.isArray(b)
+    ? a.length === b.length && a.every((item, at) => item === b[at])
+    : Object.is(a, b);
+}
+
+/** Reports each of the reads that got another value than the parse has now given. A refused line leaves them to the next. */
+export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
+  const { state, diagnostics } = run;
+  const { earlyReads = 'warn' } = state.settings;
+  if (diagnostics.some(isError)) return;
+  for (const one of earlyReads === 'allow' ? [] : watches) {
+    const { declaration, read } = one;
+    if (!read || isSame(read.value, declaration.target[declaration.field])) continue;
+    report(run, {
+      code: 'early-read',
+      message: `${describeRead(one, read.site)} before parse(), so that code has its default`,
+      tip: 'read it in an action, or in a function that is called after parse()',
+      argument: run.schema.arguments.find((argument) => argument.declaration === declaration),
+      severity: earlyReads === 'error' ? 'error' : 'warning',
+    });
+  }
+  if (!diagnostics.some(isError)) state.watches = state.watches?.filter((one) => !watches.includes(one));
+}

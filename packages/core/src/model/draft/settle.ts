@@ -1,0 +1,72 @@
+import type { Argument } from '../../records/schema';
+import type { Arity, Spec } from '../../records/spec';
+import type { Draft } from '../../records/state';
+import { misfits, NUMBER, type Shape } from '../errors/shape';
+import { variablePrefix } from '../schema/names';
+import { arityOf } from '../schema/spec-rules';
+import { defaultOf } from '../state/defaults';
+import { booleanType, countType } from '../types/boolean';
+import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
+import { complain } from './complain';
+
+const ARITY: Shape<Arity> = { min: NUMBER, max: NUMBER };
+
+/** The type of an option or a positional whose spec names none. */
+function impliedType({ spec, declaration }: Argument): unknown {
+  const { initial, annotation } = declaration;
+  // Where `false` stands for the option turned off, it says nothing of the value's type.
+  if (spec.negatable && initial === false) return annotation;
+  return spec.multiple
+    ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
+    : (annotation ?? typeOfValue(initial));
+}
+
+function missingTypeProblem({ spec, initial }: Argument): string {
+  if (isEffectSchema(spec.type)) return "'type' is an Effect schema: convert it with Schema.standardSchemaV1()";
+  if (spec.type)
+    return "'type' is not a type: use String, integer(), date(), url(), list(), a function or a Standard Schema";
+  const forArray = !spec.multiple && Array.isArray(initial) ? ", and 'multiple' or list() for an array" : '';
+  return `its type is unknown: give it a 'type'${forArray}`;
+}
+
+/** What is wrong with a default, given what the field is to hold. */
+function defaultProblem({ kind, spec, initial }: Argument): string | undefined {
+  if (kind === 'flag' && spec.count)
+    return typeof initial === 'number' ? undefined : "the default of a flag with 'count' must be a number";
+  if (kind === 'flag' && typeof initial !== 'boolean' && initial !== null)
+    return "the default of a flag without 'count' must be a boolean, or null";
+  if (!spec.multiple) return undefined;
+  if (spec.lastWins) return "'multiple' and 'lastWins' exclude each other";
+  const isTurnedOff = spec.negatable && initial === false;
+  return Array.isArray(initial) || isTurnedOff ? undefined : "with 'multiple', the default must be an array";
+}
+
+function manyWordsProblem(spec: Spec): string | undefined {
+  const { min, max } = arityOf(spec);
+  if (!spec.multiple) return `'${spec.takes ? 'takes' : 'variadic'}' needs 'multiple'`;
+  const isSound = Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1) && Math.floor(max) === max;
+  const misfit = typeof spec.variadic === 'object' ? misfits(spec.variadic, ARITY) : undefined;
+  return (
+    misfit ?? (isSound ? undefined : "'variadic' needs whole numbers: a 'min' from 0, and a 'max' from 1 and no less")
+  );
+}
+
+const variableFor = (prefix: string, id: string) => variablePrefix(prefix) + id.toUpperCase().replace(/[-.]/g, '_');
+
+/** Settles what `adjust` may have changed: the default, the type and the variable. */
+export function settle(draft: Draft, argument: Argument): void {
+  const { kind, spec } = argument;
+  const { count, multiple, lastWins } = spec;
+  const { envPrefix } = draft.settings;
+  const flagType = count ? countType : booleanType;
+  const type = kind === 'flag' ? flagType : toConverter(spec.type ?? impliedType(argument));
+  argument.initial = defaultOf(kind, spec, argument.initial);
+  argument.type = type ?? stringType;
+  argument.collects = !!(count || multiple || (type?.collection && !lastWins));
+  const typeProblem = type ? defaultProblem(argument) : missingTypeProblem(argument);
+  if (typeProblem) complain(draft, `'${argument.id}': ${typeProblem}`, [argument]);
+  const wordsProblem = (spec.variadic || spec.takes) && manyWordsProblem(spec);
+  if (wordsProblem) complain(draft, `'${argument.id}': ${wordsProblem}`, [argument]);
+  if (envPrefix && spec.env === undefined && kind !== 'positional' && !argument.group.builtin)
+    argument.env = variableFor(envPrefix, argument.id);
+}

@@ -1,0 +1,9 @@
+/**
+ * `T` with every field written out, so that the compiler asks for one that `T` gains. An optional field may be
+ * `undefined`, and is dropped on the way through JSON.
+ */
+export type Complete<T> = {
+  readonly [Name in keyof Required<T>]: T[Name] extends readonly (infer Item extends object)[]
+    ? readonly Complete<Item>[]
+    : T[Name];
+};
