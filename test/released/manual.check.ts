@@ -37,20 +37,21 @@ function promisedOutput(command, stdout) {
   return { stdout };
 }
 
-function runSteps(argloom, files, steps) {
+function runSteps(argloom, files, steps, { isOneStream = false } = {}) {
   const cwd = projectOf(files, argloom);
   writeFiles(cwd, { 'witness.cjs': WITNESS });
   const notes = join(cwd, 'facts.jsonl');
   return steps.map(({ command }) => {
     // The `argloom` command is itself a program of argloom's, whose own arguments may grow.
     const env = /\bargloom /.test(command) ? {} : { NODE_OPTIONS: `--require "${join(cwd, 'witness.cjs')}"` };
-    const script = `set -o pipefail; ${shellSetup(argloom)}; ${command}`;
+    const script = `${isOneStream ? 'exec 2>&1; ' : ''}set -o pipefail; ${shellSetup(argloom)}; ${command}`;
     const { status, stdout, stderr } = execute('bash', ['-c', script], { cwd, env });
     const facts = existsSync(notes) ? readFileSync(notes, 'utf8').trim().split('\n') : [];
     rmSync(notes, { force: true });
     const written = /> (\S+\.json)$/.exec(command)?.[1];
     return {
       printed: (stdout + stderr).replaceAll(`${cwd}/`, ''),
+      usesBothStreams: stdout !== '' && stderr !== '',
       promised: {
         command,
         status,
@@ -93,8 +94,11 @@ describe.each(RELEASES)('the manual of %s', (commit) => {
     if (!steps.length) return;
     test('gives the same exit codes, values and diagnostic codes today', () => {
       const before = runSteps(released, files, steps);
+      // A transcript shows both streams in the order of writing, which only a run with one stream can tell.
+      const isMixed = before.some(({ usesBothStreams }) => usesBothStreams);
+      const asShown = isMixed ? runSteps(released, files, steps, { isOneStream: true }) : before;
       // Two builds that both failed to start would agree, so the release has to print what its manual shows.
-      for (const [at, { shown }] of steps.entries()) expect(before[at].printed).toMatch(patternOf(shown));
+      for (const [at, { shown }] of steps.entries()) expect(asShown[at].printed).toMatch(patternOf(shown));
       const today = runSteps(upgraded, files, steps);
       expect(today.map(({ promised }) => promised)).toMatchObject(before.map(({ promised }) => promised));
     });
