@@ -3,14 +3,20 @@ import { graphemes, widthOf } from './width';
 /** Thai, Lao, Tibetan, Burmese, Khmer, Chinese, Japanese and emoji, which are written without spaces. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ua4cf\ud83c-\ud888\uf900-\ufaff\uff00-\uff9f]/;
 
-/** The place after each punctuation mark of Chinese and Japanese, and after each no-break space. */
-const CLAUSE_END = /(?<=[\xa0、。」』！），：；？])/;
+// The marks of these scripts are written as escapes, because one character outside ASCII makes every start decode the
+// whole entry into two bytes for each.
+
+/** A no-break space, and the closing brackets and punctuation marks of Chinese and Japanese. */
+const CLOSING_MARK = /[\xa0\u3001\u3002\u300d\u300f\uff01\uff09\uff0c\uff1a\uff1b\uff1f]/;
+const OPENING_BRACKET = /[[(\uff08\u300c\u300e]/;
+
+const clausesOf = (word: string): string[] => word.split(new RegExp(`(?<=${CLOSING_MARK.source})`));
 
 /** Where a URL, a path or an option's name goes on in such a script, as in `/wiki/東京`. Not `有効/無効`. */
 const NAME = /((^|[!-~])[/\\]([!-~]*[-=#_])?|--)[^!-~]|^[^!-~]+[/\\].*\.\w/;
 
 /** A line's indent, with the bullet or number that makes it an item of a list. */
-export const leadOf = (line: string): string => /^ *(([-*+•]|\d+[.)]) +)?/.exec(line)?.[0] ?? '';
+export const leadOf = (line: string): string => /^ *(([-*+\u2022]|\d+[.)]) +)?/.exec(line)?.[0] ?? '';
 
 /** The parts that a word too long for any line may be broken into. Most words, and all names, stay whole. */
 function piecesOf(clause: string): string[] {
@@ -21,7 +27,8 @@ function piecesOf(clause: string): string[] {
   let previous = '';
   for (const grapheme of graphemes(clause)) {
     const isInName = name >= 0 && at > name;
-    const clings = !previous.trim() || /[[(（「『]/.test(previous) || /^[\xa0、。」』！），：；？\]),.]/.test(grapheme);
+    const closes = CLOSING_MARK.test(grapheme.charAt(0)) || /^[\]),.]/.test(grapheme);
+    const clings = closes || !previous.trim() || OPENING_BRACKET.test(previous);
     const breaks = !isInName && !clings && UNSPACED.test(previous + grapheme);
     pieces.push(breaks ? grapheme : (pieces.pop() ?? '') + grapheme);
     at += grapheme.length;
@@ -41,7 +48,7 @@ function breakLine(line: string, width: number): string[] {
   let used = lead.length;
   let row = lead;
   words
-    .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? word.split(CLAUSE_END).flatMap(piecesOf) : word))
+    .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? clausesOf(word).flatMap(piecesOf) : word))
     .forEach((piece, nth) => {
       if (nth && piece.trim() && used + widthOf(piece.trimEnd()) > width) {
         rows.push(row.trimEnd());

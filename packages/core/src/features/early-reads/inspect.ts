@@ -22,5 +22,5 @@ export function printAsPlain(target: Target): void {
 }
 
 export function printAsItIs(target: Target): void {
-  if (Reflect.get(target, INSPECT) === plainCopy) Reflect.deleteProperty(target, INSPECT);
+  if ((target as { [INSPECT]?: unknown })[INSPECT] === plainCopy) Reflect.deleteProperty(target, INSPECT);
 }

@@ -1,8 +1,8 @@
 // Until a parse fills it, a field is an accessor, which notices that the program reads a default too soon.
 
 import { framesOf, isInFile, WATCHED, type Watched, watchedAt } from '@argloom/base';
-import type { FieldDeclaration, Site, Target, Watch } from '../../records/declarations';
-import type { State } from '../../records/state';
+import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records/declarations';
+import type { Run, State } from '../../records/state';
 import { PLAIN, printAsItIs, printAsPlain } from './inspect';
 import { warnOfLateField } from './report';
 
@@ -18,49 +18,87 @@ function isFirstReleaseSaving(site: Site): boolean {
   );
 }
 
+class FieldWatch implements Watch, Watched {
+  declare read?: NonNullable<Watch['read']>;
+  muted = 0;
+  /** The parse that had ended before this field was declared, and so did not fill it. */
+  private missed: Run | undefined;
+
+  constructor(
+    private readonly state: State,
+    readonly declaration: FieldDeclaration,
+    readonly className: string | undefined,
+    public value: unknown,
+  ) {
+    this.missed = state.run?.stage === 'parsing' ? undefined : state.run;
+  }
+
+  /** Only the first read is kept, and one that is late is reported at once. */
+  get wantsRead(): boolean {
+    return !this.muted && (!this.read || this.isLate);
+  }
+
+  private get isLate(): boolean {
+    return !!this.missed && this.missed === this.state.run;
+  }
+
+  noteRead(site: Site): void {
+    if (isFirstReleaseSaving(site)) return;
+    if (this.missed && this.isLate) {
+      warnOfLateField(this.missed, this, site);
+      this.muted++;
+    } else this.read = { site, value: this.value };
+  }
+
+  assign(receiver: Target, value: unknown): void {
+    const { target, field } = this.declaration;
+    // Assigning to a subclass gives it a field of its own, as it would without the accessor.
+    if (receiver === target) this.value = value;
+    else Object.defineProperty(receiver, field, { ...PLAIN, value });
+    if (!this.muted) this.missed = undefined;
+    // argloom's first release does not know of watches, so its parse ends this one by writing the field.
+    if (this.state.run && !this.state.run.endsWatches) this.release();
+  }
+
+  release(): void {
+    const { target, field } = this.declaration;
+    // A sealed object keeps its accessor, which goes on holding the value.
+    this.muted = Infinity;
+    if (watchedAt(target, field) === this) Reflect.defineProperty(target, field, { value: this.value, writable: true });
+    printAsItIs(target);
+  }
+}
+
+/** Gives a field its value through an accessor, in place of a property that may be there. */
+function startWatch(state: State, declaration: FieldDeclaration, className: string | undefined, value: unknown): void {
+  const watch = new FieldWatch(state, declaration, className, value);
+  function get(): unknown {
+    if (watch.wantsRead) watch.noteRead(new Error());
+    return watch.value;
+  }
+  function set(this: Target, assigned: unknown): void {
+    watch.assign(this, assigned);
+  }
+  get[WATCHED] = watch;
+  Object.defineProperty(declaration.target, declaration.field, { get, set });
+  state.watches ??= [];
+  state.watches.push(watch);
+}
+
 /** Starts watching a field, if it is a plain property that can be redefined. */
 export function watch(state: State, declaration: FieldDeclaration, className: string | undefined): void {
-  const { target, field } = declaration;
-  const { value, writable, configurable } = Object.getOwnPropertyDescriptor(target, field) ?? {};
+  const { value, writable, configurable } =
+    Object.getOwnPropertyDescriptor(declaration.target, declaration.field) ?? {};
   if (!writable || !configurable || state.settings.earlyReads === 'allow') return;
-  const watched: Watched = { value, muted: 0 };
-  /** The parse that had ended before this field was declared, and so did not fill it. */
-  let missed = state.run?.stage === 'parsing' ? undefined : state.run;
-  const get = () => {
-    const isLate = !!missed && missed === state.run;
-    // Only the first read is kept, and one that is late is reported at once.
-    if (watched.muted || (record.read && !isLate)) return watched.value;
-    const site = new Error();
-    if (isFirstReleaseSaving(site)) return watched.value;
-    if (missed && isLate) {
-      warnOfLateField(missed, record, site);
-      watched.muted++;
-    } else record.read = { site, value: watched.value };
-    return watched.value;
-  };
-  function set(this: Target, assigned: unknown): void {
-    // Assigning to a subclass gives it a field of its own, as it would without the accessor.
-    if (this !== target) Object.defineProperty(this, field, { ...PLAIN, value: assigned });
-    else watched.value = assigned;
-    if (!watched.muted) missed = undefined;
-    // argloom's first release does not know of watches, so its parse ends this one by writing the field.
-    if (state.run && !state.run.endsWatches) record.release();
-  }
-  const record: Watch = {
-    declaration,
-    className,
-    release() {
-      // A sealed object keeps its accessor, which goes on holding the value.
-      watched.muted = Infinity;
-      if (watchedAt(target, field) === watched)
-        Reflect.defineProperty(target, field, { value: watched.value, writable: true });
-      printAsItIs(target);
-    },
-  };
-  Object.defineProperty(target, field, { get: Object.assign(get, { [WATCHED]: watched }), set });
-  printAsPlain(target);
-  state.watches ??= [];
-  state.watches.push(record);
+  startWatch(state, declaration, className, value);
+  printAsPlain(declaration.target);
+}
+
+/** The same for all the fields of what `define` returns, which are plain. */
+export function watchAll(state: State, { owner, fields }: Group): void {
+  if (state.settings.earlyReads === 'allow' || !fields.length) return;
+  for (const declaration of fields) startWatch(state, declaration, undefined, declaration.target[declaration.field]);
+  printAsPlain(owner as Target);
 }
 
 /** Stops watching, as the fields are about to be filled. Returns those that were read, which stay on record until they are judged. */

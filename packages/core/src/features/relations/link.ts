@@ -9,7 +9,7 @@ import { twinsSeenFrom } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import type { Ref } from '../../records/ref';
 import type { Argument, TaggedSet } from '../../records/schema';
-import type { RelationSpec, SetRule, SubsetSpec } from '../../records/spec';
+import type { RelationSpec, SetRule, Spec, SubsetSpec } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { comparedValues } from './compared-values';
 import { addRelation } from './relation';
@@ -61,10 +61,9 @@ function joinSets(argument: Argument, rule: SetRule, sets: Map<string, TaggedSet
 
 export function linkRelations(draft: Draft): void {
   const sets = new Map<string, TaggedSet>();
-  for (const argument of draft.arguments) {
-    const { spec } = argument;
-    for (const field of REF_FIELDS)
-      if (spec[field]) for (const item of spec[field]) linkItem(draft, argument, field, item);
-    for (const rule of SET_RULE_NAMES) if (spec[rule]) joinSets(argument, rule, sets);
-  }
+  const having = (field: keyof Spec) => draft.arguments.filter(({ spec }) => spec[field]);
+  for (const field of REF_FIELDS)
+    for (const argument of having(field))
+      for (const item of argument.spec[field] ?? []) linkItem(draft, argument, field, item);
+  for (const rule of SET_RULE_NAMES) for (const argument of having(rule)) joinSets(argument, rule, sets);
 }

@@ -1,5 +1,6 @@
 // Test runners, hot reloading and dual packages run a module again. What it declares again is then no duplicate.
 
+import { remember } from '@argloom/base';
 import { keyOf } from '../../model/schema/commands';
 import type { Argument } from '../../records/schema';
 import type { Draft } from '../../records/state';
@@ -16,17 +17,14 @@ export function evidenceForArguments(earlier: Argument, later: Argument): Eviden
   return evidence === 'site' && !isAlike ? undefined : evidence;
 }
 
-const keysOf = (argument: Argument): string[] => [
-  keyOf(argument),
-  ...(argument.short ? [`${argument.command.name} -${argument.short}`] : []),
-];
+const shortKeyOf = ({ command, short }: Argument): string => (short ? `${command.name} -${short}` : '');
 
-/** Takes out of one group's `members` those that have a copy among the `latest` arguments, which are listed by `keysOf`. */
+/** Takes out of one group's `members` those that have a copy among the `latest` arguments, which are listed by id and by short name. */
 function dropReplaced(members: Argument[], latest: ReadonlyMap<string, Argument>): void {
   let isReloaded = false;
   const kept = members.filter((argument) => {
-    const [withSameId, withSameShort] = keysOf(argument).map((key) => latest.get(key));
-    const later = withSameId ?? withSameShort;
+    const withSameId = latest.get(keyOf(argument));
+    const later = withSameId ?? latest.get(shortKeyOf(argument));
     const evidence = later && evidenceForArguments(argument, later);
     isReloaded ||= evidence === 'reload';
     if (!withSameId || !evidence) return true;
@@ -49,6 +47,9 @@ export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal
     if (group && !members.length) draft.groups = draft.groups?.filter((one) => one !== group) ?? [];
     // No group is left to be compared with the first.
     if (members === groups[0]) break;
-    for (const argument of members) for (const key of keysOf(argument)) if (!latest.has(key)) latest.set(key, argument);
+    for (const argument of members) {
+      remember(latest, keyOf(argument), () => argument);
+      if (argument.short) remember(latest, shortKeyOf(argument), () => argument);
+    }
   }
 }

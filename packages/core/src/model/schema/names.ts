@@ -5,6 +5,7 @@ import { argumentFor } from './commands';
 
 /** `dryRun` and `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `userIDs` gives `user-ids`. */
 function kebabCase(field: string): string {
+  if (/^[a-z\d]*$/.test(field)) return field;
   return field
     .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
     .replace(/_+/g, (run, at) => (at && at + run.length < field.length ? '-' : ''))

@@ -11,9 +11,12 @@ export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'alw
 export const turnsOn = ({ kind, spec }: Argument, text: string | undefined): boolean =>
   kind === 'flag' ? text === undefined || !meansOff(text) : !spec.negatable || text !== 'false';
 
+const ONE_VALUE = { min: 1, max: 1 };
+
 /** How many values one occurrence of an option takes, if it takes any. */
 export function arityOf({ variadic }: Spec): { readonly min: number; readonly max: number } {
-  const { min = 1, max = variadic ? Infinity : 1 } = typeof variadic === 'object' ? variadic : {};
+  if (!variadic) return ONE_VALUE;
+  const { min = 1, max = Infinity } = variadic === true ? {} : variadic;
   return { min, max };
 }
 

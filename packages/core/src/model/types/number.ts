@@ -77,6 +77,8 @@ function readDigits(text: string, radix: number | undefined) {
 }
 
 function readInteger(text: string, radix: number | undefined): number {
+  // Most integers are written as JavaScript prints them, and need no taking apart.
+  if (!radix && Number.isSafeInteger(+text) && String(+text) === text) return +text;
   const { negative, digits, base } = readDigits(text, radix);
   const size = Number.parseInt(digits, base);
   if (!Number.isSafeInteger(size)) refuse(`too large: integers end at ${Number.MAX_SAFE_INTEGER}`);
@@ -89,19 +91,19 @@ export interface IntegerOptions extends Range {
   radix?: number | undefined;
 }
 
+const INTEGER: Shape<Bounds<number | bigint>> = { ...RANGE, radix: NUMBER };
+
 /** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
 export function integer(options: IntegerOptions = {}): ValueType<number> {
-  checkOptions<Range<number | bigint> & Omit<IntegerOptions, keyof Range>>('integer', options, {
-    ...RANGE,
-    radix: NUMBER,
-  });
+  checkOptions<Bounds<number | bigint>>('integer', options, INTEGER);
   checkBounds(options);
   const { min, max, radix } = options;
   if (radix !== undefined && !(Number.isInteger(radix) && radix >= 2 && radix <= 36))
     throw new SchemaError([`radix must be from 2 to 36, not ${radix}`]);
+  const info = { name: 'integer', min, max, radix } as const;
   const converter: Converter<number> = {
-    info: { name: 'integer', min, max, radix },
-    parse: (text) => within(readInteger(text, radix), { min, max, radix }),
+    info,
+    parse: (text) => within(readInteger(text, radix), info),
     format: (value) => value.toString(radix),
   };
   return converter;

@@ -34,7 +34,7 @@ export const isOptionWord = (command: Command, word: string): boolean =>
   word[0] === '-' &&
   word !== '-' &&
   word !== '--' &&
-  (!!argumentFor(command, word) || !isNegativeNumber(command, word));
+  (isLong(word) || !!argumentFor(command, word) || !isNegativeNumber(command, word));
 
 export const isLong = (name: string): boolean => name.startsWith('--');
 
@@ -44,7 +44,9 @@ export function lookUp(
   typed: string,
   mayAbbreviate: boolean,
 ): Pick<Naming, 'name' | 'argument' | 'candidates'> {
-  const names = mayAbbreviate && !argumentFor(command, typed) ? abbreviatedBy(command, typed) : [];
+  const exact = argumentFor(command, typed);
+  if (exact || !mayAbbreviate) return { name: typed, argument: exact };
+  const names = abbreviatedBy(command, typed);
   if (names.length > 1) return { name: typed, argument: undefined, candidates: names };
   const name = names[0] ?? typed;
   return { name, argument: argumentFor(command, name) };

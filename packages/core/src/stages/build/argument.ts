@@ -11,6 +11,8 @@ import type { Spec } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { SHAPES } from './shapes';
 
+const NO_NAMES: readonly string[] = [];
+
 /**
  * Reports a spec's unknown or mistyped fields. Returns the spec without them, so that they cause no further problems.
  */
@@ -30,7 +32,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   const id = withPrefix(group.options.prefix, name);
   return {
     id,
-    declaredId: withPrefix((group.original ?? group).options.prefix, name),
+    declaredId: group.original ? withPrefix(group.original.options.prefix, name) : id,
     slot: -1,
     kind,
     spec,
@@ -41,7 +43,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     field,
     long: kind === 'positional' || spec.long === false ? undefined : id,
     short: spec.short,
-    negations: [],
+    negations: NO_NAMES,
     help: spec.help,
     hidden: group.hidden ?? !!spec.hidden,
     excluded: !!group.excluded,
@@ -55,16 +57,12 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   };
 }
 
-const CALLBACKS = [
-  ['validate', 'validateWhen'],
-  ['action', 'actionWhen'],
-] as const;
-
-/** Links the validator and the action in an argument's own spec. */
-export function linkCallbacks(draft: Draft, argument: Argument): void {
-  for (const [stage, timing] of CALLBACKS) {
-    const { [stage]: call, [timing]: when } = argument.spec;
-    if (call) linksOf(argument)[stage].push({ call, when: when ?? 'set', command: argument.command });
-    else if (when) complain(draft, `${quotedLabel(argument)} has '${timing}' but no '${stage}'`, [argument]);
+/** Links the validators or the actions in the arguments' own specs. */
+export function linkCallbacks(draft: Draft, stage: 'validate' | 'action'): void {
+  const timing = `${stage}When` as const;
+  for (const argument of draft.arguments.filter(({ spec }) => spec[stage] || spec[timing])) {
+    const { [stage]: call, [timing]: when = 'set' } = argument.spec;
+    if (call) linksOf(argument)[stage].push({ call, when, command: argument.command });
+    else complain(draft, `${quotedLabel(argument)} has '${timing}' but no '${stage}'`, [argument]);
   }
 }

@@ -13,19 +13,23 @@ import { collect } from './groups';
 import { arrangePositionals } from './positionals';
 
 /** Settles each argument, gives it its names, and puts each command's positionals in order. */
-function admit(draft: Draft, all: Argument[]): void {
+function admit(draft: Draft, groups: readonly Argument[][]): void {
+  const all: Argument[] = [];
   draft.arguments = draft.lists.help = draft.lists.validate = draft.lists.action = all;
-  for (const [slot, argument] of all.entries()) {
-    argument.slot = slot;
-    settle(draft, argument);
+  for (const members of groups) {
+    for (const argument of members) {
+      argument.slot = all.push(argument) - 1;
+      settle(draft, argument);
+    }
   }
-  // Ancestors come first, so that a clash with an inherited name is seen.
-  const ancestorsFirst = all.toSorted((a, b) => a.command.name.length - b.command.name.length);
+  // A group's arguments are all of one command. Ancestors come first, so that a clash with an inherited name is seen.
+  const commandOfGroup = (members: Argument[]) => members[0]?.command ?? draft.root;
+  const ancestorsFirst = groups.toSorted((a, b) => commandOfGroup(a).name.length - commandOfGroup(b).name.length);
   // A partial schema is a worker's, which reads no line and may lack the `adjust` calls that keep names apart.
   // Its clashes go into a set of problems that is thrown away.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
-  for (const argument of ancestorsFirst) claimNames(naming, argument);
-  for (const command of new Set(ancestorsFirst.map(({ command }) => command))) arrangePositionals(naming, command);
+  for (const members of ancestorsFirst) for (const argument of members) claimNames(naming, argument);
+  for (const command of new Set(ancestorsFirst.map(commandOfGroup))) arrangePositionals(naming, command);
 }
 
 function build(state: State): Schema {
@@ -47,9 +51,10 @@ function build(state: State): Schema {
   };
   state.classes?.finish(draft);
   state.commands?.router.build(draft);
-  admit(draft, collect(draft).flat());
+  admit(draft, collect(draft));
   linkRelations(draft);
-  for (const argument of draft.arguments) linkCallbacks(draft, argument);
+  linkCallbacks(draft, 'validate');
+  linkCallbacks(draft, 'action');
   state.classes?.attach(draft);
   if (!draft.isPartial) findContradictions(draft);
   applyOrder(draft);

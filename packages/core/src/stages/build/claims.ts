@@ -48,18 +48,20 @@ function claimShort(draft: Draft, argument: Argument, short: string): void {
   else refuseName(draft, argument, short, "a short name is one character, such as 'p'");
 }
 
+function claimAlias(draft: Draft, argument: Argument, alias: string): void {
+  if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(argument.group.options.prefix, alias)}`);
+  else refuseName(draft, argument, alias);
+}
+
 /** Claims the aliases and negations of a flag or an option, and checks that something can set it. */
 function claimOtherNames(draft: Draft, argument: Argument): void {
-  const { id, kind, spec, group, initial } = argument;
-  for (const alias of spec.aliases ?? []) {
-    if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(group.options.prefix, alias)}`);
-    else refuseName(draft, argument, alias);
+  const { id, kind, spec, long, initial } = argument;
+  if (spec.aliases) for (const alias of spec.aliases) claimAlias(draft, argument, alias);
+  if (spec.negatable ?? (kind === 'flag' && (initial === true || initial === null))) {
+    argument.negations = longNames(argument).map((name) => `--no-${name}`);
+    for (const negation of argument.negations) claim(draft, argument, negation);
   }
-  const long = longNames(argument);
-  if (spec.negatable ?? (kind === 'flag' && (initial === true || initial === null)))
-    argument.negations = long.map((name) => `--no-${name}`);
-  for (const negation of argument.negations) claim(draft, argument, negation);
-  if (long.length) return;
+  if (long !== undefined || spec.aliases?.length) return;
   if (spec.negatable) complain(draft, "'negatable' needs a long name", [argument]);
   if (argument.short === undefined && !argument.env) {
     complain(draft, `${quote(id)} has neither a long nor a short name, so nothing can set it`, [argument]);

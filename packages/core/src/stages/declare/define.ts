@@ -1,4 +1,4 @@
-import { watch } from '../../features/early-reads/watch';
+import { watchAll } from '../../features/early-reads/watch';
 import { createGroup, type Fields } from '../../model/state/group';
 import { invalidate, parsesEnded } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
@@ -14,7 +14,7 @@ export function define<F extends Fields>(
 ): Values<F> {
   const group = { ...createGroup(fields, options ?? {}, site, false), parses: parsesEnded(state) };
   state.groups.push(group);
-  for (const declaration of group.fields) watch(state, declaration, undefined);
+  watchAll(state, group);
   invalidate(state, site);
   return group.owner as Values<F>;
 }
