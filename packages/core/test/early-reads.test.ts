@@ -17,6 +17,18 @@ describe('a read before the first parse', () => {
     expect(app.check('--size 9').warnings).toEqual([]);
   });
 
+  test("is a warning from a function or a method of the program that is called 'isolate'", () => {
+    function isolate(values) {
+      return values.size;
+    }
+    const sandbox = { isolate: (values) => ['size'].map((name) => values[name]) };
+    for (const read of [isolate, (values) => sandbox.isolate(values)]) {
+      const app = pool();
+      read(app.values);
+      expect(app.check('--size 9').warnings).toEqual(['early-read']);
+    }
+  });
+
   test.each(['', '--verbose', '--size 4', '--tags a --since 1970-01-01T00:00:00Z'])('is none on %j', (line) => {
     const app = withFields({
       size: option({ default: 4 }),
