@@ -14,8 +14,9 @@ function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string
   if (!quote && isBeforeStray && /^-----BEGIN(?!.*-----END)| \\$/.test(written))
     return 'seems to go on in the next line';
   if (/^[“„‘]/.test(written)) return 'starts with a typographic quote';
-  const [control] = (/^"([A-Za-z]:|\.{1,2}|\\)\\/.test(written) && /\\[nr]/.exec(written)) || [];
-  return control && `is a path whose '${control}' would become a line break`;
+  const isWindowsPath = /^"([A-Za-z]:|\.{1,2}|\\)\\/.test(written);
+  const lineBreak = isWindowsPath ? /\\[nr]/.exec(written)?.[0] : undefined;
+  return lineBreak && `is a path whose '${lineBreak}' would become a line break`;
 }
 
 function textOf(assignment: Assignment, isBeforeStray: boolean): string {

@@ -42,9 +42,11 @@ function endOfQuoted(text: string, opening: number): number | undefined {
 
 /** The start and the end of the value that follows a sign. One whose quote is not closed counts as bare. */
 function extentOfValue(text: string, from: number): [start: number, end: number] {
-  const opening = matchAt(OPENING, text, from) && OPENING.lastIndex - 1;
-  const end = opening && endOfQuoted(text, opening);
-  if (opening && end) return [opening, end];
+  if (matchAt(OPENING, text, from)) {
+    const opening = OPENING.lastIndex - 1;
+    const end = endOfQuoted(text, opening);
+    if (end !== undefined) return [opening, end];
+  }
   const [bare = ''] = text.slice(from, endOfLine(text, from)).split('#', 1);
   return bare.trim() ? [from + bare.length - bare.trimStart().length, from + bare.trimEnd().length] : [from, from];
 }

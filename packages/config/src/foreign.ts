@@ -43,8 +43,10 @@ const ESCAPED = { letters: '0abtnvfreNLP', characters: '\0\x07\b\t\n\v\f\r\x1b\x
 /** Refuses a text that the parser made of a Windows path, by reading its first backslash as an escape. */
 function checkPath(value: string, text: string): void {
   const [start] = /^([A-Za-z]:|\.\.?|\\[\w.-]+)/.exec(value) ?? [];
-  const letter = start && ESCAPED.letters[ESCAPED.characters.indexOf(value[start.length] ?? '-')];
-  const at = letter ? text.indexOf(`"${start.replace('\\', '\\\\')}\\${letter}`) : -1;
+  if (!start) return;
+  const letter = ESCAPED.letters[ESCAPED.characters.indexOf(value[start.length] ?? '-')];
+  if (!letter) return;
+  const at = text.indexOf(`"${start.replace('\\', '\\\\')}\\${letter}`);
   if (at >= 0) throw singleBackslashes(lineAt(text, at));
 }
 

@@ -103,8 +103,11 @@ export const notUtf8 = (line: number): FileError => new FileError('not valid UTF
 /** Stands for bytes that are not UTF-8. It is half a character, so no valid text holds it. */
 const BAD_BYTES = '\udfff';
 
+/** A surrogate without its partner. `\p{Surrogate}` says the same, but has V8 search Unicode's tables at each import. */
+const HALF_CHARACTER = /[\ud800-\udfff]/u;
+
 /** Whether a piece of what `readText` gave with `keepsBadBytes` is damaged. */
-export const hasBadBytes = (text: string): boolean => /\p{Surrogate}/u.test(text);
+export const hasBadBytes = (text: string): boolean => HALF_CHARACTER.test(text);
 
 /** Decodes line by line, so that a replacement character which a sound line holds stays one. */
 function markBadBytes(bytes: Buffer): string {
@@ -131,7 +134,7 @@ function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
   if (bytes.length % 2)
     throw new FileError('not valid UTF-16 text: it ends in half a character', { tip: SAVE_AS_UTF8 });
   const text = (isBigEndian ? bytes.swap16() : bytes).toString('utf16le');
-  const broken = text.search(/\p{Surrogate}/u);
+  const broken = text.search(HALF_CHARACTER);
   if (broken >= 0) throw new FileError('not valid UTF-16 text', { line: lineAt(text, broken), tip: SAVE_AS_UTF8 });
   return text;
 }

@@ -45,7 +45,9 @@ export function watchProcess(events: Events): Watcher {
     } else if (!isRelayed(firstAt)) process.exit(code);
   };
   // A program with a listener of its own has said what an uncaught error means.
-  listen('uncaughtException', (error) => process.listenerCount('uncaughtException') > 1 || events.crashed(error));
+  listen('uncaughtException', (error) => {
+    if (process.listenerCount('uncaughtException') <= 1) events.crashed(error);
+  });
   // The extra turn keeps the process alive for what follows, and has a further stall noticed too.
   listen('beforeExit', () => setImmediate(events.stalled));
   return {

@@ -77,7 +77,7 @@ function parse(text: string): AST.TOMLProgram {
     return parseTOML(text);
   } catch (error) {
     const { message = '', lineNumber: line = 0 }: { message?: string; lineNumber?: number } = Object(error);
-    const tip = message.startsWith('Unexpected') && tipFor(text.split('\n')[line - 1] ?? '');
+    const tip = message.startsWith('Unexpected') ? tipFor(text.split('\n')[line - 1] ?? '') : undefined;
     throw tip ? new FileError('this is not a TOML value', { line, tip }) : error;
   }
 }
@@ -92,12 +92,8 @@ export function readToml(text: string): Tree {
     }
     const { resolvedKey, body, loc } = node;
     checkSize(++reading.values, resolvedKey.length + 1, loc.start.line);
-    fill(
-      reading,
-      place(reading, root, resolvedKey, emptyTable(), loc.start.line) as Table,
-      body,
-      resolvedKey.length + 1,
-    );
+    const table = place(reading, root, resolvedKey, emptyTable(), loc.start.line) as Table;
+    fill(reading, table, body, resolvedKey.length + 1);
   }
   return root;
 }
