@@ -34,11 +34,11 @@ type Callbacks<Item, Value, Missing, V, A> = CommonSpec<
 type Allowed<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : Value;
 
 /** What `define` adds to a spec, and reads the field's type from. */
-interface Presence<Default, Required, Conflicts, Tag> {
+interface Presence<Default, Required, Rivals, Tag> {
   /** The value while the argument is unset. */
   default?: Default;
   required?: Required | undefined;
-  conflictsWith?: Conflicts;
+  conflictsWith?: Rivals;
   exactlyOneOf?: Tag;
   atMostOneOf?: Tag;
 }
@@ -72,7 +72,7 @@ type DefinedSpec<
   Multiple extends boolean | undefined,
   Default,
   Required,
-  Conflicts,
+  Rivals,
   Tag,
   V,
   A,
@@ -87,7 +87,7 @@ type DefinedSpec<
     V,
     A
   > &
-  Presence<Default, Required, Conflicts, Tag> &
+  Presence<Default, Required, Rivals, Tag> &
   Infers<Default, { default: Default }> &
   Infers<Required, { required: Required }> &
   NoInfer<Consistent<T, Multiple, Default, Off, Bare>>;
@@ -107,14 +107,14 @@ type SpecOfOption<
   Multiple extends boolean | undefined,
   Default,
   Required,
-  Conflicts,
+  Rivals,
   Tag,
   V,
   A,
   Given,
   Negatable,
   Implicit,
-> = DefinedSpec<T, Multiple, Default, Required, Conflicts, Tag, V, A, Negated<Negatable>, Among<Implicit, true>> &
+> = DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A, Negated<Negatable>, Among<Implicit, true>> &
   Infers<Given, Given> &
   OptionSpec<NoInfer<ItemOf<T, Default>>, Multiple, Negatable, Implicit>;
 
@@ -123,12 +123,12 @@ type SpecOfPositional<
   Multiple extends boolean | undefined,
   Default,
   Required,
-  Conflicts,
+  Rivals,
   Tag,
   V,
   A,
   Given,
-> = DefinedSpec<T, Multiple, Default, Required, Conflicts, Tag, V, A> & Infers<Given, Given> & PositionalSpec<Multiple>;
+> = DefinedSpec<T, Multiple, Default, Required, Rivals, Tag, V, A> & Infers<Given, Given> & PositionalSpec<Multiple>;
 
 /** `Value`, or `undefined` too where `Key` is optional in the spec, which `exactOptionalPropertyTypes` hides from `Infers`. */
 type AsGiven<Given, Key extends string, Value> = Key extends keyof Given
@@ -138,20 +138,20 @@ type AsGiven<Given, Key extends string, Value> = Key extends keyof Given
   : Value;
 
 /** A required argument has a value after `validate`, unless its own spec names a conflict that excuses it. So has one that is sure to compute its default. */
-type DefinedValue<T, Multiple, Default, Required, Conflicts, Tag, Bare, Computed> =
+type DefinedValue<T, Multiple, Default, Required, Rivals, Tag, Bare, Computed> =
   | Collected<ItemOf<T, Default> | Bare, Multiple>
-  | ([Required, Conflicts, Tag] extends [true, undefined, undefined]
+  | ([Required, Rivals, Tag] extends [true, undefined, undefined]
       ? never
       : undefined extends Computed
         ? Unset<T, Multiple, Default>
         : never);
 
-type GivenValue<T, Multiple, Default, Required, Conflicts, Tag, Given, Bare = never> = DefinedValue<
+type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never> = DefinedValue<
   T,
   AsGiven<Given, 'multiple', Multiple>,
   AsGiven<Given, 'default', Default>,
   AsGiven<Given, 'required', Required>,
-  Conflicts,
+  Rivals,
   Tag,
   Bare,
   ComputedBy<Given>
@@ -174,7 +174,7 @@ export function option<
   Multiple extends boolean | undefined = false,
   const Default = undefined,
   Required extends Spec['required'] = false,
-  Conflicts extends Spec['conflictsWith'] = undefined,
+  Rivals extends Spec['conflictsWith'] = undefined,
   Tag extends Spec['exactlyOneOf'] = undefined,
   V extends When = 'set',
   A extends When = 'set',
@@ -182,9 +182,9 @@ export function option<
   Negatable extends boolean | undefined = false,
   Implicit = undefined,
 >(
-  spec: SpecOfOption<T, Multiple, Default, Required, Conflicts, Tag, V, A, Given, Negatable, Implicit>,
+  spec: SpecOfOption<T, Multiple, Default, Required, Rivals, Tag, V, A, Given, Negatable, Implicit>,
 ): NoInfer<
-  Field<GivenValue<T, Multiple, Default, Required, Conflicts, Tag, Given, Among<Implicit, true>> | Negated<Negatable>>
+  Field<GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Among<Implicit, true>> | Negated<Negatable>>
 >;
 export function option(spec: object = {}): Field {
   return { kind: 'option', spec };
@@ -196,14 +196,14 @@ export function positional<
   Multiple extends boolean | undefined = false,
   const Default = undefined,
   Required extends Spec['required'] = false,
-  Conflicts extends Spec['conflictsWith'] = undefined,
+  Rivals extends Spec['conflictsWith'] = undefined,
   Tag extends Spec['exactlyOneOf'] = undefined,
   V extends When = 'set',
   A extends When = 'set',
   Given = unknown,
 >(
-  spec: SpecOfPositional<T, Multiple, Default, Required, Conflicts, Tag, V, A, Given>,
-): NoInfer<Field<GivenValue<T, Multiple, Default, Required, Conflicts, Tag, Given>>>;
+  spec: SpecOfPositional<T, Multiple, Default, Required, Rivals, Tag, V, A, Given>,
+): NoInfer<Field<GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given>>>;
 export function positional(spec: object = {}): Field {
   return { kind: 'positional', spec };
 }
