@@ -72,6 +72,18 @@ function describeCommand(command: Command): Complete<CommandInfo> {
   };
 }
 
+/** A frozen copy without what JSON cannot hold: `undefined`, and an infinite bound, which is the same as none. */
+function asFrozenJson(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  if (Array.isArray(value)) return Object.freeze(value.map(asFrozenJson));
+  const copy: Record<string, unknown> = {};
+  for (const name in value) {
+    const part = (value as Record<string, unknown>)[name];
+    if (part !== undefined && part !== Infinity && part !== -Infinity) copy[name] = asFrozenJson(part);
+  }
+  return Object.freeze(copy);
+}
+
 /** The schema as data. Its `name` is a getter, as finding it may take the file system, and plugins seldom want it. */
 export function describe(schema: Schema): SchemaInfo {
   if (schema.info) return schema.info;
@@ -92,11 +104,8 @@ export function describe(schema: Schema): SchemaInfo {
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
   };
-  // JSON has no infinity, and an infinite bound is the same as none.
-  const text = JSON.stringify(info, (_, value) => (value === Infinity || value === -Infinity ? undefined : value));
-  const frozen: SchemaInfo = JSON.parse(text, (_, value) => Object.freeze(value));
   schema.info = Object.freeze({
-    ...frozen,
+    ...(asFrozenJson(info) as SchemaInfo),
     get name() {
       return programName(schema);
     },

@@ -20,16 +20,20 @@ function isFirstReleaseSaving(site: Site): boolean {
 
 class FieldWatch implements Watch, Watched {
   declare read?: NonNullable<Watch['read']>;
-  muted = 0;
+  declare readonly declaration: FieldDeclaration;
+  declare readonly className: string | undefined;
+  declare value: unknown;
+  declare muted: number;
+  declare private readonly state: State;
   /** The parse that had ended before this field was declared, and so did not fill it. */
-  private missed: Run | undefined;
+  declare private missed: Run | undefined;
 
-  constructor(
-    private readonly state: State,
-    readonly declaration: FieldDeclaration,
-    readonly className: string | undefined,
-    public value: unknown,
-  ) {
+  constructor(state: State, declaration: FieldDeclaration, className: string | undefined, value: unknown) {
+    this.state = state;
+    this.declaration = declaration;
+    this.className = className;
+    this.value = value;
+    this.muted = 0;
     this.missed = state.run?.stage === 'parsing' ? undefined : state.run;
   }
 
@@ -63,7 +67,7 @@ class FieldWatch implements Watch, Watched {
   release(): void {
     const { target, field } = this.declaration;
     // A sealed object keeps its accessor, which goes on holding the value.
-    this.muted = Infinity;
+    this.muted++;
     if (watchedAt(target, field) === this) Reflect.defineProperty(target, field, { value: this.value, writable: true });
     printAsItIs(target);
   }

@@ -78,8 +78,7 @@ function checkSometimes(draft: Draft, all: readonly Argument[]): void {
 }
 
 /** Finds the relations that no command line could satisfy, as far as two arguments show it. */
-export function findContradictions(draft: Draft): void {
-  const related = draft.arguments.filter(({ spec, links }) => !links.isShared || spec.required === 'sometimes');
+export function findContradictions(draft: Draft, related: readonly Argument[]): void {
   spreadSecrets(related);
   for (const argument of related) {
     checkDependencies(draft, argument);
@@ -89,6 +88,5 @@ export function findContradictions(draft: Draft): void {
     draft,
     related.filter(({ spec }) => spec.required === 'sometimes'),
   );
-  const parents = related.filter(({ links }) => links.subsets.length);
-  checkCycles(draft, parents, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
+  checkCycles(draft, related, (from, nth) => from.links.subsets[nth]?.other, 'subsets');
 }

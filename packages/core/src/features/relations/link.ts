@@ -59,11 +59,17 @@ function joinSets(argument: Argument, rule: SetRule, sets: Map<string, TaggedSet
   }
 }
 
-export function linkRelations(draft: Draft): void {
+const RELATING_FIELDS = [...REF_FIELDS, ...SET_RULE_NAMES];
+
+/** Whether a spec declares a relation, or says that it has one. */
+export const isRelated = (spec: Spec): boolean =>
+  spec.required === 'sometimes' || RELATING_FIELDS.some((field) => spec[field]);
+
+export function linkRelations(draft: Draft, related: readonly Argument[]): void {
   const sets = new Map<string, TaggedSet>();
-  const having = (field: keyof Spec) => draft.arguments.filter(({ spec }) => spec[field]);
-  for (const field of REF_FIELDS)
-    for (const argument of having(field))
+  for (const argument of related) {
+    for (const field of REF_FIELDS)
       for (const item of argument.spec[field] ?? []) linkItem(draft, argument, field, item);
-  for (const rule of SET_RULE_NAMES) for (const argument of having(rule)) joinSets(argument, rule, sets);
+    for (const rule of SET_RULE_NAMES) if (argument.spec[rule]) joinSets(argument, rule, sets);
+  }
 }

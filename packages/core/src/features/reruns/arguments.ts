@@ -1,6 +1,6 @@
 // Test runners, hot reloading and dual packages run a module again. What it declares again is then no duplicate.
 
-import { remember } from '@argloom/base';
+import { addNew, remember } from '@argloom/base';
 import { keyOf } from '../../model/schema/commands';
 import type { Argument } from '../../records/schema';
 import type { Draft } from '../../records/state';
@@ -43,13 +43,18 @@ export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal
   const latest = new Map<string, Argument>();
   for (const members of groups.toReversed()) {
     const group = members[0]?.group;
-    if (latest.size && (isFinal || group?.options.key)) dropReplaced(members, latest);
+    if (isFinal || group?.options.key) dropReplaced(members, latest);
     if (group && !members.length) draft.groups = draft.groups?.filter((one) => one !== group) ?? [];
-    // No group is left to be compared with the first.
-    if (members === groups[0]) break;
     for (const argument of members) {
       remember(latest, keyOf(argument), () => argument);
       if (argument.short) remember(latest, shortKeyOf(argument), () => argument);
     }
   }
+}
+
+/** Whether any id or short name stands twice. If none does, nothing has been declared again. */
+export function hasRepeatedNames(groups: readonly Argument[][]): boolean {
+  const names = new Set<string>();
+  const isRepeated = ({ id, short }: Argument) => !addNew(names, id) || (!!short && !addNew(names, `-${short}`));
+  return groups.length > 1 && groups.some((members) => members.some(isRepeated));
 }

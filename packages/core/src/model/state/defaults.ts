@@ -20,6 +20,5 @@ export function restoreDefaults(list: readonly Argument[]): void {
 
 /** Gives the fields of a module's earlier runs what the latest one's hold. */
 export function fillCopies(list: readonly Argument[]): void {
-  for (const { copies = [], target, field } of list.filter((one) => one.copies))
-    for (const copy of copies) copy.target[copy.field] = target[field];
+  for (const { copies = [], target, field } of list) for (const copy of copies) copy.target[copy.field] = target[field];
 }

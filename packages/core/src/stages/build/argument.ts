@@ -57,12 +57,15 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   };
 }
 
-/** Links the validators or the actions in the arguments' own specs. */
-export function linkCallbacks(draft: Draft, stage: 'validate' | 'action'): void {
-  const timing = `${stage}When` as const;
-  for (const argument of draft.arguments.filter(({ spec }) => spec[stage] || spec[timing])) {
-    const { [stage]: call, [timing]: when = 'set' } = argument.spec;
-    if (call) linksOf(argument)[stage].push({ call, when, command: argument.command });
-    else complain(draft, `${quotedLabel(argument)} has '${timing}' but no '${stage}'`, [argument]);
+export const hasCallbacks = (spec: Spec): boolean =>
+  !!(spec.validate || spec.validateWhen || spec.action || spec.actionWhen);
+
+/** Links the validator and the action in an argument's own spec. */
+export function linkCallbacks(draft: Draft, argument: Argument): void {
+  for (const stage of ['validate', 'action'] as const) {
+    const call = argument.spec[stage];
+    const when = argument.spec[`${stage}When`];
+    if (call) linksOf(argument)[stage].push({ call, when: when ?? 'set', command: argument.command });
+    else if (when) complain(draft, `${quotedLabel(argument)} has '${stage}When' but no '${stage}'`, [argument]);
   }
 }

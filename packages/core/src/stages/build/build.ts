@@ -1,13 +1,13 @@
 import { applyOrder } from '../../features/order/order';
 import { findContradictions } from '../../features/relations/contradictions';
-import { linkRelations } from '../../features/relations/link';
+import { isRelated, linkRelations } from '../../features/relations/link';
 import { settle } from '../../model/draft/settle';
 import { SchemaError } from '../../model/errors/errors';
-import { createCommand } from '../../model/schema/commands';
+import { createCommand, positionalsOf } from '../../model/schema/commands';
 import { REVISION } from '../../model/state/state';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Draft, State } from '../../records/state';
-import { linkCallbacks } from './argument';
+import { hasCallbacks, linkCallbacks } from './argument';
 import { claimNames } from './claims';
 import { collect } from './groups';
 import { arrangePositionals } from './positionals';
@@ -29,7 +29,21 @@ function admit(draft: Draft, groups: readonly Argument[][]): void {
   // Its clashes go into a set of problems that is thrown away.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const members of ancestorsFirst) for (const argument of members) claimNames(naming, argument);
-  for (const command of new Set(ancestorsFirst.map(commandOfGroup))) arrangePositionals(naming, command);
+  for (const command of new Set(ancestorsFirst.map(commandOfGroup))) {
+    const [first, second] = positionalsOf(command);
+    if (second || first?.spec.index !== undefined) arrangePositionals(naming, command);
+  }
+}
+
+/** Ties the arguments to each other and to their callbacks. */
+function link(draft: Draft): void {
+  const linked = draft.arguments.filter(({ spec }) => isRelated(spec) || hasCallbacks(spec) || spec.order);
+  const related = linked.filter(({ spec }) => isRelated(spec));
+  if (related.length) linkRelations(draft, related);
+  for (const argument of linked) linkCallbacks(draft, argument);
+  draft.state.classes?.attach(draft);
+  if (related.length && !draft.isPartial) findContradictions(draft, related);
+  if (linked.length) applyOrder(draft);
 }
 
 function build(state: State): Schema {
@@ -52,12 +66,7 @@ function build(state: State): Schema {
   state.classes?.finish(draft);
   state.commands?.router.build(draft);
   admit(draft, collect(draft));
-  linkRelations(draft);
-  linkCallbacks(draft, 'validate');
-  linkCallbacks(draft, 'action');
-  state.classes?.attach(draft);
-  if (!draft.isPartial) findContradictions(draft);
-  applyOrder(draft);
+  link(draft);
   if (draft.problems.size) throw new SchemaError([...draft.problems]);
   return draft;
 }

@@ -1,6 +1,6 @@
 import { addTo, compareText, isUnder } from '@argloom/base';
 import { addOwnFlags, withoutIdleFlags } from '../../features/help/flags';
-import { mergeCopies } from '../../features/reruns/arguments';
+import { hasRepeatedNames, mergeCopies } from '../../features/reruns/arguments';
 import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
@@ -78,7 +78,7 @@ export function collect(draft: Draft): Members[] {
     Array.isArray(group.options?.command) ? underEachCommand(draft, group, group.options.command) : group,
   );
   const groups = draft.groups.map((group) => membersOf(draft, group));
-  mergeCopies(draft, groups, !state.adjustments);
+  if (hasRepeatedNames(groups)) mergeCopies(draft, groups, !state.adjustments);
   for (const plugin of settings.plugins ?? []) groups.push(builtIn(draft, plugin.arguments ?? {}));
   const own = addOwnFlags(draft, groups, (fields) => builtIn(draft, fields));
   if (state.adjustments) {
@@ -86,6 +86,6 @@ export function collect(draft: Draft): Members[] {
     mergeCopies(draft, groups, true);
   }
   groups.sort(byFirstId).push(withoutIdleFlags(draft, groups, own));
-  linkTwins(draft, groups);
+  if (draft.groups.some(({ original }) => original)) linkTwins(draft, groups);
   return groups;
 }

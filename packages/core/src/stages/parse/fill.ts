@@ -26,15 +26,16 @@ function restoreTwins({ command }: Run, all: readonly Argument[]): void {
 
 /** Converts the plan and fills every field: with what was given, what a plugin can still get, and computed defaults. */
 export function fillFields(run: Run): Pending {
-  const all = run.schema.arguments.concat(run.schema.excluded);
+  const { arguments: declared, excluded, adjusted, settings } = run.schema;
+  const all = declared.concat(excluded);
   checkStillLatest(run);
   const earlyReads = releaseFields(run.state);
-  if (run.schema.adjusted) restoreTwins(run, all);
-  return inOrder(
-    () => applyEntries(run, run.plan),
-    () => (run.isReplay ? writeCarried(run) : askForMissing(run)),
-    () => void fillCopies(all),
-    () => computeDefaults(run),
-    () => void reportEarlyReads(run, earlyReads),
-  );
+  if (adjusted) restoreTwins(run, all);
+  const steps = [() => applyEntries(run, run.plan)];
+  if (run.isReplay) steps.push(() => writeCarried(run));
+  else if (settings.plugins) steps.push(() => askForMissing(run));
+  if (all.some(({ copies }) => copies)) steps.push(() => void fillCopies(all));
+  if (all.some(({ spec }) => spec.defaultFrom)) steps.push(() => computeDefaults(run));
+  if (earlyReads.length) steps.push(() => void reportEarlyReads(run, earlyReads));
+  return inOrder(...steps);
 }

@@ -10,6 +10,7 @@ import { StageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { argvOf } from '../../model/host/script';
 import { createRun } from '../../model/run/run';
+import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/defaults';
 import { shared } from '../../model/state/state';
 import type { Diagnostic } from '../../records/diagnostic';
@@ -33,8 +34,8 @@ const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -
 
 function conclude(run: Run): Outcome {
   checkStillLatest(run);
-  checkParseRelations(run);
-  settleNearMisses(run, lackTest(run));
+  if (viewIn(run).toValidate.length) checkParseRelations(run);
+  if (run.nearMisses?.length) settleNearMisses(run, lackTest(run));
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);

@@ -97,10 +97,10 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
 export function dealOperands(scan: Scan): void {
   const { run, items, operands } = scan;
-  const { capacity } = viewIn(run);
+  const { positionals, capacity } = viewIn(run);
   const deal = {
     scan,
-    room: shares(scan),
+    room: positionals.length > 1 ? shares(scan) : [Math.min(operands, capacity)],
     place: 0,
     surplus: operands - capacity,
     owesDashes: false,

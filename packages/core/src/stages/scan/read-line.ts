@@ -58,7 +58,7 @@ function readOperand(scan: Scan, word: string): void {
 /** Reads a word before `--`. Returns `false` if the position has to be read again, as what stands there or reads it has changed. */
 function readOpenWord(scan: Scan, word: string): boolean {
   const { run, at } = scan;
-  if (expandWord(scan, at)) return false;
+  if (run.schema.settings.plugins && expandWord(scan, at)) return false;
   if (run.state.commands?.router.chooseDefault?.(scan, word)) return false;
   const namings = namingsAt(run, at);
   if (namings) readOptions(scan, namings);
