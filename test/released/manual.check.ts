@@ -4,7 +4,8 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compile, fileOf, isProgram, pagesOf, patternOf, projectOf, readPage, shellSetup, stepsOf } from '../manual';
 import { execute, writeFiles } from '../project';
-import { buildOf, RELEASES, upgradeFrom } from './releases';
+import { buildOf, RELEASES } from './releases';
+import { upgradeFrom } from './upgrade';
 
 /**
  * Loaded before a program, it notes what a transcript shows only as prose, or not at all.

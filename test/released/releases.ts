@@ -1,3 +1,4 @@
+// The benchmark uses this file too, so it imports nothing that needs jest.
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -12,7 +13,6 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { project, root } from '../project';
 
 /** Every released commit, oldest first. */
 export const RELEASES = [
@@ -27,10 +27,10 @@ function mustRun(cwd: string, command: string, words: string[]): void {
   if (status !== 0) throw new Error(`${command} ${words.join(' ')} failed in ${cwd}:\n${stderr}`);
 }
 
-const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+export const manifestIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** The folder that holds a commit's package, its manual and what it depends on. It is built once, with the tools of its own lockfile. */
-export function buildOf(commit: string): string {
+export function buildOf(commit: string, root = join(__dirname, '../..')): string {
   const cached = join(root, 'node_modules/.cache/argloom-releases', commit);
   if (existsSync(cached)) return cached;
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: root }).status !== 0) {
@@ -58,14 +58,4 @@ export function buildOf(commit: string): string {
   renameSync(partial, cached);
   rmSync(source, { recursive: true });
   return cached;
-}
-
-/** Today's package as a release's user has it after an upgrade: with its own dependencies, and the peers that were there. */
-export function upgradeFrom(commit: string): string {
-  const released = buildOf(commit);
-  const peers = Object.keys(manifestIn(released).peerDependencies ?? {});
-  const kept = Object.fromEntries(peers.map((name) => [name, join(released, 'node_modules', name)]));
-  const folder = project({}, Object.keys(manifestIn(root).dependencies ?? {}), kept);
-  for (const name of ['package.json', 'dist']) cpSync(join(root, name), join(folder, name), { recursive: true });
-  return folder;
 }

@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { node, project } from '../project';
-import { buildOf, RELEASES, upgradeFrom } from './releases';
+import { buildOf, RELEASES } from './releases';
+import { upgradeFrom } from './upgrade';
 
 /** The parts that a copy can play. program/main.ts says what each does. */
 const ROLES = ['library', 'application', 'builder', 'parser', 'validator', 'actor', 'reader', 'extensions'];

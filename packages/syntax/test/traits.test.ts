@@ -207,7 +207,7 @@ test('traits override a preset, and a mistaken one is a SchemaError', () => {
 test('a program that does not import it bundles none of it', () => {
   const entryPoints = [join(__dirname, '../../decorators/src/index.ts')];
   const { metafile } = buildSync({ entryPoints, bundle: true, write: false, metafile: true, platform: 'node' });
-  expect(Object.keys(metafile.inputs).filter((file) => /scan\/namings|packages\/syntax/.test(file))).toEqual([
+  expect(Object.keys(metafile.inputs).filter((file) => /words\/namings|packages\/syntax/.test(file))).toEqual([
     expect.stringContaining('namings'),
   ]);
 });
