@@ -26,3 +26,8 @@ type RuleName = keyof typeof SET_RULES;
 export const SET_RULE_NAMES = Object.keys(SET_RULES) as RuleName[];
 
 export const demandsOf = (rule: RuleName): readonly SetDemand[] => SET_RULES[rule].demands;
+
+/** The rules that make their members conflict, and so may excuse a required one. */
+export type ExclusiveRule = {
+  [Rule in RuleName]: 'at-most-one' extends (typeof SET_RULES)[Rule]['demands'][number] ? Rule : never;
+}[RuleName];

@@ -77,3 +77,12 @@ test.each([
 ])('%j, with %j, is a schema error', (own, other) => {
   expect(problemsOf(pair(own, other))).toHaveLength(1);
 });
+
+test('a conflict between set arguments is told before a broken relation on values', () => {
+  const app = withFields({
+    a: flag({ dependsOn: [{ arg: 'mode', hasValue: 'x' }] }),
+    b: flag({ conflictsWith: ['a'] }),
+    mode: text(),
+  });
+  expect(app.errors('--a --b')).toEqual(['conflict', 'missing-dependency']);
+});

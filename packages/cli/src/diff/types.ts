@@ -12,10 +12,12 @@ const narrowing = (applies: unknown, text: string, samples: readonly string[]): 
   applies ? [{ text, samples }] : [];
 
 interface Texts {
-  /** The other types that accept every text that it does, bounds aside. A change to any other is a break. */
+  /** The other types that accept every text that it does, bounds aside. A change to any other is a break, so a new type may belong in other rows too. */
   readonly wider: readonly TypeInfo['name'][];
   /** Texts of its own that similar types refuse, where its usual samples have none. */
   readonly telling?: readonly string[];
+  /** Whether it reads plain digits as that number, so that it may take over from a choice of numbers. */
+  readonly readsDigits?: true;
   /** What stands before an item in a text. */
   readonly beforeItem?: string;
 }
@@ -25,8 +27,8 @@ const UNIQUE: Texts = { wider: [] };
 
 const TYPES: TypeTable<Texts> = {
   string: UNIQUE,
-  float: { wider: [], telling: ['0.5', '1.5'] },
-  integer: { wider: ['bigInteger', 'float'] },
+  float: { wider: [], telling: ['0.5', '1.5'], readsDigits: true },
+  integer: { wider: ['bigInteger', 'float'], readsDigits: true },
   bigInteger: { wider: [], telling: [String(2n ** 64n)] },
   boolean: { wider: ['count'] },
   count: UNIQUE,
@@ -105,7 +107,7 @@ const COMPARISONS = workIn<Comparison>({
 /** How a type refuses, or reads otherwise, a text that it used to accept. */
 export function narrowings(before: TypeInfo, after: TypeInfo): Narrowing[] {
   if (after.name === 'string' && !before.item) return lostHome(before, after);
-  if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && ['integer', 'float'].includes(after.name)) {
+  if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && rowFor(TYPES, after).readsDigits) {
     const numbers = before.choices.map(Number);
     return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
   }

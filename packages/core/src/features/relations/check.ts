@@ -61,6 +61,12 @@ function reportConflict(checks: Checks, argument: Argument, relation: AnyRelatio
   report(run, withRepair(run, brokenConflict(run, argument, relation), { missing, cause: run.slots[other.slot] }));
 }
 
+function reportBroken(checks: Checks, argument: Argument, relation: AnyRelation): void {
+  const areBothSet = isMutual(relation) && isSetIn(checks.run, argument);
+  if (!relation.isConflict) reportDependency(checks, argument, relation);
+  else if (!areBothSet) reportConflict(checks, argument, relation);
+}
+
 /** Checks a set argument against the conflicts that bind it, whichever side declared them. */
 function checkMutualConflicts(checks: Checks, argument: Argument): void {
   const { run, failed } = checks;
@@ -77,15 +83,14 @@ function checkMutualConflicts(checks: Checks, argument: Argument): void {
 
 export function checkArgument(checks: Checks, argument: Argument): void {
   const { run } = checks;
-  const isSet = isSetIn(run, argument);
   const broken = relationsOf(argument)
     .map((relation) => ({ ...relation, other: twinUnder(run.command, relation.other) }))
     .filter((relation) => relation.when !== 'parse' && isBroken(run, argument, relation));
   if (broken.length) checks.failed.add(argument);
   checkRequired(checks, argument);
-  for (const relation of broken) if (!relation.isConflict) reportDependency(checks, argument, relation);
-  if (isSet) checkMutualConflicts(checks, argument);
-  for (const relation of broken)
-    if (relation.isConflict && !(isSet && isMutual(relation))) reportConflict(checks, argument, relation);
+  // Mistakes in what is set are told before those in values.
+  for (const relation of broken) if (!looksAtValues(relation)) reportBroken(checks, argument, relation);
+  if (isSetIn(run, argument)) checkMutualConflicts(checks, argument);
+  for (const relation of broken) if (looksAtValues(relation)) reportBroken(checks, argument, relation);
   for (const set of argument.links.sets) if (addNew(checks.seen, set)) checkSet(checks, set);
 }

@@ -1,3 +1,4 @@
+import type { ExclusiveRule } from '@argloom/base';
 import type { Fix } from '../../model/state/group';
 import type { Field } from '../../records/plugin';
 import type { CommonSpec, Spec, When } from '../../records/spec';
@@ -42,6 +43,9 @@ interface Presence<Default, Required, Rivals, Tag> {
   exactlyOneOf?: Tag;
   atMostOneOf?: Tag;
 }
+
+/** Does not compile while `Presence` lacks a set rule that can excuse a required argument, and so leave its field `undefined`. */
+export type ExcusingTags = Pick<Presence<never, never, never, never>, ExclusiveRule>;
 
 /** An alias for the property's own type would be printed in place of the words. */
 type DefaultFor<Value, Computed = Value> = {
