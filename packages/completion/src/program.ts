@@ -35,7 +35,9 @@ type ArgumentUses = Uses<{
   defaultValue: NotShown;
   computedDefault: NotShown;
   defaultIsFunction: NotShown;
+  defaultLiteral: NotShown;
   implicitValue: NotShown;
+  implicitLiteral: NotShown;
   env: NotTyped;
   builtin: NotTyped;
   threeStates: 'the negation that it brings is among the names';
@@ -47,6 +49,7 @@ type ArgumentUses = Uses<{
   deprecated: 'such an argument still works, so it is still offered';
   secret: 'completion shows no value that was given, and no default';
   hasValidator: 'Tab runs no validator';
+  validatesUnset: 'Tab runs no validator';
 }>;
 
 type ReadField = {

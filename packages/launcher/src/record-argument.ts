@@ -62,6 +62,7 @@ export const TYPE = {
   max: IN_CONVERSION,
   radix: IN_CONVERSION,
   dash: IN_CONVERSION,
+  values: 'Help and completion show the choices, and not what they give.',
   zone: IN_CONVERSION,
 } satisfies Table<TypeInfo>;
 

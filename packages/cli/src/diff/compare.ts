@@ -144,6 +144,7 @@ function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes
 const SCHEMA_COMPARISONS = workIn<Comparison<SchemaInfo>>({
   nearMisses: compareNearMisses,
   commands: compareCommands,
+  plugins: 'Not compared yet.',
   ...because('They are compared under each command.', 'arguments', 'syntax'),
   ...because('They do not change how a line is read.', 'formatVersion', 'name', 'version', 'description', 'order'),
 } satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Comparison<SchemaInfo>>);

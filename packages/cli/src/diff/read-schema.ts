@@ -56,6 +56,7 @@ const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
   // Any name will do here, as for a set's rule, since a later argloom may have more of them.
   name: STRING,
   choices: optional(STRINGS),
+  values: optional(listOf(passing((value) => typeof value === 'string' || typeof value === 'number'))),
   ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone'),
 };
 
@@ -82,6 +83,9 @@ const ARGUMENT = objectOf<ArgumentInfo>({
   default: optional(STRING),
   defaultValue: optional(STRING),
   defaultText: optional(STRING),
+  defaultLiteral: optional(STRING),
+  implicitLiteral: optional(STRING),
+  validatesUnset: optional(BOOLEAN),
   computedDefault: optional(BOOLEAN),
   twins: optional(STRINGS),
   implicitValue: optional(STRING),
@@ -126,6 +130,7 @@ const FORMAT_1 = objectOf<SchemaInfo>({
   ...POLICIES,
   nearMisses: optional(oneOf('warn', 'error', 'allow')),
   syntax: optional(TRAITS),
+  plugins: optional(listOf(objectOf<NonNullable<SchemaInfo['plugins']>[number]>({ name: ANY_VALUE, hooks: STRINGS }))),
   commands: listOf(COMMAND),
   arguments: listOf(ARGUMENT),
   ...because(UNREAD, 'version', 'description', 'order'),

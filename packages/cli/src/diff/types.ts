@@ -102,6 +102,7 @@ const COMPARISONS = workIn<Comparison>({
       ...joined(before, separator),
     ]),
   item: narrowedItems,
+  values: 'They do not decide what is accepted, and `keepsValues` compares them.',
 } satisfies FieldTable<TypeInfo, Comparison>);
 
 /** How a type refuses, or reads otherwise, a text that it used to accept. */

@@ -104,6 +104,6 @@ export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[]): Js
 export const withoutLimits = ({ name, radix, separator, item }: TypeInfo): TypeInfo =>
   ({
     ...{ name, radix, separator, item: item && withoutLimits(item) },
-    ...{ choices: undefined, min: undefined, max: undefined },
+    ...{ choices: undefined, values: undefined, min: undefined, max: undefined },
     ...{ kind: undefined, dash: undefined, home: undefined, zone: undefined },
   }) satisfies Record<keyof TypeInfo, unknown>;

@@ -76,6 +76,7 @@ const STEPS = workIn<Step>({
   name: ({ name }, { registry }) => registry.configure({ name }),
   nearMisses: ({ nearMisses }, { registry }) => registry.configure({ nearMisses }),
   syntax: ({ syntax: traits }, { plugins }) => traits && plugins.push(syntax(traits)),
+  plugins: "Their hooks are the program's own code.",
   arguments: declareArguments,
   commands: declareCommands,
   version: 'Only whether there is one matters, which the arguments show.',

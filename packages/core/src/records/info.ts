@@ -49,6 +49,9 @@ export interface ArgumentInfo {
   readonly advanced?: true;
   /** The default as `ifValue` and `hasValue` would spell it, where a relation may compare it. Absent for a secret. */
   readonly defaultValue?: string;
+  /** The declared default and `implicitValue`, as texts that tell `1` from `"1"`, for comparing. A secret's are masked. */
+  readonly defaultLiteral?: string;
+  readonly implicitLiteral?: string;
   readonly required: boolean | 'sometimes';
   readonly multiple: boolean;
   /** What a repeat does: add to the value, replace it, or get the error `repeated`. */
@@ -72,6 +75,8 @@ export interface ArgumentInfo {
   readonly builtin: boolean;
   /** Whether `onParse` or a validator may refuse what the rest of this description allows. */
   readonly hasValidator: boolean;
+  /** Whether a validator runs on lines that leave it unset. */
+  readonly validatesUnset?: true;
   readonly dependsOn: readonly RelationInfo[];
   readonly conflictsWith: readonly RelationInfo[];
   /** A secret's `value` is masked. */
@@ -111,6 +116,8 @@ export interface SchemaInfo {
   readonly nearMisses?: 'warn' | 'error' | 'allow';
   /** The `traits` of the plugins that change the grammar. */
   readonly syntax?: Readonly<Record<string, string | boolean>>;
+  /** The plugins in their order, each with those of its hooks that read words or give values. An older schema lacks it. */
+  readonly plugins?: readonly { readonly name?: string | undefined; readonly hooks: readonly string[] }[];
   /** Sorted by name, so the program comes first. */
   readonly commands: readonly CommandInfo[];
   /** In default order. */

@@ -23,6 +23,8 @@ export interface TypeInfo {
   readonly max?: number | string | undefined;
   readonly radix?: number | undefined;
   readonly choices?: readonly string[] | undefined;
+  /** What each of the `choices` gives, unless they all give their own text. */
+  readonly values?: readonly (string | number)[] | undefined;
   readonly kind?: 'file' | 'directory' | undefined;
   readonly dash?: boolean | undefined;
   readonly home?: boolean | undefined;

@@ -9,6 +9,10 @@ import { defaultText, itemText, valueKey } from '../../model/schema/values';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
+import { literalOf } from './literal';
+
+/** The hooks through which a plugin can change what a line gives. */
+const HOOKS = ['intercept', 'expand', 'read', 'rehearse', 'variable', 'variables', 'values', 'missing'] as const;
 
 function describeArgument(schema: Schema, argument: Argument, places: Map<Argument, number>): Complete<ArgumentInfo> {
   const { id, kind, spec, links, group, initial } = argument;
@@ -35,6 +39,8 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     twins: argument.twins?.[1] && argument.twins.map(keyOf),
     advanced: isAdvanced(argument) || undefined,
     defaultValue: showsDefaultValue ? valueKey(argument, initial) : undefined,
+    defaultLiteral: literalOf(initial, argument.secret),
+    implicitLiteral: literalOf(spec.implicitValue, argument.secret),
     required: spec.required ?? false,
     multiple: !!spec.multiple,
     repeats: argument.collects ? 'collect' : lastWins(schema, argument) ? 'last' : 'error',
@@ -50,6 +56,7 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     deprecated: spec.deprecated,
     builtin: !!group.builtin,
     hasValidator: !!spec.onParse || links.validate.length > 0,
+    validatesUnset: links.validate.some(({ when }) => when !== 'set') || undefined,
     ...describeRelations(argument),
   };
 }
@@ -100,6 +107,7 @@ export function describe(schema: Schema): SchemaInfo {
     ...policies,
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
+    plugins: (settings.plugins ?? []).map((one) => ({ name: one.name, hooks: HOOKS.filter((hook) => one[hook]) })),
     commands: commands.map(describeCommand),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },

@@ -25,9 +25,10 @@ export function choice(choices: readonly Choice[] | Readonly<Record<string, Choi
   if (!words.length) throw new SchemaError(['choice() needs an array or an enum with at least one member']);
   const byLowerCase = new Map<string, string[]>();
   for (const word of words) addTo(byLowerCase, word.toLowerCase(), word);
+  const hasNumbers = words.some((word) => values.get(word) !== word);
   let reason: string | undefined;
   const converter: Converter<Choice> = {
-    info: { name: 'choice', choices: words },
+    info: { name: 'choice', choices: words, ...(hasNumbers && { values: [...values.values()] }) },
     parse(text) {
       if (values.has(text)) return values.get(text) as Choice;
       const [match, other] = byLowerCase.get(text.toLowerCase()) ?? [];
