@@ -42,7 +42,7 @@ function overtakenIn(place, after = () => {}) {
   };
 }
 
-describe.each(['type', 'onParse', 'validate', 'action', 'command'])('a run that is overtaken in its %s', (place) => {
+describe.each(['type', 'onParse', 'validate', 'action'])('a run that is overtaken in its %s', (place) => {
   test('rejects, and goes no further', () => overtakenIn(place)());
 
   test('does not report its own refusal', () =>
@@ -61,4 +61,52 @@ test('a command may hand over to another line', async () => {
   app.command({ name: 'status', run: ran });
   expect(await app.run(['st'])).toBe(true);
   expect(ran).toHaveBeenCalledTimes(1);
+});
+
+test('an action is overtaken by an accepted line too, if the command is still to come', async () => {
+  const app = program();
+  const ran = jest.fn();
+  const reached = new Promise((reach) => {
+    app.define({ wait: flag({ action: () => new Promise(reach) }) });
+  });
+  app.command({ name: '', run: ran });
+  const first = app.run(['--wait']);
+  const release = await reached;
+  await app.run([]);
+  release();
+  await expect(first).rejects.toThrow(StageError);
+  expect(ran).toHaveBeenCalledTimes(1);
+});
+
+describe.each(['command', 'action'])('a shell in a %s', (place) => {
+  function withShell(end = () => {}) {
+    const app = program();
+    const log = [];
+    const lines = [['say'], ['nonsense'], 'nested', ['say'], 'exit', ['nonsense'], 'exit'];
+    const start = place === 'command' ? ['shell'] : ['--shell', 'after'];
+    async function shell() {
+      for (let line = await lines.shift(); line !== 'exit'; line = await lines.shift())
+        log.push(await app.run(line === 'nested' ? start : line));
+      end();
+    }
+    app.define({ shell: flag({ action: shell }) });
+    app.command({ name: 'shell', run: shell });
+    app.command({ name: 'say', run: () => void log.push('said') });
+    app.command({ name: 'after', run: () => void log.push('after') });
+    return { log, ended: app.run(start) };
+  }
+
+  test('waits and runs other lines, again and again and nested', async () => {
+    const { log, ended } = withShell();
+    const after = place === 'action' ? ['after'] : [];
+    expect(await ended).toBe(true);
+    expect(log).toEqual(['said', true, false, 'said', true, ...after, true, false, ...after]);
+  });
+
+  test('may refuse its own line afterwards', async () => {
+    const { ended } = withShell(() => {
+      throw new UsageError('no');
+    });
+    expect(await ended).toBe(false);
+  });
 });

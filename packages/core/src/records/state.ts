@@ -40,6 +40,8 @@ export interface State {
   groupAdjustments?: GroupAdjustments | undefined;
   /** Set in a worker, which may lack the modules that refs point to. */
   isPartial?: boolean | undefined;
+  /** Each is told of every run as it begins. */
+  runListeners?: Set<(run: Run) => void> | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
 }

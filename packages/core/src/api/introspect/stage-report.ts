@@ -9,7 +9,7 @@ import { reportUsageError } from '../../stages/actions/actions';
 export interface Progress {
   /** Whose callback was called last, if its stage has not ended well: an argument's label, or a command's name. */
   readonly calling: { readonly argument: string } | { readonly command: string } | undefined;
-  /** What the command's `run` returned. */
+  /** What the command's `run` returned, or else the exit code of a command that handed over to this line and has ended since. */
   readonly result: unknown;
   /** Whether the stage that is under way can wait for a promise. */
   readonly mayWait: boolean;

@@ -12,7 +12,14 @@ export interface FileSystem {
   readFileSync(path: string, encoding: 'utf8'): string;
 }
 
+interface AsyncStorage {
+  run(store: true, call: () => unknown): unknown;
+  getStore(): true | undefined;
+  disable(): void;
+}
+
 interface Modules {
+  'node:async_hooks': { AsyncLocalStorage: new () => AsyncStorage };
   'node:fs': FileSystem;
   'node:os': { homedir(): string };
   'node:path': { resolve(...parts: string[]): string; dirname(path: string): string };

@@ -8,41 +8,56 @@ import { viewIn } from '../../model/schema/view';
 import type { Run, State } from '../../records/state';
 import { type ParseOptions, parseAsync } from '../parse/parse';
 import { validateAsync } from '../validate/validate';
+import { callNotingRuns } from './own-lines';
 
-/** Whether a run may go on after a wait. It may have been told to stop, as by a signal. */
-function goesOn(run: Run): boolean {
-  checkLatest(run);
-  return run.stage === 'acting';
+const dueActions = (run: Run) =>
+  viewIn(run).toAct.flatMap((argument) =>
+    argument.links.action.filter((action) => isDue(run, argument, action)).map(({ call }) => ({ argument, call })),
+  );
+
+/** The latest run speaks for all that led to it, so one that has handed over leaves its own exit code there. */
+function passOnExitCode({ state }: Run, code: unknown): void {
+  if (typeof code === 'number' && state.run) state.run.result = code;
 }
 
+/**
+ * An action or a command may parse other lines, as an alias or a shell does. A line from elsewhere is an error only while
+ * something is still to be called, which would get that line's values.
+ */
 async function act(run: Run, onFailure: (error: unknown) => void): Promise<void> {
-  let hasHandedOver = false;
+  const { state, command } = run;
+  const own = new Set<Run | undefined>([run]);
+  let hasMoreToCall = true;
+  const checkFields = () => hasMoreToCall && !own.has(state.run) && checkLatest(run);
   run.stage = 'acting';
   try {
-    const providing = run.state.classes?.provide?.(run);
+    const providing = state.classes?.provide?.(run);
     if (providing) await providing;
-    if (providing && !goesOn(run)) return;
-    for (const argument of viewIn(run).toAct) {
+    checkFields();
+    const due = dueActions(run);
+    for (const step of due) {
+      // The run may have been told to stop, as by a signal.
+      if (run.stage !== 'acting') return;
+      const { argument, call } = step;
+      const action = () => call(argument.target[argument.field]);
       run.calling = argument;
-      for (const action of argument.links.action) {
-        const result = isDue(run, argument, action) && action.call.call(undefined, argument.target[argument.field]);
-        // Awaiting only promises keeps a program whose actions are all synchronous that way.
-        if (!isPromise(result)) continue;
-        await result;
-        if (!goesOn(run)) return;
-      }
+      hasMoreToCall = !!command.run || step !== due.at(-1);
+      const result = hasMoreToCall ? callNotingRuns(state, own, action) : action();
+      // Awaiting only promises keeps a program whose actions are all synchronous that way.
+      if (isPromise(result)) await result;
+      checkFields();
     }
-    run.calling = run.command;
-    run.result = run.command.run?.call(undefined);
-    // A command that calls `parse` or `run` before its first `await` is an alias for that line, and no overtaken run.
-    hasHandedOver = run !== run.state.run;
-    if (!isPromise(run.result)) return;
-    run.result = await run.result;
-    if (!hasHandedOver) checkLatest(run);
+    if (run.stage !== 'acting') return;
+    hasMoreToCall = false;
+    run.calling = command;
+    run.result = command.run?.call(undefined);
+    if (isPromise(run.result)) run.result = await run.result;
+    if (run !== state.run) passOnExitCode(run, run.result);
   } catch (error) {
-    // If a later parse has filled the fields, the error may be about its values, so the overlap is what is reported.
-    if (error instanceof UsageError && !hasHandedOver) checkLatest(run);
+    // If a line from elsewhere has filled the fields, the error may be about its values, so the overlap is what is reported.
+    if (error instanceof UsageError) checkFields();
     onFailure(error);
+    if (run !== state.run) passOnExitCode(run, 2);
   }
 }
 

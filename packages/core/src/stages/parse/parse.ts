@@ -102,6 +102,7 @@ function begin(
   state.parses = (state.parses ?? 0) + 1;
   const run = createRun(state, schemaOf(state), words, mayWait);
   state.run = run;
+  for (const listener of state.runListeners ?? []) listener(run);
   return readUnlessTaken(run, start);
 }
 
