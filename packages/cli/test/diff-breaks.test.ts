@@ -209,10 +209,11 @@ test("any change of another plugin's trait is a break", () => {
   expect(compare(schema, build({}).schema).breaking).toEqual(['the syntax trait toolchain changed from true to none']);
 });
 
-test('a relation on a secret value gets a note, as its values are masked', () => {
+test('a relation on a secret value gets a warning, as its values are masked', () => {
   const token = (spec) => build({ k: flag(), t: text({ secret: true, ...spec }) }).schema;
-  const { notes, breaking } = compare(token(), token({ dependsOn: [{ arg: 'k', ifValue: 'x' }] }));
-  expect([[...notes], breaking]).toEqual([[expect.stringContaining('a new relation on a secret value')], []]);
+  expect(compare(token(), token({ dependsOn: [{ arg: 'k', ifValue: 'x' }] })).all).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('a new relation on a secret value') },
+  ]);
 });
 
 test.each([

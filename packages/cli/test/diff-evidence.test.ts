@@ -157,7 +157,7 @@ describe('a warning', () => {
     ['a command whose name the positional refused', { number }, { number, commands: { '': { run }, b: {} } }],
     ['a like name without abbreviations', { verbose: flag() }, { verbose: flag(), version: flag() }],
     ['a like alias of the same argument', short, { ...short, verbose: flag({ aliases: ['verbosity'] }) }],
-    ['a default that becomes secret', { a: text({ default: 'x' }) }, { a: text({ default: 'x', secret: true }) }],
+    ['an option without a default that becomes secret', { a: text() }, { a: text({ secret: true }) }],
   ])('is not given for %s', (_, old, now) => expect(found(old, now, 'warning')).toEqual([]));
 });
 

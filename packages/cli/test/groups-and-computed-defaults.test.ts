@@ -95,7 +95,7 @@ describe('diff', () => {
       ),
     ).toEqual({
       breaking: ["'--url' no longer reads the variable URL", "'--url' is required (under 'fmt', 'migrate', 'serve')"],
-      notes: ["'--url' now reads the variable DB"],
+      notes: [],
     });
   });
 

@@ -1,5 +1,5 @@
 // A schema may come from a later argloom, with a type or a set rule that is in none of the tools' tables.
-import { flag, integer, option } from 'argloom';
+import { flag, integer, list, option } from 'argloom';
 import { program } from '../../core/test/harness';
 import { prove } from '../src/check/prove';
 import { compare } from '../src/diff/compare';
@@ -13,6 +13,8 @@ function schemaOf(fields, [today, later] = ['', '']) {
   return JSON.parse(JSON.stringify(app.schema()).replaceAll(today, later));
 }
 
+const codesOf = (before, after) => [...new Set(compare(before, after).all.map(({ code }) => code))];
+
 describe.each(['uuid', 'constructor'])('a type named %s', (name) => {
   const fields = () => ({ id: option({ type: integer() }) });
   const later = () => schemaOf(fields(), ['"integer"', `"${name}"`]);
@@ -24,6 +26,12 @@ describe.each(['uuid', 'constructor'])('a type named %s', (name) => {
   test('is a break only when it changes', () => {
     expect(compare(later(), later()).all).toEqual([]);
     expect(compare(later(), schemaOf(fields())).breaking).toEqual([`'--id' changed its type from ${name} to integer`]);
+  });
+
+  test("may give 'false', so a relation that asks for it can be met", () => {
+    const asking = { a: flag({ dependsOn: ['id', { arg: 'id', hasValue: 'false' }] }) };
+    const schema = schemaOf({ ...asking, id: option({ type: String }) }, ['"string"', `"${name}"`]);
+    expect(prove(schema)).toEqual([]);
   });
 
   test('has the values of a custom type in a config file', () => {
@@ -40,6 +48,13 @@ describe('an unknown set rule', () => {
     expect(compare(schemaOf(pair({})), later()).breaking).toEqual([]);
   });
 
+  test('gets a warning from diff when it comes, goes or has another tag', () => {
+    const retagged = JSON.parse(JSON.stringify(later()).replace('"mode"', '"other"'));
+    for (const other of [schemaOf(pair({})), retagged])
+      expect([codesOf(other, later()), codesOf(later(), other)]).toEqual([['unknown-change'], ['unknown-change']]);
+    expect(codesOf(later(), later())).toEqual([]);
+  });
+
   test('leaves the program without a stand-in', () => {
     expect(standInFor(later())).toBeUndefined();
   });
@@ -47,4 +62,19 @@ describe('an unknown set rule', () => {
   test('is drawn under its name', () => {
     expect(mermaid({ schema: later() })).toContain('exactlyTwoOf mode');
   });
+});
+
+test.each([
+  ['the program', '"formatVersion"'],
+  ['a command', '"runnable"'],
+  ['an argument', '"hasValidator"'],
+  ['a type', '"separator"'],
+  ['the type of an item', '"min"'],
+  ['a relation', '"when"'],
+])('an unknown field of %s gets a warning from diff, unless it stays as it is', (_, neighbour) => {
+  const fields = () => ({ a: option({ type: list(integer({ min: 1 })), dependsOn: ['b'] }), b: flag() });
+  const having = (value) => schemaOf(fields(), [neighbour, `"later":${value},${neighbour}`]);
+  expect(codesOf(having(1), having(1))).toEqual([]);
+  for (const other of [having(2), schemaOf(fields())])
+    expect([codesOf(other, having(1)), codesOf(having(1), other)]).toEqual([['unknown-change'], ['unknown-change']]);
 });

@@ -15,7 +15,7 @@ export function build({ $ = {}, commands = {}, ...fields }) {
     groups.push(app.define(own, { command: name }));
   }
   const read = (line) => app.check(line).ok && JSON.stringify([groups, app.rest(), app.selectedCommand()]);
-  return { app, schema: app.schema(), read };
+  return { app, groups, schema: app.schema(), read };
 }
 
 /** All that the program can learn of a line, or `undefined` if it is refused. An argument that has no value is left out. */

@@ -49,7 +49,7 @@ type ArgumentUses = Uses<{
   deprecated: 'such an argument still works, so it is still offered';
   secret: 'completion shows no value that was given, and no default';
   hasValidator: 'Tab runs no validator';
-  validatesUnset: 'Tab runs no validator';
+  checks: 'Tab runs no validator';
 }>;
 
 type ReadField = {

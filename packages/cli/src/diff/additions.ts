@@ -6,6 +6,7 @@ import { converted } from '../lines/value-types';
 import { type Scope, scopeOf } from '../logic/scope';
 import { endOf, nameOf, wordsOf } from '../schema/commands';
 import type { Changes } from './changes';
+import type { Code } from './codes';
 import { commandFor, type Side, type Versions } from './match';
 import { acceptsExtras } from './policies';
 
@@ -24,12 +25,9 @@ export function compareCommandWords(
   const end = endOf(before, old);
   const scope = scopeOf(before, end.name);
   const { dealt, command } = scope;
-  // The first operand goes to a required positional, unless there are enough for an earlier one too.
-  const firstFilled = [dealt.find(({ required }) => required === true) ?? [], dealt.slice(0, 1)].flat();
   for (const { name, word } of added) {
-    const fitting = firstFilled.filter(({ type }) => converted(type, word));
-    const wasValid = dealt.length ? fitting.length > 0 : end.runnable && acceptsExtras(scope);
-    if (!wasValid) continue;
+    const fitting = dealt.filter(({ type }) => converted(type, word));
+    if (!fitting.length && !(end.runnable && acceptsExtras(scope))) continue;
     const attempts = [
       ...fitting.map((subject) => ({ command, path, subject, texts: [[subject, word] as const] })),
       { command, path, next: [word] },
@@ -45,7 +43,7 @@ export function compareCommandWords(
 type Meaning = { readonly argument: ArgumentInfo; readonly name: string };
 
 /** Returns the long names that a word can stand for: itself, or the visible ones that it begins. */
-function meaningsIn({ active }: Scope): (word: string) => Meaning[] {
+export function meaningsIn({ active }: Scope): (word: string) => Meaning[] {
   const exact = new Map<string, Meaning>();
   const begun = new Map<string, Meaning[]>();
   for (const argument of active.toSorted((a, b) => a.command.length - b.command.length))
@@ -56,7 +54,7 @@ function meaningsIn({ active }: Scope): (word: string) => Meaning[] {
 }
 
 /** The longest first. */
-const prefixesOf = (name: string): string[] =>
+export const prefixesOf = (name: string): string[] =>
   name.startsWith('--') ? Array.from({ length: name.length - 3 }, (_, cut) => name.slice(0, -cut - 1)) : [];
 
 const isLike = (a: Meaning) => (b: Meaning) =>
@@ -82,6 +80,19 @@ export function compareAbbreviations({ before, after, successors }: Versions, ch
         attempts,
       });
     }
+  }
+}
+
+/** What a new argument does to lines that do not name it. */
+export function compareAdded({ before }: Versions, added: readonly ArgumentInfo[], changes: Changes): void {
+  const variables = new Set(before.schema.arguments.map(({ env }) => env));
+  for (const argument of added) {
+    const add = (code: Code, text: string) => changes.add(code, `${nameOf(argument)} ${text}`, { argument });
+    add('argument-added', 'was added');
+    if (argument.checks?.some((when) => when === 'unset' || when === 'always'))
+      add('opaque-check-added', 'has a validator that may refuse lines without it');
+    if (argument.env && variables.has(argument.env))
+      add('variable-added', `reads the variable ${argument.env}, which is in use`);
   }
 }
 

@@ -2,29 +2,32 @@
 
 import { isUnder } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, RelationInfo } from 'argloom';
-import { bare, separate, twice, withTexts } from '../lines/attempt';
+import { separate, twice, withTexts } from '../lines/attempt';
 import { isOpaque } from '../logic/values';
 import { depthOf, nameOf } from '../schema/commands';
 import { relationsOf } from '../schema/relations';
 import { type FieldTable, workIn } from '../schema/tables';
 import { type Changes, type Remark, remark } from './changes';
-import type { Code } from './codes';
+import { type Code, severityOf } from './codes';
 import { changedEffects } from './effects';
 import type { Pair, Versions } from './match';
+import { hasHook } from './plugins';
+import { givenIndirectly } from './precedence';
 import { narrowings } from './types';
+import { changedDefault, changedImplicitValue, changedMultiple, changedValues } from './values';
 import { changedOptionalValue, changedReach, changedTakes } from './words';
 
 const withArticle = ({ kind }: ArgumentInfo) => `${kind === 'option' ? 'an' : 'a'} ${kind}`;
 
-function changedType({ old, now, attempt }: Pair): Remark[] {
+function changedType(pair: Pair): Remark[] {
+  const { old, now, attempt } = pair;
   const narrower = old.kind === 'flag' ? [] : narrowings(old.type, now.type);
-  const isNewlyDecimal = old.type.name !== 'float' && now.type.name === 'float';
-  return [
-    ...narrower.map(
-      ({ text, samples }): Remark => ({ code: 'type-narrowed', text, attempts: withTexts(attempt, samples) }),
-    ),
-    ...remark(isNewlyDecimal, 'number-format-changed', 'is now a decimal number, without 0x, 0o, 0b or _'),
-  ];
+  const breaks = narrower.map(
+    ({ text, samples }): Remark => ({ code: 'type-narrowed', text, attempts: withTexts(attempt, samples) }),
+  );
+  if (old.type.name !== 'integer' || now.type.name !== 'float') return breaks.length ? breaks : changedValues(pair);
+  const text = 'is now a decimal number, without 0x, 0o, 0b or _';
+  return [...breaks, { code: 'number-format-changed', text, attempts: withTexts(attempt, ['0x1', '1_0']) }];
 }
 
 function lostRepeats({ old, now, attempt }: Pair): Remark[] {
@@ -44,21 +47,6 @@ function movedDeeper({ old, now, before, after, attempt }: Pair): Remark[] {
   ]);
 }
 
-/** A computed default is known only by its text. Any other is compared by value, whatever help calls it. */
-function defaultOf({ kind, default: shown, defaultText, computedDefault, threeStates }: ArgumentInfo): string {
-  if (computedDefault) return `a computed one${defaultText ? ` (${defaultText})` : ''}`;
-  return shown ?? (threeStates ? 'null' : kind === 'flag' ? 'false' : 'none');
-}
-
-function changedDefault({ old, now, before }: Pair): Remark[] {
-  // A secret's default is not in the schema, and a change of kind is a break already.
-  const isComparable = old.kind === now.kind && old.secret === now.secret;
-  const [was, is] = [defaultOf(old), defaultOf(now)];
-  if (was === is || !isComparable) return [];
-  const attempts = [{ command: before.command, unset: [old] }];
-  return [{ code: 'default-changed', text: `changed its default from ${was} to ${is}`, attempts, about: [old] }];
-}
-
 /** `compareConstraints` judges every relation but those on a secret's values, which the schema masks. */
 function addedSecretRelation({ old, now, before, after }: Pair, relations: readonly RelationInfo[]): Remark[] {
   const known = relationsOf(old)
@@ -72,25 +60,36 @@ function addedSecretRelation({ old, now, before, after }: Pair, relations: reado
   );
 }
 
-function changedSubsets(pair: Pair): Remark[] {
-  const values = ({ subsets }: ArgumentInfo) => subsets.flatMap(({ value }) => value ?? []).join();
-  return [
-    ...changedEffects(pair),
-    ...remark(values(pair.old) !== values(pair.now), 'subset-value-changed', 'sets its subsets to other values'),
-  ];
+function changedId({ old, now, ...versions }: Pair): Remark[] {
+  const text = `has the new id '${now.id}', which config files have to follow`;
+  return remark(old.id !== now.id, hasHook(versions, 'values') ? 'lower-layers-changed' : 'id-changed', text);
+}
+
+function addedNegation({ old, now, ...versions }: Pair): Remark[] {
+  if (now.kind !== 'option' || old.negations.length || !now.negations.length) return [];
+  const code = givenIndirectly(versions).has(old.key) ? 'lower-layers-changed' : 'negation-added';
+  return [{ code, text: "is now turned off by 'false' in a variable, a file or a subset" }];
+}
+
+function addedCheck({ old, now }: Pair): Remark[] {
+  const count = ({ checks = [] }: ArgumentInfo, phase: string) => checks.filter((when) => when === phase).length;
+  // An older schema says only whether there is any.
+  const isAdded =
+    old.checks && now.checks
+      ? now.checks.some((when) => count(now, when) > count(old, when))
+      : now.hasValidator && !old.hasValidator;
+  return remark(isAdded, 'opaque-check-added', 'has a new validator, which may refuse what was accepted');
 }
 
 type Comparison = (pair: Pair) => Remark[];
 
 const MATCHED = '`matchArguments` compares it, as it finds the successor.';
-const SOLVED = '`compareConstraints` compares it, together with those of the other arguments.';
 const WITH_DEFAULT = 'It is compared with `default`.';
 const ONLY_HELP = 'Only help shows it.';
 
 /** Changes of one severity are told in the order of the rows. */
 const COMPARISONS = workIn<Comparison>({
-  id: ({ old, now }) =>
-    remark(old.id !== now.id, 'id-changed', `has the new id '${now.id}', which config files have to follow`),
+  id: changedId,
   kind: ({ old, now, attempt }) =>
     remark(old.kind !== now.kind, 'kind-changed', `changed from ${withArticle(old)} to ${withArticle(now)}`, [
       attempt,
@@ -99,13 +98,8 @@ const COMPARISONS = workIn<Comparison>({
   takes: changedTakes,
   variadic: changedReach,
   optionalValue: changedOptionalValue,
-  implicitValue: ({ old, now, attempt }) =>
-    remark(
-      old.optionalValue && now.optionalValue && old.implicitValue !== now.implicitValue,
-      'implicit-value-changed',
-      `now means '${now.implicitValue}' without a value`,
-      [{ ...attempt, spell: bare }],
-    ),
+  implicitValue: changedImplicitValue,
+  multiple: changedMultiple,
   repeats: lostRepeats,
   env: ({ old, now, attempt }) => [
     ...remark(old.env && old.env !== now.env, 'variable-lost', `no longer reads the variable ${old.env}`, [
@@ -114,46 +108,49 @@ const COMPARISONS = workIn<Comparison>({
     ...remark(now.env && old.env !== now.env, 'variable-added', `now reads the variable ${now.env}`),
   ],
   command: movedDeeper,
-  negations: ({ old, now }) =>
-    remark(
-      now.kind === 'option' && !old.negations.length && now.negations.length,
-      'negation-added',
-      "is now turned off by 'false' in a variable or a file",
-    ),
+  negations: addedNegation,
   dependsOn: (pair) => addedSecretRelation(pair, pair.now.dependsOn),
   conflictsWith: (pair) => addedSecretRelation(pair, pair.now.conflictsWith),
-  subsets: changedSubsets,
+  subsets: changedEffects,
   type: changedType,
   default: changedDefault,
-  hasValidator: ({ old, now }) =>
-    remark(
-      now.hasValidator && !old.hasValidator,
-      'opaque-check-added',
-      'has a new validator, which may refuse what was accepted',
-    ),
+  hasValidator: addedCheck,
   deprecated: ({ old, now }) =>
     remark(now.deprecated !== undefined && old.deprecated === undefined, 'deprecated', 'is now deprecated'),
   names: MATCHED,
   position: MATCHED,
   shadows: MATCHED,
-  required: SOLVED,
-  sets: SOLVED,
-  defaultValue: SOLVED,
+  // `compareConstraints` and `compareDealing` judge the rest of it.
+  required: ({ old, now, ...versions }) =>
+    remark(
+      old.required === true && now.required !== true && hasHook(versions, 'missing'),
+      'lower-layers-changed',
+      'is no longer asked for when it is missing',
+    ),
+  // What it hides of defaults and relations is compared with those.
+  secret: ({ old, now, ...versions }) =>
+    remark(
+      old.secret !== now.secret && now.env && hasHook(versions, 'variable'),
+      'lower-layers-changed',
+      `is ${now.secret ? 'now' : 'no longer'} a secret, for which a plugin may read another variable`,
+    ),
+  builtin: ({ old, now }) =>
+    remark(old.builtin !== now.builtin, 'value-changed', `is ${now.builtin ? 'now' : 'no longer'} built in`),
+  sets: '`compareConstraints` and `comparePrecedence` compare them, together with those of the other arguments.',
+  defaultValue: '`compareConstraints` compares it, where a relation does.',
   defaultLiteral: WITH_DEFAULT,
   implicitLiteral: 'It is compared with `implicitValue`.',
-  validatesUnset: 'It is compared with `hasValidator`.',
+  checks: 'It is compared with `hasValidator`.',
   defaultText: WITH_DEFAULT,
   computedDefault: WITH_DEFAULT,
   threeStates: WITH_DEFAULT,
-  multiple: 'It shows in `repeats`.',
-  hidden: 'It decides only which abbreviations work, and `compareAbbreviations` compares those.',
+  hidden:
+    'It decides which abbreviations and near misses there are: see `compareAbbreviations` and `compareLookalikes`.',
   key: 'It follows from `id` and `command`.',
   label: 'It follows from `names` or `placeholder`.',
   prefix: 'It shows in `id` and `names`.',
   twins: 'The argument is compared under each of its commands.',
-  secret: 'It changes what is printed, and not how a line is read.',
-  builtin: 'It says who declared the argument, and not how a line is read.',
-  defaultIsFunction: 'It serves a warning of `check`, and does not change how a line is read.',
+  defaultIsFunction: WITH_DEFAULT,
   placeholder: ONLY_HELP,
   help: ONLY_HELP,
   title: ONLY_HELP,
@@ -180,7 +177,9 @@ export function compareArguments(versions: Versions, changes: Changes): void {
     const remarks = COMPARISONS.flatMap((compare) => compare(pair))
       .filter(({ code }) => old.kind === now.kind || !OF_GIVING.includes(code))
       .sort((a, b) => rankOf(a) - rankOf(b));
-    for (const { code, text, ...lead } of remarks)
+    // That a value changes goes without saying where a line is refused.
+    const isBroken = remarks.some(({ code }) => severityOf(code) === 'breaking');
+    for (const { code, text, ...lead } of remarks.filter((one) => !isBroken || one.code !== 'value-changed'))
       changes.add(code, `${nameOf(old)} ${text}`, { argument: old, ...lead });
   }
 }

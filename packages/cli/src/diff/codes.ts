@@ -22,25 +22,48 @@ export const CODES = {
     'policy-changed',
     'syntax-changed',
   ],
-  warning: ['default-changed', 'command-takes-operand', 'abbreviation-lost', 'unknown-option-claimed'],
+  warning: [
+    'default-changed',
+    'value-changed',
+    'number-format-changed',
+    'subset-added',
+    'subset-value-changed',
+    'precedence-changed',
+    'operands-redealt',
+    'arguments-merged',
+    'variable-added',
+    'lower-layers-changed',
+    'opaque-check-added',
+    'command-renamed',
+    'command-takes-operand',
+    'routing-changed',
+    'abbreviation-lost',
+    'unknown-option-claimed',
+    'word-claimed',
+    'near-miss-added',
+    'reading-changed',
+    'plugin-changed',
+    'unknown-change',
+    'not-compared',
+    'not-recorded',
+  ],
   note: [
     'argument-added',
     'command-added',
     'default-command-added',
     'id-changed',
-    'variable-added',
     'negation-added',
-    'subset-value-changed',
-    'number-format-changed',
-    'opaque-check-added',
     'deprecated',
-    'not-compared',
+    'older-schema',
   ],
 } as const;
 
 export type Severity = keyof typeof CODES;
 
 export type Code = (typeof CODES)[Severity][number];
+
+/** These name no line that anybody meant to type, only a limit of the proof that `--strict` asks for. */
+export const ONLY_IF_STRICT: readonly Code[] = ['near-miss-added', 'not-recorded', 'older-schema'];
 
 export const severityOf = (code: Code): Severity =>
   (['warning', 'note'] as const).find((severity) => CODES[severity].some((one) => one === code)) ?? 'breaking';

@@ -2,7 +2,7 @@ import { command, define, flag, path, positional } from 'argloom';
 import { formatField, printJson } from '../output/json';
 import { counted, print } from '../output/print';
 import type { Change } from './changes';
-import type { Severity } from './codes';
+import { ONLY_IF_STRICT, type Severity } from './codes';
 import { compare } from './compare';
 import { type Evidence, evidenceFinder } from './evidence';
 import { readSchema } from './read-schema';
@@ -46,7 +46,7 @@ function summaryOf(breaks: number, warnings: number): string {
 
 function diff(): void {
   const [before, after] = [readSchema(options.old), readSchema(options.new)];
-  const all = compare(before, after).all;
+  const all = compare(before, after).all.filter(({ code }) => options.strict || !ONLY_IF_STRICT.includes(code));
   const shown = mostShown(before.arguments.length);
   const lineFor = all.some(({ leads }) => leads.length) ? evidenceFinder(before, after) : () => undefined;
   const changes = all.map((change, at): Shown => {

@@ -1,29 +1,45 @@
 import { isUnder } from '@argloom/base';
 import type { CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf, Variables } from '../logic/scope';
-import { depthOf, endOf, nameOf, type PolicyName, wordsOf } from '../schema/commands';
+import { depthOf, endOf, type PolicyName, wordsOf } from '../schema/commands';
 import { because, type FieldTable, workIn } from '../schema/tables';
-import { compareAbbreviations, compareCommandWords, compareKeptOptions } from './additions';
+import { compareAbbreviations, compareAdded, compareCommandWords, compareKeptOptions } from './additions';
 import { compareArguments } from './arguments';
 import { Changes } from './changes';
 import type { Code } from './codes';
-import { commandFor, matchArguments, type Side } from './match';
+import { compareDealing } from './dealing';
+import { unknownsOfCommand, unknownsOfSettings } from './format';
+import { compareLaterArguments, compareUnknowns } from './later';
+import { compareLookalikes } from './lookalikes';
+import { commandFor, matchArguments, type Side, type Versions } from './match';
+import { comparePlugins } from './plugins';
 import { acceptsOperands, compareNearMisses, comparePolicies } from './policies';
+import { comparePrecedence } from './precedence';
 import { compareConstraints } from './relations';
+import { childrenOf, compareRouting } from './routing';
 import { compareSyntax } from './syntax';
 import { compareOperands } from './words';
+
+/** Compares which words are names. That matters before the name of a further command too. */
+function compareNames(versions: Versions, changes: Changes): void {
+  compareAbbreviations(versions, changes);
+  compareKeptOptions(versions.before, versions.after, changes);
+  compareLookalikes(versions, changes);
+}
 
 function compareLines(before: Scope, after: Scope, changes: Changes): void {
   const successors = matchArguments(before, after, changes);
   const versions = { before, after, successors };
   compareArguments(versions, changes);
   compareConstraints(versions, changes);
+  comparePrecedence(versions, changes);
   const kept = new Set(successors.values());
   const added = after.active.filter((now) => !kept.has(now));
-  for (const now of added) changes.add('argument-added', `${nameOf(now)} was added`, { argument: now });
+  compareAdded(versions, added, changes);
   compareOperands(versions, added, changes);
-  compareAbbreviations(versions, changes);
-  compareKeptOptions(before, after, changes);
+  compareDealing(versions, changes);
+  compareNames(versions, changes);
+  compareLaterArguments(versions, added, changes);
 }
 
 const subjectOf = ({ name }: CommandInfo) => (name ? `the command '${name}'` : 'the program');
@@ -37,6 +53,8 @@ function compareUnder(old: Side, now: Side, changes: Changes, { isEnd }: { isEnd
   comparePolicies(before, after, changes, { isEnd });
   compareSyntax(before, after, changes);
   if (isEnd) compareLines(before, after, changes);
+  else if (childrenOf(old).length)
+    compareNames({ before, after, successors: matchArguments(before, after, new Changes()) }, changes);
 }
 
 /** The lines with a command's name that a new default one takes for its own. */
@@ -74,10 +92,13 @@ function compareRunning(old: Side, now: Side, changes: Changes): void {
   if (!old.command.runnable || !now.command.runnable) compareUnder(old, now, changes, { isEnd: false });
   if (hasDefault && !hadDefault) compareGainedDefault(old, now, is.command, changes);
   compareCommandWords(old, now, changes);
+  compareRouting(old, now, changes);
   if (!was.command.runnable) return;
   const attempts = [{ command: was.command.name, path: wordsOf(old.command.name) }];
   const add = (code: Code, text: string) =>
     changes.add(code, `${subject} ${text}`, { command: old.command.name, attempts });
+  if (!hadDefault && is.command.runnable && is.command.name !== old.command.name)
+    add('command-renamed', `now runs as '${is.command.name}', which is what selectedCommand() gives`);
   if (!is.command.runnable) add('command-required', 'now needs a command after it');
   else if (hadDefault && hasDefault) {
     // If the default is still the one that its name chooses, its lines are compared under that name.
@@ -104,7 +125,7 @@ function compareAliases({ command: old }: Side, now: Side, changes: Changes): vo
 type Comparison<Of> = (old: Of, now: Of, changes: Changes) => void;
 
 const COMMAND_COMPARISONS = workIn<Comparison<Side>>({
-  name: '`compareCommands` finds the successor by it.',
+  name: '`compareCommands` finds the successor by it, and `compareRunning` tells of a new one.',
   deprecated({ command: old }, { command: now }, changes) {
     if (now.deprecated !== undefined && old.deprecated === undefined)
       changes.add('deprecated', `${subjectOf(old)} is now deprecated`, { command: old.name });
@@ -116,7 +137,8 @@ const COMMAND_COMPARISONS = workIn<Comparison<Side>>({
   },
   runnable: compareRunning,
   ...because('They are compared with `runnable`.', 'default', 'policies'),
-  ...because('They change only what help and completion show.', 'help', 'description', 'hidden'),
+  hidden: 'It decides which near misses there are, and `compareLookalikes` compares those.',
+  ...because('Only help shows them.', 'help', 'description'),
 } satisfies FieldTable<CommandInfo, Comparison<Side>>);
 
 function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
@@ -127,6 +149,7 @@ function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes
     const now = commandFor(after, wordsOf(command));
     if (now) {
       kept.add(now);
+      compareUnknowns(subjectOf(old), [unknownsOfCommand(old), unknownsOfCommand(now)], changes, { command });
       for (const comparison of COMMAND_COMPARISONS)
         comparison({ schema: before, command: old }, { schema: after, command: now }, changes);
       continue;
@@ -136,21 +159,37 @@ function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes
     changes.add('command-removed', `${subjectOf(old)} was removed`, { command, attempts: [{ command }] });
     removed.push(command);
   }
-  for (const now of after.commands)
-    if (!kept.has(now)) changes.add('command-added', `the command '${now.name}' was added`, { command: now.name });
+  for (const now of after.commands.filter((one) => !kept.has(one))) {
+    changes.add('command-added', `${subjectOf(now)} was added`, { command: now.name });
+    compareUnknowns(subjectOf(now), [new Map(), unknownsOfCommand(now)], changes, { command: now.name });
+  }
+}
+
+/** Of the three lists, only that of the validators bears on values: defaults are computed in its order. */
+function compareOrder(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
+  const [was = [], is = []] = [before, after].map((schema) => {
+    const computed = new Set(schema.arguments.filter((one) => one.computedDefault).map(({ key }) => key));
+    return schema.order.validate.filter((key) => computed.has(key));
+  });
+  if (was.filter((key) => is.includes(key)).join() !== is.filter((key) => was.includes(key)).join())
+    changes.add('default-changed', 'the computed defaults are worked out in another order');
 }
 
 /** The policies have a table of their own, as a command may set them too. */
 const SCHEMA_COMPARISONS = workIn<Comparison<SchemaInfo>>({
   nearMisses: compareNearMisses,
   commands: compareCommands,
-  plugins: 'Not compared yet.',
+  plugins: comparePlugins,
+  order: compareOrder,
   ...because('They are compared under each command.', 'arguments', 'syntax'),
-  ...because('They do not change how a line is read.', 'formatVersion', 'name', 'version', 'description', 'order'),
+  version: 'Whether there is one shows as `--version` among the arguments.',
+  formatVersion: '`readSchema` opens only one.',
+  ...because('Only help and messages show them.', 'name', 'description'),
 } satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Comparison<SchemaInfo>>);
 
 export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
   const changes = new Changes();
   for (const comparison of SCHEMA_COMPARISONS) comparison(before, after, changes);
+  compareUnknowns('the program', [unknownsOfSettings(before), unknownsOfSettings(after)], changes);
   return changes;
 }

@@ -20,7 +20,7 @@ export interface Side {
 export type Difference =
   | { readonly kind: 'refusal'; readonly text: string; readonly error: Diagnostic }
   | { readonly kind: 'value' | 'default'; readonly text: string; readonly argument: ArgumentInfo }
-  | { readonly kind: 'command' | 'rest'; readonly text: string };
+  | { readonly kind: 'command' | 'name' | 'rest'; readonly text: string };
 
 /** The files of the machine that the lines are tried on. Only `.` is there on every real one. */
 export const pathKind = (path: string) => (path === '.' ? 'directory' : path === SOME_FILE ? 'file' : undefined);
@@ -77,6 +77,7 @@ export function differencesOf(old: Side, now: Side, successors: Successors): Dif
   const listed = (words: readonly string[]) => (words.length ? enumerate(words, quote) : 'empty');
   if (JSON.stringify(was.rest) !== JSON.stringify(is.rest))
     found.push({ kind: 'rest', text: `rest() is ${listed(is.rest)}, not ${listed(was.rest)}` });
+  if (was.command !== is.command) found.push({ kind: 'name', text: `the command is '${is.command}'` });
   return found;
 }
 

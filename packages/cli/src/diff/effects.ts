@@ -4,6 +4,7 @@ import { type Attempt, withTexts } from '../lines/attempt';
 import { effectsOf, mustFollow, receiversOf, type Scope } from '../logic/scope';
 import type { Remark } from './changes';
 import type { Pair } from './match';
+import { conflictsIn } from './precedence';
 import { narrowings } from './types';
 
 /** An argument's subsets, and theirs in turn. */
@@ -11,8 +12,36 @@ function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
   return reachable(keys, (key) => scope.byKey.get(key)?.subsets.map(({ arg }) => arg) ?? []);
 }
 
+/**
+ * Whether being set does nothing to a new argument but fill its own field. `compareConstraints` judges its dependencies.
+ */
+const isInert = (argument: ArgumentInfo, scope: Scope) =>
+  !argument.subsets.length && !argument.hasValidator && !conflictsIn(scope)(argument).length;
+
+/** Any change of subsets alters some line, unless it only adds new arguments that do nothing else. */
+function otherSubsets({ old, now, before, after, successors, attempt }: Pair): Remark[] {
+  if (!old.subsets.length && !now.subsets.length) return [];
+  const predecessors = new Map([...successors].map(([was, is]) => [is.key, was]));
+  const was = old.subsets.flatMap(({ arg, ...rest }) => {
+    const target = before.byKey.get(arg);
+    const successor = target && successors.get(target);
+    return successor ? [{ arg: successor.key, ...rest }] : [];
+  });
+  const is = now.subsets.filter(({ arg }) => {
+    const target = after.byKey.get(arg);
+    return target && (predecessors.has(arg) || !isInert(target, after));
+  });
+  if (JSON.stringify(was) === JSON.stringify(is)) return [];
+  const about = is.flatMap(({ arg }) => predecessors.get(arg) ?? []);
+  const gained = is.filter(({ arg }) => !was.some((one) => one.arg === arg)).map(({ arg }) => after.labelOf(arg));
+  const lead = { attempts: [attempt], about };
+  if (gained.length) return [{ code: 'subset-added', text: `now sets ${gained.join(' and ')} too`, ...lead }];
+  return [{ code: 'subset-value-changed', text: 'sets its subsets to other values, or in another order', ...lead }];
+}
+
 /** The changes to what an argument sets and follows, which alter a line without any check having to fail. */
-export function changedEffects({ old, now, before, after, successors, attempt }: Pair): Remark[] {
+export function changedEffects(pair: Pair): Remark[] {
+  const { old, now, before, after, successors, attempt } = pair;
   const successorOf = (key: string) => successors.get(before.byKey.get(key) as ArgumentInfo)?.key;
   const effects = new Map(effectsOf(now));
   const oldEffects = new Map(effectsOf(old).map(([key, turnsOn]) => [successorOf(key), turnsOn]));
@@ -63,5 +92,5 @@ export function changedEffects({ old, now, before, after, successors, attempt }:
     if (earlier)
       addOrder(subset, earlier, `now sets ${after.labelOf(key)}, which must come after ${after.labelOf(earlier)}`);
   }
-  return changes;
+  return changes.some(({ code }) => code === 'subset-changed') ? changes : [...changes, ...otherSubsets(pair)];
 }

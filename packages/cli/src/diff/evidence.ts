@@ -54,6 +54,8 @@ function isOwed(difference: Difference, { change, lead, attempt, line }: Trial, 
   const { code } = change;
   const { subject, typed = [] } = attempt;
   const concerned = lead.about ?? (subject ? [subject, ...typed] : []);
+  if (code === 'command-renamed' || difference.kind === 'name')
+    return code === 'command-renamed' && difference.kind === 'name';
   if (code === 'default-changed') return difference.kind === 'default' && concerned.includes(difference.argument);
   const isOfRelations = code === 'constraint-added' || code === 'order-required';
   if (difference.kind === 'refusal') {

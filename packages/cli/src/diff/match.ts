@@ -59,6 +59,7 @@ export function matchArguments(before: Scope, after: Scope, changes: Changes): S
   const byName = holdersIn(after, ({ names }) => names);
   const byId = holdersIn(after, ({ id }) => [id]);
   const successors = new Map<ArgumentInfo, ArgumentInfo>();
+  const predecessors = new Map<ArgumentInfo, ArgumentInfo>();
 
   function checkName(old: ArgumentInfo, now: ArgumentInfo, name: string): void {
     // A name that was shadowed already had this meaning only before the command's name.
@@ -94,6 +95,9 @@ export function matchArguments(before: Scope, after: Scope, changes: Changes): S
       changes.add('argument-removed', `${nameOf(old)} was removed`, { ...details, under: old.command ? '' : command });
       continue;
     }
+    const other = predecessors.get(now);
+    if (other) changes.add('arguments-merged', `${nameOf(other)} and ${nameOf(old)} are now one argument`, details);
+    predecessors.set(now, old);
     successors.set(old, now);
     if (isPositional && now.id !== old.id && byId(old.id, depth)?.kind === 'positional')
       changes.add('argument-moved', `${nameOf(old)} moved: its operand now goes to '${now.label}'`, details);

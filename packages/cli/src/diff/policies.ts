@@ -21,6 +21,8 @@ interface PolicyChange {
 interface Policy {
   /** Whether it now reads a valid line otherwise. */
   breaks(change: PolicyChange): boolean;
+  /** Whether it has become more lenient in a way that alters a valid line. */
+  alters?(change: PolicyChange): boolean;
   /** Lines that lean on it. */
   attempts(before: Scope): Attempt[];
 }
@@ -56,6 +58,9 @@ const POLICIES: Record<PolicyName, Policy> = {
       !old.stopAtOperand &&
       !now.stopAtOperand &&
       isStricter(old.extraOperands, now.extraOperands, { keep: 0, warn: 0, ignore: 1, error: 2 }),
+    // The operands that were dropped are now in `rest()`.
+    alters: ({ old, now, hadExtras }) =>
+      hadExtras && !old.stopAtOperand && old.extraOperands === 'ignore' && now.extraOperands !== 'ignore',
     attempts: withExtras,
   },
   unknownOptions: {
@@ -82,14 +87,17 @@ const POLICIES: Record<PolicyName, Policy> = {
 export function comparePolicies(before: Scope, after: Scope, changes: Changes, { isEnd }: { isEnd: boolean }): void {
   const hadExtras = isEnd && !before.dealt.some(({ multiple }) => multiple) && acceptsExtras(before);
   for (const name of Object.keys(POLICIES) as PolicyName[]) {
-    if (!POLICIES[name].breaks({ old: before.policies, now: after.policies, hadExtras })) continue;
+    const { breaks, alters } = POLICIES[name];
+    const versions = { old: before.policies, now: after.policies, hadExtras };
+    if (!breaks(versions) && !alters?.(versions)) continue;
+    const code = breaks(versions) ? 'policy-changed' : 'reading-changed';
     const isInherited = [before, after].every(
       ({ schema, policies }) => policiesUnder(schema, '')[name] === policies[name],
     );
     const change = `changed from ${before.policies[name]} to ${after.policies[name]}`;
     const attempts = POLICIES[name].attempts(before);
-    if (isInherited) changes.add('policy-changed', `the setting ${name} ${change}`, { attempts });
-    else changes.add('policy-changed', `the policy ${name} ${change}`, { attempts, under: before.command });
+    if (isInherited) changes.add(code, `the setting ${name} ${change}`, { attempts });
+    else changes.add(code, `the policy ${name} ${change}`, { attempts, under: before.command });
   }
 }
 

@@ -2,6 +2,7 @@ import type { ArgumentInfo } from 'argloom';
 import type { Traits } from 'argloom/syntax';
 import type { Scope } from '../logic/scope';
 import type { Changes } from './changes';
+import { hasNameLikeCluster } from './lookalikes';
 import { acceptsOperands } from './policies';
 import { spellingsFor } from './spellings';
 
@@ -29,15 +30,6 @@ const hasNames = hasAny(({ names }) => names.length > 0);
 
 /** Then a spelling that is new was valid already, as an unknown option. */
 const keepsUnknown = ({ policies }: Scope) => policies.unknownOptions === 'keep';
-
-/** Whether a long name, typed with one dash, is a valid cluster. */
-function hasNameLikeCluster({ active }: Scope): boolean {
-  const kinds = new Map(active.flatMap(({ names, kind }) => names.map((name) => [name, kind])));
-  return [...kinds.keys()].some((name) => {
-    const end = [...name.slice(2)].map((letter) => kinds.get(`-${letter}`) ?? 'none').find((kind) => kind !== 'flag');
-    return name.length > 3 && end !== 'none';
-  });
-}
 
 const TRAITS: Record<string, Trait> = {
   flagValues: {
@@ -83,6 +75,13 @@ const TRAITS: Record<string, Trait> = {
 export const mayPrecedeWord = (scope: Scope, option: ArgumentInfo): boolean =>
   acceptsOperands(scope) || option.command !== scope.command;
 
+/** The traits that decide which words are names. */
+const OF_NAMES = ['dashes', 'clusters', 'nameCase', 'negations'];
+
+/** Whether a word that is no exact name has a meaning, or is refused, by how much it looks like one. */
+const judgesLookalikes = ({ schema, policies }: Scope) =>
+  policies.abbreviations || policies.optionAsValue === 'error' || schema.nearMisses === 'error';
+
 export function compareSyntax(before: Scope, after: Scope, changes: Changes): void {
   const [was = {}, is = {}] = [before.schema.syntax, after.schema.syntax];
   for (const name of Object.keys({ ...was, ...is })) {
@@ -97,5 +96,7 @@ export function compareSyntax(before: Scope, after: Scope, changes: Changes): vo
     const text = `the syntax trait ${name} changed from ${old ?? 'none'} to ${now ?? 'none'}`;
     if (breaks)
       changes.add('syntax-changed', text, { attempts: trait ? spellingsFor(name as keyof Traits, before) : [] });
+    else if (OF_NAMES.includes(name) && judgesLookalikes(after))
+      changes.add('reading-changed', `${text}, which may change what passes for a name`);
   }
 }

@@ -109,8 +109,12 @@ export function compareOperands({ before, after }: Versions, added: readonly Arg
       ]);
     }
   }
+  // A value that an option can do without is taken only if it does not look like an option.
+  const takesNumber = (option: ArgumentInfo) =>
+    !!option.variadic || (option.optionalValue && reachOf(option, before).max > 0);
   const digitsIn = (scope: Scope) => scope.active.flatMap(({ names }) => names.filter((name) => /^-\d$/.test(name)));
-  if (first && digitsIn(after).length && !digitsIn(before).length) {
+  const mayHaveNumber = acceptsOperands(before) || active.some((one) => one.kind === 'option' && takesNumber(one));
+  if (mayHaveNumber && digitsIn(after).length && !digitsIn(before).length) {
     add(
       'a digit is now a short option, so negative numbers are no longer operands',
       dealt.flatMap((subject) => withTexts({ command, subject }, [...digitsIn(after), '-1'])),

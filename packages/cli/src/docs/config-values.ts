@@ -85,7 +85,7 @@ const STEPS = workIn<Step>({
   ),
   ...because('They are about the line or the environment.', 'position', 'takes', 'variadic', 'repeats', 'env'),
   ...because('They only lay out help.', 'placeholder', 'title', 'advanced'),
-  ...because('They serve `diff`.', 'defaultLiteral', 'implicitLiteral', 'validatesUnset'),
+  ...because('They serve `diff`.', 'defaultLiteral', 'implicitLiteral', 'checks'),
   hasValidator: 'Only the program knows what its validator refuses.',
 } satisfies FieldTable<ArgumentInfo, Step>);
 

@@ -114,7 +114,7 @@ const SPEC_PARTS = workIn<SpecPart>({
   sets: tagsByRule,
   secret: 'The lines that a stand-in reads hold no real secret.',
   ...because("They stand for the program's own code.", 'computedDefault', 'defaultIsFunction', 'hasValidator'),
-  validatesUnset: 'A stand-in has no validators.',
+  checks: 'A stand-in has no validators.',
   ...because('They are for comparing, and cannot be read back.', 'defaultLiteral', 'implicitLiteral'),
   ...because('Only help shows them.', 'help', 'title', 'defaultText'),
   prefix: 'The id and the names include it.',

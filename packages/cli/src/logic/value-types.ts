@@ -52,4 +52,4 @@ const TYPES: TypeTable<TypeFacts> = {
   custom: { mayLookOff: true, isOpaque: true },
 };
 
-export const factsOf = (type: TypeInfo): TypeFacts => rowFor(TYPES, type, ENDLESS);
+export const factsOf = (type: TypeInfo): TypeFacts => rowFor(TYPES, type);

@@ -15,6 +15,6 @@ export const workIn = <Work>(table: Readonly<Record<string, Work | string>>): Wo
 
 export type TypeTable<Row> = Readonly<Record<TypeInfo['name'], Row>>;
 
-/** The row of a type. One from a later argloom is in no table, and counts as custom unless `later` says otherwise. */
-export const rowFor = <Row>(table: TypeTable<Row>, { name }: TypeInfo, later = table.custom): Row =>
-  Object.hasOwn(table, name) ? table[name] : later;
+/** The row of a type. One from a later argloom is in no table, and counts as custom. */
+export const rowFor = <Row>(table: TypeTable<Row>, { name }: TypeInfo): Row =>
+  Object.hasOwn(table, name) ? table[name] : table.custom;

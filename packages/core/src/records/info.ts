@@ -75,8 +75,8 @@ export interface ArgumentInfo {
   readonly builtin: boolean;
   /** Whether `onParse` or a validator may refuse what the rest of this description allows. */
   readonly hasValidator: boolean;
-  /** Whether a validator runs on lines that leave it unset. */
-  readonly validatesUnset?: true;
+  /** When each of those checks runs: `'parse'` for `onParse`, and each validator's `validateWhen`. */
+  readonly checks?: readonly Phase[];
   readonly dependsOn: readonly RelationInfo[];
   readonly conflictsWith: readonly RelationInfo[];
   /** A secret's `value` is masked. */

@@ -18,6 +18,7 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
   const { id, kind, spec, links, group, initial } = argument;
   const hasOneDefault = initial !== undefined && !spec.defaultFrom && !spec.multiple && !argument.type.collection;
   const showsDefaultValue = hasOneDefault && !argument.secret && mayBeCompared(argument);
+  const checks = [...(spec.onParse ? ['parse' as const] : []), ...links.validate.map(({ when }) => when)];
   return {
     key: keyOf(argument),
     id,
@@ -55,8 +56,8 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     hidden: argument.hidden,
     deprecated: spec.deprecated,
     builtin: !!group.builtin,
-    hasValidator: !!spec.onParse || links.validate.length > 0,
-    validatesUnset: links.validate.some(({ when }) => when !== 'set') || undefined,
+    hasValidator: checks.length > 0,
+    checks: checks.length ? checks : undefined,
     ...describeRelations(argument),
   };
 }

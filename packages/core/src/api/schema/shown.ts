@@ -42,7 +42,7 @@ export const ARGUMENT_FIELDS: Record<keyof Spec, ShownAs<ArgumentInfo> | 'order'
   onParse: 'hasValidator',
   validate: 'hasValidator',
   order: 'order',
-  validateWhen: 'validatesUnset',
+  validateWhen: 'checks',
   action: 'not shown: it runs once the line has been accepted',
   actionWhen: 'not shown: it only says when the action runs',
   complete: 'not shown: it is a function, which completion calls through introspect()',

@@ -1,0 +1,175 @@
+// What a stored schema may hold.
+
+import { SET_RULES } from '@argloom/base';
+import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo, TypeInfo } from 'argloom';
+import type { Policies } from '../schema/commands';
+import { because, type FieldTable } from '../schema/tables';
+
+/** The fields and the values that this argloom does not know, as JSON by their paths. */
+export type Unknowns = Map<string, string>;
+
+/** Returns the path of the first part of a value that does not fit. What fits, and yet is unknown, goes to `unknowns`. */
+type Check = (value: unknown, path: string, unknowns: Unknowns) => string | undefined;
+
+const passing =
+  (test: (value: unknown) => boolean): Check =>
+  (value, path) =>
+    test(value) ? undefined : path;
+const oneOf = (...allowed: unknown[]) => passing((value) => allowed.includes(value));
+const optional =
+  (check: Check): Check =>
+  (value, path, unknowns) =>
+    value === undefined ? undefined : check(value, path, unknowns);
+const listOf =
+  (check: Check): Check =>
+  (value, path, unknowns) =>
+    Array.isArray(value) ? value.map((item, at) => check(item, `${path}[${at}]`, unknowns)).find(Boolean) : path;
+
+/** For a field to which a later argloom may add values. */
+const usually =
+  (known: readonly unknown[], check: Check = () => undefined): Check =>
+  (value, path, unknowns) => {
+    if (!known.includes(value)) unknowns.set(path, JSON.stringify(value));
+    return check(value, path, unknowns);
+  };
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
+
+function objectOf<Info>(table: FieldTable<Info, Check>): Check {
+  const rows = Object.entries<Check | string>(table);
+  return (value, path, unknowns) => {
+    if (!isObject(value)) return path;
+    const pathTo = (field: string) => (path ? `${path}.${field}` : field);
+    for (const field of Object.keys(value))
+      if (!Object.hasOwn(table, field)) unknowns.set(pathTo(field), JSON.stringify(value[field]));
+    return rows
+      .map(([field, check]) => (typeof check === 'string' ? undefined : check(value[field], pathTo(field), unknowns)))
+      .find(Boolean);
+  };
+}
+
+const STRING = passing((value) => typeof value === 'string');
+const NUMBER = passing((value) => typeof value === 'number');
+const BOOLEAN = oneOf(true, false);
+const STRINGS = listOf(STRING);
+
+const isTrait = (value: unknown) => typeof value === 'string' || typeof value === 'boolean';
+const TRAITS = passing((value) => isObject(value) && !Array.isArray(value) && Object.values(value).every(isTrait));
+
+const UNREAD = 'Nothing that opens a stored schema reads it.';
+const ANY_VALUE = 'It is only compared, or handed to the stand-in, whose registry checks it.';
+
+const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
+  // Any name will do here, as for a set's rule, since a later argloom may have more of them.
+  name: STRING,
+  choices: optional(STRINGS),
+  values: optional(listOf(passing((value) => typeof value === 'string' || typeof value === 'number'))),
+  ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone'),
+};
+
+const TYPE: Check = objectOf<TypeInfo>({ ...TYPE_FIELDS, item: optional((...parts) => TYPE(...parts)) });
+
+const PHASE = usually(['set', 'unset', 'always', 'parse'], STRING);
+
+const RELATION = objectOf<RelationInfo>({
+  arg: STRING,
+  when: PHASE,
+  ifValue: optional(STRINGS),
+  hasValue: optional(STRINGS),
+});
+
+const ARGUMENT = objectOf<ArgumentInfo>({
+  key: STRING,
+  id: STRING,
+  kind: oneOf('flag', 'option', 'positional'),
+  command: STRING,
+  label: STRING,
+  names: STRINGS,
+  negations: STRINGS,
+  type: TYPE,
+  placeholder: optional(STRING),
+  env: optional(STRING),
+  default: optional(STRING),
+  defaultValue: optional(STRING),
+  defaultText: optional(STRING),
+  defaultLiteral: optional(STRING),
+  implicitLiteral: optional(STRING),
+  checks: optional(listOf(PHASE)),
+  computedDefault: optional(BOOLEAN),
+  twins: optional(STRINGS),
+  implicitValue: optional(STRING),
+  variadic: optional(objectOf<NonNullable<ArgumentInfo['variadic']>>({ min: NUMBER, max: optional(NUMBER) })),
+  takes: optional(oneOf('after-dashes', 'remainder')),
+  threeStates: optional(BOOLEAN),
+  shadows: optional(BOOLEAN),
+  dependsOn: listOf(RELATION),
+  conflictsWith: listOf(RELATION),
+  subsets: listOf(
+    objectOf<ArgumentInfo['subsets'][number]>({ arg: STRING, value: optional(STRING), turnsOff: ANY_VALUE }),
+  ),
+  sets: listOf(objectOf<ArgumentInfo['sets'][number]>({ rule: usually(Object.keys(SET_RULES), STRING), tag: STRING })),
+  required: usually([true, false, 'sometimes']),
+  repeats: usually(['collect', 'last', 'error']),
+  ...because(ANY_VALUE, 'position', 'multiple', 'optionalValue', 'deprecated'),
+  ...because(ANY_VALUE, 'secret', 'hidden', 'advanced', 'builtin', 'hasValidator'),
+  ...because(UNREAD, 'help', 'title', 'prefix', 'defaultIsFunction'),
+});
+
+const POLICIES: FieldTable<Policies, Check> = {
+  extraOperands: optional(oneOf('error', 'warn', 'keep', 'ignore')),
+  unknownOptions: optional(oneOf('error', 'keep')),
+  stopAtOperand: optional(BOOLEAN),
+  abbreviations: optional(BOOLEAN),
+  optionAsValue: optional(oneOf('warn', 'error', 'allow')),
+};
+
+const COMMAND = objectOf<CommandInfo>({
+  name: STRING,
+  aliases: STRINGS,
+  runnable: BOOLEAN,
+  loaded: BOOLEAN,
+  default: optional(BOOLEAN),
+  deprecated: optional(STRING),
+  policies: optional(objectOf<Policies>(POLICIES)),
+  hidden: ANY_VALUE,
+  ...because(UNREAD, 'help', 'description'),
+});
+
+const SCHEMA_FIELDS: FieldTable<SchemaInfo, Check> = {
+  formatVersion: 'It is checked before the rest, as it says which format that has.',
+  name: STRING,
+  ...POLICIES,
+  nearMisses: optional(oneOf('warn', 'error', 'allow')),
+  syntax: optional(TRAITS),
+  plugins: optional(listOf(objectOf<NonNullable<SchemaInfo['plugins']>[number]>({ name: ANY_VALUE, hooks: STRINGS }))),
+  commands: listOf(COMMAND),
+  arguments: listOf(ARGUMENT),
+  order: objectOf<SchemaInfo['order']>({ validate: STRINGS, ...because(UNREAD, 'help', 'action') }),
+  ...because(UNREAD, 'version', 'description'),
+};
+
+/** Returns the path of the first part that does not fit format 1. */
+export const misfitIn = (data: unknown) => objectOf<SchemaInfo>(SCHEMA_FIELDS)(data, '', new Map());
+
+const unknownsBy =
+  <Info>(check: Check) =>
+  (info: Info): Unknowns => {
+    const unknowns: Unknowns = new Map();
+    check(info, '', unknowns);
+    return unknowns;
+  };
+
+export const unknownsOfCommand = unknownsBy<CommandInfo>(COMMAND);
+
+export const unknownsOfSettings = unknownsBy<SchemaInfo>(
+  objectOf<SchemaInfo>({ ...SCHEMA_FIELDS, ...because('Each is asked by itself.', 'commands', 'arguments') }),
+);
+
+/** An unknown rule or phase may mean something else with another tag or target, so those count too. */
+export function unknownsOfArgument(argument: ArgumentInfo): Unknowns {
+  const unknowns = unknownsBy(ARGUMENT)(argument);
+  for (const list of ['sets', 'dependsOn', 'conflictsWith', 'subsets'] as const)
+    if ([...unknowns.keys()].some((path) => path.startsWith(`${list}[`)))
+      unknowns.set(list, JSON.stringify(argument[list]));
+  return unknowns;
+}
