@@ -8,6 +8,7 @@ import {
   type Registry,
   SchemaError,
 } from 'argloom';
+import { cancelAtExit, printAtExit } from './at-exit';
 import { gather } from './gather';
 import { renderText } from './text';
 
@@ -44,8 +45,9 @@ export function reportOption(): Plugin {
       const own = inside.argument('report')?.key;
       const { value: format } = inside.values().find(({ key }) => key === own) ?? {};
       inside.memory.set(LATEST, context);
+      cancelAtExit(inside);
       if (!format) return;
-      inside.host.onExit(() => {
+      printAtExit(inside, () => {
         // If the program has parsed again since, this report is out of date, and the later parse decides what is
         // printed.
         if (inside.memory.get(LATEST) === context) inside.host.err(render(inside, format));
