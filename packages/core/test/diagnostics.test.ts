@@ -160,15 +160,12 @@ describe('masking', () => {
     );
   });
 
-  test('withholds the messages of a flood', () => {
+  test('reaches every message of a flood', () => {
     const flooded = withFields({ key: text({ secret: true }), n: option({ type: integer(), multiple: true }) });
     flooded.check(['--key=hunter2', ...Array(150).fill('--n=hunter2')]);
     const messages = flooded.diagnostics().map(({ message }) => message);
-    expect([messages[0], messages[149], messages.join().includes('hunter')]).toEqual([
-      "invalid value '***' for '--n': expected an integer",
-      expect.stringContaining('withheld'),
-      false,
-    ]);
+    expect(messages[149]).toBe("invalid value '***' for '--n': expected an integer");
+    expect(messages.join()).not.toContain('hunter');
   });
 });
 

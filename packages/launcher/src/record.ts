@@ -75,9 +75,3 @@ export async function load(registry: Registry, command: string): Promise<void> {
   const { unloaded } = schemaIn(registry).commands.get(command) ?? {};
   if (unloaded) await state.commands?.router.load(state, unloaded);
 }
-
-/** The values that the secret arguments have on this machine before any line is read. */
-export const secretsOf = (schema: Schema, env: NodeJS.ProcessEnv): unknown[] =>
-  schema.arguments
-    .filter(({ secret, kind }) => secret && kind !== 'flag')
-    .flatMap((argument) => [argument.initial, argument.spec.implicitValue, argument.env && env[argument.env]].flat());

@@ -44,16 +44,21 @@ const stacksOf = (thrown: unknown): string =>
     .flatMap((link) => stackOf(link) || [])
     .join('\ncaused by ');
 
-/** A text's lines, without secrets and safe for a terminal. */
-function safeLines(inside: Introspection, text: string): string[] {
-  let concealed = text;
+/** Masks whole secrets. It knows the defaults even before a parse, and what has been declared since the latest. */
+function concealerOf(inside: Introspection): (text: string) => string {
   try {
-    concealed = inside.concealer()(text);
+    return inside.concealer();
   } catch {
-    // Unsound declarations leave no schema to ask. What the user gave is masked below all the same.
+    // Unsound declarations leave no schema to ask.
+    return (text) => text;
   }
-  return concealed.split(/\r?\n/).map((line) => printable(inside.progress().mask(line.replaceAll('\t', ' '))));
 }
+
+/** A text's lines, without secrets and safe for a terminal. It is masked first, as a secret may hold line breaks. */
+const safeLines = (inside: Introspection, text: string): string[] =>
+  concealerOf(inside)(inside.progress().mask(text))
+    .split(/\r?\n/)
+    .map((line) => printable(shorten(line.replaceAll('\t', ' '), LONGEST_MESSAGE)));
 
 /** Prints an exception. `culprit` is what failed, such as `the command 'serve'`, where that is known. */
 export function printFailure(inside: Introspection, thrown: unknown, culprit: string | undefined): void {
@@ -61,7 +66,8 @@ export function printFailure(inside: Introspection, thrown: unknown, culprit: st
   const color = host.usesColor();
 
   if (thrown instanceof SchemaError) {
-    host.err(thrown.problems.map((problem) => problemLines(color, 'error', problem)).join(''));
+    const conceal = concealerOf(inside);
+    host.err(thrown.problems.map((problem) => problemLines(color, 'error', conceal(problem))).join(''));
     return;
   }
   const summary = safeLines(inside, summaryOf(thrown))

@@ -1,6 +1,6 @@
 // What the parts of an explanation share: the trace, and how to name and mask what is in it.
 
-import { closest, MASK, maskWhole, shorten } from '@argloom/base';
+import { closest, MASK, maskOf, shorten } from '@argloom/base';
 import type { ArgumentInfo, Introspection, Rehearsal, Trace, TraceEntry } from 'argloom';
 import { describeValue, originOf } from './text';
 
@@ -61,14 +61,9 @@ export function subjectOf(trace: Trace, inside: Introspection): Subject {
   const all = inside.schema().arguments;
   const infoOf = ({ argument }: TraceEntry) => all[argument.slot] as ArgumentInfo;
   const positions = secretPositions(trace, inside, rehearsal);
-  const secrets = [run.plan, ...run.lower]
-    .flat()
-    .flatMap((entry) => (holdsSecret(infoOf(entry)) ? [entry.text ?? '', ...(entry.parts ?? [])] : []))
-    .concat(Array.from(positions, (at) => run.words[at] ?? ''))
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
-  const concealHeld = inside.concealer();
-  const conceal = (text: string) => concealHeld(maskWhole(secrets, text));
+  const maskSecrets = inside.concealer();
+  const maskSlips = maskOf(Array.from(positions, (at) => run.words[at] ?? ''));
+  const conceal = (text: string) => maskSlips(maskSecrets(text));
   const placeAt = (at: number) => {
     const index = run.expansion?.indexes[at] ?? at;
     const origin = run.expansion?.origins[at];

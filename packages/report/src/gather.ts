@@ -44,10 +44,10 @@ export function gather(inside: Introspection): ReportData {
         value: toJson(value, conceal),
         text: text === undefined ? null : conceal(text),
         set: isSet,
-        source,
+        source: 'file' in source && source.file ? { ...source, file: conceal(source.file) } : source,
       };
     }),
-    values: reportables().map(([name, value]) => ({ name, value: toJson(value, conceal) })),
-    timers: timers().map(([name, { ns, running }]) => ({ name, ns, running })),
+    values: reportables().map(([name, value]) => ({ name: conceal(name), value: toJson(value, conceal) })),
+    timers: timers().map(([name, { ns, running }]) => ({ name: conceal(name), ns, running })),
   };
 }

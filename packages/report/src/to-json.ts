@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { MASK } from '@argloom/base';
 
 /** What JSON can hold. */
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -15,6 +16,12 @@ function fromPrimitive(value: unknown, conceal: Conceal): Json {
   return Number.isFinite(value) && shown === text ? (value as number) : shown;
 }
 
+/** Bytes are listed as numbers, among which no mask would find a secret. */
+function bytesHoldSecret(bytes: Uint8Array, conceal: Conceal): boolean {
+  const buffer = Buffer.from(bytes);
+  return [buffer.toString(), buffer.toString('hex'), buffer.join()].some((text) => conceal(text) !== text);
+}
+
 function fromObject(value: object, convert: (inner: unknown) => Json, conceal: Conceal): Json {
   const table = (entries: [string, unknown][]) =>
     Object.fromEntries(entries.map(([key, inner]) => [conceal(key), convert(inner)]));
@@ -24,6 +31,7 @@ function fromObject(value: object, convert: (inner: unknown) => Json, conceal: C
       ? table(entries as [string, unknown][])
       : entries.map(convert);
   }
+  if (types.isUint8Array(value) && bytesHoldSecret(value, conceal)) return MASK;
   if (Array.isArray(value) || types.isSet(value) || types.isTypedArray(value))
     return Array.from(value as Iterable<unknown>, (item) => convert(item));
   if (types.isRegExp(value) || types.isNativeError(value) || value instanceof URLSearchParams)

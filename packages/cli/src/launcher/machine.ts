@@ -4,13 +4,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { escapeRegExp } from '@argloom/base';
+import { escapeRegExp, SHORTEST_SEARCHED } from '@argloom/base';
 import type { Detector } from '@argloom/launcher/withhold';
 import { nearestTo } from '../load/nearest';
 import { DRAFT } from './protocol';
-
-/** A shorter secret would be found in any text. */
-const SHORTEST_SECRET = 4;
 
 function patternFor(folder: string): RegExp {
   // Every absolute path holds the root.
@@ -21,7 +18,7 @@ function patternFor(folder: string): RegExp {
 }
 
 /** Looks at the machine as it is now, before the program can change its working folder. */
-export function detectorFor(entry: string): (secrets: readonly unknown[]) => Detector {
+export function detectorFor(entry: string): (conceal: (text: string) => string) => Detector {
   const folders = Object.entries({
     'the working folder': process.cwd(),
     "the program's folder": dirname(nearestTo(entry, 'package.json') ?? entry),
@@ -29,16 +26,10 @@ export function detectorFor(entry: string): (secrets: readonly unknown[]) => Det
     'the temporary folder': tmpdir(),
     "the runtime's path": process.execPath,
   }).flatMap(([what, folder]) => (folder ? [{ what, pattern: patternFor(folder) }] : []));
-  return (values) => {
-    const secrets = values
-      .filter((value) => typeof value === 'string' || typeof value === 'number')
-      .map(String)
-      .filter(({ length }) => length >= SHORTEST_SECRET)
-      .flatMap((secret) => [secret, encodeURIComponent(Buffer.from(secret).toString())]);
-    return (text) => {
-      if (text.includes(DRAFT)) return 'the name of the file that was started';
-      if (secrets.some((secret) => text.includes(secret))) return 'the value of a secret';
-      return folders.find(({ pattern }) => pattern.test(text))?.what;
-    };
+  return (conceal) => (text) => {
+    if (text.includes(DRAFT)) return 'the name of the file that was started';
+    // A shorter text, such as the name of a flag, equals a secret only by chance.
+    if (text.length >= SHORTEST_SEARCHED && conceal(text) !== text) return 'the value of a secret';
+    return folders.find(({ pattern }) => pattern.test(text))?.what;
   };
 }

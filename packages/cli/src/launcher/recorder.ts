@@ -1,7 +1,7 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records its schema.
 
 import { writeFileSync } from 'node:fs';
-import { load, nextLazy, obstacleIn, recordSchema, schemaIn, secretsOf } from '@argloom/launcher/record';
+import { load, nextLazy, obstacleIn, recordSchema, schemaIn } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
 import { introspect, type Registry } from 'argloom';
 import { STATE } from '../load/snapshot';
@@ -24,7 +24,7 @@ function record({ file, entry, words, loads }: RecorderRequest): void {
     const obstacle = obstacleIn(schema, inside);
     if (obstacle) return nothingRecorded(obstacle);
     const loaded = loads.at(-1) ?? '';
-    const cleaned = withhold(recordSchema(schema, inside, loaded), detector(secretsOf(schema, process.env)));
+    const cleaned = withhold(recordSchema(schema, inside, loaded), detector(inside.concealer()));
     const { formatter } = schema.settings.help || {};
     if (formatter) cleaned.notes.push('its help has a formatter');
     // A synchronous `parse` throws at a lazy command.

@@ -90,7 +90,7 @@ export interface RunData {
   /** Whether the current stage may wait for a promise. */
   mayWait: boolean;
   context: PluginContext | undefined;
-  /** The texts of secret arguments. Gathered when a message first needs them. */
+  /** Do not use: earlier copies of argloom, which may share this record, keep a cache under this name. */
   secrets: readonly string[] | undefined;
 }
 

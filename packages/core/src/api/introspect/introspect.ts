@@ -2,7 +2,7 @@ import { MASK, peek } from '@argloom/base';
 import { pendingReads } from '../../features/early-reads/report';
 import { helpPage } from '../../features/help/page';
 import { latestRun } from '../../model/calls/progress';
-import { concealer } from '../../model/diagnostics/secrets';
+import { secretMask } from '../../model/diagnostics/secret-texts';
 import { declaredAt } from '../../model/draft/complain';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
@@ -105,7 +105,7 @@ function values(state: State): ArgumentValue[] {
   const run = latestRun(state, 'values');
   return activeIn(run.command, run.schema.lists.help).map((argument) => {
     const entry = run.slots[argument.slot];
-    const value = argument.target[argument.field];
+    const value = peek(argument.target, argument.field);
     const isMasked = argument.secret && value !== undefined;
     return {
       key: keyOf(argument),
@@ -144,7 +144,10 @@ export function introspect(state: State): Introspection {
     loadCommands: () => loadCommands(state),
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
-    concealer: () => concealer(schemaOf(state), state.run),
+    concealer() {
+      const mask = secretMask(state, schemaOf(state), state.run);
+      return (text) => mask(text);
+    },
     preview: (words) => preview(state, schemaOf(state), words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
     earlyReads: () => pendingReads(state),

@@ -115,7 +115,7 @@ export function replay(
     () => fillFields(run),
     () => {
       const error = run.diagnostics.find(isError);
-      const shown = error && concealIn(run, error, 0);
+      const shown = error && concealIn(run, error);
       if (shown) abort(run, new UsageError(shown.message, shown));
       finish(run, 'acting');
     },

@@ -13,7 +13,7 @@ export interface Progress {
   readonly result: unknown;
   /** Whether the stage that is under way can wait for a promise. */
   readonly mayWait: boolean;
-  /** Masks the secrets that were given, and longer parts of them, in one line of a message. */
+  /** Masks the secrets, and longer parts of them, in a message. */
   mask(text: string): string;
   /** Lets no further action or command start. */
   stop(): void;

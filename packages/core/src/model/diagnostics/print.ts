@@ -6,7 +6,7 @@ import { usesColor } from '../host/terminal';
 import { programName } from '../schema/commands';
 import { namesOf } from '../schema/names';
 import { isError, MOST_PRINTED } from './report';
-import { concealIn } from './secrets';
+import { concealIn, maskIn } from './secrets';
 
 function helpHint({ schema, command }: Run): string {
   const names = schema.helpFlag ? namesOf(schema.helpFlag, command) : [];
@@ -19,7 +19,8 @@ function helpHint({ schema, command }: Run): string {
 export function printDiagnostics(run: Run): boolean {
   const host = hostOf(run.state);
   const color = usesColor(host, 'err');
-  const added = run.diagnostics.splice(run.printed).map((diagnostic, nth) => concealIn(run, diagnostic, nth));
+  const mask = maskIn(run);
+  const added = run.diagnostics.splice(run.printed).map((diagnostic) => concealIn(run, diagnostic, mask));
   run.diagnostics = run.diagnostics.concat(added);
   const errors = added.filter(isError);
   // Warnings must not crowd out the errors that stop the program.

@@ -1,17 +1,20 @@
-import { didYouMean, maskIf, quote } from '@argloom/base';
+import { didYouMean, type Mask, maskIf, maskOf, quote, remember } from '@argloom/base';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { argumentFor } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
 import { describeEntry, report } from './report';
-import { looksSecret, maskSecrets } from './secrets';
+import { looksSecret, maskIn } from './secrets';
 
 /** Why a type, `onParse` or a validator refused a value. */
 export interface Refusal {
   readonly reason: string;
   readonly tip?: string | undefined;
 }
+
+/** A line may have any number of refusals, so they share one mask. An answer to a prompt makes a new plan. */
+const masks = new WeakMap<Run['plan'], Mask>();
 
 /** Reports the refusal of an argument's value. `entry` is absent if that is the default. */
 export function reportRefusal(
@@ -24,16 +27,20 @@ export function reportRefusal(
   const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));
   const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
   const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
+  const maskAll = remember(masks, run.plan, () => maskIn(run));
+  // The text may only look like a secret, and then no other mask knows it.
+  const maskOwn = maskOf(isSecret && text ? [text] : []);
+  const mask = (message: string) => maskOwn(maskAll(message, true), true);
+  const { info } = argument.type;
   let why = reason;
   let advice = tip;
-  if (code === 'invalid' || entry?.value !== undefined || argument.type.info.name === 'custom') {
+  if (code === 'invalid' || entry?.value !== undefined || (info.item ?? info).name === 'custom') {
     // The program wrote this reason, so it may quote any secret.
-    const own = isSecret && text ? [text] : [];
-    why = maskSecrets(run, reason, own);
-    advice &&= maskSecrets(run, advice, own);
+    why = mask(reason);
+    advice &&= mask(advice);
   } else if (isSecret) {
     // A built-in type quotes the secret only as a list's item before the reason, or in a tip. Both are dropped.
-    why = maskSecrets(run, reason.replace(/^'.*': /, ''));
+    why = reason.replace(/^'.*': /, '');
     advice = undefined;
   }
   // `-port` is read as `-p ort`. If that value is refused, `--port` is what was meant.

@@ -4,9 +4,11 @@ import { isGranted, system } from './process';
 
 export const envOf = (host: Host): NonNullable<Host['env']> => host.env ?? system().env ?? {};
 
-/** The names of all the variables, or none where listing them is not allowed. */
-export const variableNames = (host: Host): string[] =>
-  host.env || isGranted({ name: 'env' }) ? Object.keys(envOf(host)) : [];
+/** All the variables, or none where listing them is not allowed. */
+export const readableEnv = (host: Host): NonNullable<Host['env']> =>
+  host.env || isGranted({ name: 'env' }) ? envOf(host) : {};
+
+export const variableNames = (host: Host): string[] => Object.keys(readableEnv(host));
 
 export function onExit(host: Host, callback: () => void): void {
   if (host.onExit) host.onExit(callback);

@@ -25,7 +25,6 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
     if (!answer) return undefined;
     const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice(), diagnostics: run.diagnostics.slice() };
     addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: '' }]);
-    run.secrets = undefined;
     const added = run.plan.slice(0, run.plan.length - before.plan.length);
     return inOrder(
       () => applyEntries(run, added),
@@ -33,7 +32,7 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
         checkLatest(run);
         const error = run.diagnostics.find(isError);
         if (!error || !answer.mayRetry) return undefined;
-        const shown = concealIn(run, error, 0);
+        const shown = concealIn(run, error);
         restoreDefaults(added.map((entry) => entry.argument));
         Object.assign(run, before);
         return ask(run, plugin, argument, shown);
@@ -62,7 +61,6 @@ function computeDefault(run: Run, argument: Argument): Pending {
     const computed = value === undefined ? argument.initial : value;
     target[field] = fresh(computed);
     run.computed = (run.computed ?? new Map()).set(argument, computed);
-    run.secrets = undefined;
     fillCopies([argument]);
     return undefined;
   };

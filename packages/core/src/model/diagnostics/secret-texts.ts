@@ -1,0 +1,101 @@
+// The one list of what counts as a secret.
+
+import { type Mask, maskOf, peek, printable, reachable } from '@argloom/base';
+import type { Argument, Schema } from '../../records/schema';
+import type { Run, State } from '../../records/state';
+import { hostOf, readableEnv } from '../host/host';
+import { itemText, valueText } from '../schema/values';
+import { stringType } from '../types/convert';
+
+export const isSecretValue = (argument: Argument | undefined): boolean =>
+  !!argument?.secret && argument.kind !== 'flag';
+
+/** A value's own code may throw, and so may an encoding. That form of it cannot be printed either, so it is passed over. */
+function attempt<T>(make: () => T): T | undefined {
+  try {
+    return make();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The parts of a URL that a program may print by themselves, as they stand in it and decoded. */
+function credentialsIn(url: URL): unknown[] {
+  const encoded = [url.username, url.password, ...url.search.split(/[?&](?:[^=&]*=)?/)];
+  return [
+    url.href,
+    encoded,
+    [...url.searchParams.values()],
+    encoded.map((one) => attempt(() => decodeURIComponent(one))),
+  ];
+}
+
+/** What a value holds, and the texts that it prints as. No getter is called, as that might count as an early read. */
+function partsOf(value: unknown): unknown[] {
+  if (typeof value === 'string') return /^[\w+]+:\/\//.test(value) ? credentialsIn(new URL(value)) : [];
+  if (typeof value === 'boolean') return [];
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value.values()];
+  const printer = Object(value) as { toString(encoding?: string): string; toJSON?(): unknown };
+  if (ArrayBuffer.isView(value)) return ['utf8', 'hex', 'base64'].map((encoding) => printer.toString(encoding));
+  const json = attempt(() => printer.toJSON?.());
+  return [
+    attempt(() => itemText(stringType, value)),
+    typeof json === 'string' && json,
+    ...Object.keys(printer).map((key) => Object.getOwnPropertyDescriptor(printer, key)?.value),
+  ];
+}
+
+/** A text as it is, and as a terminal, JSON and a URL have it. */
+function spellingsOf(text: string): string[] {
+  if (/^[\w.-]*$/.test(text)) return [text];
+  return [
+    text,
+    text.trim(),
+    printable(text),
+    JSON.stringify(text).slice(1, -1),
+    String(new URLSearchParams({ '': text })).slice(1),
+    attempt(() => encodeURIComponent(text)) ?? text,
+    Object.assign(new URL('a://a'), { password: text }).password,
+  ];
+}
+
+/** Gathers every text that a secret has at this moment, wherever it came from, and returns the mask for them all. */
+export function secretMask(state: State, schema: Schema, run: Run | undefined): Mask {
+  const given = new Set<unknown>();
+  const found: unknown[] = [];
+  /** A text that was overridden or refused is never converted, so a list's items and a pair's value are taken from it here. */
+  const addText = ({ type }: Argument, text: string | undefined) =>
+    found.push(text, text?.split(type.info.separator ?? /^[^=]*=/));
+  for (const argument of schema.arguments.concat(schema.excluded)) {
+    for (const { other, value } of argument.links.subsets) if (isSecretValue(other)) addText(other, value);
+    if (!isSecretValue(argument)) continue;
+    const { env } = argument;
+    if (env)
+      addText(
+        argument,
+        attempt(() => readableEnv(hostOf(state))[env]),
+      );
+    const held = attempt(() => peek(argument.target, argument.field));
+    for (const value of [
+      argument.declaration.initial,
+      argument.initial,
+      argument.spec.implicitValue,
+      run?.computed?.get(argument),
+      held,
+    ])
+      if (typeof value !== 'boolean')
+        found.push(
+          value,
+          attempt(() => valueText(argument, value)),
+        );
+  }
+  for (const { argument, text, parts, value } of run ? [run.typed, run.plan, ...run.lower].flat() : []) {
+    if (!isSecretValue(argument)) continue;
+    addText(argument, text);
+    found.push(parts, value);
+    given.add(text);
+  }
+  const all = reachable(found, (value) => attempt(() => partsOf(value)) ?? []);
+  const spellings = [...all].flatMap((one) => (typeof one === 'string' ? spellingsOf(one) : []));
+  return maskOf([...new Set(spellings)], given);
+}
