@@ -23,7 +23,8 @@ import { program, text } from '../../core/test/harness';
 import { configSchema } from '../src/docs/config-schema';
 import { argloom, esm } from './tool';
 
-const compile = (schema) => new Ajv({ strict: true }).compile(schema);
+const compile = (schema) =>
+  new Ajv({ strict: true, keywords: ['allowComments', 'allowTrailingCommas'] }).compile(schema);
 const schemaOf = (app) => JSON.parse(JSON.stringify(configSchema(app.schema())));
 
 /** A program, with the reader's verdict on a file under each of its commands, and Ajv's. */
@@ -61,41 +62,53 @@ function tangled(app) {
   app.define({ url: number(), logLevel: flag() }, { command: ['push', 'remote add'] });
 }
 
-test('a random file passes exactly when the reader knows its keys and takes its values', () => {
-  const { passes, errors } = judged(tangled);
-  const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
-  const ids =
-    'dry run,push force,force,vars,vars max,größe,db host,db pool size,db,set up,setup,x set up,x setup,name,url,log level,log,help,dry,$schema'.split(
-      ',',
-    );
-  const styles = [
-    (word) => word,
-    (word) => word,
-    (word) => word.toUpperCase(),
-    (word) => word[0].toUpperCase() + word.slice(1),
-  ];
-  const joints = fc.constantFrom('{', '{', '{', '.', '.', '-', '_', '', ' ', '..', '{.', '{{');
-  const steps = fc.array(fc.tuple(joints, fc.constantFrom(...styles)), { minLength: 5, maxLength: 5 });
-  const files = fc
-    .tuple(fc.constantFrom(...places), fc.constantFrom(...ids), steps, fc.constantFrom(true, 7, null, {}, { a: 1 }))
-    .map(([place, id, how, value]) =>
-      `${place} ${id}`
-        .trim()
-        .split(' ')
-        .map((word, at) => (at ? how[at][0] : '') + how[at][1](word))
-        .join('')
-        .split('{')
-        .reduceRight((inner, key) => ({ [key]: inner }), value),
-    );
-  const verdicts = { true: 0, false: 0 };
-  const property = fc.property(files, (file) => {
-    const isValid = passes(file);
-    verdicts[isValid]++;
-    expect([file, isValid]).toEqual([file, !errors(file).length]);
-  });
-  fc.assert(property, { seed: 13, numRuns: 3000 });
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(400);
-}, 60_000);
+const flags = (count) => Object.fromEntries(Array.from({ length: count }, (_, at) => [`feature${at}`, flag()]));
+
+/** With this many keys, the sections share their definitions. */
+function crowded(app) {
+  tangled(app);
+  app.define(flags(60));
+}
+
+test.each([tangled, crowded])(
+  'a random file passes exactly when the reader knows its keys and takes its values: %p',
+  (declare) => {
+    const { passes, errors } = judged(declare);
+    const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
+    const ids =
+      'feature7,dry run,push force,force,vars,vars max,größe,db host,db pool size,db,set up,setup,x set up,x setup,name,url,log level,log,help,dry,$schema'.split(
+        ',',
+      );
+    const styles = [
+      (word) => word,
+      (word) => word,
+      (word) => word.toUpperCase(),
+      (word) => word[0].toUpperCase() + word.slice(1),
+    ];
+    const joints = fc.constantFrom('{', '{', '{', '.', '.', '-', '_', '', ' ', '..', '{.', '{{');
+    const steps = fc.array(fc.tuple(joints, fc.constantFrom(...styles)), { minLength: 5, maxLength: 5 });
+    const files = fc
+      .tuple(fc.constantFrom(...places), fc.constantFrom(...ids), steps, fc.constantFrom(true, 7, null, {}, { a: 1 }))
+      .map(([place, id, how, value]) =>
+        `${place} ${id}`
+          .trim()
+          .split(' ')
+          .map((word, at) => (at ? how[at][0] : '') + how[at][1](word))
+          .join('')
+          .split('{')
+          .reduceRight((inner, key) => ({ [key]: inner }), value),
+      );
+    const verdicts = { true: 0, false: 0 };
+    const property = fc.property(files, (file) => {
+      const isValid = passes(file);
+      verdicts[isValid]++;
+      expect([file, isValid]).toEqual([file, !errors(file).length]);
+    });
+    fc.assert(property, { seed: 13, numRuns: 3000 });
+    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(400);
+  },
+  60_000,
+);
 
 const TYPES = {
   string: String,
@@ -199,7 +212,7 @@ test('an editor is offered the usual keys with their help and defaults, and noth
     debug: flag({ hidden: true, help: 'Internal' }),
   });
   const schema = schemaOf(app);
-  expect(Object.keys(schema.anyOf[0].properties).sort()).toEqual(['$schema', 'home', 'max-jobs', 'tags', 'token']);
+  expect(Object.keys(schema.properties).sort()).toEqual(['$schema', 'home', 'max-jobs', 'tags', 'token']);
   expect(schema.definitions).toMatchObject({
     'max-jobs': {
       description: 'How many',
@@ -220,4 +233,35 @@ test('the command prints a schema that has the keys of lazy commands', () => {
   });
   const passes = compile(JSON.parse(argloom(folder, 'docs', 'main.mjs', '--format', 'config-schema').stdout));
   expect([{ $schema: 'x', push: { force: true } }, { force: true }].map((file) => passes(file))).toEqual([true, false]);
+});
+
+test('400 flags under 40 commands take less than a megabyte, and every place still checks its keys and values', () => {
+  const app = program();
+  for (let at = 0; at < 40; at++) app.command({ name: `command${at}`, run() {} });
+  app.define(flags(400));
+  app.define({ force: flag() }, { command: 'command1' });
+  const schema = schemaOf(app);
+  expect(JSON.stringify(schema, null, 2).length).toBeLessThan(1_000_000);
+  const passes = compile(schema);
+  const good = [{ command7: { FEATURE_9: true } }, { 'command7.feature9': true }, { command1: { force: true } }];
+  const bad = [
+    { command7: { feature9: 'maybe' } },
+    { command7: { force: true } },
+    { 'command7.feature9': 'maybe' },
+    { 'command77.feature9': true },
+  ];
+  expect([...good, ...bad].filter((file) => passes(file))).toEqual(good);
+}, 60_000);
+
+test('VS Code is told that comments are allowed, and no alternatives at the root hide a wrong key from Taplo', () => {
+  const schema = schemaOf(program());
+  expect(schema).toMatchObject({ allowComments: true, allowTrailingCommas: true, additionalProperties: false });
+  expect(schema.anyOf).toBeUndefined();
+});
+
+test("the default of a program's own type is described, not offered as a value to write", () => {
+  const app = program();
+  app.define({ wait: option({ type: (seconds) => seconds * 1000, default: 2000 }) });
+  const { wait } = schemaOf(app).definitions;
+  expect([wait.default, wait.description]).toEqual([undefined, 'Default: 2000']);
 });

@@ -1,6 +1,6 @@
 // Every key that the reader accepts at one place in a file, as regular expressions. What each means is asked of `Keys`.
 
-import { addTo, escapeRegExp } from '@argloom/base';
+import { addTo, escapeRegExp, isUnder } from '@argloom/base';
 import type { SchemaInfo } from 'argloom';
 import { breaksOf, fold, type Keys, type Meaning, prefixesOf, type Section, spellingsOf } from './keys';
 
@@ -9,6 +9,8 @@ export interface KeyPattern extends Meaning {
   readonly folded: string;
   /** The source of a regular expression, to be matched from the key's start. */
   readonly source: string;
+  /** For a key after commands and dots: the sources for those, and the key itself. Together they make `source`. */
+  readonly dotted?: { readonly head: string; readonly tail: KeyPattern } | undefined;
 }
 
 export interface KeyPatterns {
@@ -90,19 +92,29 @@ export function keyPatternsOf(schema: SchemaInfo, keys: Keys): KeyPatterns {
         const inner = keys.enter(sections, sample);
         return (inner.some(({ prefix }) => !prefix) ? at(inner) : []).map((rest) => {
           const folded = head + rest.folded;
-          return { ...rest, folded, source: unless(taken.get(folded) ?? []) + source + rest.source };
+          const start = unless(taken.get(folded) ?? []) + source;
+          const dotted = { head: start + (rest.dotted?.head ?? ''), tail: rest.dotted?.tail ?? rest };
+          return { ...rest, folded, source: start + rest.source, dotted };
         });
       }),
     );
     return [...whole, ...dotted];
   }
 
+  const ofCommands = settable.filter(({ command }) => command).map((one) => ({ ...one, folded: fold(one.id) }));
+
+  /** How a command stands to the commands' arguments under a prefix. All else under a prefix is the same for each. */
+  const reachedFrom = (from: string, prefix: string) =>
+    ofCommands
+      .filter(({ folded, command }) => folded.startsWith(prefix) && (isUnder(from, command) || isUnder(command, from)))
+      .map(({ key, command }) => [key, isUnder(from, command)]);
+
   return {
     at,
     identify: (sections) =>
       JSON.stringify(
         sections.map(({ command, prefix }) => [
-          command,
+          prefix ? reachedFrom(command, fold(prefix)) : command,
           fold(prefix),
           contested.filter((id) => breaksOf(id).startsWith(breaksOf(prefix))),
         ]),

@@ -1,10 +1,10 @@
-// A JSON Schema of the config file. `properties` has the usual spelling of each key, which editors offer, and
-// `patternProperties` has all the others.
+// A JSON Schema of the config file.
 
-import { addTo, escapeRegExp, isUnder, unpainted } from '@argloom/base';
-import { type KeyPattern, keyPatternsOf } from '@argloom/config/key-patterns';
+import { addTo, isUnder, unpainted } from '@argloom/base';
+import { keyPatternsOf } from '@argloom/config/key-patterns';
 import { fold, keysOf, type Meaning, type Section, TOP } from '@argloom/config/keys';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { type Entry, refTo, sectionSchemas, tableSchema } from './config-tables';
 import { anyOf, type JsonSchema, takesTable } from './config-types';
 import { valueSchema } from './config-values';
 
@@ -34,18 +34,19 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
   const patterns = keyPatternsOf(schema, keysOf(schema));
   const definitions = new Map<string, JsonSchema>();
   const names = new Map<unknown, string>();
+  const tables = new Map<string, Entry[]>();
 
   /** Defines a thing once, under a name that needs no escaping in a `$ref`. */
-  function refer(identity: unknown, wanted: string, make: () => JsonSchema): JsonSchema {
+  function refer(identity: unknown, wanted: string, make: (name: string) => JsonSchema): JsonSchema {
     let name = names.get(identity);
     if (name === undefined) {
       const plain = wanted.replace(/[^\w-]+/g, '.');
       name = definitions.has(plain) ? `${plain}..${definitions.size}` : plain;
       names.set(identity, name);
       // A section may lead back to itself, so its name is taken before it is made.
-      definitions.set(name, {}).set(name, make());
+      definitions.set(name, {}).set(name, make(name));
     }
-    return { $ref: `#/definitions/${name}` };
+    return refTo(name);
   }
 
   const argumentRef = (argument: ArgumentInfo) => refer(argument, argument.key, () => valueSchema(argument));
@@ -53,11 +54,10 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
   function sectionRef(sections: readonly Section[]): JsonSchema {
     const { command = '', prefix = '' } = sections[0] ?? {};
     const about = prefix ? undefined : schema.commands.find(({ name, hidden }) => name === command && !hidden)?.help;
-    return refer(patterns.identify(sections), `section ${command} ${fold(prefix)}`.trim(), () => ({
-      description: about && unpainted(about),
-      // YAML reads a section whose lines are all commented out as null.
-      ...anyOf([table(sections), { type: 'null' }]),
-    }));
+    return refer(patterns.identify(sections), `section ${command} ${fold(prefix)}`.trim(), (name) => {
+      tables.set(name, entriesAt(sections));
+      return { description: about && unpainted(about) };
+    });
   }
 
   function meaningSchema({ named, inner }: Meaning): JsonSchema {
@@ -73,32 +73,26 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
     ]);
   }
 
-  function table(sections: readonly Section[], more: Record<string, JsonSchema> = {}): JsonSchema {
-    const usual = new Map<string, string[]>();
-    for (const key of usualKeys(schema, sections)) addTo(usual, fold(key), key);
-    const properties = Object.entries(more);
-    const entryOf = (pattern: KeyPattern): [string, JsonSchema] => {
-      const meaning = meaningSchema(pattern);
-      const own = usual.get(pattern.folded)?.filter((key) => new RegExp(`^${pattern.source}`, 'u').test(key)) ?? [];
-      for (const key of own) properties.push([key, meaning]);
-      // Strict validators refuse a pattern that also matches a property.
-      return [`^${own.map((key) => `(?!${escapeRegExp(key)}$)`).join('')}${pattern.source}`, meaning];
-    };
-    const patternProperties = Object.fromEntries(patterns.at(sections).map(entryOf));
-    return {
-      type: 'object',
-      properties: Object.fromEntries(properties),
-      patternProperties,
-      additionalProperties: false,
-    };
+  function entriesAt(sections: readonly Section[]): Entry[] {
+    const offered = new Map<string, string[]>();
+    for (const key of usualKeys(schema, sections)) addTo(offered, fold(key), key);
+    return patterns.at(sections).map((pattern) => {
+      const { folded, source, dotted } = pattern;
+      const usual = offered.get(folded)?.filter((key) => new RegExp(`^${source}`, 'u').test(key)) ?? [];
+      return { folded, source, dotted, usual, value: meaningSchema(pattern) };
+    });
   }
 
-  const top = table(TOP, { $schema: { description: 'Where an editor finds this schema' } });
+  const top = tableSchema(entriesAt(TOP));
+  for (const [name, table] of sectionSchemas(tables)) definitions.set(name, { ...definitions.get(name), ...table });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `The config file of ${schema.name}`,
-    // A file that is empty, or all comments, is null.
-    ...anyOf([top, { type: 'null' }]),
+    // Without these keywords of its own, VS Code marks both as errors in a .json file.
+    allowComments: true,
+    allowTrailingCommas: true,
+    ...top,
+    properties: { $schema: { description: 'Where an editor finds this schema' }, ...top.properties },
     definitions: Object.fromEntries(definitions),
   };
 }

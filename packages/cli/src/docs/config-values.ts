@@ -19,6 +19,8 @@ function defaultOf(argument: ArgumentInfo): unknown {
   if (secret || computedDefault || defaultText !== undefined) return undefined;
   // Help joins several values into one text, which would not read back as them.
   if (multiple || takesTable(type)) return undefined;
+  // Nor need a type of the program's read back the text that help makes of its value.
+  if ((type.item ?? type).name === 'custom' && !isBareName(argument, text)) return undefined;
   if (text === undefined) {
     if (threeStates) return null;
     return kind === 'flag' ? asValue(type.name === 'count' ? '0' : 'false', type) : undefined;
