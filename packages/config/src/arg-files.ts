@@ -4,6 +4,7 @@ import { missingPathTip, ownHook, remember } from '@argloom/base';
 import type { FileWord, Plugin, PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
+import { checkNoOptions } from './options';
 import { isMissing, readText } from './read-text';
 import { type SplitWord, splitWords, tooManyWords } from './split-words';
 
@@ -78,7 +79,9 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage): readon
 }
 
 /** Expands `@file` to the words in the file, except after `--` and as an option's value. */
-export function argFiles(): Plugin {
+export function argFiles(): Plugin;
+export function argFiles(options?: unknown): Plugin {
+  checkNoOptions('argFiles', options);
   const usages = new WeakMap<PluginContext, Usage>();
   return {
     name: 'argFiles',

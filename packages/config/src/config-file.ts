@@ -1,13 +1,6 @@
 import { extname } from 'node:path';
-import {
-  type ArgumentInfo,
-  introspect,
-  type Plugin,
-  type PluginContext,
-  type Ref,
-  SchemaError,
-  type SchemaInfo,
-} from 'argloom';
+import { introspect, type Plugin, type Ref, SchemaError, type SchemaInfo } from 'argloom';
+import { filesToRead } from './config-paths';
 import { FileError, reporting } from './file-error';
 import { parseForeign } from './foreign';
 import type { Parser } from './format';
@@ -15,8 +8,8 @@ import { parseJson } from './json';
 import { keysOf } from './keys';
 import { matchKeys } from './match';
 import { blameOddSpace } from './odd-spaces';
-import { fromHome, isMissing, kindAt, optionalFromHome, readText } from './read-text';
-import { isBareName } from './supply';
+import { asPath, refuseOptions, tagOf } from './options';
+import { readText } from './read-text';
 import type { Table } from './tree';
 
 /** Where `configFile` looks, and what it can read. */
@@ -58,49 +51,27 @@ function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: S
   }
 }
 
-/** The files, each with the variable that named it, if one did. */
-function filesToRead(
-  context: PluginContext,
-  option: ArgumentInfo | undefined,
-  paths: readonly string[],
-): [file: string, origin?: string][] {
-  const named = option ? context.given(option.key) : [];
-  if (named.length) {
-    return (option?.multiple ? named : named.slice(-1)).flatMap(({ text, source }): [string, string?][] => {
-      const file = option?.type.home ? fromHome(text, context) : text;
-      // `path()` itself reports a missing home directory, and with `kind` whatever is not a file.
-      if (file === undefined || (option?.type.kind && kindAt(file) !== 'file')) return [];
-      return [source.kind === 'env' ? [file, source.variable] : [file]];
-    });
-  }
-  if (option && context.isTurnedOff?.(option.key)) return [];
-  const candidates = option?.default && !isBareName(option, option.default) ? [option.default, ...paths] : paths;
-  for (const candidate of candidates) {
-    const file = optionalFromHome(candidate, context);
-    if (file !== undefined && !isMissing(file)) return [[file]];
-  }
-  return [];
+function parsersByExtension(parsers: ConfigFileOptions['parsers'] = {}): Map<string, Parser> {
+  const isTable = ['Object', 'Module'].includes(tagOf(parsers));
+  if (!isTable || Object.values(parsers).some((parser) => parser && typeof parser !== 'function'))
+    refuseOptions("configFile()'s parsers must be an object of functions, such as { '.yaml': yaml }");
+  return new Map(Object.entries(parsers).map(([name, parser]) => [name.toLowerCase().replace(/^\.?/, '.'), parser]));
 }
 
+const USAGE = "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers' and 'relativePaths'";
+
 /** Reads values from a config file, beneath the command line and the environment. */
-export function configFile({
-  option: ref,
-  paths = [],
-  parsers = {},
-  relativePaths = 'cwd',
-  ...unknown
-}: ConfigFileOptions = {}): Plugin {
-  if (Object.keys(unknown).length || !Array.isArray(paths)) {
-    throw new SchemaError([
-      "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers' and 'relativePaths'",
-    ]);
-  }
+export function configFile(options: ConfigFileOptions = {}): Plugin {
+  if (!options || typeof options !== 'object' || Array.isArray(options) || asPath(options)) refuseOptions(USAGE);
+  const { option: ref, paths: listed = [], parsers, relativePaths = 'cwd', ...unknown } = options;
+  if (Object.keys(unknown).length || !Array.isArray(listed)) refuseOptions(USAGE);
+  if (ref !== undefined && typeof ref !== 'string' && tagOf(ref) !== 'Object')
+    refuseOptions("configFile()'s option must be the id of one option, or a ref() to it");
   if (relativePaths !== 'cwd' && relativePaths !== 'file')
-    throw new SchemaError(["configFile()'s relativePaths must be 'cwd' or 'file'"]);
+    refuseOptions("configFile()'s relativePaths must be 'cwd' or 'file'");
+  const paths = listed.map((path) => asPath(path) ?? refuseOptions("each of configFile()'s paths must be a string"));
   const anchorsPaths = relativePaths === 'file';
-  const byExtension = new Map(
-    Object.entries(parsers).map(([name, parser]) => [name.toLowerCase().replace(/^\.?/, '.'), parser]),
-  );
+  const byExtension = parsersByExtension(parsers);
   return {
     name: 'configFile',
     values(context) {

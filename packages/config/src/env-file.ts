@@ -1,10 +1,12 @@
-import { addTo } from '@argloom/base';
-import { introspect, type Plugin, type Variable } from 'argloom';
+import { describeSource } from '@argloom/base';
+import { introspect, type Plugin, type PluginContext, type Variable } from 'argloom';
 import { type Assignment, cutEnvFile, type Stray } from './env-lines';
+import { closestTo } from './env-names';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
 import { oddSpaceTip } from './odd-spaces';
-import { hasBadBytes, kindAt, notUtf8, optionalFromHome, readText } from './read-text';
+import { asPath, refuseOptions } from './options';
+import { findOptional, hasBadBytes, kindAt, notUtf8, readText } from './read-text';
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
 function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
@@ -54,23 +56,40 @@ function checkLost(assignments: readonly Assignment[], strays: readonly Stray[],
 }
 
 /** The one assignment to a variable. Its name may be in another case style. */
-function onlyOne(name: string, given: readonly Assignment[]): Assignment | undefined {
-  const exact = given.filter((one) => one.name === name);
-  const [first, second] = [...exact, ...given.filter((one) => one.name !== name)];
+function onlyOne(name: string, [first, second]: readonly Assignment[]): Assignment | undefined {
   if (!first || !second) return first;
   throw first.name === second.name
     ? new FileError(`${first.name} is given twice, first on line ${first.line}`, { line: second.line })
     : new FileError(`${name} is given twice, also as ${second.name} on line ${second.line}`, { line: first.line });
 }
 
+/** Whether a name whose words break elsewhere counts for a variable. Only under `envPrefix` is it surely the program's. */
+function takesOtherBreaks(context: PluginContext, file: string, variable: string, { name, line }: Assignment): boolean {
+  const prefix = context.variablePrefix?.();
+  if (prefix && variable.startsWith(prefix)) return true;
+  // An earlier copy of argloom does not tell its prefix, and its programs count on the name being read.
+  const isRead = prefix === undefined;
+  if (introspect(context).schema().nearMisses !== 'allow') {
+    const message = `the variable ${describeSource({ name, file, line })} is ${isRead ? `read as ${variable}` : 'not read'}`;
+    context.report({ code: 'near-miss', severity: 'warning', message, tip: `did you mean ${variable}?` });
+  }
+  return isRead;
+}
+
+const USAGE = 'envFile() takes the path of one file: for several, list an envFile() for each, the one that wins first';
+
 /** Reads variables from a .env file, beneath the real environment, which it leaves untouched. The file may be missing. */
-export function envFile(path = '.env'): Plugin {
+export function envFile(path?: string): Plugin;
+export function envFile(given: unknown = '.env', more?: unknown): Plugin {
+  const path = asPath(given) ?? refuseOptions(USAGE);
+  // The number is the index that `paths.map(envFile)` passes.
+  if (more !== undefined && typeof more !== 'number') refuseOptions(USAGE);
   return {
     name: 'envFile',
     variables(context) {
-      const file = optionalFromHome(path, context);
+      const file = findOptional(path, context);
       // A folder named .env is a Python virtualenv.
-      if (file === undefined || ['nothing', 'directory'].includes(kindAt(file))) return undefined;
+      if (file === undefined || kindAt(file) === 'directory') return undefined;
       // The file may be shared with other tools, so only the program's own variables are looked into.
       const names =
         context.variableNames?.() ??
@@ -83,13 +102,12 @@ export function envFile(path = '.env'): Plugin {
         reporting(context, file, () => cutEnvFile(readText(file, { keepsBadBytes: true }))) ?? {};
       reporting(context, file, () => checkLost(assignments, strays, names));
       const strayLines = new Set(strays.map(({ line }) => line));
-      const byName = new Map<string, Assignment[]>();
-      for (const assignment of assignments) addTo(byName, fold(assignment.name), assignment);
       const variables = new Map<string, Variable>();
-      for (const name of names) {
-        const given = byName.get(fold(name))?.filter((one) => one.name === name || !names.has(one.name)) ?? [];
+      for (const [name, closest] of closestTo(names, assignments)) {
+        const filled = closest.assignments.find(({ written }) => written);
+        if (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, file, name, filled))) continue;
         reporting(context, file, () => {
-          const assignment = onlyOne(name, given);
+          const assignment = onlyOne(name, closest.assignments);
           const text = assignment && textOf(assignment, strayLines.has(assignment.lastLine + 1));
           if (text) variables.set(name, { text, file, line: assignment.line });
         });

@@ -1,33 +1,29 @@
-import { maskQuoted } from '@argloom/base';
+import { ignore, isPromise, maskQuoted } from '@argloom/base';
+import { singleBackslashes } from './backslashes';
 import { FileError } from './file-error';
+import { textsIn } from './foreign-texts';
 import { type Parser, readerOf } from './format';
+import { refuseOptions, tagOf } from './options';
 import { lineAt } from './read-text';
 import { type Spellings, spellingsIn } from './spellings';
-import {
-  checkSize,
-  numberScalar,
-  type Scalar,
-  singleBackslashes,
-  stringScalar,
-  type Tree,
-  tooDeep,
-  unknownTag,
-} from './tree';
+import { checkSize, numberScalar, type Scalar, stringScalar, type Tree, tooDeep, unknownTag } from './tree';
 
-function dateScalar(value: Date, candidates: readonly string[], text: string): Scalar {
+function dateScalar(value: Date, candidates: readonly string[], spellings: Spellings): Scalar {
   // A TOML date overrides `toISOString` to stay a plain day or a local time.
   const iso = Number.isNaN(value.getTime()) ? String(value) : value.toISOString().replace('.000', '');
-  const written = candidates.length > 1 ? undefined : (candidates[0] ?? (text.includes(iso) ? iso : undefined));
+  const written = candidates.length > 1 ? undefined : (candidates[0] ?? (spellings.has(iso) ? iso : undefined));
+  // A day alone stays one, so that the `zone` of `date()` applies to it.
+  const isDay = iso === `${written}T00:00:00Z`;
   // A parser may have rolled 30 February over into March. Its spelling is passed on, for `date()` to refuse.
   const impossible = candidates.find((word) => {
     const [day] = /^\d{4}-\d\d-\d\d/.exec(word) ?? [];
     return day && !new Date(day).toJSON()?.startsWith(day);
   });
-  return { kind: 'scalar', text: impossible ?? iso, written };
+  return { kind: 'scalar', text: impossible ?? (isDay ? iso.slice(0, 10) : iso), written };
 }
 
-function toScalar(value: unknown, key: string, spellings: Spellings, text: string): Scalar {
-  if (isDate(value)) return dateScalar(value, spellings.of(value, key), text);
+function toScalar(value: unknown, key: string, spellings: Spellings): Scalar {
+  if (isDate(value)) return dateScalar(value, spellings.of(value, key), spellings);
   if (typeof value !== 'number' && typeof value !== 'bigint' && typeof value !== 'boolean')
     return stringScalar(String(value));
   const [first, second] = spellings.of(value, key);
@@ -37,20 +33,6 @@ function toScalar(value: unknown, key: string, spellings: Spellings, text: strin
   return { ...numberScalar(value, written), isComputed: !first };
 }
 
-/** The characters that a backslash makes of these letters, in YAML or TOML. */
-const ESCAPED = { letters: '0abtnvfreNLP', characters: '\0\x07\b\t\n\v\f\r\x1b\x85\u2028\u2029' };
-
-/** Refuses a text that the parser made of a Windows path, by reading its first backslash as an escape. */
-function checkPath(value: string, text: string): void {
-  const [start] = /^([A-Za-z]:|\.\.?|\\[\w.-]+)/.exec(value) ?? [];
-  if (!start) return;
-  const letter = ESCAPED.letters[ESCAPED.characters.indexOf(value[start.length] ?? '-')];
-  if (!letter) return;
-  const at = text.indexOf(`"${start.replace('\\', '\\\\')}\\${letter}`);
-  if (at >= 0) throw singleBackslashes(lineAt(text, at));
-}
-
-const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
 
 /** The keys whose whole value is a YAML tag, with its offset. A parser may make the empty text of `password: !abc`. */
@@ -62,6 +44,7 @@ const bareTagsIn = (text: string) =>
 function toTree(data: unknown, text: string): Tree {
   const spellings = spellingsIn(text);
   const bareTags = bareTagsIn(text);
+  const toText = textsIn(text);
   let values = 0;
   const convert = (value: unknown, depth: number, under: string): Tree => {
     const isMap = tagOf(value) === 'Map';
@@ -72,8 +55,8 @@ function toTree(data: unknown, text: string): Tree {
     const tagAt = value === '' ? bareTags.get(under) : undefined;
     if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
     if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value');
-    if (typeof value === 'string') checkPath(value, text);
-    if (!isNested) return toScalar(value, under, spellings, text);
+    if (typeof value === 'string') return toText(value);
+    if (!isNested) return toScalar(value, under, spellings);
     if (isList)
       return { kind: 'array', items: Array.from(value as Iterable<unknown>, (item) => convert(item, depth + 1, '')) };
     const entries = isMap ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
@@ -110,11 +93,29 @@ function explain(thrown: unknown, text: string, hasSecrets: boolean): FileError 
   )
     return singleBackslashes(line);
   if (/call stack|excessively nested/i.test(message)) return tooDeep();
+  return new FileError(causeIn(message, text, hasSecrets), { line });
+}
+
+function causeIn(message: string, text: string, hasSecrets: boolean): string {
   // After its first line, a parser's message quotes the file.
   const [first = ''] = message.slice(0, 300).split('\n', 1);
   const cause = first.replace(/( at line \d+, column \d+)?:?$/, '');
   // The first line too may quote a piece of the file, which could be a secret.
-  return new FileError(hasSecrets ? maskQuoted(text, cause) : cause, { line });
+  return hasSecrets ? maskQuoted(text, cause) : cause;
+}
+
+/** Calls a parser, and masks the warnings that it sends to the process meanwhile, as those of `yaml` quote the file. */
+function parseMasked(parser: Parser, text: string): unknown {
+  const { emitWarning } = process;
+  Reflect.set(process, 'emitWarning', (warning: string | Error, ...details: unknown[]) => {
+    const [message, rest] = typeof warning === 'string' ? [warning, details] : [warning.message, [warning.name]];
+    Reflect.apply(emitWarning, process, [causeIn(message, text, true), ...rest]);
+  });
+  try {
+    return parser(text);
+  } finally {
+    Reflect.set(process, 'emitWarning', emitWarning);
+  }
 }
 
 /** Reads a file with a parser that the program supplied. */
@@ -123,11 +124,15 @@ export function parseForeign(text: string, parser: Parser, hasSecrets: boolean):
   let data: unknown;
   try {
     if (read) return read(text);
-    data = text.trim() ? parser(text) : undefined;
+    if (text.trim()) data = hasSecrets ? parseMasked(parser, text) : parser(text);
   } catch (error) {
     // A reader's own refusals are of its bundle's copy of the class, so `instanceof` would miss them.
     const { message = '', details }: Partial<FileError> = Object(error);
     throw read && details ? new FileError(message, details) : explain(error, text, hasSecrets);
+  }
+  if (isPromise(data)) {
+    ignore(data);
+    refuseOptions("a parser in configFile()'s parsers must return the data, not a promise");
   }
   return toTree(data, text);
 }

@@ -1,8 +1,10 @@
 // What `argloom/yaml` and `argloom/toml` are built from. Each is bundled with its own copy of this code.
 import type { Tree } from './tree';
 
+export { escapedScalar } from './backslashes';
 export { FileError } from './file-error';
 export { MOST_BYTES } from './limits';
+export { checkMemory } from './memory';
 export { ODD_SPACE, oddSpaceError } from './odd-spaces';
 export * from './tree';
 
@@ -26,4 +28,11 @@ function dataOf(tree: Tree): unknown {
 }
 
 export const parserFrom = (read: Reader): Parser =>
-  Object.assign((text: string) => dataOf(read(text)), { [READER]: read });
+  Object.assign(
+    (text: string) => {
+      if (typeof text !== 'string')
+        throw new TypeError("a parser takes a file's text: in configFile()'s parsers, name it without calling it");
+      return dataOf(read(text));
+    },
+    { [READER]: read },
+  );

@@ -1,7 +1,8 @@
 import { quote } from 'argloom';
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { escapedScalar } from './backslashes';
 import { FileError } from './file-error';
-import { checkBackslashes, checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from './tree';
+import { checkSize, type Items, numberScalar, type Table, type Tree } from './tree';
 
 const SYNTAX_ERRORS: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text: keys and strings need double quotes',
@@ -62,9 +63,8 @@ export function parseJson(text: string, tip?: string): Tree {
       },
       onLiteralValue(value: unknown, offset, length, line) {
         const written = text.slice(offset, offset + length);
-        checkBackslashes(written, () => line + 1);
         if (typeof value === 'number') add(numberScalar(value, written));
-        else add(value === null ? { kind: 'null' } : stringScalar(String(value)));
+        else add(value === null ? { kind: 'null' } : escapedScalar(String(value), written, line + 1));
       },
       onError(code, _offset, _length, line) {
         throw new FileError(`not valid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'unexpected text'}`, {

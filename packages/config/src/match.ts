@@ -4,7 +4,7 @@ import { placeIn } from './file-error';
 import { type Keys, type Section, TOP } from './keys';
 import { oddSpaceTip } from './odd-spaces';
 import { anchorPaths } from './relative-paths';
-import { isBareName, supply } from './supply';
+import { doubtAbout, isBareName, supply } from './supply';
 import type { Member, Table } from './tree';
 
 const MOST_TIPS = 20;
@@ -54,6 +54,7 @@ function take(
     if (argument.threeStates) found.set(argument.key, { command, values: [] });
     return;
   }
+  const subject = `${quote(argument.label)} (from key ${quote(path)} in ${place})`;
   try {
     const values = supply(value, argument).map((given) => ({
       argument: argument.key,
@@ -65,9 +66,14 @@ function take(
       line,
     }));
     found.set(argument.key, { command, values });
+    const doubt = doubtAbout(value, argument.type);
+    if (doubt) {
+      const message = `the value for ${subject} ${doubt.cause}`;
+      context.report({ code: 'bad-value', severity: 'warning', message, tip: doubt.tip, argument: argument.key });
+    }
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const message = `invalid value for ${quote(argument.label)} (from key ${quote(path)} in ${place}): ${error.message}`;
+    const message = `invalid value for ${subject}: ${error.message}`;
     context.report({ code: 'bad-value', message, tip: error.tip, argument: argument.key });
   }
 }

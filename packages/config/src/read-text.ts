@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { atHome, missingPathTip, obstacleOf, startsAtHome, whenPipeIsReady } from '@argloom/base';
 import type { PluginContext } from 'argloom';
@@ -30,14 +30,34 @@ export const isMissing = (file: string): boolean => kindAt(file) === 'nothing';
 export const fromHome = (file: string, { env }: PluginContext): string | undefined =>
   startsAtHome(file) ? atHome(file, env, homedir) : file;
 
-/** The same for a file that may be missing. One that is passed over only for want of a permission gets a warning. */
-export function optionalFromHome(file: string, context: PluginContext): string | undefined {
-  const found = fromHome(file, context);
-  if (found === undefined && isHomeDenied()) {
-    const message = `${file} is ignored: permission to find the home directory was denied`;
-    context.report({ code: 'bad-file', severity: 'warning', message, tip: 'run with --allow-env' });
+/** The error, if a permission hides whether anything is at `file`, as in a folder that cannot be entered. */
+function denialAt(file: string): unknown {
+  try {
+    lstatSync(file);
+    return undefined;
+  } catch (error) {
+    return obstacleOf(error) === 'permission denied' ? error : undefined;
   }
-  return found;
+}
+
+const permissionTip = (error: unknown) => (/NotCapable/.test(Object(error).name) ? 'run with --allow-read' : undefined);
+
+/**
+ * Looks for a file that may be missing, and gives its path if something is there. A place that cannot be looked into
+ * is passed over with a warning, since it may hold settings. A file that is seen but cannot be read is an error later.
+ */
+export function findOptional(file: string, context: PluginContext): string | undefined {
+  const passOver = (cause: string, tip: string | undefined) =>
+    void context.report({ code: 'bad-file', severity: 'warning', message: `${file} is ignored: ${cause}`, tip });
+  const found = fromHome(file, context);
+  if (found === undefined)
+    return isHomeDenied()
+      ? passOver('permission to find the home directory was denied', 'run with --allow-env')
+      : undefined;
+  const kind = kindAt(found);
+  const denial = kind === 'hidden' && denialAt(found);
+  if (denial) return passOver('permission to look in its folder was denied', permissionTip(denial));
+  return kind === 'nothing' ? undefined : found;
 }
 
 function isHomeDenied(): boolean {
@@ -80,7 +100,7 @@ function readBytes(file: string): Buffer {
   } catch (error) {
     if (error instanceof FileError) throw error;
     const cause = CAUSES[codeOf(error)] ?? obstacleOf(error);
-    const tip = /NotCapable/.test(Object(error).name) ? 'run with --allow-read' : undefined;
+    const tip = permissionTip(error);
     throw cause ? new FileError(cause, { tip }) : new FileError('no such file', { tip: missingPathTip(file) });
   }
 }

@@ -1,6 +1,7 @@
 import { describeSource, MASK, remember } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, SchemaError } from 'argloom';
 import { FileError, reporting } from './file-error';
+import { checkNoOptions } from './options';
 import { fromHome, isMissing, readVerbatim } from './read-text';
 
 /** For each secret's variable, the one that may name its file, unless that is another argument's own. */
@@ -26,7 +27,9 @@ function readSecret(file: string, variable: string): string {
  * Lets `APP_TOKEN_FILE` name a file that holds the value of the `secret` argument whose variable is `APP_TOKEN`, as
  * Docker, Kubernetes and systemd hand secrets over. It ranks as that variable would, in the environment or a .env file.
  */
-export function secretFiles(): Plugin {
+export function secretFiles(): Plugin;
+export function secretFiles(options?: unknown): Plugin {
+  checkNoOptions('secretFiles', options);
   const known = new WeakMap<PluginContext, Map<string, string>>();
   const namesIn = (context: PluginContext) =>
     remember(known, context, () => fileVariables(introspect(context).schema().arguments));

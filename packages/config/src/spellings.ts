@@ -11,6 +11,8 @@ export interface Spellings {
   of(value: Typed, key: string): string[];
   /** The words that could have become this key. */
   ofKey(key: string): string[];
+  /** Whether the file holds this as a whole word, in quotes or not. */
+  has(word: string): boolean;
 }
 
 const TIMESTAMP =
@@ -43,7 +45,9 @@ function meaningsOf(word: string): Typed[] {
   if (!/^(\.?\d|Infinity)/.test(digits)) return [];
   const sizes = [digits.split(':').reduce((total, part) => total * 60 + Number(part), 0)];
   if (/^0[0-7]+$/.test(digits)) sizes.push(Number.parseInt(digits, 8));
-  return sizes.filter((size) => !Number.isNaN(size)).map((size) => (word[0] === '-' ? -size : size));
+  const numbers = sizes.filter((size) => !Number.isNaN(size)).map((size) => (word[0] === '-' ? -size : size));
+  // TOML's parsers make a time of day a date in the year 0, and cut it to milliseconds.
+  return /^\d\d:\d\d(:|$)/.test(word) ? [...numbers, new Date(`0000-01-01T${word}Z`)] : numbers;
 }
 
 const nameOf = (value: Typed) =>
@@ -82,5 +86,6 @@ export function spellingsIn(text: string): Spellings {
       return own && candidates?.has(own) ? [own] : firstTwo(candidates);
     },
     ofKey: (key) => firstTwo(keys.get(key)),
+    has: (word) => assigned.has(word),
   };
 }

@@ -1,12 +1,15 @@
 import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
-import type { Tree } from './tree';
+import type { Scalar, Tree } from './tree';
 
 export type Given = Pick<SuppliedValue, 'text' | 'parts'>;
 
 /** How a value in a file is given to a type. */
 interface Intake {
-  /** A type that reads numbers or dates gets the value, and any other gets the file's own spelling. */
-  readonly gets: 'value' | 'spelling';
+  /**
+   * A type that reads numbers or dates gets the value, and one that reads text gets the file's own spelling. A type of
+   * the program's may be either, so it gets the spelling less the underscores that group a number's digits.
+   */
+  readonly gets: 'value' | 'spelling' | 'digits';
   /** What a collection makes of an array or a table, if it has a use for that one. */
   spread?(tree: Tree, type: TypeInfo): Given[] | undefined;
 }
@@ -44,11 +47,14 @@ const TYPES: Record<TypeInfo['name'], Intake> = {
   date: { gets: 'value' },
   duration: { gets: 'spelling' },
   bytes: { gets: 'value' },
-  custom: { gets: 'spelling' },
+  custom: { gets: 'digits' },
 };
 
 /** A type from a later copy of argloom counts as custom. */
 const intakeOf = ({ name }: TypeInfo): Intake => TYPES[name] ?? TYPES.custom;
+
+const wantsDigits = ({ value }: Scalar, type: TypeInfo) =>
+  intakeOf(type).gets === 'digits' && (typeof value === 'number' || typeof value === 'bigint');
 
 /** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
@@ -58,7 +64,7 @@ function textOf(tree: Tree, type: TypeInfo): string {
   // Bare digits are read in the option's base, as on the line. A number that states its own base keeps its value.
   const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
   if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
-  if (tree.written !== undefined) return tree.written;
+  if (tree.written !== undefined) return wantsDigits(tree, type) ? tree.written.replaceAll('_', '') : tree.written;
   throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
 }
 
@@ -91,4 +97,32 @@ export function supply(tree: Tree, argument: ArgumentInfo): Given[] {
       : (bareNameIn(tree, argument) ?? occurrencesOf(tree, type));
   // An empty collection still replaces the default.
   return given.length ? given : [{ text: undefined }];
+}
+
+/** Whether a number is spelled so that `parseInt`, `parseFloat` and `Number` all read the number that the file means. */
+function isPlainNumber({ written = '', value, isComputed }: Scalar): boolean {
+  const digits = written.replaceAll('_', '');
+  return !!isComputed || (/^[+-]?\d*\.?\d*$/.test(digits) && Number(digits) === Number(value));
+}
+
+/** Why a value that `supply` has accepted may reach its type as something else than the user meant. */
+export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
+  if (tree.kind === 'null') return undefined;
+  if (tree.kind !== 'scalar') {
+    for (const part of tree.kind === 'array' ? tree.items : tree.members.map(({ value }) => value)) {
+      const doubt = doubtAbout(part, type);
+      if (doubt) return doubt;
+    }
+    return undefined;
+  }
+  if (tree.mayBePath)
+    return {
+      cause: 'seems to hold a Windows path whose backslash is read as an escape',
+      tip: 'in a path, write each backslash twice',
+    };
+  if (!wantsDigits(tree, type.item ?? type) || isPlainNumber(tree)) return undefined;
+  return {
+    cause: 'reaches the program as it is spelled, which may be read as another number',
+    tip: 'write a number in plain decimal digits, or a text in quotes',
+  };
 }

@@ -12,6 +12,8 @@ export interface Scalar {
   readonly value?: number | bigint | boolean | undefined;
   /** Whether a parser worked it out, so that the file holds no spelling of it. */
   readonly isComputed?: boolean | undefined;
+  /** Whether an escape in the text may have been meant as the backslash of a Windows path. */
+  readonly mayBePath?: boolean | undefined;
 }
 
 export interface Member {
@@ -63,11 +65,3 @@ export const unknownTag = (line: number): FileError =>
     line,
     tip: "put a text that starts with '!' in quotes",
   });
-
-export const singleBackslashes = (line: number | undefined): FileError =>
-  new FileError('a Windows path has single backslashes', { line, tip: 'write each backslash twice' });
-
-/** `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant. */
-export function checkBackslashes(written: string, line: () => number): void {
-  if (/^"([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]/.test(written)) throw singleBackslashes(line());
-}

@@ -188,6 +188,21 @@ describe('which file', () => {
     expect(withFiles(files, { config: text({ default: 'none' }) }).read('').port).toBe(1);
   });
 
+  test.each([
+    [{ multiple: true, default: ['my.conf', 'none', 'b.YAML'] }, '', { port: 4, user: 'kim' }],
+    [{ type: list(path()), default: ['my.conf', 'b.YAML'] }, '', { port: 4, user: 'kim' }],
+    [{ type: list(path()) }, '--config my.conf,b.YAML', { port: 4, user: 'kim' }],
+    [{ multiple: true, default: ['a, b.json'] }, '', { port: 5 }],
+    [{ multiple: true, default: ['none', 'other'] }, '', { port: 1 }],
+    [{ default: 'my.conf', secret: true }, '', { port: 3 }],
+    [{ default: 'my.conf', defaultText: 'b.YAML' }, '', { port: 3 }],
+    [{ default: 'b.YAML', implicitValue: 'my.conf' }, '--config', { port: 3 }],
+  ])('an option with %j reads the files of its value, on the line %j', (spec, line, expected) =>
+    expect(withFiles({ ...files, 'a, b.json': '{"port": 5}' }, { config: text(spec) }).read(line)).toMatchObject(
+      expected,
+    ),
+  );
+
   test('of several, the later wins key by key', () => {
     expect(
       withFiles(files, { config: text({ multiple: true }) }).read('--config my.conf --config b.YAML'),

@@ -71,7 +71,7 @@ test('a bad value names its variable and line', () => {
 
 test.each([
   ['APP_USER=a\nAPP_USER=b', ':2: APP_USER is given twice, first on line 1'],
-  ['APP_USER=a\napp_user=b', ':1: APP_USER is given twice, also as app_user on line 2'],
+  ['appUser=a\napp_user=b', ':1: APP_USER is given twice, also as app_user on line 2'],
   ['\nAPP_USER hunter2', ':2: expected NAME=value'],
   ['set APP_USER=hunter2', ':1: expected NAME=value'],
   ['$env:APP_USER = "hunter2"', ':1: expected NAME=value'],
@@ -156,4 +156,40 @@ test("bytes that are not UTF-8 are passed over in comments and in other tools' l
   const theirs = Buffer.from('# caf\xe9\r\nOWNER="Zo\xeb"\nAPP_PORT=81 # f\xfcr alle\n\xe9\n', 'latin1');
   const app = withFiles({ '.env': Buffer.concat([theirs, Buffer.from('APP_USER=Zoë \ufffd 🙂')]) });
   expect(app.read('')).toMatchObject({ user: 'Zoë \ufffd 🙂', port: 81 });
+});
+
+describe('a name that is not the exact one', () => {
+  function read(content, settings = {}) {
+    inFolder({ '.env': content });
+    const fields = {
+      host: text({ env: 'PG_HOST' }),
+      proxy: text({ env: 'http_proxy' }),
+      ab: text(),
+      aB: text(),
+      dataDir: text(),
+    };
+    const app = withFields(fields, { envPrefix: 'APP', plugins: [envFile()], ...settings });
+    return { ...app.check(''), ...app.values };
+  }
+
+  test.each([
+    ['HTTP_PROXY=a\nhttp_proxy=b', { proxy: 'b' }],
+    ['HTTP_PROXY=a\nhttp_proxy=', { proxy: undefined }],
+    ['HTTP_PROXY=a', { proxy: 'a' }],
+    ['HTTPProxy=a', { proxy: 'a' }],
+    ['PGHOST=a\nPG_HOST=b', { host: 'b' }],
+    ['PGHOST=a\npgHost=b', { host: 'b' }],
+    ['PGHOST=', { host: undefined }],
+    ['APP_DATADIR=a', { dataDir: 'a' }],
+    ['app_a_b=a', { aB: 'a', ab: undefined }],
+  ])('in %j gives %j without a word', (content, expected) =>
+    expect(read(content)).toMatchObject({ ok: true, stderr: '', ...expected }),
+  );
+
+  test('is unread if its words break elsewhere outside the prefix, with what is only ever a warning', () => {
+    const outcome = read('\nPGHOST=a#b', { nearMisses: 'error' });
+    expect(outcome).toMatchObject({ ok: true, host: undefined, warnings: ['near-miss'] });
+    expect(outcome.stderr).toContain('PGHOST in .env:2 is not read\n  tip: did you mean PG_HOST?');
+    expect(read('PGHOST=a', { nearMisses: 'allow' })).toMatchObject({ host: undefined, stderr: '' });
+  });
 });

@@ -16,6 +16,8 @@ export function reading(parser, content) {
     mask: option({ type: integer({ radix: 16 }) }),
     id: option({ type: BigInt }),
     since: option({ type: date() }),
+    day: option({ type: date({ zone: 'local' }) }),
+    size: option({ type: (given) => Number.parseInt(given, 10) }),
     tags: option({ type: list() }),
     labels: option({ type: pairs() }),
     dbHost: text(),

@@ -29,6 +29,16 @@ test.each([
     'user: 2024-3-1 4:30:00 -5\nlabels: {2024-03-31: a}',
     { user: '2024-3-1 4:30:00 -5', labels: map(['2024-03-31', 'a']) },
   ],
+  [
+    'bigint toml',
+    'tags = [14:30:00.123456, 07:32:00.50, 07:33:00.000]',
+    { tags: ['14:30:00.123456', '07:32:00.50', '07:33:00.000'] },
+  ],
+  ['bigint toml', 'user = 2024-03-31T14:30:00.123456Z', { user: '2024-03-31T14:30:00.123456Z' }],
+  ['js-yaml', 'day: 2024-03-31', { day: new Date(2024, 2, 31) }],
+  ['js-yaml', 'size: 1000', { size: 1000 }],
+  ['bigint toml', 'size = 1_000_000', { size: 1_000_000 }],
+  ['yaml 1.1', 'size: 1_000', { size: 1000 }],
   ['computing', 'nothing', { mode: 420, user: '7', since: new Date(5000) }],
 ])('through %s, %j keeps its meaning', (name, content, expected) =>
   expect(reading(PARSERS[name], content).read('')).toMatchObject(expected),
@@ -42,14 +52,19 @@ test.each([
   ['yaml', '\ntoken: !hunter2', 'app.conf:2: a tag is unknown'],
   ['yaml', 'user: a\nport:\u00a081', 'line 2 holds a no-break space (U+00A0)'],
   ['bigint toml', 'port\u00a0= 81', 'line 1 holds a no-break space (U+00A0)'],
+  ['bigint toml', 'tags = [14:30:00.1234, 14:30:00.1235]', 'put the value in quotes'],
+  ['bigint toml', 'user = """cd "C:\\temp" """', 'a Windows path'],
   ['js-yaml', 'user: "C:\\Users"', 'app.conf:1: a Windows path'],
 ])('through %s, %j is refused', (name, content, message) =>
   expect(reading(PARSERS[name], content).says('')).toContain(message),
 );
 
-test("a parser runs with the process's own emitWarning", () => {
-  const { emitWarning } = process;
-  expect(reading(() => ({ dry: process.emitWarning === emitWarning }), 'x').read('').dry).toBe(true);
+test("a parser's own warning reaches the process without the secret that it quotes", () => {
+  const emitWarning = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  expect(reading(parse, 'token: !hunter2 hunter3').check('').ok).toBe(true);
+  expect(emitWarning.mock.calls).toEqual([[expect.stringMatching(/^Unresolved tag: (?!.*hunter)/s), 'YAMLWarning']]);
+  expect(process.emitWarning).toBe(emitWarning);
+  emitWarning.mockRestore();
 });
 
 test('binary data from a parser is refused, not read as the text of its bytes', () =>

@@ -1,6 +1,6 @@
 import {
-  checkBackslashes,
   checkSize,
+  escapedScalar,
   FileError,
   type Items,
   numberScalar,
@@ -9,6 +9,7 @@ import {
   type Tree,
 } from '@argloom/config/format';
 import { type AST, parseTOML } from 'toml-eslint-parser';
+import { checkTomlSize } from './size';
 
 /** A table's key or an array's index. */
 type Step = string | number;
@@ -28,8 +29,8 @@ function toScalar(node: AST.TOMLValue, text: string): Tree {
   if (node.kind === 'float') return numberScalar(node.value, written);
   if (node.kind === 'boolean') return { kind: 'scalar', text: written, written, value: node.value };
   if (node.kind !== 'string') return stringScalar(written);
-  checkBackslashes(written.replace(/^"""\n?/, '"'), () => node.loc.start.line);
-  return stringScalar(node.value);
+  if (node.style === 'literal') return stringScalar(node.value);
+  return escapedScalar(node.value, written.replace(/^"""\n?/, '"'), node.loc.start.line);
 }
 
 /** Puts `leaf` at the end of a path, unless it is there, and returns what is. The parser has refused every clash. */
@@ -77,12 +78,16 @@ function parse(text: string): AST.TOMLProgram {
     return parseTOML(text);
   } catch (error) {
     const { message = '', lineNumber: line = 0 }: { message?: string; lineNumber?: number } = Object(error);
+    // The depth has been checked, so the stack overflowed where the parser passes each letter of a value as an argument.
+    if (/call stack/i.test(message))
+      throw new FileError('a key or a value is longer than the limit of about 100,000 characters', { code: 'limit' });
     const tip = message.startsWith('Unexpected') ? tipFor(text.split('\n')[line - 1] ?? '') : undefined;
     throw tip ? new FileError('this is not a TOML value', { line, tip }) : error;
   }
 }
 
 export function readToml(text: string): Tree {
+  checkTomlSize(text);
   const reading: Reading = { text, children: new Map(), values: 0 };
   const root = emptyTable();
   for (const node of parse(text).body[0].body) {

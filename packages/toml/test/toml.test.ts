@@ -26,6 +26,7 @@ test.each([
     'db.host = "a"\ndb.user = "b"\n[labels]\n"1.10" = 1\n007 = 2',
     { dbHost: 'a', dbUser: 'b', labels: map(['1.10', '1'], ['007', '2']) },
   ],
+  ['size = 1_000_000\nuser = 1_000', { size: 1_000_000, user: '1_000' }],
   ['# none', { user: undefined }],
 ])('%j keeps its meaning', (content, expected) => expect(reading(toml, content).read('')).toMatchObject(expected));
 
@@ -47,6 +48,8 @@ test.each([
   ['since = 2024-02-30', 'bad-file', 'app.conf:1: '],
   ['\nuser = "C:\\temp"', 'bad-file', 'app.conf:2: a Windows path'],
   ['\nuser = "C:\\Users"', 'bad-file', 'app.conf:2: a Windows path'],
+  ['\nuser = """cd "C:\\temp" """', 'bad-file', 'app.conf:2: a Windows path'],
+  [`user = "${'a'.repeat(1_000_000)}"`, 'limit', 'about 100,000 characters'],
   ['\nport\u00a0= 81', 'bad-file', 'line 2 holds a no-break space (U+00A0)'],
   [`a = ${'['.repeat(20_000)}${']'.repeat(20_000)}`, 'limit', 'limit of 32'],
   [`${'a.'.repeat(40)}a = 1`, 'limit', 'limit of 32'],
@@ -60,4 +63,38 @@ test.each([
 test('as a plain function, it gives the data that another parser gives', () => {
   const content = 'a.b = 1\n[x.y]\nz = [1.5, {k.l = true}]\n[x]\nw = "é"\n[[t]]\nn = 1\n[[t.u]]\n[[t]]\n[t.v]\nn = 2';
   expect(JSON.stringify(toml(content))).toBe(JSON.stringify(parse(content)));
+});
+
+describe.each([
+  ['argloom', toml],
+  ['smol-toml', parse],
+])('through %s', (_, parser) => {
+  test.each([
+    'size = 0x1F',
+    'size = 0o17',
+    'size = 0b11',
+    'size = 1e3',
+    'size = inf',
+    'user = "cd C:\\temp"',
+    'tags = ["""\na\nD:\\new"""]',
+  ])('%j may be misread, and gets a warning', (content) =>
+    expect(reading(parser, content).check('')).toMatchObject({ ok: true, warnings: ['bad-value'] }),
+  );
+
+  test.each([
+    'size = +1',
+    'size = -1.50',
+    'size = "0x1F"',
+    'port = 0x1F',
+    'user = 1e3',
+    'user = "cd C:\\\\temp"',
+    'user = "it\'s:\\nso.\\nNext"',
+    "user = 'cd C:\\temp'",
+  ])('%j gets none', (content) => expect(reading(parser, content).check('')).toMatchObject({ ok: true, stderr: '' }));
+});
+
+test('brackets, commas and quotes within strings and comments do not count towards the limits', () => {
+  const deep = '['.repeat(40);
+  const content = `tags = ["\\"${deep}", '\\', '${deep}', """a"${deep}"""", '''${deep}''''] # ${deep}\nuser = "${deep}"`;
+  expect(reading(toml, content).read('').tags).toEqual([`"${deep}`, '\\', deep, `a"${deep}"`, `${deep}'`]);
 });

@@ -15,6 +15,7 @@ import {
   type YAMLError,
 } from 'yaml';
 import { checkScalar, toScalar } from './scalars';
+import { checkYamlSize } from './size';
 
 /** A node with an anchor. Its aliases share its tree, but count towards the limits as if they were copies. */
 interface Anchor {
@@ -100,7 +101,7 @@ function contentOf(reading: Reading, node: Node, depth: number): Tree {
   if (isScalar(node)) {
     count(reading, { values: 1, characters: node.source?.length ?? 0, depth }, line);
     checkScalar(node, reading.text, line);
-    return toScalar(node, line);
+    return toScalar(node, reading.text, line);
   }
   count(reading, { values: 1, characters: 0, depth: depth + 1 }, line);
   const items: unknown[] = isMap(node) || isSeq(node) ? node.items : [];
@@ -137,6 +138,7 @@ function explain({ code, message }: YAMLError, line: number): Error {
 }
 
 export function readYaml(text: string): Tree {
+  checkYamlSize(text);
   const lineCounter = new LineCounter();
   // Repeated keys are found by their spelling instead, so that `1.1` and `1.10` are two keys.
   const document = parseDocument(text, { lineCounter, intAsBigInt: true, prettyErrors: false, uniqueKeys: false });

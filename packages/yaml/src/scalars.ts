@@ -1,5 +1,5 @@
 import {
-  checkBackslashes,
+  escapedScalar,
   FileError,
   numberScalar,
   ODD_SPACE,
@@ -23,10 +23,9 @@ function toIso(written: string, defaultZone: string): string {
   return year ? `${year}-${mm}-${dd}T${hh}${rest}${zone.replace(/^([+-])(\d)\b/, '$10$2')}` : written;
 }
 
-/** Refuses what is valid YAML but never meant: a Windows path full of escapes, or a pasted space taken for a letter. */
+/** Refuses what is valid YAML but never meant: a pasted space taken for a letter. */
 export function checkScalar({ type, range, source = '' }: Scalar, text: string, line: number): void {
   const [start = 0, end] = range ?? [];
-  if (type === 'QUOTE_DOUBLE') checkBackslashes(text.slice(start, end), () => line);
   if (type !== 'PLAIN') return;
   if (ODD_EDGE.test(source)) throw oddSpaceError(source, line);
   if (!ANY_ODD.test(source)) return;
@@ -36,11 +35,13 @@ export function checkScalar({ type, range, source = '' }: Scalar, text: string, 
   if (at >= 0) throw oddSpaceError(lines[at] ?? '', line + at);
 }
 
-export function toScalar({ value, source = '' }: Scalar, line: number): Tree {
+export function toScalar({ value, type, range, source = '' }: Scalar, text: string, line: number): Tree {
   if (value === null) return { kind: 'null' };
   if (typeof value === 'number' || typeof value === 'bigint') return numberScalar(value, source);
   if (typeof value === 'boolean') return { kind: 'scalar', text: String(value), written: source, value };
   if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value', { line });
+  const scalar =
+    type === 'QUOTE_DOUBLE' ? escapedScalar(source, text.slice(range?.[0], range?.[1]), line) : stringScalar(source);
   // Where the file asks for YAML 1.1's timestamps, one without an offset is in UTC.
-  return { ...stringScalar(source), text: toIso(source, typeof value === 'object' ? 'Z' : '') };
+  return { ...scalar, text: toIso(source, typeof value === 'object' ? 'Z' : '') };
 }

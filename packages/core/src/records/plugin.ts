@@ -64,6 +64,13 @@ export interface PluginContext {
   isTurnedOff?(ref: Ref): boolean;
   /** The names of the variables that the arguments and the plugins read. */
   variableNames?(): Set<string>;
+  /** The start that `envPrefix` gives to the names of variables, such as `APP_`; empty for none. */
+  variablePrefix?(): string;
+  /**
+   * The value that an argument has where no text is given for it: its `implicitValue` if the layers above end with its
+   * name alone, and else its declared default. `schema()` has only the texts that help shows for them.
+   */
+  fallbackOf?(ref: Ref): unknown;
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
 }

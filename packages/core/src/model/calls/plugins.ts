@@ -3,6 +3,7 @@ import type { Ref } from '../../records/ref';
 import { type Run, STATE } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';
+import { variablePrefix } from '../schema/names';
 import { argumentOfKey } from '../schema/refs';
 
 export function contextOf(run: Run): PluginContext {
@@ -28,6 +29,15 @@ export function contextOf(run: Run): PluginContext {
         ...run.schema.arguments.flatMap(({ env }) => env ?? []),
         ...(run.schema.settings.plugins ?? []).flatMap((plugin) => plugin.variableNames?.(contextOf(run)) ?? []),
       ]),
+    variablePrefix() {
+      const { envPrefix } = run.schema.settings;
+      return envPrefix ? variablePrefix(envPrefix) : '';
+    },
+    fallbackOf(ref) {
+      const { spec, initial } = argumentOfKey(run.schema, run.command, ref);
+      const last = entriesOf(ref).at(-1);
+      return last?.on && last.text === undefined ? spec.implicitValue : initial;
+    },
     report({ code, message, tip, argument, severity }) {
       const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
       report(run, { code, message, tip, severity, argument: about, at: run.expanding });

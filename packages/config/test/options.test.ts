@@ -1,0 +1,37 @@
+import { pathToFileURL } from 'node:url';
+import { SchemaError } from 'argloom';
+import { argFiles, configFile, envFile, secretFiles } from 'argloom/config';
+import { yaml } from 'argloom/yaml';
+import { text, withFields } from '../../core/test/harness';
+import { reading } from './formats';
+import { inFolder } from './saved';
+
+test.each([
+  [envFile, [['a', 'b']]],
+  [envFile, ['a', 'b']],
+  [envFile, [{ path: 'a' }]],
+  [envFile, [null]],
+  [configFile, [null]],
+  [configFile, ['a.json']],
+  [configFile, [[]]],
+  [configFile, [{ paths: [['a']] }]],
+  [configFile, [{ paths: [undefined] }]],
+  [configFile, [{ option: ['a'] }]],
+  [configFile, [{ parsers: yaml }]],
+  [configFile, [{ parsers: [yaml] }]],
+  [configFile, [{ parsers: { yaml: { parse: yaml } } }]],
+  [argFiles, [{ prefix: '+' }]],
+  [secretFiles, ['_PATH']],
+])("%p with %j is the programmer's mistake", (make, given) => expect(() => make(...given)).toThrow(SchemaError));
+
+test('so is a parser that returns a promise, or one that is called without a text', () => {
+  expect(() => reading(async () => ({}), 'a').check('')).toThrow(SchemaError);
+  expect(() => yaml()).toThrow('without calling it');
+});
+
+test('a path may be a file URL, and envFile may be given to map', () => {
+  inFolder({ a: 'A=1', b: 'A=2\nB=2', 'c.json': '{"c": 3}' });
+  const plugins = [...['a', pathToFileURL('b')].map(envFile), configFile({ paths: [pathToFileURL('c.json')] })];
+  const app = withFields({ a: text({ env: 'A' }), b: text({ env: 'B' }), c: text() }, { plugins });
+  expect(app.read('')).toEqual({ a: '1', b: '2', c: '3' });
+});
