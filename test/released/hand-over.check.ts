@@ -42,3 +42,15 @@ test.each(Object.entries(PROGRAMS))('%s works as in the first release', (_, [sou
     expect(node(cwd, ['main.js'], { input })).toEqual({ status: 0, stdout, stderr: '' });
   }
 });
+
+test("a released copy's defer finds its own among two calls of today's main", () => {
+  const source = `import { setTimeout as sleep } from 'node:timers/promises';
+    import { createRegistry } from 'argloom';
+    import { main } from 'argloom/main';
+    import { defer } from 'released/main';
+    const work = (name, until) =>
+      main(async () => { await sleep(1); defer(() => console.log('close', name)); await until; console.log(name); }, { registry: createRegistry() });
+    work('b', work('a'));`;
+  const cwd = project({ 'main.js': source }, [], { argloom: root, released: buildOf('5e8e091') });
+  expect(node(cwd, ['main.js'])).toEqual({ status: 0, stdout: 'a\nclose a\nb\nclose b\n', stderr: '' });
+});

@@ -1,8 +1,10 @@
 import { EXITED } from '@argloom/base';
-import { introspect, type Registry, SchemaError, UsageError } from 'argloom';
+import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
+import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
 import { endNow, endSoon, watchProcess } from './process';
-import { enter } from './scope';
+import { type Running, running, within } from './scope';
+import { EXIT_CODES, type Signal } from './signals';
 import { type Outcome, REFUSED, runProgram } from './stages';
 
 /** What `main` can be told besides its body. */
@@ -21,11 +23,18 @@ class Lifetime {
   readonly #watcher;
   readonly #controller = new AbortController();
   readonly #cleanUps: (() => unknown)[] = [];
+  /** The run that `main` began, which need not be the latest. */
+  #first: ReturnType<Introspection['progress']> | undefined;
+  /** Node may tell of one error both as an exception and as a rejection. */
+  readonly #crashes = new Set<unknown>();
   #code: number | undefined;
   #signalCode: number | undefined;
   /** Whether the program has asked for the abort signal, and so can be expected to stop by itself. */
   #isListening = false;
+  #isCatching = false;
   #isStopped = false;
+  /** Whether the reader of the output has gone, which ends the process whatever the exit code. */
+  #isUnread = false;
   /** Whether the program's own code may still be running, though `main` has stopped waiting for it. */
   #isAbandoned = false;
   #isCleaning = false;
@@ -37,7 +46,7 @@ class Lifetime {
     this.#watcher = this.#inside.host.replaced().exit
       ? undefined
       : watchProcess({
-          interrupted: (code) => this.#interrupt(code),
+          interrupted: (signal) => this.#interrupt(signal),
           crashed: (error) => this.#crash(error),
           stalled: () => this.#giveUp(this.#signalCode ? undefined : { error: STALLED }),
         });
@@ -45,6 +54,7 @@ class Lifetime {
 
   #stop(): void {
     this.#isStopped = true;
+    this.#first?.stop();
     this.#inside.progress().stop();
   }
 
@@ -55,15 +65,28 @@ class Lifetime {
     this.#giveUp(undefined);
   }
 
-  #interrupt(code: number): void {
-    this.#signalCode = code;
+  #interrupt(signal: Signal): void {
+    this.#signalCode ??= EXIT_CODES[signal];
+    if (signal === 'SIGHUP') ignoreWriteErrors();
     if (this.#isListening) this.#stop();
     else this.#abandon();
     this.#controller.abort();
   }
 
   #crash(error: unknown): void {
+    if (this.#crashes.has(error)) return;
+    this.#crashes.add(error);
     if (this.#note({ error })) this.#abandon();
+  }
+
+  #lose(loss: Loss): void {
+    ignoreWriteErrors();
+    if (loss === 'terminal') this.#interrupt('SIGHUP');
+    if (loss === 'terminal' || this.#signalCode) return;
+    // Only the reader of the results can say that it has had enough.
+    if (loss === 'stderr') this.#code ||= 1;
+    this.#isUnread = true;
+    this.#abandon();
   }
 
   /** Takes an outcome's exit code, and prints it if it is a failure. Returns whether it was one. */
@@ -74,6 +97,11 @@ class Lifetime {
     }
     const { error, culprit } = outcome;
     if (EXITED in Object(error) || (this.#signalCode && isAbort(error))) return false;
+    const loss = this.#watcher && lossBehind(error);
+    if (loss) {
+      this.#lose(loss);
+      return false;
+    }
     const isRefusal = error instanceof UsageError && this.#refuse(error);
     this.#code ||= isRefusal ? REFUSED : 1;
     if (!isRefusal) printFailure(this.#inside, error, culprit);
@@ -103,31 +131,27 @@ class Lifetime {
     do {
       const cleanUp = this.#cleanUps.pop();
       await this.#await(async () => void (await cleanUp?.()), 'a clean-up');
-      await this.#watcher?.poll();
+      await this.#watcher?.settle();
     } while (this.#cleanUps.length);
   }
 
-  async #end(): Promise<void> {
+  /** Ends the process, unless the program has succeeded. Another `main` is let finish first, and may be waiting for this one. */
+  async #endProcess(): Promise<void> {
     const code = this.#signalCode ?? this.#code;
     if (code !== undefined) this.#inside.host.setExitCode(code);
-    this.#watcher?.release();
-    if (!code || !this.#watcher) return;
-    if (this.#isAbandoned) await endNow(code);
-    else endSoon(code);
+    if (!this.#watcher || !(code || this.#isUnread)) return;
+    const [other] = running().filter((each) => !this.#signalCode || each.catchesSignals());
+    if (other) void other.ended.then(() => this.#endProcess());
+    else if (code && !this.#isAbandoned) endSoon(code);
+    else await endNow(code || undefined);
   }
 
-  async live(body: (() => unknown) | undefined, { argv, registry }: MainOptions): Promise<void> {
-    const leave = enter({
-      defer: (cleanUp) => {
-        this.#watcher?.catchSignals();
-        this.#cleanUps.push(cleanUp);
-      },
-      signal: () => {
-        this.#watcher?.catchSignals();
-        this.#isListening = true;
-        return this.#controller.signal;
-      },
-    });
+  #catchSignals(): void {
+    this.#isCatching = true;
+    this.#watcher?.catchSignals();
+  }
+
+  async #run(body: (() => unknown) | undefined, { argv, registry }: MainOptions): Promise<void> {
     const goesOn = async () => {
       await this.#watcher?.poll();
       return !this.#isStopped;
@@ -135,11 +159,34 @@ class Lifetime {
     await this.#await(async () => {
       if (body !== undefined && typeof body !== 'function')
         throw new SchemaError(['main() takes a function or undefined, and then its options']);
-      return runProgram({ inside: this.#inside, registry, argv, body, goesOn });
+      const outcome = runProgram({ inside: this.#inside, registry, argv, body, goesOn });
+      this.#first = this.#inside.progress();
+      return outcome;
     });
     await this.#cleanUp();
-    leave();
-    await this.#end();
+  }
+
+  async live(body: (() => unknown) | undefined, options: MainOptions): Promise<void> {
+    let markEnded = () => {};
+    const own: Running = {
+      defer: (cleanUp) => {
+        this.#catchSignals();
+        this.#cleanUps.push(cleanUp);
+      },
+      signal: () => {
+        this.#catchSignals();
+        this.#isListening = true;
+        return this.#controller.signal;
+      },
+      catchesSignals: () => this.#isCatching,
+      ended: new Promise((resolve) => {
+        markEnded = resolve;
+      }),
+    };
+    await within(own, () => this.#run(body, options));
+    this.#watcher?.release();
+    markEnded();
+    await this.#endProcess();
   }
 }
 

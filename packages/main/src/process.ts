@@ -1,17 +1,15 @@
 // All that `main` does to the real process. Where the host has an `exit` of its own, as under `invoke`, none of it is done.
 
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
-
-/** How soon a package manager passes on a Ctrl-C that the terminal has already sent to both of them. */
-const RELAY_MS = 100;
+import { endQuietlyIfUnread, ignoreWriteErrors } from './lost-output';
+import { catchSignals, type Signal } from './signals';
 
 /** How long a failed program may go on, so that a log can be flushed, before it is ended. */
 const GRACE_MS = 200;
 
 /** What can happen to a process while its program runs. */
 export interface Events {
-  /** The first signal, with the exit code for it. */
-  interrupted(code: number): void;
+  /** The first signal. */
+  interrupted(signal: Signal): void;
   /** An exception or a rejection that nothing has caught. */
   crashed(error: unknown): void;
   /** The event loop is empty, so whatever is being awaited will never come. */
@@ -23,10 +21,24 @@ export interface Watcher {
   catchSignals(): void;
   /** Lets in a signal that came while synchronous code ran. */
   poll(): Promise<void>;
+  /** The same, and also a rejection that Node has not yet found to be unhandled. */
+  settle(): Promise<void>;
   release(): void;
 }
 
-const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+/** A test's fake timers replace only the global one. */
+function nextTurn(): Promise<void> {
+  const timers = process.getBuiltinModule?.('node:timers') ?? globalThis;
+  return new Promise((resolve) => timers.setImmediate(resolve));
+}
+
+/** Whether Node has been told that a rejection is no crash. */
+function toleratesRejections(): boolean {
+  const { execArgv, env } = process;
+  // Deno has no such option, and may deny the variable.
+  const options = process.versions.deno ? '' : `${env.NODE_OPTIONS} ${execArgv.join(' ')}`;
+  return /--unhandled-rejections[= ](warn|none)(\s|$)/.test(options);
+}
 
 export function watchProcess(events: Events): Watcher {
   const removers: (() => void)[] = [];
@@ -35,41 +47,33 @@ export function watchProcess(events: Events): Watcher {
     removers.push(() => process.off(event, listener));
   };
   let isCatching = false;
-  let firstAt: number | undefined;
-  const isRelayed = (since: number) =>
-    performance.now() - since < RELAY_MS && process.stdin.isTTY && !!process.env.npm_lifecycle_event;
-  const onSignal = (code: number) => {
-    if (firstAt === undefined) {
-      events.interrupted(code);
-      firstAt = performance.now();
-    } else if (!isRelayed(firstAt)) process.exit(code);
-  };
-  // A program with a listener of its own has said what an uncaught error means.
-  listen('uncaughtException', (error) => {
-    if (process.listenerCount('uncaughtException') <= 1) events.crashed(error);
-  });
+  // Another listener says nothing of whether the error has been dealt with: `node:domain` and error reporters add theirs.
+  listen('uncaughtException', events.crashed);
+  listen('unhandledRejection', (reason) => toleratesRejections() || events.crashed(reason));
   // The extra turn keeps the process alive for what follows, and has a further stall noticed too.
   listen('beforeExit', () => setImmediate(events.stalled));
+  // Signals are read between two turns, and the first may already be under way.
+  const poll = async () => (isCatching ? nextTurn().then(nextTurn) : undefined);
   return {
     catchSignals() {
-      if (!isCatching) for (const [name, code] of Object.entries(EXIT_CODES)) listen(name, () => onSignal(code));
+      if (!isCatching) removers.push(catchSignals(events.interrupted));
       isCatching = true;
     },
-    async poll() {
-      // Signals are read between two turns, and the first may already be under way.
-      if (isCatching) await nextTurn().then(nextTurn);
-    },
+    poll,
+    settle: () => (isCatching ? poll() : nextTurn()),
     release() {
       for (const remove of removers) remove();
+      endQuietlyIfUnread();
     },
   };
 }
 
 /** Ends the process, once a slow reader has taken what was written to it. */
-export async function endNow(code: number): Promise<never> {
+export async function endNow(code: number | undefined): Promise<never> {
+  ignoreWriteErrors();
   for (const stream of [process.stdout, process.stderr])
     if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
-  process.exit(code);
+  process.exit(code ?? process.exitCode);
 }
 
 /** Ends the process if something that was left open keeps it from ending by itself. */

@@ -4,10 +4,35 @@
 
 import { introspect, SchemaError, StageError } from 'argloom';
 
-/** A running `main`. Copies of argloom share this record, so it may only gain optional members. */
-export interface Scope {
+/** What is used of `AsyncLocalStorage`. */
+interface Context {
+  run<T>(scope: Scope, call: () => T): T;
+  getStore(): Scope | undefined;
+  disable(): void;
+}
+
+/** What `defer` and `abortSignal` do for one `main`. */
+interface Services {
   defer(cleanUp: () => unknown): void;
   signal(): AbortSignal;
+}
+
+/** A running `main`. Copies of argloom share this record, so it may only gain optional members. */
+export interface Scope extends Services {
+  /** Its own services. An older copy calls those of the latest scope, whoever is asking, so those look for the right one. */
+  readonly own?: Running;
+  /** Present once calls of `main` have overlapped. */
+  context?: Context | undefined;
+  /** Whether its program runs inside `context`. */
+  readonly isTracked?: boolean;
+}
+
+/** A `main`, as the others see it. */
+export interface Running extends Services {
+  /** Settles when its clean-ups have run. */
+  readonly ended: Promise<void>;
+  /** Whether it catches signals, and so has something to do before one may end the process. */
+  catchesSignals(): boolean;
 }
 
 const KEY = 'main scopes';
@@ -19,17 +44,46 @@ function scopes(): Set<Scope> {
   return memory.get(KEY) as Set<Scope>;
 }
 
-/** Makes `scope` the current one, until the function returned is called. */
-export function enter(scope: Scope): () => void {
-  const open = scopes().add(scope);
-  return () => void open.delete(scope);
+export const running = (): Running[] => [...scopes()].flatMap(({ own }) => own ?? []);
+
+const contextOf = (open: readonly Scope[]) => open.find(({ context }) => context)?.context;
+
+function newContext(): Context | undefined {
+  const hooks = process.getBuiltinModule?.('node:async_hooks');
+  return hooks && new hooks.AsyncLocalStorage<Scope>();
 }
 
-function current(caller: string): Scope {
-  const scope = [...scopes()].at(-1);
-  if (scope) return scope;
+/** Runs a program in a scope of its own. A context slows every promise, so only a `main` that begins during another gets one. */
+export async function within(own: Running, program: () => Promise<void>): Promise<void> {
+  const open = scopes();
+  const context = open.size ? (contextOf([...open]) ?? newContext()) : undefined;
+  const scope: Scope = {
+    own,
+    isTracked: !!context,
+    defer: (cleanUp) => current('defer').defer(cleanUp),
+    signal: () => current('abortSignal').signal(),
+  };
+  for (const each of open.add(scope)) each.context = context;
+  try {
+    await (context ? context.run(scope, program) : program());
+  } finally {
+    open.delete(scope);
+    if (!open.size) scope.context?.disable();
+  }
+}
+
+function current(caller: string): Services {
+  const open = [...scopes()];
+  if (!open.length) {
+    throw new StageError(
+      `${caller}() was called outside main(): call it from an action, a command or the body of main() from 'argloom/main', and test with invoke(words, { main })`,
+    );
+  }
+  const tracked = contextOf(open)?.getStore();
+  const [scope, rival] = open.filter((each) => (tracked ? each === tracked : !each.isTracked));
+  if (scope && !rival) return scope.own ?? scope;
   throw new StageError(
-    `${caller}() was called outside main(): call it from an action, a command or the body of main() from 'argloom/main', and test with invoke(words, { main })`,
+    `${caller}() cannot tell which call of main() it belongs to, as several have overlapped: await each in turn`,
   );
 }
 
@@ -48,7 +102,7 @@ export function defer<T extends (() => unknown) | Disposable | AsyncDisposable>(
   return cleanUp;
 }
 
-/** The signal that the first SIGINT or SIGTERM aborts. Once it has been asked for, `main` waits for the program to stop. */
+/** The signal that the first SIGINT, SIGTERM or SIGHUP aborts. Once it has been asked for, `main` waits for the program to stop. */
 export function abortSignal(): AbortSignal {
   return current('abortSignal').signal();
 }

@@ -56,10 +56,18 @@ export async function runProgram({ inside, registry, argv, body, goesOn }: Progr
     // Only the instances are found before the first action or command is called.
     blame = () => (progress.calling ? culpritOf(progress) : "'instanceFor'");
     await stages.actions();
-    const outcome = outcomeOf(progress.result, blame());
+    // A step that has handed over to another line, and gives no exit code of its own, ends as that line did.
+    const handedOver = () => outcomeOf(inside.progress().result, undefined);
+    const outcome = outcomeOf(progress.result, blame()) ?? handedOver();
+    if (refusal()) {
+      // The refusal of that line has set the exit code already, and only a 0 takes it back.
+      if (outcome !== 0) return outcome;
+      inside.host.setExitCode(0);
+    }
     if (typeof outcome === 'object' || !(await goesOn())) return outcome;
     blame = () => undefined;
-    return outcomeOf(await body?.(), undefined) ?? outcome;
+    if (!body) return outcome;
+    return outcomeOf(await body(), undefined) ?? handedOver() ?? (refusal() ? undefined : outcome);
   } catch (error) {
     if (!(error instanceof UsageError)) return { error, culprit: blame() };
     progress.refuse(error);

@@ -1,4 +1,4 @@
-import { command, configure, createRegistry, define, flag, option, reset, UsageError } from 'argloom';
+import { command, configure, createRegistry, define, flag, option, reset, run, UsageError } from 'argloom';
 import { abortSignal, defer, main } from 'argloom/main';
 import { invoke } from 'argloom/testing';
 
@@ -129,6 +129,70 @@ describe('the exit code', () => {
 
   test('of help is 0, and the body does not run', async () => {
     expect(await start(['--help'], boom)).toMatchObject({ exitCode: 0, stderr: '' });
+  });
+});
+
+describe('a command that hands over', () => {
+  const later = (words) => () => Promise.resolve().then(() => run(words));
+  beforeEach(() => {
+    command({ name: 'verify', run: async () => 3 });
+    command({ name: 'alias', run: () => run(['verify']) });
+    command({ name: 'twice', run: later(['alias']) });
+    command({ name: 'own', run: () => run(['verify']).then(() => 5) });
+    command({ name: 'to-own', run: later(['own']) });
+    command({ name: 'wrong', run: later(['nonsense']) });
+    command({ name: 'forgiving', run: () => run(['nonsense']).then(() => 0) });
+  });
+
+  test.each([
+    ['alias', 3, 1],
+    ['twice', 3, 1],
+    ['own', 5, 1],
+    ['to-own', 5, 1],
+    ['wrong', 2, 0],
+    ['forgiving', 0, 1],
+  ])('as %s ends in %i, and the body runs %i times', async (name, exitCode, times) => {
+    const body = jest.fn();
+    expect(await start([name], body)).toMatchObject({ exitCode });
+    expect(body).toHaveBeenCalledTimes(times);
+  });
+
+  test('may be the body', async () => {
+    expect(await start(['forgiving'], later(['verify']))).toMatchObject({ exitCode: 3 });
+  });
+});
+
+describe('calls of main that overlap', () => {
+  const turn = () => new Promise((resolve) => setImmediate(resolve));
+  function begin(body) {
+    const registry = createRegistry();
+    registry.configure({ host: { exit() {}, setExitCode() {} } });
+    return main(body, { registry, argv: [] });
+  }
+
+  test('each keep their own clean-ups and their own signal', async () => {
+    const log = [];
+    const signals = new Set();
+    const work = (name, turns) =>
+      begin(async () => {
+        await turn();
+        defer(() => log.push(`close ${name}`));
+        signals.add(abortSignal());
+        for (let left = turns; left; left--) await turn();
+        log.push(name);
+      });
+    await Promise.all([work('a', 2), work('b', 4), work('c', 0)]);
+    expect([log, signals.size]).toEqual([['c', 'close c', 'a', 'close a', 'b', 'close b'], 3]);
+  });
+
+  test.each([0, 1])('refuse a clean-up that comes from one that has ended (%#)', async (ended) => {
+    let late: unknown;
+    const bodies = [() => turn().then(turn).then(turn), () => turn().then(turn).then(turn)];
+    bodies[ended] = () => {
+      late = expect(turn().then(() => defer(() => {}))).rejects.toThrow('cannot tell which call of main()');
+    };
+    await Promise.all(bodies.map(begin));
+    await late;
   });
 });
 

@@ -1,8 +1,11 @@
-import { describeWith, node, project } from '../../../test/project';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, execute, node, project } from '../../../test/project';
 import { start, startOnTerminal } from '../../../test/running';
 
 const HEAD = `
 import { once } from 'node:events';
+import { appendFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -29,9 +32,10 @@ const afterSignal = async (...given) => (await interrupted(...given)).ended;
 
 describeWith('kill', 'a signal', () => {
   test.each([
-    ['SIGINT', 130],
+    ['SIGINT', 'SIGINT'],
+    ['SIGHUP', 'SIGHUP'],
     ['SIGTERM', 143],
-  ])('%s cleans up at once where nothing listens, and exits with %s', async (signal, status) => {
+  ])('%s cleans up at once where nothing listens, and ends with %s', async (signal, status) => {
     const source = `await main(() => { defer(say('a')); defer(async () => { await sleep(5); console.log('b'); }); return busy(); }); console.log('on');`;
     expect(await afterSignal(source, signal)).toEqual({ status, stdout: 'ready\nb\na\n', stderr: '' });
   });
@@ -41,12 +45,12 @@ describeWith('kill', 'a signal', () => {
       defer(say('closed'));
       await busy({ signal: abortSignal() }).finally(async () => { await sleep(20); console.log('settled'); });
     });`;
-    expect(await afterSignal(source)).toEqual({ status: 130, stdout: 'ready\nsettled\nclosed\n', stderr: '' });
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nsettled\nclosed\n', stderr: '' });
   });
 
   test('does not hide another error that follows it', async () => {
     const source = `main(() => busy({ signal: abortSignal() }).catch(() => { throw 'lost a row'; }));`;
-    expect(await afterSignal(source)).toMatchObject({ status: 130, stderr: 'error: lost a row\n' });
+    expect(await afterSignal(source)).toMatchObject({ status: 'SIGINT', stderr: 'error: lost a row\n' });
   });
 
   test.each(['onParse', 'validate', 'action'])('during %s lets no action, command or body start', async (hook) => {
@@ -72,16 +76,52 @@ describeWith('kill', 'a signal', () => {
 
   test('lets a clean-up that is under way finish', async () => {
     const source = `main(() => { defer(say('last')); defer(async () => { await busy({ signal: abortSignal() }).catch(() => sleep(20)); console.log('first'); }); });`;
-    expect(await afterSignal(source)).toEqual({ status: 130, stdout: 'ready\nfirst\nlast\n', stderr: '' });
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nfirst\nlast\n', stderr: '' });
   });
 
   test('a second time ends the process at once', async () => {
     const program = await interrupted(
-      `main(() => { defer(say('closed')); abortSignal().onabort = say('deaf'); return busy(); });`,
+      `main(() => { defer(say('closed')); abortSignal().onabort = () => setTimeout(say('deaf'), 400); return busy(); });`,
     );
     await program.sees('deaf');
     program.child.kill('SIGINT');
-    expect(await program.ended).toEqual({ status: 130, stdout: 'ready\ndeaf\n', stderr: '' });
+    expect(await program.ended).toEqual({ status: 'SIGINT', stdout: 'ready\ndeaf\n', stderr: '' });
+  });
+
+  test('a second time ends a clean-up that is stuck', async () => {
+    const program = await interrupted(
+      `main(() => { defer(() => sleep(400).then(say('stuck')).then(() => sleep(1e6))); return busy(); });`,
+    );
+    await program.sees('stuck');
+    program.child.kill('SIGINT');
+    expect(await program.ended).toMatchObject({ status: 'SIGINT' });
+  });
+
+  test('that is passed on during a long synchronous clean-up still counts once', async () => {
+    const source = `main(() => {
+      defer(say('closed'));
+      defer(() => { process.kill(process.pid, 'SIGINT'); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400); });
+      return busy();
+    });`;
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nclosed\n', stderr: '' });
+  });
+
+  test("reaches the program's own listeners once, and those for 'exit' still run", async () => {
+    const source = `process.on('SIGINT', say('mine')).on('exit', say('exit')); main(() => { defer(Date.now); return busy(); });`;
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nmine\nexit\n', stderr: '' });
+  });
+
+  test('SIGHUP is left to a program that listens for it, while no terminal has closed', async () => {
+    const source = `main(async () => { defer(say('closed')); const told = once(process, 'SIGHUP'); const timer = setTimeout(Date.now, 1e6);
+      console.log('ready'); await told; clearTimeout(timer); });`;
+    expect(await afterSignal(source, 'SIGHUP')).toEqual({ status: 0, stdout: 'ready\nclosed\n', stderr: '' });
+  });
+
+  test('ends the process only when each of two calls of main has cleaned up', async () => {
+    const source = `const { createRegistry } = await import('argloom');
+      main(async () => { defer(say('quick')); await sleep(1e6); });
+      main(() => { defer(() => sleep(50).then(say('slow'))); return sleep(20).then(busy); }, { registry: createRegistry() });`;
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nquick\nslow\n', stderr: '' });
   });
 
   test('closes a server that waits for it', async () => {
@@ -92,7 +132,7 @@ describeWith('kill', 'a signal', () => {
       console.log('ready');
       await stopped;
     });`;
-    expect(await afterSignal(source)).toEqual({ status: 130, stdout: 'ready\nclosed\n', stderr: '' });
+    expect(await afterSignal(source)).toEqual({ status: 'SIGINT', stdout: 'ready\nclosed\n', stderr: '' });
   });
 
   test('has its usual effect on a server that a successful body left listening', async () => {
@@ -104,18 +144,79 @@ describeWith('kill', 'a signal', () => {
   });
 });
 
-describeWith(process.platform === 'linux' ? 'script npm' : 'util-linux', 'Ctrl-C on a terminal', () => {
-  test('counts once under npm, which passes it on a second time', async () => {
-    const cwd = folderOf(
-      `main(() => { defer(async () => { await sleep(300); console.log('closed'); }); return busy(); });`,
-      {
-        'package.json': '{ "type": "module", "scripts": { "start": "exec node app.js" } }',
-      },
-    );
-    const program = startOnTerminal('exec npm start', { cwd, env: { npm_config_update_notifier: 'false' } });
+describeWith(process.platform === 'linux' ? 'script npm bash timeout' : 'util-linux', 'on a terminal', () => {
+  const SLOW = `main(() => { defer(async () => { await sleep(400); console.log('closed'); }); return busy(); });`;
+  async function afterCtrlC(line) {
+    const cwd = folderOf(SLOW, { 'package.json': '{ "type": "module", "scripts": { "start": "exec node app.js" } }' });
+    const program = startOnTerminal(line, { cwd, env: { npm_config_update_notifier: 'false' } });
     await program.sees('ready');
     program.child.stdin.write('\x03');
-    expect((await program.ended).stdout).toContain('closed');
+    return (await program.ended).stdout;
+  }
+
+  test.each([
+    'exec npm start',
+    'exec npm start </dev/null',
+    'exec timeout --foreground 20 node app.js',
+    `exec node ${require.resolve('tsx/cli')} app.js`,
+  ])('Ctrl-C counts once under a wrapper that passes it on (%#)', async (line) => {
+    expect(await afterCtrlC(line)).toContain('closed');
+  });
+
+  test("Ctrl-C ends the shell's loop, after the clean-ups", async () => {
+    const screen = await afterCtrlC(`exec bash -c 'for n in 1 2; do node app.js; echo again; exit; done'`);
+    expect([screen.includes('closed'), screen.includes('again')]).toEqual([true, false]);
+  });
+
+  test('closing it runs the clean-ups, which may go on writing to it', async () => {
+    const cwd = folderOf(`main(() => {
+      defer(() => appendFileSync('log', 'last\\n'));
+      defer(async () => { process.stdout.write('a'); console.error('b'); await sleep(20); appendFileSync('log', 'first\\n'); throw 'c'; });
+      appendFileSync('log', '');
+      return busy();
+    });`);
+    const program = startOnTerminal('exec node app.js', { cwd });
+    await program.sees('ready');
+    program.child.kill('SIGKILL');
+    execute('timeout', ['20', 'sh', '-c', 'until grep -q last log; do sleep 0.05; done'], { cwd });
+    expect(readFileSync(join(cwd, 'log'), 'utf8')).toBe('first\nlast\n');
+  });
+});
+
+describeWith('bash head', 'a reader that has gone', () => {
+  const piped = (source) =>
+    execute('bash', ['-c', 'set -o pipefail; node app.js | head -1'], { cwd: folderOf(source) });
+  const LINES = "'line\\n'.repeat(1e5)";
+
+  test.each([
+    ['writes for ever', `for (;;) { process.stdout.write(${LINES}); await sleep(1); }`],
+    ['has ended', `process.stdout.write(${LINES});`],
+    ['waits for its pipeline', `await (await import('node:stream/promises')).pipeline([${LINES}], process.stdout);`],
+  ])('is a quiet end for a program that %s', (_, work) => {
+    const source = `main(async () => { defer(() => console.error('closed')); ${work} });`;
+    expect(piped(source)).toEqual({ status: 0, stdout: 'line\n', stderr: 'closed\n' });
+  });
+
+  test('leaves the exit code of a failure', () => {
+    expect(piped(`main(() => { process.stdout.write(${LINES}); return 3; });`)).toMatchObject({
+      status: 3,
+      stderr: '',
+    });
+  });
+
+  test("does not hide a clean-up's own EPIPE", () => {
+    const source = `main(() => {
+      defer(() => Promise.reject(Object.assign(new Error('upload'), { code: 'EPIPE' })));
+      process.stdout.write(${LINES});
+      return sleep(1e6);
+    });`;
+    expect(piped(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('a clean-up failed: upload') });
+  });
+
+  test("is an error if it was the program's own child", () => {
+    const source = `const { spawn } = await import('node:child_process');
+      main(() => { spawn('head', ['-1']).stdin.write(${LINES}.repeat(10)); return sleep(1e6); });`;
+    expect(piped(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('error: write EPIPE') });
   });
 });
 
@@ -140,9 +241,39 @@ test.each([
   });
 });
 
-test('a program that handles uncaught errors itself goes on', () => {
-  const source = `process.on('uncaughtException', say('mine')); main(async () => { setTimeout(() => { throw 1; }); await sleep(20); });`;
-  expect(runToEnd(source)).toEqual({ status: 0, stdout: 'mine\n', stderr: '' });
+describe.each([
+  "await import('node:domain')",
+  "process.on('uncaughtException', () => {})",
+  "process.on('unhandledRejection', () => {})",
+])('after %s', (listener) => {
+  test.each([
+    "setTimeout(() => { throw 'late'; }); return sleep(1e6)",
+    "Promise.reject('late'); return sleep(1e6)",
+    "Promise.reject('late'); return 0",
+  ])('a crash is still reported, and ends in 1: %s', (fault) => {
+    expect(runToEnd(`${listener}; main(() => { ${fault}; });`)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'error: late\n',
+    });
+  });
+});
+
+test.each([
+  ['strict', 1, 'error: late\n'],
+  ['none', 0, ''],
+])('--unhandled-rejections=%s is followed', (mode, status, stderr) => {
+  const cwd = folderOf(
+    "main(() => { Promise.reject(Object.assign(new Error('late'), { stack: '' })); return sleep(20); });",
+  );
+  expect(node(cwd, [`--unhandled-rejections=${mode}`, 'app.js'])).toMatchObject({ status, stderr });
+});
+
+test('a main that fails lets another finish, and the process still fails', () => {
+  const source = `const { createRegistry } = await import('argloom');
+    main(() => 3);
+    createRequire(import.meta.url)('argloom/main').main(async () => { await sleep(400); defer(say('closed')); return 0; }, { registry: createRegistry() });`;
+  expect(runToEnd(source)).toEqual({ status: 3, stdout: 'closed\n', stderr: '' });
 });
 
 test('a promise that can never settle is a failure, in the body and in a clean-up', () => {

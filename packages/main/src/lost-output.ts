@@ -1,0 +1,47 @@
+// Errors that only say that nobody reads the program's output any more.
+
+/** What has gone: the reader of standard output, as `| head` does, that of standard error, or the terminal. */
+export type Loss = 'stdout' | 'stderr' | 'terminal';
+
+/**
+ * A standard stream forgets its error at once, and only this is left of it. Listening for the error instead would open
+ * the stream in every program, and `fs.writeSync` fails on a full pipe from then on.
+ */
+const hasFailed = (stream: object): boolean => !!Object(stream)._writableState?.errorEmitted;
+
+const CHANNELS = ['stdout', 'stderr'] as const;
+type Channel = (typeof CHANNELS)[number];
+
+/** The stream that each error has come from. */
+const origins = new WeakMap<object, Channel>();
+let isListening = false;
+
+function originOf(error: object): Channel | undefined {
+  const failed = isListening ? undefined : CHANNELS.find((channel) => hasFailed(process[channel]));
+  if (failed) origins.set(error, failed);
+  return origins.get(error);
+}
+
+/** A socket or a child of the program's own gives the same codes, so the standard stream itself must have failed. */
+export function lossBehind(error: unknown): Loss | undefined {
+  const details = Object(error);
+  if (details.code === 'EPIPE') return originOf(details);
+  const origin = details.code === 'EIO' && originOf(details);
+  return origin && process[origin].isTTY ? 'terminal' : undefined;
+}
+
+/** Keeps a failed write from being an uncaught error, once the process is on its way out. */
+export function ignoreWriteErrors(): void {
+  if (isListening) return;
+  isListening = true;
+  for (const channel of CHANNELS) process[channel].on('error', (error) => origins.set(Object(error), channel));
+}
+
+function exitIfUnread(error: unknown): void {
+  if (lossBehind(error) === 'stdout') process.exit();
+}
+
+/** What a program wrote may still be on its way to the reader when `main` has ended. */
+export function endQuietlyIfUnread(): void {
+  process.off('uncaughtExceptionMonitor', exitIfUnread).on('uncaughtExceptionMonitor', exitIfUnread);
+}
