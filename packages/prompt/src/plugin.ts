@@ -1,5 +1,6 @@
-import { enumerate, printable, problemLines, unpainted } from '@argloom/base';
+import { enumerate, printable, problemLines, quote, unpainted } from '@argloom/base';
 import { type Answer, type ArgumentInfo, introspect, type Plugin, type PluginContext, StageError } from 'argloom';
+import { countLines, giveBack, type Press } from './keys';
 import { ask, isInteractive, type Question } from './terminal';
 
 const isYesOrNo = ({ type }: ArgumentInfo): boolean => type.name === 'boolean';
@@ -20,11 +21,39 @@ function textOf(argument: ArgumentInfo, typed: string): string {
   return isYesOrNo(argument) ? text.replace(/^y$/i, 'yes').replace(/^n$/i, 'no') : text;
 }
 
-async function answerFor(argument: ArgumentInfo): Promise<Answer | undefined> {
-  const typed = await ask(questionFor(argument));
+/** The questions of one parse. */
+interface Conversation {
+  /** The keys that came after the latest answer. */
+  readonly ahead: Press[];
+  /** The label of the argument that was asked for last. */
+  label: string;
+  isOver: boolean;
+}
+
+async function answerFor(argument: ArgumentInfo, ahead: Press[]): Promise<Answer | undefined> {
+  const typed = await ask(questionFor(argument), ahead);
   if (typed === undefined) return undefined;
   const text = textOf(argument, typed);
-  return text ? { text, file: 'prompt', mayRetry: true } : answerFor(argument);
+  return text ? { text, file: 'prompt', mayRetry: true } : answerFor(argument, ahead);
+}
+
+/** At most this many other questions are still to come. */
+function questionsBesides(asked: string, context: PluginContext): number {
+  const inside = introspect(context);
+  return inside.values().filter(({ key, isSet }) => key !== asked && !isSet && inside.argument(key)?.required).length;
+}
+
+/** Lines that no question can take may be the rest of a secret, and nobody could see that it had been cut. */
+function refuseCutSecret(key: string, { ahead, label }: Conversation, context: PluginContext): boolean {
+  const lines = countLines(ahead);
+  if (!lines || lines <= questionsBesides(key, context)) return false;
+  context.report({
+    code: 'bad-value',
+    argument: key,
+    message: `more lines came with the answer for ${quote(label)}, and the terminal did not say whether they were pasted`,
+    tip: 'answer with one line, or give a text of several lines in another way',
+  });
+  return true;
 }
 
 /**
@@ -32,23 +61,33 @@ async function answerFor(argument: ArgumentInfo): Promise<Answer | undefined> {
  * Elsewhere it does nothing, and the argument is reported as missing.
  */
 export function promptMissing(): Plugin {
-  /** The parses in which the user has declined to answer. */
-  const declined = new WeakSet<PluginContext>();
+  const conversations = new WeakMap<PluginContext, Conversation>();
   return {
     name: 'promptMissing',
     missing(key, context, refusal) {
       const inside = introspect(context);
       const { host } = inside;
+      const talk = conversations.get(context) ?? { ahead: [], label: '', isOver: false };
       // With a host of the program's own, as under `invoke`, the terminal is not this parse's to use.
-      const argument = !host.replaced().err && !declined.has(context) && isInteractive() && inside.argument(key);
+      const argument = !host.replaced().err && !talk.isOver && isInteractive() && inside.argument(key);
       if (!argument) return undefined;
       if (!inside.progress().mayWait)
         throw new StageError('promptMissing() has to wait for an answer: use await parseAsync(), run() or main()');
       if (refusal) host.err(problemLines(host.usesColor(), 'error', refusal.message, refusal.tip));
-      return answerFor(argument).then((answer) => {
-        if (!answer) declined.add(context);
-        return answer;
+      conversations.set(context, talk);
+      talk.label = argument.label;
+      return answerFor(argument, talk.ahead).then((answer) => {
+        talk.isOver = !answer || (argument.secret && refuseCutSecret(key, talk, context));
+        return talk.isOver ? undefined : answer;
       });
+    },
+    parsed(context) {
+      const talk = conversations.get(context);
+      if (!talk || talk.isOver) return;
+      const { host } = introspect(context);
+      const warning = `the answer for ${quote(talk.label)} is one line: what came after it is left as the program's input`;
+      if (countLines(talk.ahead)) host.err(problemLines(host.usesColor(), 'warning', warning));
+      giveBack(talk.ahead);
     },
   };
 }

@@ -27,7 +27,7 @@ async function converse(cwd, exchanges, line = 'node app.js') {
     program.child.stdin.write(answer);
   }
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they move the cursor
-  return (await program.ended).stdout.replace(/\x1b\[\d*[A-Z]|\r/g, '');
+  return (await program.ended).stdout.replace(/\x1b\[(\d*[A-Z]|\?2004[hl])|\r/g, '');
 }
 
 describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a terminal', () => {
@@ -123,17 +123,74 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     },
   );
 
-  test('the program can read the terminal afterwards', async () => {
-    const cwd = folderOf(
+  const READERS = {
+    'a data listener': "process.stdin.on('data', got);",
+    'a readable listener':
+      "process.stdin.on('readable', () => { const chunk = process.stdin.read(); if (chunk) got(chunk); });",
+    'for await': 'for await (const chunk of process.stdin) got(chunk);',
+    readline: "(await import('node:readline')).createInterface({ input: process.stdin }).on('line', got);",
+    'a pipe':
+      "process.stdin.pipe(new (await import('node:stream')).Writable({ write: (chunk, _, done) => done(got(chunk)) }));",
+    readFileSync: 'got(readFileSync(0));',
+    'a child': "got((await import('node:child_process')).execSync('cat', { stdio: ['inherit', 'pipe'] }));",
+  };
+  const reading = (reader) =>
+    folderOf(
       PORT,
-      "await run(); console.log('next'); for await (const chunk of process.stdin) { console.log('got', String(chunk)); break; }",
+      `const got = (text) => console.log('got', String(text).trim()); await run(); console.log('next'); ${READERS[reader]}`,
     );
-    expect(
-      await converse(cwd, [
-        [': ', '1\r'],
-        ['next', 'more\r'],
-      ]),
-    ).toMatch(/got more\n\ncode 0\nrestored/);
+
+  test.each(Object.keys(READERS))('the program can read the terminal afterwards, with %s', async (reader) => {
+    const exchanges = [
+      [': ', '1\r'],
+      ['next', 'more\r\x04'],
+    ];
+    expect(await converse(reading(reader), exchanges)).toMatch(/got more\ncode 0\nrestored/);
+  });
+
+  test.each(['a data listener', 'for await', 'readline'])(
+    'a line that no question takes goes to %s, with a warning',
+    async (reader) => {
+      expect(await converse(reading(reader), [[': ', '1\rmore\r\x04']])).toMatch(
+        /warning: the answer for '--port' is one line.*\nnext\ngot more\ncode 0\nrestored/,
+      );
+    },
+  );
+
+  const NAME = 'name: option({ type: String, required })';
+  test.each([
+    ['in one go', '--port: ', '80\rhunter2\rkim\r'],
+    ['with both kinds of line break', '--port: ', '80\r\nhunter2\r\nkim\r\n'],
+    ['before the program starts', 'early', '80\rhunter2\rkim\r'],
+  ])('answers that are typed ahead %s are kept', async (_, cue, keys) => {
+    const screen = await converse(folderOf(`${PORT}, ${TOKEN}, ${NAME}`), [[cue, keys]], 'echo early; node app.js');
+    expect(screen).toContain(
+      '--port: 80\n--token [hidden]: \n--name: kim\n{"port":80,"token":"hunter2","name":"kim"}\ncode 0',
+    );
+  });
+
+  const KEY = ['BEGIN', ...Array.from({ length: 100 }, (_, nth) => `${nth}\t`.padEnd(64, 'k')), '', 'END'];
+  const THEN_SHELL = 'node app.js; echo "status $?"; stty -icanon min 0; echo "left [$(cat)]"; stty "$before"';
+  test.each([
+    ['Enter after it', `\x1b[200~${KEY.join('\r')}\x1b[201~\r`],
+    ['a line break at its end', `\x1b[200~${KEY.join('\n')}\n\x1b[201~`],
+  ])('a paste that the terminal marks is one answer, with %s', async (_, keys) => {
+    const screen = await converse(folderOf(TOKEN), [[']: ', keys]], THEN_SHELL);
+    expect(screen).toContain(`${JSON.stringify({ token: KEY.join('\n') })}\nstatus 0\nleft []`);
+  });
+
+  test.each([TOKEN, `${TOKEN}, ${NAME}`])(
+    'an unmarked paste of a long secret is refused, and goes nowhere (%#)',
+    async (fields) => {
+      const screen = await converse(folderOf(fields), [[']: ', KEY.join('\r')]], THEN_SHELL);
+      expect(screen).toMatch(/error: more lines came with the answer for '--token'.*status 2\nleft \[\]/s);
+      expect(screen).not.toMatch(/kkk|END/);
+    },
+  );
+
+  test('the rest of an unmarked paste does not reach the shell where the program reads nothing', async () => {
+    const screen = await converse(folderOf(NAME), [[': ', 'one\rtwo\rthree']], THEN_SHELL);
+    expect(screen).toMatch(/warning: the answer for '--name' is one line.*\n\{"name":"one"\}\nstatus 0\nleft \[\]/);
   });
 
   test.each([
