@@ -27,7 +27,10 @@ async function vitest({ folder, dialect }: Project): Promise<void> {
   copyFileSync(join(folder, 'src/reset.spec.ts'), join(folder, 'src/second.spec.ts'));
   const test = { globals: true, pool: 'forks', maxWorkers: 1, isolate: false };
   writeText(join(folder, 'vitest.config.js'), await rolldownConfig('vite', { test }, dialect === 'standard'));
-  assert.match(await succeed([...(await scriptOf('vitest', 'vitest', 'vitest', 'node24')), 'run'], folder), /6 passed/);
+  assert.match(
+    await succeed([...(await scriptOf('vitest', 'vitest', 'vitest', 'node24')), 'run'], folder),
+    /12 passed/,
+  );
 }
 
 /** Starts a watcher, and after each of its first two starts inserts a line above the declarations. */

@@ -1,6 +1,8 @@
 // Modules that run twice, in real processes. The toolchain run has jest, vitest and the hot reloaders.
+
+import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { node, project } from './project';
+import { node, project, root } from './project';
 
 const NAMES = 'Action, adjust, Command, command, configure, define, flag, Group, get, Option, option, parse, ref, run';
 const HEAD = `import { ${NAMES} } from 'argloom'; import { reportOption } from 'argloom/report';\n`;
@@ -109,4 +111,87 @@ describe('what is no copy:', () => {
     ['two commands', `command({ name: 'go' });\ncommand({ name: 'go' });`],
     ['two plugins', `configure({ plugins: [reportOption()] });\nconfigure({ plugins: [reportOption()] });`],
   ])('%s', (_, main) => expect(outputOf(`${main} parse([]);`, [PORT])).toMatch('is declared twice'));
+});
+
+describe.each(['module', 'commonjs'])('in a program of the type %s, these are duplicates:', (type) => {
+  const DB = 'const db = (env) => define({ url: option({ type: String, env }) });';
+  const run = (main) => {
+    const code = `const { ${NAMES} } = ${type === 'module' ? "await import('argloom')" : "require('argloom')"};\n${main}; parse([]);`;
+    return node(project({ 'package.json': `{ "type": "${type}" }`, 'main.js': code }), ['main.js']);
+  };
+
+  test.each([
+    ['two calls of one function', `${DB}\ndb('PRIMARY');\ndb('REPLICA')`],
+    ['two calls of one function that say the same', `${DB}\ndb('URL');\ndb('URL')`],
+    ['two calls with a parse between', `${DB}\ndb('PRIMARY'); parse([]);\ndb('REPLICA')`],
+    ['a loop over other data', `${DB} for (const env of ['A', 'B']) { db(env); parse([]); }`],
+    ['a map over other data', `${DB} ['A', 'B'].map(db)`],
+    ['a loop that waits', `${DB} (async () => { for (const env of ['A', 'B']) { await 0; db(env); parse([]); } })()`],
+    ['a loop over other functions', `for (const type of [(a) => a, (b) => b + b]) define({ url: option({ type }) })`],
+    ['two listeners', `${DB} process.on('x', () => db('URL'));\nprocess.on('x', () => db('URL')); process.emit('x')`],
+    [
+      'two groups that share a short name, with a parse between',
+      `define({ port: flag({ short: 'p' }) }); parse([]);\ndefine({ path: flag({ short: 'p' }) })`,
+    ],
+    ['two commands of one function', `const add = (help) => command({ name: 'go', help });\nadd('a');\nadd('a')`],
+    ['two commands with a parse between', `command({ name: 'go' }); parse(['go']);\ncommand({ name: 'go' })`],
+    [
+      'two plugins with one argument',
+      `for (const help of ['a', 'b']) { configure({ plugins: [{ arguments: { x: flag({ help }) } }] }); parse([]); }`,
+    ],
+  ])('%s', (_, main) => {
+    expect(run(main)).toMatchObject({ status: 1, stderr: expect.stringContaining('is declared twice') });
+  });
+
+  test('and the error names both calls of the function', () => {
+    expect(run(`${DB}\ndb('A');\ndb('B')`).stderr).toMatch(/called from \S*main\.js:3:1 and from \S*main\.js:4:1/);
+  });
+
+  test.each([
+    ['two places', `use(log('a')); parse([]);\nuse(log('b'))`],
+    ['a loop', `for (const name of ['a', 'b']) { use(log(name)); if (name === 'a') parse([]); }`],
+  ])('but plugins that one function adds from %s are all kept', (_, main) => {
+    const head = `const use = (plugin) => configure({ plugins: [plugin] });
+      const log = (name) => ({ parsed: () => console.log(name) });\n`;
+    expect(run(head + main).stdout).toBe('a\na\nb\n');
+  });
+});
+
+test('a loop in an ES module whose callbacks close over other values makes duplicates', () => {
+  const main = `for (const name of ['a', 'b']) define({ reset: flag({ action: () => console.log(name) }) }); parse([]);`;
+  expect(outputOf(main)).toMatch('is declared twice');
+});
+
+describe('a CommonJS module that is required anew', () => {
+  const OPTIONS = `const { define, option } = require('argloom');
+    module.exports = define({ port: option({ default: Number(process.env.DEFAULT), action: () => console.log('listen') }) });`;
+  const LOAD = `const { run } = require('argloom'); const fs = require('node:fs');
+    const load = (port) => { process.env.DEFAULT = port; delete require.cache[require.resolve('./options.cjs')]; return require('./options.cjs'); };\n`;
+
+  test.each([
+    ['in a loop, with the same spec', 'const all = [2, 2].map(load);'],
+    ['from two places, with another default', 'const all = [load(1),\nload(2)];'],
+    ['later, with another default', 'const all = []; for (const port of [1, 2]) all.push(await load(port));'],
+    [
+      'after an edit',
+      `const all = [1, 2].map((port) => { fs.appendFileSync('options.cjs', '// edited'); return load(port); });`,
+    ],
+  ])('%s is one declaration', (_, loading) => {
+    const main = `${LOAD}(async () => { ${loading} await run([]); console.log(all); await run(['--port=3']); })();`;
+    const { stdout, stderr } = node(project({ 'options.cjs': OPTIONS, 'main.cjs': main }), ['main.cjs']);
+    expect(stdout + stderr).toBe('[ { port: 2 }, { port: 2 } ]\nlisten\n');
+  });
+});
+
+test.each([
+  ['', ["'--port'", "the command 'go'"]],
+  ["key: 'web'", []],
+])('check warns of each merge that no key vouches for, given { %s }', (key, merged) => {
+  const files = {
+    'module.js': `${HEAD}define({ port: option({ default: 80 }) }, { ${key} }); command({ name: 'go', run() {}, ${key} });`,
+    'main.js': `import { run } from 'argloom'; import './module.js?a'; import './module.js?b'; await run();`,
+  };
+  const { stdout } = node(project(files), [join(root, 'dist/bin.mjs'), 'check', 'main.js', '--format', 'json']);
+  const warnings = JSON.parse(stdout).problems.map(({ code, message }) => `${code}: ${message.split(' is ')[0]}`);
+  expect(warnings.sort()).toEqual(merged.map((what) => `declared-again: ${what}`));
 });

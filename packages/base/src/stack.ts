@@ -54,3 +54,27 @@ export const isInFile = ({ file, isRuntime }: Frame): boolean => !!file && !isRu
 
 /** The frame's file, whichever time a hot reloader has imported it. */
 export const fileWithoutQuery = ({ file }: Frame): string => file.replace(/\?.*/, '');
+
+interface CallSite {
+  getScriptHash?(): string;
+}
+
+const CALL_SITES = Symbol.for('argloom.call-sites');
+
+/**
+ * V8's own records of the frames, which know the text that each script had. It hands them over only until the stack is
+ * first read, so they are kept on the error. Throwing them out leaves the stack to be written as it would have been.
+ */
+export function callSitesOf(error: Error & { [CALL_SITES]?: readonly CallSite[] }): readonly CallSite[] {
+  if (error[CALL_SITES] || 'Bun' in globalThis || 'Deno' in globalThis) return error[CALL_SITES] ?? [];
+  const before = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
+  const value = (_: Error, sites: CallSite[]) => {
+    error[CALL_SITES] = sites;
+    throw error;
+  };
+  Reflect.defineProperty(Error, 'prepareStackTrace', { value, writable: true, configurable: true });
+  stackOf(error);
+  if (before) Reflect.defineProperty(Error, 'prepareStackTrace', before);
+  else Reflect.deleteProperty(Error, 'prepareStackTrace');
+  return error[CALL_SITES] ?? [];
+}

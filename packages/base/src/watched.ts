@@ -5,6 +5,8 @@ export interface Watched {
   value: unknown;
   /** How many callers have asked that reads should not count for now. */
   muted: number;
+  /** Called ahead of each read, even a muted one. */
+  beforeRead?: (() => void) | undefined;
 }
 
 export function watchedAt(target: object, field: string): Watched | undefined {

@@ -123,3 +123,16 @@ describe("adjust's env and required", () => {
     expect(app.help()).toMatch(/^Usage: app --user <USER> \[ARGUMENTS\] \[/);
   });
 });
+
+test.each([
+  [{ key: 'acme-bd' }, "did you mean 'acme-db'?"],
+  [{ has: 'hots' }, "did you mean 'host'?"],
+  [{ key: 'of-a-lazy-module' }, undefined],
+])('beside lazy commands, the target %j is warned of only if it is nearly a declared one', async (which, tip) => {
+  const app = program();
+  app.define({ host: text() }, { key: 'acme-db' });
+  for (const name of ['a', 'b']) app.command({ name, load: async () => ({ run() {} }) });
+  app.adjustGroup(which, { prefix: 'db' });
+  expect((await app.go('a')).ok).toBe(true);
+  expect(app.diagnostics().map((one) => one.tip)).toEqual(tip ? [tip] : []);
+});

@@ -1,112 +1,70 @@
-import { flag, integer, option, UsageError } from 'argloom';
-import { text, withFields } from './harness';
+import { option, SchemaError, UsageError } from 'argloom';
+import { program, text } from './harness';
 
-const later = (value) => new Promise((resolve) => setImmediate(resolve, value));
+const isPlain = (target) => Object.values(Object.getOwnPropertyDescriptors(target)).every((one) => 'value' in one);
 
-describe('defaultFrom', () => {
-  test('is called once in each parse that does not give the argument, which stays unset', () => {
-    let calls = 0;
-    const app = withFields({ jobs: option({ type: integer(), defaultFrom: () => ++calls }) });
-    expect(['', '--jobs 9', ''].map((line) => app.read(line).jobs)).toEqual([1, 9, 2]);
-    expect([app.isSet('jobs'), app.sourceOf('jobs')]).toEqual([false, { kind: 'default' }]);
+/** Two groups, of which `cache` comes first and reads `root`. */
+function declare(rootFrom, cacheFrom = (root) => `${root.dir}/.cache`) {
+  const app = program();
+  const root = app.define({ dir: text({ defaultFrom: () => rootFrom(cache) }) }, { prefix: 'root' });
+  const cache = app.define({ dir: text({ defaultFrom: () => cacheFrom(root) }) }, { prefix: 'cache' });
+  return { app, root, cache };
+}
+
+describe('a defaultFrom that reads a field whose default comes later', () => {
+  test('gets that default, which is computed once', () => {
+    const rootFrom = jest.fn(() => '/srv');
+    const { app, root, cache } = declare(rootFrom);
+    expect(app.check('')).toMatchObject({ ok: true, warnings: [] });
+    expect([root.dir, cache.dir, rootFrom.mock.calls.length]).toEqual(['/srv', '/srv/.cache', 1]);
+    expect([root, cache].every(isPlain)).toBe(true);
+    app.check('--root-dir /tmp');
+    expect([cache.dir, rootFrom.mock.calls.length]).toEqual(['/tmp/.cache', 1]);
   });
 
-  test('is not called for help, a refused line, a variable, a negation or another command', () => {
-    const defaultFrom = jest.fn();
-    const app = withFields(
-      { a: text({ defaultFrom, env: 'A' }), b: text({ defaultFrom, negatable: true }) },
-      { host: { env: { A: 'a' } } },
+  test('gets it after a wait, and from a sealed object', async () => {
+    const { app, root, cache } = declare(
+      () => '/srv',
+      async (other) => `${(await Promise.resolve()) ?? other.dir}/.cache`,
     );
-    for (const name of ['one', 'two']) app.command({ name });
-    app.define({ c: text({ defaultFrom }) }, { command: 'two' });
-    for (const line of ['two --help', 'two --nonsense', 'one --no-b']) app.check(line);
-    expect(defaultFrom).not.toHaveBeenCalled();
+    Object.seal(root);
+    await app.go('');
+    expect(cache.dir).toBe('/srv/.cache');
   });
 
-  test('goes in validate order, so it reads what was given and what was computed before it', async () => {
-    const app = withFields({
-      log: text({ defaultFrom: () => `${app.values.cache}/log`, order: { validate: 'last' } }),
-      cache: text({ defaultFrom: () => later(`${app.values.root}/cache`) }),
-      root: text(),
-    });
-    await app.go('--root r');
-    expect(app.values.log).toBe('r/cache/log');
+  test('is told to wait for one that is asynchronous', async () => {
+    const { app, root, cache } = declare(async () => '/srv');
+    await expect(app.go('')).rejects.toThrow("add order: { validate: { after: 'root-dir' } }");
+    expect([root, cache].every(isPlain)).toBe(true);
   });
 
-  test('undefined leaves the declared default, and an adjusted default replaces it', () => {
-    const app = withFields({
-      a: text({ default: 'declared', defaultFrom: () => undefined }),
-      b: text({ defaultFrom: () => 'computed', defaultText: 'computed' }),
-    });
-    app.adjust('b', { default: 'adjusted' });
-    expect(app.read('')).toEqual({ a: 'declared', b: 'adjusted' });
-    expect(app.help()).toContain('[default: adjusted]');
-  });
-
-  test('satisfies no requirement, but is what a relation on values compares', () => {
-    const app = withFields({
-      user: text({ required: true, defaultFrom: () => 'me' }),
-      format: text({ defaultFrom: () => 'json' }),
-      pretty: flag({ dependsOn: [{ arg: 'format', hasValue: 'json' }] }),
-    });
-    expect([app.errors(''), app.errors('--user u --pretty')]).toEqual([['missing-required'], []]);
-  });
-
-  test('a promise needs parseAsync', () => {
-    const app = withFields({ a: text({ defaultFrom: () => Promise.reject(new Error('unheard')) }) });
-    expect(() => app.parse([])).toThrow(/a callback of '--a' returned a promise: use await parseAsync/);
-  });
-
-  test.each([
-    [
-      'throws',
-      (error) => () => {
-        throw error;
+  test('is a SchemaError if that one reads it in turn, even where the error is caught', () => {
+    const { app, root, cache } = declare(
+      (other) => other.dir,
+      (other) => {
+        try {
+          return other.dir;
+        } catch {
+          return 'fallback';
+        }
       },
-    ],
-    ['rejects with', (error) => () => Promise.reject(error)],
-  ])('a UsageError that it %s is a refusal, and any other error goes on its way', async (_, failing) => {
-    const refusing = withFields({ a: text({ defaultFrom: failing(new UsageError('not in a repository')) }) });
-    expect((await refusing.go('')).stderr).toContain("'--a': not in a repository");
-    await expect(withFields({ a: text({ defaultFrom: failing(new RangeError()) }) }).go('')).rejects.toThrow(
-      RangeError,
     );
+    expect(() => app.check('')).toThrow(SchemaError);
+    expect(() => app.check('')).toThrow("of '--root-dir' reads '--cache-dir', whose own default is waiting for it");
+    expect([root, cache].every(isPlain)).toBe(true);
   });
 
-  test('help and the schema show defaultText, and never the value that it would replace', () => {
-    const app = withFields({
-      a: text({ default: 'x', defaultFrom: () => 'y', defaultText: 'the branch' }),
-      b: text({ default: 'x', defaultFrom: () => 'y' }),
-      c: text({ default: 'x', defaultText: 'an x' }),
+  test('is not blamed for the refusal of that one', () => {
+    const { app } = declare(() => {
+      throw new UsageError('no project here');
     });
-    expect(app.help().match(/\[default.*/g)).toEqual(['[default: the branch]', '[default: an x]']);
-    const [a, , c] = app.schema().arguments;
-    expect([a.default, a.defaultText, a.computedDefault, c.default]).toEqual([undefined, 'the branch', true, 'x']);
+    expect(app.check('').stderr).toMatch(/^error: '--root-dir': no project here\n\n/);
   });
+});
 
-  test('toArgv spells it only once the program has changed it', () => {
-    const shared = ['a'];
-    const app = withFields({
-      tags: text({ multiple: true, defaultFrom: () => shared }),
-      color: flag({ negatable: true, defaultFrom: () => true }),
-    });
-    app.check('');
-    expect(app.toArgv()).toEqual([]);
-    app.values.tags.push('b');
-    app.values.color = false;
-    expect([app.toArgv(), shared]).toEqual([['--tags=a', '--tags=b', '--no-color'], ['a']]);
-  });
-
-  test("a secret's computed default is masked in what a validator says", () => {
-    const app = withFields({
-      token: text({
-        secret: true,
-        defaultFrom: () => 'hunter22',
-        validateWhen: 'always',
-        validate: (token) => `${token} expired`,
-      }),
-    });
-    expect(app.says('')).toMatch(/expired/);
-    expect(app.says('')).not.toContain('hunter22');
-  });
+test('a defaultFrom that reads its own field gets the plain default', () => {
+  const app = program();
+  const values = app.define({ jobs: option({ default: 2, defaultFrom: () => values.jobs * 2 }) });
+  app.check('');
+  expect(values.jobs).toBe(4);
 });

@@ -1,28 +1,16 @@
 // A class without arguments has no name to clash with when its module runs again, but its methods must not run twice.
 
-import { addTo, fileWithoutQuery, framesOf } from '@argloom/base';
+import { addTo } from '@argloom/base';
 import {
   type CallbackDeclaration,
   commandOf,
   type Draft,
+  declaredGroup,
   evidenceOfRerun,
   findRef,
   type Group,
-  locate,
-  originOfGroup,
+  noteMerge,
 } from '@argloom/core/machinery';
-
-/** The calls that led to a class, back to the loader of its module. They tell two uses of a function that makes classes apart. */
-function callersOf({ site }: Group): string {
-  // The first two frames are the decorator and its place.
-  const callers = framesOf(site).slice(2);
-  const loader = callers.findIndex(
-    ({ file, isRuntime, isAwait }) => isRuntime || isAwait || file.includes('node_modules'),
-  );
-  return (loader < 0 ? callers : callers.slice(0, loader))
-    .map((frame) => fileWithoutQuery(frame) + frame.position)
-    .join();
-}
 
 const argumentOf = (draft: Draft, group: Group, { ref, site }: CallbackDeclaration) =>
   findRef(draft, ref, commandOf(draft, group) ?? draft.root, { group, site });
@@ -41,13 +29,9 @@ function isCopy(draft: Draft, earlier: Group, later: Group): boolean {
   const [before = [], after = []] = [earlier, later].map((group) =>
     group.callbacks.map((callback) => callback.stage + argumentOf(draft, group, callback)?.slot),
   );
-  const evidence = evidenceOfRerun(originOfGroup(earlier), originOfGroup(later));
-  if (evidence === 'site') {
-    const isAlike = `${before}` === `${after}` && callersOf(earlier) === callersOf(later);
-    // The places differ only if a query made the module run again.
-    const hasOtherQuery = locate(earlier.site) !== locate(later.site);
-    return isAlike && (hasOtherQuery || !before.length || isRedeclaredBetween(draft, earlier, later));
-  }
+  const evidence = evidenceOfRerun(declaredGroup(earlier), declaredGroup(later));
+  if (evidence === 'repeat')
+    return `${before}` === `${after}` && (!before.length || isRedeclaredBetween(draft, earlier, later));
   // An edit may have added, removed or renamed methods.
   return !!evidence && (!before.length || before.some((role) => after.includes(role)));
 }
@@ -56,9 +40,11 @@ export function withoutCopies(draft: Draft, groups: readonly Group[]): Group[] {
   const kept = new Map<string, Group[]>();
   const isLatest = (group: Group) => {
     const name = `${group.options.command} ${group.options.key ?? group.className}`;
-    if (!group.fields.length && kept.get(name)?.some((later) => isCopy(draft, group, later))) return false;
-    addTo(kept, name, group);
-    return true;
+    const later = group.fields.length ? undefined : kept.get(name)?.find((one) => isCopy(draft, group, one));
+    if (!later) addTo(kept, name, group);
+    else if (group.callbacks.length)
+      noteMerge(draft.state, `the class ${later.className}`, declaredGroup(group), declaredGroup(later));
+    return !later;
   };
   return groups.toReversed().filter(isLatest).reverse();
 }

@@ -6,7 +6,13 @@ import { onceEach } from '../schema/commands';
 /** What is probably a mistake, but may be meant. Only `--strict` fails on it. */
 export interface Warning {
   /** Users' scripts match it, so it is never renamed. */
-  readonly code: 'idle-command' | 'function-default' | 'early-read' | 'example-refused' | 'example-warns';
+  readonly code:
+    | 'idle-command'
+    | 'function-default'
+    | 'early-read'
+    | 'declared-again'
+    | 'example-refused'
+    | 'example-warns';
   readonly message: string;
   readonly argument?: string;
   readonly command?: string | undefined;
@@ -44,10 +50,19 @@ const earlyReads = (snapshot: Snapshot): Warning[] =>
     tip: 'read it in an action, or in a function that is called after parse()',
   }));
 
+const merges = (snapshot: Snapshot): Warning[] =>
+  snapshot.merges.map(([what, place]) => ({
+    code: 'declared-again',
+    message: `${what} is declared again, and taken for a copy of the earlier declaration`,
+    place,
+    tip: "declare it once or, if its module is meant to run twice, give its group or command a 'key'",
+  }));
+
 export const findWarnings = (snapshot: Snapshot): Warning[] => [
   ...idleCommands(snapshot),
   ...uncalledDefaults(snapshot),
   ...earlyReads(snapshot),
+  ...merges(snapshot),
 ];
 
 export const describeWarning = ({ message, place, tip }: Warning): string[] => [

@@ -58,6 +58,7 @@ export function joinParts(unsorted: readonly Part[]): Snapshot {
     pages: parts.map(({ view }) => view.page),
     places: additions.flatMap(({ places }) => places),
     files: [...new Set(parts.flatMap(({ files }) => files))],
+    merges: [...new Map(parts.flatMap(({ merges }) => merges))],
     earlyReads: [
       ...new Map(parts.flatMap(({ earlyReads }) => earlyReads).map((one) => [one.declaredAt, one])).values(),
     ],

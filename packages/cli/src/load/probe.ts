@@ -17,6 +17,7 @@ const OWN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 /** What is read here of the state that all copies of argloom share. */
 interface State {
   readonly settings: { readonly plugins?: readonly Plugin[] };
+  readonly merges?: ReadonlyMap<string, string>;
   readonly schema: {
     readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }>;
   };
@@ -83,6 +84,7 @@ function probe(file: string, only: string | undefined): void {
       files: files.thatRan(),
       idle: idleCommands(registry),
       earlyReads: inside.earlyReads(),
+      merges: [...((Reflect.get(registry, STATE) as State).merges ?? [])],
       plugins: pluginsOf(registry),
     };
   }

@@ -35,6 +35,8 @@ export interface Snapshot {
   readonly idle: readonly { readonly name: string; readonly place: string | undefined }[];
   /** The fields that were read before `parse`, or while a lazy command's module ran. */
   readonly earlyReads: readonly { readonly declaredAt: string; readonly readAt: string }[];
+  /** What was declared again and taken for a copy without a `key`, and where. */
+  readonly merges: readonly (readonly [what: string, place: string])[];
   /** Each plugin's name, and those of its hooks that read words or give values. */
   readonly plugins: readonly { readonly name: string | undefined; readonly hooks: readonly string[] }[];
   /** If lazy modules declare arguments outside their own commands: the keys that exist under each of `schema.commands`. */

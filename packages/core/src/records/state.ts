@@ -42,6 +42,8 @@ export interface State {
   isPartial?: boolean | undefined;
   /** Each is told of every run as it begins. */
   runListeners?: Set<(run: Run) => void> | undefined;
+  /** For `argloom check`: what was declared again and taken for a copy without a `key`, and where. */
+  merges?: Map<string, string> | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
 }

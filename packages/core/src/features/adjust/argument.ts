@@ -1,3 +1,4 @@
+import { groupBy } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { settle } from '../../model/draft/settle';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../../model/errors/shape';
@@ -23,18 +24,25 @@ const ADJUSTMENT: Shape<Adjustment> = {
   exclude: BOOLEAN,
 };
 
-/** Names may still clash at this point, so an id can match several arguments. */
-function matching(draft: Draft, ref: Ref): Argument[] {
-  if (typeof ref !== 'string') {
-    const argument = argumentOfField(draft, ref);
-    return draft.arguments.filter(({ declaration }) => declaration === argument?.declaration);
-  }
-  const named = (id: 'id' | 'declaredId') =>
-    draft.arguments.filter((argument) => ref === argument[id] || ref === `${argument.command.name} ${argument[id]}`);
-  const declared = named('declaredId');
-  // An argument that `adjustGroup` has put under another prefix leaves its old id to one that still has it.
-  const unmoved = declared.filter(({ group }) => group.options.prefix === (group.original ?? group).options.prefix);
-  return [unmoved, declared].find(({ length }) => length) ?? named('id');
+const namesBy = (id: 'id' | 'declaredId') => (argument: Argument) => [
+  argument[id],
+  `${argument.command.name} ${argument[id]}`,
+];
+
+/** Returns a function that gives the arguments that a ref names. Names may still clash, so an id can match several. */
+function argumentFinder(draft: Draft): (ref: Ref) => Argument[] {
+  const byDeclaration = groupBy(draft.arguments, ({ declaration }) => [declaration]);
+  const byDeclaredId = groupBy(draft.arguments, namesBy('declaredId'));
+  return (ref) => {
+    if (typeof ref !== 'string') {
+      const argument = argumentOfField(draft, ref);
+      return (argument && byDeclaration.get(argument.declaration)) ?? [];
+    }
+    const declared = byDeclaredId.get(ref) ?? draft.arguments.filter((one) => namesBy('id')(one).includes(ref));
+    // An argument that `adjustGroup` has put under another prefix leaves its old id to one that still has it.
+    const unmoved = declared.filter(({ group }) => group.options.prefix === (group.original ?? group).options.prefix);
+    return unmoved.length && byDeclaredId.has(ref) ? unmoved : declared;
+  };
 }
 
 /** The type that a default shows. What an option's name or its negation gives fits any type, so it shows none. */
@@ -71,8 +79,9 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
   const declared = draft.state.adjustments?.declared ?? [];
   // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
   const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
+  const find = argumentFinder(draft);
   for (const { ref, changes, site } of renamesFirst) {
-    const found = matching(draft, ref);
+    const found = find(ref);
     const [argument] = found;
     const problem = misfits(changes, ADJUSTMENT);
     const refuse = (message: string) => complain(draft, message, [...found, `adjust() (${locate(site)})`]);

@@ -123,7 +123,7 @@ function finish(draft: Draft, command: Command, declaration: CommandDeclaration)
 }
 
 export function build(draft: Draft): void {
-  dropCopies(draft.state.commands?.declared ?? []);
+  dropCopies(draft.state);
   draft.state.commands?.declared.forEach((declaration) => {
     // The tree is built again after each lazy command has loaded. A spec that passed once need not be checked again.
     const problem = declaration.isSound ? undefined : problemOf(declaration.spec);

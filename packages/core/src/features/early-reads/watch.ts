@@ -5,6 +5,7 @@ import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records
 import type { Run, State } from '../../records/state';
 import { PLAIN, printAsItIs, printAsPlain } from './inspect';
 import { warnOfLateField } from './report';
+import { wantsWatches } from './test-runners';
 
 /**
  * Whether a read is made by `invoke` of argloom's first release, which reads every field only to save it. It does so in
@@ -24,6 +25,7 @@ class FieldWatch implements Watch, Watched {
   declare readonly className: string | undefined;
   declare value: unknown;
   declare muted: number;
+  declare beforeRead?: Watched['beforeRead'];
   declare private readonly state: State;
   /** The parse that had ended before this field was declared, and so did not fill it. */
   declare private missed: Run | undefined;
@@ -77,6 +79,7 @@ class FieldWatch implements Watch, Watched {
 function startWatch(state: State, declaration: FieldDeclaration, className: string | undefined, value: unknown): void {
   const watch = new FieldWatch(state, declaration, className, value);
   function get(): unknown {
+    watch.beforeRead?.();
     if (watch.wantsRead) watch.noteRead(new Error());
     return watch.value;
   }
@@ -93,14 +96,14 @@ function startWatch(state: State, declaration: FieldDeclaration, className: stri
 export function watch(state: State, declaration: FieldDeclaration, className: string | undefined): void {
   const { value, writable, configurable } =
     Object.getOwnPropertyDescriptor(declaration.target, declaration.field) ?? {};
-  if (!writable || !configurable || state.settings.earlyReads === 'allow') return;
+  if (!writable || !configurable || !wantsWatches(state)) return;
   startWatch(state, declaration, className, value);
   printAsPlain(declaration.target);
 }
 
 /** The same for all the fields of what `define` returns, which are plain. */
 export function watchAll(state: State, { owner, fields }: Group): void {
-  if (state.settings.earlyReads === 'allow' || !fields.length) return;
+  if (!fields.length || !wantsWatches(state)) return;
   for (const declaration of fields) startWatch(state, declaration, undefined, declaration.target[declaration.field]);
   printAsPlain(owner as Target);
 }

@@ -1,14 +1,26 @@
-import { remember } from '@argloom/base';
+import { quote, remember } from '@argloom/base';
 import type { CommandDeclaration } from '../../records/declarations';
-import { evidenceOfRerun } from './evidence';
+import type { State } from '../../records/state';
+import { type Declared, evidenceOfRerun, noteMerge } from './evidence';
 
-/** Forgets each declaration that a later run of the same module has made again. */
-export function dropCopies(declared: CommandDeclaration[]): void {
-  const origin = ({ site, parses, spec }: CommandDeclaration) => ({ site, parses, key: spec?.key });
+const declaredCommand = ({ site, parses, spec }: CommandDeclaration): Declared => ({
+  site,
+  parses,
+  key: spec?.key,
+  spec: () => spec,
+});
+
+/** Forgets each command's declaration that a later run of the same module has made again. */
+export function dropCopies(state: State): void {
+  const declared = state.commands?.declared ?? [];
   const latest = new Map<string, CommandDeclaration>();
   const kept = declared.toReversed().filter((declaration) => {
-    const later = remember(latest, `${!declaration.spec?.load} ${declaration.spec?.name}`, () => declaration);
-    return later === declaration || !evidenceOfRerun(origin(declaration), origin(later));
+    const { load, name } = declaration.spec ?? {};
+    const later = remember(latest, `${!load} ${name}`, () => declaration);
+    const pair = [declaredCommand(declaration), declaredCommand(later)] as const;
+    if (later === declaration || !evidenceOfRerun(...pair)) return true;
+    noteMerge(state, `the command ${quote(String(name))}`, ...pair);
+    return false;
   });
   if (kept.length < declared.length) declared.splice(0, Infinity, ...kept.reverse());
 }

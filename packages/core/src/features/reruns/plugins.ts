@@ -1,25 +1,21 @@
+import { quote } from '@argloom/base';
 import { parsesEnded } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
 import type { Plugin } from '../../records/plugin';
 import type { State } from '../../records/state';
-import { evidenceOfRerun } from './evidence';
+import { type Declared, evidenceOfRerun, noteMerge } from './evidence';
 
-/** A call of `configure` that gave plugins. */
-interface Call {
-  readonly site: Site;
-  readonly parses: number;
-}
+type Call = Pick<Declared, 'site' | 'parses'>;
 
 const argumentsOf = (plugin: Plugin): string => Object.keys(plugin.arguments ?? {}).join();
 
 const outlineOf = (plugin: Plugin): string => `${plugin.name} ${Object.keys(plugin)} ${argumentsOf(plugin)}`;
 
-/** Whether `call`, which gives a plugin like `old`, is `earlier` running again. */
-function repeats(call: Call, earlier: Call, old: Plugin): boolean {
-  const evidence = evidenceOfRerun(earlier, call);
-  if (argumentsOf(old)) return !!evidence;
-  // Plugins without arguments do not clash, and a program may add a second between two parses, so only the very same call counts.
-  return evidence === 'reload' && !!evidenceOfRerun({ site: earlier.site }, { site: call.site });
+/** Whether `call`, which gives `plugin`, is `earlier`, which gave `old`, running again. */
+function repeats(earlier: Call, old: Plugin, call: Call, plugin: Plugin): boolean {
+  const evidence = evidenceOfRerun({ ...earlier, spec: () => old }, { ...call, spec: () => plugin });
+  // Plugins without arguments do not clash, and one line may add many that differ only in what they close over.
+  return argumentsOf(old) ? !!evidence : evidence === 'reload';
 }
 
 /** The configured plugins and then the `added` ones. A `configure` call that runs again replaces all those of its earlier run. */
@@ -31,8 +27,10 @@ export function addPlugins(state: State, added: readonly Plugin[], site: Site): 
   const repeated = new Set<Call | undefined>();
   for (const old of plugins) {
     const earlier = calls.get(old);
-    const isGivenAgain = added.some((one) => one !== old && outlineOf(one) === outlineOf(old));
-    if (earlier && isGivenAgain && repeats(call, earlier, old)) repeated.add(earlier);
+    const again = added.find((one) => one !== old && outlineOf(one) === outlineOf(old));
+    if (!earlier || !again || !repeats(earlier, old, call, again)) continue;
+    repeated.add(earlier);
+    noteMerge(state, old.name ? `the plugin ${quote(old.name)}` : 'a plugin', earlier, call);
   }
   const kept = plugins.filter((old) => !repeated.has(calls.get(old)));
   for (const plugin of added) calls.set(plugin, call);

@@ -2,7 +2,7 @@ import type { Site } from '../../records/declarations';
 import { STATE, type State } from '../../records/state';
 
 /** Rises with each release that adds to the records. Where two copies of argloom could attach their code, the later one's is kept. */
-export const REVISION = 2;
+export const REVISION = 3;
 
 export function createState(): State {
   return {
@@ -19,13 +19,36 @@ export function createState(): State {
     pluginCalls: undefined,
     groupAdjustments: undefined,
     isPartial: undefined,
+    merges: undefined,
   };
+}
+
+/** A stretch of synchronous code in which something was declared. Copies of argloom read it from each other's sites. */
+export interface Turn {
+  /** Made as the copy of argloom was loaded. */
+  readonly load: Error;
+}
+
+export const TURN = Symbol.for('argloom.turn');
+
+const load = new Error();
+let turn: Turn | undefined;
+
+function currentTurn(): Turn {
+  if (!turn) {
+    Promise.resolve().then(() => {
+      turn = undefined;
+    });
+  }
+  turn ??= { load };
+  return turn;
 }
 
 /** Notes that something was declared, so that the schema is built anew. */
 export function invalidate(state: State, site: Site): void {
   state.schema = undefined;
   state.latest = site;
+  (site as { [TURN]?: Turn })[TURN] ??= currentTurn();
 }
 
 const holder = globalThis as { [STATE]?: State };

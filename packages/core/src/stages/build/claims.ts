@@ -1,5 +1,5 @@
 import { quote } from '@argloom/base';
-import { looksAlike } from '../../features/reruns/arguments';
+import { callersOfBoth, looksAlike } from '../../features/reruns/arguments';
 import { complain } from '../../model/draft/complain';
 import { argumentFor, withId } from '../../model/schema/commands';
 import { isWellFormed, longNames, withPrefix } from '../../model/schema/names';
@@ -23,7 +23,11 @@ function clashes(draft: Draft, argument: Argument, holder: Argument, name: strin
     defaultText(holder) === defaultText(argument) &&
     !holder.group.builtin;
   const ifCopy = isAlike ? ". If they are two builds of one module, give their group a 'key'" : '';
-  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}${ifCopy}`, [holder, argument]);
+  complain(draft, `${quote(name)} is declared twice; rename one, or use ${cure}${ifCopy}`, [
+    holder,
+    argument,
+    ...callersOfBoth(holder, argument),
+  ]);
   return true;
 }
 

@@ -77,8 +77,8 @@ export function configure(state: State, settings: Settings, site: Site): void {
     const headings = { ...before.help.headings, ...settings.help.headings };
     merged.help = { ...before.help, ...settings.help, headings };
   }
-  if (before.plugins || settings.plugins) merged.plugins = addPlugins(state, settings.plugins ?? [], site);
-  state.settings = merged;
   // These two are no part of the schema, so they may change between stages.
   if (Object.keys(settings).some((name) => name !== 'host' && name !== 'instanceFor')) invalidate(state, site);
+  if (before.plugins || settings.plugins) merged.plugins = addPlugins(state, settings.plugins ?? [], site);
+  state.settings = merged;
 }

@@ -7,7 +7,8 @@ import { fillCopies, restoreDefaults } from '../../model/state/defaults';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { applyEntries } from './apply';
-import { askForMissing, computeDefaults } from './unset';
+import { askForMissing } from './ask';
+import { computeDefaults } from './computed-defaults';
 
 /** In a replay, writes the values that came from the other thread as they are: computed defaults and assignments. */
 function writeCarried({ computed }: Run): undefined {

@@ -1,4 +1,5 @@
 import { andThen, type Eventually, inOrder } from '@argloom/base';
+import { reportDoubts } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
 import { settleNearMisses } from '../../features/near-misses/outcome';
@@ -36,6 +37,7 @@ function conclude(run: Run): Outcome {
   checkStillLatest(run);
   if (viewIn(run).toValidate.length) checkParseRelations(run);
   if (run.nearMisses?.length) settleNearMisses(run, lackTest(run));
+  if (run.schema.doubts) reportDoubts(run);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);

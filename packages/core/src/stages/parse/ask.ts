@@ -1,17 +1,17 @@
-// What the end of a parse does for the arguments that no layer gave.
+// Asks the plugins for the required arguments that no layer gave.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
+import { isBeyondAnswers } from '../../features/relations/foresee';
 import { lackTest } from '../../features/relations/meaning';
-import { consult, whenReady } from '../../model/calls/callbacks';
+import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { checkLatest } from '../../model/calls/progress';
-import { reportRefusal } from '../../model/diagnostics/refusal';
 import { isError } from '../../model/diagnostics/report';
 import { concealIn } from '../../model/diagnostics/secrets';
 import { keyOf } from '../../model/schema/commands';
 import { arityOf } from '../../model/schema/spec-rules';
-import { activeIn, viewIn } from '../../model/schema/view';
-import { fillCopies, fresh, restoreDefaults } from '../../model/state/defaults';
+import { viewIn } from '../../model/schema/view';
+import { restoreDefaults } from '../../model/state/defaults';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { Plugin } from '../../records/plugin';
 import type { Argument } from '../../records/schema';
@@ -49,39 +49,9 @@ export function askForMissing(run: Run): Pending {
     !run.slots[argument.slot] &&
     arityOf(argument.spec).min < 2 &&
     lackTest(run)(argument) &&
-    !run.diagnostics.some(isError);
+    !run.diagnostics.some(isError) &&
+    !isBeyondAnswers(run);
   return inTurn(plugins.length ? viewIn(run).toValidate : [], (argument) =>
     inTurn(plugins, (plugin) => (isWanted(argument) ? ask(run, plugin, argument) : undefined)),
   );
-}
-
-function computeDefault(run: Run, argument: Argument): Pending {
-  const { spec, target, field } = argument;
-  const take = (value: unknown) => {
-    const computed = value === undefined ? argument.initial : value;
-    target[field] = fresh(computed);
-    run.computed = (run.computed ?? new Map()).set(argument, computed);
-    fillCopies([argument]);
-    return undefined;
-  };
-  if (run.slots[argument.slot] || run.computed?.has(argument) || run.diagnostics.some(isError)) return undefined;
-  // Only a `UsageError` refuses here, so the value is taken before `consult` could mistake a text for a refusal.
-  return consult(
-    run,
-    argument,
-    () => whenReady(run, argument, spec.defaultFrom?.(), take),
-    (refusal) => {
-      if (refusal) reportRefusal(run, { ...refusal, code: 'invalid', argument, entry: undefined });
-    },
-  );
-}
-
-/** Calls `defaultFrom` for the arguments that nothing gave. An excluded one keeps its default, so it gets that too. */
-export function computeDefaults(run: Run): Pending {
-  const { lists, excluded } = run.schema;
-  const all = activeIn(
-    run.command,
-    lists.validate.concat(excluded).filter(({ spec }) => spec.defaultFrom),
-  );
-  return inTurn(all, (argument) => computeDefault(run, argument));
 }
