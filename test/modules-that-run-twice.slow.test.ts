@@ -192,6 +192,6 @@ test.each([
     'main.js': `import { run } from 'argloom'; import './module.js?a'; import './module.js?b'; await run();`,
   };
   const { stdout } = node(project(files), [join(root, 'dist/bin.mjs'), 'check', 'main.js', '--format', 'json']);
-  const warnings = JSON.parse(stdout).problems.map(({ code, message }) => `${code}: ${message.split(' is ')[0]}`);
+  const warnings = JSON.parse(stdout).findings.map(({ code, message }) => `${code}: ${message.split(' is ')[0]}`);
   expect(warnings.sort()).toEqual(merged.map((what) => `declared-again: ${what}`));
 });

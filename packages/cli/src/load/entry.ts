@@ -115,7 +115,8 @@ function loadApart(loading: Loading): { parts: Part[]; problems: string[] } {
       for (const { name } of outcome.part.schema.commands) if (isUnder(name, command)) commands.add(name);
     }
   }
-  return { parts, problems: [...problems] };
+  const unmended = parts[0]?.doubts.filter((doubt) => parts.every(({ doubts }) => doubts.includes(doubt))) ?? [];
+  return { parts, problems: problems.size ? [...problems] : unmended };
 }
 
 /**

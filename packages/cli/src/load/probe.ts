@@ -19,6 +19,7 @@ interface State {
   readonly settings: { readonly plugins?: readonly Plugin[] };
   readonly merges?: ReadonlyMap<string, string>;
   readonly schema: {
+    readonly doubts?: readonly { readonly message: string }[];
     readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }>;
   };
 }
@@ -37,6 +38,11 @@ function idleCommands(registry: Registry): Snapshot['idle'] {
   return [...schema.commands]
     .filter(([name, { run, children }]) => name && !run && !children.size)
     .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site, 1) }));
+}
+
+function doubtsOf(registry: Registry): string[] {
+  const { schema }: State = Reflect.get(registry, STATE);
+  return schema.doubts?.map(({ message }) => message) ?? [];
 }
 
 const HOOKS = ['intercept', 'expand', 'read', 'values', 'missing'] as const;
@@ -115,7 +121,8 @@ function probe(file: string, only: string | undefined): void {
         for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
         await inside.preview(words);
         if (!isKnown()) await inside.loadCommands();
-        record({ kind: 'part', part: { ...loadedIn(registry), command: only, view: viewOf(inside, only) } });
+        const part = { ...loadedIn(registry), command: only, view: viewOf(inside, only) };
+        record({ kind: 'part', part: { ...part, doubts: doubtsOf(registry) } });
         exit(0);
       }
       const isLazy = (command: string) => lazy.some(({ name }) => isUnder(command, name));

@@ -20,6 +20,8 @@ export interface View {
 export interface Part extends Omit<Snapshot, 'pages' | 'keysUnder'> {
   readonly command: string;
   readonly view: View;
+  /** The mistakes that another command's module may yet mend. */
+  readonly doubts: readonly string[];
 }
 
 /** A program as it stood at its `parse` call, with its lazy commands loaded. */

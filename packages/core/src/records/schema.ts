@@ -136,8 +136,8 @@ export interface Schema {
   /** The groups that count: adjusted, one for each of their commands, and without those that a later copy has replaced. */
   groups?: Group[];
   helpAllFlag?: Argument | undefined;
-  /** Probable mistakes of the programmer that only a lazy command's module could rule out. Each parse warns of them. */
-  doubts?: { readonly message: string; readonly tip: string }[];
+  /** Mistakes of the programmer, unless a lazy command's module mends them. Each parse warns of those that have a tip. */
+  doubts?: { readonly message: string; readonly tip: string | undefined }[];
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
   /** Gathered when a message first needs them. */

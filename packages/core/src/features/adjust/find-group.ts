@@ -39,12 +39,13 @@ export function groupFinder(draft: Draft): (which: GroupRef, site: Site) => Grou
     return [...found];
   }
 
-  /** A lazy command's module may still declare the name, but one that is nearly another's is more likely misspelt. */
+  /** A lazy command's module may still declare the name, so it is only noted. It has a tip if it is nearly another's. */
   function notFound(what: string, name: string, known: Iterable<string>, site: Site): Group[] | string {
     if (!mayStillCome) return notDeclared(what, name, known);
     const tip = didYouMean(closest(name, known, true));
-    const message = `adjustGroup() (${locate(site)}) changes nothing: no ${what} is declared as ${quote(name)} so far`;
-    if (tip) draft.doubts = [...(draft.doubts ?? []), { message, tip }];
+    const message = `adjustGroup() (${locate(site)}) changes nothing: no ${what} is declared as ${quote(name)}`;
+    draft.doubts ??= [];
+    draft.doubts.push({ message, tip });
     return [];
   }
 

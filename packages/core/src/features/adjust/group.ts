@@ -60,5 +60,6 @@ export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustm
 /** Warns of each adjustment whose target is probably misspelt. */
 export function reportDoubts(run: Run): void {
   if (run.schema.settings.nearMisses === 'allow') return;
-  for (const doubt of run.schema.doubts ?? []) report(run, { ...doubt, code: 'near-miss', severity: 'warning' });
+  for (const doubt of run.schema.doubts ?? [])
+    if (doubt.tip) report(run, { ...doubt, code: 'near-miss', severity: 'warning' });
 }
