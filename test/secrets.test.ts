@@ -178,3 +178,11 @@ test('a value that throws or holds itself leaves the rest of it masked, and no g
   expect(getter).not.toHaveBeenCalled();
   expect(argloom.introspect().earlyReads()).toEqual([]);
 });
+
+test('a long secret that a message cuts short leaves neither of its ends', async () => {
+  define({ key: option({ type: String, secret: true }), size: option({ type: integer() }) });
+  const key = `JKQVWXZ${'0'.repeat(5000)}ZXWVQKJ`;
+  const { stderr } = await invoke([`--key=${key}`, `--size=<${key}>`]);
+  expect(stderr).toContain("invalid value '<***");
+  expect(stderr).not.toMatch(LEAK);
+});

@@ -5,7 +5,7 @@ import { write } from '../host/output';
 import { usesColor } from '../host/terminal';
 import { programName } from '../schema/commands';
 import { namesOf } from '../schema/names';
-import { isError, MOST_PRINTED } from './report';
+import { isError, LONGEST_MESSAGE, MOST_PRINTED } from './report';
 import { concealIn, maskIn } from './secrets';
 
 function helpHint({ schema, command }: Run): string {
@@ -19,7 +19,7 @@ function helpHint({ schema, command }: Run): string {
 export function printDiagnostics(run: Run): boolean {
   const host = hostOf(run.state);
   const color = usesColor(host, 'err');
-  const mask = maskIn(run);
+  const mask = maskIn(run, LONGEST_MESSAGE);
   const added = run.diagnostics.splice(run.printed).map((diagnostic) => concealIn(run, diagnostic, mask));
   run.diagnostics = run.diagnostics.concat(added);
   const errors = added.filter(isError);

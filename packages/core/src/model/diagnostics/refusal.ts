@@ -27,15 +27,15 @@ export function reportRefusal(
   const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));
   const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
   const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
-  const maskAll = remember(masks, run.plan, () => maskIn(run));
-  // The text may only look like a secret, and then no other mask knows it.
-  const maskOwn = maskOf(isSecret && text ? [text] : []);
-  const mask = (message: string) => maskOwn(maskAll(message, true), true);
   const { info } = argument.type;
   let why = reason;
   let advice = tip;
   if (code === 'invalid' || entry?.value !== undefined || (info.item ?? info).name === 'custom') {
     // The program wrote this reason, so it may quote any secret.
+    const maskAll = remember(masks, run.plan, () => maskIn(run));
+    // The text may only look like a secret, and then no other mask knows it.
+    const maskOwn = maskOf(isSecret && !argument.secret && text ? [text] : []);
+    const mask = (message: string) => maskOwn(maskAll(message, true), true);
     why = mask(reason);
     advice &&= mask(advice);
   } else if (isSecret) {

@@ -1,6 +1,6 @@
 // The one list of what counts as a secret.
 
-import { type Mask, maskOf, peek, printable, reachable } from '@argloom/base';
+import { type Mask, maskOf, peek, printable, reachable, shorten } from '@argloom/base';
 import type { Argument, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { hostOf, readableEnv } from '../host/host';
@@ -59,8 +59,11 @@ function spellingsOf(text: string): string[] {
   ];
 }
 
-/** Gathers every text that a secret has at this moment, wherever it came from, and returns the mask for them all. */
-export function secretMask(state: State, schema: Schema, run: Run | undefined): Mask {
+/**
+ * Gathers every text that a secret has at this moment, wherever it came from, and returns the mask for them all.
+ * Texts that were cut to `longest` hold only the ends of a longer secret, which spares searching for its middle.
+ */
+export function secretMask(state: State, schema: Schema, run: Run | undefined, longest = Infinity): Mask {
   const given = new Set<unknown>();
   const found: unknown[] = [];
   /** A text that was overridden or refused is never converted, so a list's items and a pair's value are taken from it here. */
@@ -96,6 +99,6 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined): 
     given.add(text);
   }
   const all = reachable(found, (value) => attempt(() => partsOf(value)) ?? []);
-  const spellings = [...all].flatMap((one) => (typeof one === 'string' ? spellingsOf(one) : []));
+  const spellings = [...all].flatMap((one) => (typeof one === 'string' ? spellingsOf(shorten(one, longest)) : []));
   return maskOf([...new Set(spellings)], given);
 }

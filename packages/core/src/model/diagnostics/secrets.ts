@@ -46,7 +46,7 @@ export const echoWord = (run: Run, at: number): string =>
   looksSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
 
 /** The mask for a run's secrets as they are now. It is gathered anew, so whoever has many texts keeps it. */
-export const maskIn = (run: Run): Mask => secretMask(run.state, run.schema, run);
+export const maskIn = (run: Run, longest?: number): Mask => secretMask(run.state, run.schema, run, longest);
 
 /** Masks any secret's value in a diagnostic: the user may have typed it for another argument too. */
 export function concealIn(run: Run, diagnostic: Diagnostic, mask = maskIn(run)): Diagnostic {
