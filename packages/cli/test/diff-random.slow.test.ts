@@ -149,5 +149,8 @@ test('for random pairs of programs, each line is valid in the old one, and refus
   const shown = breaks.filter(({ line }) => line);
   expect(new Set(shown.map(({ code }) => code)).size).toBeGreaterThan(15);
   // Some of the old programs have no valid line with the argument, and a few breaks are told to be on the safe side.
-  expect(shown.length / breaks.length).toBeGreaterThan(0.9);
+  const count = (changes) => changes.filter(({ severity }) => severity === 'breaking').length;
+  expect(count(shown) / count(breaks)).toBeGreaterThan(0.9);
+  // A warning is also given where no rule shows a change to be harmless, so fewer of those have a line.
+  expect(shown.length / breaks.length).toBeGreaterThan(0.8);
 }, 600_000);

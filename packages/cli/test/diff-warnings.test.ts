@@ -25,7 +25,9 @@ const loudCodes = (old, now) =>
 
 function outcomeOf(fields, line) {
   const { app, groups } = build({ ...fields, $: { ...fields.$, host: { env: { SET: 'false', HOME: '/home/user' } } } });
-  return app.check(line).ok && inspect([groups, app.rest(), app.selectedCommand()], { depth: null });
+  const { ok, errors } = app.check(line);
+  if (!ok) return !errors.length && 'help';
+  return inspect([groups, app.rest(), app.selectedCommand()], { depth: null });
 }
 
 test.each([
@@ -66,6 +68,7 @@ test.each([
   ['opaque-check-added', valued('x', { validate: run }), valued('x', { validate: run, onParse: () => 'no' }), '--a x'],
   ['opaque-check-added', {}, { a: flag({ validate: () => 'no', validateWhen: 'unset' }) }, ''],
   ['reading-changed', set({ extraOperands: 'ignore' }), set({ extraOperands: 'keep' }), 'x'],
+  ['routing-changed', { commands: { a: {} } }, { commands: { a: {}, help: {} } }, 'help'],
   ['command-renamed', { commands: { a: {} } }, { commands: { b: { aliases: ['a'] } } }, 'a'],
   ['routing-changed', { commands: { a: {} } }, { commands: { '': { run }, a: {} } }, '-- a'],
   [

@@ -10,9 +10,8 @@ import { type FieldTable, workIn } from '../schema/tables';
 import { type Changes, type Remark, remark } from './changes';
 import { type Code, severityOf } from './codes';
 import { changedEffects } from './effects';
+import { addedNegation, changedId, changedSecrecy, changedSection, lostPrompt } from './layers';
 import type { Pair, Versions } from './match';
-import { hasHook } from './plugins';
-import { givenIndirectly } from './precedence';
 import { narrowings } from './types';
 import { changedDefault, changedImplicitValue, changedMultiple, changedValues } from './values';
 import { changedOptionalValue, changedReach, changedTakes } from './words';
@@ -60,17 +59,6 @@ function addedSecretRelation({ old, now, before, after }: Pair, relations: reado
   );
 }
 
-function changedId({ old, now, ...versions }: Pair): Remark[] {
-  const text = `has the new id '${now.id}', which config files have to follow`;
-  return remark(old.id !== now.id, hasHook(versions, 'values') ? 'lower-layers-changed' : 'id-changed', text);
-}
-
-function addedNegation({ old, now, ...versions }: Pair): Remark[] {
-  if (now.kind !== 'option' || old.negations.length || !now.negations.length) return [];
-  const code = givenIndirectly(versions).has(old.key) ? 'lower-layers-changed' : 'negation-added';
-  return [{ code, text: "is now turned off by 'false' in a variable, a file or a subset" }];
-}
-
 function addedCheck({ old, now }: Pair): Remark[] {
   const count = ({ checks = [] }: ArgumentInfo, phase: string) => checks.filter((when) => when === phase).length;
   // An older schema says only whether there is any.
@@ -107,7 +95,7 @@ const COMPARISONS = workIn<Comparison>({
     ]),
     ...remark(now.env && old.env !== now.env, 'variable-added', `now reads the variable ${now.env}`),
   ],
-  command: movedDeeper,
+  command: (pair) => [...movedDeeper(pair), ...changedSection(pair)],
   negations: addedNegation,
   dependsOn: (pair) => addedSecretRelation(pair, pair.now.dependsOn),
   conflictsWith: (pair) => addedSecretRelation(pair, pair.now.conflictsWith),
@@ -121,19 +109,9 @@ const COMPARISONS = workIn<Comparison>({
   position: MATCHED,
   shadows: MATCHED,
   // `compareConstraints` and `compareDealing` judge the rest of it.
-  required: ({ old, now, ...versions }) =>
-    remark(
-      old.required === true && now.required !== true && hasHook(versions, 'missing'),
-      'lower-layers-changed',
-      'is no longer asked for when it is missing',
-    ),
+  required: lostPrompt,
   // What it hides of defaults and relations is compared with those.
-  secret: ({ old, now, ...versions }) =>
-    remark(
-      old.secret !== now.secret && now.env && hasHook(versions, 'variable'),
-      'lower-layers-changed',
-      `is ${now.secret ? 'now' : 'no longer'} a secret, for which a plugin may read another variable`,
-    ),
+  secret: changedSecrecy,
   builtin: ({ old, now }) =>
     remark(old.builtin !== now.builtin, 'value-changed', `is ${now.builtin ? 'now' : 'no longer'} built in`),
   sets: '`compareConstraints` and `comparePrecedence` compare them, together with those of the other arguments.',

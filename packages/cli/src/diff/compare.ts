@@ -16,7 +16,7 @@ import { comparePlugins } from './plugins';
 import { acceptsOperands, compareNearMisses, comparePolicies } from './policies';
 import { comparePrecedence } from './precedence';
 import { compareConstraints } from './relations';
-import { childrenOf, compareRouting } from './routing';
+import { childrenOf, compareHelpWord, compareRouting } from './routing';
 import { compareSyntax } from './syntax';
 import { compareOperands } from './words';
 
@@ -93,6 +93,7 @@ function compareRunning(old: Side, now: Side, changes: Changes): void {
   if (hasDefault && !hadDefault) compareGainedDefault(old, now, is.command, changes);
   compareCommandWords(old, now, changes);
   compareRouting(old, now, changes);
+  compareHelpWord(old, now, changes);
   if (!was.command.runnable) return;
   const attempts = [{ command: was.command.name, path: wordsOf(old.command.name) }];
   const add = (code: Code, text: string) =>

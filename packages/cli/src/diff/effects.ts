@@ -12,13 +12,14 @@ function allSubsets(scope: Scope, keys: readonly string[]): Set<string> {
   return reachable(keys, (key) => scope.byKey.get(key)?.subsets.map(({ arg }) => arg) ?? []);
 }
 
-/**
- * Whether being set does nothing to a new argument but fill its own field. `compareConstraints` judges its dependencies.
- */
+/** Whether a new argument can be set without refusing or changing anything. `compareConstraints` judges its dependencies. */
 const isInert = (argument: ArgumentInfo, scope: Scope) =>
-  !argument.subsets.length && !argument.hasValidator && !conflictsIn(scope)(argument).length;
+  argument.kind === 'flag' &&
+  !argument.subsets.length &&
+  !argument.hasValidator &&
+  !conflictsIn(scope)(argument).length;
 
-/** Any change of subsets alters some line, unless it only adds new arguments that do nothing else. */
+/** Any change of subsets alters some line, unless it only adds new flags that do nothing else. */
 function otherSubsets({ old, now, before, after, successors, attempt }: Pair): Remark[] {
   if (!old.subsets.length && !now.subsets.length) return [];
   const predecessors = new Map([...successors].map(([was, is]) => [is.key, was]));

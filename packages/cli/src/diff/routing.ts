@@ -18,7 +18,7 @@ function defaultsUnder({ schema, command }: Side): Scope[] {
   return child ? [scopeOf(schema, child.name), ...defaultsUnder({ schema, command: child })] : [];
 }
 
-/** All that decides whether `help`, or a command's name after `--` or after an operand, is an operand. */
+/** All that decides whether a command's name after `--`, or after an operand, is an operand itself. */
 function roomOf(side: Side, { dealt, afterDashes }: Scope, defaults: readonly Scope[]): string {
   const defaultTakesWords = defaults.some((scope) => acceptsOperands(scope) || scope.afterDashes);
   const shapes = dealt.map(({ multiple, takes }) => [multiple, takes]);
@@ -44,6 +44,26 @@ function readerIn(own: Scope, defaults: readonly Scope[]): (word: string) => 'pa
   };
 }
 
+/** Whether the word `help` after the command's name asks for help. */
+function offersHelp(side: Side): boolean {
+  const { schema, command } = side;
+  return (
+    childrenOf(side).length > 0 &&
+    schema.arguments.some(({ builtin, key }) => builtin && key === 'help') &&
+    !commandFor(schema, [...wordsOf(command.name), 'help']) &&
+    !scopeOf(schema, command.name).dealt.length
+  );
+}
+
+export function compareHelpWord(old: Side, now: Side, changes: Changes): void {
+  const [offered, offers] = [offersHelp(old), offersHelp(now)];
+  if (offered === offers) return;
+  const command = old.command.name;
+  const wasOperand = [scopeOf(old.schema, command), ...defaultsUnder(old)].some(acceptsOperands);
+  const text = `'${[...wordsOf(command), 'help'].join(' ')}' ${offers ? 'now' : 'no longer'} asks for help`;
+  if (offered || wasOperand) changes.add('routing-changed', text, { command, attempts: [{ command, next: ['help'] }] });
+}
+
 export function compareRouting(old: Side, now: Side, changes: Changes): void {
   if (!childrenOf(old).length) return;
   const command = old.command.name;
@@ -55,10 +75,10 @@ export function compareRouting(old: Side, now: Side, changes: Changes): void {
     path: [...wordsOf(command), '--', lastWord(name)],
   }));
   const add = (text: string) => changes.add('routing-changed', text, { command, attempts });
-  const hasOwnHelp = (side: Side) => !!commandFor(side.schema, [...wordsOf(side.command.name), 'help']);
-  if (hasOwnHelp(now) && !hasOwnHelp(old)) add(`'help' ${place} now names a command of the program's own`);
   if (roomOf(old, before, was) !== roomOf(now, after, is))
-    add(`the operands that may stand ${place} have changed, so 'help', or a command after '--', may be read otherwise`);
+    add(
+      `the operands that may stand ${place} have changed, so a command's name after '--' or an operand may be read otherwise`,
+    );
   if (!was.length && !is.length) return;
   const [read, reads] = [readerIn(before, was), readerIn(after, is)];
   const names = [...new Set(namesIn([before, ...was, ...is])), '--unknown'];
