@@ -138,8 +138,8 @@ describe('a warning', () => {
     ],
     [
       'command-takes-operand',
-      { commands: { a: { run, extraOperands: 'keep' } } },
-      { commands: { a: { run, extraOperands: 'keep' }, 'a b': {} } },
+      { commands: { a: { run, extraOperands: 'keep' }, 'a c': {} } },
+      { commands: { a: { run, extraOperands: 'keep' }, 'a b': {}, 'a c': {} } },
       'app a b',
     ],
     ['abbreviation-lost', short, { ...short, version: flag() }, 'app --ver'],

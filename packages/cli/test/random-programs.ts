@@ -219,11 +219,15 @@ function randomArgument(dice, field, commands) {
 export function randomProgram(dice) {
   const some = (names, odds, make) =>
     Object.fromEntries(names.filter(() => dice.chance(odds)).map((name) => [name, make(name)]));
-  const commands = some(COMMANDS.slice(0, 3), dice.pick([0, 0.7]), () => filled(dice, COMMAND_FIELDS, 0.7));
+  // Most faults need two or three unusual settings at once.
+  const density = dice.pick([1, 2.5]);
+  const commands = some(COMMANDS.slice(0, 3), dice.pick([0, 0.7]), () =>
+    filled(dice, COMMAND_FIELDS, 0.7 * Math.sqrt(density)),
+  );
   return {
-    settings: filled(dice, SETTINGS),
-    plugins: filled(dice, PLUGIN_FIELDS),
-    traits: dice.chance(0.25) ? filled(dice, TRAITS) : {},
+    settings: filled(dice, SETTINGS, density),
+    plugins: filled(dice, PLUGIN_FIELDS, density),
+    traits: dice.chance(0.25 * density) ? filled(dice, TRAITS) : {},
     runs: dice.chance(0.3),
     commands,
     fields: some([...NAMED, ...PLACED], 0.5, (field) => randomArgument(dice, field, commands)),
