@@ -211,14 +211,19 @@ describe.each(['out.mjs', 'out.cjs', 'old/out.js'])('a launcher named %s', (out)
   });
 });
 
-test("it is executable, and keeps the entry's first line unless that names a place", () => {
-  const code = "\nimport { parse } from 'argloom'; parse();";
-  const cwd = project({ 'a.js': `#!/usr/bin/env -S node --no-warnings${code}`, 'b.js': `#!/opt/node${code}` });
-  const firstLines = ['a.js', 'b.js'].map((entry) => {
-    argloom(cwd, 'launcher', entry, '--out', 'out.js');
-    return readFileSync(join(cwd, 'out.js'), 'utf8').split('\n')[0];
-  });
-  expect(firstLines).toEqual(['#!/usr/bin/env -S node --no-warnings', '#!/usr/bin/env node']);
+test.each([
+  ['#!/usr/bin/env -S node --no-warnings', true],
+  ['#!/usr/bin/env -S node --import dotenv/config\r', true],
+  ['#!/opt/node --max-old-space-size=4096', true],
+  ['#! /opt/bun', true],
+  ['#!/opt/node', false],
+  ['#!/bin/sh', false],
+  ['#!/usr/bin/env bash', false],
+])("it is executable, and keeps the entry's first line or says that it does not: %j", (line, isKept) => {
+  const cwd = project({ 'a.js': `${line}\nimport { parse } from 'argloom'; parse();` });
+  const { stderr } = argloom(cwd, 'launcher', 'a.js', '--out', 'out.js');
+  expect(readFileSync(join(cwd, 'out.js'), 'utf8').split('\n')[0]).toBe(isKept ? line.trim() : '#!/usr/bin/env node');
+  expect(stderr).toEqual(isKept ? '' : expect.stringContaining(`in place of '${line}'`));
   if (process.platform !== 'win32') expect(statSync(join(cwd, 'out.js')).mode & 0o777).toBe(0o755);
 });
 

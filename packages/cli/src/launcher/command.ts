@@ -50,7 +50,7 @@ function launcher(): void {
     throw new UsageError(`${quote(out)} exists and is not a launcher`, { tip: 'remove it, or give another name' });
   const { text, notes } = makeLauncher(options, out);
   save(out, text);
-  if (notes.length) printError(notes.map((note) => `note: the program is loaded for ${note}`));
+  if (notes.length) printError(notes.map((note) => `note: ${note}`));
 }
 
 command({

@@ -42,16 +42,26 @@ function isModule(file: string): boolean {
   }
 }
 
-/** The entry's own first line may choose a runtime or its options. It is kept, unless it names a place on this machine. */
-function shebangFor(entry: string): string {
-  const own = /^#!\/usr\/bin\/env [^/\r\n]+$/m.exec(readIfThere(entry)?.split('\n', 1)[0] ?? '')?.[0];
-  if (own || !isTypeScript(entry)) return own ?? '#!/usr/bin/env node';
+/** Why a launcher cannot start with the entry's first line, if it cannot. */
+function obstacleTo(line: string): string | undefined {
+  if (/^#!\s*\/\S*\/node(js)?$/.test(line)) return 'it only names a place on this machine';
+  return /[\s/](a|ba|da|k|z)?sh( -[a-z]*)?$/.test(line) ? 'a shell cannot run a launcher' : undefined;
+}
+
+/** The entry's own first line may choose a runtime or its options, so it is kept, or else a note says why not. */
+function shebangFor(entry: string): { shebang: string; notes: string[] } {
+  const own = /^\uFEFF?(#!.*)/.exec(readIfThere(entry) ?? '')?.[1]?.trimEnd();
+  const obstacle = own && obstacleTo(own);
+  if (own && !obstacle) return { shebang: own, notes: [] };
+  const shebang = '#!/usr/bin/env node';
+  const notes = own ? [`the launcher starts with '${shebang}' in place of ${quote(own)}: ${obstacle}`] : [];
+  if (!isTypeScript(entry)) return { shebang, notes };
   throw new UsageError(`${quote(basename(entry))} is TypeScript, which Node does not run in an installed package`, {
     tip: "give the compiled entry, or start this one with a line such as '#!/usr/bin/env bun'",
   });
 }
 
-/** The text of the launcher that `out` should hold, and a note on each kind of line that the program has to answer. */
+/** The text of the launcher that `out` should hold, and notes on a first line that is not kept and on the lines that the program has to answer. */
 export function makeLauncher(
   options: { entry: string; timeout: number },
   out: string,
@@ -71,9 +81,10 @@ export function makeLauncher(
     throw new UsageError(`the program has argloom ${installed}, but this command is of ${version}`, {
       tip: "run the project's own, with 'npx argloom'",
     });
-  const shebang = shebangFor(program);
+  const { shebang, notes: dropped } = shebangFor(program);
   const { schema, notes } = recordProgram(program, options.timeout);
+  const loadedFor = notes.map((note) => `the program is loaded for ${note}`);
   const triggers = schema ? triggersOf(schema) : [];
   const answers = schema && triggers.length ? { triggers, recording: pack(schema, version) } : undefined;
-  return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes };
+  return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes: dropped.concat(loadedFor) };
 }
