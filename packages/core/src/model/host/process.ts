@@ -21,6 +21,7 @@ interface AsyncStorage {
 interface Modules {
   'node:async_hooks': { AsyncLocalStorage: new () => AsyncStorage };
   'node:fs': FileSystem;
+  'node:module': { _pathCache: object };
   'node:os': { homedir(): string };
   'node:path': { resolve(...parts: string[]): string; dirname(path: string): string };
   'node:worker_threads': { isMainThread: boolean };

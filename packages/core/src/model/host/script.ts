@@ -4,6 +4,13 @@ import { isGranted, isWorker, system } from './process';
 const withoutExtension = (path: string) => path.replace(/\.([cm]?[jt]sx?|exe)$/, '');
 const stemOf = (path: string) => withoutExtension(path.split(/[\\/]/).pop() ?? '');
 
+/** Whether a snapshot runs its own main function. One without is given a script, and only then has Node looked that file up. */
+function isSnapshotMain(): boolean {
+  const { argv = [], _eval, getBuiltinModule } = system();
+  const lookedUp = getBuiltinModule?.('node:module')._pathCache ?? {};
+  return _eval === undefined && !isWorker() && !(`${argv[1]}\0` in lookedUp);
+}
+
 /** The place in `process.argv` of the program's own file, which its words follow. It is 0 where that is the runtime. */
 function scriptIndex(): number {
   const { argv = [], execArgv = [], _eval, versions, defaultApp, type = 'browser', env } = system();
@@ -16,6 +23,8 @@ function scriptIndex(): number {
         )
       : 0;
   }
+  const switches = `${execArgv} ${versions?.deno ? '' : env?.NODE_OPTIONS}`;
+  if (/--snapshot.blob/.test(switches) && !/--build.snapshot/.test(switches) && isSnapshotMain()) return 0;
   // Code from standard input, and a worker's, has a placeholder for a file. Code after `-e` has none.
   const isInline = _eval !== undefined && execArgv.some((word) => /^(-e|-pe?|--eval|--print)(=|$)/.test(word));
   return isInline && !isWorker() ? 0 : 1;
