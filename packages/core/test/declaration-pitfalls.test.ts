@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { problemsOf, text, withFields } from './harness';
 
-test.each([z.string, z.coerce.number, z.email, v.string])(
+test.each([z.string, z.coerce.number, z.email, z.enum, z.object, z.array, z.literal, v.string])(
   'a schema maker that is not called is refused: %#',
   (type) => {
     const read = () => withFields({ a: option({ type }) }).check('--a 1');
@@ -18,6 +18,8 @@ test.each([z.string, z.coerce.number, z.email, v.string])(
 test('a parser may return a schema', () => {
   const schemas = { name: z.string() };
   expect(withFields({ a: option({ type: (word) => schemas[word] }) }).read('--a name').a).toBe(schemas.name);
+  const oneOf = (word) => z.enum(word.split(','));
+  expect(withFields({ a: option({ type: oneOf }) }).read('--a x,y').a.options).toEqual(['x', 'y']);
 });
 
 test.each([Schema.String, Schema.NumberFromString, Schema.Literal('a')])(

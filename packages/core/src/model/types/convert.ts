@@ -27,13 +27,15 @@ function fromStandardSchema(schema: StandardSchema): Converter {
   };
 }
 
-/** Whether it makes a schema from nothing, as `z.string` does. A parser may return one too, but only for some text. */
+/** Whether it makes a schema from what is no text, as `z.string` and `z.enum` do. A parser may return one too, but only for some text. */
 function makesSchema(maker: (text: never) => unknown): boolean {
-  try {
-    return isStandardSchema((maker as () => unknown)());
-  } catch {
-    return false;
-  }
+  return [undefined, []].some((notText) => {
+    try {
+      return isStandardSchema(maker(notText as never));
+    } catch {
+      return false;
+    }
+  });
 }
 
 function fromFunction(parser: (text: string) => unknown): Converter {
