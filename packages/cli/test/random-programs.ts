@@ -23,7 +23,7 @@ export function diceFrom(seed) {
   };
 }
 
-const folder = folderWith({ words: 'x\n', variables: 'ONE=1\nTWO=x\nAPP_ALL=1\n', token: 'x' });
+const folder = folderWith({ words: 'x\n', variables: 'ONE=1\n', token: 'x' });
 export const FILES = Object.fromEntries(['words', 'variables', 'token'].map((name) => [name, join(folder, name)]));
 
 /** Each type, texts to try on it, and values that may be its default. */
@@ -174,9 +174,9 @@ const SETTINGS = {
 
 /** Each is made from the config layer of the line that is being read. */
 const PLUGINS = {
-  argFiles,
-  secretFiles,
-  completion,
+  argFiles: () => argFiles(),
+  secretFiles: () => secretFiles(),
+  completion: () => completion(),
   envFile: () => envFile(FILES.variables),
   plus: () => ({ read: (word) => (word === '+a' ? [{ name: '--all' }] : undefined) }),
   store: (stored) => ({
