@@ -2,7 +2,7 @@ import { EXITED } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
 import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
-import { endNow, endSoon, watchProcess } from './process';
+import { endNow, endSoon, failAtExit, watchProcess } from './process';
 import { type Running, running, within } from './scope';
 import { EXIT_CODES, type Signal } from './signals';
 import { type Outcome, REFUSED, runProgram } from './stages';
@@ -26,7 +26,7 @@ class Lifetime {
   /** The run that `main` began, which need not be the latest. */
   #first: ReturnType<Introspection['progress']> | undefined;
   /** Node may tell of one error both as an exception and as a rejection. */
-  readonly #crashes = new Set<unknown>();
+  #latestCrash: { readonly error: unknown } | undefined;
   #code: number | undefined;
   #signalCode: number | undefined;
   /** Whether the program has asked for the abort signal, and so can be expected to stop by itself. */
@@ -47,7 +47,7 @@ class Lifetime {
       ? undefined
       : watchProcess({
           interrupted: (signal) => this.#interrupt(signal),
-          crashed: (error) => this.#crash(error),
+          crashed: (error, { mayBeHandled }) => this.#crash(error, mayBeHandled),
           stalled: () => this.#giveUp(this.#signalCode ? undefined : { error: STALLED }),
         });
   }
@@ -73,10 +73,14 @@ class Lifetime {
     this.#controller.abort();
   }
 
-  #crash(error: unknown): void {
-    if (this.#crashes.has(error)) return;
-    this.#crashes.add(error);
-    if (this.#note({ error })) this.#abandon();
+  /** A program that listens for such errors may go on. Whether it has dealt with this one cannot be known, so that is told all the same. */
+  #crash(error: unknown, mayBeHandled: boolean): void {
+    if (this.#latestCrash && this.#latestCrash.error === error) return;
+    this.#latestCrash = { error };
+    if (mayBeHandled && !lossBehind(error)) {
+      printFailure(this.#inside, error, undefined);
+      failAtExit();
+    } else if (this.#note({ error })) this.#abandon();
   }
 
   #lose(loss: Loss): void {

@@ -1,7 +1,7 @@
 // All that `main` does to the real process. Where the host has an `exit` of its own, as under `invoke`, none of it is done.
 
 import { endQuietlyIfUnread, ignoreWriteErrors } from './lost-output';
-import { catchSignals, type Signal } from './signals';
+import { catchSignals, OF_MAIN, type Signal } from './signals';
 
 /** How long a failed program may go on, so that a log can be flushed, before it is ended. */
 const GRACE_MS = 200;
@@ -10,8 +10,8 @@ const GRACE_MS = 200;
 export interface Events {
   /** The first signal. */
   interrupted(signal: Signal): void;
-  /** An exception or a rejection that nothing has caught. */
-  crashed(error: unknown): void;
+  /** An exception or a rejection that nothing has caught. With `mayBeHandled`, another listener has been told of it too. */
+  crashed(error: unknown, circumstances: { mayBeHandled: boolean }): void;
   /** The event loop is empty, so whatever is being awaited will never come. */
   stalled(): void;
 }
@@ -40,16 +40,38 @@ function toleratesRejections(): boolean {
   return /--unhandled-rejections[= ](warn|none)(\s|$)/.test(options);
 }
 
+/** `node:domain` adds a listener for its own bookkeeping, and Sentry's leaves the ending to any other listener. */
+const handlesNothing = (listener: object & { name: string }) =>
+  OF_MAIN in listener || listener.name === 'domainUncaughtExceptionClear' || '_errorHandler' in listener;
+
+/** Whether the program may mean to go on after such an error. */
+const hasHandler = (event: string): boolean => !(process as NodeJS.EventEmitter).listeners(event).every(handlesNothing);
+
+function refuseSuccess(code: number): void {
+  if (!code) process.exitCode = 1;
+}
+
+/** Lets the process go on, but not end in 0. */
+export function failAtExit(): void {
+  process.off('exit', refuseSuccess).on('exit', refuseSuccess);
+}
+
 export function watchProcess(events: Events): Watcher {
   const removers: (() => void)[] = [];
   const listen = (event: string, listener: (detail: unknown) => void) => {
-    process.on(event, listener);
+    process.on(event, Object.assign(listener, { [OF_MAIN]: true }));
     removers.push(() => process.off(event, listener));
   };
   let isCatching = false;
-  // Another listener says nothing of whether the error has been dealt with: `node:domain` and error reporters add theirs.
-  listen('uncaughtException', events.crashed);
-  listen('unhandledRejection', (reason) => toleratesRejections() || events.crashed(reason));
+  const onCrash = (event: string, error: unknown) => events.crashed(error, { mayBeHandled: hasHandler(event) });
+  listen('uncaughtException', (error) => onCrash('uncaughtException', error));
+  listen('unhandledRejection', (reason) => {
+    if (toleratesRejections()) return;
+    // Listening here keeps Node from raising the rejection as an exception, which the other listeners expect.
+    const isAlone = process.listeners('unhandledRejection').every((listener) => OF_MAIN in listener);
+    if (isAlone && hasHandler('uncaughtException')) throw reason;
+    onCrash('unhandledRejection', reason);
+  });
   // The extra turn keeps the process alive for what follows, and has a further stall noticed too.
   listen('beforeExit', () => setImmediate(events.stalled));
   // Signals are read between two turns, and the first may already be under way.

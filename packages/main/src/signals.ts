@@ -8,7 +8,7 @@ export type Signal = keyof typeof EXIT_CODES;
 const RELAY_MS = 250;
 
 /** Marks the listeners of every `main`, of any copy of argloom. */
-const OF_MAIN = Symbol.for('argloom.main.listener');
+export const OF_MAIN = Symbol.for('argloom.main.listener');
 
 const isTerminal = (descriptor: number): boolean => !!process.getBuiltinModule?.('node:tty').isatty(descriptor);
 

@@ -241,10 +241,18 @@ test.each([
   });
 });
 
+test.each([
+  ['uncaughtException', "setTimeout(() => { throw 'late'; })"],
+  ['uncaughtException', "Promise.reject('late')"],
+  ['unhandledRejection', "Promise.reject('late')"],
+])('a program that listens for %s goes on after %s, but is told of it and does not end in 0', (event, fault) => {
+  const source = `process.on('${event}', say('mine')); main(async () => { ${fault}; await sleep(50); console.log('on'); return 0; });`;
+  expect(runToEnd(source)).toEqual({ status: 1, stdout: 'mine\non\n', stderr: 'error: late\n' });
+});
+
 describe.each([
   "await import('node:domain')",
-  "process.on('uncaughtException', () => {})",
-  "process.on('unhandledRejection', () => {})",
+  "process.on('uncaughtException', Object.assign(() => {}, { _errorHandler: true }))",
 ])('after %s', (listener) => {
   test.each([
     "setTimeout(() => { throw 'late'; }); return sleep(1e6)",
