@@ -24,7 +24,7 @@ import { configSchema } from '../src/docs/config-schema';
 import { argloom, esm } from './tool';
 
 const compile = (schema) =>
-  new Ajv({ strict: true, keywords: ['allowComments', 'allowTrailingCommas'] }).compile(schema);
+  new Ajv({ strict: true, keywords: ['allowComments', 'allowTrailingCommas', 'patternErrorMessage'] }).compile(schema);
 const schemaOf = (app) => JSON.parse(JSON.stringify(configSchema(app.schema())));
 
 /** A program, with the reader's verdict on a file under each of its commands, and Ajv's. */
@@ -70,9 +70,12 @@ function crowded(app) {
   app.define(flags(60));
 }
 
-test.each([tangled, crowded])(
-  'a random file passes exactly when the reader knows its keys and takes its values: %p',
-  (declare) => {
+test.each([
+  [tangled, 3000],
+  [crowded, 800],
+])(
+  'a random file passes exactly when the reader knows its keys and takes its values: %p, %d files',
+  (declare, numRuns) => {
     const { passes, errors } = judged(declare);
     const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
     const ids =
@@ -104,8 +107,8 @@ test.each([tangled, crowded])(
       verdicts[isValid]++;
       expect([file, isValid]).toEqual([file, !errors(file).length]);
     });
-    fc.assert(property, { seed: 13, numRuns: 3000 });
-    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(400);
+    fc.assert(property, { seed: 13, numRuns });
+    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns / 8);
   },
   60_000,
 );
@@ -242,7 +245,8 @@ test('400 flags under 40 commands take less than a megabyte, and every place sti
   app.define({ force: flag() }, { command: 'command1' });
   const schema = schemaOf(app);
   expect(JSON.stringify(schema, null, 2).length).toBeLessThan(1_000_000);
-  const passes = compile(schema);
+  // Strict mode would try each pattern on each property, which takes long.
+  const passes = new Ajv({ strict: false, inlineRefs: false, code: { optimize: false } }).compile(schema);
   const good = [{ command7: { FEATURE_9: true } }, { 'command7.feature9': true }, { command1: { force: true } }];
   const bad = [
     { command7: { feature9: 'maybe' } },

@@ -41,37 +41,49 @@ const bareTagsIn = (text: string) =>
     Array.from(text.matchAll(/^[ \t]*([\w.-]+): +![^\s!]\S*(?: +#.*| *)$/gm), (match) => [match[1], match.index]),
   );
 
+const isList = (value: unknown): value is Iterable<unknown> => Array.isArray(value) || tagOf(value) === 'Set';
+const isMap = (value: unknown): value is Map<unknown, unknown> => tagOf(value) === 'Map';
+const isNested = (value: unknown): value is object => isList(value) || isMap(value) || tagOf(value) === 'Object';
+
+/** Checks the limits before anything is made of the data, which takes many times its memory. */
+function checkData(data: unknown): void {
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    checkSize(++values, depth);
+    if (typeof value !== 'object' || !isNested(value)) return;
+    checkSize(values, depth + 1);
+    for (const part of isList(value) ? value : isMap(value) ? value.values() : Object.values(value))
+      visit(part, depth + 1);
+  };
+  visit(data, 0);
+}
+
 function toTree(data: unknown, text: string): Tree {
+  checkData(data);
   const spellings = spellingsIn(text);
   const bareTags = bareTagsIn(text);
   const toText = textsIn(text);
-  let values = 0;
-  const convert = (value: unknown, depth: number, under: string): Tree => {
-    const isMap = tagOf(value) === 'Map';
-    const isList = Array.isArray(value) || tagOf(value) === 'Set';
-    const isNested = isMap || isList || tagOf(value) === 'Object';
-    checkSize(++values, isNested ? depth + 1 : depth);
+  const convert = (value: unknown, under: string): Tree => {
     if (value === null || value === undefined) return { kind: 'null' };
     const tagAt = value === '' ? bareTags.get(under) : undefined;
     if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
     if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value');
     if (typeof value === 'string') return toText(value);
-    if (!isNested) return toScalar(value, under, spellings);
-    if (isList)
-      return { kind: 'array', items: Array.from(value as Iterable<unknown>, (item) => convert(item, depth + 1, '')) };
-    const entries = isMap ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
+    if (!isNested(value)) return toScalar(value, under, spellings);
+    if (isList(value)) return { kind: 'array', items: Array.from(value, (item) => convert(item, '')) };
+    const entries = isMap(value) ? [...value] : Object.entries(value);
     const members = entries.map(([key, member]) => {
       const [first = String(key), second] = spellings.ofKey(String(key));
       return {
         key: second ? String(key) : first,
         isKeyInDoubt: !!second,
         line: undefined,
-        value: convert(member, depth + 1, String(key)),
+        value: convert(member, String(key)),
       };
     });
     return { kind: 'table', members };
   };
-  return convert(data, 0, '');
+  return convert(data, '');
 }
 
 /** Where the common parsers put the line of an error. */

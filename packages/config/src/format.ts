@@ -4,7 +4,7 @@ import type { Tree } from './tree';
 export { escapedScalar } from './backslashes';
 export { FileError } from './file-error';
 export { MOST_BYTES } from './limits';
-export { checkMemory } from './memory';
+export { memoryBudget } from './memory';
 export { ODD_SPACE, oddSpaceError } from './odd-spaces';
 export * from './tree';
 

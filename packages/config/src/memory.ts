@@ -5,6 +5,9 @@ const MEBIBYTE = 1024 * 1024;
 /** Any heap has room for this, so an ordinary file needs no question to the runtime. */
 const ALWAYS_FITS = 16 * MEBIBYTE;
 
+/** What the runtime and a small program take of the heap. */
+const TAKEN = 10 * MEBIBYTE;
+
 /** How many bytes of lasting objects the heap may hold. Bun has no such limit. */
 function heapLimit(): number {
   const statistics = process.versions.bun ? undefined : process.getBuiltinModule?.('node:v8').getHeapStatistics();
@@ -15,12 +18,21 @@ function heapLimit(): number {
   return Math.min(Number(asked) * MEBIBYTE, statistics.heap_size_limit * 0.95);
 }
 
-/** Refuses a file whose parser would take more than the heap holds, as running out of memory cannot be caught. */
-export function checkMemory(bytes: number): void {
-  if (bytes <= ALWAYS_FITS || bytes <= heapLimit()) return;
-  const [needed, limit] = [bytes, heapLimit()].map((size) => Math.ceil(size / MEBIBYTE));
-  throw new FileError(`reading it takes about ${needed} MiB, more than the heap's limit of ${limit} MiB`, {
-    code: 'limit',
-    tip: 'write it as JSON, which takes far less, or raise --max-old-space-size',
-  });
+/**
+ * Gives a function that adds up the bytes which a parser will take for a file, and refuses the file as soon as they are
+ * more than the heap holds. Running out of memory cannot be caught.
+ */
+export function memoryBudget(): (bytes: number) => void {
+  let total = TAKEN;
+  let limit: number | undefined;
+  return (bytes) => {
+    total += bytes;
+    if (total <= ALWAYS_FITS) return;
+    limit ??= heapLimit();
+    if (total <= limit) return;
+    throw new FileError(`too many values to read within the heap's limit of ${Math.round(limit / MEBIBYTE)} MiB`, {
+      code: 'limit',
+      tip: 'for up to 2 million values, write it as JSON, which takes far less, or raise --max-old-space-size',
+    });
+  };
 }

@@ -1,7 +1,7 @@
-import { checkMemory, checkSize } from '@argloom/config/format';
+import { checkSize, memoryBudget } from '@argloom/config/format';
 
 /** The bytes that the parser and the reader hold for each part of a file, as measured on Node 20. */
-const BYTES = { mark: 260, opening: 800, header: 650, equals: 1000, key: 750, string: 800, bare: 1400 };
+const BYTES = { mark: 260, opening: 800, header: 900, equals: 1000, key: 750, string: 800, bare: 1400 };
 
 const PART = /'{3}|"{3}|#.*|[\w:+-]+|[^ \t\n]/g;
 
@@ -26,7 +26,8 @@ export function checkTomlSize(text: string): void {
   /** The brackets and braces that are open within a value. */
   const open: string[] = [];
   let values = 0;
-  let bytes = text.length;
+  const spend = memoryBudget();
+  spend(text.length);
   let awaitsValue = false;
   PART.lastIndex = 0;
   for (let match = PART.exec(text); match; match = PART.exec(text)) {
@@ -36,17 +37,16 @@ export function checkTomlSize(text: string): void {
     if (isValue) values++;
     if (first === '"' || first === "'") {
       PART.lastIndex = endOfString(text, part, PART.lastIndex);
-      bytes += BYTES.string;
+      spend(BYTES.string);
     } else if (first === '[' || first === '{') {
       const startsHeader = !isValue && text[match.index - 1] !== '[';
       if (isValue) open.push(first);
       if (startsHeader) values++;
-      bytes += isValue ? BYTES.opening : BYTES.mark + (startsHeader ? BYTES.header : 0);
-    } else if (/[\w:+-]/.test(first)) bytes += isValue ? BYTES.bare : BYTES.key;
-    else bytes += first === '=' ? BYTES.equals : BYTES.mark;
+      spend(isValue ? BYTES.opening : BYTES.mark + (startsHeader ? BYTES.header : 0));
+    } else if (/[\w:+-]/.test(first)) spend(isValue ? BYTES.bare : BYTES.key);
+    else spend(first === '=' ? BYTES.equals : BYTES.mark);
     if (first === ']' || first === '}') open.pop();
     if (first !== '#') awaitsValue = first === '=' || ('[,'.includes(first) && open.at(-1) === '[');
     checkSize(values, open.length);
   }
-  checkMemory(bytes);
 }

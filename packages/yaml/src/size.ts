@@ -1,7 +1,10 @@
-import { checkMemory, checkSize } from '@argloom/config/format';
+import { checkSize, memoryBudget } from '@argloom/config/format';
 import { CST, Lexer } from 'yaml';
 
 type Token = NonNullable<ReturnType<typeof CST.tokenType>>;
+
+/** The parser goes on after a mistake, such as an unknown tag or a stray bracket, and keeps an error for each. */
+const BYTES_OF_ERROR = 1000;
 
 /** The bytes that the parser holds for a token and for the node that it starts, as measured on Node 20. */
 const BYTES: Partial<Record<Token, number>> = {
@@ -15,6 +18,9 @@ const BYTES: Partial<Record<Token, number>> = {
   'seq-item-ind': 400,
   'map-value-ind': 330,
   'explicit-key-ind': 560,
+  anchor: 250,
+  tag: BYTES_OF_ERROR,
+  'directive-line': BYTES_OF_ERROR,
 };
 const BYTES_OF_OTHER_TOKEN = 90;
 const BYTES_OF_NESTED_BLOCK = 500;
@@ -34,7 +40,8 @@ function bytesOfText(token: Token, source: string): number {
 export function checkYamlSize(text: string): void {
   let values = 0;
   let depth = 0;
-  let bytes = text.length;
+  const spend = memoryBudget();
+  spend(text.length);
   /** The dashes and colons, each of which has a value, if only an empty one. */
   let marks = 0;
   /** Whether the line of the latest mark has had no value yet. The next mark then starts a block or follows a null. */
@@ -49,11 +56,12 @@ export function checkYamlSize(text: string): void {
     }
     const token = (!isText && CST.tokenType(source)) || 'scalar';
     isText = false;
-    bytes += BYTES[token] ?? BYTES_OF_OTHER_TOKEN;
+    spend(BYTES[token] ?? BYTES_OF_OTHER_TOKEN);
     switch (token) {
       case 'flow-seq-end':
       case 'flow-map-end':
-        depth--;
+        if (depth) depth--;
+        else spend(BYTES_OF_ERROR);
         break;
       case 'flow-seq-start':
       case 'flow-map-start':
@@ -64,18 +72,17 @@ export function checkYamlSize(text: string): void {
       case 'scalar':
       case 'single-quoted-scalar':
       case 'double-quoted-scalar':
-        bytes += bytesOfText(token, source);
+        spend(bytesOfText(token, source));
         if (source) checkSize(++values, depth);
         if (!startsLine) awaitsValue = false;
         break;
       case 'seq-item-ind':
       case 'map-value-ind':
       case 'explicit-key-ind':
-        if (awaitsValue) bytes += BYTES_OF_NESTED_BLOCK;
+        if (awaitsValue) spend(BYTES_OF_NESTED_BLOCK);
         if (token !== 'explicit-key-ind') checkSize(++marks, depth);
         awaitsValue = true;
     }
     startsLine = token === 'newline' || (startsLine && token === 'space');
   }
-  checkMemory(bytes);
 }

@@ -24,6 +24,8 @@ const oneOf = (sources: readonly string[]) => `(?:${sources.join('|')})`;
 const namesOf = (entries: readonly Entry[]): JsonSchema => ({
   type: 'string',
   pattern: `^${oneOf(entries.map(({ source }) => source))}`,
+  // VS Code would otherwise show the whole pattern.
+  patternErrorMessage: 'This key is not allowed here.',
 });
 
 function keywordsOf(entries: readonly Entry[]) {

@@ -1,0 +1,21 @@
+import { configFile, envFile } from 'argloom/config';
+import { text, withFields } from '../../core/test/harness';
+import { inFolder } from './saved';
+
+/** A plugin whose hook gets the context of a release that had neither `fallbackOf` nor `variablePrefix`. */
+const underOlderCopy = (plugin, hook) => ({
+  [hook]: (context) => plugin[hook](Object.assign(context, { fallbackOf: undefined, variablePrefix: undefined })),
+});
+
+test("under an older copy, the files of an option's default are found from help's text", () => {
+  inFolder({ 'a.json': '{"one": 1}', 'b.json': '{"two": 2}' });
+  const fields = { config: text({ multiple: true, default: ['a.json', 'b.json'] }), one: text(), two: text() };
+  const plugins = [underOlderCopy(configFile({ option: 'config' }), 'values')];
+  expect(withFields(fields, { plugins }).read('')).toMatchObject({ one: '1', two: '2' });
+});
+
+test('under an older copy, a name with other word breaks is still read, and a warning says so', () => {
+  inFolder({ '.env': 'PGHOST=a' });
+  const app = withFields({ host: text({ env: 'PG_HOST' }) }, { plugins: [underOlderCopy(envFile(), 'variables')] });
+  expect([app.check('').stderr, app.values.host]).toEqual([expect.stringContaining('is read as PG_HOST'), 'a']);
+});
