@@ -62,6 +62,15 @@ test.each([
   ['plugin-changed', { a: text({ env: 'A' }) }, using(envFile(`${folder}/variables`), { a: text({ env: 'A' }) }), ''],
   ['plugin-changed', using(configFile({ paths: [`${folder}/config`] }), typed(String)), typed(String), ''],
   ['precedence-changed', fromVariable({ conflictsWith: ['b'] }), fromVariable(), '--b'],
+  [
+    'constraint-added',
+    ...[undefined, 't'].map((atLeastOneOf) => ({
+      a: operands({ atLeastOneOf }),
+      b: one({ env: 'SET' }),
+      c: flag({ dependsOn: [{ arg: 'b', when: 'always' }] }),
+    })),
+    '',
+  ],
   ['variable-added', fromVariable({ env: false }), fromVariable(), ''],
   ['lower-layers-changed', fromVariable(), fromVariable({ negatable: true }), ''],
   ['arguments-merged', { a: flag(), b: flag() }, { a: flag({ aliases: ['b'] }) }, '--b'],

@@ -12,7 +12,7 @@ import { hasHook } from './plugins';
 const subsetKeys = (argument: ArgumentInfo | undefined) => argument?.subsets.map(({ arg }) => arg) ?? [];
 
 /** The keys of the old arguments that a variable or a file can give, by themselves or as subsets. */
-function givenByLayers(versions: Versions): Set<string> {
+export function givenByLayers(versions: Versions): Set<string> {
   const { active, byKey } = versions.before;
   const direct = hasHook(versions, 'values') ? active : active.filter(({ env }) => env);
   return reachable(

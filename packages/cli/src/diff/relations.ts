@@ -5,6 +5,7 @@ import { type Literal, type Rule, Solver } from '../logic/solver';
 import { valueRules, type Watched, watchedIn } from '../logic/values';
 import type { Changes } from './changes';
 import type { Versions } from './match';
+import { givenByLayers } from './precedence';
 
 /** Says what an old line sets now: what it set before, and the subsets that have been added to those. */
 function translation({ before, after, successors }: Versions): Rule {
@@ -82,7 +83,10 @@ export function compareConstraints(versions: Versions, changes: Changes): void {
   const { before, after } = versions;
   const [was, is] = watchedInBoth(versions);
   const translations = [translation(versions), ...valueRules(after, is), valueTranslation(versions, is)];
-  const solver = new Solver<Rule>([...encode(before, was), ...translations]);
+  const layered = givenByLayers(versions);
+  const holdsInLayers = ({ isOfOperands, statements }: Constraint) =>
+    !isOfOperands || !statements.some(({ declaredBy }) => declaredBy.some(({ key }) => layered.has(key)));
+  const solver = new Solver<Rule>([...encode(before, was).filter(holdsInLayers), ...translations]);
   let search: Search | undefined;
   const attemptAt = (clauses: Literal[][]) => {
     if (!search) {

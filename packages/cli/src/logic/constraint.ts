@@ -14,6 +14,8 @@ export interface Constraint extends Rule {
   readonly atMostOne?: readonly Literal[];
   /** Whether it follows from what setting an argument does, rather than being a check that a line can fail. */
   readonly isMechanism?: boolean;
+  /** Whether it follows from how operands are dealt, so that it does not bind a positional that a variable or a file gives. */
+  readonly isOfOperands?: boolean;
 }
 
 export const constraint = (text: string, declaredBy: readonly ArgumentInfo[], ...clauses: Literal[][]): Constraint => ({

@@ -204,8 +204,7 @@ export function encode(scope: Scope, watched = watchedIn(scope)): Constraint[] {
       ...sources(scope, argument),
     ]),
     ...[...sets.values()].flatMap((set) => taggedSet(scope, set)),
-    ...operands(scope, excusers),
-    ...dashesBeforeRemainder(scope),
+    ...[...operands(scope, excusers), ...dashesBeforeRemainder(scope)].map((one) => ({ ...one, isOfOperands: true })),
     ...valueRules(scope, watched),
   ];
 }
