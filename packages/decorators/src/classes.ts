@@ -36,8 +36,12 @@ export interface Grouped {
   instance?: Target;
   hasMembers?: boolean;
   isCommand?: boolean;
-  /** Whether `get` has asked for that instance. */
+  /** Whether `get` has asked for that instance, or `fill` was given one of the class. */
   isWanted?: boolean;
+  /** While argloom makes its instance: lists the properties that were written since that called `fill`. */
+  writtenSinceFill?: (() => string[]) | undefined;
+  /** The decorated fields among those. */
+  overwritten?: string[] | undefined;
 }
 
 /** What a registry keeps of its decorated classes. */
@@ -56,7 +60,7 @@ export interface Classes extends ClassHooks {
    */
   constructing: Map<object, Member[]> | undefined;
   readonly problems: [message: string, place: () => string][];
-  /** Whether the program fills instances itself. */
+  /** Set by the `fill` of an earlier release, which does not say for which class. */
   usesFill?: boolean;
 }
 
@@ -133,7 +137,10 @@ function instantiate(classes: Classes, owner: Class): Target {
   const outer = classes.constructing;
   const reported = new Map<object, Member[]>();
   classes.constructing = reported;
+  const grouped = classes.grouped.get(owner) as Grouped;
+  grouped.writtenSinceFill = () => [];
   let instance: Target;
+  let written: string[];
   try {
     instance = new owner();
   } catch (error) {
@@ -144,6 +151,8 @@ function instantiate(classes: Classes, owner: Class): Target {
     throw Object.assign(new SchemaError([`${problem}\n    ${place}`]), { cause: error });
   } finally {
     classes.constructing = outer;
+    written = grouped.writtenSinceFill();
+    grouped.writtenSinceFill = undefined;
   }
   // A subclass that decorates a member again replaces it, in the same place.
   const members = new Map<string, Member>();
@@ -151,7 +160,8 @@ function instantiate(classes: Classes, owner: Class): Target {
     members.set(member.identity, member);
     classes.unclaimed.delete(member);
   }
-  Object.assign(classes.grouped.get(owner) ?? {}, { hasMembers: members.size > 0 });
+  grouped.hasMembers = members.size > 0;
+  grouped.overwritten = written.filter((field) => members.has(field));
   for (const member of members.values()) member.register(classes.groups.get(owner) as Group, instance);
   return instance;
 }

@@ -15,7 +15,8 @@ import {
   type Target,
 } from '@argloom/core/machinery';
 import { inDefaultOrder } from './callbacks';
-import { type Class, type Classes, classesOf, instanceOf } from './classes';
+import { type Class, type Classes, classesOf, type Grouped, instanceOf } from './classes';
+import { watchWrites } from './overwrites';
 
 /** These are real reads, so a copy of values that no parse has given yet is reported like any other early read. */
 function copyValues(classes: Classes, owner: Class, instance: object): void {
@@ -37,13 +38,30 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   while (owner && !classes?.grouped.has(owner)) owner = Object.getPrototypeOf(owner);
   if (!classes || !owner)
     throw new SchemaError(['fill() takes an instance of a class with @Group() or @Command() from this registry']);
-  classes.usesFill = true;
+  const grouped = classes.grouped.get(owner) as Grouped;
+  grouped.isWanted = true;
+  // Without a base class, the initialisers have all run by now.
+  if (grouped.writtenSinceFill && Object.getPrototypeOf(owner) !== Function.prototype) {
+    grouped.writtenSinceFill();
+    grouped.writtenSinceFill = watchWrites(instance as Target);
+  }
   // The instance that argloom is making for itself has to keep its defaults.
-  if (classes.constructing || classes.grouped.get(owner)?.instance === instance) return instance;
-  latestRun(state, 'fill');
-  if (classes.grouped.get(owner)?.mayHaveMembers) instanceOf(state, owner);
+  if (classes.constructing || grouped.instance === instance) return instance;
+  const run = latestRun(state, 'fill');
+  if (grouped.mayHaveMembers) instanceOf(state, owner);
   copyValues(classes, owner, instance);
+  const [field] = grouped.overwritten?.splice(0) ?? [];
+  if (field) {
+    const { className, site } = classes.groups.get(owner) as Group;
+    const message = `${className} (${locate(site)}) sets '${field}' after fill(this), which loses the value that was given`;
+    warn(run, message, "a subclass's initialisers run after its base's constructor: call fill(this) in the subclass's");
+  }
   return instance;
+}
+
+function warn(run: Run, message: string, tip: string): void {
+  report(run, { code: 'unfilled-instance', message, tip, severity: 'warning' });
+  printDiagnostics(run);
 }
 
 /** The chosen command's and the global classes that have instance members, in an order that imports do not change. */
@@ -72,14 +90,12 @@ function warnOfUnfilled(run: Run): void {
     if (!takesParameters(owner as Class) || classes.grouped.get(owner as Class)?.isWanted || warned.has(owner))
       continue;
     warned.add(owner);
-    report(run, {
-      code: 'unfilled-instance',
-      message: `the constructor of ${className} (${locate(site)}) takes parameters, but only argloom's own instance, made without any, gets the values`,
-      tip: 'call configure({ instanceFor: (Class) => container.get(Class) }) before actions(), or fill(this) in the constructor',
-      severity: 'warning',
-    });
+    warn(
+      run,
+      `the constructor of ${className} (${locate(site)}) takes parameters, but only argloom's own instance, made without any, gets the values`,
+      'call configure({ instanceFor: (Class) => container.get(Class) }) before actions(), or fill(this) in the constructor',
+    );
   }
-  if (run.diagnostics.length > run.printed) printDiagnostics(run);
 }
 
 const sourceOf = (owner: object): string => Function.prototype.toString.call(owner);
@@ -112,6 +128,20 @@ export function parsed(run: Run): void {
   onExit(hostOf(state), () => state.run && state.run.stage !== 'stopped' && warnOfUnfilled(state.run));
 }
 
+/** Until the next parse writes them, the fields of argloom's own instance stand for the container's, so the two cannot differ. */
+function shareFields(run: Run, owner: Class, instance: Target): void {
+  for (const { target, field } of classesOf(run.state).groups.get(owner)?.fields ?? []) {
+    if (typeof target === 'function' || target === instance) continue;
+    Reflect.defineProperty(target, field, {
+      get: () => instance[field],
+      set(value) {
+        if (run === run.state.run) instance[field] = value;
+        else Reflect.defineProperty(target, field, { value, writable: true });
+      },
+    });
+  }
+}
+
 export function provide(run: Run): Pending {
   const { instanceFor } = run.state.settings;
   const instances = new Map<object, object>();
@@ -125,6 +155,7 @@ export function provide(run: Run): Pending {
       // A run that was overtaken must not write the later line's values as its own.
       if (run !== run.state.run) return;
       copyValues(classesOf(run.state), owner as Class, instance);
+      shareFields(run, owner as Class, instance as Target);
       instances.set(owner, instance);
     };
     return andThen(instanceFor?.(owner as Class), take) as Pending;

@@ -64,6 +64,106 @@ describe('instanceFor', () => {
   });
 });
 
+describe('under instanceFor', () => {
+  function assigning() {
+    const made = [];
+    const app = program({ instanceFor: (Class) => made[made.push(new Class()) - 1] });
+    const seen = [];
+    @app.Command({ name: 'go' })
+    class Go {
+      @app.Option({ order: { action: 'first' } }) first = 'a';
+      @app.Option({ action: (value) => seen.push(value) && assignToOwn() }) second = 'b';
+      @app.Option({ order: { action: 'last' } }) third = 'c';
+      @app.Action('first') early() {
+        this.second = 'by the container';
+      }
+      @app.Action('third') late(value) {
+        seen.push(value, this.third);
+      }
+      run() {
+        seen.push(this.second, this.third, app.toArgv());
+      }
+    }
+    const assignToOwn = () => Object.assign(app.get(Go), { third: 'by argloom' });
+    return { ...app, made, seen, Go };
+  }
+
+  test('an action and the command see what an earlier action assigned, on either instance', async () => {
+    const app = assigning();
+    await app.go('go --first 1 --second 2 --third 3');
+    const words = ['go', '--first=1', '--second=by the container', '--third=by argloom'];
+    expect(app.seen).toEqual(['by the container', 'by argloom', 'by argloom', 'by the container', 'by argloom', words]);
+  });
+
+  test('an instance keeps its values through a later parse and a reset', async () => {
+    const app = assigning();
+    await app.go('go --first 1');
+    await app.go('go --first 2');
+    expect(app.get(app.Go).first).toBe('2');
+    app.reset();
+    expect(app.made.map(({ first }) => first)).toEqual(['1', '2']);
+  });
+});
+
+describe("fill in a base class's constructor", () => {
+  function based() {
+    const app = program();
+    class Base {
+      @app.Option() host = 'localhost';
+      url: string;
+      constructor() {
+        app.fill(this);
+        this.url = `pg://${this.host}`;
+      }
+    }
+    return { ...app, Base };
+  }
+
+  test("is warned of, once, where a subclass's own field undoes it", () => {
+    const { Base, Group, Option, check, io } = based();
+    @Group()
+    class Db extends Base {
+      @Option() port = 80;
+    }
+    check('--port 1');
+    new Db();
+    new Db();
+    expect(io.stderr).toMatch(/^warning: Db .* sets 'port' after fill\(this\).*\n.*tip.*\n+$/);
+  });
+
+  test('is warned of where a subclass repeats an initialiser', () => {
+    const { Base, Group, check, io } = based();
+    @Group()
+    class Db extends Base {
+      override host = 'localhost';
+    }
+    check('--host prod');
+    new Db();
+    expect(io.stderr).toMatch("sets 'host' after fill(this)");
+  });
+
+  test('gives the values in silence where the subclass adds no field, or fills again', () => {
+    const [plain, again] = [based(), based()];
+    @plain.Group()
+    class Plain extends plain.Base {}
+    @again.Group()
+    class Again extends again.Base {
+      @again.Option() port = 80;
+      constructor() {
+        super();
+        again.fill(this);
+      }
+    }
+    plain.check('--host prod');
+    again.check('--host prod --port 1');
+    expect([new Plain(), new Again()]).toEqual([
+      { host: 'prod', url: 'pg://prod' },
+      { host: 'prod', port: 1, url: 'pg://prod' },
+    ]);
+    expect(plain.io.stderr + again.io.stderr + again.help()).toMatch(/^Usage.*default: localhost/s);
+  });
+});
+
 describe('fill', () => {
   test('writes into an instance, of a subclass too, and returns it', async () => {
     const app = application();
@@ -159,6 +259,14 @@ describe('a constructor that takes parameters', () => {
       @Option() size = 1;
     }
     expect((await go('')).stderr.match(/(?<=constructor of )\w+/g)).toEqual(['_Heir']);
+  });
+
+  test('is warned of though another class was filled', async () => {
+    const app = application();
+    app.check('other');
+    app.fill(new app.Migrate());
+    await app.actions();
+    expect(app.io.stderr).toMatch(WARNING);
   });
 
   test('is not warned of where get() has asked for the instance', async () => {

@@ -77,6 +77,7 @@ export function schema(state: State): SchemaInfo {
 }
 
 export function reset(state: State): void {
-  restoreDefaults(state.run?.schema.arguments ?? []);
+  const { run } = state;
   Object.assign(state, createState());
+  restoreDefaults(run?.schema.arguments ?? []);
 }

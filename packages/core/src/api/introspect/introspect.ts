@@ -126,11 +126,11 @@ function isolate(state: State, host: Host): () => void {
   state.memory = new Map(memory);
   state.run = state.undoExitCode = undefined;
   return () => {
+    Object.assign(state, { run, memory, undoExitCode, settings: { ...state.settings, host: outer } });
     for (const declared of allFields()) {
       const { target, field, kind, spec, initial } = declared;
       target[field] = before.has(declared) ? before.get(declared) : fresh(defaultOf(kind, spec, initial));
     }
-    Object.assign(state, { run, memory, undoExitCode, settings: { ...state.settings, host: outer } });
   };
 }
 
