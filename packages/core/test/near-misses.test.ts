@@ -149,3 +149,86 @@ test('an option or command that is refused after -- gets a tip about the --', ()
   for (const line of ['-- --watch', '-- -w', '-- --port=1', '-- build', 'build -- --watch'])
     expect(tipsOf(app.check(line))).toContain("'--'");
 });
+
+describe('a word that a variadic option takes', () => {
+  const tag = (spec) => text({ multiple: true, variadic: true, ...spec });
+  function builder({ isDefault = true, under, spec, ...settings } = {}) {
+    const app = program(settings);
+    app.command({ name: 'serve', default: isDefault, run() {} });
+    app.command({ name: 'build', aliases: ['b'], run() {} });
+    return { ...app, values: app.define({ tag: tag(spec), quiet: flag() }, { command: under }) };
+  }
+
+  test.each([{}, { under: 'serve' }, { nearMisses: 'error' }])('is a warning if it names a command: %j', (settings) => {
+    const app = builder(settings);
+    const { ok, warnings, stderr } = app.check('--tag a build');
+    expect([ok, warnings, app.values.tag, app.selectedCommand()]).toEqual([
+      true,
+      ['near-miss'],
+      ['a', 'build'],
+      'serve',
+    ]);
+    expect(stderr).toMatch("'build' is read as a value of '--tag'");
+    expect(app.check('--tag a b c').warnings).toEqual(['near-miss']);
+  });
+
+  test.each(['--tag build', '--tag a --tag=build', 'serve --tag a build', '--tag a build --quiet serve'])(
+    'is nothing where it is needed, or a command is named: %s',
+    (line) => expect(builder().check(line)).toMatchObject({ ok: true, stderr: '' }),
+  );
+
+  test('is nothing under allow, or as a choice, and is masked as a secret', () => {
+    expect(builder({ nearMisses: 'allow' }).check('--tag a build').stderr).toBe('');
+    expect(builder({ spec: { type: choice(['a', 'build']) } }).check('--tag a build').stderr).toBe('');
+    expect(builder({ spec: { secret: true } }).check('--tag x build').stderr).toMatch("'***' is read as");
+  });
+
+  test('is named by the error for a missing command', () => {
+    const outcome = builder({ isDefault: false }).check('--tag a build');
+    expect(outcome).toMatchObject({ errors: ['missing-command'], warnings: [] });
+    expect(tipsOf(outcome)).toMatch("'build' is read as a value of '--tag'; to give it as a command");
+  });
+
+  test.each(['warn', 'error', 'allow'])('is named by the error for a missing operand, under %s', (nearMisses) => {
+    const app = (required) => withFields({ tag: tag(), files: operands({ required }) }, { nearMisses });
+    const outcome = app(true).check('--tag a file');
+    expect(outcome).toMatchObject({ errors: ['missing-required'], warnings: [] });
+    expect(tipsOf(outcome)).toMatch("'file' is read as a value of '--tag'; to give it as an operand");
+    expect(tipsOf(app(true).check('--tag a'))).toBe('');
+    expect(app(false).check('--tag a file')).toMatchObject({ ok: true, stderr: '' });
+  });
+});
+
+describe('a leading --', () => {
+  const host = { env: { npm_config_user_agent: 'pnpm/10' } };
+
+  test.each(['-- --dry-run', '-- a -n', '-- --no-cache', '-- --token=hunter2', '-- -thunter2'])(
+    'before a declared option is only ever a warning: %s',
+    (line) => {
+      const app = cleaner({ host, nearMisses: 'error' });
+      const { ok, warnings, stderr } = app.check(line);
+      expect([ok, warnings, app.values.files]).toEqual([true, ['near-miss'], line.split(' ').slice(1)]);
+      expect(stderr).not.toMatch('hunter2');
+      expect(cleaner().check(line).stderr).toBe('');
+    },
+  );
+
+  test.each(['-- a --other', 'a -- --dry-run', '-- -- --dry-run', '--'])('is nothing in %s', (line) => {
+    expect(cleaner({ host }).check(line).stderr).toBe('');
+  });
+
+  test('is nothing where the words are meant for another program', () => {
+    const taking = (takes) => cleaner({ host }, { cmd: operands({ takes }) });
+    expect(taking('after-dashes').check('-- --dry-run').stderr).toBe('');
+    expect(taking('remainder').check('-- ls --dry-run').stderr).toBe('');
+    expect(taking('remainder').check('-- --dry-run ls').warnings).toEqual(['near-miss']);
+  });
+
+  test("before a command's name, which the default command takes, is a warning", () => {
+    const app = program({ host });
+    app.command({ name: 'serve', default: true, run() {} });
+    app.command({ name: 'build', run() {} });
+    app.define({ files: operands() }, { command: 'serve' });
+    expect(app.check('-- build').stderr).toMatch("remove the '--' to give this command");
+  });
+});

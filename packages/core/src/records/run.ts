@@ -42,6 +42,8 @@ export interface NearMiss {
   readonly tip: string;
   /** The argument that was meant, if any. */
   readonly argument?: Argument | undefined;
+  /** The most that it may become, whatever the policy: a warning, or only the tip of an error. */
+  readonly atMost?: 'warning' | 'tip';
 }
 
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';

@@ -28,10 +28,6 @@ const readsOptions = (run: Run, at: number, command: Command | undefined): boole
     knowsOptions(run, at, command) ||
     readsOptions(run, at, command.defaultChild));
 
-/** Whether a word names a command under this one, or under its default ones. */
-export const leadsTo = (command: Command | undefined, word: string): boolean =>
-  !!command && (command.children.has(word) || leadsTo(command.defaultChild, word));
-
 /**
  * Moves on to the default command if `word` is an option that only it knows or, without a word, if the line has ended.
  * Returns whether it did.

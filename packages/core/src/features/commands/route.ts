@@ -1,14 +1,14 @@
 import { closest, quote, suggest } from '@argloom/base';
 import { deprecation, isAboutUnread, report, reportWord } from '../../model/diagnostics/report';
 import { echoWord } from '../../model/diagnostics/secrets';
-import { isRunnable } from '../../model/schema/commands';
+import { isRunnable, leadsTo } from '../../model/schema/commands';
 import { viewOf } from '../../model/schema/view';
 import { tipForDashes } from '../../model/words/dashes';
 import { hasBegun, isInRemainder } from '../../model/words/scan';
 import type { Command } from '../../records/schema';
 import type { Cursor } from '../../records/state';
 import { noteMiss } from '../near-misses/outcome';
-import { choose, leadsTo } from './default';
+import { choose } from './default';
 import { listOfCommands, offersHelp, visibleWords } from './listing';
 
 /** How many operands are compared with the names of commands. A shell's glob may give any number. */

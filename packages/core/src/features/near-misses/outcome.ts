@@ -16,11 +16,12 @@ export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
 }
 
 /** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
-function causedBy(run: Run, { at, argument }: NearMiss): number {
+function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);
   const causes: ((error: Diagnostic) => unknown)[] = [
-    (error) => error.index === index,
-    ({ code, index: own = -1 }) => own > index && (code === 'extra-operand' || code === 'unknown-command'),
+    ({ code }) => code === 'missing-command' && atMost === 'warning',
+    (error) => error.index === index && !(atMost && error.tip),
+    ({ code, index: own = -1 }) => !atMost && own > index && (code === 'extra-operand' || code === 'unknown-command'),
     (error) => argument && error.argument === argument.id && !error.tip,
   ];
   const places = causes.map((isCaused) => run.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
@@ -32,18 +33,19 @@ function causedBy(run: Run, { at, argument }: NearMiss): number {
  * `isLacking` tells the required arguments whose absence `validate` is going to report.
  */
 export function settleNearMisses(run: Run, isLacking: (argument: Argument) => boolean): void {
-  const { nearMisses: policy = 'warn' } = run.schema.settings;
+  const { nearMisses: asked = 'warn' } = run.schema.settings;
   const isRefused = run.diagnostics.some(isError);
   for (const miss of run.nearMisses?.toReversed() ?? []) {
-    const { at, message, tip, argument } = miss;
+    const { at, message, tip, argument, atMost } = miss;
+    const policy = atMost && asked === 'error' ? 'warn' : asked;
     const place = isRefused ? causedBy(run, miss) : -1;
     const error = run.diagnostics[place];
     const severity = policy === 'error' ? policy : 'warning';
     const finding = { code: 'near-miss', message, tip, argument, severity } as const;
     // `validate` gives the tip of a required argument that is missing.
     const willBeRefused = argument && policy === 'warn' && isLacking(argument);
-    if (error) run.diagnostics[place] = { ...error, tip: printable(tip) };
-    else if (isRefused || policy === 'allow' || willBeRefused) continue;
+    if (error) run.diagnostics[place] = { ...error, tip: printable(atMost ? `${message}; ${tip}` : tip) };
+    else if (isRefused || policy === 'allow' || atMost === 'tip' || willBeRefused) continue;
     else if (at < 0) report(run, finding);
     else reportWord(run, at, finding);
   }

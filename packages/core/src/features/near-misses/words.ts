@@ -38,7 +38,7 @@ export function noteMissedOption(scan: Scan, naming: Naming, isFirst: boolean): 
 }
 
 /** Whether a word is one of those that a type is made of: a choice, or a boolean. */
-function isWordOf({ type }: Argument, word: string): boolean {
+export function isWordOf({ type }: Argument, word: string): boolean {
   const { name, choices = name === 'boolean' ? ['true', 'false'] : [] } = type.info.item ?? type.info;
   return choices.some((choice) => choice.toLowerCase() === word.toLowerCase());
 }

@@ -63,3 +63,7 @@ export const twinsSeenFrom = (argument: Argument, command: Command): Argument[] 
 
 /** Whether some lazy command's module has yet to be loaded, and may declare more. */
 export const hasUnloaded = ({ commands }: Schema): boolean => [...commands.values()].some(({ unloaded }) => unloaded);
+
+/** Whether a word names a command under this one, or under its default ones. */
+export const leadsTo = (command: Command | undefined, word: string): boolean =>
+  !!command && (command.children.has(word) || leadsTo(command.defaultChild, word));

@@ -32,6 +32,8 @@ export interface Scan extends Cursor {
   dashesAt: number;
   /** Whether the words at the end were taken untouched, by `stopAtOperand` or a remainder. */
   stopped: boolean;
+  /** Whether an option has taken a word that it did not need. */
+  hasVariadic?: true;
   /** The help or version flag, if the line holds one, and the word that help is to be searched for. */
   request: { readonly argument: Argument; readonly filter?: string | undefined } | undefined;
 }

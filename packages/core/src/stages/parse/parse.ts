@@ -2,6 +2,7 @@ import { andThen, type Eventually, inOrder } from '@argloom/base';
 import { reportDoubts } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
+import { noteLeadingDashes, noteTakenWords } from '../../features/near-misses/line';
 import { settleNearMisses } from '../../features/near-misses/outcome';
 import { checkParseRelations } from '../../features/relations/check-at-parse';
 import { lackTest } from '../../features/relations/meaning';
@@ -67,6 +68,8 @@ function read(run: Run, start: number): Outcome {
   }
   router?.checkChoice(scan);
   dealOperands(scan);
+  if (scan.hasVariadic) noteTakenWords(scan);
+  if (scan.dashesAt === start) noteLeadingDashes(scan);
   for (const plugin of schema.settings.plugins ?? [])
     run.rehearsal ??= plugin.rehearse?.({ ...scan, start }, contextOf(run));
   return andThen(

@@ -76,6 +76,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     // The first value of an option that needs one is the next word, even `--x`. Further values stop at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
     if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
+    if (!isOwed) scan.hasVariadic = true;
     const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
     add(scan, entry);
     if (!scan.lost && entry.text?.[0] === '-') warnOfOptionAsValue(run, entry);
