@@ -25,7 +25,9 @@ export interface Snapshot {
 interface Carried {
   /** Absent where the worker makes the value itself: from the recorded texts, its declaration or `defaultFrom`. */
   readonly value?: Packed;
-  /** Whether the program changed its default to something that cannot be sent. */
+  /** Whether the program changed the field since `parse`. */
+  readonly isChanged?: boolean | undefined;
+  /** Whether it changed the field, or adjusted its default, to something that cannot be sent. */
   readonly isLost?: true;
 }
 
@@ -35,7 +37,7 @@ interface Contents extends Snapshot {
 }
 
 /** A field gets a copy of a default that is a collection, so the items are compared. */
-function isUnchanged({ value, original }: RecordedField): boolean {
+function holdsOriginal({ value, original }: RecordedField): boolean {
   const [now, before] = [value, original].map((one) => (one instanceof Map ? [...one].flat() : one));
   if (Object.is(value, original)) return true;
   if (!Array.isArray(now) || !Array.isArray(before)) return false;
@@ -43,20 +45,26 @@ function isUnchanged({ value, original }: RecordedField): boolean {
 }
 
 function carry(field: RecordedField): Carried {
-  if (field.isGiven && isUnchanged(field)) return {};
+  const isChanged = field.isChanged || undefined;
+  if (field.isGiven && !isChanged) return {};
   const value = pack(field.value);
-  if (value !== undefined) return { value };
-  return field.isGiven || isUnchanged(field) ? {} : { isLost: true };
+  if (value !== undefined) return { value, isChanged };
+  return !isChanged && holdsOriginal(field) ? {} : { isLost: true, isChanged };
 }
 
-function receive(field: RecordedField, from: number, { value, isLost }: Carried): Replayed {
-  if (isLost && isUnchanged(field))
+function receive(field: RecordedField, from: number, { value, isChanged, isLost }: Carried): Replayed {
+  if (isLost && isChanged)
+    throw new SchemaError([
+      `the program changed '${field.id}' after parse(), and it is no plain data, so it cannot be sent: change a copy, or take the snapshot first\n    ${field.declaredAt()}`,
+    ]);
+  if (isLost && holdsOriginal(field))
     throw new SchemaError([
       `the program changed the default of '${field.id}' to something that is no plain data: call adjust() in the worker too\n    ${field.declaredAt()}`,
     ]);
   if (value === undefined) return { from };
   // An equal default stays the worker's own object, which its code may compare by identity.
-  return { from, value: JSON.stringify(pack(field.value)) === JSON.stringify(value) ? field.value : unpack(value) };
+  const isEqual = JSON.stringify(pack(field.value)) === JSON.stringify(value);
+  return { from, isChanged, value: isEqual ? field.value : unpack(value) };
 }
 
 /** The latest parse, secrets included, for `restore` in a worker or a child process. */

@@ -46,6 +46,8 @@ export interface State {
   merges?: Map<string, string> | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
+  /** On the global state: what each default and converted value that is an object held at first, for every copy to compare with. */
+  imprints?: WeakMap<object, readonly unknown[]> | undefined;
 }
 
 /** The key of the state: on `globalThis` for the global registry, and on private registries and plugin contexts. */

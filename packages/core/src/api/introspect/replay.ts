@@ -8,12 +8,13 @@ import { declaredAt } from '../../model/draft/complain';
 import { UsageError } from '../../model/errors/errors';
 import { createRun, sourceOfEntry } from '../../model/run/run';
 import { twinUnder } from '../../model/schema/commands';
-import { defaultOf, restoreDefaults } from '../../model/state/defaults';
+import { defaultOf, fresh, restoreDefaults } from '../../model/state/defaults';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Draft, Run, State } from '../../records/state';
 import { schemaOf } from '../../stages/build/build';
 import { fillFields } from '../../stages/parse/fill';
+import { entriesByArgument, isChanged } from '../changes';
 import { commandsOf } from '../command';
 
 /** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
@@ -33,12 +34,16 @@ export interface RecordedField {
   readonly value: unknown;
   /** What it would hold had the program neither adjusted nor assigned it. */
   readonly original: unknown;
+  /** Whether the program has changed it since `parse`, by assigning to it or in place. */
+  readonly isChanged?: boolean;
 }
 
 /** What `replay` gives a field: the texts of the recorded field at the index `from`, and then `value`, if present. */
 export interface Replayed {
   readonly from: number;
   readonly value?: unknown;
+  /** Whether `value` is the program's change, and not a default. */
+  readonly isChanged?: boolean | undefined;
 }
 
 interface Line extends RecordedLine {
@@ -70,6 +75,7 @@ function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
 export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const { words, rest, expansion } = run;
   const all = holders(run);
+  const planned = entriesByArgument(run);
   const places = new Map(all.map((argument, at) => [argument, at]));
   const entries = run.plan.map((entry) => {
     const { argument, text, on, at, last, parts, negated, parent } = entry;
@@ -82,7 +88,10 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
       run: { words, rest, expansion: expansion && { ...expansion, open: [] } },
       entries,
     },
-    fields: all.map((argument) => fieldOf(run, argument)),
+    fields: all.map((argument) => {
+      const field = fieldOf(run, argument);
+      return { ...field, isChanged: isChanged(run, argument, field.value, planned.get(argument)) };
+    }),
   };
 }
 
@@ -101,7 +110,8 @@ export function replay(
   const all = holders(run);
   const takers = new Map<number, Argument>();
   restoreDefaults(all);
-  choose(all.map((argument) => fieldOf(run, argument))).forEach((given, at) => {
+  const chosen = choose(all.map((argument) => fieldOf(run, argument)));
+  chosen.forEach((given, at) => {
     if (given) takers.set(given.from, all[at] as Argument);
     if (given && 'value' in given) computed.set(all[at] as Argument, given.value);
   });
@@ -114,6 +124,11 @@ export function replay(
   return inOrder(
     () => fillFields(run),
     () => {
+      // Only the defaults stay on record, as copies, so that this thread can tell in its turn what has been changed.
+      all.forEach((argument, at) => {
+        if (chosen[at]?.isChanged) computed.delete(argument);
+        else if (computed.has(argument)) computed.set(argument, fresh(computed.get(argument)));
+      });
       const error = run.diagnostics.find(isError);
       const shown = error && concealIn(run, error);
       if (shown) abort(run, new UsageError(shown.message, shown));

@@ -10,7 +10,8 @@ import type { Argument, Command } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
 import { scanLine } from '../../stages/scan/read-line';
-import { cannotSpell, entriesToSpell } from './entries';
+import { entriesToSpell } from './entries';
+import { cannotSpell } from './values';
 import { checkParts, namedWords, namesToSpell, textsOf, variadicWords } from './words';
 
 /** The texts that some entries give to each option and positional. */

@@ -6,12 +6,16 @@ import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { cannotSpell } from './entries';
+import { cannotSpell, isOutdated } from './values';
 
 const HIGHEST_COUNT = 100_000;
 
-const isEmpty = (argument: Argument, value: unknown) =>
-  argument.kind === 'flag' ? !value : !valueText(argument, value);
+/** Whether saying nothing leaves an argument off, or empty. */
+function startsEmpty(argument: Argument): boolean {
+  const { kind, spec, initial } = argument;
+  if (spec.defaultFrom) return !isOutdated(argument);
+  return kind === 'flag' ? !initial : !valueText(argument, initial) && !Object(initial).length;
+}
 
 export function checkParts({ argument, parts = [] }: Entry): void {
   const { separator } = argument.type.info;
@@ -38,7 +42,7 @@ function offWords(run: Run, command: Command, { argument, negated }: Entry): str
   const { kind, spec, type } = argument;
   const [name, negation] = namesToSpell(argument, command);
   if (negation && (negated || kind === 'flag')) return [negation];
-  if (!negated && argument.initial !== null && isEmpty(argument, argument.initial)) return [];
+  if (!negated && argument.initial !== null && startsEmpty(argument)) return [];
   if (name && kind === 'flag' && traitOf(run, 'flagValues')) return [`${name}=false`];
   if (name && !negated && arityOf(spec).min === 0 && spec.implicitValue === undefined) return [name];
   return type.info.name === 'list' && !spec.multiple && !negated
@@ -81,7 +85,7 @@ export function textsOf(run: Run, { argument, text, at, last }: Entry): string[]
     return argument.kind === 'positional' && last > at && run.words[at] === text
       ? run.words.slice(at, last + 1)
       : [text];
-  return argument.kind !== 'positional' || isEmpty(argument, argument.initial)
+  return argument.kind !== 'positional' || startsEmpty(argument)
     ? []
     : cannotSpell(argument, 'nothing undoes its default');
 }

@@ -1,9 +1,15 @@
 import type { Argument } from '../../records/schema';
 import type { Kind, Spec } from '../../records/spec';
 import type { Converter } from '../../records/value-type';
+import { isObject, keepImprint } from './imprints';
 
-/** Copies a collection, so that a program that changes its value does not change the default. */
+/**
+ * Copies a collection, so that a program that changes its value does not change the default. Any other object is shared
+ * with the field, so its imprint is kept.
+ */
 export function fresh(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  if (!Array.isArray(value) || value.some(isObject)) keepImprint(value);
   return Array.isArray(value) ? value.slice() : value instanceof Map ? new Map(value) : value;
 }
 

@@ -8,6 +8,7 @@ import { SchemaError, UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { lastWins } from '../../model/schema/spec-rules';
 import { fresh } from '../../model/state/defaults';
+import { isObject, keepImprint } from '../../model/state/imprints';
 import type { Entry } from '../../records/run';
 import type { Run } from '../../records/state';
 
@@ -43,25 +44,34 @@ function addToCollection({ argument, value, on }: Entry, earlier: unknown): unkn
   return total;
 }
 
-/** Writes what the earlier entries and this one come to. */
-function store(run: Run, entry: Entry): undefined {
-  const { spec, type, slot, target, field } = entry.argument;
-  const previous = run.slots[slot]?.total;
+/** What an entry comes to, with the total of those before it. */
+export function totalWith(run: Run, entry: Entry, previous: unknown): unknown {
+  const { spec, type } = entry.argument;
   // After `--no-name`, or the name alone, a collection starts afresh.
   const earlier = typeof previous === 'object' ? previous : undefined;
-  if (entry.negated) entry.total = false;
-  else if (spec.multiple) entry.total = addItems(run, entry, earlier as unknown[] | undefined);
-  else entry.total = type.collection && entry.value !== true ? addToCollection(entry, earlier) : entry.value;
+  if (entry.negated) return false;
+  if (spec.multiple) return addItems(run, entry, earlier as unknown[] | undefined);
+  return type.collection && entry.value !== true ? addToCollection(entry, earlier) : entry.value;
+}
+
+function store(run: Run, entry: Entry): undefined {
+  const { slot, target, field } = entry.argument;
+  entry.total = totalWith(run, entry, run.slots[slot]?.total);
   checkStillLatest(run);
   target[field] = entry.total;
   run.slots[slot] = entry;
 }
+
+/** Whether the field will share an object with the entry. Of a list or of pairs, it gets only the items. */
+const reachesField = ({ argument: { type, spec }, value }: Entry): boolean =>
+  !type.collection || !!spec.multiple || [...(Object(value).values?.() ?? [])].some(isObject);
 
 /** Stores a converted value, unless `onParse` refuses it. */
 function accept(run: Run, entry: Entry, value: unknown): Pending {
   const { argument, on, text = '' } = entry;
   const { onParse, count } = argument.spec;
   entry.value = value;
+  if (typeof value === 'object' && value && reachesField(entry)) keepImprint(value);
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
   const hasValue = (on || argument.kind === 'flag') && !isEmptyOccurrence(entry);
   if (!onParse || !hasValue || run.isReplay) return store(run, entry);

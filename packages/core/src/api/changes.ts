@@ -1,0 +1,24 @@
+// Whether the program has changed a field since `parse`, by assigning to it or in place. Workers and `toArgv` have to know.
+
+import { addTo } from '@argloom/base';
+import { isAltered, isSameValue } from '../model/state/imprints';
+import type { Entry } from '../records/run';
+import type { Argument } from '../records/schema';
+import type { Run } from '../records/state';
+import { totalWith } from '../stages/parse/apply';
+
+export function entriesByArgument({ plan }: Run): Map<Argument, Entry[]> {
+  const planned = new Map<Argument, Entry[]>();
+  for (const entry of plan) addTo(planned, entry.argument, entry);
+  return planned;
+}
+
+/** Whether `value` differs from what the argument's entries gave it, or else its default. */
+export function isChanged(run: Run, argument: Argument, value: unknown, entries: readonly Entry[] = []): boolean {
+  // What `defaultFrom` gave is a default like any other.
+  const unset = run.computed?.has(argument) ? run.computed.get(argument) : argument.initial;
+  if (!entries.length) return isAltered(unset) || !isSameValue(value, unset);
+  // The field's own collection may have been changed in place, so the entries are added up anew.
+  const total = entries.reduce((earlier: unknown, entry) => totalWith(run, entry, earlier), undefined);
+  return entries.some((entry) => isAltered(entry.value)) || !isSameValue(value, total);
+}
