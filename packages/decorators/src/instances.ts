@@ -1,6 +1,6 @@
 // Instances that a container builds. argloom never replaces a class: it fills its own instance, and copies from that.
 
-import { andThen, inTurn, isUnder, type Pending } from '@argloom/base';
+import { andThen, inTurn, isUnder, type Pending, runAtExit } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
 import {
   type Group,
@@ -125,7 +125,10 @@ export function parsed(run: Run): void {
   const { state } = run;
   if (lookingAtExit.has(state) || ![...classesOf(state).grouped.keys()].some(takesParameters)) return;
   lookingAtExit.add(state);
-  onExit(hostOf(state), () => state.run && state.run.stage !== 'stopped' && warnOfUnfilled(state.run));
+  const host = hostOf(state);
+  const look = () => state.run && state.run.stage !== 'stopped' && warnOfUnfilled(state.run);
+  if (host.onExit) host.onExit(look);
+  else runAtExit(state, look, (listener) => onExit(host, listener));
 }
 
 /** Until the next parse writes them, the fields of argloom's own instance stand for the container's, so the two cannot differ. */

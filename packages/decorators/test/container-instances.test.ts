@@ -1,6 +1,6 @@
 // Runs twice: with standard decorators, and with experimental ones.
 import { EventEmitter } from 'node:events';
-import { SchemaError, StageError } from 'argloom';
+import { createRegistry, SchemaError, StageError } from 'argloom';
 import { problemsOf, program } from '../../core/test/harness';
 
 function application(settings = {}) {
@@ -267,6 +267,24 @@ describe('a constructor that takes parameters', () => {
     app.fill(new app.Migrate());
     await app.actions();
     expect(app.io.stderr).toMatch(WARNING);
+  });
+
+  test('is looked for by one exit listener, however many registries there are', () => {
+    const before = process.listenerCount('exit');
+    const warnings = [];
+    for (let request = 0; request < 30; request++) {
+      const { Group, Option, configure, parse } = createRegistry();
+      configure({ host: { env: {}, err: (text) => warnings.push(text) } });
+      @Group()
+      class _Db {
+        @Option() host = 'localhost';
+        constructor(readonly pool: unknown) {}
+      }
+      parse([]);
+    }
+    expect(process.listenerCount('exit') - before).toBeLessThanOrEqual(1);
+    // Only the latest ten are kept until then. The others are looked at as they make room.
+    expect(warnings.join('').match(/constructor of _Db/g)).toHaveLength(20);
   });
 
   test('is not warned of where get() has asked for the instance', async () => {

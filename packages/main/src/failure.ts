@@ -54,14 +54,17 @@ function concealerOf(inside: Introspection): (text: string) => string {
   }
 }
 
+/** The run that `main` began. Its secrets stay secret when a command hands over to another line. */
+type FirstRun = { mask(text: string): string } | undefined;
+
 /** A text's lines, without secrets and safe for a terminal. It is masked first, as a secret may hold line breaks. */
-const safeLines = (inside: Introspection, text: string): string[] =>
-  concealerOf(inside)(inside.progress().mask(text))
+const safeLines = (inside: Introspection, first: FirstRun, text: string): string[] =>
+  concealerOf(inside)(inside.progress().mask(first?.mask(text) ?? text))
     .split(/\r?\n/)
     .map((line) => printable(shorten(line.replaceAll('\t', ' '), LONGEST_MESSAGE)));
 
 /** Prints an exception. `culprit` is what failed, such as `the command 'serve'`, where that is known. */
-export function printFailure(inside: Introspection, thrown: unknown, culprit: string | undefined): void {
+export function printFailure(inside: Introspection, first: FirstRun, thrown: unknown, culprit?: string): void {
   const { host } = inside;
   const color = host.usesColor();
 
@@ -70,12 +73,12 @@ export function printFailure(inside: Introspection, thrown: unknown, culprit: st
     host.err(thrown.problems.map((problem) => problemLines(color, 'error', conceal(problem))).join(''));
     return;
   }
-  const summary = safeLines(inside, summaryOf(thrown))
+  const summary = safeLines(inside, first, summaryOf(thrown))
     .flatMap((line) => line.trim() || [])
     .join(' ');
   let text = problemLines(color, 'error', (culprit ? `${culprit} failed: ` : '') + shorten(summary, LONGEST_MESSAGE));
   const stacks = stacksOf(thrown);
-  if (stacks && wantsStack(inside)) text += `${safeLines(inside, stacks).join('\n')}\n`;
+  if (stacks && wantsStack(inside)) text += `${safeLines(inside, first, stacks).join('\n')}\n`;
   else if (stacks) text += tipLine(color, `set ${STACK_VARIABLE}=1 to see the stack`);
   host.err(text);
 }

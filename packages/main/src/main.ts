@@ -78,7 +78,7 @@ class Lifetime {
     if (this.#latestCrash && this.#latestCrash.error === error) return;
     this.#latestCrash = { error };
     if (mayBeHandled && !lossBehind(error)) {
-      printFailure(this.#inside, error, undefined);
+      printFailure(this.#inside, this.#first, error);
       failAtExit();
     } else if (this.#note({ error })) this.#abandon();
   }
@@ -108,7 +108,7 @@ class Lifetime {
     }
     const isRefusal = error instanceof UsageError && this.#refuse(error);
     this.#code ||= isRefusal ? REFUSED : 1;
-    if (!isRefusal) printFailure(this.#inside, error, culprit);
+    if (!isRefusal) printFailure(this.#inside, this.#first, error, culprit);
     return true;
   }
 

@@ -262,6 +262,21 @@ describe('a failure', () => {
     expect(/^caused by Error: at \*\*\*.*\n +at /m.test(stderr)).toBe(ARGLOOM_STACK === '1');
   });
 
+  test('shows no secret of the line that a command has handed over from', async () => {
+    const options = define({ token: option({ type: String, secret: true }) });
+    command({ name: 'verify', run() {} });
+    command({
+      name: 'login',
+      async run() {
+        const { token } = options;
+        await run(['verify']);
+        throw new Error(`bad ${token}`);
+      },
+    });
+    const { stderr } = await start(['login', '--token', 'hunter2/zebra']);
+    expect(stderr).toMatch(/^error: .*bad \*\*\*\n/);
+  });
+
   test('that is a UsageError is reported as run reports it, wherever it is thrown', async () => {
     const refuse = throwing(new UsageError('no such user', { tip: 'try root' }));
     define({ x: flag({ action: refuse }) });

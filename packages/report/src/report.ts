@@ -1,3 +1,4 @@
+import { cancelAtExit, runAtExit } from '@argloom/base';
 import {
   choice,
   type Introspection,
@@ -8,7 +9,6 @@ import {
   type Registry,
   SchemaError,
 } from 'argloom';
-import { cancelAtExit, printAtExit } from './at-exit';
 import { gather } from './gather';
 import { renderText } from './text';
 
@@ -45,13 +45,15 @@ export function reportOption(): Plugin {
       const own = inside.argument('report')?.key;
       const { value: format } = inside.values().find(({ key }) => key === own) ?? {};
       inside.memory.set(LATEST, context);
-      cancelAtExit(inside);
+      cancelAtExit(inside.memory);
       if (!format) return;
-      printAtExit(inside, () => {
+      const print = () => {
         // If the program has parsed again since, this report is out of date, and the later parse decides what is
         // printed.
         if (inside.memory.get(LATEST) === context) inside.host.err(render(inside, format));
-      });
+      };
+      if (inside.host.replaced().onExit) inside.host.onExit(print);
+      else runAtExit(inside.memory, print, inside.host.onExit);
     },
   };
 }
