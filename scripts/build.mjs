@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { minify } from 'uglify-js';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
@@ -31,7 +32,9 @@ const ENTRIES = Object.fromEntries(
  */
 const FORMATS = ['yaml', 'toml'];
 
-const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !FORMATS.includes(name)));
+const { index: MAIN = '', ...EXTENSIONS } = ENTRIES;
+
+const STANDALONE = Object.fromEntries(Object.entries(EXTENSIONS).filter(([name]) => !FORMATS.includes(name)));
 
 /** What each of those exports loads: its reader, with the parser built in. */
 const READERS = Object.fromEntries(FORMATS.map((name) => [`${name}-reader`, `${name}/src/read`]));
@@ -122,12 +125,39 @@ function bundle(entries, format, overrides) {
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
-    lineLimit: 100,
+    lineLimit: 200,
     sourcemap: true,
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
     ...overrides,
   });
+}
+
+/** Builds the main entry. UglifyJS inlines functions, which esbuild does not, and that takes off a twenty-fifth. */
+async function bundleMain() {
+  const { outputFiles = [] } = await bundle({ index: MAIN }, 'esm', {
+    write: false,
+    sourcemap: 'inline',
+    lineLimit: 0,
+  });
+  const { code, error } = minify(outputFiles[0]?.text ?? '', {
+    module: true,
+    // Reading a watched field has an effect.
+    compress: { passes: 2, pure_getters: false },
+    sourceMap: { content: 'inline', url: 'inline', includeSources: true },
+  });
+  if (error) throw error;
+  /** @type {import('esbuild').Plugin} */
+  const compressed = {
+    name: 'compressed',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /./ }, ({ path }) => ({ path }));
+      onLoad({ filter: /./ }, () => ({ contents: code }));
+    },
+  };
+  const entryPoints = { index: join(dist, 'index.js') };
+  for (const format of /** @type {const} */ (['esm', 'cjs']))
+    await bundle({}, format, { entryPoints, plugins: [compressed] });
 }
 
 function writeDeclarations() {
@@ -188,7 +218,8 @@ rmSync(dist, { recursive: true, force: true });
 await Promise.all([
   bundle(STANDALONE, 'esm', { plugins: [builtInsByMember, withoutIndents] }),
   bundle(TOOLS, 'esm'),
-  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents] }),
+  bundleMain(),
+  bundle(EXTENSIONS, 'cjs', { plugins: [readersApart, withoutIndents] }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
   bundle(READERS, 'cjs', { platform: 'neutral' }),
   bundle(ANSWERING, 'cjs', { external: [], sourcemap: false }),
