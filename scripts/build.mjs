@@ -142,8 +142,8 @@ async function bundleMain() {
   });
   const { code, error } = minify(outputFiles[0]?.text ?? '', {
     module: true,
-    // Reading a watched field has an effect.
-    compress: { passes: 2, pure_getters: false },
+    // Reading a watched field has an effect, and `+` would ask a value for its `valueOf` where a template does not.
+    compress: { passes: 2, pure_getters: false, templates: false },
     sourceMap: { content: 'inline', url: 'inline', includeSources: true },
   });
   if (error) throw error;
