@@ -125,13 +125,37 @@ function bundle(entries, format, overrides) {
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
-    lineLimit: 200,
+    lineLimit: 300,
     sourcemap: true,
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
     ...overrides,
   });
 }
+
+/**
+ * Gives the entry point a text of its own.
+ * @param {string} contents
+ * @returns {import('esbuild').Plugin}
+ */
+const loading = (contents) => ({
+  name: 'loading',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /./ }, ({ path }) => ({ path }));
+    onLoad({ filter: /./ }, () => ({ contents }));
+  },
+});
+
+/**
+ * Turns a bundle's closing list of exports into one object, in which Node can find the names. esbuild would add a getter
+ * for each, and a second list.
+ * @param {string} code
+ */
+const asCommonJs = (code) =>
+  code.replace(/export\{([^}]+)\}/, (_, /** @type {string} */ list) => {
+    const members = list.replace(/([\w$]+) as (\w+)/g, '$2:$1');
+    return `module.exports={${members}};Object.defineProperty(module.exports,"__esModule",{value:true})`;
+  });
 
 /** Builds the main entry. UglifyJS inlines functions, which esbuild does not, and that takes off a twenty-fifth. */
 async function bundleMain() {
@@ -147,17 +171,9 @@ async function bundleMain() {
     sourceMap: { content: 'inline', url: 'inline', includeSources: true },
   });
   if (error) throw error;
-  /** @type {import('esbuild').Plugin} */
-  const compressed = {
-    name: 'compressed',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /./ }, ({ path }) => ({ path }));
-      onLoad({ filter: /./ }, () => ({ contents: code }));
-    },
-  };
   const entryPoints = { index: join(dist, 'index.js') };
-  for (const format of /** @type {const} */ (['esm', 'cjs']))
-    await bundle({}, format, { entryPoints, plugins: [compressed] });
+  await bundle({}, 'esm', { entryPoints, plugins: [loading(code)] });
+  await bundle({}, 'cjs', { entryPoints, plugins: [loading(asCommonJs(code))], banner: { js: '"use strict";' } });
 }
 
 function writeDeclarations() {

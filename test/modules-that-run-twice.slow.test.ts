@@ -195,3 +195,10 @@ test.each([
   const warnings = JSON.parse(stdout).findings.map(({ code, message }) => `${code}: ${message.split(' is ')[0]}`);
   expect(warnings.sort()).toEqual(merged.map((what) => `declared-again: ${what}`));
 });
+
+test('a loop in a CommonJS entry whose types close over other values makes duplicates', () => {
+  const source = `const { define, option, parse } = require('argloom');
+    for (const unit of [1000, 1]) define({ wait: option({ type: (text) => text * unit }) });
+    parse([]);`;
+  expect(node(project({ 'app.cjs': source }), ['app.cjs']).stderr).toMatch('is declared twice');
+});

@@ -120,7 +120,10 @@ export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: st
       cause: 'seems to hold a Windows path whose backslash is read as an escape',
       tip: 'in a path, write each backslash twice',
     };
-  if (!wantsDigits(tree, type.item ?? type) || isPlainNumber(tree)) return undefined;
+  const mayBeMisread = tree.mayBeNumber
+    ? intakeOf(type.item ?? type).gets === 'digits'
+    : wantsDigits(tree, type.item ?? type) && !isPlainNumber(tree);
+  if (!mayBeMisread) return undefined;
   return {
     cause: 'reaches the program as it is spelled, which may be read as another number',
     tip: 'write a number in plain decimal digits, or a text in quotes',

@@ -14,6 +14,8 @@ export interface Scalar {
   readonly isComputed?: boolean | undefined;
   /** Whether an escape in the text may have been meant as the backslash of a Windows path. */
   readonly mayBePath?: boolean | undefined;
+  /** Whether it is a text to its format, but is written as other formats write a number. */
+  readonly mayBeNumber?: boolean | undefined;
 }
 
 export interface Member {

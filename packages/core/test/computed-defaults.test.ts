@@ -68,3 +68,41 @@ test('a defaultFrom that reads its own field gets the plain default', () => {
   app.check('');
   expect(values.jobs).toBe(4);
 });
+
+describe('a read that has to make do with the plain default', () => {
+  test('is harmless where the result is the same', () => {
+    const app = program();
+    const folders = ({ root }) => ({ cache: `${root}/c`, logs: `${root}/l` });
+    const values = app.define({
+      root: text({ default: '.' }),
+      cache: text({ defaultFrom: () => folders({ ...values }).cache }),
+      logs: text({ defaultFrom: () => folders({ ...values }).logs }),
+    });
+    expect(app.check('').ok).toBe(true);
+    expect({ ...values }).toEqual({ root: '.', cache: './c', logs: './l' });
+  });
+
+  test('lets two defaults fall back on each other, and the first in order decides', () => {
+    const { app, root, cache } = declare(
+      (other) => other.dir ?? 'root',
+      (other) => other.dir ?? 'cache',
+    );
+    app.check('');
+    expect([cache.dir, root.dir]).toEqual(['cache', 'cache']);
+  });
+
+  test('may be made by other code while a defaultFrom waits', async () => {
+    const rootFrom = jest.fn(async () => '/srv');
+    const { app, root, cache } = declare(rootFrom, () => new Promise((resolve) => setTimeout(resolve, 20, '/c')));
+    const read = new Promise((resolve) => setTimeout(() => resolve(root.dir), 1));
+    await app.go('');
+    expect([await read, cache.dir, root.dir, rootFrom.mock.calls.length]).toEqual([undefined, '/c', '/srv', 1]);
+  });
+
+  test('is a SchemaError where a sealed object has hidden it', () => {
+    const { app, root } = declare(() => '/srv');
+    app.check('');
+    Object.seal(root);
+    expect(() => app.check('')).toThrow("add order: { validate: { after: 'root-dir' } }");
+  });
+});

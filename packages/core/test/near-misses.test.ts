@@ -1,4 +1,4 @@
-import { choice, flag, integer, option } from 'argloom';
+import { choice, flag, integer, option, positional } from 'argloom';
 import { operands, program, text, withFields } from './harness';
 
 const cleaner = (settings, more = { files: operands() }) =>
@@ -231,4 +231,13 @@ describe('a leading --', () => {
     app.define({ files: operands() }, { command: 'serve' });
     expect(app.check('-- build').stderr).toMatch("remove the '--' to give this command");
   });
+});
+
+test('the tip on an operand that a variadic option took does not show a secret', () => {
+  const app = program();
+  app.define({
+    tag: text({ multiple: true, variadic: true }),
+    key: positional({ type: String, required: true, secret: true }),
+  });
+  expect(app.check('--tag a hunter2').stderr).toContain("'***' is read as a value of '--tag'");
 });

@@ -50,11 +50,19 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   const run = latestRun(state, 'fill');
   if (grouped.mayHaveMembers) instanceOf(state, owner);
   copyValues(classes, owner, instance);
-  const [field] = grouped.overwritten?.splice(0) ?? [];
-  if (field) {
-    const { className, site } = classes.groups.get(owner) as Group;
-    const message = `${className} (${locate(site)}) sets '${field}' after fill(this), which loses the value that was given`;
-    warn(run, message, "a subclass's initialisers run after its base's constructor: call fill(this) in the subclass's");
+  const { className, site, fields } = classes.groups.get(owner) as Group;
+  const tell = (who: string | undefined, field: string | undefined) => {
+    const message = `${who} (${locate(site)}) sets '${field}' after fill(this), which loses the value that was given`;
+    const tip = "a subclass's initialisers run after its base's constructor: call fill(this) in the subclass's";
+    if (field) warn(run, message, tip);
+  };
+  tell(className, grouped.overwritten?.splice(0)[0]);
+  // argloom makes no instance of a subclass without `@Group`, so it looks at the first one once that has been built.
+  if (instance.constructor !== owner && !warned.has(instance.constructor)) {
+    warned.add(instance.constructor);
+    const filled: Target = { ...(instance as Target) };
+    const isLost = ({ field }: { field: string }) => !Object.is(filled[field], (instance as Target)[field]);
+    Promise.resolve().then(() => tell(`a subclass of ${className}`, fields.find(isLost)?.field));
   }
   return instance;
 }

@@ -306,3 +306,24 @@ describe('a constructor that takes parameters', () => {
     expect(problemsOf(app)).toEqual([expect.stringMatching(/TypeError.*static.*class of options.*\n.*_Db \(/)]);
   });
 });
+
+test('a subclass without @Group that undoes fill(this) is warned of', async () => {
+  const app = program();
+  const { Group, Option } = app;
+  @Group()
+  class Base {
+    @Option() host = 'localhost';
+    constructor() {
+      app.fill(this);
+    }
+  }
+  class Plain extends Base {}
+  class Own extends Base {
+    override host = 'own';
+  }
+  app.check('--host x');
+  await new Plain();
+  expect(app.io.stderr).toBe('');
+  await new Own();
+  expect(app.io.stderr).toMatch(/a subclass of Base .* sets 'host' after fill/);
+});

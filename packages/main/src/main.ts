@@ -93,10 +93,16 @@ class Lifetime {
     this.#abandon();
   }
 
+  /** The code is set at once, as a clean-up may end the process. */
+  #fail(code: number | undefined): void {
+    this.#code ||= code;
+    if (this.#code && this.#watcher) this.#inside.host.setExitCode(this.#code);
+  }
+
   /** Takes an outcome's exit code, and prints it if it is a failure. Returns whether it was one. */
   #note(outcome: Outcome): boolean {
     if (typeof outcome !== 'object') {
-      this.#code ||= outcome;
+      this.#fail(outcome);
       return false;
     }
     const { error, culprit } = outcome;
@@ -107,8 +113,10 @@ class Lifetime {
       return false;
     }
     const isRefusal = error instanceof UsageError && this.#refuse(error);
-    this.#code ||= isRefusal ? REFUSED : 1;
-    if (!isRefusal) printFailure(this.#inside, this.#first, error, culprit);
+    this.#fail(isRefusal ? REFUSED : 1);
+    if (isRefusal) return true;
+    printFailure(this.#inside, this.#first, error, culprit);
+    if (this.#watcher) failAtExit();
     return true;
   }
 
@@ -123,11 +131,15 @@ class Lifetime {
   }
 
   async #await(step: () => Promise<Outcome>, culprit?: string): Promise<void> {
-    const outcome = await new Promise<Outcome>((resolve) => {
+    const note = (outcome: Outcome) => this.#note(typeof outcome === 'object' ? { culprit, ...outcome } : outcome);
+    const givingUp = new Promise<Outcome>((resolve) => {
       this.#giveUp = resolve;
-      step().then(resolve, (error) => resolve({ error }));
     });
-    this.#note(typeof outcome === 'object' ? { culprit, ...outcome } : outcome);
+    const ending = step().catch((error): Outcome => ({ error }));
+    const outcome = await Promise.race([ending, givingUp]);
+    note(outcome);
+    // A program that has lost its reader runs on during the clean-ups, and may yet fail.
+    if (this.#isUnread) void ending.then((late) => late === outcome || this.#code || this.#signalCode || note(late));
   }
 
   async #cleanUp(): Promise<void> {

@@ -59,7 +59,8 @@ export function failAtExit(): void {
 export function watchProcess(events: Events): Watcher {
   const removers: (() => void)[] = [];
   const listen = (event: string, listener: (detail: unknown) => void) => {
-    process.on(event, Object.assign(listener, { [OF_MAIN]: true }));
+    // First, since a listener of the program's may end the process.
+    (process as NodeJS.EventEmitter).prependListener(event, Object.assign(listener, { [OF_MAIN]: true }));
     removers.push(() => process.off(event, listener));
   };
   let isCatching = false;

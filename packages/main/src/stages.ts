@@ -1,6 +1,6 @@
 // The program's own part of `main`: the three stages, then the body.
 
-import { quote } from '@argloom/base';
+import { isPromise, quote } from '@argloom/base';
 import {
   actions,
   diagnostics,
@@ -66,8 +66,12 @@ export async function runProgram({ inside, registry, argv, body, goesOn }: Progr
     }
     if (typeof outcome === 'object' || !(await goesOn())) return outcome;
     blame = () => undefined;
-    if (!body) return outcome;
-    return outcomeOf(await body(), undefined) ?? handedOver() ?? (refusal() ? undefined : outcome);
+    const own = outcomeOf(await body?.(), undefined);
+    // A line that was not awaited may still be running. If it fails, that is a rejection of its own.
+    const { result } = inside.progress();
+    const late = isPromise(result) ? outcomeOf(await result.then(undefined, () => undefined), undefined) : undefined;
+    if (!body) return outcome ?? late;
+    return own ?? late ?? handedOver() ?? (refusal() ? undefined : outcome);
   } catch (error) {
     if (!(error instanceof UsageError)) return { error, culprit: blame() };
     progress.refuse(error);

@@ -197,6 +197,16 @@ describeWith('bash head', 'a reader that has gone', () => {
     expect(piped(source)).toEqual({ status: 0, stdout: 'line\n', stderr: 'closed\n' });
   });
 
+  test('does not hide a failure that comes during the clean-ups', () => {
+    const source = `main(async () => {
+      const failing = (async () => { for (let n = 0; n < 20; n++) { process.stdout.write(${LINES}); await sleep(5); } })();
+      defer(() => failing.then(() => sleep(20)));
+      await failing;
+      throw new Error('boom');
+    });`;
+    expect(piped(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('error: boom') });
+  });
+
   test('leaves the exit code of a failure', () => {
     expect(piped(`main(() => { process.stdout.write(${LINES}); return 3; });`)).toMatchObject({
       status: 3,
@@ -308,4 +318,26 @@ test("a CommonJS library defers to the ESM program's main", () => {
   const source = `const library = createRequire(import.meta.url)('argloom/main');
     main(() => { library.defer(say('closed')); console.log(library.defer === defer, library.abortSignal() === abortSignal()); });`;
   expect(runToEnd(source)).toEqual({ status: 0, stdout: 'false true\nclosed\n', stderr: '' });
+});
+
+describe('a failure does not end in 0', () => {
+  test.each([
+    ['a clean-up exits', `main(() => { defer(() => process.exit()); throw new Error('boom'); });`],
+    ['a clean-up exits with 0', `main(() => { defer(() => process.exit(0)); throw new Error('boom'); });`],
+    [
+      'a listener of the program exits',
+      `process.on('uncaughtException', () => process.exit());
+      main(() => { setTimeout(() => { throw new Error('boom'); }); return sleep(500); });`,
+    ],
+  ])('where %s', (_, source) => {
+    expect(runToEnd(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('error: boom') });
+  });
+
+  test('where a command has handed over without awaiting', () => {
+    const source = `command({ name: 'verify', run: () => sleep(30, 3) });
+      const { run } = await import('argloom');
+      command({ name: 'go', run() { run(['verify']); } });
+      main(undefined, { argv: ['go'] });`;
+    expect(runToEnd(source).status).toBe(3);
+  });
 });

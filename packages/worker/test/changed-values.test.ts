@@ -179,3 +179,31 @@ test('a changed argument that only a variable can give is refused', () => {
   app.values.a = 'new';
   expect(app.toArgv).toThrow('only a variable can give it');
 });
+
+describe('a computed default that a change has outdated', () => {
+  test('is refused by toArgv if it holds a secret', () => {
+    const app = withFields({
+      token: text({ secret: true }),
+      host: text({ default: 'a' }),
+      dsn: text({ defaultFrom: () => `pg://me:${app.values.token}@${app.values.host}` }),
+    });
+    app.read('--token hunter2');
+    app.values.host = 'b';
+    expect(() => app.toArgv()).toThrow("'--dsn' its value: it holds a secret");
+  });
+
+  test('is refused by a worker that would have to compute it', () => {
+    const [parent, worker] = [0, 1].map(() => {
+      const app = withFields({
+        tag: text({ default: '1.0' }),
+        version: option({ type: version, defaultFrom: () => version(app.values.tag) }),
+      });
+      return app;
+    });
+    parent.read('');
+    parent.values.tag = '2.0';
+    expect(() => restore(snapshot({ registry: parent }), { registry: worker })).toThrow(
+      'what its default is computed from',
+    );
+  });
+});

@@ -42,6 +42,7 @@ export function toScalar({ value, type, range, source = '' }: Scalar, text: stri
   if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value', { line });
   const scalar =
     type === 'QUOTE_DOUBLE' ? escapedScalar(source, text.slice(range?.[0], range?.[1]), line) : stringScalar(source);
+  if (type === 'PLAIN' && /^[+-]?\d+(_\d+)+(\.\d*)?$/.test(source)) return { ...scalar, mayBeNumber: true };
   // Where the file asks for YAML 1.1's timestamps, one without an offset is in UTC.
   return { ...scalar, text: toIso(source, typeof value === 'object' ? 'Z' : '') };
 }

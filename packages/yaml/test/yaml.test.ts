@@ -73,3 +73,11 @@ test('as a plain function, it gives back the data that was written', () => {
   });
   fc.assert(roundTrip, { seed: 1, numRuns: 300 });
 });
+
+test.each([
+  ['size: 1_000_000', ['bad-value']],
+  ["size: '1_000_000'", []],
+  ['user: 1_000_000', []],
+])('%j is a text in YAML 1.2, and a type of the program gets it with the warnings %j', (content, warnings) =>
+  expect(reading(yaml, content).check('')).toMatchObject({ ok: true, warnings }),
+);

@@ -1,6 +1,6 @@
 // Whether the program has changed a field since `parse`, by assigning to it or in place. Workers and `toArgv` have to know.
 
-import { addTo } from '@argloom/base';
+import { addTo, ignore, isPromise } from '@argloom/base';
 import { isAltered, isSameValue } from '../model/state/imprints';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
@@ -21,4 +21,11 @@ export function isChanged(run: Run, argument: Argument, value: unknown, entries:
   // The field's own collection may have been changed in place, so the entries are added up anew.
   const total = entries.reduce((earlier: unknown, entry) => totalWith(run, entry, earlier), undefined);
   return entries.some((entry) => isAltered(entry.value)) || !isSameValue(value, total);
+}
+
+/** Whether the next process, which gets the fields as they are now, would compute another default than this one holds. */
+export function isOutdated({ spec, target, field, initial }: Argument): boolean {
+  const computed = spec.defaultFrom?.();
+  if (isPromise(computed)) ignore(computed);
+  return !isSameValue(target[field], computed === undefined ? initial : computed);
 }

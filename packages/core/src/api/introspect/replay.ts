@@ -9,12 +9,13 @@ import { UsageError } from '../../model/errors/errors';
 import { createRun, sourceOfEntry } from '../../model/run/run';
 import { twinUnder } from '../../model/schema/commands';
 import { defaultOf, fresh, restoreDefaults } from '../../model/state/defaults';
+import { isObject } from '../../model/state/imprints';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Draft, Run, State } from '../../records/state';
 import { schemaOf } from '../../stages/build/build';
 import { fillFields } from '../../stages/parse/fill';
-import { entriesByArgument, isChanged } from '../changes';
+import { entriesByArgument, isChanged, isOutdated } from '../changes';
 import { commandsOf } from '../command';
 
 /** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
@@ -76,6 +77,8 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const { words, rest, expansion } = run;
   const all = holders(run);
   const planned = entriesByArgument(run);
+  const changes = all.map((one) => isChanged(run, one, fieldOf(run, one).value, planned.get(one)));
+  const isAnyChanged = changes.includes(true);
   const places = new Map(all.map((argument, at) => [argument, at]));
   const entries = run.plan.map((entry) => {
     const { argument, text, on, at, last, parts, negated, parent } = entry;
@@ -88,9 +91,11 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
       run: { words, rest, expansion: expansion && { ...expansion, open: [] } },
       entries,
     },
-    fields: all.map((argument) => {
+    fields: all.map((argument, at) => {
       const field = fieldOf(run, argument);
-      return { ...field, isChanged: isChanged(run, argument, field.value, planned.get(argument)) };
+      // An instance cannot be sent, so the worker computes it anew, from the fields as they are now.
+      const isAtRisk = isAnyChanged && isObject(field.value) && !field.isGiven && !!argument.spec.defaultFrom;
+      return { ...field, isChanged: changes[at] || (isAtRisk && isOutdated(argument)) };
     }),
   };
 }

@@ -1,13 +1,14 @@
 import { addTo } from '@argloom/base';
 import { predecessorsOf } from '../../features/relations/relation';
 import { withSubsets } from '../../features/relations/subsets';
+import { maskIn } from '../../model/diagnostics/secrets';
 import { namesOf, quotedLabel } from '../../model/schema/names';
 import { activeIn } from '../../model/schema/view';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { entriesByArgument, isChanged } from '../changes';
-import { cannotSpell, entriesFromValue, hasCustomType, isOutdated } from './values';
+import { entriesByArgument, isChanged, isOutdated } from '../changes';
+import { cannotSpell, entriesFromValue, hasCustomType } from './values';
 
 /** Secrets must not show in a list of processes, and a plugin's own arguments, such as `--report`, concern this process only. */
 const isLeftOut = ({ secret, group }: Argument) => secret || group.builtin;
@@ -18,7 +19,10 @@ type Planned = ReadonlyMap<Argument, readonly Entry[]>;
 function changedArguments(run: Run, all: readonly Argument[], planned: Planned): Set<Argument> {
   const changed = new Set(all.filter((one) => isChanged(run, one, one.target[one.field], planned.get(one))));
   for (const one of changed.size ? all : []) {
-    if (one.spec.defaultFrom && !planned.has(one) && !changed.has(one) && isOutdated(one)) changed.add(one);
+    if (!one.spec.defaultFrom || planned.has(one) || changed.has(one) || !isOutdated(one)) continue;
+    const texts = `${entriesFromValue(run, one).map(({ text }) => text)}`;
+    if (maskIn(run)(texts) !== texts) cannotSpell(one, 'it holds a secret');
+    changed.add(one);
   }
   return changed;
 }
@@ -34,8 +38,10 @@ const isSpelledByValue = (argument: Argument, entries: readonly Entry[]): boolea
 
 /** The entries to spell: what was given, with changed fields in place of their old entries. */
 function givenEntries(run: Run, all: readonly Argument[], planned: Planned, changed: Set<Argument>): Entry[] {
-  const hasChangedParent = ({ parent }: Entry): boolean =>
-    !!parent && (changed.has(parent.argument) || hasChangedParent(parent));
+  const hasChangedParent = ({ parent }: Entry): boolean => {
+    while (changed.size && parent && !changed.has(parent.argument)) parent = parent.parent;
+    return !!parent && changed.has(parent.argument);
+  };
   const respelled = new Map<Argument, Entry[]>();
   for (const argument of all) {
     const entries = planned.get(argument);

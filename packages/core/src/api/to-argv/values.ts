@@ -10,19 +10,13 @@ import { isAltered, isSameValue } from '../../model/state/imprints';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
+import { isOutdated } from '../changes';
 
 export function cannotSpell(argument: Argument, why: string): never {
   throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
 }
 
 export const hasCustomType = ({ type: { info } }: Argument): boolean => (info.item ?? info).name === 'custom';
-
-/** Whether the next process, which gets the fields as they are now, would compute another default than this one holds. */
-export function isOutdated({ spec, target, field, initial }: Argument): boolean {
-  const computed = spec.defaultFrom?.();
-  if (isPromise(computed)) ignore(computed);
-  return !isSameValue(target[field], computed === undefined ? initial : computed);
-}
 
 /** The text that gave each item. Using it again spares calling a type that may wait, or have effects. */
 function givenTexts({ type: { info } }: Argument, entries: readonly Entry[]): Map<unknown, string | undefined> {

@@ -6,7 +6,8 @@ import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Run } from '../../records/state';
-import { cannotSpell, isOutdated } from './values';
+import { isOutdated } from '../changes';
+import { cannotSpell } from './values';
 
 const HIGHEST_COUNT = 100_000;
 

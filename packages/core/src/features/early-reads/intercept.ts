@@ -1,6 +1,9 @@
 import { WATCHED, watchedAt } from '@argloom/base';
 import type { Argument } from '../../records/schema';
 
+export const canIntercept = (target: Argument['target'], field: string): boolean =>
+  !Object.isSealed(target) || !!watchedAt(target, field);
+
 /** Calls `before` ahead of each read of a field, until the field is assigned or the function returned is called. */
 export function interceptReads({ target, field }: Pick<Argument, 'target' | 'field'>, before: () => void): () => void {
   const watched = watchedAt(target, field);

@@ -23,13 +23,15 @@ export function noteTakenWords({ run, lastNamed = run.command }: Scan): void {
   const taken = command ?? spare.at(-1);
   if (!taken) return;
   const label = quotedLabel(taken.argument);
+  const { positionals } = viewIn(run);
+  const isSecret = [taken.argument, ...positionals].some(({ secret }) => secret);
   const miss = {
     at: taken.last,
-    message: `${quote(maskIf(taken.argument.secret, taken.text ?? ''))} is read as a value of ${label}`,
+    message: `${quote(maskIf(isSecret, taken.text ?? ''))} is read as a value of ${label}`,
     tip: `to give it as ${command ? 'a command' : 'an operand'}, put it before ${label}`,
   };
   if (command) noteMiss(run, { ...miss, atMost: 'warning' });
-  for (const argument of viewIn(run).positionals) {
+  for (const argument of positionals) {
     if (!run.typed.some((entry) => entry.argument === argument)) noteMiss(run, { ...miss, argument, atMost: 'tip' });
   }
 }

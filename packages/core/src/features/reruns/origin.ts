@@ -4,7 +4,7 @@ import { callSitesOf, type Frame, fileWithoutQuery, framesOf, isInFile, remember
 import { TURN, type Turn } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
 
-/** What has called the outermost code of a path. Node's ES modules have `none`, as each URL runs only once. */
+/** What has called the outermost code of a path. The entry and Node's ES modules have `none`, as they run only once. */
 type Runner = 'commonjs' | 'vite' | 'package' | 'none';
 
 export interface Origin {
@@ -42,12 +42,14 @@ function readOrigin(site: Site): Origin {
   const path = end < 0 ? frames : frames.slice(0, end);
   const isCutShort = end < 0 && all.length >= Number(Reflect.get(Error, 'stackTraceLimit'));
   const versionOf = (frame: Frame) => ({ url: frame.file, hash: sites[all.indexOf(frame)]?.getScriptHash?.() });
+  const importers = frames.slice(path.length).filter(isInFile).map(placeOfFrame);
+  const isEntry = !importers.length && frames.some(({ file }) => file.endsWith('/run_main'));
   return {
     path,
     route: isCutShort ? '' : path.map(placeOfFrame).join(),
     versions: new Map(path.map((frame) => [fileWithoutQuery(frame), versionOf(frame)])),
-    runner: runnerOf(frames[end]),
-    importers: frames.slice(path.length).filter(isInFile).map(placeOfFrame),
+    runner: isEntry ? 'none' : runnerOf(frames[end]),
+    importers,
     turn: (site as { [TURN]?: Turn })[TURN],
   };
 }
