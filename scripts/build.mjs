@@ -157,20 +157,31 @@ const asCommonJs = (code) =>
     return `module.exports={${members}};Object.defineProperty(module.exports,"__esModule",{value:true})`;
   });
 
-/** Builds the main entry. UglifyJS inlines functions, which esbuild does not, and that takes off a twenty-fifth. */
+/**
+ * @param {string} text An ES module that holds its source map, as the result does.
+ * @param {import('uglify-js').CompressOptions} options
+ */
+function compress(text, options) {
+  const { code, error } = minify(text, {
+    module: true,
+    // Reading a watched field has an effect, and `+` would ask a value for its `valueOf` where a template does not.
+    compress: { pure_getters: false, templates: false, ...options },
+    sourceMap: { content: 'inline', url: 'inline', includeSources: true },
+  });
+  if (error) throw error;
+  return code;
+}
+
+/** Builds the main entry. UglifyJS inlines functions, which esbuild does not, and that takes off a thirtieth. */
 async function bundleMain() {
   const { outputFiles = [] } = await bundle({ index: MAIN }, 'esm', {
     write: false,
     sourcemap: 'inline',
     lineLimit: 0,
   });
-  const { code, error } = minify(outputFiles[0]?.text ?? '', {
-    module: true,
-    // Reading a watched field has an effect, and `+` would ask a value for its `valueOf` where a template does not.
-    compress: { passes: 2, pure_getters: false, templates: false },
-    sourceMap: { content: 'inline', url: 'inline', includeSources: true },
-  });
-  if (error) throw error;
+  // Variables are merged only inside functions. At the top, that would keep a program's bundler from dropping unused code.
+  const inlined = compress(outputFiles[0]?.text ?? '', { passes: 2, merge_vars: false });
+  const code = compress(inlined, { toplevel: false });
   const entryPoints = { index: join(dist, 'index.js') };
   await bundle({}, 'esm', { entryPoints, plugins: [loading(code)] });
   await bundle({}, 'cjs', { entryPoints, plugins: [loading(asCommonJs(code))], banner: { js: '"use strict";' } });

@@ -98,7 +98,7 @@ test('a ledger that cannot be written is refused before anything is called recor
 });
 
 describeWith('sh', 'Ctrl-C', () => {
-  test('stops the worker, keeps the finished work and exits 130', async () => {
+  test('stops the worker, keeps the finished work and dies by the signal', async () => {
     // At a byte a second the second file takes a day.
     const cwd = folderWith({ first: '', second: 'x'.repeat(86_400) });
     const child = spawn(process.execPath, [entry, 'record', '--max-rate=1', 'first', 'second'], {
@@ -110,7 +110,7 @@ describeWith('sh', 'Ctrl-C', () => {
     for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (printed[stream] += chunk));
     child.stdout.once('data', () => child.kill('SIGINT'));
 
-    expect(await once(child, 'close')).toEqual([130, null]);
+    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
     expect(printed).toEqual({ stdout: 'recorded first\n', stderr: '' });
     expect(ledgerIn(cwd)).toEqual([{ file: 'first', algorithm: 'sha256', digest: digestOf('sha256', '') }]);
   });
