@@ -25,7 +25,7 @@ const cwd = project({
     process.exitCode = Number(process.env.OWN) || process.exitCode; parse([]);`,
   'dates.cjs': `const { date, define, option, parse, toArgv } = require('argloom');
     const values = define({ at: option({ type: date({ zone: process.env.ZONE }) }) });
-    if (parse()) { const { at } = values; values.at = new Date(at); console.log(at.toJSON(), toArgv()[0]); }`,
+    if (parse()) { const { at } = values; parse([]); values.at = at; console.log(at.toJSON(), toArgv()[0]); }`,
 });
 
 describe('no word is lost', () => {
