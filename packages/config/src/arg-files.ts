@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { missingPathTip, ownHook, remember } from '@argloom/base';
-import type { FileWord, Plugin, PluginContext } from 'argloom';
+import { MASK, missingPathTip, ownHook, remember } from '@argloom/base';
+import { type FileWord, introspect, type Plugin, type PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
 import { checkNoOptions } from './options';
@@ -43,14 +43,20 @@ function locate(name: string, from: FileWord | undefined): string {
   return isMissing(beside) && !isMissing(name) ? name : beside;
 }
 
+const missing = (tip = "an operand that starts with '@' goes after '--'") =>
+  new FileError('no such argument file', { tip });
+
+/** A word that names no file may have been meant as an operand, and so be a secret. */
+const hasSecretOperand = (context: PluginContext): boolean =>
+  introspect(context)
+    .schema()
+    .arguments.some(({ kind, secret }) => kind === 'positional' && secret);
+
 function wordsOf(file: string, usage: Usage): readonly SplitWord[] {
   const known = usage.files.get(file);
   if (known) return known;
   usage.files.set(file, []);
-  if (isMissing(file))
-    throw new FileError('no such argument file', {
-      tip: missingPathTip(file) ?? "an operand that starts with '@' goes after '--'",
-    });
+  if (isMissing(file)) throw missing(missingPathTip(file));
   const words = splitWords(readText(file), file);
   usage.files.set(file, words);
   return words;
@@ -83,6 +89,7 @@ export function argFiles(): Plugin;
 export function argFiles(options?: unknown): Plugin {
   checkNoOptions('argFiles', options);
   const usages = new WeakMap<PluginContext, Usage>();
+  const secretOperands = new WeakMap<PluginContext, boolean>();
   return {
     name: 'argFiles',
     expand: ownHook((word, from: (Partial<Include> & FileWord) | undefined, context) => {
@@ -93,14 +100,13 @@ export function argFiles(options?: unknown): Plugin {
         (): Usage => ({ words: 0, reads: 0, cycles: new Set(), files: new Map() }),
       );
       const file = locate(word.slice(1), from);
-      return (
-        reporting(
-          context,
-          file,
-          () => include(file, from?.chain ?? [], usage),
-          from && placeIn(from.file, from.line),
-        ) ?? []
-      );
+      const mayBeSecret =
+        !usage.files.has(file) && isMissing(file) && remember(secretOperands, context, () => hasSecretOperand(context));
+      const read = () => {
+        if (mayBeSecret) throw missing();
+        return include(file, from?.chain ?? [], usage);
+      };
+      return reporting(context, mayBeSecret ? MASK : file, read, from && placeIn(from.file, from.line)) ?? [];
     }),
   };
 }

@@ -83,3 +83,10 @@ test('a file may name the command, a lazy one too, and is read once', async () =
     ['bad-file'],
   ]);
 });
+
+test('a missing file is not named where the word may be a secret operand', () => {
+  inFolder({});
+  const app = withFields({ keys: operands({ secret: true }) }, { plugins: [argFiles()] });
+  const { errors, stderr } = app.check('@hunter2');
+  expect([errors, stderr.includes('hunter2')]).toEqual([['bad-file'], false]);
+});
