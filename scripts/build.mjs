@@ -125,7 +125,7 @@ function bundle(entries, format, overrides) {
     // Every start of a user's program reads and scans this text. The source maps lead back to the source.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
-    lineLimit: 300,
+    lineLimit: 800,
     sourcemap: true,
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
@@ -165,7 +165,7 @@ function compress(text, options) {
   const { code, error } = minify(text, {
     module: true,
     // Reading a watched field has an effect, and `+` would ask a value for its `valueOf` where a template does not.
-    compress: { pure_getters: false, templates: false, ...options },
+    compress: { pure_getters: false, templates: false, hoist_funs: true, keep_fargs: false, ...options },
     sourceMap: { content: 'inline', url: 'inline', includeSources: true },
   });
   if (error) throw error;
@@ -180,8 +180,9 @@ async function bundleMain() {
     lineLimit: 0,
   });
   // Variables are merged only inside functions. At the top, that would keep a program's bundler from dropping unused code.
-  const inlined = compress(outputFiles[0]?.text ?? '', { passes: 2, merge_vars: false });
-  const code = compress(inlined, { toplevel: false });
+  // Moving whole functions into their callers would save another kilobyte, but makes a start 7% slower.
+  const inlined = compress(outputFiles[0]?.text ?? '', { passes: 3, merge_vars: false, reduce_funcs: false });
+  const code = compress(inlined, { passes: 2, toplevel: false });
   const entryPoints = { index: join(dist, 'index.js') };
   await bundle({}, 'esm', { entryPoints, plugins: [loading(code)] });
   await bundle({}, 'cjs', { entryPoints, plugins: [loading(asCommonJs(code))], banner: { js: '"use strict";' } });

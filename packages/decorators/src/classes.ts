@@ -145,7 +145,7 @@ function instantiate(classes: Classes, owner: Class): Target {
     instance = new owner();
   } catch (error) {
     if (error instanceof SchemaError) throw error;
-    const cure = 'Make the decorated fields static, or move them to a class of options that has no constructor';
+    const cure = 'Make the decorated fields static, or move them to a class of options with no constructor';
     const place = `${nameOf(owner)} (${locate((classes.groups.get(owner) as Group).site)})`;
     const problem = `argloom makes one instance with no arguments to learn the defaults, and that threw: ${String(error)}. ${cure}`;
     throw Object.assign(new SchemaError([`${problem}\n    ${place}`]), { cause: error });

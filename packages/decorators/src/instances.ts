@@ -52,8 +52,8 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   copyValues(classes, owner, instance);
   const { className, site, fields } = classes.groups.get(owner) as Group;
   const tell = (who: string | undefined, field: string | undefined) => {
-    const message = `${who} (${locate(site)}) sets '${field}' after fill(this), which loses the value that was given`;
-    const tip = "a subclass's initialisers run after its base's constructor: call fill(this) in the subclass's";
+    const message = `${who} (${locate(site)}) sets '${field}' after fill(this), losing its value`;
+    const tip = "call fill(this) in the subclass's constructor";
     if (field) warn(run, message, tip);
   };
   tell(className, grouped.overwritten?.splice(0)[0]);
@@ -100,7 +100,7 @@ function warnOfUnfilled(run: Run): void {
     warned.add(owner);
     warn(
       run,
-      `the constructor of ${className} (${locate(site)}) takes parameters, but only argloom's own instance, made without any, gets the values`,
+      `the constructor of ${className} (${locate(site)}) takes parameters, but only argloom's own instance gets the values`,
       'call configure({ instanceFor: (Class) => container.get(Class) }) before actions(), or fill(this) in the constructor',
     );
   }

@@ -39,7 +39,7 @@ function readsBack(run: Run, argument: Argument, value: unknown, text: string, p
   }
   if (!isPromise(read)) return isSameValue(read, value);
   ignore(read);
-  return cannotSpell(argument, 'its type is asynchronous, so a new text cannot be checked');
+  return cannotSpell(argument, 'its type is asynchronous, so it cannot be checked');
 }
 
 /** Entries that give an argument its field's present value. `given` are those that `parse` had for it. */

@@ -125,13 +125,11 @@ export function computeDefaults(run: Run): Pending {
   const due = activeIn(run.command, lists.validate.concat(excluded).filter(isDue));
   const computing: Computing = { run, waiting: new Map(), chain: [], started: new Map(), doubts: new Map() };
   const unseen = due.findLast(({ target, field }) => !canIntercept(target, field));
-  for (const argument of unseen ? due.slice(0, due.indexOf(unseen)) : []) {
-    const error = misread(
-      argument,
-      unseen as Argument,
-      `or another sealed field whose default must come ${orderTip(unseen as Argument)}`,
-    );
-    computing.doubts.set(argument, { error, isUnseen: true });
+  if (unseen) {
+    for (const argument of due.slice(0, due.indexOf(unseen))) {
+      const error = misread(argument, unseen, `which is sealed, so must come ${orderTip(unseen)}`);
+      computing.doubts.set(argument, { error, isUnseen: true });
+    }
   }
   for (const argument of due) {
     const holders = [argument, ...(argument.copies ?? [])];
