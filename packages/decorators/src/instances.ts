@@ -52,9 +52,9 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   copyValues(classes, owner, instance);
   const { className, site, fields } = classes.groups.get(owner) as Group;
   const tell = (who: string | undefined, field: string | undefined) => {
+    if (!field) return;
     const message = `${who} (${locate(site)}) sets '${field}' after fill(this), losing its value`;
-    const tip = "call fill(this) in the subclass's constructor";
-    if (field) warn(run, message, tip);
+    warn(run, message, "call fill(this) in the subclass's constructor");
   };
   tell(className, grouped.overwritten?.splice(0)[0]);
   // argloom makes no instance of a subclass without `@Group`, so it looks at the first one once that has been built.

@@ -77,7 +77,7 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const { words, rest, expansion } = run;
   const all = holders(run);
   const planned = entriesByArgument(run);
-  const changes = all.map((one) => isChanged(run, one, fieldOf(run, one).value, planned.get(one)));
+  const changes = all.map((one) => isChanged(run, one, peek(one.target, one.field), planned.get(one)));
   const isAnyChanged = changes.includes(true);
   const places = new Map(all.map((argument, at) => [argument, at]));
   const entries = run.plan.map((entry) => {
