@@ -2,16 +2,15 @@
 
 import type { ArgumentInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
+import { inFillOrder, isRequired } from '../schema/positionals';
 import type { Changes } from './changes';
 import type { Versions } from './match';
 import { acceptsExtras } from './policies';
 import { conflictsIn, givenIndirectly } from './precedence';
 
-const isRequired = ({ required }: ArgumentInfo) => required === true;
-
 /** The place of the positional that each of so many operands goes to. Those that none takes are left out. */
 function placesOf({ dealt }: Scope, count: number): number[] {
-  const served = [...dealt.filter(isRequired), ...dealt.filter((one) => !isRequired(one))].slice(0, count);
+  const served = inFillOrder(dealt).slice(0, count);
   const shareOf = (one: ArgumentInfo) => Number(served.includes(one)) + (one.multiple ? count - served.length : 0);
   return dealt.flatMap((one, place) => Array.from({ length: shareOf(one) }, () => place));
 }

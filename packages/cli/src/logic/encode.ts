@@ -1,7 +1,8 @@
-import { addTo, demandsOf, remember, SET_RULES, type SetDemand } from '@argloom/base';
+import { addTo, remember, type SetDemand } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
 import { withValues } from '../schema/commands';
-import { isMutual } from '../schema/relations';
+import { inFillOrder, isRequired } from '../schema/positionals';
+import { isMutual, knownDemandsOf } from '../schema/relations';
 import { atMostOne, type Constraint, constraint, mechanism } from './constraint';
 import { effectsOf, type Scope } from './scope';
 import type { Literal } from './solver';
@@ -131,10 +132,8 @@ interface TaggedSet {
   readonly members: ArgumentInfo[];
 }
 
-/** Nothing is known of a rule from a later argloom, so it demands nothing here. */
 function emptySet(name: string, rule: ArgumentInfo['sets'][number]['rule']): TaggedSet {
-  const demands = Object.hasOwn(SET_RULES, rule) ? demandsOf(rule) : [];
-  return { name, demands: demands.map((demand) => DEMANDS[demand]), members: [] };
+  return { name, demands: knownDemandsOf(rule).map((demand) => DEMANDS[demand]), members: [] };
 }
 
 const taggedSet = (scope: Scope, { name, demands, members }: TaggedSet): Constraint[] =>
@@ -146,8 +145,7 @@ const taggedSet = (scope: Scope, { name, demands, members }: TaggedSet): Constra
 /** Operands fill the required positionals that are not excused, then the others, each from the left. */
 function operands(scope: Scope, excusers: (argument: ArgumentInfo) => ArgumentInfo[]): Constraint[] {
   const { dealt } = scope;
-  const isRequired = ({ required }: ArgumentInfo) => required === true;
-  const fillOrder = [...dealt.filter(isRequired), ...dealt.filter((one) => !isRequired(one))];
+  const fillOrder = inFillOrder(dealt);
   return dealt.flatMap((argument, place) => {
     const typed = scope.isTyped(argument);
     const filledSooner = new Set(fillOrder.slice(0, fillOrder.indexOf(argument)));

@@ -1,17 +1,13 @@
 // Whether the program has changed a field since `parse`, by assigning to it or in place. Workers and `toArgv` have to know.
 
-import { addTo, ignore, isPromise } from '@argloom/base';
+import { groupBy, ignore, isPromise } from '@argloom/base';
 import { isAltered, isSameValue } from '../model/state/imprints';
 import type { Entry } from '../records/run';
 import type { Argument } from '../records/schema';
 import type { Run } from '../records/state';
 import { totalWith } from '../stages/parse/apply';
 
-export function entriesByArgument({ plan }: Run): Map<Argument, Entry[]> {
-  const planned = new Map<Argument, Entry[]>();
-  for (const entry of plan) addTo(planned, entry.argument, entry);
-  return planned;
-}
+export const entriesByArgument = ({ plan }: Run): Map<Argument, Entry[]> => groupBy(plan, ({ argument }) => [argument]);
 
 /** Whether `value` differs from what the argument's entries gave it, or else its default. */
 export function isChanged(run: Run, argument: Argument, value: unknown, entries: readonly Entry[] = []): boolean {

@@ -3,12 +3,13 @@ import { predecessorsOf } from '../../features/relations/relation';
 import { withSubsets } from '../../features/relations/subsets';
 import { maskIn } from '../../model/diagnostics/secrets';
 import { namesOf, quotedLabel } from '../../model/schema/names';
+import { hasCustomType } from '../../model/schema/values';
 import { activeIn } from '../../model/schema/view';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { entriesByArgument, isChanged, isOutdated } from '../changes';
-import { cannotSpell, entriesFromValue, hasCustomType } from './values';
+import { cannotSpell, entriesFromValue } from './values';
 
 /** Secrets must not show in a list of processes, and a plugin's own arguments, such as `--report`, concern this process only. */
 const isLeftOut = ({ secret, group }: Argument) => secret || group.builtin;

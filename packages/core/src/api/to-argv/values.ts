@@ -5,7 +5,7 @@ import { UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
-import { itemText } from '../../model/schema/values';
+import { hasCustomType, itemText } from '../../model/schema/values';
 import { isAltered, isSameValue } from '../../model/state/imprints';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -15,8 +15,6 @@ import { isOutdated } from '../changes';
 export function cannotSpell(argument: Argument, why: string): never {
   throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
 }
-
-export const hasCustomType = ({ type: { info } }: Argument): boolean => (info.item ?? info).name === 'custom';
 
 /** The text that gave each item. Using it again spares calling a type that may wait, or have effects. */
 function givenTexts({ type: { info } }: Argument, entries: readonly Entry[]): Map<unknown, string | undefined> {

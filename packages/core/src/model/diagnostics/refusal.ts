@@ -4,6 +4,7 @@ import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { argumentFor } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
+import { hasCustomType } from '../schema/values';
 import { describeEntry, report } from './report';
 import { looksSecret, maskIn } from './secrets';
 
@@ -27,10 +28,9 @@ export function reportRefusal(
   const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));
   const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
   const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
-  const { info } = argument.type;
   let why = reason;
   let advice = tip;
-  if (code === 'invalid' || entry?.value !== undefined || (info.item ?? info).name === 'custom') {
+  if (code === 'invalid' || entry?.value !== undefined || hasCustomType(argument)) {
     // The program wrote this reason, so it may quote any secret.
     const maskAll = remember(masks, run.plan, () => maskIn(run));
     // The text may only look like a secret, and then no other mask knows it.

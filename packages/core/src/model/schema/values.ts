@@ -4,6 +4,8 @@ import type { Converter } from '../../records/value-type';
 import { formatValue } from '../types/converter';
 import { labelOf } from './names';
 
+export const hasCustomType = ({ type: { info } }: Argument): boolean => (info.item ?? info).name === 'custom';
+
 /** One value as text, or `undefined` if it has no useful one, such as a function or `[object Object]`. */
 export function itemText(type: Converter, item: unknown): string | undefined {
   if (item === undefined || item === null || typeof item === 'function') return undefined;
