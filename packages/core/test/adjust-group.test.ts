@@ -1,15 +1,7 @@
 import { flag, integer, positional } from 'argloom';
-import { problemsOf, program, text } from './harness';
+import { errorsOf, problemsOf, program, text, withCommands } from './harness';
 
 const BOTH = { command: ['migrate', 'serve'] };
-
-function withCommands(settings) {
-  const app = program(settings);
-  for (const name of ['fmt', 'migrate', 'serve']) app.command({ name, run() {} });
-  return app;
-}
-
-const errorsOf = (app, ...lines) => lines.map((line) => app.check(line).errors.join());
 
 describe('adjustGroup', () => {
   test.each([

@@ -1,13 +1,5 @@
 import { flag } from 'argloom';
-import { program, text, words } from './harness';
-
-function withCommands(settings) {
-  const app = program(settings);
-  for (const name of ['fmt', 'migrate', 'serve']) app.command({ name, run() {} });
-  return app;
-}
-
-const errorsOf = (app, ...lines) => lines.map((line) => app.check(line).errors.join());
+import { errorsOf, program, text, withCommands, words } from './harness';
 
 describe('advanced arguments', () => {
   function tuned() {

@@ -73,3 +73,13 @@ export function problemsOf(app) {
   }
   return [];
 }
+
+/** A program with the commands `fmt`, `migrate` and `serve`. */
+export function withCommands(settings) {
+  const app = program(settings);
+  for (const name of ['fmt', 'migrate', 'serve']) app.command({ name, run() {} });
+  return app;
+}
+
+/** The error codes of each line, joined. */
+export const errorsOf = (app, ...lines) => lines.map((line) => app.check(line).errors.join());
