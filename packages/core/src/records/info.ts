@@ -26,6 +26,8 @@ export interface ArgumentInfo {
   readonly names: readonly string[];
   /** The names that turn it off. */
   readonly negations: readonly string[];
+  /** The words that named it earlier and still work, with dashes, its negations included. They are not among `names`. */
+  readonly formerly?: readonly string[];
   /** Such as `<PORT>`. Flags have none. */
   readonly placeholder?: string;
   /** A positional's place among its command's own. */
@@ -67,7 +69,12 @@ export interface ArgumentInfo {
   readonly threeStates?: true;
   /** Whether it may reuse an ancestor's names. */
   readonly shadows?: true;
+  /** The variable that help shows. */
   readonly env?: string;
+  /** Where it has more than `env`: every variable that can set it. In one layer, the first that is set wins. */
+  readonly variables?: readonly string[];
+  /** Whether its items name modules, which may declare more arguments and commands. */
+  readonly loads?: true;
   readonly secret: boolean;
   readonly hidden: boolean;
   readonly deprecated?: string;
@@ -117,7 +124,12 @@ export interface SchemaInfo {
   /** The `traits` of the plugins that change the grammar. */
   readonly syntax?: Readonly<Record<string, string | boolean>>;
   /** The plugins in their order, each with those of its hooks that read words or give values. An older schema lacks it. */
-  readonly plugins?: readonly { readonly name?: string | undefined; readonly hooks: readonly string[] }[];
+  readonly plugins?: readonly {
+    readonly name?: string | undefined;
+    readonly hooks: readonly string[];
+    /** What the plugin tells of its own options. */
+    readonly settings?: Readonly<Record<string, unknown>> | undefined;
+  }[];
   /** Sorted by name, so the program comes first. */
   readonly commands: readonly CommandInfo[];
   /** In default order. */

@@ -30,6 +30,10 @@ export interface SuppliedValue {
   readonly file: string;
   readonly key: string;
   readonly line?: number | undefined;
+  /** For `json()`: a value that JSON cannot hold, which it takes as it is. `text` must then be no JSON, and only serves messages. */
+  readonly data?: unknown;
+  /** Lets one plugin supply several layers. Those with a lower number win, and the default is 0. */
+  readonly layer?: number | undefined;
 }
 
 /** A value for a required argument that was missing. */
@@ -52,12 +56,17 @@ export interface Problem {
   readonly severity?: 'error' | 'warning' | undefined;
 }
 
-/** What a plugin's hooks are given. It is one object for a whole parse, and `introspect(context)` tells more. */
+/**
+ * What a plugin's hooks are given, and `introspect(context)` tells more. It is one object for a whole parse, unless an
+ * option has `load`: the line is then read several times, each time with a new context, and only the last one's reports count.
+ */
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
   readonly command: string;
   /** The variables that the host gives in place of the process's, if it does. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Lasts for the whole parse, and is shared by all plugins. What must be read only once, as a pipe must, is kept here. */
+  readonly memory?: Map<string, unknown> | undefined;
   /** What the layers above have given to an argument, before it is converted. */
   given(ref: Ref): { readonly text: string; readonly source: Source }[];
   /** Whether the layers above have turned an argument off, as `--no-config` does. */
@@ -118,6 +127,8 @@ export interface WordContext {
 export interface Plugin {
   /** What it is called, for whoever reads the settings. */
   readonly name?: string | undefined;
+  /** Its own options as JSON-ready data, which `schema()` passes on to tools. */
+  readonly settings?: Readonly<Record<string, unknown>> | undefined;
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;
   /** Describes how `read` changes the grammar, for `schema()` and `argloom diff`. `repeats: 'last'` also takes effect: as `lastWins` on every option that does not collect. */

@@ -19,6 +19,8 @@ export interface Entry {
   source?: LowerSource;
   /** Its text already split, as a config file has it. */
   parts?: readonly string[] | undefined;
+  /** What a plugin gave `json()` in place of a text. */
+  data?: unknown;
   /** The entry that it is a subset of. */
   parent?: Entry | undefined;
   /** What the user gave, at the top of a chain of subsets. */
@@ -92,6 +94,8 @@ export interface RunData {
   /** Whether the current stage may wait for a promise. */
   mayWait: boolean;
   context: PluginContext | undefined;
+  /** The plugins' `memory`. */
+  memory?: Map<string, unknown>;
   /** Do not use: earlier copies of argloom, which may share this record, keep a cache under this name. */
   secrets: readonly string[] | undefined;
 }

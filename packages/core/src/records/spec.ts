@@ -1,4 +1,5 @@
 import type { Ref } from './ref';
+import type { Source } from './source';
 
 /** When a validator or an action runs: if its argument is set, if it is unset, or always. */
 export type When = 'set' | 'unset' | 'always';
@@ -82,8 +83,8 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   actionWhen?: When | undefined;
   /** Moves it in the help, validate or action list. */
   order?: { readonly [list in List]?: Placement | undefined } | undefined;
-  /** The environment variable that can set it, or `false` to opt out of `envPrefix`. */
-  env?: string | false | undefined;
+  /** The environment variable that can set it, or `false` to opt out of `envPrefix`. Of several in one layer, the first wins. */
+  env?: string | readonly string[] | false | undefined;
   /** Masks its value wherever argloom prints. */
   secret?: boolean | undefined;
   /** A message, shown as a warning when the argument is used. */
@@ -106,6 +107,8 @@ export interface NameSpec {
   long?: string | false | undefined;
   /** More long names. */
   aliases?: readonly string[] | undefined;
+  /** Earlier long names. Each still works on the line, as a key and as its variable, with a warning. Help leaves them out. */
+  formerly?: readonly string[] | undefined;
 }
 
 /** What a flag adds. */
@@ -134,6 +137,9 @@ export interface Arity {
   max?: number | undefined;
 }
 
+/** One item of a value: itself, or one of a list's. The `true` of a name that stands alone loads nothing. */
+type Loadable<Value> = Value extends readonly (infer Item)[] ? Item : Exclude<Value, boolean>;
+
 /** What only an option adds. */
 export interface NamedValueSpec<Item = unknown> extends NameSpec {
   /** Lets the option repeat, the last value winning. */
@@ -142,8 +148,13 @@ export interface NamedValueSpec<Item = unknown> extends NameSpec {
   implicitValue?: Item | undefined;
   /** Adds `--no-name`, which gives `false` and leaves the option not set. */
   negatable?: boolean | undefined;
-  /** With `multiple`: takes the following words too, up to an option or `--`. By default at least one, and any number. */
+  /** With `multiple` or a `list()`: takes the following words too, up to an option or `--`. By default at least one, and any number. */
   variadic?: boolean | Arity | undefined;
+  /**
+   * Loads the module that an item names, before the line is judged. What the module declares counts on the same line.
+   * `importModule` from `argloom/config` does this for paths and packages. A promise needs `parseAsync` or `run`.
+   */
+  load?: ((item: Loadable<Item>, source: Source) => unknown) | undefined;
 }
 
 /** What only a positional adds. */
@@ -161,8 +172,10 @@ export interface PlaceSpec {
 export interface GroupOptions {
   /** The heading of its own section in help. */
   title?: string | undefined;
-  /** Goes before each long name: `'db'` makes `--host` into `--db-host`. */
+  /** Goes before each long name: `'db'` makes `--host` into `--db-host`, and `'db.'` into `--db.host`. */
   prefix?: string | undefined;
+  /** `'camel'` keeps the fields' names as they are written: `dataDir` is `--dataDir`, and `--dbDataDir` under the prefix `db`. */
+  case?: 'kebab' | 'camel' | undefined;
   /** The command that the arguments belong to, such as `'remote add'`, or each of several. They are global without one. */
   command?: string | readonly string[] | undefined;
   /** Leaves its arguments out of plain help. `--help-all` and `--help=WORD` show them. */
@@ -191,8 +204,8 @@ export interface Adjustment<T = unknown> {
   hidden?: boolean | undefined;
   /** The new default. `undefined` takes the declared one away, whatever the field's type says. */
   default?: T | undefined;
-  /** Its variable, or `false` for none. */
-  env?: string | false | undefined;
+  /** Its variable, a list of them, or `false` for none. */
+  env?: string | readonly string[] | false | undefined;
   required?: boolean | 'sometimes' | undefined;
   /** Drops the argument. Its field keeps the default. */
   exclude?: boolean | undefined;

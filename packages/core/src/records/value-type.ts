@@ -17,6 +17,7 @@ export interface TypeInfo {
     | 'date'
     | 'duration'
     | 'bytes'
+    | 'json'
     | 'custom';
   /** Decimal text for `bigInteger`, a number otherwise. */
   readonly min?: number | string | undefined;
@@ -31,6 +32,8 @@ export interface TypeInfo {
   readonly separator?: string | undefined;
   /** What a `date` without an offset is read in, if the type says. */
   readonly zone?: 'utc' | 'local' | undefined;
+  /** Whether a `json` has a schema, which may refuse a value or change it. */
+  readonly isChecked?: true | undefined;
   /** The type of a list's items, or of the values of pairs. */
   readonly item?: TypeInfo | undefined;
 }
@@ -49,8 +52,8 @@ export interface CollectionType<T> extends ValueType<T> {
 
 /** The working side of a value type. */
 export interface Converter<T = unknown> extends ValueType<T> {
-  /** Reads a text, or throws why it cannot. `parts` is the same value already split, as a config file has it. */
-  parse(text: string, host: Host, parts?: readonly string[]): T | PromiseLike<T>;
+  /** Reads a text, or throws why it cannot. `parts` is the same value already split, as a config file has it, and `data` a value that has no text. */
+  parse(text: string, host: Host, parts?: readonly string[], data?: unknown): T | PromiseLike<T>;
   /** The text that reads back as `value`, where `String(value)` does not. */
   format?(value: T): string;
   /** Present on collections, whose repeats add up. */

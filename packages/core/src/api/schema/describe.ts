@@ -108,7 +108,11 @@ export function describe(schema: Schema): SchemaInfo {
     ...policies,
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
-    plugins: (settings.plugins ?? []).map((one) => ({ name: one.name, hooks: HOOKS.filter((hook) => one[hook]) })),
+    plugins: (settings.plugins ?? []).map((one) => ({
+      name: one.name,
+      hooks: HOOKS.filter((hook) => one[hook]),
+      settings: one.settings,
+    })),
     commands: commands.map(describeCommand),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },

@@ -11,12 +11,14 @@ export function contextOf(run: Run): PluginContext {
     const wanted = argumentOfKey(run.schema, run.command, ref);
     return run.plan.filter(({ argument }) => argument === wanted);
   };
+  run.memory ??= new Map();
   run.context ??= {
     [STATE]: run.state,
     get command() {
       return run.command.name;
     },
     env: run.state.settings.host?.env,
+    memory: run.memory,
     given(ref) {
       const entries = entriesOf(ref);
       return entries

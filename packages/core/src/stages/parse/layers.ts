@@ -63,13 +63,14 @@ function environment(run: Run): Lookup {
 }
 
 export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undefined {
-  const entries: Entry[] = [];
-  for (const { argument: ref, text, parts, file, key, line } of values) {
+  const layers = new Map<number, Entry[]>();
+  for (const { argument: ref, text, parts, data, file, key, line, layer = 0 } of values) {
     const argument = argumentOfKey(run.schema, run.command, ref);
     if (argument.excluded || !isWithin(run.command, argument.command)) continue;
-    entries.push(lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts));
+    const entry = lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts);
+    addTo(layers, layer, data === undefined ? entry : { ...entry, data });
   }
-  addLayer(run, entries);
+  for (const [, entries] of [...layers].sort(([a], [b]) => a - b)) addLayer(run, entries);
 }
 
 /** A lower layer gives a variadic option all its values at once. They have to make up whole occurrences. */
