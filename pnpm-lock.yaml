@@ -114,6 +114,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      yargs:
+        specifier: ^17.7.3
+        version: 17.7.3
       yargs-parser:
         specifier: ^21.1.1
         version: 21.1.1
