@@ -22,6 +22,12 @@ export interface ConfigFileOptions {
   parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
   /** Where the file's relative values for `path()` start: the working directory by default, or the file's own. */
   relativePaths?: 'cwd' | 'file' | undefined;
+  /** Lets a key at the top level, or in the section of a command above, give the chosen command's own flag or option. */
+  flat?: boolean | undefined;
+  /** What a key that names nothing gets: `'error'` by default. */
+  unknownKeys?: 'error' | 'warn' | 'allow' | undefined;
+  /** Lets the key `extends` name a file, or a list of them, whose values lie beneath the file's own. */
+  extends?: boolean | undefined;
 }
 
 function parseTable(text: string, file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
@@ -63,17 +69,25 @@ const USAGE = "configFile() takes an object with any of 'option', 'paths' (an ar
 /** Reads values from a config file, beneath the command line and the environment. */
 export function configFile(options: ConfigFileOptions = {}): Plugin {
   if (!options || typeof options !== 'object' || Array.isArray(options) || asPath(options)) refuseOptions(USAGE);
-  const { option: ref, paths: listed = [], parsers, relativePaths = 'cwd', ...unknown } = options;
+  const { option: ref, paths: listed = [], parsers, relativePaths = 'cwd', ...others } = options;
+  const { flat = false, unknownKeys = 'error', extends: mayExtend = false, ...unknown } = others;
   if (Object.keys(unknown).length || !Array.isArray(listed)) refuseOptions(USAGE);
   if (ref !== undefined && typeof ref !== 'string' && tagOf(ref) !== 'Object')
     refuseOptions("configFile()'s option must be the id of one option, or a ref() to it");
   if (relativePaths !== 'cwd' && relativePaths !== 'file')
     refuseOptions("configFile()'s relativePaths must be 'cwd' or 'file'");
+  if (typeof flat !== 'boolean') refuseOptions("configFile()'s flat must be true or false");
+  if (typeof mayExtend !== 'boolean') refuseOptions("configFile()'s extends must be true or false");
+  if (!['error', 'warn', 'allow'].includes(unknownKeys))
+    refuseOptions("configFile()'s unknownKeys must be 'error', 'warn' or 'allow'");
+  const settings = Object.entries({ flat: options.flat, extends: options.extends, unknownKeys: options.unknownKeys });
+  const given = settings.filter(([, value]) => value !== undefined);
   const paths = listed.map((path) => asPath(path) ?? refuseOptions("each of configFile()'s paths must be a string"));
   const anchorsPaths = relativePaths === 'file';
   const byExtension = parsersByExtension(parsers);
   return {
     name: 'configFile',
+    ...(given.length > 0 && { settings: Object.fromEntries(given) }),
     values(context) {
       const inside = introspect(context);
       const option = ref === undefined ? undefined : inside.argument(ref);
@@ -84,7 +98,18 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
       }
       const found = filesToRead(context, option, paths).flatMap(([file, origin]) => {
         const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()), origin);
-        return table ? matchKeys(table, { file, keys: keysOf(inside.schema()), context, option, anchorsPaths }) : [];
+        return table
+          ? matchKeys(table, {
+              file,
+              keys: keysOf(inside.schema()),
+              context,
+              option,
+              anchorsPaths,
+              flat,
+              unknownKeys,
+              above: '',
+            })
+          : [];
       });
       // Of several files, the later one's value replaces the earlier one's.
       return [...new Map(found).values()].flat();

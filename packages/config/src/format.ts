@@ -24,6 +24,7 @@ export const readerOf = (parser: Parser & { [READER]?: Reader }): Reader | undef
 function dataOf(tree: Tree): unknown {
   if (tree.kind === 'table') return Object.fromEntries(tree.members.map(({ key, value }) => [key, dataOf(value)]));
   if (tree.kind === 'array') return tree.items.map(dataOf);
+  if (tree.kind === 'opaque') return tree.original;
   return tree.kind === 'null' ? null : (tree.value ?? tree.written);
 }
 

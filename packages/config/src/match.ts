@@ -19,6 +19,11 @@ interface Matching {
   readonly option: ArgumentInfo | undefined;
   /** Whether paths start from the file's directory. */
   readonly anchorsPaths: boolean;
+  /** Whether a key above a command's section also gives that command's own argument. */
+  readonly flat: boolean;
+  readonly unknownKeys: 'error' | 'warn' | 'allow';
+  /** The keys that lead to the table, each followed by a dot, such as `tool.app.`; empty for a whole file. */
+  readonly above: string;
   /** The keys so far, by their section's command and their argument. */
   readonly seen: Map<string, { readonly path: string; readonly line: number | undefined }>;
   /** By argument: its values, and the command of the section that gave them. */
@@ -121,7 +126,7 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
 /** The values that a file gives, by argument. Reports the keys that name nothing. */
 export function matchKeys(
   table: Table,
-  given: Pick<Matching, 'file' | 'keys' | 'context' | 'option' | 'anchorsPaths'>,
+  given: Pick<Matching, 'file' | 'keys' | 'context' | 'option' | 'anchorsPaths' | 'flat' | 'unknownKeys' | 'above'>,
 ): [key: string, values: SuppliedValue[]][] {
   const matching: Matching = { ...given, seen: new Map(), found: new Map(), unknown: 0 };
   for (const member of table.members) matchMember(matching, member, TOP, '');

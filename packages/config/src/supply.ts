@@ -107,7 +107,7 @@ function isPlainNumber({ written = '', value, isComputed }: Scalar): boolean {
 
 /** Why a value that `supply` has accepted may reach its type as something else than the user meant. */
 export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
-  if (tree.kind === 'null') return undefined;
+  if (tree.kind === 'null' || tree.kind === 'opaque') return undefined;
   if (tree.kind !== 'scalar') {
     for (const part of tree.kind === 'array' ? tree.items : tree.members.map(({ value }) => value)) {
       const doubt = doubtAbout(part, type);

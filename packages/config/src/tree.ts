@@ -31,15 +31,27 @@ export interface Member {
 export interface Table {
   readonly kind: 'table';
   readonly members: Member[];
+  /** The object that a JavaScript config holds here. */
+  readonly original?: unknown;
 }
 
 export interface Items {
   readonly kind: 'array';
   readonly items: Tree[];
+  /** The array that a JavaScript config holds here. */
+  readonly original?: unknown;
+}
+
+/** A value of a JavaScript config that is not data. Only `json()` takes one. */
+export interface Opaque {
+  readonly kind: 'opaque';
+  readonly original: unknown;
+  /** What it is, for a message, such as `a function`. */
+  readonly name: string;
 }
 
 /** A config file's content, whatever its format. */
-export type Tree = Scalar | Table | Items | { readonly kind: 'null' };
+export type Tree = Scalar | Table | Items | Opaque | { readonly kind: 'null' };
 
 export const stringScalar = (text: string): Scalar => ({ kind: 'scalar', text, written: text });
 
