@@ -11,6 +11,7 @@ export { boolean } from './model/types/boolean';
 export { choice } from './model/types/choice';
 export { list, pairs } from './model/types/collection';
 export { date } from './model/types/date';
+export { json } from './model/types/json';
 export { path, url } from './model/types/location';
 export { bigInteger, float, integer } from './model/types/number';
 export { bytes, duration } from './model/types/quantity';

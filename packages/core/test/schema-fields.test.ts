@@ -21,6 +21,8 @@ const SPECS = {
   env: ['SUBJECT'],
   short: ['s'],
   long: ['topic'],
+  formerly: [['old']],
+  load: [() => {}],
   aliases: [['topic']],
   negatable: [true],
   type: [integer(), (spec) => option({ type: String, ...spec })],

@@ -16,7 +16,8 @@ export function isChanged(run: Run, argument: Argument, value: unknown, entries:
   if (!entries.length) return isAltered(unset) || !isSameValue(value, unset);
   // The field's own collection may have been changed in place, so the entries are added up anew.
   const total = entries.reduce((earlier: unknown, entry) => totalWith(run, entry, earlier), undefined);
-  return entries.some((entry) => isAltered(entry.value)) || !isSameValue(value, total);
+  // No text gives what came as `data`, so that counts as a change.
+  return entries.some((entry) => entry.data !== undefined || isAltered(entry.value)) || !isSameValue(value, total);
 }
 
 /** Whether the next process, which gets the fields as they are now, would compute another default than this one holds. */

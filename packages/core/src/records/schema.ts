@@ -70,8 +70,10 @@ export interface Argument {
   readonly field: string;
   long: string | undefined;
   short: string | undefined;
-  /** The words that turn it off, such as `--no-color`. */
+  /** The words that turn it off, such as `--no-color`. Those of its former names come last. */
   negations: readonly string[];
+  /** The words that its `formerly` gives, negations included. */
+  formerly?: readonly string[];
   help: string | undefined;
   hidden: boolean;
   excluded: boolean;
@@ -83,7 +85,12 @@ export interface Argument {
   readonly needsValue: boolean;
   /** Whether repeats add up. */
   collects: boolean;
+  /** The variable that is read first. */
   env: string | undefined;
+  /** Where it has several variables: all of them, in the order that they are read. */
+  variables?: readonly string[];
+  /** The variable that help and tips name, where that is not `env`. */
+  shownEnv?: string | undefined;
   links: Links;
   /** The same declaration from earlier runs of its module. Their fields are filled along with this one's. */
   copies?: Argument[];

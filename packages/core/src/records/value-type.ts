@@ -52,8 +52,10 @@ export interface CollectionType<T> extends ValueType<T> {
 
 /** The working side of a value type. */
 export interface Converter<T = unknown> extends ValueType<T> {
-  /** Reads a text, or throws why it cannot. `parts` is the same value already split, as a config file has it, and `data` a value that has no text. */
-  parse(text: string, host: Host, parts?: readonly string[], data?: unknown): T | PromiseLike<T>;
+  /** Reads a text, or throws why it cannot. `parts` is the same value already split, as a config file has it. */
+  parse(text: string, host: Host, parts?: readonly string[]): T | PromiseLike<T>;
+  /** Takes a value that has no text, in place of `parse`. */
+  take?(data: unknown): T | PromiseLike<T>;
   /** The text that reads back as `value`, where `String(value)` does not. */
   format?(value: T): string;
   /** Present on collections, whose repeats add up. */

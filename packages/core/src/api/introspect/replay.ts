@@ -81,9 +81,11 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const isAnyChanged = changes.includes(true);
   const places = new Map(all.map((argument, at) => [argument, at]));
   const entries = run.plan.map((entry) => {
-    const { argument, text, on, at, last, parts, negated, parent } = entry;
+    const { argument, text, on, at, last, parts, negated, parent, data } = entry;
     const source = sourceOfEntry(run, entry);
-    return { from: places.get(argument), text, on, at, last: parent ? at : last, parts, negated, source };
+    // No text gives what came as `data`, so it is not converted again, and the field's value is sent instead.
+    const failed = data !== undefined || undefined;
+    return { from: places.get(argument), text, on, at, last: parent ? at : last, parts, negated, source, failed };
   }) as Line['entries'];
   return {
     line: {

@@ -2,7 +2,7 @@ import { compareText } from '@argloom/base';
 import { describeRelations, mayBeCompared } from '../../features/relations/describe';
 import { isRunnable, keyOf, programName } from '../../model/schema/commands';
 import type { Complete } from '../../model/schema/complete';
-import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
+import { isAdvanced, labelOf, namesOf, placeholderOf, shownVariable } from '../../model/schema/names';
 import { ownPolicies, policiesOf } from '../../model/schema/policies';
 import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
@@ -26,7 +26,8 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     command: argument.command.name,
     label: labelOf(argument),
     names: namesOf(argument),
-    negations: argument.negations,
+    negations: argument.negations.filter((name) => !argument.formerly?.includes(name)),
+    formerly: argument.formerly,
     placeholder: kind === 'flag' ? undefined : placeholderOf(argument),
     position: places.get(argument),
     help: argument.help,
@@ -51,7 +52,9 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     takes: spec.takes,
     threeStates: (kind === 'flag' && initial === null) || undefined,
     shadows: spec.shadows || undefined,
-    env: argument.env,
+    env: shownVariable(argument),
+    variables: argument.variables?.[1] ? argument.variables : undefined,
+    loads: spec.load && true,
     secret: argument.secret,
     hidden: argument.hidden,
     deprecated: spec.deprecated,

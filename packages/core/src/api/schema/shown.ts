@@ -22,6 +22,8 @@ export const ARGUMENT_FIELDS: Record<keyof Spec, ShownAs<ArgumentInfo> | 'order'
   short: 'names',
   long: 'names',
   aliases: 'names',
+  formerly: 'formerly',
+  load: 'loads',
   negatable: 'negations',
   type: 'type',
   count: 'type',

@@ -33,6 +33,7 @@ const isSpelledByValue = (argument: Argument, entries: readonly Entry[]): boolea
   argument.collects &&
   argument.kind !== 'flag' &&
   !hasCustomType(argument) &&
+  !(argument.spec.variadic && !argument.spec.multiple) &&
   !argument.links.subsets.length &&
   !entries.at(-1)?.parent &&
   entries.every(({ on, text }) => !on || text !== undefined);

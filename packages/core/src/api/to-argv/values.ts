@@ -19,8 +19,8 @@ export function cannotSpell(argument: Argument, why: string): never {
 /** The text that gave each item. Using it again spares calling a type that may wait, or have effects. */
 function givenTexts({ type: { info } }: Argument, entries: readonly Entry[]): Map<unknown, string | undefined> {
   const texts = new Map<unknown, string | undefined>();
-  for (const { text, parts, value } of entries) {
-    if (text === undefined || isAltered(value)) continue;
+  for (const { text, parts, value, data } of entries) {
+    if (text === undefined || data !== undefined || isAltered(value)) continue;
     if (info.separator) (parts ?? text.split(info.separator)).map((part, at) => texts.set(Object(value)[at], part));
     else if (info.item) texts.set([...Object(value).values()][0], parts?.[1] ?? text.slice(text.indexOf('=') + 1));
     else texts.set(value, text);
@@ -73,7 +73,10 @@ export function entriesFromValue(run: Run, argument: Argument, given: readonly E
       return pairs.map(([key, item]) => entryOf(spell(item, new Map([[key, item]]), key), [key]));
     }
     const parts = itemsOf(one).map((item) => spell(item, [item]));
-    return entryOf(parts.join(separator), parts);
+    // A variadic option may need several words at a time.
+    return spec.variadic && !spec.multiple
+      ? parts.map((part) => entryOf(part, [part]))
+      : entryOf(parts.join(separator), parts);
   });
   return entries.length ? entries : [createEntry(argument, undefined, false, -1)];
 }

@@ -1,9 +1,9 @@
 import { groupBy } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { settle } from '../../model/draft/settle';
-import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE } from '../../model/errors/shape';
+import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE, VARIABLES } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
-import { argumentOfField, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
+import { argumentOfField, inheritedBy, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
 import { invalidate, REVISION } from '../../model/state/state';
 import { typeOfValue } from '../../model/types/convert';
 import type { Site } from '../../records/declarations';
@@ -19,10 +19,12 @@ const ADJUSTMENT: Shape<Adjustment> = {
   help: STRING,
   hidden: BOOLEAN,
   default: ANY,
-  env: STRING_OR_FALSE,
+  env: VARIABLES,
   required: ['boolean', "'sometimes'"],
   exclude: BOOLEAN,
 };
+
+const FOR_ONE_COMMAND = ", which changes it under every command. For one alone, use 'defaultFrom' or 'shadows'";
 
 const namesBy = (id: 'id' | 'declaredId') => (argument: Argument) => [
   argument[id],
@@ -58,7 +60,8 @@ function change(argument: Argument, changes: Adjustment): void {
   if (short !== undefined) argument.short = short || undefined;
   const hasDefault = 'default' in changes;
   if (hasDefault) argument.initial = changes.default;
-  if (env !== undefined) argument.env = env || undefined;
+  // An earlier copy of argloom may be building the schema, and reads the variable from here.
+  if (env !== undefined) argument.env = [env || undefined].flat()[0];
   const spec = {
     ...argument.spec,
     env,
@@ -93,7 +96,8 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
     else if (found.some(isAnother))
       refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
     else if (argument) for (const one of found) change(one, changes);
-    else if (!waitsForLoad(draft, ref, draft.root)) refuse(unknownRef(draft, ref));
+    else if (!waitsForLoad(draft, ref, draft.root))
+      refuse(unknownRef(draft, ref) + (inheritedBy(draft, ref) ? FOR_ONE_COMMAND : ''));
   }
   for (const members of groups) {
     for (const argument of members.splice(0)) (argument.excluded ? draft.excluded : members).push(argument);

@@ -3,15 +3,14 @@
 import { closest, didYouMean, groupBy, quote, remember } from '@argloom/base';
 import { locate } from '../../model/errors/site';
 import { hasUnloaded } from '../../model/schema/commands';
-import { ownNameOf, withPrefix } from '../../model/schema/names';
+import { idIn } from '../../model/schema/names';
 import { notDeclared } from '../../model/schema/refs';
 import type { Group, Site } from '../../records/declarations';
 import type { GroupRef } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { declaredGroup, evidenceOfRerun, loadOf } from '../reruns/evidence';
 
-const idsOf = ({ options, fields }: Group): string[] =>
-  fields.map((declaration) => withPrefix(options.prefix, ownNameOf(declaration)));
+const idsOf = ({ options, fields }: Group): string[] => fields.map((declaration) => idIn(options, declaration));
 
 const evidenceFor = (a: Group, b: Group) => evidenceOfRerun(declaredGroup(a), declaredGroup(b));
 

@@ -12,6 +12,7 @@ import { groupFinder } from './find-group';
 const CHANGES: Shape<GroupAdjustment> = {
   title: STRING,
   prefix: STRING,
+  case: ["'kebab'", "'camel'"],
   command: STRINGS,
   advanced: BOOLEAN,
   hidden: BOOLEAN,

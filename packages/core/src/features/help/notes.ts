@@ -1,6 +1,5 @@
 import { printable } from '@argloom/base';
-import { argumentFor } from '../../model/schema/commands';
-import { deprecatedNote } from '../../model/schema/names';
+import { deprecatedNote, namesOf, shownVariable } from '../../model/schema/names';
 import { defaultText } from '../../model/schema/values';
 import { rangeText } from '../../model/types/number';
 import type { Argument, Command } from '../../records/schema';
@@ -22,9 +21,9 @@ export function notesOf(argument: Argument, command: Command, members: Map<objec
   if (argument.kind === 'option')
     note(
       'turned off by',
-      argument.negations.find((name) => argumentFor(command, name) === argument),
+      namesOf(argument, command).find((name) => argument.negations.includes(name)),
     );
-  note('env', argument.env);
+  note('env', shownVariable(argument));
   for (const [name, text] of relationNotes(argument, command, members)) note(name, text);
   if (spec.deprecated !== undefined) notes.push(deprecatedNote(spec.deprecated));
   return notes;

@@ -19,7 +19,7 @@ export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
 function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);
   const causes: ((error: Diagnostic) => unknown)[] = [
-    ({ code }) => code === 'missing-command' && atMost === 'warning',
+    ({ code }) => code === 'missing-command' && atMost === 'warning' && at >= 0,
     (error) => error.index === index && !(atMost && error.tip),
     ({ code, index: own = -1 }) => !atMost && own > index && (code === 'extra-operand' || code === 'unknown-command'),
     (error) => argument && error.argument === argument.id && !error.tip,

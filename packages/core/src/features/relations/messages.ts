@@ -3,7 +3,7 @@
 import { enumerate, maskIf, quote, SET_RULES } from '@argloom/base';
 import { describeArgument, describeEntry, type Finding, originOf } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
-import { quotedLabel } from '../../model/schema/names';
+import { quotedLabel, shownVariable } from '../../model/schema/names';
 import { labelWithValues, valueKey } from '../../model/schema/values';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -75,7 +75,7 @@ export function notPreceded(run: Run, entry: Entry, other: Argument): Finding {
 /** A required argument that is missing. Any of the `alternatives` would excuse it. */
 export function notGiven(run: Run, argument: Argument, alternatives: readonly Argument[]): Finding {
   const ways = alternatives.filter(({ hidden }) => !hidden).map((one) => `give ${quotedLabel(one)}`);
-  if (argument.env) ways.unshift(`set ${argument.env}`);
+  if (argument.env) ways.unshift(`set ${shownVariable(argument)}`);
   const instead = ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined;
   const tip = tipOfNearMiss(run, [argument]) ?? instead;
   return { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument };

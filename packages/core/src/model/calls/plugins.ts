@@ -3,7 +3,7 @@ import type { Ref } from '../../records/ref';
 import { type Run, STATE } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';
-import { variablePrefix } from '../schema/names';
+import { variablePrefix, variablesOf } from '../schema/names';
 import { argumentOfKey } from '../schema/refs';
 
 export function contextOf(run: Run): PluginContext {
@@ -28,7 +28,7 @@ export function contextOf(run: Run): PluginContext {
     isTurnedOff: (ref) => entriesOf(ref).at(-1)?.on === false,
     variableNames: () =>
       new Set([
-        ...run.schema.arguments.flatMap(({ env }) => env ?? []),
+        ...run.schema.arguments.flatMap(variablesOf),
         ...(run.schema.settings.plugins ?? []).flatMap((plugin) => plugin.variableNames?.(contextOf(run)) ?? []),
       ]),
     variablePrefix() {

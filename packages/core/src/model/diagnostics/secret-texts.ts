@@ -4,6 +4,7 @@ import { type Mask, maskOf, peek, printable, reachable, shorten } from '@argloom
 import type { Argument, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { hostOf, readableEnv } from '../host/host';
+import { variablesOf } from '../schema/names';
 import { itemText, valueText } from '../schema/values';
 import { stringType } from '../types/convert';
 
@@ -72,8 +73,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
   for (const argument of schema.arguments.concat(schema.excluded)) {
     for (const { other, value } of argument.links.subsets) if (isSecretValue(other)) addText(other, value);
     if (!isSecretValue(argument)) continue;
-    const { env } = argument;
-    if (env)
+    for (const env of variablesOf(argument))
       addText(
         argument,
         attempt(() => readableEnv(hostOf(state))[env]),

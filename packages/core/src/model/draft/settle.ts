@@ -1,8 +1,8 @@
 import type { Argument } from '../../records/schema';
-import type { Arity, Spec } from '../../records/spec';
+import type { Arity } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { misfits, NUMBER, type Shape } from '../errors/shape';
-import { variablePrefix } from '../schema/names';
+import { variableFor } from '../schema/names';
 import { arityOf } from '../schema/spec-rules';
 import { defaultOf } from '../state/defaults';
 import { booleanType, countType } from '../types/boolean';
@@ -41,9 +41,11 @@ function defaultProblem({ kind, spec, initial }: Argument): string | undefined {
   return Array.isArray(initial) || isTurnedOff ? undefined : "with 'multiple', the default must be an array";
 }
 
-function manyWordsProblem(spec: Spec): string | undefined {
+function manyWordsProblem({ spec, type, collects }: Argument): string | undefined {
   const { min, max } = arityOf(spec);
-  if (!spec.multiple) return `'${spec.takes ? 'takes' : 'variadic'}' needs 'multiple'`;
+  if (!spec.multiple && spec.takes) return "'takes' needs 'multiple'";
+  if (!spec.multiple && !(type.info.separator && collects))
+    return "'variadic' needs 'multiple', or a list() without 'lastWins'";
   const isSound = Number.isInteger(min) && min >= 0 && max >= Math.max(min, 1) && Math.floor(max) === max;
   const misfit = typeof spec.variadic === 'object' ? misfits(spec.variadic, ARITY) : undefined;
   return (
@@ -51,13 +53,21 @@ function manyWordsProblem(spec: Spec): string | undefined {
   );
 }
 
-const variableFor = (prefix: string, id: string) => variablePrefix(prefix) + id.toUpperCase().replace(/[-.]/g, '_');
+function settleVariables(draft: Draft, argument: Argument): void {
+  const { envPrefix } = draft.settings;
+  const { id, kind, spec, group } = argument;
+  const { env = envPrefix && kind !== 'positional' && !group.builtin && variableFor(envPrefix, id) } = spec;
+  if (typeof env !== 'object') argument.env = env || undefined;
+  else if (env.length && env.every((name) => name && typeof name === 'string')) {
+    argument.env = env[0];
+    argument.variables = env;
+  } else complain(draft, `'${id}': 'env' must hold at least one name, and only names`, [argument]);
+}
 
 /** Settles what `adjust` may have changed: the default, the type and the variable. */
 export function settle(draft: Draft, argument: Argument): void {
   const { kind, spec } = argument;
   const { count, multiple, lastWins } = spec;
-  const { envPrefix } = draft.settings;
   const flagType = count ? countType : booleanType;
   const type = kind === 'flag' ? flagType : toConverter(spec.type ?? impliedType(argument));
   argument.initial = defaultOf(kind, spec, argument.initial);
@@ -65,8 +75,7 @@ export function settle(draft: Draft, argument: Argument): void {
   argument.collects = !!(count || multiple || (type?.collection && !lastWins));
   const typeProblem = type ? defaultProblem(argument) : missingTypeProblem(argument);
   if (typeProblem) complain(draft, `'${argument.id}': ${typeProblem}`, [argument]);
-  const wordsProblem = (spec.variadic || spec.takes) && manyWordsProblem(spec);
+  const wordsProblem = (spec.variadic || spec.takes) && manyWordsProblem(argument);
   if (wordsProblem) complain(draft, `'${argument.id}': ${wordsProblem}`, [argument]);
-  if (envPrefix && spec.env === undefined && kind !== 'positional' && !argument.group.builtin)
-    argument.env = variableFor(envPrefix, argument.id);
+  settleVariables(draft, argument);
 }

@@ -46,6 +46,7 @@ export const ARRAY = ['array'] as const;
 export const OBJECT = ['object'] as const;
 export const STRINGS = ['string', 'array'] as const;
 export const STRING_OR_FALSE = ['string', 'false'] as const;
+export const VARIABLES = ['string', 'array', 'false'] as const;
 export const WHEN = ["'set'", "'unset'", "'always'"] as const;
 
 function fits(value: unknown, allowed: readonly string[]): boolean {

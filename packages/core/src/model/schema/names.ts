@@ -1,10 +1,11 @@
 import { quote, unpainted } from '@argloom/base';
 import type { FieldDeclaration } from '../../records/declarations';
 import type { Argument, Command } from '../../records/schema';
+import type { GroupOptions } from '../../records/spec';
 import { argumentFor } from './commands';
 
 /** `dryRun` and `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `userIDs` gives `user-ids`. */
-function kebabCase(field: string): string {
+export function kebabCase(field: string): string {
   if (/^[a-z\d]*$/.test(field)) return field;
   return field
     .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z](?!s(?![a-z]))[a-z])/g, '$&-')
@@ -13,37 +14,56 @@ function kebabCase(field: string): string {
 }
 
 /** A declaration's name, before any prefix or adjustment. */
-export const ownNameOf = ({ spec, field }: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
-  typeof spec.long === 'string' ? spec.long : kebabCase(field);
+const ownNameOf = (options: GroupOptions, { spec, field }: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
+  typeof spec.long === 'string' ? spec.long : options.case === 'camel' ? field : kebabCase(field);
+
+/** A declaration's id in a group with these options. */
+export const idIn = (options: GroupOptions, declaration: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
+  withPrefix(options, ownNameOf(options, declaration));
 
 /** Whether a name can be typed as one word and told apart from its value. */
 export function isWellFormed(name: unknown): boolean {
   return typeof name === 'string' && /^(?!-)[!-<>-~\xa1-\uffff]+$/.test(name);
 }
 
-export const withPrefix = (prefix: string | undefined, name: string): string => (prefix ? `${prefix}-${name}` : name);
+export function withPrefix({ prefix = '', case: style }: GroupOptions, name: string): string {
+  if (!prefix || prefix.endsWith('.')) return prefix + name;
+  return style === 'camel' ? prefix + name.replace(/./u, (first) => first.toUpperCase()) : `${prefix}-${name}`;
+}
 
 /** What the variables under an `envPrefix` start with: `APP_`, for both `APP` and `APP_`. */
 export const variablePrefix = (envPrefix: string): string => `${envPrefix.replace(/_$/, '')}_`;
+
+/** The variable of a long name under an `envPrefix`. */
+export const variableFor = (envPrefix: string, name: string): string =>
+  variablePrefix(envPrefix) + name.toUpperCase().replace(/[-.]/g, '_');
+
+/** An argument's variables. In one layer, the first that is set counts. */
+export const variablesOf = ({ env, variables }: Argument): readonly string[] => variables ?? (env ? [env] : []);
+
+/** The variable that help and tips name. */
+export const shownVariable = ({ env, shownEnv = env }: Argument): string | undefined => shownEnv;
 
 /** Matches a word that starts with a hyphen, or with a dash that a word processor has put in its place. */
 export const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
 
 /** Its long name and aliases, without dashes. */
 export function longNames({ long, spec, group }: Argument): string[] {
-  const aliases = spec.aliases?.map((alias) => withPrefix(group.options.prefix, alias)) ?? [];
+  const aliases = spec.aliases?.map((alias) => withPrefix(group.options, alias)) ?? [];
   return long === undefined ? aliases : [long, ...aliases];
 }
 
-/** The words that name it under `command`, short first. A command may have taken some from a built-in. */
+/** The words that name it today under `command`, short first. A command may have taken some from a built-in. */
 export function namesOf(argument: Argument, command = argument.command): string[] {
   const names = [...longNames(argument).map((name) => `--${name}`), ...argument.negations];
   if (argument.short) names.unshift(`-${argument.short}`);
-  return names.filter((name) => argumentFor(command, name) === argument);
+  return names.filter((name) => argumentFor(command, name) === argument && !argument.formerly?.includes(name));
 }
 
-export const placeholderOf = ({ spec, id }: Argument): string =>
-  `<${unpainted(spec.valueName ?? id.toUpperCase().replaceAll('-', '_'))}>`;
+export function placeholderOf({ spec, id, group }: Argument): string {
+  const words = group.options.case === 'camel' ? kebabCase(id) : id;
+  return `<${unpainted(spec.valueName ?? words.toUpperCase().replaceAll('-', '_'))}>`;
+}
 
 /** How messages name it: `--port`, `-n` or `<FILE>`. */
 export function labelOf(argument: Argument): string {

@@ -3,7 +3,7 @@ import type { Group, Site } from '../../records/declarations';
 import type { FieldRef, Ref } from '../../records/ref';
 import type { Argument, Command, RefIndex, Schema } from '../../records/schema';
 import { SchemaError } from '../errors/errors';
-import { canMeet, keyOf, twinsSeenFrom, withId } from './commands';
+import { canMeet, isWithin, keyOf, twinsSeenFrom, withId } from './commands';
 import { withPrefix } from './names';
 
 function indexOf(schema: Schema): RefIndex {
@@ -68,12 +68,12 @@ export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Hol
   }
   const group = holder?.group;
   const near = withId(command, ref);
-  const prefix = (group?.original ?? group)?.options.prefix;
+  const options = (group?.original ?? group)?.options ?? {};
   // The holder's own group takes precedence, but can give another answer only under a prefix or after `adjust`.
   // Otherwise the index of refs need not be built.
-  if (near && !prefix && !schema.adjusted) return near;
+  if (near && !options.prefix && !schema.adjusted) return near;
   const members = group && indexOf(schema).members.get(group);
-  const found = members?.get(withPrefix(prefix, ref)) ?? members?.get(ref) ?? near;
+  const found = members?.get(withPrefix(options, ref)) ?? members?.get(ref) ?? near;
   if (found) return found;
   const [first, ...others] = elsewhere(schema, ref, command);
   return others.every(({ declaration }) => declaration === first?.declaration) ? first : undefined;
@@ -93,6 +93,12 @@ export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined
   return isIncomplete(schema, from) || [...schema.commands.values()].some(namesUnloaded);
 }
 
+/** The argument that a key such as `dev network` means, where its command does not declare it but inherits it. */
+export function inheritedBy({ commands, arguments: all }: Schema, ref: Ref): Argument | undefined {
+  const [, name = '', id] = /(.*) (.*)/.exec(`${ref}`) ?? [];
+  return all.find((one) => one.id === id && isWithin(commands.get(name), one.command));
+}
+
 /** Says why a ref resolves to nothing. */
 export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
   if (typeof ref !== 'string')
@@ -100,6 +106,8 @@ export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
   const candidates = elsewhere(schema, ref, schema.root);
   if (candidates.length > 1)
     return `${quote(ref)} is ambiguous: write ${enumerate(candidates.map(keyOf), quote, 'or')}`;
+  const inherited = inheritedBy(schema, ref);
+  if (inherited) return `the command in ${quote(ref)} only inherits that argument: write ${quote(keyOf(inherited))}`;
   const ids = withTip ? schema.arguments.map(({ id }) => id) : [];
   return notDeclared('argument', ref, ids);
 }

@@ -4,14 +4,16 @@ import type { Converter } from '../../records/value-type';
 import { formatValue } from '../types/converter';
 import { labelOf } from './names';
 
-export const hasCustomType = ({ type: { info } }: Argument): boolean => (info.item ?? info).name === 'custom';
+/** Whether its values may be anything, and its refusals be worded by the program. */
+export const hasCustomType = ({ type: { info } }: Argument): boolean => /custom|json/.test((info.item ?? info).name);
 
 /** One value as text, or `undefined` if it has no useful one, such as a function or `[object Object]`. */
 export function itemText(type: Converter, item: unknown): string | undefined {
-  if (item === undefined || item === null || typeof item === 'function') return undefined;
+  if (item === undefined || (item === null && type.info.name !== 'json') || typeof item === 'function')
+    return undefined;
   // A negation or a value left out gives a boolean, whatever the type.
   if (typeof item === 'boolean') return String(item);
-  return type.format || (item.toString ?? {}.toString) !== {}.toString ? formatValue(type, item) : undefined;
+  return type.format || (item?.toString ?? {}.toString) !== {}.toString ? formatValue(type, item) : undefined;
 }
 
 /** The same for a field's whole value. */

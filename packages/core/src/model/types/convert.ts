@@ -10,22 +10,18 @@ export const stringType: Converter<string> = { info: { name: 'string' }, parse: 
 const isConverter = (type: unknown): type is Converter =>
   typeof (type as Partial<Converter> | undefined)?.parse === 'function' && !!(type as Converter).info?.name;
 
-const isStandardSchema = (type: unknown): type is StandardSchema => !!Object(type)['~standard'];
+export const isStandardSchema = (type: unknown): type is StandardSchema => !!Object(type)['~standard'];
 
 function describeIssue({ message, path = [] }: StandardIssue): string {
   const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
   return keys.length ? `${keys.join('.')}: ${message}` : message;
 }
 
-function fromStandardSchema(schema: StandardSchema): Converter {
-  return {
-    info: { name: 'custom' },
-    parse: (text) =>
-      andThen(schema['~standard'].validate(text), (result) =>
-        result.issues ? refuse(result.issues.map(describeIssue).join('; ')) : result.value,
-      ),
-  };
-}
+/** What a schema makes of a value. Its refusal names the path inside the value. */
+export const checkAgainst = (schema: StandardSchema, value: unknown): unknown =>
+  andThen(schema['~standard'].validate(value), (result) =>
+    result.issues ? refuse(result.issues.map(describeIssue).join('; ')) : result.value,
+  );
 
 /** Whether it makes a schema from what is no text, as `z.string` and `z.enum` do. A parser may return one too, but only for some text. */
 function makesSchema(maker: (text: never) => unknown): boolean {
@@ -62,7 +58,7 @@ export function toConverter(type: unknown): Converter | undefined {
   if (type === BigInt) return bigInteger() as Converter;
   if (type === Boolean) return booleanType;
   // Before functions, because an ArkType schema is one.
-  if (isStandardSchema(type)) return fromStandardSchema(type);
+  if (isStandardSchema(type)) return { info: { name: 'custom' }, parse: (text) => checkAgainst(type, text) };
   // Called as parsers, these would ignore the text or fail on every one.
   const isParser =
     typeof type === 'function' &&

@@ -2,7 +2,7 @@ import { complain } from '../../model/draft/complain';
 import { linksOf, NO_LINKS } from '../../model/draft/links';
 import { misfits } from '../../model/errors/shape';
 import { describeDeclaration } from '../../model/errors/site';
-import { ownNameOf, quotedLabel, withPrefix } from '../../model/schema/names';
+import { idIn, quotedLabel } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { stringType } from '../../model/types/convert';
 import type { FieldDeclaration, Group } from '../../records/declarations';
@@ -28,11 +28,10 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
   const { kind, field, target, initial } = declaration;
   const problem = misfits(declaration.spec, SHAPES[kind]);
   const spec = problem ? salvage(draft, declaration, group, problem) : declaration.spec;
-  const name = ownNameOf({ spec, field });
-  const id = withPrefix(group.options.prefix, name);
+  const id = idIn(group.options, { spec, field });
   return {
     id,
-    declaredId: group.original ? withPrefix(group.original.options.prefix, name) : id,
+    declaredId: group.original ? idIn(group.original.options, { spec, field }) : id,
     slot: -1,
     kind,
     spec,
@@ -52,7 +51,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     type: stringType,
     needsValue: kind === 'option' && spec.implicitValue === undefined && arityOf(spec).min > 0,
     collects: false,
-    env: spec.env || undefined,
+    env: undefined,
     links: NO_LINKS,
   };
 }

@@ -1,3 +1,4 @@
+import { addDerivedVariables, hasOtherSpellings } from '../../features/names/variables';
 import { applyOrder } from '../../features/order/order';
 import { findContradictions } from '../../features/relations/contradictions';
 import { isRelated, linkRelations } from '../../features/relations/link';
@@ -29,6 +30,7 @@ function admit(draft: Draft, groups: readonly Argument[][]): void {
   // Its clashes go into a set of problems that is thrown away.
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const members of ancestorsFirst) for (const argument of members) claimNames(naming, argument);
+  if (draft.settings.envPrefix && all.some(hasOtherSpellings)) addDerivedVariables(draft, draft.settings.envPrefix);
   for (const command of new Set(ancestorsFirst.map(commandOfGroup))) {
     const [first, second] = positionalsOf(command);
     if (second || first?.spec.index !== undefined) arrangePositionals(naming, command);

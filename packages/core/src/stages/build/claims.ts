@@ -52,21 +52,27 @@ function claimShort(draft: Draft, argument: Argument, short: string): void {
   else refuseName(draft, argument, short, "a short name is one character, such as 'p'");
 }
 
-function claimAlias(draft: Draft, argument: Argument, alias: string): void {
-  if (isWellFormed(alias)) claim(draft, argument, `--${withPrefix(argument.group.options.prefix, alias)}`);
-  else refuseName(draft, argument, alias);
+/** Claims an alias or a former name, and returns it with its group's prefix. */
+function claimFurther(draft: Draft, argument: Argument, written: string): string {
+  const name = withPrefix(argument.group.options, String(written));
+  if (isWellFormed(written)) claim(draft, argument, `--${name}`);
+  else refuseName(draft, argument, written);
+  return name;
 }
 
-/** Claims the aliases and negations of a flag or an option, and checks that something can set it. */
+/** Claims the aliases, former names and negations of a flag or an option, and checks that something can set it. */
 function claimOtherNames(draft: Draft, argument: Argument): void {
   const { id, kind, spec, long, initial } = argument;
-  if (spec.aliases) for (const alias of spec.aliases) claimAlias(draft, argument, alias);
-  if (spec.negatable ?? (kind === 'flag' && (initial === true || initial === null))) {
-    argument.negations = longNames(argument).map((name) => `--no-${name}`);
+  if (spec.aliases) for (const alias of spec.aliases) claimFurther(draft, argument, alias);
+  const former = spec.formerly?.map((name) => claimFurther(draft, argument, name));
+  const isNegatable = spec.negatable ?? (kind === 'flag' && (initial === true || initial === null));
+  if (former) argument.formerly = former.flatMap((name) => (isNegatable ? [`--${name}`, `--no-${name}`] : `--${name}`));
+  if (isNegatable) {
+    argument.negations = [...longNames(argument), ...(former ?? [])].map((name) => `--no-${name}`);
     for (const negation of argument.negations) claim(draft, argument, negation);
   }
   if (long !== undefined || spec.aliases?.length) return;
-  if (spec.negatable) complain(draft, "'negatable' needs a long name", [argument]);
+  if (spec.negatable || former) complain(draft, `'${former ? 'formerly' : 'negatable'}' needs a long name`, [argument]);
   if (argument.short === undefined && !argument.env) {
     complain(draft, `${quote(id)} has neither a long nor a short name, so nothing can set it`, [argument]);
   }

@@ -12,7 +12,14 @@ import type { GroupOptions } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { createArgument } from './argument';
 
-const GROUP: Shape<GroupOptions> = { title: STRING, prefix: STRING, command: STRINGS, advanced: BOOLEAN, key: STRING };
+const GROUP: Shape<GroupOptions> = {
+  title: STRING,
+  prefix: STRING,
+  case: ["'kebab'", "'camel'"],
+  command: STRINGS,
+  advanced: BOOLEAN,
+  key: STRING,
+};
 
 function refuseGroup(draft: Draft, { className = 'define()', site }: Group, problem: string): undefined {
   complain(draft, problem, [`${className} (${locate(site)})`]);

@@ -9,6 +9,7 @@ import {
   STRING,
   STRING_OR_FALSE,
   STRINGS,
+  VARIABLES,
   WHEN,
 } from '../../model/errors/shape';
 import type { CommonSpec, NamedValueSpec, NameSpec, PlaceSpec, Spec, SwitchSpec, ValueSpec } from '../../records/spec';
@@ -31,7 +32,7 @@ const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   action: FUNCTION,
   actionWhen: WHEN,
   order: OBJECT,
-  env: STRING_OR_FALSE,
+  env: VARIABLES,
   secret: BOOLEAN,
   deprecated: STRING,
   shadows: BOOLEAN,
@@ -39,7 +40,7 @@ const COMMON: Shape<CommonSpec & Pick<Spec, 'default'>> = {
   defaultFrom: FUNCTION,
   defaultText: STRING,
 };
-const NAMED: Shape<NameSpec> = { short: STRING, long: STRING_OR_FALSE, aliases: ARRAY };
+const NAMED: Shape<NameSpec> = { short: STRING, long: STRING_OR_FALSE, aliases: ARRAY, formerly: ARRAY };
 const VALUED: Shape<ValueSpec> = { type: ANY, multiple: BOOLEAN, valueName: STRING, complete: FUNCTION };
 
 const SWITCH: Shape<SwitchSpec> = { ...NAMED, count: BOOLEAN, negatable: BOOLEAN };
@@ -49,6 +50,7 @@ const NAMED_VALUE: Shape<NamedValueSpec> = {
   implicitValue: ANY,
   negatable: BOOLEAN,
   variadic: ['boolean', 'object'],
+  load: FUNCTION,
 };
 const PLACE: Shape<PlaceSpec> = { index: NUMBER, takes: ["'after-dashes'", "'remainder'"] };
 

@@ -78,7 +78,7 @@ type NeedsMultiple<Multiple> = true extends Multiple ? unknown : Fix<'add multip
 export type OptionSpec<Item, Multiple, Negatable, Implicit> = NamedValueSpec<Item | true> & {
   negatable?: Negatable | undefined;
   implicitValue?: Implicit | undefined;
-  variadic?: NoInfer<NeedsMultiple<Multiple>> | false | undefined;
+  variadic?: NoInfer<[Item] extends [readonly unknown[]] ? unknown : NeedsMultiple<Multiple>> | false | undefined;
 };
 
 /** What only a positional adds. */

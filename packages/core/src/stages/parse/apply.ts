@@ -37,10 +37,11 @@ function addItems(run: Run, entry: Entry, earlier: unknown[] | undefined): unkno
   return earlier ?? items;
 }
 
-function addToCollection({ argument, value, on }: Entry, earlier: unknown): unknown {
+function addToCollection(entry: Entry, earlier: unknown): unknown {
+  const { argument, value, on } = entry;
   const { collection } = argument.type;
   const total = (argument.collects && earlier) || collection?.empty();
-  if (on) collection?.add(total, value);
+  if (on && !isEmptyOccurrence(entry)) collection?.add(total, value);
   return total;
 }
 
@@ -88,7 +89,8 @@ function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
 }
 
 function applyEntry(run: Run, entry: Entry): Pending {
-  const { argument, text } = entry;
+  const { argument, text, data } = entry;
+  const { type } = argument;
   const { deprecated } = argument.spec;
   checkStillLatest(run);
   const previous = run.slots[argument.slot];
@@ -104,7 +106,7 @@ function applyEntry(run: Run, entry: Entry): Pending {
   if (text === undefined) return accept(run, entry, isSwitch ? entry.on : fresh(argument.spec.implicitValue));
   let value: unknown;
   try {
-    value = argument.type.parse(text, hostOf(run.state), entry.parts);
+    value = data !== undefined && type.take ? type.take(data) : type.parse(text, hostOf(run.state), entry.parts);
   } catch (error) {
     return refuseText(run, entry, error);
   }

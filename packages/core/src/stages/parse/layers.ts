@@ -1,4 +1,5 @@
 import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
+import { type Lookup, warnOfVariable } from '../../features/names/variables';
 import { noteMissedVariables } from '../../features/near-misses/variables';
 import { addLayer } from '../../features/relations/layers';
 import { withSubsets } from '../../features/relations/subsets';
@@ -8,6 +9,7 @@ import { describeEntry, report, reportEntry } from '../../model/diagnostics/repo
 import { envOf, hostOf, variableNames } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
+import { shownVariable } from '../../model/schema/names';
 import { argumentOfKey } from '../../model/schema/refs';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
@@ -30,18 +32,17 @@ function lowerEntry(
   return entry;
 }
 
-type Lookup = (variable: string) => Partial<Variable> | undefined;
-
 function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
   if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewIn(run).withEnv) {
-    const variable = argument.env as string;
+    const variable = argument.variables?.find((name) => lookup(name)?.text) ?? (shownVariable(argument) as string);
     let found: Variable | undefined;
     for (const plugin of run.schema.settings.plugins ?? [])
       found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
     const { text, file, line } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
+    if (argument.variables) warnOfVariable(run, argument, variable, lookup);
     entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
   }
   addLayer(run, entries);

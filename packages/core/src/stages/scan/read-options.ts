@@ -1,3 +1,4 @@
+import { warnOfFormerName } from '../../features/names/former';
 import { noteMissedOption } from '../../features/near-misses/words';
 import { report, reportWord } from '../../model/diagnostics/report';
 import { createEntry } from '../../model/run/run';
@@ -107,6 +108,7 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
       if (argument?.kind === 'flag' && argument.group.builtin)
         readFlag(scan, argument, { ...naming, attached: undefined });
     } else if (argument) {
+      if (argument.formerly?.includes(name)) warnOfFormerName(scan, argument, name);
       if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
       else readValues(scan, argument, naming);
       if (attached !== undefined && !naming.reading) return;

@@ -45,7 +45,8 @@ export function meetUnknown(scan: Scan, naming: Naming): boolean {
   const [beforeEquals] = splitAtEquals(word);
   const isLongWithOneDash = !isLong(word) && !!argumentFor(command, `-${beforeEquals}`);
   if (scan.lost) return !isLongWithOneDash;
-  const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command));
+  const isCurrent = (one: string) => !argumentFor(command, one)?.formerly?.includes(one);
+  const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command).filter(isCurrent));
   const tip = run.state.commands?.router.tipFor(run, name) ?? tipForNegation(command, name) ?? didYouMean(similar);
   // Only the name is echoed, as what follows it in the word may be a secret.
   const short = name.slice(0, 2);

@@ -1,0 +1,62 @@
+import type { Converter, Output, StandardSchema, ValueType } from '../../records/value-type';
+import { SchemaError } from '../errors/errors';
+import { checkAgainst, isStandardSchema } from './convert';
+import { refuse } from './converter';
+
+/** A string, with the colon after it if it is a key, or a number. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|(\d+)[\d.]*(?:e[+-]?\d+)?/gi;
+
+function isRounded(written: string, whole: string): boolean {
+  const value = Number(written);
+  if (!value) return /^[0.]*[1-9]/.test(written);
+  return value === Infinity || (whole.length > 15 && Number.isInteger(value) && BigInt(whole) !== BigInt(value));
+}
+
+/** `JSON.parse`, but it refuses what that would change in silence: a number that it rounds, and a key given twice. */
+function readJson(text: string): unknown {
+  // The reviver is also called for the whole value.
+  let keys = -1;
+  let value: unknown;
+  try {
+    value = JSON.parse(text, function (this: unknown, _, part) {
+      if (!Array.isArray(this)) keys++;
+      return part;
+    });
+  } catch {
+    refuse('expected JSON', 'keys and texts need double quotes, and a shell needs single quotes around it all');
+  }
+  for (const [token, colon, whole] of text.matchAll(TOKEN)) {
+    if (colon && !keys--) refuse('a key is given twice');
+    if (whole && isRounded(token, whole)) refuse(`the number ${token} would be rounded`, 'write it as a text');
+  }
+  return value;
+}
+
+function writeJson(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    // A default, or a value from a JavaScript file, may hold a cycle or a bigint.
+    return '{...}';
+  }
+}
+
+/**
+ * A structured value. The line and a variable give JSON text, and a config file gives whatever its key holds. A Standard
+ * Schema checks and types it; without one it is `unknown`.
+ */
+export function json<S extends StandardSchema>(schema: S): ValueType<Output<S>>;
+export function json(): ValueType<unknown>;
+export function json(schema?: StandardSchema): ValueType<unknown> {
+  // Where `json` stands uncalled as a type, it is given a text.
+  if (schema !== undefined && !isStandardSchema(schema))
+    throw new SchemaError(['json() takes a Standard Schema, or nothing, and must be called']);
+  const take = (data: unknown) => (schema ? checkAgainst(schema, data) : data);
+  const converter: Converter = {
+    info: { name: 'json', isChecked: schema && true },
+    parse: (text) => take(readJson(text)),
+    take,
+    format: writeJson,
+  };
+  return converter;
+}
