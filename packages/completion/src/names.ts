@@ -1,11 +1,14 @@
 import { isUnder } from '@argloom/base';
 import type { Completable, Completables } from './program';
 
+/** The words that name it on a line. Only its `names` are offered. */
+export const everyNameOf = ({ names, formerly = [] }: Completable): string[] => [...names, ...formerly];
+
 /** What each name means once a line has named `command`. The innermost holder wins. */
 export function holdersUnder(schema: Completables, command: string): Map<string, Completable> {
   const active = schema.arguments.filter((argument) => isUnder(command, argument.command));
   active.sort((a, b) => a.command.length - b.command.length);
-  return new Map(active.flatMap((argument) => argument.names.map((name) => [name, argument])));
+  return new Map(active.flatMap((argument) => everyNameOf(argument).map((name) => [name, argument])));
 }
 
 /** The options, each with only the names that mean it here. A default command's have none that is taken already. */

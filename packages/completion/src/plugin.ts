@@ -9,7 +9,7 @@ import {
   type Preview,
   type SchemaInfo,
 } from 'argloom';
-import { holdersUnder } from './names';
+import { everyNameOf, holdersUnder } from './names';
 import { replyTo, SHELLS } from './reply';
 import type { Shell } from './shell';
 
@@ -27,7 +27,7 @@ const MAY_END_OPTIONS: Record<Policy, ((schema: SchemaInfo) => boolean) | string
 /** A judgement that needs no lazy command's module. `afterCommand` is the end of `before`, from past the command's name. */
 function isSurelyOptionAfter(before: readonly string[], afterCommand: readonly string[], schema: SchemaInfo): boolean {
   const previous = before.at(-1) ?? '';
-  const isValue = schema.arguments.some(({ kind, names }) => kind === 'option' && names.includes(previous));
+  const isValue = schema.arguments.some((one) => one.kind === 'option' && everyNameOf(one).includes(previous));
   const mayHaveEnded = Object.values(MAY_END_OPTIONS).some((row) => typeof row === 'function' && row(schema));
   const mayBeInRemainder = afterCommand.some((word) => !word.startsWith('-'));
   return !isValue && !mayHaveEnded && !mayBeInRemainder;

@@ -13,6 +13,7 @@ type ArgumentUses = Uses<{
   command: true;
   names: true;
   negations: true;
+  formerly: true;
   help: true;
   hidden: true;
   type: true;
@@ -39,6 +40,8 @@ type ArgumentUses = Uses<{
   implicitValue: NotShown;
   implicitLiteral: NotShown;
   env: NotTyped;
+  variables: NotTyped;
+  loads: 'Tab loads no module';
   builtin: NotTyped;
   threeStates: 'the negation that it brings is among the names';
   prefix: 'the names hold it already';

@@ -25,6 +25,7 @@ const VALUES: Record<TypeInfo['name'], (type: TypeInfo) => Values> = {
   date: tooMany,
   duration: tooMany,
   bytes: tooMany,
+  json: tooMany,
   // Only a flag counts, and no value is completed for a flag.
   count: () => ({}),
   // Only the program knows what its own type accepts, and it can tell through `complete`.

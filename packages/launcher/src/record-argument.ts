@@ -20,6 +20,8 @@ export const SPEC = {
   onParse: ({ onParse }) => ifTrue(onParse),
   complete: ({ complete }) => ifTrue(complete),
   aliases: rebuilt('from the names'),
+  load: 'no page of help is stored for a program that has one, and the version and Tab load nothing',
+  formerly: SETTLED,
   help: SETTLED,
   hidden: SETTLED,
   env: SETTLED,
@@ -64,6 +66,7 @@ export const TYPE = {
   dash: IN_CONVERSION,
   values: 'Help and completion show the choices, and not what they give.',
   zone: IN_CONVERSION,
+  isChecked: IN_CONVERSION,
 } satisfies Table<TypeInfo>;
 
 function recordType(type: TypeInfo): TypeInfo {
@@ -105,6 +108,9 @@ export const ARGUMENT = {
   command: ({ command }) => command.name,
   help: ({ help }) => help,
   env: ({ env }) => env,
+  variables: ({ variables }) => variables,
+  shownEnv: IN_HELP,
+  formerly: ({ formerly }) => formerly,
   negations: ({ negations }) => ifAny(negations),
   hidden: ({ hidden }) => ifTrue(hidden),
   secret: ({ secret }) => ifTrue(secret),
@@ -131,7 +137,7 @@ const REQUESTS = ['helpFlag', 'helpAllFlag', 'versionFlag'] as const;
 
 /** An argument's own fields, and the places where its command and the schema hold it. */
 export interface RecordedArgument extends Copy<typeof ARGUMENT> {
-  /** Every word that names it, with dashes and with its group's prefix. */
+  /** Every word that names it today, with dashes and with its group's prefix. */
   readonly names: readonly string[];
   /** A positional's place among its command's own. */
   readonly position: number | undefined;

@@ -27,6 +27,7 @@ export const PLUGIN = {
   read: ({ read, traits }) => (read && !traits ? 'foreign' : originOf(read)),
   traits: ({ traits }) => traits,
   name: 'it changes nothing in how a line is read',
+  settings: 'only tools read them',
   arguments: "the build has put them among the schema's arguments",
   rehearse: AFTER_SCAN,
   variableNames: AFTER_SCAN,

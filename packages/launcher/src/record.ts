@@ -42,13 +42,19 @@ export function obstacleIn(schema: Schema, inside: Introspection): string | unde
   return undefined;
 }
 
+/** Why only the program can print help, if that is so. */
+export function obstacleToHelp({ settings, arguments: all }: Schema): string | undefined {
+  const { formatter } = settings.help || {};
+  if (formatter) return 'its help has a formatter';
+  return all.some(({ spec }) => spec.load) ? 'its help shows what an option loads' : undefined;
+}
+
 /** The program as it stands, with the help of `loaded` and of the commands under it that need no further module. */
 export function recordSchema(schema: Schema, inside: Introspection, loaded: string): RecordedSchema {
-  const { formatter } = schema.settings.help || {};
   const info = inside.schema();
   const settings = recordSettings(schema.settings);
   const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
-  const shown = formatter ? [] : commands.filter((one) => isUnder(one.name, loaded) && !isBehindLoad(one));
+  const shown = obstacleToHelp(schema) ? [] : commands.filter((one) => isUnder(one.name, loaded) && !isBehindLoad(one));
   return {
     settings,
     traits: info.syntax,

@@ -52,12 +52,15 @@ function reviveLinks(links: RecordedArgument['links'], targets: Targets): Links 
 
 /** The recorded names have their group's prefix already, so the revived groups have none. */
 const groupOf = (builtin: boolean) =>
-  onlyWith<Argument['group']>({ builtin, options: onlyWith<Argument['group']['options']>({ prefix: undefined }) });
+  onlyWith<Argument['group']>({
+    builtin,
+    options: onlyWith<Argument['group']['options']>({ prefix: undefined, case: undefined }),
+  });
 
 const [BUILT_IN, DECLARED] = [groupOf(true), groupOf(false)];
 
 function reviveArgument(recorded: RecordedArgument, command: Command, slot: number, links: Links): Argument {
-  const { id, kind, help, env, names, negations = [], position } = recorded;
+  const { id, kind, help, env, variables, names, formerly, negations = [], position } = recorded;
   const longNames = names.filter((name) => name[1] === '-' && !negations.includes(name)).map((name) => name.slice(2));
   const held: Held<Argument, typeof ARGUMENT> = {
     id,
@@ -66,7 +69,9 @@ function reviveArgument(recorded: RecordedArgument, command: Command, slot: numb
     command,
     help,
     env,
+    variables,
     negations,
+    formerly,
     links,
     long: longNames[0],
     short: names.find((name) => name[1] !== '-')?.slice(1),
@@ -79,7 +84,7 @@ function reviveArgument(recorded: RecordedArgument, command: Command, slot: numb
     collects: !!recorded.collects,
   };
   const argument = onlyWith<Argument>(held);
-  for (const name of names) command.names.set(name, argument);
+  for (const name of [...names, ...(formerly ?? [])]) command.names.set(name, argument);
   if (position !== undefined) command.positionals[position] = argument;
   return argument;
 }

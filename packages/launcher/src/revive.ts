@@ -126,13 +126,14 @@ const router = onlyWith<Router>({
 });
 
 function completableOf(argument: Argument, { names, lacksChoices }: RecordedArgument): Revived['completables'][number] {
-  const { kind, command, negations, help, hidden, type, spec } = argument;
+  const { kind, command, negations, formerly, help, hidden, type, spec } = argument;
   return {
     key: keyOf(argument),
     kind,
     command: command.name,
     names,
     negations,
+    ...(formerly && { formerly }),
     ...(help !== undefined && { help }),
     hidden,
     type: type.info,

@@ -10,7 +10,8 @@ function questionFor(argument: ArgumentInfo): Question {
   const { label, help = '', secret, type } = argument;
   const choices = secret ? [] : ((type.item ?? type).choices ?? []);
   const [about] = unpainted(help).split('\n', 1);
-  const hint = isYesOrNo(argument) ? 'y/n' : secret ? 'hidden' : enumerate(choices, String);
+  const expected = type.name === 'json' ? 'JSON' : enumerate(choices, String);
+  const hint = isYesOrNo(argument) ? 'y/n' : secret ? 'hidden' : expected;
   const prompt = `${about ? `${about.replace(/\.$/, '')} (${label})` : label}${hint && ` [${hint}]`}: `;
   return { prompt: printable(prompt), isHidden: secret, choices };
 }

@@ -50,6 +50,7 @@ const ADDS_UP: Record<TypeInfo['name'], 'count' | 'keys' | 'items'> = {
   date: 'items',
   duration: 'items',
   bytes: 'items',
+  json: 'items',
   custom: 'items',
 };
 

@@ -24,6 +24,8 @@ export interface Subject {
 
 export const holdsSecret = ({ secret, kind }: ArgumentInfo): boolean => secret && kind !== 'flag';
 
+const everyNameOf = ({ names, formerly = [] }: ArgumentInfo) => [...names, ...formerly];
+
 /** The positions of the words that are an entry's value and nothing else. */
 export function valuePositions({ at, last }: TraceEntry, { kind }: ArgumentInfo): number[] {
   if (kind === 'positional') return Array.from({ length: last - at + 1 }, (_, nth) => at + nth);
@@ -34,8 +36,8 @@ export function valuePositions({ at, last }: TraceEntry, { kind }: ArgumentInfo)
 function secretPositions({ run, start }: Trace, inside: Introspection, rehearsal: Rehearsal): Set<number> {
   const { words, typed } = run;
   const all = inside.schema().arguments;
-  const names = new Set(all.flatMap((argument) => argument.names));
-  const secretNames = all.filter(holdsSecret).flatMap((argument) => argument.names);
+  const names = new Set(all.flatMap(everyNameOf));
+  const secretNames = all.filter(holdsSecret).flatMap(everyNameOf);
   const found = new Set<number>();
   const naming = new Set<number>();
   for (const entry of typed) {

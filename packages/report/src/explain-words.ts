@@ -121,7 +121,9 @@ function maskStray(word: string, secretIds: readonly string[]): string {
 export function wordRows(subject: Subject): string[][] {
   const { run, start } = subject.trace;
   const schema = subject.inside.schema();
-  const secretIds = schema.arguments.filter(holdsSecret).map(({ id }) => id);
+  const secretIds = schema.arguments
+    .filter(holdsSecret)
+    .flatMap(({ id, formerly = [] }) => [id, ...formerly.map((name) => name.slice(2))]);
   const mayHoldSecrets = secretIds.length > 0 || schema.commands.some(({ loaded }) => !loaded);
   const readings = run.words.map((shown): Reading => ({ notes: [], shown, isStray: false }));
   for (const entry of run.typed) readEntry(subject, readings, entry);

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
-import { command, define, flag, option, path } from 'argloom';
+import { command, define, flag, option, path, quote } from 'argloom';
 import { programOf } from '../launcher/make';
 import { staleness } from '../launcher/stale';
 import { entryFields, loadEntry } from '../load/entry';
@@ -47,7 +47,7 @@ function check(): void {
   if (!snapshot) return;
   const { files } = snapshot;
   const schema = scopedSchema(snapshot);
-  const { warnings: ofExamples, ...examples } = checkExamples(snapshot);
+  const { warnings: ofExamples, needingModules, ...examples } = checkExamples(snapshot);
   const warnings = [...findWarnings(snapshot), ...ofExamples];
   const warned = warnings.length ? `, ${counted(warnings.length, 'warning')}` : '';
   const findings = prove(schema);
@@ -77,6 +77,9 @@ function check(): void {
     ...(examples.parsed + examples.skipped
       ? [`Parsed ${examples.parsed} of ${counted(examples.parsed + examples.skipped, 'example')}.`]
       : []),
+    ...needingModules.map(
+      (example) => `The example ${quote(example)} was not checked: a module that it loads may declare its words.`,
+    ),
   ]);
 }
 

@@ -1,7 +1,7 @@
 // Parses the examples in help. A stand-in reads them, so none of the program's code runs and this machine plays no part.
 
 import { isUnder, remember, unpainted } from '@argloom/base';
-import { type ArgumentInfo, type Diagnostic, quote, type SchemaInfo } from 'argloom';
+import { type ArgumentInfo, type Diagnostic, type DiagnosticCode, quote, type SchemaInfo } from 'argloom';
 import { isRequest } from '../lines/declare';
 import { plainWords } from '../lines/shell';
 import { type Reading, type StandIn, standInFor } from '../lines/stand-in';
@@ -9,6 +9,8 @@ import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { scopeOf } from '../logic/scope';
 import { searchIn, solutionsOf } from '../logic/search';
 import { argumentsUnder } from '../schema/commands';
+import { loadsByDefault } from '../schema/loads';
+import { everyNameOf } from '../schema/names';
 import { comparedSides } from '../schema/relations';
 import type { Warning } from './warnings';
 
@@ -49,7 +51,30 @@ function isAboutComputed({ argument: id }: Diagnostic, active: readonly Argument
     .some(({ argument }) => argument.computedDefault);
 }
 
-export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: number; warnings: Warning[] } {
+/** The mistakes that a further argument or command would mend. */
+const UNDECLARED: readonly DiagnosticCode[] = ['unknown-option', 'unknown-command', 'missing-command', 'extra-operand'];
+
+/** Whether a line is refused for a word that a module which it loads may declare. */
+function mayNeedModule(schema: SchemaInfo, words: readonly string[], { errors, values }: Reading): boolean {
+  // The words after an unknown command are not read, so the values alone do not tell.
+  const isTyped = (name: string) =>
+    words.some((word) => (name.startsWith('--') ? word.split('=', 1)[0] === name : word.startsWith(name)));
+  const isInUse = (one: ArgumentInfo) =>
+    values.get(one.key)?.isSet || (values.has(one.key) && loadsByDefault(one)) || everyNameOf(one).some(isTyped);
+  return (
+    errors.some(({ code }) => UNDECLARED.includes(code)) && schema.arguments.some((one) => one.loads && isInUse(one))
+  );
+}
+
+interface CheckedExamples {
+  parsed: number;
+  skipped: number;
+  /** Those of the skipped ones that only a module could tell right from wrong. */
+  readonly needingModules: string[];
+  readonly warnings: Warning[];
+}
+
+export function checkExamples(snapshot: Snapshot): CheckedExamples {
   const { pages, plugins, keysUnder } = snapshot;
   const schema = scopedSchema(snapshot);
   const hooks = plugins.flatMap((plugin) => plugin.hooks);
@@ -70,11 +95,16 @@ export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: nu
       variables: {},
     });
 
+  const result: CheckedExamples = { parsed: 0, skipped: 0, needingModules: [], warnings: [] };
+
   function read(example: string): Reading | undefined {
     const words = hasOwnGrammar ? undefined : wordsOfExample(example, schema.name);
     if (!words || (hooks.includes('expand') && words.some((word) => word.startsWith('@')))) return undefined;
     const first = readUnder(words);
-    return first && keysUnder ? readUnder(words, first.command) : first;
+    const reading = first && keysUnder ? readUnder(words, first.command) : first;
+    if (!reading || !mayNeedModule(schema, words, reading)) return reading;
+    result.needingModules.push(example);
+    return undefined;
   }
 
   function objectionsTo(reading: Reading): readonly Diagnostic[] {
@@ -90,7 +120,6 @@ export function checkExamples(snapshot: Snapshot): { parsed: number; skipped: nu
     return isExcused ? reading.warnings : errors;
   }
 
-  const result = { parsed: 0, skipped: 0, warnings: [] as Warning[] };
   for (const [at, { name: command }] of schema.commands.entries()) {
     const examples = (pages[at]?.examples ?? []).flatMap((text) =>
       unpainted(text).replaceAll('\\\n', '\\ ').split('\n'),

@@ -5,6 +5,8 @@ import type { ArgumentInfo } from 'argloom';
 import { converted } from '../lines/value-types';
 import { type Scope, scopeOf } from '../logic/scope';
 import { endOf, nameOf, wordsOf } from '../schema/commands';
+import { loadsByDefault } from '../schema/loads';
+import { variablesOf } from '../schema/names';
 import type { Changes } from './changes';
 import type { Code } from './codes';
 import { commandFor, type Side, type Versions } from './match';
@@ -85,14 +87,15 @@ export function compareAbbreviations({ before, after, successors }: Versions, ch
 
 /** What a new argument does to lines that do not name it. */
 export function compareAdded({ before }: Versions, added: readonly ArgumentInfo[], changes: Changes): void {
-  const variables = new Set(before.schema.arguments.map(({ env }) => env));
+  const variables = new Set(before.schema.arguments.flatMap(variablesOf));
   for (const argument of added) {
     const add = (code: Code, text: string) => changes.add(code, `${nameOf(argument)} ${text}`, { argument });
     add('argument-added', 'was added');
     if (argument.checks?.some((when) => when === 'unset' || when === 'always'))
       add('opaque-check-added', 'has a validator that may refuse lines without it');
-    if (argument.env && variables.has(argument.env))
-      add('variable-added', `reads the variable ${argument.env}, which is in use`);
+    for (const variable of variablesOf(argument).filter((one) => variables.has(one)))
+      add('variable-added', `reads the variable ${variable}, which is in use`);
+    if (loadsByDefault(argument)) add('load-added', 'loads its default, which may fail or declare more');
   }
 }
 

@@ -1,7 +1,7 @@
 // Compares an argument with its successor, field by field.
 
 import { isUnder } from '@argloom/base';
-import type { ArgumentInfo, CommandInfo, RelationInfo } from 'argloom';
+import type { ArgumentInfo, CommandInfo, RelationInfo, TypeInfo } from 'argloom';
 import { separate, twice, withTexts } from '../lines/attempt';
 import { isOpaque } from '../logic/values';
 import { depthOf, nameOf } from '../schema/commands';
@@ -10,10 +10,11 @@ import { type FieldTable, workIn } from '../schema/tables';
 import { type Changes, type Remark, remark } from './changes';
 import { type Code, severityOf } from './codes';
 import { changedEffects } from './effects';
-import { addedNegation, changedId, changedSecrecy, changedSection, lostPrompt } from './layers';
-import type { Pair, Versions } from './match';
+import { addedNegation, changedId, changedSecrecy, changedSection, changedSplitting, lostPrompt } from './layers';
+import { type Pair, relinked, type Versions } from './match';
 import { narrowings } from './types';
 import { changedDefault, changedImplicitValue, changedMultiple, changedValues } from './values';
+import { changedVariables } from './variables';
 import { changedOptionalValue, changedReach, changedTakes } from './words';
 
 const withArticle = ({ kind }: ArgumentInfo) => `${kind === 'option' ? 'an' : 'a'} ${kind}`;
@@ -47,10 +48,11 @@ function movedDeeper({ old, now, before, after, attempt }: Pair): Remark[] {
 }
 
 /** `compareConstraints` judges every relation but those on a secret's values, which the schema masks. */
-function addedSecretRelation({ old, now, before, after }: Pair, relations: readonly RelationInfo[]): Remark[] {
+function addedSecretRelation(pair: Pair, relations: readonly RelationInfo[]): Remark[] {
+  const { old, now, before, after } = pair;
   const known = relationsOf(old)
     .filter((one) => isOpaque(before, old, one))
-    .map((one) => JSON.stringify(one));
+    .map((one) => JSON.stringify(relinked(pair, one)));
   const isAdded = relations.some((one) => isOpaque(after, now, one) && !known.includes(JSON.stringify(one)));
   return remark(
     isAdded,
@@ -69,6 +71,15 @@ function addedCheck({ old, now }: Pair): Remark[] {
   return remark(isAdded, 'opaque-check-added', 'has a new validator, which may refuse what was accepted');
 }
 
+const hasSchema = ({ isChecked, item }: TypeInfo): boolean => !!isChecked || (!!item && hasSchema(item));
+
+const addedSchema = ({ old, now }: Pair): Remark[] =>
+  remark(
+    hasSchema(now.type) && !hasSchema(old.type),
+    'opaque-check-added',
+    'now has a schema for its JSON, which may refuse what was accepted',
+  );
+
 type Comparison = (pair: Pair) => Remark[];
 
 const MATCHED = '`matchArguments` compares it, as it finds the successor.';
@@ -84,28 +95,29 @@ const COMPARISONS = workIn<Comparison>({
       { ...attempt, spell: separate(1) },
     ]),
   takes: changedTakes,
-  variadic: changedReach,
+  variadic: (pair) => [...changedReach(pair), ...changedSplitting(pair)],
   optionalValue: changedOptionalValue,
   implicitValue: changedImplicitValue,
   multiple: changedMultiple,
   repeats: lostRepeats,
-  env: ({ old, now, attempt }) => [
-    ...remark(old.env && old.env !== now.env, 'variable-lost', `no longer reads the variable ${old.env}`, [
-      { ...attempt, place: 'variable' },
-    ]),
-    ...remark(now.env && old.env !== now.env, 'variable-added', `now reads the variable ${now.env}`),
+  env: changedVariables,
+  variables: 'They are compared with `env`.',
+  loads: ({ old, now }) => [
+    ...remark(old.loads && !now.loads, 'load-lost', 'no longer loads modules, so what they declare is unknown'),
+    ...remark(now.loads && !old.loads, 'load-added', 'now loads what it names, which may fail or declare more'),
   ],
   command: (pair) => [...movedDeeper(pair), ...changedSection(pair)],
   negations: addedNegation,
   dependsOn: (pair) => addedSecretRelation(pair, pair.now.dependsOn),
   conflictsWith: (pair) => addedSecretRelation(pair, pair.now.conflictsWith),
   subsets: changedEffects,
-  type: changedType,
+  type: (pair) => [...changedType(pair), ...addedSchema(pair)],
   default: changedDefault,
   hasValidator: addedCheck,
   deprecated: ({ old, now }) =>
     remark(now.deprecated !== undefined && old.deprecated === undefined, 'deprecated', 'is now deprecated'),
   names: MATCHED,
+  formerly: '`withFormerNames` has put them among the names.',
   position: MATCHED,
   shadows: MATCHED,
   // `compareConstraints` and `compareDealing` judge the rest of it.

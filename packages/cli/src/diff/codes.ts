@@ -21,6 +21,8 @@ export const CODES = {
     'default-command-changed',
     'policy-changed',
     'syntax-changed',
+    'load-lost',
+    'config-changed',
   ],
   warning: [
     'default-changed',
@@ -34,6 +36,7 @@ export const CODES = {
     'variable-added',
     'lower-layers-changed',
     'opaque-check-added',
+    'load-added',
     'command-renamed',
     'command-takes-operand',
     'routing-changed',

@@ -2,13 +2,16 @@ import { isUnder } from '@argloom/base';
 import type { CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf, Variables } from '../logic/scope';
 import { depthOf, endOf, type PolicyName, wordsOf } from '../schema/commands';
+import { formerIdsOf } from '../schema/names';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { compareAbbreviations, compareAdded, compareCommandWords, compareKeptOptions } from './additions';
 import { compareArguments } from './arguments';
 import { Changes } from './changes';
 import type { Code } from './codes';
+import { compareConfigKeys } from './config-keys';
 import { compareDealing } from './dealing';
 import { unknownsOfCommand, unknownsOfSettings } from './format';
+import { withFormerNames } from './former-names';
 import { compareLaterArguments, compareUnknowns } from './later';
 import { compareLookalikes } from './lookalikes';
 import { commandFor, matchArguments, type Side, type Versions } from './match';
@@ -33,6 +36,7 @@ function compareLines(before: Scope, after: Scope, changes: Changes): void {
   compareArguments(versions, changes);
   compareConstraints(versions, changes);
   comparePrecedence(versions, changes);
+  compareConfigKeys(versions, changes);
   const kept = new Set(successors.values());
   const added = after.active.filter((now) => !kept.has(now));
   compareAdded(versions, added, changes);
@@ -168,9 +172,12 @@ function compareCommands(before: SchemaInfo, after: SchemaInfo, changes: Changes
 
 /** Of the three lists, only that of the validators bears on values: defaults are computed in its order. */
 function compareOrder(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
+  const renamed = new Map(
+    after.arguments.flatMap((one) => formerIdsOf(one).map((id) => [`${one.command} ${id}`.trimStart(), one.key])),
+  );
   const [was = [], is = []] = [before, after].map((schema) => {
     const computed = new Set(schema.arguments.filter((one) => one.computedDefault).map(({ key }) => key));
-    return schema.order.validate.filter((key) => computed.has(key));
+    return schema.order.validate.filter((key) => computed.has(key)).map((key) => renamed.get(key) ?? key);
   });
   if (was.filter((key) => is.includes(key)).join() !== is.filter((key) => was.includes(key)).join())
     changes.add('default-changed', 'the computed defaults are worked out in another order');
@@ -188,7 +195,8 @@ const SCHEMA_COMPARISONS = workIn<Comparison<SchemaInfo>>({
   ...because('Only help and messages show them.', 'name', 'description'),
 } satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Comparison<SchemaInfo>>);
 
-export function compare(before: SchemaInfo, after: SchemaInfo): Changes {
+export function compare(old: SchemaInfo, now: SchemaInfo): Changes {
+  const [before, after] = [withFormerNames(old), withFormerNames(now)];
   const changes = new Changes();
   for (const comparison of SCHEMA_COMPARISONS) comparison(before, after, changes);
   compareUnknowns('the program', [unknownsOfSettings(before), unknownsOfSettings(after)], changes);

@@ -8,6 +8,7 @@ import type { Reading } from '../lines/stand-in';
 import { isCustom, SOME_FILE } from '../lines/value-types';
 import type { Scope } from '../logic/scope';
 import { endOf, wordsOf } from '../schema/commands';
+import { loadsByDefault } from '../schema/loads';
 import { comparedSides, relationsOf } from '../schema/relations';
 import { commandFor, type Successors } from './match';
 
@@ -29,6 +30,7 @@ export const pathKind = (path: string) => (path === '.' ? 'directory' : path ===
 function itemsOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(itemsOf);
   if (value instanceof Map) return [...value].map(([key, item]) => `${key} => ${itemsOf(item)}`);
+  if (Object.prototype.toString.call(value) === '[object Object]') return [JSON.stringify(value)];
   return value === undefined ? [] : [value instanceof Date ? value.toISOString() : String(value)];
 }
 
@@ -114,5 +116,8 @@ export function assumptionsOf({ scope, reading }: Side, now: Side): string[] {
     );
   const checking = scope.active.filter((one) => mayRefuse(one) || comparesHidden(one));
   const checks = `the program's own checks of ${enumerate(checking, ({ label }) => `'${label}'`, 'and')} pass`;
-  return [...paths, ...types, ...(checking.length ? [checks] : [])];
+  const modules = scope.active
+    .filter((one) => one.loads && (loadsByDefault(one) || reading.values.get(one.key)?.isSet))
+    .map(({ label }) => `what '${label}' names can be loaded, and has no bearing on the line`);
+  return [...paths, ...types, ...modules, ...(checking.length ? [checks] : [])];
 }

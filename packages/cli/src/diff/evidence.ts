@@ -10,6 +10,7 @@ import { type Scope, scopeOf } from '../logic/scope';
 import { type Search, searchIn } from '../logic/search';
 import { type Change, Changes, type Lead } from './changes';
 import { assumptionsOf, type Difference, differencesOf, isUnknowable, pathKind, type Side } from './differences';
+import { withFormerNames } from './former-names';
 import { matchArguments, type Successors } from './match';
 
 /** A line that the old program accepts, and what the new one does with it. */
@@ -69,9 +70,12 @@ function isOwed(difference: Difference, { change, lead, attempt, line }: Trial, 
 }
 
 /** Returns a search for the line that shows a change most directly, and with the fewest assumptions. */
-export function evidenceFinder(before: SchemaInfo, after: SchemaInfo): (change: Change) => Evidence | undefined {
-  const [readOld, readNew] = [before, after].map((schema) => standInFor(schema, pathKind));
+export function evidenceFinder(
+  ...schemas: [before: SchemaInfo, after: SchemaInfo]
+): (change: Change) => Evidence | undefined {
+  const [readOld, readNew] = schemas.map((schema) => standInFor(schema, pathKind));
   if (!readOld || !readNew) return () => undefined;
+  const [before, after] = [withFormerNames(schemas[0]), withFormerNames(schemas[1])];
   const searches = new Map<string, Search>();
   const scopes = new Map<string, Scope>();
   const matches = new Map<string, Successors>();

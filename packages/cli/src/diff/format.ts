@@ -64,7 +64,7 @@ const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
   name: STRING,
   choices: optional(STRINGS),
   values: optional(listOf(passing((value) => typeof value === 'string' || typeof value === 'number'))),
-  ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone'),
+  ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone', 'isChecked'),
 };
 
 const TYPE: Check = objectOf<TypeInfo>({ ...TYPE_FIELDS, item: optional((...parts) => TYPE(...parts)) });
@@ -86,9 +86,12 @@ const ARGUMENT = objectOf<ArgumentInfo>({
   label: STRING,
   names: STRINGS,
   negations: STRINGS,
+  formerly: optional(STRINGS),
   type: TYPE,
   placeholder: optional(STRING),
   env: optional(STRING),
+  variables: optional(STRINGS),
+  loads: optional(BOOLEAN),
   default: optional(STRING),
   defaultValue: optional(STRING),
   defaultText: optional(STRING),
@@ -135,13 +138,19 @@ const COMMAND = objectOf<CommandInfo>({
   ...because(UNREAD, 'help', 'description'),
 });
 
+const PLUGIN = objectOf<NonNullable<SchemaInfo['plugins']>[number]>({
+  name: ANY_VALUE,
+  hooks: STRINGS,
+  settings: optional(passing(isObject)),
+});
+
 const SCHEMA_FIELDS: FieldTable<SchemaInfo, Check> = {
   formatVersion: 'It is checked before the rest, as it says which format that has.',
   name: STRING,
   ...POLICIES,
   nearMisses: optional(oneOf('warn', 'error', 'allow')),
   syntax: optional(TRAITS),
-  plugins: optional(listOf(objectOf<NonNullable<SchemaInfo['plugins']>[number]>({ name: ANY_VALUE, hooks: STRINGS }))),
+  plugins: optional(listOf(PLUGIN)),
   commands: listOf(COMMAND),
   arguments: listOf(ARGUMENT),
   order: objectOf<SchemaInfo['order']>({ validate: STRINGS, ...because(UNREAD, 'help', 'action') }),

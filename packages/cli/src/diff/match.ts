@@ -29,6 +29,12 @@ export interface Pair extends Versions {
   readonly attempt: Attempt;
 }
 
+/** A relation or a subset of the old schema, with the key that its target has now. */
+export function relinked<Link extends { arg: string }>({ before, successors }: Versions, link: Link): Link {
+  const target = before.byKey.get(link.arg);
+  return { ...link, arg: (target && successors.get(target)?.key) ?? link.arg };
+}
+
 /** The command that these words choose. */
 export function commandFor(schema: SchemaInfo, words: readonly string[]): CommandInfo | undefined {
   let found = schema.commands.find(({ name }) => !name);

@@ -1,8 +1,7 @@
 import type { SchemaInfo } from 'argloom';
 import type { Changes } from './changes';
 import type { Versions } from './match';
-
-type PluginInfo = NonNullable<SchemaInfo['plugins']>[number];
+import { compareSettings, type PluginInfo } from './plugin-settings';
 
 /** Whether a plugin of either version has this hook. Asking both covers an older schema, which lists no plugins. */
 export const hasHook = ({ before, after }: Versions, hook: string): boolean =>
@@ -42,7 +41,8 @@ export function comparePlugins(before: SchemaInfo, after: SchemaInfo, changes: C
   let isReordered = false;
   for (const plugin of undescribedIn(after)) {
     const at = unmatched.findIndex((old) => signatureOf(old) === signatureOf(plugin));
-    if (at >= 0) unmatched.splice(at, 1);
+    const [old] = at < 0 ? [] : unmatched.splice(at, 1);
+    if (old) compareSettings({ old, now: plugin, subject: nameOf(plugin) }, before, changes);
     else if (!onlyAsks(plugin)) {
       const effect = readsWords(plugin) ? 'read words otherwise' : 'give values that a line does not';
       changes.add('plugin-changed', `${nameOf(plugin)} was added, and may ${effect}`);

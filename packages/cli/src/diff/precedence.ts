@@ -59,7 +59,7 @@ export function comparePrecedence(versions: Versions, changes: Changes): void {
     changes.add(
       'precedence-changed',
       `${nameOf(old)} ${is.has(other) ? 'now' : 'no longer'} gives way to '${other.label}', which decides whether ${effect}`,
-      { argument: old, attempts: [{ command, subject: old, typed, ...(old.env && { place: 'variable' }) }] },
+      { argument: old, attempts: [{ command, subject: old, typed, variables: old.env ? [old.env] : [] }] },
     );
   }
 }

@@ -4,7 +4,7 @@ import { type Search, searchIn } from '../logic/search';
 import { type Literal, type Rule, Solver } from '../logic/solver';
 import { valueRules, type Watched, watchedIn } from '../logic/values';
 import type { Changes } from './changes';
-import type { Versions } from './match';
+import { relinked, type Versions } from './match';
 import { givenByLayers } from './precedence';
 
 /** Says what an old line sets now: what it set before, and the subsets that have been added to those. */
@@ -21,10 +21,11 @@ function translation({ before, after, successors }: Versions): Rule {
 }
 
 /** Says which values an old line gives now. Those that it does not give follow from the new defaults and subsets. */
-function valueTranslation({ before, after, successors }: Versions, watched: Watched): Rule {
+function valueTranslation(versions: Versions, watched: Watched): Rule {
+  const { before, after, successors } = versions;
   const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
   const hasSameSubsets = [...successors].every(
-    ([old, now]) => JSON.stringify(old.subsets) === JSON.stringify(now.subsets),
+    ([old, now]) => JSON.stringify(old.subsets.map((one) => relinked(versions, one))) === JSON.stringify(now.subsets),
   );
   const clauses = [...watched].flatMap(([now, values]) => {
     const old = predecessors.get(now);

@@ -40,6 +40,7 @@ const TYPES: TypeTable<Texts> = {
   date: UNIQUE,
   duration: UNIQUE,
   bytes: UNIQUE,
+  json: { wider: [], telling: ['[1,2]'] },
   custom: UNIQUE,
 };
 
@@ -102,6 +103,7 @@ const COMPARISONS = workIn<Comparison>({
       ...joined(before, separator),
     ]),
   item: narrowedItems,
+  isChecked: 'What a schema accepts cannot be told, so `addedSchema` warns of a new one.',
   values: 'They do not decide what is accepted, and `keepsValues` compares them.',
 } satisfies FieldTable<TypeInfo, Comparison>);
 
@@ -112,7 +114,9 @@ export function narrowings(before: TypeInfo, after: TypeInfo): Narrowing[] {
     const numbers = before.choices.map(Number);
     return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
   }
-  if (after.name === 'list' && before.name !== 'list') return narrowings(before, after.item ?? { name: 'string' });
+  // JSON has commas of its own, at which a list would cut it.
+  if (after.name === 'list' && before.name !== 'list' && before.name !== 'json')
+    return narrowings(before, after.item ?? { name: 'string' });
   const { wider, telling = [] } = rowFor(TYPES, before);
   if (before.name === after.name || wider.includes(after.name))
     return COMPARISONS.flatMap((compare) => compare(before, after));

@@ -48,6 +48,7 @@ const RULES: TypeTable<Rule> = {
   date: sameName,
   duration: sameName,
   bytes: sameName,
+  json: isIdentical,
   custom: isIdentical,
 };
 

@@ -1,6 +1,8 @@
 import { isUnder, parentName, trimmed, unbroken, unpainted } from '@argloom/base';
-import { type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
+import { type ArgumentInfo, type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
+import { argumentsUnder } from '../schema/commands';
+import { shownVariablesOf } from '../schema/names';
 
 /** A program's help, whole, for any format to lay out. */
 export interface Manual {
@@ -45,15 +47,39 @@ export function visibleCommands({ schema }: Snapshot): Set<string> {
   return new Set(shown.map(({ name }) => name).filter((name) => !name || hasContent(name)));
 }
 
+const wordsOfTerm = ({ term }: HelpEntry) => term.split(/[, [=]|\.{3}/);
+
 const remarksOn = ({ default: isDefault, deprecated }: CommandInfo): string[] => [
   ...(isDefault ? ['This is the default command: its name may be left out.'] : []),
   ...(deprecated === undefined ? [] : [deprecated ? `Deprecated: ${deprecated}` : 'Deprecated.']),
 ];
 
+/** Help names only the first variable of a list, and a manual has room for them all. */
+function withAllVariables(page: HelpPage, active: readonly ArgumentInfo[]): HelpPage {
+  const listing = active.filter((one) => shownVariablesOf(one).length > 1);
+  function completed(entry: HelpEntry): HelpEntry {
+    const words = wordsOfTerm(entry);
+    // A positional's term is its placeholder in one kind of brackets or another.
+    const isNamed = ({ names, label }: ArgumentInfo) =>
+      names.length ? names.some((name) => words.includes(name)) : entry.term.includes(label.slice(1, -1));
+    const notes = entry.notes.map((note) => {
+      const argument = listing.find((one) => note === `env: ${one.env}` && isNamed(one));
+      return argument ? `env: ${shownVariablesOf(argument).join(', ')}` : note;
+    });
+    return { ...entry, notes };
+  }
+  return { ...page, sections: page.sections.map(({ title, entries }) => ({ title, entries: entries.map(completed) })) };
+}
+
 export function manualOf(snapshot: Snapshot): Manual {
   const { schema, pages } = snapshot;
   const visible = visibleCommands(snapshot);
-  const byName = new Map(schema.commands.map(({ name }, at) => [name, pages[at] as HelpPage]));
+  const byName = new Map(
+    schema.commands.map(({ name }, at) => [
+      name,
+      withAllVariables(pages[at] as HelpPage, argumentsUnder(schema, name)),
+    ]),
+  );
   const program = byName.get('') as HelpPage;
   const commands = schema.commands.flatMap((command) => {
     const { name } = command;
@@ -67,7 +93,7 @@ export function manualOf(snapshot: Snapshot): Manual {
     // An argument that shadows another may look just like it.
     const shadows = schema.arguments.filter((one) => one.shadows && one.command === name).map(({ label }) => label);
     const isOwn = (title: string, entry: HelpEntry) =>
-      !inherited.has(keyOf(title, entry)) || entry.term.split(/[, [=]|\.{3}/).some((word) => shadows.includes(word));
+      !inherited.has(keyOf(title, entry)) || wordsOfTerm(entry).some((word) => shadows.includes(word));
     const sections = page.sections
       .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => isOwn(title, entry)) }))
       .filter(({ entries }) => entries.length);

@@ -1,7 +1,7 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records its schema.
 
 import { writeFileSync } from 'node:fs';
-import { load, nextLazy, obstacleIn, recordSchema, schemaIn } from '@argloom/launcher/record';
+import { load, nextLazy, obstacleIn, obstacleToHelp, recordSchema, schemaIn } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
 import { introspect, type Registry } from 'argloom';
 import { STATE } from '../load/snapshot';
@@ -25,8 +25,8 @@ function record({ file, entry, words, loads }: RecorderRequest): void {
     if (obstacle) return nothingRecorded(obstacle);
     const loaded = loads.at(-1) ?? '';
     const cleaned = withhold(recordSchema(schema, inside, loaded), detector(inside.concealer()));
-    const { formatter } = schema.settings.help || {};
-    if (formatter) cleaned.notes.push('its help has a formatter');
+    const ofHelp = obstacleToHelp(schema);
+    if (ofHelp) cleaned.notes.push(ofHelp);
     // A synchronous `parse` throws at a lazy command.
     return { ...cleaned, lazy: mayWait ? nextLazy(schema, loaded) : [] };
   }

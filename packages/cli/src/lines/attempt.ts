@@ -20,7 +20,9 @@ export interface Attempt {
   readonly subject?: ArgumentInfo;
   readonly name?: string;
   readonly spell?: Spelling;
-  readonly place?: 'variable' | 'before-commands' | 'first' | 'after-operands';
+  readonly place?: 'before-commands' | 'first' | 'after-operands';
+  /** The variables that give it in place of a word. A second one gets another text. */
+  readonly variables?: readonly string[];
   /** Other arguments to type, and those to leave unset. */
   readonly typed?: readonly ArgumentInfo[];
   readonly unset?: readonly ArgumentInfo[];

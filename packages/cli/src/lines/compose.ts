@@ -134,7 +134,8 @@ function layOut(search: Search, holds: Holds, attempt: Attempt, operands: 'first
     if (argument === subject) own.push(...words);
     const followsOwnCommand =
       how.place === 'before-commands' || (endsOptions && argument.names.length > 0) || scope.active.some(isShadowed);
-    if (argument.env && (isNameless || how.place === 'variable')) variables[argument.env] = texts[0] ?? '1';
+    const givers = how.variables?.length ? how.variables : isNameless && argument.env ? [argument.env] : [];
+    if (givers.length) for (const [at, name] of givers.entries()) variables[name] = texts[at] ?? (at ? '0' : '1');
     else if (argument === scope.afterDashes) put(Infinity, ['--', ...words]);
     else put(followsOwnCommand ? depthOf(argument.command) : Infinity, words);
   }
@@ -144,7 +145,8 @@ function layOut(search: Search, holds: Holds, attempt: Attempt, operands: 'first
 }
 
 /** Whether giving it makes a line depend on more than the schema. */
-const isRisky = ({ type, builtin }: ArgumentInfo) => builtin || isCustom(type) || (type.item ?? type).kind === 'file';
+const isRisky = ({ type, builtin, loads }: ArgumentInfo) =>
+  builtin || loads || isCustom(type) || (type.item ?? type).kind === 'file';
 
 export function* compose(search: Search, attempt: Attempt): Generator<Composed> {
   const { scope } = search;

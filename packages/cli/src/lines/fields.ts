@@ -2,6 +2,7 @@
 
 import { addTo } from '@argloom/base';
 import { type ArgumentInfo, type Field, flag, option, positional, type Ref, type RelationInfo } from 'argloom';
+import { formerIdsOf, variablesOf } from '../schema/names';
 import { comparedSides } from '../schema/relations';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { converted, isCustom, samplesFor, typeOf } from './value-types';
@@ -89,6 +90,7 @@ const SPEC_PARTS = workIn<SpecPart>({
   kind: 'It chooses the function that is given the spec.',
   ...because('The registry derives them from the names.', 'key', 'label'),
   names: (argument) => argument.kind !== 'positional' && namesOf(argument),
+  formerly: (argument) => !!argument.formerly && { formerly: formerIdsOf(argument) },
   negations: ({ kind, negations }) => kind !== 'positional' && { negatable: negations.length > 0 },
   position: ({ kind, position }) => kind === 'positional' && { index: position },
   takes: ({ kind, takes }) => kind === 'positional' && { takes },
@@ -105,7 +107,9 @@ const SPEC_PARTS = workIn<SpecPart>({
   required: ({ required }) => ({ required }),
   hidden: ({ hidden }) => ({ hidden }),
   advanced: ({ advanced }) => ({ advanced }),
-  env: ({ env }) => ({ env }),
+  env: (argument) => !!argument.env && { env: variablesOf(argument) },
+  variables: 'They are declared with `env`.',
+  loads: 'A stand-in runs no code, so it knows nothing of what a module declares.',
   deprecated: ({ deprecated }) => ({ deprecated }),
   shadows: ({ shadows }) => ({ shadows }),
   dependsOn: (argument, around) => ({ dependsOn: relationSpecs(argument, argument.dependsOn, around) }),

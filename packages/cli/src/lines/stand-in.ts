@@ -1,6 +1,7 @@
 // Reads lines with argloom's own parser as a program would, knowing only its schema and running none of its code.
 
 import { type ArgumentValue, createRegistry, type Diagnostic, introspect, SchemaError, type SchemaInfo } from 'argloom';
+import { everyNameOf, variablesOf } from '../schema/names';
 import { declareProgram } from './declare';
 import type { Line } from './shell';
 import { QUIET_HOST } from './value-types';
@@ -26,7 +27,7 @@ export type StandIn = (line: Line) => Reading;
 const outlineOf = ({ commands, arguments: all }: SchemaInfo): string =>
   [
     ...commands.map(({ name, runnable }) => [name, runnable]),
-    ...all.map(({ key, kind, names, repeats, position, env }) => [key, kind, names.toSorted(), repeats, position, env]),
+    ...all.map((one) => [one.key, one.kind, everyNameOf(one).sort(), one.repeats, one.position, variablesOf(one)]),
   ]
     .map((row) => JSON.stringify(row))
     .sort()

@@ -36,7 +36,7 @@ const settingsOf = (info: TypeInfo, checksPaths: boolean) =>
     separator: info.separator,
     zone: info.zone,
     item: (): Type => typeOf(itemOf(info), checksPaths),
-  }) satisfies Record<Exclude<keyof TypeInfo, 'name' | 'values'>, unknown>;
+  }) satisfies Record<Exclude<keyof TypeInfo, 'name' | 'values' | 'isChecked'>, unknown>;
 
 interface StandInType {
   make(settings: ReturnType<typeof settingsOf>): Type;
@@ -82,6 +82,8 @@ const TYPES: TypeTable<StandInType> = {
   date: { make: ({ zone }) => argloom.date({ zone }), samples: () => ['2024-03-31', '2024-04-30T14:30'] },
   duration: { make: () => argloom.duration(), samples: () => ['1s', '2s'] },
   bytes: { make: () => argloom.bytes(), samples: () => ['1kB', '2kB'] },
+  // Only the program has its schema, so here it accepts any JSON.
+  json: { make: () => argloom.json(), samples: () => ['{}', '{"key":1}'] },
   // Only the program knows what it accepts, so here it accepts any text.
   custom: { make: () => String, samples: anyWords },
 };
@@ -92,7 +94,7 @@ export function typeOf(info: TypeInfo, checksPaths: boolean): Type {
 
 /** Whether only the program knows what the type accepts and gives. */
 export const isCustom = (type: TypeInfo): boolean =>
-  rowFor(TYPES, type) === TYPES.custom || (!!type.item && isCustom(type.item));
+  rowFor(TYPES, type) === TYPES.custom || !!type.isChecked || (!!type.item && isCustom(type.item));
 
 /** What a type makes of a text, if it accepts it. Whether a path exists is not asked. */
 export function converted(info: TypeInfo, text: string): { value: unknown } | undefined {

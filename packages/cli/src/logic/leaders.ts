@@ -1,13 +1,16 @@
 import { remember } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { depthOf } from '../schema/commands';
+import { everyNameOf, formerNegationsOf } from '../schema/names';
 import type { Scope } from './scope';
 
 /** The depth of the command after whose name an option has no name left, or infinity. */
-function shadowedAt({ names, negations, command }: ArgumentInfo, shadows: readonly ArgumentInfo[]): number {
+function shadowedAt(argument: ArgumentInfo, shadows: readonly ArgumentInfo[]): number {
+  const { command } = argument;
+  const [names, negations] = [everyNameOf(argument), [...argument.negations, ...formerNegationsOf(argument)]];
   const deeper = shadows.filter((other) => depthOf(other.command) > depthOf(command));
   const lostAt = (name: string) =>
-    Math.min(...deeper.filter((other) => other.names.includes(name)).map((other) => depthOf(other.command)));
+    Math.min(...deeper.filter((other) => everyNameOf(other).includes(name)).map((other) => depthOf(other.command)));
   return names.length ? Math.max(...names.filter((name) => !negations.includes(name)).map(lostAt)) : Infinity;
 }
 

@@ -49,6 +49,7 @@ const TYPES: TypeTable<TypeFacts> = {
   date: ENDLESS,
   duration: ENDLESS,
   bytes: ENDLESS,
+  json: { mayLookOff: true, isOpaque: true },
   custom: { mayLookOff: true, isOpaque: true },
 };
 

@@ -1,0 +1,37 @@
+// The names and the variables of an argument, beyond those that help shows.
+
+import type { ArgumentInfo } from 'argloom';
+
+/** Every word that a line can name it by. */
+export const everyNameOf = ({ names, formerly = [] }: ArgumentInfo): string[] => [...new Set([...names, ...formerly])];
+
+/** The former names that turn it off. */
+export const formerNegationsOf = ({ negations, formerly = [] }: ArgumentInfo): string[] =>
+  formerly.filter(
+    (name) => negations.length > 0 && name.startsWith('--no-') && formerly.includes(name.replace('no-', '')),
+  );
+
+/** The ids that it had earlier. */
+export function formerIdsOf(argument: ArgumentInfo): string[] {
+  const negations = formerNegationsOf(argument);
+  return (argument.formerly ?? []).filter((name) => !negations.includes(name)).map((name) => name.slice(2));
+}
+
+/** Every variable that can set it. Of those in one layer, the first wins. */
+export const variablesOf = ({ env, variables }: ArgumentInfo): readonly string[] => variables ?? (env ? [env] : []);
+
+const lettersOf = (name: string) => name.toUpperCase().replace(/[-_.]/g, '');
+
+/** Whether `variable` is the argument's own with `id` in the place of its id, wherever the words of the two break. */
+export function isVariableFor(argument: ArgumentInfo, id: string, variable: string): boolean {
+  const [own, ending] = [lettersOf(argument.env ?? ''), lettersOf(argument.id)];
+  return own.endsWith(ending) && lettersOf(variable) === own.slice(0, own.length - ending.length) + lettersOf(id);
+}
+
+/** The variables that users are told of. The others are earlier spellings, or those of former names. */
+export function shownVariablesOf(argument: ArgumentInfo): string[] {
+  const ids = [argument.id, ...formerIdsOf(argument)];
+  return variablesOf(argument).filter(
+    (variable) => variable === argument.env || !ids.some((id) => isVariableFor(argument, id, variable)),
+  );
+}
