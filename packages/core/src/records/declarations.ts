@@ -76,6 +76,16 @@ export interface GroupAdjustmentDeclaration {
   readonly site: Site;
 }
 
+/** One item that an option's `load` has been called with, and has not failed on. */
+export interface LoadedModule {
+  readonly declaration: FieldDeclaration;
+  readonly name: string;
+  /** The folder of the config file that gave it, or else the working directory. */
+  readonly folder: string | undefined;
+  /** The module's file, if `load` has told it. */
+  readonly location: string | undefined;
+}
+
 /** A field that no parse has filled yet, and whose reads are noticed. */
 export interface Watch {
   readonly declaration: FieldDeclaration;

@@ -94,6 +94,8 @@ export interface RunData {
   /** Whether the current stage may wait for a promise. */
   mayWait: boolean;
   context: PluginContext | undefined;
+  /** The entries that `onParse` has seen before their modules were loaded, so that it is not called again. */
+  judged?: Set<string>;
   /** The plugins' `memory`. */
   memory?: Map<string, unknown>;
   /** Do not use: earlier copies of argloom, which may share this record, keep a cache under this name. */

@@ -5,6 +5,7 @@ import type {
   CommandDeclaration,
   Group,
   GroupAdjustmentDeclaration,
+  LoadedModule,
   Site,
   Watch,
 } from './declarations';
@@ -44,6 +45,8 @@ export interface State {
   runListeners?: Set<(run: Run) => void> | undefined;
   /** For `argloom check`: what was declared again and taken for a copy without a `key`, and where. */
   merges?: Map<string, string> | undefined;
+  /** What the options with `load` have loaded. A module cannot be unloaded, so this outlasts the parse. */
+  modules?: LoadedModule[] | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
   /** On the global state: what each default and converted value that is an object held at first, for every copy to compare with. */

@@ -9,6 +9,7 @@ import { defaultText, itemText, valueKey } from '../../model/schema/values';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
+import { GUARD } from '../../stages/build/guard';
 import { literalOf } from './literal';
 
 /** The hooks through which a plugin can change what a line gives. */
@@ -111,11 +112,13 @@ export function describe(schema: Schema): SchemaInfo {
     ...policies,
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
-    plugins: (settings.plugins ?? []).map((one) => ({
-      name: one.name,
-      hooks: HOOKS.filter((hook) => one[hook]),
-      settings: one.settings,
-    })),
+    plugins: (settings.plugins ?? [])
+      .filter((one) => one !== GUARD)
+      .map((one) => ({
+        name: one.name,
+        hooks: HOOKS.filter((hook) => one[hook]),
+        settings: one.settings,
+      })),
     commands: commands.map(describeCommand),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },

@@ -11,6 +11,7 @@ import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
 import { scanLine } from '../../stages/scan/read-line';
 import { entriesToSpell } from './entries';
+import { withModulesLocated } from './modules';
 import { cannotSpell } from './values';
 import { checkParts, namedWords, namesToSpell, textsOf, variadicWords } from './words';
 
@@ -101,7 +102,7 @@ function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefin
 
 export function toArgv(state: State): string[] {
   const run = latestRun(state, 'toArgv');
-  const entries = entriesToSpell(run);
+  const entries = withModulesLocated(run, entriesToSpell(run));
   const texts = textsByArgument(run, entries);
   const lacksName = ({ argument }: Entry) =>
     namesToSpell(argument, run.command).some((name, nth) => !name && namesToSpell(argument, argument.command)[nth]);

@@ -11,7 +11,7 @@ export function answerRequest(scan: Scan): void {
   const host = hostOf(state);
   const isVersion = request && request.argument === schema.versionFlag;
   run.stage = 'stopped';
-  run.diagnostics = [];
+  run.diagnostics.splice(run.printed);
   const text = isVersion
     ? versionLine(programName(schema), schema.settings.version)
     : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));

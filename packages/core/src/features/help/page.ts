@@ -5,6 +5,7 @@ import { activeIn, viewOf } from '../../model/schema/view';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
+import { loadersIn } from '../modules/items';
 import { mayBeExcused } from '../relations/meaning';
 import { notesOf } from './notes';
 import { termOf } from './terms';
@@ -66,6 +67,7 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   const isProgram = !command.parent;
   const own = command.declaration?.spec;
   const [helpAll] = more && schema.helpAllFlag ? namesOf(schema.helpAllFlag, command) : [];
+  const [loader] = activeIn(command, loadersIn(schema));
   return {
     usage: (isProgram && usage) || usageOf(schema, command, named, positionals),
     description: (isProgram && settings.description) || own?.description || command.help || '',
@@ -73,6 +75,8 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
     examples: [(isProgram && settings.examples) || (own?.examples ?? [])].flat(),
     footer: [
       helpAll && `Not shown: ${more} advanced argument${more > 1 ? 's' : ''}. Use ${helpAll} to see everything.`,
+      loader &&
+        `Arguments of other modules are not shown${named.includes(loader) ? `. To see a module's, name it with ${labelOf(loader)}` : ''}.`,
       own?.footer ?? settings.footer,
     ]
       .filter(Boolean)

@@ -95,3 +95,6 @@ export const isError = ({ severity }: Diagnostic): boolean => severity === 'erro
 
 /** Whether it says that some of the input could not be read: a broken file, or more than a limit allows. */
 export const isAboutUnread = ({ code }: Diagnostic): boolean => code === 'bad-file' || code === 'limit';
+
+/** The same, leaving out the warnings about a file that was passed over. */
+export const isUnread = (diagnostic: Diagnostic): boolean => isError(diagnostic) && isAboutUnread(diagnostic);

@@ -40,6 +40,9 @@ export function entryOfText(argument: Argument, text: string | undefined, at: nu
     : createEntry(argument, text, on, at);
 }
 
+/** A text that is the same for an entry in each reading of a line. */
+export const identityOf = ({ argument, last, text }: Entry): string => `${argument.id} ${last} ${text}`;
+
 export const isSetIn = (run: Run, argument: Argument): boolean => !!run.slots[argument.slot]?.on;
 
 /** The arguments that some of the entries leave set. The last entry of each decides. */

@@ -20,6 +20,7 @@ export function createState(): State {
     groupAdjustments: undefined,
     isPartial: undefined,
     merges: undefined,
+    modules: undefined,
   };
 }
 

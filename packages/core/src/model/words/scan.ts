@@ -24,6 +24,14 @@ export interface Span {
   readonly doubtful: boolean;
 }
 
+/** What a scan notes when it only looks for modules to load. It goes on past unknown words and lazy commands. */
+export interface Survey {
+  /** The positions of the words that a module may give another meaning: unknown options and commands, and operands. */
+  readonly unknownAt: number[];
+  /** Once a lazy command is reached: whether the line names it, with no unknown word before. */
+  isLazyCertain?: boolean;
+}
+
 /** The reading of a line. It converts no value and calls no callback, so it can be started over. */
 export interface Scan extends Cursor {
   /** What the words have been sorted into, in their order. */
@@ -32,6 +40,7 @@ export interface Scan extends Cursor {
   dashesAt: number;
   /** Whether the words at the end were taken untouched, by `stopAtOperand` or a remainder. */
   stopped: boolean;
+  survey?: Survey | undefined;
   /** Whether an option has taken a word that it did not need. */
   hasVariadic?: true;
   /** The help or version flag, if the line holds one, and the word that help is to be searched for. */

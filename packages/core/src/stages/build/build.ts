@@ -1,3 +1,5 @@
+import { checkLoader } from '../../features/modules/check';
+import { loadersIn } from '../../features/modules/items';
 import { addDerivedVariables, hasOtherSpellings } from '../../features/names/variables';
 import { applyOrder } from '../../features/order/order';
 import { findContradictions } from '../../features/relations/contradictions';
@@ -11,6 +13,7 @@ import type { Draft, State } from '../../records/state';
 import { hasCallbacks, linkCallbacks } from './argument';
 import { claimNames } from './claims';
 import { collect } from './groups';
+import { guardFromEarlierCopies } from './guard';
 import { arrangePositionals } from './positionals';
 
 /** Settles each argument, gives it its names, and puts each command's positionals in order. */
@@ -69,6 +72,8 @@ function build(state: State): Schema {
   state.commands?.router.build(draft);
   admit(draft, collect(draft));
   link(draft);
+  for (const argument of loadersIn(draft)) checkLoader(draft, argument);
+  guardFromEarlierCopies(draft);
   if (draft.problems.size) throw new SchemaError([...draft.problems]);
   return draft;
 }

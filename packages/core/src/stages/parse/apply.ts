@@ -6,6 +6,7 @@ import { deprecation, describeEntry, isFlooded, reportEntry } from '../../model/
 import { declaredAt } from '../../model/draft/complain';
 import { SchemaError, UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
+import { identityOf } from '../../model/run/run';
 import { lastWins } from '../../model/schema/spec-rules';
 import { fresh } from '../../model/state/defaults';
 import { isObject, keepImprint } from '../../model/state/imprints';
@@ -75,7 +76,7 @@ function accept(run: Run, entry: Entry, value: unknown): Pending {
   if (typeof value === 'object' && value && reachesField(entry)) keepImprint(value);
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
   const hasValue = (on || argument.kind === 'flag') && !isEmptyOccurrence(entry);
-  if (!onParse || !hasValue || run.isReplay) return store(run, entry);
+  if (!onParse || !hasValue || run.isReplay || run.judged?.has(identityOf(entry))) return store(run, entry);
   const ask = () => onParse(entry.value, text);
   return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
 }

@@ -44,10 +44,11 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
 /** Asks the plugins for each required argument that is still missing. One answer may excuse the next. */
 export function askForMissing(run: Run): Pending {
   const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing && !run.rehearsal) ?? [];
-  // An answer is one text, which would be too few for some variadic options.
+  // An answer is one text, which would be too few for some variadic options, and comes too late to load a module.
   const isWanted = (argument: Argument) =>
     !run.slots[argument.slot] &&
     arityOf(argument.spec).min < 2 &&
+    !argument.spec.load &&
     lackTest(run)(argument) &&
     !run.diagnostics.some(isError) &&
     !isBeyondAnswers(run);

@@ -32,14 +32,13 @@ function lowerEntry(
   return entry;
 }
 
-function addVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
+function addVariables(run: Run, plugins: readonly Plugin[], names: () => Iterable<string>, lookup: Lookup): void {
   if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewIn(run).withEnv) {
     const variable = argument.variables?.find((name) => lookup(name)?.text) ?? (shownVariable(argument) as string);
     let found: Variable | undefined;
-    for (const plugin of run.schema.settings.plugins ?? [])
-      found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
+    for (const plugin of plugins) found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
     const { text, file, line } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
     if (argument.variables) warnOfVariable(run, argument, variable, lookup);
@@ -88,14 +87,14 @@ function checkArities(run: Run): void {
   }
 }
 
-function addLowerLayers(run: Run): Pending {
-  const { plugins = [] } = run.schema.settings;
-  addVariables(run, () => variableNames(hostOf(run.state)), environment(run));
+function addLowerLayers(run: Run, plugins: readonly Plugin[]): Pending {
+  addVariables(run, plugins, () => variableNames(hostOf(run.state)), environment(run));
   const variablesOf = (plugin: Plugin) =>
     whenReady(run, undefined, plugin.variables?.(contextOf(run)), (variables) => {
       if (variables)
         addVariables(
           run,
+          plugins,
           () => variables.keys(),
           (variable) => variables.get(variable),
         );
@@ -109,9 +108,9 @@ function addLowerLayers(run: Run): Pending {
   );
 }
 
-/** Decides which entries count, from the highest layer down. No value is converted yet. */
-export function planLayers(run: Run): Pending {
+/** Decides which entries count, from the highest layer down. No value is converted yet. Only `plugins` are asked for layers. */
+export function planLayers(run: Run, plugins = run.schema.settings.plugins ?? []): Pending {
   run.plan = withSubsets(run.typed, run.command);
-  const hasLowerLayers = run.schema.settings.plugins || viewIn(run).withEnv.length;
-  return hasLowerLayers ? addLowerLayers(run) : undefined;
+  const hasLowerLayers = plugins.length || viewIn(run).withEnv.length;
+  return hasLowerLayers ? addLowerLayers(run, plugins) : undefined;
 }

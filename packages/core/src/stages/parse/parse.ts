@@ -2,6 +2,8 @@ import { andThen, type Eventually, inOrder } from '@argloom/base';
 import { reportDoubts } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
+import { loadersIn } from '../../features/modules/items';
+import { type Loading, reportLoading } from '../../features/modules/load';
 import { noteLeadingDashes, noteTakenWords } from '../../features/near-misses/line';
 import { settleNearMisses } from '../../features/near-misses/outcome';
 import { checkParseRelations } from '../../features/relations/check-at-parse';
@@ -22,6 +24,7 @@ import { dealOperands } from '../scan/operands';
 import { scanLine } from '../scan/read-line';
 import { fillFields } from './fill';
 import { planLayers } from './layers';
+import { loadModules } from './readings';
 
 /** What `parse` can be told besides the words. */
 export interface ParseOptions {
@@ -34,11 +37,12 @@ type Outcome = Eventually<boolean>;
 /** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
 const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
 
-function conclude(run: Run): Outcome {
+function conclude(run: Run, loading: Loading | undefined): Outcome {
   checkStillLatest(run);
   if (viewIn(run).toValidate.length) checkParseRelations(run);
   if (run.nearMisses?.length) settleNearMisses(run, lackTest(run));
   if (run.schema.doubts) reportDoubts(run);
+  if (loading) reportLoading(run, loading);
   run.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);
@@ -48,17 +52,18 @@ function conclude(run: Run): Outcome {
   return true;
 }
 
-function read(run: Run, start: number): Outcome {
+function read(run: Run, start: number, loading?: Loading): Outcome {
   const { schema } = run;
   const router = run.state.commands?.router;
   restoreDefaults(schema.arguments);
   restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
   if (!scan.request && !scan.wantsHelp) router?.chooseDefault?.(scan, undefined);
-  if (router && run.command.unloaded) {
+  // The name of a lazy command may be the value of an option that the missing module has.
+  if (router && run.command.unloaded && !(loading?.failure && loading.findings.length)) {
     return router.loadChosen(run).then(() => {
       checkLatest(run);
-      return read(run, start);
+      return loadAndRead(run, start, loading);
     });
   }
   if (scan.request || scan.wantsHelp) {
@@ -77,13 +82,20 @@ function read(run: Run, start: number): Outcome {
       () => planLayers(run),
       () => fillFields(run),
     ),
-    () => conclude(run),
+    () => conclude(run, loading),
   );
+}
+
+/** Loads the modules that the line names, if any option has `load`, and then reads it. */
+function loadAndRead(run: Run, start: number, earlier?: Loading): Outcome {
+  if (earlier?.failure || !loadersIn(run.schema).length) return read(run, start, earlier);
+  const loading = earlier ?? { readings: 0, loaded: new Set(), findings: [] };
+  return andThen(loadModules(run, start, loading), () => read(run, start, loading));
 }
 
 function readUnlessTaken(run: Run, start: number): Outcome {
   const taken = intercept(run, start);
-  if (!taken) return read(run, start);
+  if (!taken) return loadAndRead(run, start);
   run.stage = 'stopped';
   return run.mayWait && Promise.resolve(taken).then(() => false);
 }

@@ -2,7 +2,7 @@ import { noteMissedOperand } from '../../features/near-misses/words';
 import { ANY_DASH } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import { namingsAt } from '../../model/words/namings';
-import { createScan, isInRemainder, type Scan, type Span, wordAt } from '../../model/words/scan';
+import { createScan, isInRemainder, type Scan, type Span, type Survey, wordAt } from '../../model/words/scan';
 import type { Run } from '../../records/state';
 import { expandWord } from './expansion';
 import { readOptions } from './read-options';
@@ -40,7 +40,9 @@ function readOperand(scan: Scan, word: string): void {
   const doubtful = afterUnknown?.at === at;
   const isApart = ended && !!afterDashes;
   const mayBeCommand = !isApart && (run.command.children.size || scan.lastNamed);
-  if (mayBeCommand && run.state.commands?.router.route(scan)) return;
+  const isRouted = mayBeCommand && run.state.commands?.router.route(scan);
+  if (!isRouted || scan.lost) scan.survey?.unknownAt.push(at);
+  if (isRouted) return;
   if (scan.lost || (doubtful && afterUnknown.isValue)) return;
   if (isApart) addOperand(scan, false);
   else if (policies.stopAtOperand && !doubtful && scan.operands >= capacity) {
@@ -66,10 +68,12 @@ function readOpenWord(scan: Scan, word: string): boolean {
   return true;
 }
 
-/** Reads the words from `start` on. Stops early at a command whose module has yet to be loaded. */
-export function scanLine(run: Run, start: number): Scan {
+/** Reads the words from `start` on. Unless it makes a `survey`, it stops at a command whose module has yet to be loaded. */
+export function scanLine(run: Run, start: number, survey?: Survey): Scan {
   const scan = createScan(run, start);
-  for (; !run.command.unloaded; scan.at++) {
+  scan.survey = survey;
+  for (; survey || !run.command.unloaded; scan.at++) {
+    if (survey && run.command.unloaded) survey.isLazyCertain ??= !survey.unknownAt.length && !scan.lastNamed;
     const word = wordAt(run, scan.at);
     if (word === undefined) break;
     if (scan.ended) readOperand(scan, word);

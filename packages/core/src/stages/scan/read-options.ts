@@ -21,7 +21,7 @@ function isOperandAt(scan: Scan, at: number): boolean {
 }
 
 function add(scan: Scan, entry: Entry): void {
-  if (scan.lost || scan.items.push(entry) <= MOST_ITEMS) return;
+  if ((scan.lost && !scan.survey) || scan.items.push(entry) <= MOST_ITEMS) return;
   report(scan.run, { code: 'limit', message: 'more than the limit of 1 million options', at: scan.at });
   abandon(scan);
 }
@@ -103,6 +103,7 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
     const { name, argument, attached, candidates } = naming;
     if (isKnown) noteMissedOption(scan, naming, isFirst);
     isFirst = false;
+    if (!argument) scan.survey?.unknownAt.push(scan.at);
     if (!isKnown) {
       // An unknown letter is the word's one error. The letters after it matter only if they ask for help.
       if (argument?.kind === 'flag' && argument.group.builtin)

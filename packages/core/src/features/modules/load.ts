@@ -1,0 +1,108 @@
+// Calls `load`, and says what is wrong with what has been loaded.
+
+import { inOrder, isPromise, type Pending, quote } from '@argloom/base';
+import { consult, waitFor } from '../../model/calls/callbacks';
+import { checkLatest } from '../../model/calls/progress';
+import type { Refusal } from '../../model/diagnostics/refusal';
+import { type Finding, isError, originOf, report } from '../../model/diagnostics/report';
+import { maskSecrets } from '../../model/diagnostics/secrets';
+import { SchemaError, UsageError } from '../../model/errors/errors';
+import { identityOf } from '../../model/run/run';
+import { quotedLabel } from '../../model/schema/names';
+import type { LoadedModule } from '../../records/declarations';
+import type { Run } from '../../records/state';
+import { type Item, recordOf } from './items';
+
+/** What loading has come to in one parse. */
+export interface Loading {
+  /** How many readings have brought new items. */
+  readings: number;
+  readonly loaded: Set<LoadedModule>;
+  /** Why no more is loaded. */
+  failure?: Finding;
+  /** What the last reading has to report. */
+  findings: Finding[];
+  /** Whether some module is not loaded, so that an unknown name may be no mistake. */
+  isIncomplete?: boolean;
+}
+
+/** Where `importModule` tells the file that it has loaded. */
+const LOCATION = Symbol.for('argloom.location');
+
+/** Loads one item, unless the option's `onParse` refuses it first. */
+export function loadItem(run: Run, loading: Loading, item: Item): Pending {
+  const { argument, entry, name, source, declaration, folder } = item;
+  const { load, onParse } = argument.spec;
+  const fail = ({ reason, tip }: Refusal): undefined => {
+    const subject = quotedLabel(argument) + (entry ? originOf(run, entry) : ' (the default)');
+    const message = maskSecrets(run, `cannot load ${quote(String(name))} for ${subject}: ${reason}`);
+    loading.failure = { code: 'bad-value', message, tip, argument, at: entry?.last };
+  };
+  const threw = (error: unknown) => {
+    if (error instanceof SchemaError) throw error;
+    const { message = error } = Object(error);
+    const tip = error instanceof UsageError ? error.tip : undefined;
+    // Node's own messages go on with a stack of the files that required it.
+    return fail({ reason: String(message).replace(/\nRequire stack:.*/s, ''), tip });
+  };
+  const returned = (result: unknown): undefined => {
+    // A strict mock of a module throws for a name that it lacks.
+    const location = LOCATION in Object(result) ? Object(result)[LOCATION] : undefined;
+    const record = { declaration, name, folder, location };
+    run.state.modules = [...(run.state.modules ?? []), record];
+    loading.loaded.add(record);
+  };
+  const judge = () => {
+    if (!entry || !onParse || run.judged?.has(identityOf(entry))) return undefined;
+    run.judged = (run.judged ?? new Set()).add(identityOf(entry));
+    return consult(
+      run,
+      argument,
+      () => onParse(entry.value, entry.text ?? ''),
+      (refusal) => refusal && fail(refusal),
+    );
+  };
+  const call = () => {
+    if (loading.failure) return undefined;
+    let result: unknown;
+    try {
+      result = load?.(name, source);
+    } catch (error) {
+      return threw(error);
+    }
+    return isPromise(result) ? waitFor(run, argument, result).then(returned, threw) : returned(result);
+  };
+  if (loading.failure || recordOf(run, item)) return undefined;
+  return inOrder(judge, call, () => void checkLatest(run));
+}
+
+/** A module cannot be unloaded. One that the line does not give after all is an error, and one of an earlier line a warning. */
+export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item[]): Finding[] {
+  const identify = ({ location, folder, name }: LoadedModule) => location ?? `${folder} ${name}`;
+  const wanted = new Set(given.flatMap((item) => recordOf(run, item) ?? []).map(identify));
+  return (run.state.modules ?? [])
+    .filter((one) => !wanted.has(identify(one)))
+    .map((one) => {
+      const subject = `the module ${quote(String(one.name))}`;
+      return loaded.has(one)
+        ? {
+            code: 'bad-value',
+            message: `${subject} was loaded, but with it the line is read otherwise and no longer names it`,
+            tip: 'name the modules first, before any of their options',
+          }
+        : {
+            code: 'bad-value',
+            severity: 'warning',
+            message: `${subject} is no longer given, but is still in effect`,
+            tip: 'restart the program to unload it',
+          };
+    });
+}
+
+/** Adds what loading has found to the last reading's diagnostics. */
+export function reportLoading(run: Run, { findings, isIncomplete }: Loading): void {
+  for (const finding of findings) report(run, finding);
+  const known = run.diagnostics.filter(({ code }) => !/^unknown|operand|missing-command|near-miss/.test(code));
+  // The line stays refused in any case.
+  if (isIncomplete && known.some(isError)) run.diagnostics = known;
+}

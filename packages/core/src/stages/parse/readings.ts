@@ -1,0 +1,61 @@
+// Where an option has `load`, the line and its layers are read until they name no module that has yet to be loaded.
+
+import { inOrder, inTurn, type Pending } from '@argloom/base';
+import { nextToLoad } from '../../features/modules/choose';
+import { itemsIn, recordOf } from '../../features/modules/items';
+import { findLeftOver, type Loading, loadItem } from '../../features/modules/load';
+import { printDiagnostics } from '../../model/diagnostics/print';
+import { type Finding, isUnread, report } from '../../model/diagnostics/report';
+import { createRun } from '../../model/run/run';
+import type { Survey } from '../../model/words/scan';
+import type { Run } from '../../records/state';
+import { schemaOf } from '../build/build';
+import { dealOperands } from '../scan/operands';
+import { scanLine } from '../scan/read-line';
+import { planLayers } from './layers';
+
+const MOST_READINGS = 16;
+
+/** Forgets all that a reading has found. Argument files are put back too, as such a word may now be an option's value. */
+function startOver(run: Run): undefined {
+  const { state, expansion, words, mayWait } = run;
+  Object.assign(run, createRun(state, schemaOf(state), expansion?.argv ?? words, mayWait));
+}
+
+/** Loads what the line names, and leaves the run ready for its last reading. */
+export function loadModules(run: Run, start: number, loading: Loading): Pending {
+  const survey: Survey = { unknownAt: [] };
+  startOver(run);
+  const scan = scanLine(run, start, survey);
+  const { request, wantsHelp } = scan;
+  const isHelp = !!request || wantsHelp;
+  if (request && request.argument === run.schema.versionFlag) return startOver(run);
+  if (!isHelp) run.state.commands?.router.chooseDefault?.(scan, undefined);
+  dealOperands(scan);
+
+  function loadNext(): Pending {
+    const { items, hasRefused } = itemsIn(run);
+    const waiting = items.filter((item) => !recordOf(run, item));
+    const next = nextToLoad(run, survey, waiting);
+    if (next.length && ++loading.readings > MOST_READINGS)
+      loading.failure = { code: 'limit', message: 'modules go on naming others after the limit of 16 readings' };
+    loading.findings = findLeftOver(run, loading, items);
+    loading.isIncomplete = hasRefused || waiting.length > 0 || run.diagnostics.some(isUnread);
+    if (!next.length) return startOver(run);
+    return inOrder(
+      () => inTurn(next, (item) => loadItem(run, loading, item)),
+      () => (loading.failure ? giveUp(loading.failure) : loadModules(run, start, loading)),
+    );
+  }
+
+  function giveUp(failure: Finding): undefined {
+    startOver(run);
+    loading.findings = isHelp ? [] : [failure];
+    if (!isHelp) return;
+    report(run, { ...failure, severity: 'warning' });
+    printDiagnostics(run);
+  }
+
+  // Asking for help has to be safe in a stranger's folder, so no plugin is asked for its files.
+  return inOrder(() => planLayers(run, isHelp ? [] : undefined), loadNext);
+}
