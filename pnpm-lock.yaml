@@ -39,6 +39,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@6.0.3)
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3

@@ -1,6 +1,7 @@
 export * from './at-exit';
 export * from './command-names';
 export * from './exited';
+export * from './files-sought';
 export * from './lists';
 export * from './own-hooks';
 export * from './paths';

@@ -1,9 +1,9 @@
-import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { MASK, missingPathTip, ownHook, remember } from '@argloom/base';
 import { type FileWord, introspect, type Plugin, type PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from './file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from './limits';
+import { identityIn, noteFile } from './once';
 import { checkNoOptions } from './options';
 import { isMissing, readText } from './read-text';
 import { type SplitWord, splitWords, tooManyWords } from './split-words';
@@ -18,22 +18,13 @@ interface Include extends SplitWord {
   readonly chain: readonly OpenFile[];
 }
 
-/** What one parse has used up. */
+/** What one reading of the line has used up. */
 interface Usage {
   words: number;
   reads: number;
   readonly cycles: Set<string>;
   /** By name, so that a file named many times is read and reported once. */
   readonly files: Map<string, readonly SplitWord[]>;
-}
-
-function identityOf(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    // A pipe has no real path, and a missing file is reported when it is read.
-    return file;
-  }
 }
 
 /** A file named in another is looked for beside that one first, then in the working directory. */
@@ -52,20 +43,23 @@ const hasSecretOperand = (context: PluginContext): boolean =>
     .schema()
     .arguments.some(({ kind, secret }) => kind === 'positional' && secret);
 
-function wordsOf(file: string, usage: Usage): readonly SplitWord[] {
+function wordsOf(file: string, usage: Usage, context: PluginContext): readonly SplitWord[] {
   const known = usage.files.get(file);
   if (known) return known;
   usage.files.set(file, []);
-  if (isMissing(file)) throw missing(missingPathTip(file));
-  const words = splitWords(readText(file), file);
+  if (isMissing(file)) {
+    noteFile(context, file, 'not found');
+    throw missing(missingPathTip(file));
+  }
+  const words = splitWords(readText(file, context), file);
   usage.files.set(file, words);
   return words;
 }
 
-function include(file: string, outer: readonly OpenFile[], usage: Usage): readonly FileWord[] {
+function include(file: string, outer: readonly OpenFile[], usage: Usage, context: PluginContext): readonly FileWord[] {
   if (++usage.reads > MOST_READS)
     throw new FileError('more than the limit of 10,000 argument files to read', { code: 'limit' });
-  const identity = identityOf(file);
+  const identity = identityIn(context, file);
   const chain = [...outer, { name: file, identity }];
   const again = outer.findIndex((open) => open.identity === identity);
   if (again >= 0) {
@@ -77,7 +71,7 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage): readon
   }
   if (chain.length > DEEPEST_ARG_FILE)
     throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
-  const words = wordsOf(file, usage);
+  const words = wordsOf(file, usage, context);
   // A nested `@file` word was counted with its own file's words. These words replace it, so it is subtracted.
   usage.words += words.length - Math.min(outer.length, 1);
   if (usage.words > MOST_WORDS) throw tooManyWords();
@@ -104,7 +98,7 @@ export function argFiles(options?: unknown): Plugin {
         !usage.files.has(file) && isMissing(file) && remember(secretOperands, context, () => hasSecretOperand(context));
       const read = () => {
         if (mayBeSecret) throw missing();
-        return include(file, from?.chain ?? [], usage);
+        return include(file, from?.chain ?? [], usage, context);
       };
       return reporting(context, mayBeSecret ? MASK : file, read, from && placeIn(from.file, from.line)) ?? [];
     }),

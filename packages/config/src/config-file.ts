@@ -1,24 +1,33 @@
-import { extname } from 'node:path';
-import { introspect, type Plugin, type Ref, SchemaError, type SchemaInfo } from 'argloom';
-import { filesToRead } from './config-paths';
-import { FileError, reporting } from './file-error';
-import { parseForeign } from './foreign';
-import type { Parser } from './format';
-import { parseJson } from './json';
+import { andThen, type Eventually, enumerate, inTurn, quote } from '@argloom/base';
+import {
+  type ArgumentInfo,
+  introspect,
+  type Plugin,
+  type PluginContext,
+  type Ref,
+  SchemaError,
+  type SuppliedValue,
+} from 'argloom';
+import { checkKeyIsFree, unplaced, withExtended } from './extends';
 import { keysOf } from './keys';
 import { matchKeys } from './match';
-import { blameOddSpace } from './odd-spaces';
-import { asPath, refuseOptions, tagOf } from './options';
-import { readText } from './read-text';
-import type { Table } from './tree';
+import { checkRef, defaultFiles, namedFiles, namingOption } from './named-files';
+import { type Opened, openConfig, sectionsFor } from './open-config';
+import { asPath, refuseOptions } from './options';
+import { type Parsers, parsersByEnding } from './parsers';
+import { type ConfigPlace, type Entry, entryOf, search } from './places';
+import { kindAt, passOver } from './read-text';
 
 /** Where `configFile` looks, and what it can read. */
 export interface ConfigFileOptions {
   /** An option of the program's that names the file. A file named that way must exist. */
   option?: Ref | undefined;
   /** Otherwise the first of these that exists is read, if any does. `~/` is the home directory. */
-  paths?: readonly string[] | undefined;
-  /** Parsers by extension, such as `{ '.yaml': yaml }` with `argloom/yaml`. Every other file is JSON with comments. */
+  paths?: readonly (string | ConfigPlace)[] | undefined;
+  /**
+   * Parsers by the end of a file's name, such as `{ '.yaml': yaml }` with `argloom/yaml`. The longest wins, and `''` takes
+   * the files without an extension. Every other file is JSON with comments. A promise needs `parseAsync` or `run`.
+   */
   parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
   /** Where the file's relative values for `path()` start: the working directory by default, or the file's own. */
   relativePaths?: 'cwd' | 'file' | undefined;
@@ -26,93 +35,125 @@ export interface ConfigFileOptions {
   flat?: boolean | undefined;
   /** What a key that names nothing gets: `'error'` by default. */
   unknownKeys?: 'error' | 'warn' | 'allow' | undefined;
-  /** Lets the key `extends` name a file, or a list of them, whose values lie beneath the file's own. */
+  /** Reads every entry of `paths` that exists, each as a layer of its own. Earlier ones win. */
+  merge?: boolean | undefined;
+  /** Lets the key `extends` name a file, or a list of them, whose values lie beneath the file's own. Later ones win. */
   extends?: boolean | undefined;
 }
 
-function parseTable(text: string, file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
-  const extension = extname(file).toLowerCase();
-  const parser = parsers.get(extension);
-  const tip = /^\.(ya?ml|toml|ini)$/.test(extension)
-    ? `this program reads ${['.json', ...parsers.keys()].join(', ')} files`
-    : undefined;
-  const tree = parser
-    ? parseForeign(
-        text,
-        parser,
-        schema.arguments.some(({ secret }) => secret),
-      )
-    : parseJson(text, tip);
-  if (tree.kind === 'null') return { kind: 'table', members: [] };
-  if (tree.kind === 'table') return tree;
-  throw new FileError(`expected keys and values, not ${tree.kind === 'array' ? 'an array' : 'a single value'}`);
-}
+/** The options that are one of a few values. They hold nothing of the machine, so tools are told of them. */
+const CHOICES = {
+  flat: [false, true],
+  merge: [false, true],
+  extends: [false, true],
+  unknownKeys: ['error', 'warn', 'allow'],
+  relativePaths: ['cwd', 'file'],
+} as const satisfies Record<Exclude<keyof ConfigFileOptions, 'option' | 'paths' | 'parsers'>, readonly unknown[]>;
 
-function readTable(file: string, parsers: ReadonlyMap<string, Parser>, schema: SchemaInfo): Table {
-  const text = readText(file);
-  try {
-    return parseTable(text, file, parsers, schema);
-  } catch (error) {
-    throw error instanceof FileError ? blameOddSpace(error, text) : error;
+type Settings = Pick<ConfigFileOptions, keyof typeof CHOICES>;
+
+const USAGE =
+  "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers', 'relativePaths', 'flat', 'unknownKeys', 'merge' and 'extends'";
+
+/** Checks the settings, and leaves out those that were not given. */
+function checkSettings(settings: Settings): Settings {
+  const choices = new Map<string, readonly unknown[]>(Object.entries(CHOICES));
+  for (const [name, value] of Object.entries(settings)) {
+    const allowed = choices.get(name) ?? refuseOptions(USAGE);
+    const show = (one: unknown) => (typeof one === 'string' ? quote(one) : String(one));
+    if (value !== undefined && !allowed.includes(value))
+      refuseOptions(`configFile()'s ${name} must be ${enumerate(allowed, show, 'or')}`);
   }
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
 
-function parsersByExtension(parsers: ConfigFileOptions['parsers'] = {}): Map<string, Parser> {
-  const isTable = ['Object', 'Module'].includes(tagOf(parsers));
-  if (!isTable || Object.values(parsers).some((parser) => parser && typeof parser !== 'function'))
-    refuseOptions("configFile()'s parsers must be an object of functions, such as { '.yaml': yaml }");
-  return new Map(Object.entries(parsers).map(([name, parser]) => [name.toLowerCase().replace(/^\.?/, '.'), parser]));
+/** One call of the plugin. */
+interface Reading {
+  readonly context: PluginContext;
+  readonly option: ArgumentInfo | undefined;
+  readonly entries: readonly Entry[];
+  readonly parsers: Parsers;
+  readonly settings: Settings;
 }
 
-const USAGE = "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers' and 'relativePaths'";
+/** The files that the user names, as one layer, or else those that the search finds. */
+function findLayers({ context, option, entries, parsers, settings }: Reading): Eventually<Opened[][]> {
+  const named = option && namedFiles(context, option);
+  if (named) {
+    const layer: Opened[] = [];
+    const pending = inTurn(named, ([file, origin]) => {
+      const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, parsers, context);
+      return andThen(opening, (opened) => void (opened && layer.push(opened)));
+    });
+    return andThen(pending, () => [layer]);
+  }
+  const defaults = (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] }));
+  return search(context, {
+    defaults,
+    entries,
+    takesAll: !!settings.merge,
+    open(file, entry) {
+      // Any of the folders above may have one of the same name, for another purpose.
+      if (entry.in === 'parents' && kindAt(file) === 'directory')
+        return passOver(context, file, { cause: 'it is a directory' });
+      const sections = defaults.includes(entry) ? sectionsFor(file, entries) : [entry.section];
+      return openConfig({ file, sections, isOptional: true }, parsers, context);
+    },
+  });
+}
 
-/** Reads values from a config file, beneath the command line and the environment. */
+function allLayers(reading: Reading): Eventually<Opened[][]> {
+  const { context, parsers, settings } = reading;
+  if ((settings.merge || settings.extends) && !context.memory)
+    throw new SchemaError(["configFile()'s merge and extends need a later argloom than the one that parses"]);
+  if (settings.extends) checkKeyIsFree(context);
+  return andThen(findLayers(reading), (layers) => {
+    if (settings.extends) return withExtended(layers, parsers, context);
+    const placed = new Set<string>();
+    return layers.length > 1 ? layers.map((files) => unplaced(placed, files, context)) : layers;
+  });
+}
+
+function valuesOf(layers: readonly Opened[][], { context, option, settings }: Reading): SuppliedValue[] {
+  const { flat = false, unknownKeys = 'error', relativePaths } = settings;
+  const match = ({ file, section, table }: Opened) =>
+    matchKeys(table, {
+      file,
+      keys: keysOf(introspect(context).schema()),
+      context,
+      option,
+      anchorsPaths: relativePaths === 'file',
+      flat,
+      unknownKeys,
+      above: section.map((key) => `${key}.`).join(''),
+    });
+  // A flag's third state is given by no value at all, so the core cannot know that it beats the layers beneath.
+  const inThirdState = new Set<string>();
+  return layers.flatMap((files, layer) =>
+    // Of several files in one layer, the later one's value replaces the earlier one's.
+    [...new Map(files.flatMap(match))].flatMap(([key, values]) => {
+      if (!values.length) inThirdState.add(key);
+      if (inThirdState.has(key)) return [];
+      return layer ? values.map((value) => ({ ...value, layer })) : values;
+    }),
+  );
+}
+
+/** Reads values from config files, beneath the command line and the environment. */
 export function configFile(options: ConfigFileOptions = {}): Plugin {
   if (!options || typeof options !== 'object' || Array.isArray(options) || asPath(options)) refuseOptions(USAGE);
-  const { option: ref, paths: listed = [], parsers, relativePaths = 'cwd', ...others } = options;
-  const { flat = false, unknownKeys = 'error', extends: mayExtend = false, ...unknown } = others;
-  if (Object.keys(unknown).length || !Array.isArray(listed)) refuseOptions(USAGE);
-  if (ref !== undefined && typeof ref !== 'string' && tagOf(ref) !== 'Object')
-    refuseOptions("configFile()'s option must be the id of one option, or a ref() to it");
-  if (relativePaths !== 'cwd' && relativePaths !== 'file')
-    refuseOptions("configFile()'s relativePaths must be 'cwd' or 'file'");
-  if (typeof flat !== 'boolean') refuseOptions("configFile()'s flat must be true or false");
-  if (typeof mayExtend !== 'boolean') refuseOptions("configFile()'s extends must be true or false");
-  if (!['error', 'warn', 'allow'].includes(unknownKeys))
-    refuseOptions("configFile()'s unknownKeys must be 'error', 'warn' or 'allow'");
-  const settings = Object.entries({ flat: options.flat, extends: options.extends, unknownKeys: options.unknownKeys });
-  const given = settings.filter(([, value]) => value !== undefined);
-  const paths = listed.map((path) => asPath(path) ?? refuseOptions("each of configFile()'s paths must be a string"));
-  const anchorsPaths = relativePaths === 'file';
-  const byExtension = parsersByExtension(parsers);
+  const { option: ref, paths = [], parsers: givenParsers, ...others } = options;
+  if (!Array.isArray(paths)) refuseOptions(USAGE);
+  checkRef('configFile', ref);
+  const settings = checkSettings(others);
+  const entries = paths.map((path) => entryOf('configFile', path));
+  const parsers = parsersByEnding(givenParsers);
   return {
     name: 'configFile',
-    ...(given.length > 0 && { settings: Object.fromEntries(given) }),
+    ...(Object.keys(settings).length > 0 && { settings }),
     values(context) {
-      const inside = introspect(context);
-      const option = ref === undefined ? undefined : inside.argument(ref);
-      if (option?.computedDefault) {
-        throw new SchemaError([
-          `configFile(): '${option.label}' has 'defaultFrom', which is called only after the file is read: put the path in 'paths' instead\n    ${inside.declaredAt(option.key)}`,
-        ]);
-      }
-      const found = filesToRead(context, option, paths).flatMap(([file, origin]) => {
-        const table = reporting(context, file, () => readTable(file, byExtension, inside.schema()), origin);
-        return table
-          ? matchKeys(table, {
-              file,
-              keys: keysOf(inside.schema()),
-              context,
-              option,
-              anchorsPaths,
-              flat,
-              unknownKeys,
-              above: '',
-            })
-          : [];
-      });
-      // Of several files, the later one's value replaces the earlier one's.
-      return [...new Map(found).values()].flat();
+      const reading = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
+      return andThen(allLayers(reading), (layers) => valuesOf(layers, reading));
     },
   };
 }

@@ -1,12 +1,11 @@
 import { describeSource } from '@argloom/base';
-import { introspect, type Plugin, type PluginContext, type Variable } from 'argloom';
+import { introspect, type PluginContext, type Variable } from 'argloom';
 import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import { closestTo } from './env-names';
 import { FileError, reporting } from './file-error';
 import { fold } from './keys';
 import { oddSpaceTip } from './odd-spaces';
-import { asPath, refuseOptions } from './options';
-import { findOptional, hasBadBytes, kindAt, notUtf8, readText } from './read-text';
+import { hasBadBytes, notUtf8, readText } from './read-text';
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
 function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
@@ -76,47 +75,33 @@ function takesOtherBreaks(context: PluginContext, file: string, variable: string
   return isRead;
 }
 
-const USAGE = 'envFile() takes the path of one file: for several, list an envFile() for each, the one that wins first';
-
-/** Reads variables from a .env file, beneath the real environment, which it leaves untouched. The file may be missing. */
-export function envFile(path?: string): Plugin;
-export function envFile(given: unknown = '.env', more?: unknown): Plugin {
-  const path = asPath(given) ?? refuseOptions(USAGE);
-  // The number is the index that `paths.map(envFile)` passes.
-  if (more !== undefined && typeof more !== 'number') refuseOptions(USAGE);
-  return {
-    name: 'envFile',
-    variables(context) {
-      const file = findOptional(path, context);
-      // A folder named .env is a Python virtualenv.
-      if (file === undefined || kindAt(file) === 'directory') return undefined;
-      // The file may be shared with other tools, so only the program's own variables are looked into.
-      const names =
-        context.variableNames?.() ??
-        new Set(
-          introspect(context)
-            .schema()
-            .arguments.flatMap(({ env }) => env ?? []),
-        );
-      const { assignments = [], strays = [] } =
-        reporting(context, file, () => cutEnvFile(readText(file, { keepsBadBytes: true }))) ?? {};
-      reporting(context, file, () => checkLost(assignments, strays, names));
-      const strayLines = new Set(strays.map(({ line }) => line));
-      const variables = new Map<string, Variable>();
-      for (const [name, closest] of closestTo(names, assignments)) {
-        const filled = closest.assignments.find(({ written }) => written);
-        if (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, file, name, filled))) continue;
-        reporting(context, file, () => {
-          const assignment = onlyOne(name, closest.assignments);
-          const text = assignment && textOf(assignment, strayLines.has(assignment.lastLine + 1));
-          if (text) variables.set(name, { text, file, line: assignment.line });
-        });
-      }
-      // Nothing reads the others, but the core looks among their names for misspelt ones.
-      const known = new Set([...names].map(fold));
-      for (const { name, written, line } of assignments)
-        if (!known.has(fold(name))) variables.set(name, { text: written, file, line });
-      return variables;
-    },
-  };
+/** The variables that a .env file gives. `origin` is the variable that named the file, if one did. */
+export function variablesIn(file: string, context: PluginContext, origin?: string): Map<string, Variable> {
+  // The file may be shared with other tools, so only the program's own variables are looked into.
+  const names =
+    context.variableNames?.() ??
+    new Set(
+      introspect(context)
+        .schema()
+        .arguments.flatMap(({ env }) => env ?? []),
+    );
+  const { assignments = [], strays = [] } =
+    reporting(context, file, () => cutEnvFile(readText(file, context, { keepsBadBytes: true })), origin) ?? {};
+  reporting(context, file, () => checkLost(assignments, strays, names));
+  const strayLines = new Set(strays.map(({ line }) => line));
+  const variables = new Map<string, Variable>();
+  for (const [name, closest] of closestTo(names, assignments)) {
+    const filled = closest.assignments.find(({ written }) => written);
+    if (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, file, name, filled))) continue;
+    reporting(context, file, () => {
+      const assignment = onlyOne(name, closest.assignments);
+      const text = assignment && textOf(assignment, strayLines.has(assignment.lastLine + 1));
+      if (text) variables.set(name, { text, file, line: assignment.line });
+    });
+  }
+  // Nothing reads the others, but the core looks among their names for misspelt ones.
+  const known = new Set([...names].map(fold));
+  for (const { name, written, line } of assignments)
+    if (!known.has(fold(name))) variables.set(name, { text: written, file, line });
+  return variables;
 }

@@ -1,4 +1,4 @@
-import { describeSource } from '@argloom/base';
+import { describeSource, type Eventually, isPromise } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 
 interface Details {
@@ -23,18 +23,32 @@ export class FileError extends Error {
 /** Such as `app.json:3`. */
 export const placeIn = (file: string, line: number | undefined): string => describeSource({ file: file || "''", line });
 
+function reportIn(context: PluginContext, file: string, error: unknown, origin: string | undefined): undefined {
+  if (!(error instanceof FileError)) throw error;
+  const { code = 'bad-file', line, tip } = error.details;
+  context.report({
+    code,
+    message: `${placeIn(file, line)}: ${error.message}${origin ? ` (from ${origin})` : ''}`,
+    tip,
+  });
+}
+
 /** Runs `read`, and reports a `FileError` that it throws as a mistake in `file`. `origin` is what named the file. */
 export function reporting<T>(context: PluginContext, file: string, read: () => T, origin?: string): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    const { code = 'bad-file', line, tip } = error.details;
-    context.report({
-      code,
-      message: `${placeIn(file, line)}: ${error.message}${origin ? ` (from ${origin})` : ''}`,
-      tip,
-    });
-    return undefined;
+    return reportIn(context, file, error, origin);
   }
+}
+
+/** The same for a reading that may have to wait. */
+export function reportingEventually<T>(
+  context: PluginContext,
+  file: string,
+  read: () => Eventually<T>,
+  origin?: string,
+): Eventually<T | undefined> {
+  const result = reporting(context, file, read, origin);
+  return isPromise(result) ? result.then(undefined, (error) => reportIn(context, file, error, origin)) : result;
 }

@@ -1,9 +1,9 @@
-import { ignore, isPromise, maskQuoted } from '@argloom/base';
+import { type Eventually, isPromise, maskQuoted } from '@argloom/base';
 import { singleBackslashes } from './backslashes';
 import { FileError } from './file-error';
 import { textsIn } from './foreign-texts';
 import { type Parser, readerOf } from './format';
-import { refuseOptions, tagOf } from './options';
+import { tagOf } from './options';
 import { lineAt } from './read-text';
 import { type Spellings, spellingsIn } from './spellings';
 import { checkSize, numberScalar, type Scalar, stringScalar, type Tree, tooDeep, unknownTag } from './tree';
@@ -131,7 +131,7 @@ function parseMasked(parser: Parser, text: string): unknown {
 }
 
 /** Reads a file with a parser that the program supplied. */
-export function parseForeign(text: string, parser: Parser, hasSecrets: boolean): Tree {
+export function parseForeign(text: string, parser: Parser, hasSecrets: boolean): Eventually<Tree> {
   const read = readerOf(parser);
   let data: unknown;
   try {
@@ -142,9 +142,11 @@ export function parseForeign(text: string, parser: Parser, hasSecrets: boolean):
     const { message = '', details }: Partial<FileError> = Object(error);
     throw read && details ? new FileError(message, details) : explain(error, text, hasSecrets);
   }
-  if (isPromise(data)) {
-    ignore(data);
-    refuseOptions("a parser in configFile()'s parsers must return the data, not a promise");
-  }
-  return toTree(data, text);
+  if (!isPromise(data)) return toTree(data, text);
+  return data.then(
+    (arrived) => toTree(arrived, text),
+    (error) => {
+      throw explain(error, text, hasSecrets);
+    },
+  );
 }

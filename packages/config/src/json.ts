@@ -2,7 +2,7 @@ import { quote } from 'argloom';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { escapedScalar } from './backslashes';
 import { FileError } from './file-error';
-import { checkSize, type Items, numberScalar, type Table, type Tree } from './tree';
+import { checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from './tree';
 
 const SYNTAX_ERRORS: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text: keys and strings need double quotes',
@@ -29,8 +29,15 @@ interface Open {
   key: string;
 }
 
+interface JsonOptions {
+  /** The keys that lead to the program's table. Elsewhere a key may repeat, as `"//"` does in many a package.json. */
+  readonly section: readonly string[];
+  /** Goes with a syntax error. */
+  readonly tip: string | undefined;
+}
+
 /** Reads JSON with comments and trailing commas. Unlike `JSON.parse`, it keeps lines, every digit and repeated keys. */
-export function parseJson(text: string, tip?: string): Tree {
+export function parseJson(text: string, { section, tip }: JsonOptions): Tree {
   let root: Tree = { kind: 'null' };
   let values = 0;
   const open: Open[] = [];
@@ -45,6 +52,7 @@ export function parseJson(text: string, tip?: string): Tree {
     add(node);
     checkSize(values, open.push({ node, lines: new Map(), key: '' }), line + 1);
   };
+  const isOurs = () => section.every((key, depth) => (open[depth]?.key ?? key) === key);
   const end = () => void open.pop();
   visit(
     text,
@@ -56,15 +64,16 @@ export function parseJson(text: string, tip?: string): Tree {
       onObjectProperty(key, _offset, _length, line) {
         const parent = open.at(-1) as Open;
         const earlier = parent.lines.get(key);
-        if (earlier)
+        parent.key = key;
+        if (earlier && isOurs())
           throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier}`, { line: line + 1 });
         parent.lines.set(key, line + 1);
-        parent.key = key;
       },
       onLiteralValue(value: unknown, offset, length, line) {
         const written = text.slice(offset, offset + length);
         if (typeof value === 'number') add(numberScalar(value, written));
-        else add(value === null ? { kind: 'null' } : escapedScalar(String(value), written, line + 1));
+        else if (value === null) add({ kind: 'null' });
+        else add(isOurs() ? escapedScalar(String(value), written, line + 1) : stringScalar(String(value)));
       },
       onError(code, _offset, _length, line) {
         throw new FileError(`not valid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'unexpected text'}`, {

@@ -5,13 +5,14 @@ import { atHome, missingPathTip, obstacleOf, startsAtHome, whenPipeIsReady } fro
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { MOST_BYTES } from './limits';
+import { identityIn, noteFile, type Outcome, once, tableIn } from './once';
 
 const CAUSES: Record<string, string | undefined> = {
   EISDIR: 'this is a directory, not a file',
   ERR_INVALID_ARG_VALUE: 'the name holds a NUL character',
 };
 
-const SAVE_AS_UTF8 = 'save the file as UTF-8';
+export const SAVE_AS_UTF8 = 'save the file as UTF-8';
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? 'unknown error';
 
@@ -42,22 +43,35 @@ function denialAt(file: string): unknown {
 
 const permissionTip = (error: unknown) => (/NotCapable/.test(Object(error).name) ? 'run with --allow-read' : undefined);
 
+/** Warns that a file is not read, although it may hold settings. */
+export function passOver(
+  context: PluginContext,
+  file: string,
+  why: { cause: string; tip?: string | undefined },
+): undefined {
+  noteFile(context, file, `ignored: ${why.cause}`);
+  context.report({ code: 'bad-file', severity: 'warning', message: `${file} is ignored: ${why.cause}`, tip: why.tip });
+}
+
 /**
  * Looks for a file that may be missing, and gives its path if something is there. A place that cannot be looked into
- * is passed over with a warning, since it may hold settings. A file that is seen but cannot be read is an error later.
+ * is passed over with a warning. A file that is seen but cannot be read is an error later.
  */
 export function findOptional(file: string, context: PluginContext): string | undefined {
-  const passOver = (cause: string, tip: string | undefined) =>
-    void context.report({ code: 'bad-file', severity: 'warning', message: `${file} is ignored: ${cause}`, tip });
   const found = fromHome(file, context);
-  if (found === undefined)
-    return isHomeDenied()
-      ? passOver('permission to find the home directory was denied', 'run with --allow-env')
-      : undefined;
-  const kind = kindAt(found);
-  const denial = kind === 'hidden' && denialAt(found);
-  if (denial) return passOver('permission to look in its folder was denied', permissionTip(denial));
-  return kind === 'nothing' ? undefined : found;
+  if (found === undefined && isHomeDenied())
+    return passOver(context, file, {
+      cause: 'permission to find the home directory was denied',
+      tip: 'run with --allow-env',
+    });
+  const kind = found === undefined ? 'nothing' : kindAt(found);
+  const denial = kind === 'hidden' && denialAt(found ?? file);
+  if (denial)
+    return passOver(context, file, {
+      cause: 'permission to look in its folder was denied',
+      tip: permissionTip(denial),
+    });
+  return kind === 'nothing' ? void noteFile(context, found ?? file, 'not found') : found;
 }
 
 function isHomeDenied(): boolean {
@@ -87,7 +101,7 @@ function readAll(descriptor: number): Buffer {
   }
 }
 
-function readBytes(file: string): Buffer {
+function readAnew(file: string): Buffer {
   try {
     // Standard input cannot be opened again when it is a socket, as under `child_process`.
     if (file === '/dev/stdin') return readAll(0);
@@ -103,6 +117,16 @@ function readBytes(file: string): Buffer {
     const tip = permissionTip(error);
     throw cause ? new FileError(cause, { tip }) : new FileError('no such file', { tip: missingPathTip(file) });
   }
+}
+
+/** A file's bytes, which nobody may change. A parse reads them once, however it spells the path: a pipe gives them only once. */
+export function readBytes(file: string, context: PluginContext): Buffer {
+  noteFile(context, file, 'cannot be read');
+  const bytes = once(tableIn<string, Outcome<Buffer>>(context, 'bytes'), identityIn(context, file), () =>
+    readAnew(file),
+  );
+  noteFile(context, file, 'read');
+  return bytes;
 }
 
 /** The number of the line that holds `offset`. */
@@ -153,7 +177,7 @@ function decodeUtf8(bytes: Buffer, keepsBadBytes: boolean): string {
 function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
   if (bytes.length % 2)
     throw new FileError('not valid UTF-16 text: it ends in half a character', { tip: SAVE_AS_UTF8 });
-  const text = (isBigEndian ? bytes.swap16() : bytes).toString('utf16le');
+  const text = (isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
   const broken = text.search(HALF_CHARACTER);
   if (broken >= 0) throw new FileError('not valid UTF-16 text', { line: lineAt(text, broken), tip: SAVE_AS_UTF8 });
   return text;
@@ -175,12 +199,13 @@ function withoutNul(text: string): string {
  * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
  * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
  */
-export function readText(file: string, { keepsBadBytes = false } = {}): string {
-  const decoded = decode(readBytes(file), keepsBadBytes);
+export function readText(file: string, context: PluginContext, { keepsBadBytes = false } = {}): string {
+  const decoded = decode(readBytes(file, context), keepsBadBytes);
   // Joining files leaves marks at the start of later lines too.
   const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
   return withoutNul(text);
 }
 
 /** A file's text with its line ends as they are, for a value in which every character counts. */
-export const readVerbatim = (file: string): string => withoutNul(decode(readBytes(file), false).replace(/^\ufeff/, ''));
+export const readVerbatim = (file: string, context: PluginContext): string =>
+  withoutNul(decode(readBytes(file, context), false).replace(/^\ufeff/, ''));

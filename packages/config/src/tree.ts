@@ -16,6 +16,8 @@ export interface Scalar {
   readonly mayBePath?: boolean | undefined;
   /** Whether it is a text to its format, but is written as other formats write a number. */
   readonly mayBeNumber?: boolean | undefined;
+  /** The `Date` or the `bigint` that a JavaScript config holds here. */
+  readonly original?: unknown;
 }
 
 export interface Member {

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { SchemaError } from 'argloom';
-import { argFiles, configFile, envFile, secretFiles } from 'argloom/config';
+import { SchemaError, StageError } from 'argloom';
+import { argFiles, configFile, envFile, jsModule, secretFiles } from 'argloom/config';
 import { yaml } from 'argloom/yaml';
 import { text, withFields } from '../../core/test/harness';
 import { reading } from './formats';
@@ -11,6 +11,21 @@ test.each([
   [envFile, ['a', 'b']],
   [envFile, [{ path: 'a' }]],
   [envFile, [null]],
+  [envFile, [{ paths: 'a' }]],
+  [envFile, [{ option: 1 }]],
+  [envFile, [{ paths: [{ file: 'a', section: 'b' }] }]],
+  [configFile, [{ paths: [{ in: 'parents' }] }]],
+  [configFile, [{ paths: [{ file: 'a', in: 'home' }] }]],
+  [configFile, [{ paths: [{ file: 'a', key: 'b' }] }]],
+  [configFile, [{ paths: [{ file: '/a', in: 'parents' }] }]],
+  [configFile, [{ paths: [{ file: '~/a', in: 'user' }] }]],
+  [configFile, [{ paths: [{ file: 'a', section: 'tool..app' }] }]],
+  [configFile, [{ paths: [{ file: 'a', section: [] }] }]],
+  [configFile, [{ flat: 'yes' }]],
+  [configFile, [{ merge: 1 }]],
+  [configFile, [{ extends: 'base.json' }]],
+  [configFile, [{ unknownKeys: 'ignore' }]],
+  [configFile, [{ strict: true }]],
   [configFile, [null]],
   [configFile, ['a.json']],
   [configFile, [[]]],
@@ -24,8 +39,9 @@ test.each([
   [secretFiles, ['_PATH']],
 ])("%p with %j is the programmer's mistake", (make, given) => expect(() => make(...given)).toThrow(SchemaError));
 
-test('so is a parser that returns a promise, or one that is called without a text', () => {
-  expect(() => reading(async () => ({}), 'a').check('')).toThrow(SchemaError);
+test('so is a parser that returns a promise to parse(), or one that is called without a text', () => {
+  expect(() => reading(async () => ({}), 'a').check('')).toThrow(StageError);
+  expect(() => jsModule('')).toThrow('without calling it');
   expect(() => yaml()).toThrow('without calling it');
 });
 
@@ -34,4 +50,11 @@ test('a path may be a file URL, and envFile may be given to map', () => {
   const plugins = [...['a', pathToFileURL('b')].map(envFile), configFile({ paths: [pathToFileURL('c.json')] })];
   const app = withFields({ a: text({ env: 'A' }), b: text({ env: 'B' }), c: text() }, { plugins });
   expect(app.read('')).toEqual({ a: '1', b: '2', c: '3' });
+});
+
+test('configFile tells tools the settings that it was given, and no path', () => {
+  const settingsOf = (options) => withFields({}, { plugins: [configFile(options)] }).schema().plugins[0].settings;
+  expect(settingsOf({ paths: [__filename], flat: undefined })).toBeUndefined();
+  const given = { flat: true, merge: false, extends: true, unknownKeys: 'warn', relativePaths: 'file' };
+  expect(settingsOf({ ...given, paths: [__filename] })).toEqual(given);
 });

@@ -1,4 +1,4 @@
-import { andThen, enumerate, ignore, type Pending, shorten } from '@argloom/base';
+import { andThen, enumerate, filesSought, ignore, type Pending, shorten } from '@argloom/base';
 import {
   type ArgumentInfo,
   flag,
@@ -69,7 +69,12 @@ function verdictOf(subject: Subject, isAccepted: boolean, unchecked: readonly st
   return [`${lines.filter(Boolean).join('\n')}\n`];
 }
 
-function explain(trace: Trace, inside: Introspection, isParsed: boolean): Pending {
+function fileRows({ conceal }: Subject, { memory }: PluginContext): string[][] {
+  return memory ? Array.from(filesSought(memory), ([file, outcome]) => [conceal(file), outcome]) : [];
+}
+
+function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pending {
+  const inside = introspect(context);
   const progress = inside.progress();
   const unchecked: string[] = [];
   // Returning from a synchronous `parse` to wait would let the program go on, so such a validator is passed over.
@@ -85,6 +90,7 @@ function explain(trace: Trace, inside: Introspection, isParsed: boolean): Pendin
     const command = inside.command();
     const sections = [
       ...section('Words', wordRows(subject)),
+      ...section('Files', fileRows(subject, context)),
       ...section(command ? `Values under ${quote(command)}` : 'Values', valueRows(subject, isParsed)),
       ...section('Overridden or dropped', lossRows(subject)),
       ...section('Would run', isAccepted ? stepRows(subject) : []),
@@ -107,7 +113,7 @@ export function explainOption(): Plugin {
     rehearse(trace, context) {
       const inside = introspect(context);
       offered.add(context);
-      return isAsked(trace, inside) ? (isParsed) => explain(trace, inside, isParsed) : undefined;
+      return isAsked(trace, inside) ? (isParsed) => explain(trace, context, isParsed) : undefined;
     },
     parsed(context) {
       // An older copy of argloom knows no rehearsals, and would go on to do what the user only asked about.

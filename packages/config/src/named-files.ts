@@ -1,10 +1,28 @@
-import type { ArgumentInfo, PluginContext } from 'argloom';
-import { asPath } from './options';
-import { findOptional, fromHome, isMissing, kindAt } from './read-text';
+// The files that an option of the program's names.
+
+import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
+import { asPath, refuseOptions, tagOf } from './options';
+import { fromHome, isMissing, kindAt } from './read-text';
 import { isBareName } from './supply';
 
-/** A config file, with the variable that named it, if one did. */
-type Located = [file: string, origin?: string];
+/** A file, with the variable or the line of another file that named it, if one did. */
+export type Located = [file: string, origin?: string];
+
+export function checkRef(plugin: string, ref: unknown): void {
+  if (ref !== undefined && typeof ref !== 'string' && tagOf(ref) !== 'Object')
+    refuseOptions(`${plugin}()'s option must be the id of one option, or a ref() to it`);
+}
+
+/** The option that names a plugin's files, if it applies under the chosen command. */
+export function namingOption(plugin: string, ref: Ref | undefined, context: PluginContext): ArgumentInfo | undefined {
+  if (ref === undefined) return undefined;
+  const inside = introspect(context);
+  const option = inside.argument(ref);
+  if (!option?.computedDefault) return option;
+  throw new SchemaError([
+    `${plugin}(): '${option.label}' has 'defaultFrom', which is called only after the file is read: put the path in 'paths' instead\n    ${inside.declaredAt(option.key)}`,
+  ]);
+}
 
 /** An earlier copy of argloom tells only help's text, which joins several names. The file system says if it is one. */
 function defaultInHelp({ default: shown, multiple, type }: ArgumentInfo): string[] {
@@ -18,14 +36,15 @@ const fileIn = (value: unknown): string | undefined =>
   asPath(value) ?? (value && typeof value === 'object' && 'toString' in value ? String(value) : undefined);
 
 /** The files that an option's default names, or its implicit value where its name stands alone. */
-function defaultFiles(context: PluginContext, option: ArgumentInfo): string[] {
+export function defaultFiles(context: PluginContext, option: ArgumentInfo): string[] {
   const files = context.fallbackOf
     ? [context.fallbackOf(option.key)].flat(2).flatMap((value) => fileIn(value) ?? [])
     : defaultInHelp(option);
   return files.filter((file) => !isBareName(option, file));
 }
 
-function namedFiles(context: PluginContext, option: ArgumentInfo): Located[] | undefined {
+/** The files that the user names, which are none if the option is turned off. `undefined` if the user says nothing. */
+export function namedFiles(context: PluginContext, option: ArgumentInfo): Located[] | undefined {
   const named = context.given(option.key);
   if (!named.length) return context.isTurnedOff?.(option.key) ? [] : undefined;
   const { separator, item } = option.type;
@@ -38,21 +57,4 @@ function namedFiles(context: PluginContext, option: ArgumentInfo): Located[] | u
       return [source.kind === 'env' ? [file, source.variable] : [file]];
     }),
   );
-}
-
-/** The files that the user names, or else those of the option's default that exist, or else the first of `paths`. */
-export function filesToRead(
-  context: PluginContext,
-  option: ArgumentInfo | undefined,
-  paths: readonly string[],
-): Located[] {
-  const named = option && namedFiles(context, option);
-  if (named) return named;
-  const defaults = option ? defaultFiles(context, option) : [];
-  const others = paths.filter((path) => !defaults.includes(path));
-  for (const candidates of [defaults, ...others.map((path) => [path])]) {
-    const found = candidates.flatMap((candidate) => findOptional(candidate, context) ?? []);
-    if (found.length) return found.map((file) => [file]);
-  }
-  return [];
 }

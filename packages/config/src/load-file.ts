@@ -1,0 +1,63 @@
+// Running a JavaScript file that the user names.
+
+import { dirname, normalize } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileWithoutQuery, framesOf, isInFile, stackOf } from '@argloom/base';
+import { type Loader, requireIn } from './resolve';
+
+/** Made from a text, since bundlers and compilers rewrite or refuse an `import()` whose name they cannot know. */
+const importUrl = async (url: string): Promise<object> => new Function('url', 'return import(url)')(url);
+
+/** How modules can be loaded here. jest has no `import()` unless it is asked to, and a runtime may forbid `Function`. */
+export const loaderHere = (): Promise<Loader> =>
+  importUrl('node:path').then(
+    () => 'import',
+    () => 'require',
+  );
+
+/** Runs a module, and gives its default export, which for CommonJS is `module.exports`. A promise is not awaited. */
+export async function loadFile(file: string, loader: Loader): Promise<{ readonly exported: unknown }> {
+  const exported: unknown =
+    loader === 'import' ? Object(await importUrl(pathToFileURL(file).href)).default : requireIn(dirname(file))(file);
+  // An ES module comes wrapped if it was required, or compiled to CommonJS.
+  const { __esModule, [Symbol.toStringTag]: tag, default: inner } = Object(exported);
+  return { exported: __esModule || tag === 'Module' ? inner : exported };
+}
+
+/** Why a module failed, and where. That may be in another file, which it imports. */
+export interface Failure {
+  readonly cause: string;
+  readonly file: string;
+  readonly line: number | undefined;
+  readonly tip?: string | undefined;
+}
+
+/** Where Bun puts a syntax error's place. Several such errors come as one that holds them. */
+interface Thrown {
+  readonly name?: string;
+  readonly message?: unknown;
+  readonly position?: { readonly file: string; readonly line: number } | null;
+  readonly errors?: readonly Thrown[];
+}
+
+export function failureOf(thrown: unknown, file: string): Failure {
+  const outer: Thrown = Object(thrown);
+  const { name, message = thrown, position } = outer.errors?.[0]?.position ? outer.errors[0] : outer;
+  const text = typeof message === 'object' && message ? 'it throws something that is no error' : String(message);
+  // Further lines quote the source, or list the modules that led to it.
+  const [cause = ''] = text.trim().split('\n', 1);
+  if (position) return { cause, file: position.file, line: position.line };
+  // This is how tsx reports what it cannot compile.
+  const [, source, sourceLine, problem] = /^(.+?):(\d+):\d+: ERROR: (.*)/m.exec(text) ?? [];
+  if (source && problem) return { cause: problem, file: source, line: Number(sourceLine) };
+  // Node heads the stack of some syntax errors with their place.
+  const [, head, headLine] = /^((?:file:|\/|[A-Z]:\\).*):(\d+)\n/.exec(stackOf(thrown)) ?? [];
+  if (head) return { cause, file: head.startsWith('file:') ? fileURLToPath(head) : head, line: Number(headLine) };
+  const frames = framesOf(thrown);
+  const isUsers = frames[0] && isInFile(frames[0]) && !frames[0].file.includes('node_modules');
+  const frame = frames.find((one) => normalize(fileWithoutQuery(one)) === file) ?? (isUsers ? frames[0] : undefined);
+  if (frame) return { cause, file: normalize(fileWithoutQuery(frame)), line: Number(frame.position.split(':')[1]) };
+  const tip =
+    name === 'SyntaxError' ? "'node --check' on the file, or on one that it imports, shows the line" : undefined;
+  return { cause, file, line: undefined, tip };
+}

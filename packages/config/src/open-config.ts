@@ -1,0 +1,76 @@
+// Reading the part of a config file that is the program's.
+
+import { basename } from 'node:path';
+import { andThen, type Eventually, enumerate, quote } from '@argloom/base';
+import type { PluginContext } from 'argloom';
+import { FileError, reportingEventually } from './file-error';
+import { noteFile } from './once';
+import { type Parsers, treeOf } from './parsers';
+import type { Entry } from './places';
+import type { Table, Tree } from './tree';
+
+/** A config file that has been read. One that was refused has an empty table. */
+export interface Opened {
+  readonly file: string;
+  /** The keys that lead to the table; empty for the whole file. */
+  readonly section: readonly string[];
+  readonly table: Table;
+}
+
+/** What to read of a file. */
+export interface Wanted {
+  readonly file: string;
+  /** The first of these that the file has is read. An empty one is the whole file. */
+  readonly sections: readonly (readonly string[])[];
+  /** Whether a file that has none of them counts as missing, rather than as a mistake. */
+  readonly isOptional?: boolean;
+  /** The variable, or the line of another file, that named it. */
+  readonly origin?: string | undefined;
+}
+
+const EMPTY: Table = { kind: 'table', members: [] };
+
+const nameOf = (section: readonly string[]) => quote(section.join('.'));
+
+function tableAt(tree: Tree, section: readonly string[]): Table | undefined {
+  let found: { readonly value: Tree; readonly line?: number | undefined } | undefined = { value: tree };
+  for (const key of section)
+    found = found?.value.kind === 'table' ? found.value.members.find((member) => member.key === key) : undefined;
+  if (!found) return undefined;
+  const { value, line } = found;
+  if (value.kind === 'table') return value;
+  // This is an empty file, or a section of YAML whose lines are all commented out.
+  if (value.kind === 'null') return EMPTY;
+  const where = section.length ? ` in ${nameOf(section)}` : '';
+  const what = value.kind === 'opaque' ? value.name : value.kind === 'array' ? 'an array' : 'a single value';
+  throw new FileError(`expected keys and values${where}, not ${what}`, { line });
+}
+
+/** The sections by which a file that the option names is read: those of the entries for a file of the same name. */
+export function sectionsFor(file: string, entries: readonly Entry[]): Wanted['sections'] {
+  const sections = entries.filter((entry) => basename(entry.file) === basename(file)).map(({ section }) => section);
+  // Every file has the whole, so that is tried last.
+  return sections.length ? sections.sort((a, b) => Number(!a.length) - Number(!b.length)) : [[]];
+}
+
+/** Reads a file, and reports what is wrong with it. `undefined` if it counts as missing. */
+export function openConfig(wanted: Wanted, parsers: Parsers, context: PluginContext): Eventually<Opened | undefined> {
+  const { file, sections, isOptional, origin } = wanted;
+  const firstOf = ([section, ...others]: Wanted['sections']): Eventually<Opened | 'missing'> => {
+    if (section) {
+      return andThen(treeOf(file, section, parsers, context), (tree) => {
+        const table = tableAt(tree, section);
+        if (table) noteFile(context, file, section.length ? `read, section ${nameOf(section)}` : 'read');
+        return table ? { file, section, table } : firstOf(others);
+      });
+    }
+    const lack = `has no section ${enumerate([...new Set(sections.map(nameOf))], String, 'or')}`;
+    noteFile(context, file, lack);
+    if (isOptional) return 'missing';
+    throw new FileError(lack, { tip: `a file named ${basename(file)} holds this program's settings in that section` });
+  };
+  return andThen(
+    reportingEventually(context, file, () => firstOf(sections), origin),
+    (opened) => (opened === 'missing' ? undefined : (opened ?? { file, section: [], table: EMPTY })),
+  );
+}

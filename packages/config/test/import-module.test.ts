@@ -1,0 +1,54 @@
+// jest has no `import()`, so these modules are required. modules.slow.test.ts has the other runtimes.
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UsageError } from 'argloom';
+import { importModule } from 'argloom/config';
+import { MODULES } from './module-project';
+import { inFolder } from './saved';
+
+let log: jest.SpyInstance;
+beforeEach(() => {
+  inFolder(MODULES);
+  log = jest.spyOn(console, 'log').mockImplementation(() => {});
+});
+afterEach(() => log.mockRestore());
+
+const located = async (item, source = { kind: 'default' }) =>
+  (await importModule(item, source))[Symbol.for('argloom.location')];
+
+test('it runs the module and tells where that is, taking the build of a package that jest can load', async () => {
+  expect(await located('dual')).toBe(resolve('node_modules/dual/main.cjs'));
+  expect(await located(pathToFileURL('mine.cjs').href)).toBe(resolve('mine.cjs'));
+  expect(log.mock.calls).toEqual([['dual/main.cjs'], ['mine.cjs']]);
+});
+
+test.each([
+  [{ kind: 'config', file: 'sub/app.json', key: 'plugin' }, 'sub/mine.cjs'],
+  [{ kind: 'config', file: 'sub/vault', key: 'plugin' }, 'mine.cjs'],
+  [{ kind: 'argv', index: 0, file: 'sub/app.json' }, 'mine.cjs'],
+  [{ kind: 'env', variable: 'PLUGIN', file: 'sub/app.json' }, 'mine.cjs'],
+])('from %j a path leads to %s', async (source, file) =>
+  expect(await located('./mine.cjs', source)).toBe(resolve(file)),
+);
+
+test('a bare name is a package first, and else a file of exactly that name', async () => {
+  for (const file of ['old', 'near.js']) writeFileSync(file, '');
+  expect([await located('old'), await located('near.js')]).toEqual([
+    resolve('node_modules/old/lib/index.js'),
+    resolve('near.js'),
+  ]);
+  await expect(located('near')).rejects.toMatchObject({ tip: "for the file, write './near'" });
+});
+
+test.each(['', './none', 'none', 'node:fs', 'file://other/%'])(
+  '%j is a mistake of the user, with a tip',
+  async (item) => {
+    const error = await located(item).catch((thrown) => thrown);
+    expect([error instanceof UsageError, error.message, error.tip]).toEqual([
+      true,
+      expect.not.stringContaining('\n'),
+      expect.any(String),
+    ]);
+  },
+);

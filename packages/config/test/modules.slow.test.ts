@@ -1,0 +1,109 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { execute, node, project } from '../../../test/project';
+import { MODULES, PROGRAMS } from './module-project';
+
+const folder = project({
+  ...MODULES,
+  ...PROGRAMS,
+  'awaited.mjs': "export default Promise.resolve({ extends: './base.cjs' });",
+  'base.cjs': "module.exports = { name: 'base' };",
+  'typed.ts': "const name: string = 'typed'; export default { name };",
+  'mistyped.ts': 'export default {\n  a b\n};',
+  'named.mjs': "export const name = 'x';",
+  'throws.mjs': '\nnull.x;',
+  'imports.mjs': "import './throws.mjs';",
+  'syntax.cjs': '\n\na b',
+  'syntax.mjs': '\n\na b',
+  'lacks.cjs': "\nrequire('absent');",
+  'declares.mjs':
+    "import { define, flag } from 'argloom'; define({ added: flag({ action: () => console.log('added') }) });",
+  'clashes.mjs': "import { SchemaError } from 'argloom'; throw new SchemaError(['wrongly declared']);",
+  'empty/.keep': '',
+});
+const plugins = (...items) => items.flatMap((item) => ['--plugin', item]);
+const said = (words, options) => {
+  const { stdout, stderr } = node(folder, words, options);
+  return (stdout + stderr).replaceAll(`${folder}/`, '').split('\n\n')[0].trimEnd();
+};
+
+const ITEMS = {
+  './mine.mjs': 'mine.mjs',
+  'mine.cjs': 'mine.cjs',
+  './odd #1 %20.cjs': 'odd',
+  modern: 'modern/main.js',
+  required: 'required/main.js',
+  dual: 'dual/main.mjs',
+  old: 'old/lib/index.js',
+  'old/extra': 'old/extra.js',
+};
+
+describe.each(Object.keys(PROGRAMS))('%s', (app) => {
+  test('importModule loads paths and packages of each kind', () => {
+    expect(said([app, ...plugins(...Object.keys(ITEMS))]).split('\n')).toEqual(Object.values(ITEMS));
+  });
+
+  test('it does so in a bundle too, which is made without a warning', () => {
+    const outfile = join(folder, 'out', app);
+    const format = app.endsWith('.mjs') ? 'esm' : 'cjs';
+    const options = { entryPoints: [join(folder, app)], outfile, format, bundle: true, platform: 'node' };
+    expect(buildSync(options).warnings).toEqual([]);
+    expect(said([outfile, ...plugins('modern'), '--config', 'awaited.mjs'])).toBe('modern/main.js\nbase');
+  });
+
+  test('jsModule imports ES modules and CommonJS, and TypeScript under tsx', () => {
+    expect(said([app, '--config', 'awaited.mjs'])).toBe('base');
+    const underTsx = (...words) => execute('tsx', [app, ...words], { cwd: folder });
+    expect(underTsx('--config', 'typed.ts', ...plugins('modern')).stdout).toBe('modern/main.js\ntyped\n');
+    expect(underTsx('--config', 'mistyped.ts').stderr).toContain('error: mistyped.ts:2: ');
+  });
+});
+
+test.each([[[]], [['--conditions=custom']]])(
+  "a package's exports give what Node's import gives, with the flags %j",
+  (flags) => {
+    const items = ['', '/a', '/b/c', '/rules/a', '/rules/a.js', '/rules/exact', '/private/a', '/none', '/../node', '/'];
+    const outputOf = (load) => {
+      const source = `import { importModule } from 'argloom/config';
+      for (const item of ${JSON.stringify(items)}) await (${load})('@org/mapped' + item).then(console.log, () => console.log('refused'));`;
+      return node(folder, [...flags, '--input-type=module', '-e', source]).stdout;
+    };
+    const ours = outputOf("(item) => importModule(item).then((found) => found[Symbol.for('argloom.location')])");
+    expect(ours).toContain(join(folder, 'node_modules/@org/mapped/rules/a/a.mjs'));
+    expect(ours).toBe(outputOf('(item) => import(item).then(() => new URL(import.meta.resolve(item)).pathname)'));
+  },
+);
+
+test('what a config file names is resolved from its folder, and what a pipe names from the working directory', () => {
+  expect(said(['app.mjs', '--config', 'sub/app.json'])).toBe('sub/mine.cjs\nsub/old');
+  const input = '{ "plugin": "./mine.cjs", "extends": "./base.cjs" }';
+  expect(said(['app.mjs', '--config', '/dev/stdin'], { input })).toBe('mine.cjs\nbase');
+});
+
+test('what a module declares counts on the same line, and its SchemaError stays one', () => {
+  expect(said(['app.cjs', '--added', ...plugins('./declares.mjs')])).toBe('added');
+  expect(node(folder, ['app.cjs', ...plugins('./clashes.mjs')]).stderr).toContain('SchemaError: wrongly declared');
+});
+
+test.each([
+  ['./none.js', /: there is no file none.js\n {2}tip: the path starts from the working directory$/],
+  ['none', /: no package 'none' is installed in .* or above\n {2}tip: install it/],
+  ['./empty', /: empty is a directory\n/],
+  ['@org/mapped/private/a', /: the package '@org\/mapped' exports no '.\/private\/a'\n/],
+  ['./throws.mjs', /: throws.mjs:2: Cannot read properties of null .*$/],
+  ['./imports.mjs', /: throws.mjs:2: Cannot read/],
+  ['./syntax.cjs', /: syntax.cjs:3: Unexpected identifier.*$/],
+  ['./syntax.mjs', /: syntax.mjs(:3)?: Unexpected identifier/],
+  ['./lacks.cjs', /: lacks.cjs:2: Cannot find module 'absent'$/],
+])('the plugin %s is refused in one line, with the place and the cause', (item, pattern) => {
+  expect(said(['app.mjs', ...plugins(item)])).toMatch(pattern);
+});
+
+test.each([
+  ['named.mjs', 'error: named.mjs: has no default export'],
+  ['throws.mjs', 'error: throws.mjs:2: Cannot read'],
+  ['imports.mjs', '(in throws.mjs:2)'],
+  ['syntax.cjs', 'error: syntax.cjs:3: Unexpected identifier'],
+])('the config %s is refused with the place and the cause', (file, message) => {
+  expect(said(['app.mjs', '--config', file])).toContain(message);
+});
