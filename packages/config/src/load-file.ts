@@ -5,8 +5,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { fileWithoutQuery, framesOf, isInFile, stackOf } from '@argloom/base';
 import { type Loader, requireIn } from './resolve';
 
-/** Made from a text, since bundlers and compilers rewrite or refuse an `import()` whose name they cannot know. */
-const importUrl = async (url: string): Promise<object> => new Function('url', 'return import(url)')(url);
+/**
+ * Made from a text, since bundlers and compilers rewrite or refuse an `import()` whose name they cannot know. The text
+ * is new each time, or V8 would reuse the code that it made for an earlier test file, whose loader jest has closed.
+ */
+const importUrl = async (url: string): Promise<object> =>
+  new Function('url', `return import(url) // ${Math.random()}`)(url);
 
 /** How modules can be loaded here. jest has no `import()` unless it is asked to, and a runtime may forbid `Function`. */
 export const loaderHere = (): Promise<Loader> =>

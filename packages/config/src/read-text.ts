@@ -198,9 +198,10 @@ function withoutNul(text: string): string {
 /**
  * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
  * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
+ * With a context, the file is read once in that parse.
  */
-export function readText(file: string, context: PluginContext, { keepsBadBytes = false } = {}): string {
-  const decoded = decode(readBytes(file, context), keepsBadBytes);
+export function readText(file: string, context?: PluginContext, { keepsBadBytes = false } = {}): string {
+  const decoded = decode(context ? readBytes(file, context) : readAnew(file), keepsBadBytes);
   // Joining files leaves marks at the start of later lines too.
   const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
   return withoutNul(text);

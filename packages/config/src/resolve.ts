@@ -67,7 +67,9 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
   const [, name = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/s.exec(specifier) ?? [];
   const root = packageFolder(name, folder);
   const exports = root && exportsOf(root);
-  const exported = exports ? exportedFile(exports, `.${rest}`, conditionsOf(loader)) : undefined;
+  const listedFor = (way: Loader) => (exports ? exportedFile(exports, `.${rest}`, conditionsOf(way)) : undefined);
+  // `require` can load an ES module in some runtimes, and in the others it says why not.
+  const exported = listedFor(loader) ?? (loader === 'require' ? listedFor('import') : undefined);
   const listed = root && exported && join(root, exported);
   const file = listed && kindAt(listed) === 'file' ? identityOf(listed) : requiredFile(specifier, folder);
   if (file) return file;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { execute, node, project } from '../../../test/project';
+import { execute, node, project, writeFiles } from '../../../test/project';
 import { MODULES, PROGRAMS } from './module-project';
 
 const folder = project({
@@ -106,4 +106,19 @@ test.each([
   ['syntax.cjs', 'error: syntax.cjs:3: Unexpected identifier'],
 ])('the config %s is refused with the place and the cause', (file, message) => {
   expect(said(['app.mjs', '--config', file])).toContain(message);
+});
+
+test('under jest with ES modules, each test file can import', () => {
+  const source = `const { importModule } = require('argloom/config');
+    test('imports', () => importModule('./mine.mjs'));`;
+  writeFiles(folder, { 'one.test.cjs': source, 'two.test.cjs': source });
+  const config = JSON.stringify({ testMatch: ['**/*.test.cjs'], transform: {} });
+  const env = { NODE_OPTIONS: '--experimental-vm-modules' };
+  expect(execute('jest', ['-i', '--config', config], { cwd: folder, env }).stderr).toContain('2 passed, 2 total');
+});
+
+test('where import() cannot be reached, a package that has only ES modules is required', () => {
+  expect(said(['--disallow-code-generation-from-strings', 'app.cjs', ...plugins('modern')])).toMatch(
+    /^modern\/main.js/,
+  );
 });
