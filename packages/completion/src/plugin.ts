@@ -22,6 +22,7 @@ const MAY_END_OPTIONS: Record<Policy, ((schema: SchemaInfo) => boolean) | string
   unknownOptions: 'options are still read after an unknown one',
   abbreviations: 'a name that is typed in full always means itself',
   optionAsValue: "the word after an option's name is its value under each setting",
+  optionsBeforeCommand: 'options are still read after one that stands before its command',
 };
 
 /** A judgement that needs no lazy command's module. `afterCommand` is the end of `before`, from past the command's name. */

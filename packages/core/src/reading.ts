@@ -2,6 +2,7 @@
 
 export { preview } from './api/introspect/preview';
 export { chooseDefault } from './features/commands/default';
+export { holdEarly } from './features/commands/early';
 export { helpEntries } from './features/commands/listing';
 export { route } from './features/commands/route';
 export { layOut, matching, versionLine } from './features/help/layout';
@@ -15,4 +16,4 @@ export { wantsAllHelp } from './model/words/scan';
 export type { Argument, Command, Links, Schema, TaggedSet } from './records/schema';
 export type { Policies, Spec } from './records/spec';
 export { type Router, type Run, STATE, type State } from './records/state';
-export { scanLine } from './stages/scan/read-line';
+export { readEarlyOptions, scanLine } from './stages/scan/read-line';

@@ -10,6 +10,7 @@ import {
   layOut,
   matching,
   preview,
+  readEarlyOptions,
   scanLine,
   scriptName,
   usesColor,
@@ -70,8 +71,11 @@ function unpack({ entries }: Recording, page: RecordedPage<number>): HelpPage {
 function helpOrVersion(recording: Recording, { recorded, state, schema }: Revived, words: readonly string[]): string {
   const run = createRun(state, schema, words, true);
   const scan = scanLine(run, 0);
-  const { request, wantsHelp } = scan;
   if (run.command.unloaded) throw new Unloaded(run.command.name);
+  // Where nothing else asks for help, the program would first move on to a default command.
+  if (!scan.request && !scan.wantsHelp && run.command.defaultChild) throw new Unsure();
+  readEarlyOptions(scan);
+  const { request, wantsHelp } = scan;
   if (!request && !wantsHelp) throw new Unsure();
   const { name, version, help } = schema.settings;
   if (request && request.argument === schema.versionFlag) return versionLine(name ?? scriptName(), version);

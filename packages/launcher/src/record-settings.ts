@@ -12,6 +12,7 @@ export const POLICIES = {
   stopAtOperand: ({ stopAtOperand }) => stopAtOperand,
   abbreviations: ({ abbreviations }) => abbreviations,
   optionAsValue: ({ optionAsValue }) => optionAsValue,
+  optionsBeforeCommand: ({ optionsBeforeCommand }) => optionsBeforeCommand,
 } satisfies Table<Policies>;
 
 /** A launcher knows what argloom's own hooks do. Any other is `foreign`, and only the program can run it. */
@@ -75,12 +76,13 @@ export const COMMAND_SPEC = {
   default: (spec) => ifTrue(spec.default),
   // The list of commands makes a note of it, which Tab does not show. So its text, which may be this machine's, stays behind.
   deprecated: ({ deprecated }) => deprecated && '',
+  // A lazy command's options never count for `optionsBeforeCommand`, even once it is loaded.
+  load: ({ load }) => ifTrue(load),
   name: SETTLED,
   help: SETTLED,
   aliases: SETTLED,
   hidden: SETTLED,
   run: SETTLED,
-  load: SETTLED,
   description: IN_HELP,
   examples: IN_HELP,
   footer: IN_HELP,

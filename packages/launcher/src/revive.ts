@@ -6,6 +6,7 @@ import {
   type Command,
   chooseDefault,
   helpEntries,
+  holdEarly,
   keyOf,
   type Policies,
   type Router,
@@ -42,8 +43,8 @@ export interface Revived {
 }
 
 function revivePolicies(recorded: Policies): Held<Policies, typeof POLICIES> {
-  const { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue } = recorded;
-  return { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue };
+  const { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue, optionsBeforeCommand } = recorded;
+  return { extraOperands, unknownOptions, stopAtOperand, abbreviations, optionAsValue, optionsBeforeCommand };
 }
 
 function reviveDeclaration(spec: NonNullable<RecordedCommand['declaration']>): Command['declaration'] {
@@ -51,6 +52,7 @@ function reviveDeclaration(spec: NonNullable<RecordedCommand['declaration']>): C
     ...revivePolicies(spec),
     default: spec.default,
     deprecated: spec.deprecated,
+    load: spec.load && askProgram,
   };
   return onlyWith<NonNullable<Command['declaration']>>({ spec: onlyWith<CommandSpec>(held) });
 }
@@ -117,6 +119,7 @@ function reviveSettings(recorded: RecordedSettings): Settings {
 const router = onlyWith<Router>({
   route,
   chooseDefault,
+  holdEarly,
   helpEntries,
   // A launcher prints no mistakes. Given an empty tip, the scan seeks no other, for which it would read a default.
   tipFor: () => '',

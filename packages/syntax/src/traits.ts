@@ -26,7 +26,7 @@ export interface Traits {
 }
 
 /** A parser whose grammar `syntax` knows. */
-export type Preset = 'commander' | 'yargs' | 'go';
+export type Preset = 'commander' | 'yargs' | 'go' | 'pflag';
 
 /** Every trait, with its value. */
 export type Grammar = { readonly [Name in keyof Traits]-?: NonNullable<Traits[Name]> };
@@ -58,6 +58,7 @@ const PRESETS: Record<Preset, Traits> = {
     unknownValues: true,
   },
   go: { flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, repeats: 'last' },
+  pflag: { flagValues: 'attached', shortEquals: true, repeats: 'last', unknownValues: true },
 };
 
 function refuse(what: string, allowed: readonly unknown[]): never {

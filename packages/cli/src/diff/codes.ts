@@ -19,6 +19,7 @@ export const CODES = {
     'command-alias-lost',
     'command-required',
     'default-command-changed',
+    'early-option-lost',
     'policy-changed',
     'syntax-changed',
     'load-lost',

@@ -10,6 +10,7 @@ import { Changes } from './changes';
 import type { Code } from './codes';
 import { compareConfigKeys } from './config-keys';
 import { compareDealing } from './dealing';
+import { compareEarlyOptions } from './early-options';
 import { unknownsOfCommand, unknownsOfSettings } from './format';
 import { withFormerNames } from './former-names';
 import { compareLaterArguments, compareUnknowns } from './later';
@@ -97,6 +98,7 @@ function compareRunning(old: Side, now: Side, changes: Changes): void {
   if (hasDefault && !hadDefault) compareGainedDefault(old, now, is.command, changes);
   compareCommandWords(old, now, changes);
   compareRouting(old, now, changes);
+  compareEarlyOptions(old, now, changes);
   compareHelpWord(old, now, changes);
   if (!was.command.runnable) return;
   const attempts = [{ command: was.command.name, path: wordsOf(old.command.name) }];
@@ -141,7 +143,7 @@ const COMMAND_COMPARISONS = workIn<Comparison<Side>>({
     if (!old.loaded || !now.loaded) changes.add('not-compared', text, { command: old.name });
   },
   runnable: compareRunning,
-  ...because('They are compared with `runnable`.', 'default', 'policies'),
+  ...because('They are compared with `runnable`.', 'default', 'policies', 'lazy'),
   hidden: 'It decides which near misses there are, and `compareLookalikes` compares those.',
   ...because('Only help shows them.', 'help', 'description'),
 } satisfies FieldTable<CommandInfo, Comparison<Side>>);

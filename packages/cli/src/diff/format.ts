@@ -124,6 +124,7 @@ const POLICIES: FieldTable<Policies, Check> = {
   stopAtOperand: optional(BOOLEAN),
   abbreviations: optional(BOOLEAN),
   optionAsValue: optional(oneOf('warn', 'error', 'allow')),
+  optionsBeforeCommand: optional(BOOLEAN),
 };
 
 const COMMAND = objectOf<CommandInfo>({
@@ -131,6 +132,7 @@ const COMMAND = objectOf<CommandInfo>({
   aliases: STRINGS,
   runnable: BOOLEAN,
   loaded: BOOLEAN,
+  lazy: optional(BOOLEAN),
   default: optional(BOOLEAN),
   deprecated: optional(STRING),
   policies: optional(objectOf<Policies>(POLICIES)),

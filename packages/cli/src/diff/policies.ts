@@ -81,6 +81,8 @@ const POLICIES: Record<PolicyName, Policy> = {
     breaks: ({ old, now, hadExtras }) => hadExtras && old.stopAtOperand !== now.stopAtOperand,
     attempts: withExtras,
   },
+  // What it changes depends on the commands further down, so `compareEarlyOptions` judges it.
+  optionsBeforeCommand: { breaks: () => false, attempts: () => [] },
 };
 
 /** Compares the policies in force under one command. A change that it inherits from the program is told as the program's. */

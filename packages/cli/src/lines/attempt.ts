@@ -23,6 +23,8 @@ export interface Attempt {
   readonly place?: 'before-commands' | 'first' | 'after-operands';
   /** The variables that give it in place of a word. A second one gets another text. */
   readonly variables?: readonly string[];
+  /** The command whose name the subject comes right after, if that is one above its own. */
+  readonly afterCommand?: string;
   /** Other arguments to type, and those to leave unset. */
   readonly typed?: readonly ArgumentInfo[];
   readonly unset?: readonly ArgumentInfo[];

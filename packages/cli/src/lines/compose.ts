@@ -137,6 +137,7 @@ function layOut(search: Search, holds: Holds, attempt: Attempt, operands: 'first
     const givers = how.variables?.length ? how.variables : isNameless && argument.env ? [argument.env] : [];
     if (givers.length) for (const [at, name] of givers.entries()) variables[name] = texts[at] ?? (at ? '0' : '1');
     else if (argument === scope.afterDashes) put(Infinity, ['--', ...words]);
+    else if (how.afterCommand !== undefined) put(depthOf(how.afterCommand), words);
     else put(followsOwnCommand ? depthOf(argument.command) : Infinity, words);
   }
   if (endsOptions) put(nextAt, next);

@@ -11,6 +11,7 @@ import {
   type SchemaInfo,
 } from 'argloom';
 import { syntax } from 'argloom/syntax';
+import { STATE } from '../load/snapshot';
 import { identityOf, onceEach, type PolicyName, programPolicies } from '../schema/commands';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { fieldOf, shortNameOf } from './fields';
@@ -29,6 +30,7 @@ const COMMAND_PARTS = workIn<CommandPart>({
   default: (command) => ({ default: command.default }),
   policies: ({ policies }) => policies,
   loaded: 'A stand-in has no module to load.',
+  lazy: ({ lazy }) => lazy && { load: async () => {} },
   ...because('Only help shows them.', 'help', 'description'),
 } satisfies FieldTable<CommandInfo, CommandPart>);
 
@@ -43,9 +45,12 @@ function declareCommands({ commands }: SchemaInfo, { registry }: Program): void 
   if (commands.length < 2) return;
   for (const command of commands.filter(({ name, runnable }) => name || runnable)) {
     const { name, runnable } = command;
-    const parts = name ? COMMAND_PARTS.map((part) => part(command)) : [];
+    const parts = name ? COMMAND_PARTS.map((part) => part(command)) : [command.policies];
     registry.command({ name, ...Object.assign({}, ...parts), run: runnable ? () => {} : undefined });
   }
+  // A stand-in has all its arguments from the start, and reads its lines without waiting.
+  const state: { commands?: { declared: { loaded: unknown }[] } } = Reflect.get(registry, STATE);
+  for (const declaration of state.commands?.declared ?? []) declaration.loaded = { run: undefined };
 }
 
 function declareArguments(schema: SchemaInfo, { registry, plugins, checksPaths }: Program): void {

@@ -45,6 +45,7 @@ export const programPolicies = (schema: SchemaInfo): Policies =>
     stopAtOperand: schema.stopAtOperand,
     abbreviations: schema.abbreviations,
     optionAsValue: schema.optionAsValue,
+    optionsBeforeCommand: schema.optionsBeforeCommand ?? false,
   }) satisfies Record<PolicyName, unknown>;
 
 /** The policies in force after a command's name: its own, its ancestors', and the program's. */

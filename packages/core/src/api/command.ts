@@ -1,4 +1,5 @@
 import { chooseDefault } from '../features/commands/default';
+import { holdEarly } from '../features/commands/early';
 import { helpEntries, tipFor } from '../features/commands/listing';
 import { load, loadChosen } from '../features/commands/load';
 import { checkChoice, route } from '../features/commands/route';
@@ -17,6 +18,7 @@ export function commandsOf(state: State): Commands {
     find,
     route,
     chooseDefault,
+    holdEarly,
     load,
     loadChosen: (run) => loadChosen(run, schemaOf),
     checkChoice,

@@ -101,6 +101,8 @@ export interface CommandInfo {
   readonly runnable: boolean;
   /** `false` until a lazy command's module is loaded: its arguments are missing till then. */
   readonly loaded: boolean;
+  /** Whether it has a `load`, which keeps its options from counting for `optionsBeforeCommand`. It is given only under that policy. */
+  readonly lazy?: true;
   /** Whether it is chosen when the line names none of its siblings. */
   readonly default?: true;
   readonly description?: string;
@@ -120,6 +122,8 @@ export interface SchemaInfo {
   readonly stopAtOperand: boolean;
   readonly abbreviations: boolean;
   readonly optionAsValue: 'warn' | 'error' | 'allow';
+  /** Present only where the program sets it. */
+  readonly optionsBeforeCommand?: boolean | undefined;
   readonly nearMisses?: 'warn' | 'error' | 'allow';
   /** The `traits` of the plugins that change the grammar. */
   readonly syntax?: Readonly<Record<string, string | boolean>>;

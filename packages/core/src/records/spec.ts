@@ -223,6 +223,11 @@ export interface Policies {
   abbreviations?: boolean | undefined;
   /** What to do when a separate value is exactly a declared option: `'warn'` by default. */
   optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
+  /**
+   * Lets a command's option stand before the command's name, if its value is attached or all the commands that declare
+   * it, lazy ones aside, take the same number of words for it. It is read as if it stood right after the chosen command's name.
+   */
+  optionsBeforeCommand?: boolean | undefined;
 }
 
 /** A command, as `command` declares it. Its policies hold from its name on, and in the commands under it. */

@@ -86,6 +86,15 @@ export interface Cursor {
   wantsHelp: boolean;
   /** If the chosen command is a default one that the line has not named: the last that it has, or else the program. */
   lastNamed?: Command | undefined;
+  /** The position at which the command was chosen. */
+  chosenAt?: number;
+  /**
+   * The options that wait for the line to choose its command, each by the positions of its first word and its last.
+   * A copy of argloom that does not know `optionsBeforeCommand` has no such list.
+   */
+  readonly early?: [at: number, last: number][];
+  /** Such an option, if the line has ended before its value. */
+  awaited?: Argument | undefined;
 }
 
 /** Everything that the rest of the core asks about commands. */
@@ -100,6 +109,8 @@ export interface Router {
   route(cursor: Cursor): boolean;
   /** Chooses the default command if only that can read the current word, or at the end of the line. Returns whether it did. */
   chooseDefault?(cursor: Cursor, word: string | undefined): boolean;
+  /** Steps over the current word and its values, if they have to wait for a command further down. Returns whether it did. */
+  holdEarly?<Scan extends Cursor>(cursor: Scan, isOperandAt: (cursor: Scan, at: number) => boolean): boolean;
   /** Loads a lazy command's module. */
   load(state: State, declaration: CommandDeclaration): Promise<void>;
   /** Loads the chosen command's module, and readies the run to read the line again. */

@@ -8,7 +8,7 @@ import { hasBegun, isInRemainder, type Scan } from '../../model/words/scan';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
-import { scanLine } from '../../stages/scan/read-line';
+import { readEarlyOptions, scanLine } from '../../stages/scan/read-line';
 
 /** What may come after the start of a line. Arguments are given by key. */
 export interface Preview {
@@ -47,11 +47,13 @@ function nextPositionals(scan: Scan): readonly Argument[] {
 function describeNext(scan: Scan, named: Command, takesCommand: boolean): Preview {
   const { run } = scan;
   const { command, schema } = run;
+  readEarlyOptions(scan);
   dealOperands(scan);
   const isAvailable = availability(run);
   const last = run.typed.at(-1);
   const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
-  const continued = isOwed ? undefined : continuedOption(run);
+  const owed = isOwed ? last.argument : scan.awaited;
+  const continued = owed ? undefined : continuedOption(run);
   const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
   const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
@@ -61,7 +63,7 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
   return {
     command: named.name,
-    awaiting: isOwed ? keyOf(last.argument) : undefined,
+    awaiting: owed && keyOf(owed),
     ...(continued && { continuing: keyOf(continued) }),
     ...(scan.stopped && { stopped: true }),
     options: options.filter(isOffered).map(keyOf),

@@ -6,6 +6,7 @@ import { isAdvanced, labelOf, namesOf, placeholderOf, shownVariable } from '../.
 import { ownPolicies, policiesOf } from '../../model/schema/policies';
 import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
+import { takesEarlyOptions } from '../../model/schema/view';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
@@ -66,9 +67,9 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
   };
 }
 
-function describeCommand(command: Command): Complete<CommandInfo> {
+function describeCommand(schema: Schema, command: Command): Complete<CommandInfo> {
   const { name, help, aliases = [], hidden = false } = command;
-  const { description, deprecated, default: isDefault } = command.declaration?.spec ?? {};
+  const { description, deprecated, default: isDefault, load } = command.declaration?.spec ?? {};
   const policies = ownPolicies(command);
   return {
     name,
@@ -77,6 +78,7 @@ function describeCommand(command: Command): Complete<CommandInfo> {
     hidden,
     runnable: isRunnable(command),
     loaded: !command.unloaded,
+    lazy: (load && takesEarlyOptions({ schema, command: command.parent as Command })) || undefined,
     default: isDefault || undefined,
     description,
     deprecated,
@@ -103,7 +105,7 @@ export function describe(schema: Schema): SchemaInfo {
   const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
   const places = new Map(commands.flatMap(({ positionals }) => positionals.map((one, at) => [one, at] as const)));
   const traits = settings.plugins?.flatMap((plugin) => (plugin.traits ? [plugin.traits] : []));
-  const policies: Pick<SchemaInfo, keyof Policies> = policiesOf(schema, undefined);
+  const policies = policiesOf(schema, undefined) as Complete<Pick<SchemaInfo, keyof Policies>>;
   const info: Complete<SchemaInfo> = {
     formatVersion: 1,
     name: '',
@@ -119,7 +121,7 @@ export function describe(schema: Schema): SchemaInfo {
         hooks: HOOKS.filter((hook) => one[hook]),
         settings: one.settings,
       })),
-    commands: commands.map(describeCommand),
+    commands: commands.map((command) => describeCommand(schema, command)),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },
   };

@@ -6,13 +6,14 @@ import type { Cursor, Run } from '../../records/state';
 /** Makes `command` the line's. `isImplied` means that it is a default command, which no word named. */
 export function choose(cursor: Cursor, command: Command, isImplied: boolean): void {
   cursor.lastNamed = isImplied ? (cursor.lastNamed ?? cursor.run.command) : undefined;
+  cursor.chosenAt = cursor.at;
   cursor.run.command = command;
   cursor.earlierOperands = cursor.operands;
 }
 
 /** Whether a command knows every name in the word at a position. */
-function knowsOptions(run: Run, at: number, command: Command): boolean {
-  const namings = namingsAt(run, at, command);
+export function knowsOptions(run: Run, at: number, command: Command, mayAbbreviate?: boolean): boolean {
+  const namings = namingsAt(run, at, command, mayAbbreviate);
   for (const { argument, candidates, attached } of namings ?? []) {
     if (!argument && !candidates) return false;
     if (attached !== undefined) break;

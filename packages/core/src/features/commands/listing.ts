@@ -2,7 +2,7 @@ import { compareText, enumerate, lastWord, quote } from '@argloom/base';
 import { isFlooded } from '../../model/diagnostics/report';
 import { isRunnable, isWithin } from '../../model/schema/commands';
 import { deprecatedNote } from '../../model/schema/names';
-import { viewOf } from '../../model/schema/view';
+import { takesEarlyOptions, viewOf } from '../../model/schema/view';
 import type { HelpEntry } from '../../records/help-page';
 import type { Command, Schema } from '../../records/schema';
 import type { Run } from '../../records/state';
@@ -32,7 +32,9 @@ export function tipFor(run: Run, name: string): string | undefined {
   owners.sort((a, b) => compareText(a.name, b.name));
   const below = owners.filter((owner) => isWithin(owner, run.command));
   const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
-  return (names && `it belongs to ${names}${below.length ? ', so it goes after the command' : ''}`) || undefined;
+  const orAttached = takesEarlyOptions(run) ? ", unless '=' attaches a value" : '';
+  const place = below.length ? `, so it goes after the command${orAttached}` : '';
+  return (names && `it belongs to ${names}${place}`) || undefined;
 }
 
 function notesOf(command: Command): string[] {

@@ -2,7 +2,8 @@ import { closest, quote, suggest } from '@argloom/base';
 import { deprecation, isAboutUnread, report, reportWord } from '../../model/diagnostics/report';
 import { echoWord } from '../../model/diagnostics/secrets';
 import { isRunnable, leadsTo } from '../../model/schema/commands';
-import { viewOf } from '../../model/schema/view';
+import { refuseEarlierCopy } from '../../model/schema/policies';
+import { takesEarlyOptions, viewOf } from '../../model/schema/view';
 import { tipForDashes } from '../../model/words/dashes';
 import { hasBegun, isInRemainder } from '../../model/words/scan';
 import type { Command } from '../../records/schema';
@@ -89,7 +90,8 @@ export function route(cursor: Cursor): boolean {
 }
 
 /** Once the line is read, warns of deprecated commands, and reports a command that is missing. */
-export function checkChoice({ run, lost }: Cursor): void {
+export function checkChoice({ run, lost, early }: Cursor): void {
+  if (!early && takesEarlyOptions(run)) refuseEarlierCopy();
   for (let command: Command | undefined = run.command; command && !lost; command = command.parent) {
     const deprecated = command.declaration?.spec.deprecated;
     if (deprecated !== undefined) report(run, deprecation(`the command ${quote(command.name)}`, deprecated));

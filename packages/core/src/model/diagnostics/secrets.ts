@@ -15,6 +15,12 @@ function looseName(name: string): string {
   return letters.length > 1 ? letters.toLowerCase() : letters;
 }
 
+/** The names of secrets under a command and those further down, whose options may have been typed early. */
+const secretNamesFrom = (command: Command): string[] =>
+  allNames(command)
+    .filter((name) => isSecretValue(argumentFor(command, name)))
+    .concat(...[...command.children.values()].map(secretNamesFrom));
+
 const secretNames = new WeakMap<Command, Set<string>>();
 
 /**
@@ -22,8 +28,7 @@ const secretNames = new WeakMap<Command, Set<string>>();
  * as. In `--label --token abc`, a forgotten value has made `abc` an operand.
  */
 export function looksSecret({ words, command }: Run, at: number): boolean {
-  const isSecretName = (name: string) => isSecretValue(argumentFor(command, name));
-  const names = remember(secretNames, command, () => new Set(allNames(command).filter(isSecretName).map(looseName)));
+  const names = remember(secretNames, command, () => new Set(secretNamesFrom(command).map(looseName)));
   const word = words[at] ?? '';
   return [words[at - 1] ?? '', word.split('=', 1)[0] ?? '', word.slice(0, 2)].some(
     (name) => names.size && ANY_DASH.test(name) && names.has(looseName(name)),

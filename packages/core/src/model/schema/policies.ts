@@ -1,5 +1,6 @@
 import type { Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
+import { SchemaError } from '../errors/errors';
 import { BOOLEAN, type Shape } from '../errors/shape';
 
 /** The settings that a command may have for itself, and what each may hold. */
@@ -9,9 +10,13 @@ export const POLICIES: Shape<Policies> = {
   stopAtOperand: BOOLEAN,
   abbreviations: BOOLEAN,
   optionAsValue: ["'warn'", "'error'", "'allow'"],
+  optionsBeforeCommand: BOOLEAN,
 };
 
-export type PoliciesInForce = { readonly [Name in keyof Policies]-?: NonNullable<Policies[Name]> };
+/** `optionsBeforeCommand` has no default, so that `schema()` leaves it out for a program that does not set it. */
+export type PoliciesInForce = Pick<Policies, 'optionsBeforeCommand'> & {
+  readonly [Name in Exclude<keyof Policies, 'optionsBeforeCommand'>]: NonNullable<Policies[Name]>;
+};
 
 const DEFAULTS: PoliciesInForce = {
   extraOperands: 'error',
@@ -32,4 +37,9 @@ export const ownPolicies = ({ declaration }: Command): Partial<PoliciesInForce> 
 export function policiesOf(schema: Schema, command: Command | undefined): PoliciesInForce {
   if (!command) return { ...DEFAULTS, ...policiesIn(schema.settings) };
   return { ...policiesOf(schema, command.parent), ...ownPolicies(command) };
+}
+
+/** For a program whose commands or whose scan come from a copy of argloom that would ignore the policy. */
+export function refuseEarlierCopy(): never {
+  throw new SchemaError(["'optionsBeforeCommand' needs a later argloom"]);
 }

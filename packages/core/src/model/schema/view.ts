@@ -48,4 +48,8 @@ export const viewOf = (schema: Schema, command: Command): View =>
   remember(views, command, () => createView(schema, command));
 
 /** The view of the command that the line has chosen so far. */
-export const viewIn = ({ schema, command }: RunData): View => viewOf(schema, command);
+export const viewIn = ({ schema, command }: Pick<RunData, 'schema' | 'command'>): View => viewOf(schema, command);
+
+/** Whether the options of the commands further down may stand after this command's name. */
+export const takesEarlyOptions = (place: Pick<RunData, 'schema' | 'command'>): boolean | undefined =>
+  viewIn(place).policies.optionsBeforeCommand;

@@ -44,9 +44,13 @@ function* fromReadings(
 }
 
 /** The names in the word at a position, as a plugin or else argloom reads it under `command`. An operand has none. */
-export function namingsAt(run: Run, at: number, command = run.command): Iterable<Naming> | undefined {
+export function namingsAt(
+  run: Run,
+  at: number,
+  command = run.command,
+  mayAbbreviate = viewOf(run.schema, command).policies.abbreviations,
+): Iterable<Naming> | undefined {
   const word = run.words[at] as string;
-  const mayAbbreviate = viewOf(run.schema, command).policies.abbreviations;
   for (const plugin of run.schema.settings.plugins ?? []) {
     const readings = plugin.read?.(word, wordContext(run, command, at, mayAbbreviate));
     if (readings) return fromReadings(command, word, readings, mayAbbreviate);

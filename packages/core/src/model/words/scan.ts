@@ -35,7 +35,10 @@ export interface Survey {
 /** The reading of a line. It converts no value and calls no callback, so it can be started over. */
 export interface Scan extends Cursor {
   /** What the words have been sorted into, in their order. */
-  readonly items: (Entry | Span | Kept)[];
+  items: (Entry | Span | Kept)[];
+  readonly early: NonNullable<Cursor['early']>;
+  /** While an early option is read: the position of the last word that it may take. */
+  last?: number;
   /** The position of the `--` that ended the options, or infinity. */
   dashesAt: number;
   /** Whether the words at the end were taken untouched, by `stopAtOperand` or a remainder. */
@@ -53,6 +56,7 @@ export function createScan(run: Run, start: number): Scan {
     run,
     at: start,
     items: [],
+    early: [],
     operands: 0,
     earlierOperands: 0,
     ended: false,
@@ -113,9 +117,15 @@ export function isInRemainder({ run, operands }: Cursor): boolean {
   return !!positionals.at(-1)?.spec.takes && operands >= positionals.length - 1;
 }
 
-/** Moves on to the next word, if there is one, and returns it. */
-export function takeNext(scan: Scan): string | undefined {
-  const word = wordAt(scan.run, scan.at + 1);
+type Position = Pick<Scan, 'run' | 'at' | 'last'>;
+
+/** The next word, if there is one that the current option may take. */
+export const nextWord = ({ run, at, last }: Position): string | undefined =>
+  at === last ? undefined : wordAt(run, at + 1);
+
+/** Moves on to that word, and returns it. */
+export function takeNext(scan: Position): string | undefined {
+  const word = nextWord(scan);
   if (word !== undefined) scan.at++;
   return word;
 }

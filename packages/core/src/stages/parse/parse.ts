@@ -21,7 +21,7 @@ import type { Diagnostic } from '../../records/diagnostic';
 import { type Run, STATE, type State } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
-import { scanLine } from '../scan/read-line';
+import { readEarlyOptions, scanLine } from '../scan/read-line';
 import { fillFields } from './fill';
 import { planLayers } from './layers';
 import { loadModules } from './readings';
@@ -66,6 +66,7 @@ function read(run: Run, start: number, loading?: Loading): Outcome {
       return loadAndRead(run, start, loading);
     });
   }
+  readEarlyOptions(scan);
   if (scan.request || scan.wantsHelp) {
     releaseFields(run.state);
     answerRequest(scan);

@@ -11,7 +11,7 @@ import type { Survey } from '../../model/words/scan';
 import type { Run } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
-import { scanLine } from '../scan/read-line';
+import { readEarlyOptions, scanLine } from '../scan/read-line';
 import { planLayers } from './layers';
 
 const MOST_READINGS = 16;
@@ -27,10 +27,12 @@ export function loadModules(run: Run, start: number, loading: Loading): Pending 
   const survey: Survey = { unknownAt: [] };
   startOver(run);
   const scan = scanLine(run, start, survey);
+  if (!scan.request && !scan.wantsHelp) run.state.commands?.router.chooseDefault?.(scan, undefined);
+  readEarlyOptions(scan);
+  survey.unknownAt.sort((a, b) => a - b);
   const { request, wantsHelp } = scan;
   const isHelp = !!request || wantsHelp;
   if (request && request.argument === run.schema.versionFlag) return startOver(run);
-  if (!isHelp) run.state.commands?.router.chooseDefault?.(scan, undefined);
   dealOperands(scan);
 
   function loadNext(): Pending {

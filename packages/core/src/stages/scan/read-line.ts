@@ -1,11 +1,12 @@
 import { noteMissedOperand } from '../../features/near-misses/words';
 import { ANY_DASH } from '../../model/schema/names';
-import { viewIn } from '../../model/schema/view';
+import { refuseEarlierCopy } from '../../model/schema/policies';
+import { takesEarlyOptions, viewIn } from '../../model/schema/view';
 import { namingsAt } from '../../model/words/namings';
 import { createScan, isInRemainder, type Scan, type Span, type Survey, wordAt } from '../../model/words/scan';
 import type { Run } from '../../records/state';
 import { expandWord } from './expansion';
-import { readOptions } from './read-options';
+import { isOperandAt, readOptions } from './read-options';
 
 function addOperand(scan: Scan, doubtful: boolean): void {
   const { items, at } = scan;
@@ -14,7 +15,7 @@ function addOperand(scan: Scan, doubtful: boolean): void {
   if (previous && 'end' in previous && previous.end === at && !previous.doubtful && !doubtful) previous.end++;
   else items.push({ argument: undefined, kept: undefined, at, end: at + 1, doubtful });
   // The words after `--` may have a positional to themselves, and are then not dealt.
-  if (!scan.ended || !viewIn(scan.run).afterDashes) scan.operands++;
+  if (at < scan.dashesAt || !viewIn(scan.run).afterDashes) scan.operands++;
 }
 
 /** Gives `take` each word from the next on, without reading it. */
@@ -61,7 +62,10 @@ function readOperand(scan: Scan, word: string): void {
 function readOpenWord(scan: Scan, word: string): boolean {
   const { run, at } = scan;
   if (run.schema.settings.plugins && expandWord(scan, at)) return false;
-  if (run.state.commands?.router.chooseDefault?.(scan, word)) return false;
+  const router = run.state.commands?.router;
+  const mayBeEarly = router && takesEarlyOptions(run);
+  if (mayBeEarly && (router.holdEarly ?? refuseEarlierCopy)(scan, isOperandAt)) return true;
+  if (router?.chooseDefault?.(scan, word)) return false;
   const namings = namingsAt(run, at);
   if (namings) readOptions(scan, namings);
   else readOperand(scan, word);
@@ -81,4 +85,21 @@ export function scanLine(run: Run, start: number, survey?: Survey): Scan {
     else if (!readOpenWord(scan, word)) scan.at--;
   }
   return scan;
+}
+
+/** Reads the options that stood before their command, as if they stood where that was chosen. */
+export function readEarlyOptions(scan: Scan): void {
+  const { run, items, early, chosenAt = 0 } = scan;
+  if (!early.length) return;
+  const later = items.splice(items.findLastIndex(({ at }) => at < chosenAt) + 1);
+  for (const [at, last] of early) {
+    scan.at = at;
+    scan.last = last;
+    const namings = namingsAt(run, at);
+    if (namings) readOptions(scan, namings);
+    else addOperand(scan, false);
+    // The chosen command may lack the option, and so leave its value.
+    while (scan.at++ < last) addOperand(scan, scan.afterUnknown?.at === scan.at);
+  }
+  scan.items = items.concat(later);
 }

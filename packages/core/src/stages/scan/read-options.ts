@@ -5,7 +5,7 @@ import { createEntry } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
 import { arityOf, turnsOn } from '../../model/schema/spec-rules';
 import { namingsAt } from '../../model/words/namings';
-import { abandon, type Scan, takeNext, wordAt } from '../../model/words/scan';
+import { abandon, nextWord, type Scan, takeNext, wordAt } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -15,7 +15,7 @@ import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
 const MOST_ITEMS = 1_000_000;
 
 /** Whether the word at a position would be an operand, once the argument files there are opened. */
-function isOperandAt(scan: Scan, at: number): boolean {
+export function isOperandAt(scan: Scan, at: number): boolean {
   while ((wordAt(scan.run, at) ?? '--') !== '--') if (!expandWord(scan, at)) return !namingsAt(scan.run, at);
   return false;
 }
@@ -73,7 +73,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
   const { run, at } = scan;
   const { max } = arityOf(argument.spec);
   let count = had;
-  for (; count < max && wordAt(run, scan.at + 1) !== undefined; count++) {
+  for (; count < max && nextWord(scan) !== undefined; count++) {
     // The first value of an option that needs one is the next word, even `--x`. Further values stop at an option.
     const isOwed = !count && (argument.needsValue || takesNext);
     if (!isOwed && !(argument.spec.variadic && isOperandAt(scan, scan.at + 1))) break;
