@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { minify } from 'uglify-js';
+import { asCommonJs, compress } from './compress/compress.mjs';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
@@ -146,43 +146,13 @@ const loading = (contents) => ({
   },
 });
 
-/**
- * Turns a bundle's closing list of exports into one object, in which Node can find the names. esbuild would add a getter
- * for each, and a second list.
- * @param {string} code
- */
-const asCommonJs = (code) =>
-  code.replace(/export\{([^}]+)\}/, (_, /** @type {string} */ list) => {
-    const members = list.replace(/([\w$]+) as (\w+)/g, '$2:$1');
-    return `module.exports={${members}};Object.defineProperty(module.exports,"__esModule",{value:true})`;
-  });
-
-/**
- * @param {string} text An ES module that holds its source map, as the result does.
- * @param {import('uglify-js').CompressOptions} options
- */
-function compress(text, options) {
-  const { code, error } = minify(text, {
-    module: true,
-    // Reading a watched field has an effect, and `+` would ask a value for its `valueOf` where a template does not.
-    compress: { pure_getters: false, templates: false, hoist_funs: true, keep_fargs: false, ...options },
-    sourceMap: { content: 'inline', url: 'inline', includeSources: true },
-  });
-  if (error) throw error;
-  return code;
-}
-
-/** Builds the main entry. UglifyJS inlines functions, which esbuild does not, and that takes off a thirtieth. */
 async function bundleMain() {
   const { outputFiles = [] } = await bundle({ index: MAIN }, 'esm', {
     write: false,
     sourcemap: 'inline',
     lineLimit: 0,
   });
-  // Variables are merged only inside functions. At the top, that would keep a program's bundler from dropping unused code.
-  // Moving whole functions into their callers would save another kilobyte, but makes a start 7% slower.
-  const inlined = compress(outputFiles[0]?.text ?? '', { passes: 3, merge_vars: false, reduce_funcs: false });
-  const code = compress(inlined, { passes: 2, toplevel: false });
+  const code = await compress(outputFiles[0]?.text ?? '');
   const entryPoints = { index: join(dist, 'index.js') };
   await bundle({}, 'esm', { entryPoints, plugins: [loading(code)] });
   await bundle({}, 'cjs', { entryPoints, plugins: [loading(asCommonJs(code))], banner: { js: '"use strict";' } });

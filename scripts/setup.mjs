@@ -51,7 +51,7 @@ if (!(process.argv.includes('--packing') && hasTools)) {
 
 const sources = readdirSync(join(root, 'packages')).flatMap((name) => filesUnder(join('packages', name, 'src')));
 const settings = ['package.json', 'tsconfig.json', 'tsconfig.base.json', 'pnpm-lock.yaml', 'scripts/build.mjs'];
-const inputs = [...sources, ...settings.map((file) => join(root, file))];
+const inputs = [...sources, ...filesUnder('scripts/compress'), ...settings.map((file) => join(root, file))];
 whenChanged(
   'built',
   inputs,
