@@ -87,6 +87,7 @@ function programFrom(numbers) {
     abbreviations: maybe(0.3, true),
     stopAtOperand: maybe(0.08, true),
     optionAsValue: maybe(0.1, 'error'),
+    optionsBeforeCommand: maybe(0.3, true),
   });
   const operands = () => ({
     ...operand(0.5, 'source', {}, { required: true }),
@@ -115,7 +116,11 @@ function programFrom(numbers) {
   const commands = { ...command('get', 0.7), ...command('put', 0.6), ...command('tag add', 0.3) };
   const own = operands();
   return {
-    $: { ...policies(), version: maybe(0.2, '1'), plugins: maybe(0.2, [syntax(pick('yargs', 'go', 'commander'))]) },
+    $: {
+      ...policies(),
+      version: maybe(0.2, '1'),
+      plugins: maybe(0.2, [syntax(pick('yargs', 'go', 'commander', 'pflag'))]),
+    },
     ...Object.fromEntries(NAMES.map((name) => [name, maybe(0.93, field(name))]).filter(([, declared]) => declared)),
     ...(next() < 0.5 ? { commands } : own),
   };

@@ -131,6 +131,7 @@ const POLICIES = {
   stopAtOperand: [0.08, oneOf(true, false)],
   abbreviations: [0.25, oneOf(true, true, false)],
   optionAsValue: [0.15, oneOf('warn', 'error', 'allow')],
+  optionsBeforeCommand: [0.4, oneOf(true, true, false)],
 };
 
 /** A lazy command needs `parseAsync`, and its schema once loaded is that of any other. So `load` is left out. */
@@ -151,7 +152,7 @@ export const COMMAND_FIELDS = {
 
 const TRAITS = {
   flagValues: [0.3, oneOf('attached', 'separate')],
-  optionalValues: [0.3, oneOf('separate')],
+  optionalValues: [0.3, oneOf('separate', 'separate', 'equals')],
   shortEquals: [0.3, yes],
   dashes: [0.3, oneOf('double', 'any')],
   clusters: [0.2, oneOf(false)],

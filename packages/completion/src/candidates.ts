@@ -74,7 +74,10 @@ function completeCluster(
         paths: undefined,
       };
     if (argument.kind !== 'option') continue;
-    if (inside.schema().syntax?.shortEquals && current[lead.length] === '=') lead += '=';
+    const { shortEquals, optionalValues } = inside.schema().syntax ?? {};
+    if (shortEquals && current[lead.length] === '=') lead += '=';
+    // The option's value may be optional, and the next letters would then be other options.
+    else if (optionalValues === 'equals') break;
     return valuesOf(inside, argument, { lead, typed: current.slice(lead.length) });
   }
   return undefined;

@@ -94,6 +94,7 @@ const policies = {
   unknownOptions: seldom('keep'),
   extraOperands: seldom('keep'),
   optionAsValue: seldom('error'),
+  optionsBeforeCommand: fc.constantFrom(undefined, true),
 };
 
 const programs = fc.record({
@@ -105,7 +106,7 @@ const programs = fc.record({
     footer: help,
   }),
   layout: seldom({ indent: 4, gap: 1 }, { gap: Infinity }, { usage: 'app THINGS', headings: { usage: 'Use' } }),
-  syntax: seldom('yargs', 'go', 'commander'),
+  syntax: seldom('yargs', 'go', 'commander', 'pflag'),
   hasArgFiles: fc.boolean(),
   commands: fc.uniqueArray(
     fc.record({

@@ -23,6 +23,20 @@ const readings = (app, line) => rowsOf(app.check(line), 'Words');
 const losses = (app, line) => rowsOf(app.check(`${line} --explain`), 'Overridden');
 
 describe('the words', () => {
+  test('an option before its command is told where it stands, and a stray secret is masked', () => {
+    const app = explaining({}, { optionsBeforeCommand: true });
+    for (const name of ['get', 'login']) app.command({ name, run() {} });
+    app.define({ output: text({ short: 'o' }) }, { command: 'get' });
+    app.define({ token: text({ secret: true }) }, { command: 'login' });
+    expect(readings(app, '-o yaml get --explain').slice(0, 3)).toEqual([
+      '1 | -o | option --output',
+      '2 | yaml | value of --output',
+      "3 | get | command 'get'",
+    ]);
+    for (const command of ['get', 'login', 'nothing'])
+      expect(JSON.stringify(app.check(`--explain --token hunter2 ${command}`))).not.toContain('hunter2');
+  });
+
   test('names, values, clusters, commands, operands and the dashes are each told', () => {
     const app = explaining({
       verbose: flag({ short: 'v' }),

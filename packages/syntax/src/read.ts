@@ -11,6 +11,10 @@ interface Reader {
 
 const isValueNext = ({ context }: Reader): boolean => context.next !== undefined && !context.isOption(context.next);
 
+/** Whether only `=` attaches a value to a name, so that a cluster goes on after it. */
+const needsEquals = ({ optionalValues }: Grammar, found: Found | undefined): boolean =>
+  found?.kind === 'flag' || (found?.kind === 'optional-value' && optionalValues === 'equals');
+
 /** A name that ends its word, with the value that stands after it there, if any. */
 function lastName(reader: Reader, { name, kind, turnsOff }: Found, value: string | undefined): WordReading {
   const { flagValues, optionalValues, greedyValues } = reader.grammar;
@@ -35,11 +39,11 @@ function* readCluster(reader: Reader, word: string): Generator<WordReading> {
     end += letter.length;
     const rest = word.slice(end);
     const found = reader.find(`-${letter}`, reader.context);
-    if (found?.kind === 'flag' && rest && rest[0] !== '=') {
+    if (found && needsEquals(reader.grammar, found) && rest && rest[0] !== '=') {
       yield { name: found.name };
       continue;
     }
-    const isAfterEquals = rest[0] === '=' && (reader.grammar.shortEquals || found?.kind === 'flag');
+    const isAfterEquals = rest[0] === '=' && (reader.grammar.shortEquals || needsEquals(reader.grammar, found));
     const value = isAfterEquals ? rest.slice(1) : rest || undefined;
     yield found ? lastName(reader, found, value) : unknown(reader, `-${letter}`, rest);
     return;
@@ -53,7 +57,7 @@ function read(reader: Reader, word: string): Iterable<WordReading> | undefined {
   const rest = word.slice(typed.length);
   const found = find(typed, context);
   const isLong = typed.startsWith('--');
-  const isShortOption = !isLong && !!found && !found.name.startsWith('--') && found.kind !== 'flag';
+  const isShortOption = !isLong && !!found && !found.name.startsWith('--') && !needsEquals(grammar, found);
   const isEqualsInValue = !!rest && isShortOption && !grammar.shortEquals;
   if (found && !isEqualsInValue) return [lastName(reader, found, rest ? rest.slice(1) : undefined)];
   return isLong || !grammar.clusters ? [unknown(reader, typed, rest)] : readCluster(reader, word);

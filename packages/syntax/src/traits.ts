@@ -5,8 +5,11 @@ import { SchemaError } from 'argloom';
 export interface Traits {
   /** `'attached'`: `--x=false`, in the words of `boolean()`. `'separate'`: also a next word that is exactly `true` or `false`. */
   flagValues?: false | 'attached' | 'separate' | undefined;
-  /** `'separate'`: an optional value may also be the next word, unless that is an option. */
-  optionalValues?: 'attached' | 'separate' | undefined;
+  /**
+   * `'separate'`: an optional value may also be the next word, unless that is an option.
+   * `'equals'`: it follows only `=`, so `-cn` is `-c` and `-n`.
+   */
+  optionalValues?: 'attached' | 'separate' | 'equals' | undefined;
   /** `true`: `-o=v` gives `v`. */
   shortEquals?: boolean | undefined;
   /** `'double'`: `--w` is `-w`. `'any'`: also `-watch` is `--watch`, ahead of a cluster. */
@@ -33,7 +36,7 @@ export type Grammar = { readonly [Name in keyof Traits]-?: NonNullable<Traits[Na
 
 const VALUES: { readonly [Name in keyof Grammar]: readonly Grammar[Name][] } = {
   flagValues: [false, 'attached', 'separate'],
-  optionalValues: ['attached', 'separate'],
+  optionalValues: ['attached', 'separate', 'equals'],
   shortEquals: [false, true],
   dashes: ['exact', 'double', 'any'],
   clusters: [true, false],
@@ -58,7 +61,7 @@ const PRESETS: Record<Preset, Traits> = {
     unknownValues: true,
   },
   go: { flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, repeats: 'last' },
-  pflag: { flagValues: 'attached', shortEquals: true, repeats: 'last', unknownValues: true },
+  pflag: { flagValues: 'attached', optionalValues: 'equals', shortEquals: true, repeats: 'last', unknownValues: true },
 };
 
 function refuse(what: string, allowed: readonly unknown[]): never {

@@ -36,6 +36,8 @@ test.each([
   [{ optionalValues: 'separate' }, '--color never a', { color: 'never', files: ['a'] }],
   [{ optionalValues: 'separate' }, '-c -n', { color: 'always', dryRun: true }],
   [{ optionalValues: 'separate' }, '--color -- never', { color: 'always', files: ['never'] }],
+  [{ optionalValues: 'equals' }, '-wcn', { watch: true, color: 'always', dryRun: true }],
+  [{ optionalValues: 'equals' }, '-nc=never', { dryRun: true, color: 'never' }],
   [{ shortEquals: true }, '-no=x -j==', { dryRun: true, output: 'x', jobs: '=' }],
   [{ dashes: 'double' }, '--w --o=x --j 2', { watch: true, output: 'x', jobs: '2' }],
   [{ dashes: 'any' }, '-output x -no-cache -nw', { output: 'x', cache: false, dryRun: true, watch: true }],
@@ -46,6 +48,7 @@ test.each([
   [{ repeats: 'last' }, '-o a -o b --tag a --tag b', { output: 'b', tag: ['a', 'b'] }],
   [{ greedyValues: true }, '--tag=a b --output=x c', { tag: ['a', 'b'], output: 'x', files: ['c'] }],
   ['yargs', '--dry-run --no-dryRun -w --no-w --tag=a b', { dryRun: false, watch: false, tag: ['a'], files: ['b'] }],
+  ['pflag', '-w=false -cn -o=x -oy --cache=0 true', { watch: false, color: 'always', output: 'y', files: ['true'] }],
   ['go', '-watch=false --n -o=x -output y -j -1', { watch: false, dryRun: true, output: 'y', jobs: '-1' }],
 ])('%j reads %s without a warning', (grammar, line, values) => {
   const app = under(grammar);
@@ -65,6 +68,10 @@ test.each([
   ['yargs', '--no-no-cache', 'unknown-option'],
   ['yargs', '--no-help', 'unknown-option'],
   ['yargs', '--no-version', 'unknown-option'],
+  ['pflag', '--n', 'unknown-option'],
+  ['pflag', '--dryRun', 'unknown-option'],
+  ['pflag', '--no-watch', 'unknown-option'],
+  ['pflag', '-cx', 'unknown-option'],
   ['go', '-nw', 'unknown-option'],
   ['go', '-ox', 'unknown-option'],
   ['go', '---watch', 'unknown-option'],
@@ -176,7 +183,7 @@ const WORDS =
   --no-config --tag --tag=a -watch true false never =x obs a -5 - --`.split(/\s+/);
 const lines = fc.array(fc.constantFrom(...WORDS), { maxLength: 5 });
 
-test.each(['commander', 'yargs', 'go', { clusters: false }, { dashes: 'any', greedyValues: true }])(
+test.each(['commander', 'yargs', 'go', 'pflag', { clusters: false }, { dashes: 'any', greedyValues: true }])(
   'under %j, the words of toArgv give the same values',
   (grammar) => {
     const app = under(grammar);

@@ -28,7 +28,14 @@ const SPELLERS: Record<keyof Traits, Speller> = {
       : [],
   optionalValues: (attempt, scope) =>
     attempt.subject.optionalValue
-      ? [{ ...attempt, spell: separate(1) }, ...followed(scope, { ...attempt, spell: bare })]
+      ? [
+          { ...attempt, spell: separate(1) },
+          ...followed(scope, { ...attempt, spell: bare }),
+          ...shortOf(attempt.subject).flatMap((name) => [
+            { ...attempt, name, spell: attached },
+            { ...attempt, spell: () => [name + name.slice(1)] },
+          ]),
+        ]
       : [],
   greedyValues: (attempt, scope) =>
     attempt.subject.variadic

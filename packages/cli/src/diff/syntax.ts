@@ -14,8 +14,8 @@ interface Trait {
   readonly values: readonly Value[];
   /** Its value without a plugin, if that is not the first. */
   readonly plain?: Value;
-  lossBreaks(before: Scope, old: Value): boolean;
-  gainBreaks(before: Scope, now: Value): boolean;
+  lossBreaks(before: Scope, old: Value, now: Value): boolean;
+  gainBreaks(before: Scope, now: Value, old: Value): boolean;
 }
 
 const isShort = (name: string) => !name.startsWith('--');
@@ -23,6 +23,9 @@ const hasAny = (test: (argument: ArgumentInfo) => boolean) => (scope: Scope) => 
 const hasFlag = hasAny(({ kind, builtin }) => kind === 'flag' && !builtin);
 const hasPlainFlag = hasAny(({ kind, builtin, negations }) => kind === 'flag' && !builtin && !negations.length);
 const hasOptionalValue = hasAny(({ optionalValue, variadic }) => optionalValue && !variadic);
+const hasShortOptional = hasAny(
+  ({ optionalValue, variadic, names }) => (optionalValue || variadic?.min === 0) && names.some(isShort),
+);
 const hasShort = hasAny(({ names }) => names.some(isShort));
 const hasShortOption = hasAny(({ kind, names }) => kind === 'option' && names.some(isShort));
 const takesSeveral = ({ variadic }: ArgumentInfo) => !!variadic && variadic.max !== 1;
@@ -38,9 +41,14 @@ const TRAITS: Record<string, Trait> = {
     gainBreaks: (scope, now) => now === 'separate' && hasFlag(scope) && acceptsOperands(scope),
   },
   optionalValues: {
-    values: ['attached', 'separate'],
-    lossBreaks: hasOptionalValue,
-    gainBreaks: (scope) => scope.active.some((one) => one.optionalValue && !one.variadic && mayPrecedeWord(scope, one)),
+    values: ['equals', 'attached', 'separate'],
+    plain: 'attached',
+    lossBreaks: (scope, old, now) =>
+      (old === 'separate' && hasOptionalValue(scope)) || (now === 'equals' && hasShortOptional(scope)),
+    gainBreaks: (scope, now, old) =>
+      (old === 'equals' && hasShortOptional(scope)) ||
+      (now === 'separate' &&
+        scope.active.some((one) => one.optionalValue && !one.variadic && mayPrecedeWord(scope, one))),
   },
   greedyValues: {
     values: [false, true],
@@ -92,7 +100,10 @@ export function compareSyntax(before: Scope, after: Scope, changes: Changes): vo
     const [from = -1, to = -1] = [old, now].map((value) => trait?.values.indexOf(value));
     // Nothing is known of another plugin's trait, so any change of it counts.
     const breaks =
-      !trait || from < 0 || to < 0 || (to < from ? trait.lossBreaks(before, old) : trait.gainBreaks(before, now));
+      !trait ||
+      from < 0 ||
+      to < 0 ||
+      (to < from ? trait.lossBreaks(before, old, now) : trait.gainBreaks(before, now, old));
     const text = `the syntax trait ${name} changed from ${old ?? 'none'} to ${now ?? 'none'}`;
     if (breaks)
       changes.add('syntax-changed', text, { attempts: trait ? spellingsFor(name as keyof Traits, before) : [] });

@@ -43,7 +43,7 @@ interface Program {
 
 function declareCommands({ commands }: SchemaInfo, { registry }: Program): void {
   if (commands.length < 2) return;
-  for (const command of commands.filter(({ name, runnable }) => name || runnable)) {
+  for (const command of commands.filter(({ name, runnable, policies }) => name || runnable || policies)) {
     const { name, runnable } = command;
     const parts = name ? COMMAND_PARTS.map((part) => part(command)) : [command.policies];
     registry.command({ name, ...Object.assign({}, ...parts), run: runnable ? () => {} : undefined });
