@@ -226,6 +226,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/proofread:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+
   examples/quick-start:
     dependencies:
       argloom:

@@ -20,6 +20,7 @@ check('quick-start/my_program.ts');
 check('plain-js/greet.js');
 check('wordfreq/src/main.ts');
 check('tasks/src/main.ts');
+check('proofread/src/main.ts');
 check('timing/checksum.ts');
 
 // Its types come from metadata, which only tsc emits.

@@ -37,6 +37,16 @@ test('tasks', () => {
   expect(stderr).toMatch(/limit +10 +\(list\.limit in tasks\.config\.jsonc:3\)[\s\S]*Timers:\n {2}storage/);
 });
 
+test('proofread', () => {
+  expect(start('proofread')).toEqual({
+    status: 1,
+    stdout: "welcome.md:3: write 'begin' for 'commence'\nwelcome.md:4: longer than 72 characters\n",
+    stderr: '',
+  });
+  expect(start('proofread', '--avoid', 'desk=table', '--max-length=99').stdout).toBe("welcome.md:4: write 'table' for 'desk'\n");
+  expect(start('proofread', '--help').stdout).not.toContain('--avoid');
+});
+
 test('timing', () => {
   const {
     arguments: given,

@@ -1,0 +1,1 @@
+max-length: 72
