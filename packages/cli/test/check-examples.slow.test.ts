@@ -156,3 +156,23 @@ test('the JSON has a code for each kind of finding, and the exit code of the tex
     findings: [{ code: 'schema-error', severity: 'error' }],
   });
 });
+
+test('an example with a former name gets its warning, and one with json() has to hold JSON', () => {
+  const code = `import { json } from 'argloom'; define({ limits: option({ type: json(), formerly: ['caps'] }) });`;
+  const { findings } = checked([`app --limits '{"a": 1}'`, 'app --caps 1', 'app --limits a'], code);
+  expect(findings.map(({ code, example }) => [code, example])).toEqual([
+    ['example-warns', 'app --caps 1'],
+    ['example-refused', 'app --limits a'],
+  ]);
+});
+
+test('an example loads no module, and is not checked if it has words that its module may declare', () => {
+  const code = `define({ n: option({ type: integer() }), plugin: option({ type: String, load: () => writeFileSync('loaded', '') }) });
+    command({ name: 'get', run() {} });`;
+  const unknowable = ['app get --theme dark --plugin a', 'app serve --plugin=a'];
+  const wrong = ['app get --theme', 'app get --plugin a --n x'];
+  const { flagged, summary } = checked(['app get --plugin a', ...unknowable, ...wrong], code);
+  expect([flagged, summary.examples]).toEqual([wrong, { parsed: 3, skipped: 2 }]);
+  expect(argloom(cwd, 'check', 'main.js').stdout).toContain("The example 'app serve --plugin=a' was not checked");
+  expect(existsSync(join(cwd, 'loaded'))).toBe(false);
+});

@@ -6,6 +6,7 @@ import {
   duration,
   flag,
   integer,
+  json,
   list,
   option,
   pairs,
@@ -36,6 +37,7 @@ const TYPES = [
   url(),
   date(),
   duration(),
+  json(),
 ];
 const NAMES = ['all', 'alpha', 'dry-run', 'dry', 'mode'];
 
@@ -50,10 +52,12 @@ function programFrom(numbers) {
     return [pick(arg, arg, { arg, when: pick('parse', 'parse', 'unset') }, { arg: 'mode', hasValue: pick('x', 'y') })];
   };
   function field(name) {
+    const variable = name.toUpperCase().replace('-', '_');
     const common = {
       short: maybe(0.4, name.at(-1) === 'l' ? 'a' : name.at(-1)),
       aliases: maybe(0.15, [`${name}s`]),
-      env: maybe(0.2, name.toUpperCase().replace('-', '_')),
+      formerly: maybe(0.15, [`old-${name}`]),
+      env: maybe(0.25, pick(variable, [variable, `${variable}2`], [`${variable}2`, variable])),
       dependsOn: maybe(0.15, relation(name)),
       conflictsWith: maybe(0.1, relation(name)),
       subsets: maybe(0.1, [pick('dry', 'all', { arg: 'dry', value: 'no' }, { arg: 'mode', value: 'y' })]),
@@ -77,7 +81,8 @@ function programFrom(numbers) {
       next() < (/^(all|dry)$/.test(name) ? 0.9 : 0.2),
     ];
     if (name === 'mode') return option({ ...common, type: choice(['x', 'y']), default: initial });
-    return isFlag ? flag({ ...common, ...ofFlag }) : option({ ...common, ...shape, type });
+    if (isFlag) return flag({ ...common, ...ofFlag });
+    return option({ ...common, ...shape, type, ...(shape.variadic && type.info?.separator && { multiple: false }) });
   }
   const operand = (chance, name, ...shapes) =>
     maybe(chance, { [name]: positional({ type: pick(String, String, integer()), ...pick(...shapes) }) });
@@ -143,7 +148,7 @@ test('for random pairs of programs, each line is valid in the old one, and refus
   };
   const breaks = [];
   for (let pairs = 0; pairs < 200 * Number(process.env.FUZZ_SCALE ?? 1); ) {
-    const numbers = Array.from({ length: 400 }, random);
+    const numbers = Array.from({ length: 450 }, random);
     const before = soundProgram(numbers);
     const after = before && soundProgram(numbers.map((number) => (random() < 0.06 ? random() : number)));
     if (!after) continue;

@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/src/api/schema/shown';
 import { compare } from '../src/diff/compare';
+import { everyNameOf, variablesOf } from '../src/schema/names';
 import {
   COMMAND_FIELDS,
   changedProgram,
@@ -40,7 +41,7 @@ function linesFor(dice, plan, before, after) {
     const field = plan.fields[id.replace('-r', 'R')];
     return pick(field && chance(0.9) ? typeOf(field)[1] : [...texts, ...STRAYS]);
   };
-  const everyName = [before, after].flatMap((schema) => schema.arguments.flatMap(({ names }) => names));
+  const everyName = [before, after].flatMap((schema) => schema.arguments.flatMap(everyNameOf));
   const everyCommand = [before, after].flatMap(({ commands }) =>
     commands.flatMap(({ name, aliases }) => [name.split(' ').at(-1), ...aliases]),
   );
@@ -67,7 +68,7 @@ function linesFor(dice, plan, before, after) {
         ...(argument.multiple ? times(2, text) : []),
       ];
     if (!argument.names.length) return [];
-    const name = chance(0.15) ? respelled(pick(argument.names)) : pick(argument.names);
+    const name = chance(0.15) ? respelled(pick(everyNameOf(argument))) : pick(everyNameOf(argument));
     if (argument.kind === 'flag') return chance(0.9) ? [name] : pick([[`${name}=${text()}`], [name, text()]]);
     return pick([
       [name, text()],
@@ -98,11 +99,16 @@ function linesFor(dice, plan, before, after) {
     if (parts.length && chance(0.4)) insert(parts.splice(pick([...parts.keys()]), 1)[0]);
     if (given.length && chance(0.15)) insert(wordsFor(pick(given)));
     for (const word of chance(0.5) ? times(2, stray) : []) insert([word]);
-    const variable = (one) =>
-      chance(0.1) && ids.has(one.id) ? [`${one.env}_FILE`, FILES.token] : [one.env, textFor(one)];
+    const variable = (one) => (name) =>
+      chance(0.1) && ids.has(one.id) ? [`${name}_FILE`, FILES.token] : [name, textFor(one)];
+    const set = readers.flatMap((one) =>
+      variablesOf(one)
+        .filter(() => chance(0.3))
+        .map(variable(one)),
+    );
     return {
       words: parts.flat(),
-      variables: Object.fromEntries(readers.filter(() => chance(0.25)).map(variable)),
+      variables: Object.fromEntries(set),
       config: Object.fromEntries(own.filter(() => chance(0.15)).map((one) => [one.id, textFor(one)])),
     };
   };
@@ -127,7 +133,7 @@ const onlyAsks = ({ words }, { commands }) =>
 /** `diff` takes a new argument's variable to be unset, and the .env file of these programs sets one. */
 function isNewlyRead(variable, before, after) {
   const isOld = ({ id }) => before.arguments.some((one) => one.id === id);
-  return after.arguments.some((one) => one.env === variable && !isOld(one));
+  return after.arguments.some((one) => variablesOf(one).includes(variable) && !isOld(one));
 }
 
 test('the random programs have every field of a spec and of a command', () => {

@@ -35,3 +35,17 @@ test('the graph shows the values of a relation, and which command is the default
   ])
     expect(graph).toContain(part);
 });
+
+test('a manual names each variable of a list, and leaves out former names and earlier spellings', () => {
+  const folder = project({
+    'main.js': esm(`configure({ name: 'app', envPrefix: 'APP' });
+      define({
+        token: option({ type: String, env: ['APP_TOKEN', 'CI_TOKEN'] }),
+        dataDir: option({ type: String, formerly: ['home'] }),
+      }, { case: 'camel' });
+      await run();`),
+  });
+  const { stdout } = argloom(folder, 'docs', 'main.js');
+  expect(stdout.replaceAll('\\', '').match(/env: [^\]]*/g)).toEqual(['env: APP_TOKEN, CI_TOKEN', 'env: APP_DATA_DIR']);
+  expect(stdout).not.toMatch(/home/i);
+});

@@ -1,5 +1,5 @@
 // The checker and the diff reason about schemas. Here their answers are held against every line, really parsed.
-import { choice, flag, integer, option, positional } from 'argloom';
+import { choice, flag, integer, json, option, positional } from 'argloom';
 import { syntax } from 'argloom/syntax';
 import fc from 'fast-check';
 import { problemsOf, program, text } from '../../core/test/harness';
@@ -9,10 +9,13 @@ import { compare } from '../src/diff/compare';
 const IDS = ['a', 'b', 'c', 'd'];
 const id = fc.constantFrom(...IDS);
 const when = fc.constantFrom('set', 'set', 'parse', 'parse', 'parse', 'always', 'unset');
-const kinds = fc.array(fc.constantFrom('flag', 'flag', 'flag', 'negatable', 'option', 'positional'), {
-  minLength: 4,
-  maxLength: 4,
-});
+const kinds = fc.array(
+  fc.constantFrom('flag', 'flag', 'flag', 'negatable', 'renamed', 'json', 'option', 'positional'),
+  {
+    minLength: 4,
+    maxLength: 4,
+  },
+);
 const relation = fc.oneof(
   { weight: 4, arbitrary: fc.record({ id, field: fc.constant('dependsOn'), arg: id, when }) },
   { weight: 2, arbitrary: fc.record({ id, field: fc.constant('conflictsWith'), arg: id, when }) },
@@ -41,11 +44,13 @@ function build(kindOf, relations) {
   const make = {
     flag,
     negatable: (spec) => flag({ ...spec, negatable: true }),
+    renamed: (spec, name) => flag({ ...spec, negatable: true, formerly: [`old-${name}`] }),
+    json: (spec) => option({ ...spec, type: json() }),
     option: text,
     positional: (spec) => positional({ ...spec, type: String }),
   };
   const app = program();
-  app.define(Object.fromEntries(IDS.map((name, at) => [name, make[kindOf[at]](specs[name])])));
+  app.define(Object.fromEntries(IDS.map((name, at) => [name, make[kindOf[at]](specs[name], name)])));
   fc.pre(!problemsOf(app).length);
   return app;
 }
@@ -53,9 +58,14 @@ function build(kindOf, relations) {
 /** Every order of every choice of one word for each argument. */
 function linesFor(kindOf) {
   const wordsOf = (name, kind) =>
-    ({ flag: [`--${name}`], negatable: [`--${name}`, `--no-${name}`], option: [`--${name}=1`], positional: ['1'] })[
-      kind
-    ];
+    ({
+      flag: [`--${name}`],
+      negatable: [`--${name}`, `--no-${name}`],
+      renamed: [`--old-${name}`, `--no-old-${name}`],
+      json: [`--${name}=1`],
+      option: [`--${name}=1`],
+      positional: ['1'],
+    })[kind];
   const extend = (line, left) => [
     line,
     ...left.flatMap((at) =>

@@ -7,7 +7,7 @@ import { syntax } from 'argloom/syntax';
 import { folderWith } from '../../../test/project';
 import { program } from '../../core/test/harness';
 
-const { bigInteger, choice, date, flag, integer, list, option, pairs, path, positional } = argloom;
+const { bigInteger, choice, date, flag, integer, json, list, option, pairs, path, positional } = argloom;
 
 export function diceFrom(seed) {
   let state = seed;
@@ -25,6 +25,14 @@ export function diceFrom(seed) {
 
 const folder = folderWith({ words: 'x\n', variables: 'ONE=1\n', token: 'x' });
 export const FILES = Object.fromEntries(['words', 'variables', 'token'].map((name) => [name, join(folder, name)]));
+
+const NO_ARRAY = {
+  '~standard': {
+    version: 1,
+    vendor: 'test',
+    validate: (value) => (Array.isArray(value) ? { issues: [{ message: 'no array' }] } : { value }),
+  },
+};
 
 /** Each type, texts to try on it, and values that may be its default. */
 export const TYPES = {
@@ -55,6 +63,8 @@ export const TYPES = {
   utc: [date({ zone: 'utc' }), ['2024-03-31T14:30'], [new Date(0)]],
   duration: [argloom.duration(), ['1s', '0'], [1]],
   bytes: [argloom.bytes(), ['1kB', '1'], [1]],
+  json: [json(), ['1', '"x"', '{"k":1}', '[1,2]', 'false'], [1, { k: 1 }, { k: 2 }]],
+  checkedJson: [json(NO_ARRAY), ['1', '{"k":1}'], [1, { k: 1 }]],
   custom: [(text) => ({ text }), ['x', '1'], [{ text: 'x' }, { text: 'y' }]],
 };
 
@@ -70,6 +80,9 @@ const oneOf =
     pick(values);
 const yes = oneOf(true);
 const nothing = () => {};
+function refuseY(name) {
+  if (name === 'y') throw new Error('no such module');
+}
 const index = oneOf(0, 1, 2, 3, 4, 5);
 const tag = oneOf('s', 't');
 const when = oneOf('set', 'unset', 'always');
@@ -95,10 +108,12 @@ export const SPEC_FIELDS = {
   deprecated: ['fop', 0.04, oneOf('gone')],
   secret: ['op', 0.05, yes],
   shadows: ['fo', 0.15, yes],
-  env: ['fop', 0.2, oneOf(...VARIABLES, false)],
+  env: ['fop', 0.2, oneOf(...VARIABLES, false, ['ONE', 'TWO'], ['TWO', 'ONE'], ['TWO', 'THREE'])],
   short: ['fo', 0.3, oneOf('a', 'b', 'l', 'v', 'h', '2')],
-  long: ['fo', 0.04, oneOf(...NAMES, false)],
+  long: ['fo', 0.04, oneOf(...NAMES, 'dryRun', false)],
   aliases: ['fo', 0.1, (dice) => [dice.pick(NAMES)]],
+  formerly: ['fo', 0.1, (dice) => [dice.pick(NAMES)]],
+  load: ['o', 0.03, oneOf(refuseY)],
   negatable: ['fo', 0.15, oneOf(true, true, false)],
   type: ['op', 0.6, oneOf(...Object.keys(TYPES))],
   count: ['f', 0.15, yes],
@@ -245,9 +260,15 @@ export function changedProgram(dice, old) {
     const [field, one] = dice.pick(Object.entries(fields)) ?? [];
     return one && withEntry('fields', field, { ...one, spec: changed(dice, specFieldsOf(one.kind), one.spec) });
   };
+  const renamed = () => {
+    const [field, one] = dice.pick(Object.entries(fields).filter(([name]) => NAMED.includes(name))) ?? [];
+    const formerly = [one?.spec.long || field?.replace('R', '-r')];
+    return one && withEntry('fields', field, { ...one, spec: { ...one.spec, long: dice.pick(NAMES), formerly } });
+  };
   const [field, command] = [dice.pick([...NAMED, ...PLACED]), dice.pick(COMMANDS)];
   const change = dice.pick([
     ...Array.from({ length: 8 }, () => inSpec),
+    renamed,
     () => withEntry('fields', field, randomArgument(dice, field, commands)),
     () => withEntry('fields', field, fields[field] ? undefined : randomArgument(dice, field, commands)),
     () =>
@@ -287,7 +308,7 @@ function specOf(field, fields, refTo) {
         ...(hasValue !== undefined && { hasValue: textOf(fields[arg], hasValue) }),
         ...(value !== undefined && { value: textOf(fields[arg], value) }),
       }));
-  const multiple = spec.multiple || !!spec.variadic || !!spec.takes;
+  const multiple = spec.multiple || !!spec.takes || (!!spec.variadic && !['list', 'integers'].includes(spec.type));
   const whole = (value) => (multiple ? [value] : value);
   return {
     ...spec,

@@ -1,4 +1,4 @@
-import { choice, flag, list, option, path, positional } from 'argloom';
+import { choice, flag, json, list, option, path, positional } from 'argloom';
 import { completion } from 'argloom/completion';
 import { inFolder } from '../../config/test/saved';
 import { program, text } from '../../core/test/harness';
@@ -128,4 +128,36 @@ test("--completion is answered after a lazy command's operand, unless that has s
     const { stdout, exited } = await app.go('go there --completion bash');
     expect([stdout.includes('complete -F'), exited]).toEqual(takes ? [false, undefined] : [true, 0]);
   }
+});
+
+describe('with former names, json() and load', () => {
+  function renamed() {
+    const made = program({ help: false, plugins: [completion()] });
+    made.adjust('completion', { hidden: true });
+    made.define({ hue: option({ type: choice(['red']), formerly: ['color'] }), plugin: text({ load: callback }) });
+    made.define({ rateLimits: option({ type: json() }) }, { prefix: 'rest.', case: 'camel' });
+    return made;
+  }
+  const offered = (line) => candidates(line, renamed());
+
+  test('a former name is not offered, but its value is, and it uses its option up', async () => {
+    expect(await offered('--')).toBe('--hue --plugin --rest.rateLimits');
+    expect([await offered('--color '), await offered('--color=')]).toEqual(['red', expect.stringMatching(/red$/)]);
+    expect(await offered('--color red --')).not.toContain('--hue');
+  });
+
+  test('nothing is offered for JSON, not even files', async () => {
+    const reply = async (type) => {
+      const made = program({ plugins: [completion()] });
+      made.define({ limits: option({ type }) });
+      return (await made.go(['--completion=candidates', 'fish', '--limits', ''])).stdout;
+    };
+    inFolder({ 'limits.json': '{}' });
+    expect(await reply(path())).toContain('limits.json');
+    expect(await reply(json())).not.toContain('limits.json');
+  });
+
+  test('no module is loaded', async () => {
+    expect(await offered('--plugin a --h')).toBe('--hue');
+  });
 });

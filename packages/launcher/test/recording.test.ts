@@ -1,5 +1,6 @@
 import { pack } from '@argloom/launcher/pack';
 import { createRegistry, flag, introspect, option } from 'argloom';
+import { completion } from 'argloom/completion';
 import { textFor } from '../src/answer';
 import { recordSchema, schemaIn } from '../src/record';
 import { revive } from '../src/revive';
@@ -45,4 +46,18 @@ test("an option whose 'max' is infinite takes the next word as its value, even -
 test('an infinite gap puts the text of each entry under its names', () => {
   const recording = recordingOf({ quiet: flag({ help: 'Say less' }) }, { help: { gap: Infinity } });
   expect(textFor(recording, ['--help'])).toMatch(/--quiet\n +Say less/);
+});
+
+test('a former name still takes its value, even --help', () => {
+  const recording = recordingOf({ label: option({ type: String, formerly: ['tag'] }) });
+  expect(textFor(recording, ['--tag', '--help'])).toBeUndefined();
+  expect(textFor(recording, ['--tag', 'a', '--help'])).toContain('Usage: app');
+});
+
+test("with an option that has 'load', help is left to the program, but not the version or Tab", () => {
+  const plugin = option({ type: String, load() {} });
+  const recording = recordingOf({ plugin }, { version: '1.2', plugins: [completion()] });
+  expect(textFor(recording, ['--help'])).toBeUndefined();
+  expect(textFor(recording, ['--plugin', 'a', '--version'])).toContain('1.2');
+  expect(textFor(recording, ['--completion=candidates', 'fish', '--pl'])).toContain('--plugin');
 });

@@ -1,7 +1,18 @@
 // Holds a launcher's answers against the program's own, on random programs and lines.
 // A revived schema throws when a field that was not recorded is read, so such a read fails here too.
 import { pack, triggersOf } from '@argloom/launcher/pack';
-import { boolean, choice, createRegistry, flag, introspect, list, option, positional, SchemaError } from 'argloom';
+import {
+  boolean,
+  choice,
+  createRegistry,
+  flag,
+  introspect,
+  json,
+  list,
+  option,
+  positional,
+  SchemaError,
+} from 'argloom';
 import { completion } from 'argloom/completion';
 import { argFiles } from 'argloom/config';
 import { syntax } from 'argloom/syntax';
@@ -39,6 +50,7 @@ const TYPES = {
   choice: choice(['red', 'rose', 'help']),
   list: list(choice(['x', 'y'])),
   boolean: boolean(),
+  json: json(),
 };
 const type = fc.constantFrom(...Object.values(TYPES));
 const other = fc.constantFrom(...NAMES);
@@ -48,7 +60,8 @@ const common = {
   aliases: rarely(fc.constantFrom(['he'], ['other']), 10),
   hidden: rarely(fc.constant(true), 10),
   advanced: seldom(true),
-  env: rarely(fc.constant('APP_VALUE'), 10),
+  formerly: rarely(fc.constantFrom(['old'], ['older'])),
+  env: rarely(fc.constantFrom('APP_VALUE', ['APP_VALUE', 'VALUE']), 10),
 };
 const RELATIONS = {
   conflict: (arg) => ({ conflictsWith: [arg] }),
@@ -63,7 +76,8 @@ const relation = fc.constantFrom(...Object.keys(RELATIONS), 'atMostOneOf', undef
 const named = fc.record({
   command: fc.nat(),
   title: seldom('Colours'),
-  prefix: rarely(fc.constant('db'), 12),
+  prefix: rarely(fc.constantFrom('db', 'db.'), 12),
+  case: seldom('camel'),
   relation,
   other: fc.nat(),
   common: fc.record(common),
@@ -85,6 +99,9 @@ const named = fc.record({
         { complete: () => ['computed'] },
       ),
     }),
+    rarely(fc.constant({ type: String, spec: { load() {} } }), 12).map(
+      (loading) => loading ?? { type: TYPES.list, spec: { variadic: true } },
+    ),
   ),
 });
 
@@ -101,6 +118,7 @@ const programs = fc.record({
   settings: fc.record({
     ...policies,
     name: seldom('app'),
+    envPrefix: seldom('APP'),
     version: fc.constantFrom('1.2', undefined),
     description: help,
     footer: help,
@@ -142,7 +160,8 @@ const programs = fc.record({
 
 function relationOf({ relation, other }, at, all, commandOf) {
   const to = other % all.length;
-  const isReachable = to !== at && !all[to].prefix && ['', commandOf(all[at])].includes(commandOf(all[to]));
+  const isReachable =
+    to !== at && !all[to].prefix && !all[to].case && ['', commandOf(all[at])].includes(commandOf(all[to]));
   if (relation === 'atMostOneOf') return { atMostOneOf: 'tag' };
   if (!relation || !isReachable) return {};
   return RELATIONS[relation](NAMES[to]);
@@ -159,7 +178,8 @@ function declare(program, host = {}) {
       const { kind, common, title, prefix } = one;
       const spec = { ...common, ...kind.spec, ...relationOf(one, at, all, commandOf) };
       const field = kind.type ? option({ ...spec, type: kind.type }) : flag(spec);
-      if (commandOf(one) === command) registry.define({ [NAMES[at]]: field }, { command, title, prefix });
+      if (commandOf(one) === command)
+        registry.define({ [NAMES[at]]: field }, { command, title, prefix, case: one.case });
     });
     const operands = program.operands.flatMap((one, at) =>
       commandOf(one) === command ? [[`operand${at}`, positional({ ...one.spec, type: one.type })]] : [],
@@ -206,6 +226,11 @@ const word = fc.oneof(
       '--dryRun',
       '-label',
       '--db-out',
+      '--db.out',
+      '--old',
+      '--old=x',
+      '--no-old',
+      '--older',
       '--no-out',
       '-a=x',
       '–all',
@@ -227,6 +252,8 @@ const current = fc.constantFrom(
   '--label=',
   '--also=r',
   '--lab=',
+  '--ol',
+  '--old=',
   '--hue=x,',
   '-la',
 );

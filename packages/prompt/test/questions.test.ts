@@ -1,5 +1,5 @@
 // What is asked, and what becomes of the answers. terminal.slow.test.ts types them into a real terminal.
-import { choice, createRegistry, flag, option } from 'argloom';
+import { choice, createRegistry, flag, json, option } from 'argloom';
 import { promptMissing } from 'argloom/prompt';
 import { ask } from '../src/terminal';
 
@@ -31,5 +31,12 @@ test('a secret is hidden and keeps its blanks, and an empty answer is asked for 
   expect(await converse({ token: option({ type: String, required: true, secret: true }) }, ['', ' a '])).toEqual({
     questions: [question, question],
     values: { token: ' a ' },
+  });
+});
+
+test('a question for json() says that the answer is JSON', async () => {
+  expect(await converse({ limits: option({ type: json(), required: true }) }, ['{"cpu": 2}'])).toEqual({
+    questions: [{ prompt: '--limits [JSON]: ', isHidden: false, choices: [] }],
+    values: { limits: { cpu: 2 } },
   });
 });

@@ -1,4 +1,4 @@
-import { flag, integer, list, option, pairs, positional } from 'argloom';
+import { flag, integer, json, list, option, pairs, positional } from 'argloom';
 import { argFiles, configFile } from 'argloom/config';
 import { main } from 'argloom/main';
 import { explainOption, reportOption } from 'argloom/report';
@@ -366,4 +366,40 @@ test('any line gets a reading for each word, and the verdict and the mistakes of
     if (real.ok) expect(explained.stdout).not.toMatch(/not read|error/);
   });
   await fc.assert(property, { seed: 13, numRuns: 500 });
+});
+
+describe('former names, lists of variables, json() and load', () => {
+  test("a former name is told by today's, and its secret stays masked after a slip", () => {
+    const app = explaining({ token: text({ secret: true, formerly: ['password'] }), files: operands() });
+    expect(readings(app, '--password hunter2 --explain').slice(0, 2)).toEqual([
+      '1 | --password | option --token; warning: deprecated',
+      '2 | *** | value of --token',
+    ]);
+    for (const slip of ['--pasword hunter2', '--password-hunter2'])
+      expect(app.check(`${slip} --explain`).stdout).not.toContain('hunter2');
+  });
+
+  test('a value names the variable that was really read', () => {
+    const fields = { a: text({ env: ['A', 'B'] }), dir: text({ long: 'dataDir' }), c: text({ formerly: ['old'] }) };
+    const app = explaining(fields, { envPrefix: 'APP', env: { B: '1', APP_DATADIR: '2', APP_OLD: '3' } });
+    expect(rowsOf(app.check('--explain'), 'Values')).toEqual([
+      '--a | 1 | B',
+      '--dataDir | 2 | APP_DATADIR',
+      '--c | 3 | APP_OLD',
+    ]);
+  });
+
+  test('JSON is shown as JSON, and a variadic list as one list', () => {
+    const app = explaining({ limits: option({ type: json() }), urls: option({ type: list(), variadic: true }) });
+    const outcome = app.check('--limits {"a":[1]} --urls a,b c --explain');
+    expect(rowsOf(outcome, 'Values')).toEqual(['--limits | {"a":[1]} | word 1', '--urls | ["a","b","c"] | word 3']);
+    expect(rowsOf(outcome, 'Overridden')).toEqual([]);
+  });
+
+  test('a line is explained once, with what its modules declare', () => {
+    const app = explaining({ plugin: text({ load: () => app.define({ theme: text() }) }) });
+    const outcome = app.check('--theme=dark --plugin a --explain');
+    expect(rowsOf(outcome, 'Values')).toContain('--theme | dark | word 1');
+    expect([outcome.exited, outcome.stdout.match(/Words:/g).length]).toEqual([0, 1]);
+  });
 });

@@ -6,6 +6,7 @@ import {
   flag,
   introspect,
   isSet,
+  json,
   option,
   parse,
   reset,
@@ -142,4 +143,24 @@ describe('withValues', () => {
 
   test('refuses a field that does not exist', () =>
     expect(() => withValues(declare(), { prot: 1 }, () => {})).toThrow(SchemaError));
+});
+
+test('invoke loads what an option names, and puts the fields of that module back too', async () => {
+  let own: { theme: string };
+  const load = async () => {
+    own = define({ theme: option({ default: 'light', action: (theme) => console.log(theme) }) });
+  };
+  configure({ name: 'app' });
+  define({ plugin: option({ type: String, load }) });
+  for (const theme of ['dark', 'dim'])
+    expect(await invoke(['--plugin=a', `--theme=${theme}`])).toMatchObject({ stdout: `${theme}\n`, stderr: '' });
+  expect(own.theme).toBe('light');
+});
+
+test('withValues replaces a json() value whole, and puts back the same object', () => {
+  const options = define({ limits: option({ type: json(), default: { cpu: 1, disk: 2 } }) });
+  parse([]);
+  const { limits } = options;
+  expect(withValues(options, { limits: { cpu: 4 } }, () => options.limits)).toEqual({ cpu: 4 });
+  expect(options.limits).toBe(limits);
 });

@@ -10,6 +10,7 @@ import {
   flag,
   float,
   integer,
+  json,
   list,
   option,
   pairs,
@@ -365,4 +366,53 @@ test('there is no snapshot before a parse or of a refused one, and restore takes
   for (const data of [undefined, [], { formatVersion: 1 }])
     expect(() => restore(data)).toThrow('takes what snapshot() returned');
   expect(() => restore({ formatVersion: 2 })).toThrow('a later argloom');
+});
+
+describe('json()', () => {
+  const shared = ({ define }) => define({ limits: option({ type: json() }) });
+  const giving = (data) => ({
+    program: ({ configure }) =>
+      configure({
+        plugins: [{ values: () => [{ argument: 'limits', text: '?', data, file: 'a.js', key: 'limits' }] }],
+      }),
+  });
+
+  test('arrives from its text', () => {
+    expect(across(shared, ['--limits={"a":[1,null]}']).got.limits).toEqual({ a: [1, null] });
+  });
+
+  test('arrives as data where no text gave it, and is refused if it holds a function', () => {
+    expect(across(shared, [], giving({ match: /a/ })).got.limits).toEqual({ match: /a/ });
+    expect(() => across(shared, [], giving({ match() {} }))).toThrow('no plain data');
+  });
+});
+
+test('a camel group with a dotted prefix and a variadic list give the same values', () => {
+  const shared = ({ define }) =>
+    define(
+      { maxSize: option({ type: Number }), allUrls: option({ type: list(), variadic: true }) },
+      { prefix: 'rest.', case: 'camel' },
+    );
+  const { got } = across(shared, ['--rest.maxSize=3', '--rest.allUrls', 'a,b', 'c']);
+  expect(got).toEqual({ maxSize: 3, allUrls: ['a', 'b', 'c'] });
+});
+
+describe("an option with 'load'", () => {
+  const plugin = ({ command, define }) => {
+    command({ name: 'serve', run() {} });
+    return define({ theme: option({ type: String }) });
+  };
+  const loaders = [];
+  const shared = (registry) =>
+    registry.define({ plugin: option({ type: String, load: () => loaders.push(registry) && plugin(registry) }) });
+  const line = ['--plugin=a', 'serve', '--theme=dark'];
+
+  test('loads nothing in a worker, which passes over what the module declared', () => {
+    const { got, there } = across(shared, line);
+    expect([got.plugin, there.selectedCommand(), loaders.includes(there)]).toEqual(['a', 'serve', false]);
+  });
+
+  test('fills the fields of a module that the worker has imported itself', () => {
+    expect(across(shared, line, { worker: plugin }).own.theme).toBe('dark');
+  });
 });

@@ -14,8 +14,10 @@ interface SettingChange {
 }
 
 interface Setting {
-  /** Its value where the schema has none. A setting without one was there before schemas had settings. */
-  readonly initial?: unknown;
+  /** Its value where the program does not give it. */
+  readonly initial: unknown;
+  /** Whether programs could give it before schemas had settings, so that a schema without any does not tell. */
+  readonly predatesSettings?: true;
   /** How a change of it bears on the files that worked, if it does. */
   judge(change: SettingChange): [code: Code, effect: string] | false;
 }
@@ -47,6 +49,8 @@ const CONFIG_SETTINGS: Record<string, Setting> = {
     judge: ({ now }) => now === 'error' && ['config-changed', 'a file with an unknown key is refused'],
   },
   relativePaths: {
+    initial: 'cwd',
+    predatesSettings: true,
     judge: ({ before }) =>
       before.arguments.some(({ type }) => (type.item ?? type).name === 'path') && [
         'config-changed',
@@ -67,7 +71,7 @@ export function compareSettings(
   for (const name of Object.keys({ ...old.settings, ...now.settings })) {
     const setting = isConfigFile(now) && Object.hasOwn(CONFIG_SETTINGS, name) ? CONFIG_SETTINGS[name] : undefined;
     const [was, is] = [old, now].map(({ settings }) => settings?.[name] ?? setting?.initial);
-    const isUnrecorded = was === undefined && !old.settings;
+    const isUnrecorded = !old.settings && (!setting || setting.predatesSettings);
     if (isUnrecorded || JSON.stringify(was) === JSON.stringify(is)) continue;
     if (!setting) {
       changes.add('unknown-change', `${subject} differs in its setting '${name}', which only the plugin can judge`);
