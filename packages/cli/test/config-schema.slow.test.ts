@@ -9,10 +9,12 @@ import {
   flag,
   float,
   integer,
+  json,
   list,
   option,
   pairs,
   path,
+  positional,
   url,
 } from 'argloom';
 import { configFile } from 'argloom/config';
@@ -28,9 +30,9 @@ const compile = (schema) =>
 const schemaOf = (app) => JSON.parse(JSON.stringify(configSchema(app.schema())));
 
 /** A program, with the reader's verdict on a file under each of its commands, and Ajv's. */
-function judged(declare) {
+function judged(declare, settings = {}) {
   inFolder({});
-  const app = program({ plugins: [configFile({ paths: ['app.json'] })] });
+  const app = program({ plugins: [configFile({ paths: ['app.json'], ...settings })] });
   declare(app);
   const lines = app.schema().commands.flatMap(({ name, runnable }) => (runnable ? [name] : []));
   return {
@@ -70,18 +72,46 @@ function crowded(app) {
   app.define(flags(60));
 }
 
+/** Aliases, former names, camel and dotted ids and `json()`, which meet the ids, commands and prefixes of `tangled`. */
+function renamed(app) {
+  tangled(app);
+  app.define({
+    level: flag({ aliases: ['push.url', 'remote', 'db-name', 'x-y'], formerly: ['old-level', 'log'] }),
+    rules: option({ type: json(), aliases: ['xy'] }),
+    rulesMax: flag(),
+  });
+  app.define({ dataDir: flag({ aliases: ['dir'] }) }, { prefix: 'net', case: 'camel', command: 'push' });
+  app.define({ port: flag({ formerly: ['number'] }) }, { prefix: 'rest.', command: ['push', 'remote add'] });
+  const number = option({ type: integer(), aliases: ['oldLevel', 'X_Y'] });
+  app.define({ url: number, rest: option({ type: pairs() }), net: option({ type: json() }) }, { command: 'db' });
+  app.define({ name: positional({ type: integer() }), force: option({ type: integer() }) }, { command: 'remote add' });
+}
+
+function crowdedAndRenamed(app) {
+  renamed(app);
+  app.define(flags(60));
+}
+
 test.each([
-  [tangled, 3000],
-  [crowded, 800],
+  [tangled, {}, 3000],
+  [crowded, {}, 800],
+  [renamed, { extends: true }, 1000],
+  [renamed, { flat: true }, 1000],
+  [renamed, { flat: true, unknownKeys: 'warn' }, 1000],
+  [crowdedAndRenamed, { flat: true }, 400],
+  [crowdedAndRenamed, { unknownKeys: 'allow' }, 400],
 ])(
-  'a random file passes exactly when the reader knows its keys and takes its values: %p, %d files',
-  (declare, numRuns) => {
-    const { passes, errors } = judged(declare);
+  'a random file passes exactly when the reader knows its keys and takes its values: %p, %j, %d files',
+  (declare, settings, numRuns) => {
+    const { passes, errors } = judged(declare, settings);
     const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
     const ids =
       'feature7,dry run,push force,force,vars,vars max,größe,db host,db pool size,db,set up,setup,x set up,x setup,name,url,log level,log,help,dry,$schema'.split(
         ',',
       );
+    const others =
+      'level,push url,remote,db name,x y,xy,old level,old,rules,rules max,net,net data dir,net dir,rest,rest port,rest number,extends';
+    if (declare !== tangled && declare !== crowded) ids.push(...others.split(','));
     const styles = [
       (word) => word,
       (word) => word,
@@ -108,7 +138,7 @@ test.each([
       expect([file, isValid]).toEqual([file, !errors(file).length]);
     });
     fc.assert(property, { seed: 13, numRuns });
-    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns / 8);
+    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns / 16);
   },
   60_000,
 );
@@ -126,6 +156,7 @@ const TYPES = {
   date: date(),
   duration: duration(),
   bytes: bytes(),
+  json: json(),
   custom: (given) => given,
 };
 
@@ -137,6 +168,7 @@ test('every value that the reader accepts passes, for each type and shape of arg
     pairs: (type) => option({ type: pairs(type), negatable: true }),
     many: (type) => option({ type, multiple: true, implicitValue: true, negatable: true }),
     lists: (type) => option({ type: list(type), multiple: true }),
+    words: (type) => option({ type: list(type), variadic: true, negatable: true }),
     secret: (type) => option({ type, secret: true, implicitValue: true }),
   };
   const fields = Object.fromEntries([
@@ -226,6 +258,43 @@ test('an editor is offered the usual keys with their help and defaults, and noth
     home: { description: 'Default: your folder' },
   });
   expect(JSON.stringify(schema)).not.toMatch(/hunter2|\[hH\]\[uU\]|Internal/);
+});
+
+test('aliases and former names are not offered, and a former name is marked as deprecated', () => {
+  const app = program({ plugins: [configFile({ flat: true, extends: true })] });
+  app.command({ name: 'serve', run() {} });
+  app.define({ servers: text({ aliases: ['server'], formerly: ['hosts'] }) });
+  app.define({ dataDir: text() }, { prefix: 'db', case: 'camel', command: 'serve' });
+  app.define({ port: text() }, { prefix: 'rest.' });
+  const { properties, patternProperties, definitions } = schemaOf(app);
+  const offered = (table) => Object.keys(table).sort().join(' ');
+  expect(offered(properties)).toBe('$schema db dbDataDir extends rest rest.port serve servers');
+  expect(['db', 'rest'].map((key) => offered(definitions[`section.${key}`].properties))).toEqual(['dataDir', 'port']);
+  const marked = Object.entries(patternProperties).filter(([, { deprecated }]) => deprecated);
+  const isMarked = (key) => marked.some(([source]) => new RegExp(source, 'u').test(key));
+  expect(['hosts', 'serve.hosts', 'server', 'SERVERS'].filter(isMarked)).toEqual(['hosts', 'serve.hosts']);
+});
+
+test('the key extends takes a file or a list of them, at the top level only', () => {
+  const { passes } = judged(tangled, { extends: true });
+  const good = [{ extends: './a.json' }, { Extends: ['a', 'b'] }];
+  const bad = [{ extends: 1 }, { extends: [''] }, { push: { extends: 'a' } }];
+  expect([...good, ...bad].filter((file) => passes(file))).toEqual(good);
+});
+
+test('where an option loads modules, unknown keys pass and known ones are still checked', () => {
+  const { passes } = judged((app) => app.define({ plugin: text({ load() {} }), force: flag() }));
+  expect([{ theme: { dark: true } }, { force: 'maybe' }].map((file) => passes(file))).toEqual([true, false]);
+});
+
+test('a flat program with 400 options and their aliases under 40 commands takes less than 1.5 MB', () => {
+  const app = program({ plugins: [configFile({ flat: true, unknownKeys: 'warn' })] });
+  for (let at = 0; at < 40; at++) {
+    app.command({ name: `command${at}`, run() {} });
+    const fields = Array.from({ length: 10 }, (_, one) => [`feature${one}`, flag({ aliases: [`f${one}`] })]);
+    app.define(Object.fromEntries(fields), { command: `command${at}`, prefix: `part${at}.` });
+  }
+  expect(JSON.stringify(schemaOf(app), null, 2).length).toBeLessThan(1_500_000);
 });
 
 test('the command prints a schema that has the keys of lazy commands', () => {

@@ -3,7 +3,7 @@ import { introspect, type PluginContext, type Variable } from 'argloom';
 import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import { closestTo } from './env-names';
 import { FileError, reporting } from './file-error';
-import { fold } from './keys';
+import { fold } from './key-names';
 import { oddSpaceTip } from './odd-spaces';
 import { hasBadBytes, notUtf8, readText } from './read-text';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '@argloom/base';
 import type { Assignment } from './env-lines';
-import { fold } from './keys';
+import { fold } from './key-names';
 
 /** The assignments of a .env file whose names come closest to a variable's. */
 export interface Closest {

@@ -72,6 +72,7 @@ export function parseJson(text: string, { section, tip }: JsonOptions): Tree {
       onLiteralValue(value: unknown, offset, length, line) {
         const written = text.slice(offset, offset + length);
         if (typeof value === 'number') add(numberScalar(value, written));
+        else if (typeof value === 'boolean') add({ ...stringScalar(written), isJsonBoolean: true });
         else if (value === null) add({ kind: 'null' });
         else add(isOurs() ? escapedScalar(String(value), written, line + 1) : stringScalar(String(value)));
       },

@@ -1,8 +1,9 @@
 // Every key that the reader accepts at one place in a file, as regular expressions. What each means is asked of `Keys`.
 
-import { addTo, escapeRegExp, isUnder } from '@argloom/base';
-import type { SchemaInfo } from 'argloom';
-import { breaksOf, fold, type Keys, type Meaning, prefixesOf, type Section, spellingsOf } from './keys';
+import { escapeRegExp, groupBy, isUnder } from '@argloom/base';
+import { breaksOf, fold, prefixesOf, spellingsOf } from './key-names';
+import type { Keys } from './keys';
+import { hasCommand, isKnown, isOfFirstRank, type Meaning, type Section } from './meaning';
 
 /** All the spellings of a key that mean one thing. No key matches two patterns of one place. */
 export interface KeyPattern extends Meaning {
@@ -41,9 +42,9 @@ const loosely = (folded: string, { gap, end }: Extent) => ['', ...Array.from(fol
 const inWords = (words: readonly string[], { gap, end }: Extent) =>
   words.map((word) => Array.from(word, anyCase).join(`(?!${HUMP})`)).join(`(?:${gap}|${HUMP})`) + end;
 
-const unless = (sources: readonly string[]) => sources.map((source) => `(?!${source})`).join('');
+const unless = (others: readonly { source: string }[] = []) => others.map(({ source }) => `(?!${source})`).join('');
 
-/** The words of an id that make up `folded`, after the start that a prefix has taken. */
+/** The words of a name that make up `folded`, after the start that a prefix has taken. */
 function wordsWithin(id: string, prefix: string, folded: string): string[] {
   if (!breaksOf(id).startsWith(breaksOf(prefix))) return [];
   const words = breaksOf(id).slice(breaksOf(prefix).length).split(',');
@@ -51,57 +52,66 @@ function wordsWithin(id: string, prefix: string, folded: string): string[] {
   return words.slice(0, count);
 }
 
-export function keyPatternsOf(schema: SchemaInfo, keys: Keys): KeyPatterns {
-  const settable = schema.arguments.filter(({ builtin }) => !builtin);
-  const idPaths = [...new Set(settable.flatMap((argument) => [fold(argument.id), ...prefixesOf(argument)]))];
+export function keyPatternsOf(keys: Keys): KeyPatterns {
+  const { schema, names } = keys;
+  const namePaths = [...new Set(names.flatMap((name) => [fold(name.text), ...prefixesOf(name)]))];
   const commandPaths = schema.commands.flatMap(spellingsOf);
-  const byFold = new Map<string, string[]>();
-  for (const id of new Set(settable.map((argument) => argument.id))) addTo(byFold, fold(id), id);
-  /** The ids that only the breaks between their words tell apart, such as `a-b` and `ab`. */
-  const contested = [...byFold.values()].filter((ids) => ids.length > 1).flat();
+  const byFold = groupBy(new Set(names.map(({ text }) => text)), (text) => [fold(text)]);
+  /** The names that only the breaks between their words tell apart, such as `a-b` and `ab`. */
+  const contested = [...byFold.values()].filter((texts) => texts.length > 1).flat();
   const after = (start: string, paths: readonly string[]) =>
     paths.filter((path) => path.startsWith(fold(start))).map((path) => path.slice(fold(start).length));
 
   /** Divides the spellings of a key into those that the reader treats alike, and gives a sample of each. */
-  function classesOf(sections: readonly Section[], folded: string, extent: Extent): [sample: string, source: string][] {
+  function classesOf(
+    sections: readonly Section[],
+    folded: string,
+    extent: Extent,
+  ): { sample: string; source: string }[] {
     const divisions = sections.flatMap(({ prefix }) => contested.map((id) => wordsWithin(id, prefix, folded)));
-    const exact = new Map(
-      divisions.filter(({ length }) => length).map((words) => [words.join('-'), inWords(words, extent)]),
-    );
-    // No id has the breaks of this sample, so it stands for all the other spellings.
-    return [...exact, [exact.size ? `--${folded}` : folded, unless([...exact.values()]) + loosely(folded, extent)]];
+    const spelled = new Map(divisions.filter(({ length }) => length).map((words) => [words.join('-'), words]));
+    const exact = Array.from(spelled, ([sample, words]) => ({ sample, source: inWords(words, extent) }));
+    // No name has the breaks of this sample, so it stands for all the other spellings.
+    return [
+      ...exact,
+      { sample: exact.length ? `--${folded}` : folded, source: unless(exact) + loosely(folded, extent) },
+    ];
   }
 
   function at(sections: readonly Section[]): KeyPattern[] {
     const commands = new Set(sections.flatMap(({ command, prefix }) => (prefix ? [] : after(command, commandPaths))));
-    const candidates = new Set([...sections.flatMap(({ prefix }) => after(prefix, idPaths)), ...commands]);
+    const candidates = new Set([...sections.flatMap(({ prefix }) => after(prefix, namePaths)), ...commands]);
     const whole = [...candidates]
       .flatMap((folded) =>
-        classesOf(sections, folded, WHOLE).map(([sample, source]) => ({
+        classesOf(sections, folded, WHOLE).map(({ sample, source }) => ({
           folded,
           source,
           ...keys.meaningOf(sections, sample),
         })),
       )
-      .filter(({ named, inner }) => named || inner.length);
-    const taken = new Map<string, string[]>();
-    for (const { folded, source } of whole) addTo(taken, folded, source);
-    // A dot after a prefix is a gap like any other. After a command, it opens the section, unless the whole key is known.
+      .filter(isKnown);
+    const wholeByFold = groupBy(whole, ({ folded }) => [folded]);
+    // A dot after a prefix is a gap like any other. After a command, it opens the section, unless the whole key comes first.
     const dotted = [...commands].flatMap((head) =>
-      classesOf(sections, head, HEAD).flatMap(([sample, source]) => {
-        const inner = keys.enter(sections, sample);
-        return (inner.some(({ prefix }) => !prefix) ? at(inner) : []).map((rest) => {
+      classesOf(sections, head, HEAD).flatMap(({ sample, source }) => {
+        const inner = keys.meaningOf(sections, sample).inner;
+        return (hasCommand(inner) ? at(inner) : []).map((rest) => {
           const folded = head + rest.folded;
-          const start = unless(taken.get(folded) ?? []) + source;
+          const start =
+            unless(wholeByFold.get(folded)?.filter((one) => isOfFirstRank(one) || !isOfFirstRank(rest))) + source;
           const dotted = { head: start + (rest.dotted?.head ?? ''), tail: rest.dotted?.tail ?? rest };
           return { ...rest, folded, source: start + rest.source, dotted };
         });
       }),
     );
-    return [...whole, ...dotted];
+    const dottedByFold = groupBy(dotted.filter(isOfFirstRank), ({ folded }) => [folded]);
+    const givingWay = (one: KeyPattern) => ({ ...one, source: unless(dottedByFold.get(one.folded)) + one.source });
+    return [...whole.map((one) => (isOfFirstRank(one) ? one : givingWay(one))), ...dotted];
   }
 
-  const ofCommands = settable.filter(({ command }) => command).map((one) => ({ ...one, folded: fold(one.id) }));
+  const ofCommands = names.flatMap(({ argument: { key, command }, text }) =>
+    command ? { key, command, folded: fold(text) } : [],
+  );
 
   /** How a command stands to the commands' arguments under a prefix. All else under a prefix is the same for each. */
   const reachedFrom = (from: string, prefix: string) =>

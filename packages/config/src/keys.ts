@@ -1,123 +1,104 @@
 import { groupBy, isUnder } from '@argloom/base';
-import { type ArgumentInfo, type CommandInfo, quote, type SchemaInfo, suggest } from 'argloom';
-
-/** Makes kebab, camel and snake case, and dotted keys, all alike. */
-export const fold = (key: string): string => key.toLowerCase().replace(/[-_. ]/g, '');
-
-/** One way to read the keys above a place in the file: as a command's name, then as the start of an id. */
-export interface Section {
-  readonly command: string;
-  readonly prefix: string;
-}
-
-/** What one key stands for. With neither `named` nor `inner`, it is unknown unless a dot divides it. */
-export interface Meaning {
-  /** Its argument, in the first section that has one. Above the commands of a shared group, it is each of the twins. */
-  readonly named: { readonly all: readonly ArgumentInfo[]; readonly section: Section } | undefined;
-  /** The sections that a table under it opens. There are none where the table holds an argument's pairs. */
-  readonly inner: readonly Section[];
-}
-
-/** Where a file starts. */
-export const TOP: readonly Section[] = [{ command: '', prefix: '' }];
+import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { breaksOf, fold, type KeyName, keyNamesOf, prefixesOf, spellingsOf } from './key-names';
+import { type Candidate, hasCommand, isKnown, isOfFirstRank, type Meaning, RANK, type Section } from './meaning';
 
 /** What the keys of a config file can mean. */
 export interface Keys {
+  readonly schema: SchemaInfo;
+  readonly names: readonly KeyName[];
+  /** What a key means as a whole. That is nothing where `divide` comes first. */
   meaningOf(sections: readonly Section[], key: string): Meaning;
-  /** The sections that a table under `key` opens, commands first. */
-  enter(sections: readonly Section[], key: string): Section[];
+  /** Reads `a.b` as the key `b` in the sections of `a`, if there are any. */
+  divide(sections: readonly Section[], key: string): { inner: readonly Section[]; rest: string } | undefined;
   /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
   isUnknowable(section: Section): boolean;
-  tipFor(sections: readonly Section[], key: string): string | undefined;
 }
 
-export const prefixesOf = ({ id }: ArgumentInfo) =>
-  [...id.matchAll(/[-.]/g)].map(({ index }) => fold(id.slice(0, index)));
+const isOwn = (section: Section, { command }: ArgumentInfo) => isUnder(section.command, command);
+const isTwinBelow = (section: Section, { command, twins }: ArgumentInfo) =>
+  !!twins && isUnder(command, section.command);
+const isFlatBelow = (section: Section, { command, kind }: ArgumentInfo) =>
+  section.flat && kind !== 'positional' && isUnder(command, section.command);
 
-export const spellingsOf = ({ name, aliases }: CommandInfo) =>
-  name ? [name, ...aliases.map((alias) => name.replace(/[^ ]+$/, () => alias))].map(fold) : [];
+/** The rank of a name in a section, if a key there can have it. */
+export function rankIn(section: Section, { argument, kind }: KeyName): number | undefined {
+  if (isOwn(section, argument) || isTwinBelow(section, argument)) return RANK[kind];
+  return isFlatBelow(section, argument) ? RANK[kind === 'id' ? 'flat' : kind] : undefined;
+}
 
-/** A key's words, joined by commas. It tells `a-b` from `ab`, which `fold` makes alike, where a program has both. */
-export const breaksOf = (key: string) =>
-  key
-    .split(/[-_. ]|(?<=[a-z\d])(?=[A-Z])/)
-    .map(fold)
-    .join();
+const byRank = (a: Candidate, b: Candidate) => a.rank - b.rank || b.argument.command.length - a.argument.command.length;
 
 export function keysOf(schema: SchemaInfo): Keys {
-  const settable = schema.arguments.filter(({ builtin }) => !builtin);
-  const byId = groupBy(settable, ({ id }) => [fold(id)]);
-  const byPrefix = groupBy(settable, prefixesOf);
+  const names = schema.arguments.flatMap(keyNamesOf);
+  const byName = groupBy(names, ({ text }) => [fold(text)]);
+  const byPrefix = groupBy(names, prefixesOf);
   const commands = groupBy(schema.commands, spellingsOf);
   const unloaded = schema.commands.filter(({ loaded }) => !loaded);
-  const isOwn = (section: Section, { command }: ArgumentInfo) => isUnder(section.command, command);
-  const isTwinBelow = (section: Section, { command, twins }: ArgumentInfo) =>
-    !!twins && isUnder(command, section.command);
-  const within = (section: Section, all: readonly ArgumentInfo[] = []) =>
-    all.filter((argument) => isOwn(section, argument) || isTwinBelow(section, argument));
+  const isUnknowable = ({ command }: Section) => unloaded.some(({ name }) => isUnder(command, name));
 
-  function find(sections: readonly Section[], key: string, belongs: typeof isOwn): Meaning['named'] {
-    for (const section of sections) {
-      const path = section.prefix + key;
-      const found = byId.get(fold(path))?.filter((argument) => belongs(section, argument)) ?? [];
-      // Of those that share an id, the innermost command's shadows the others.
-      found.sort((a, b) => b.command.length - a.command.length);
-      const isOneId = found.every(({ id }) => id === found[0]?.id);
-      const all = isOneId ? found : found.filter(({ id }) => breaksOf(id) === breaksOf(path));
-      if (all.length) return { all: belongs === isOwn ? all.slice(0, 1) : all, section };
-    }
-    return undefined;
+  function candidatesIn(index: typeof byName, section: Section, key: string): Candidate[] {
+    const found = (index.get(fold(section.prefix + key)) ?? []).flatMap((name) => {
+      const rank = rankIn(section, name);
+      // A lazy command may turn out to have an id of that name, which would come first.
+      return rank === undefined || (rank > RANK.id && isUnknowable(section)) ? [] : [{ ...name, section, rank }];
+    });
+    return found.sort(byRank);
   }
 
-  function enter(sections: readonly Section[], key: string): Section[] {
-    const asCommands = sections.flatMap(({ command, prefix }) =>
+  /** The ids that a key spells in one section. Where it spells several, the breaks between its words decide. */
+  function idsAmong(candidates: readonly Candidate[], key: string, belongs: typeof isOwn): Candidate[] {
+    const found = candidates.filter(({ rank, section, argument }) => rank === RANK.id && belongs(section, argument));
+    const isOneId = found.every(({ text }) => text === found[0]?.text);
+    return isOneId ? found : found.filter(({ text, section }) => breaksOf(text) === breaksOf(section.prefix + key));
+  }
+
+  function namedBy(sections: readonly Section[], key: string): Candidate[] {
+    const bySection = sections.map((section) => candidatesIn(byName, section, key));
+    const inFirstSection = (pick: (all: Candidate[]) => Candidate[]) =>
+      bySection.map(pick).find(({ length }) => length) ?? [];
+    const [own] = inFirstSection((all) => idsAmong(all, key, isOwn));
+    if (own) return [own];
+    const twins = inFirstSection((all) => idsAmong(all, key, isTwinBelow));
+    const others = inFirstSection((all) => all.filter(({ rank }) => rank > RANK.id));
+    // Under a command that lacks the shared group, only a flat file may give the key another meaning.
+    return twins[0]?.section.flat === false ? twins : [...twins, ...others];
+  }
+
+  function wholeMeaning(sections: readonly Section[], key: string): Meaning {
+    const asCommands = sections.flatMap(({ command, prefix, flat }) =>
       (prefix ? [] : (commands.get(fold(command + key)) ?? []))
         .filter(({ name }) => name !== command && isUnder(name, command))
-        .map(({ name }) => ({ command: name, prefix: '' })),
+        .map(({ name }) => ({ command: name, prefix: '', flat })),
     );
+    const started = sections.flatMap((section) => candidatesIn(byPrefix, section, key)).sort(byRank);
     const asPrefixes = sections
-      .filter((section) => within(section, byPrefix.get(fold(section.prefix + key))).length)
-      .map(({ command, prefix }) => ({ command, prefix: `${prefix}${key}-` }));
-    return [...asCommands, ...asPrefixes];
+      .filter((section) => started.some((one) => one.section === section))
+      .map((section) => ({ ...section, prefix: `${section.prefix}${key}-` }));
+    return { key, named: namedBy(sections, key), started, inner: [...asCommands, ...asPrefixes] };
+  }
+
+  function divide(sections: readonly Section[], key: string): ReturnType<Keys['divide']> {
+    const dot = key.indexOf('.');
+    const inner = dot > 0 ? wholeMeaning(sections, key.slice(0, dot)).inner : [];
+    return inner.length ? { inner, rest: key.slice(dot + 1) } : undefined;
+  }
+
+  /** Whether `push.force` is a key of the first rank in the section `push`. */
+  function dividesFirst(sections: readonly Section[], key: string): boolean {
+    const { inner = [], rest = '' } = divide(sections, key) ?? {};
+    return hasCommand(inner) && (isOfFirstRank(wholeMeaning(inner, rest)) || dividesFirst(inner, rest));
   }
 
   return {
+    schema,
+    names,
     meaningOf(sections, key) {
-      const own = find(sections, key, isOwn);
-      const named = own ?? find(sections, key, isTwinBelow);
-      const inner = enter(sections, key);
-      // A twin's pairs can be given under its commands too, so they never take the place of a command's section.
-      const holdsPairs = named?.all[0]?.type.name === 'pairs' && (own || inner.every(({ prefix }) => prefix));
-      return { named, inner: holdsPairs ? [] : inner };
+      const meaning = wholeMeaning(sections, key);
+      const givesWay = isKnown(meaning) && !isOfFirstRank(meaning) && dividesFirst(sections, key);
+      return givesWay ? { key, named: [], started: [], inner: [] } : meaning;
     },
-
-    enter,
-
-    isUnknowable: ({ command }) => unloaded.some(({ name }) => isUnder(command, name)),
-
-    tipFor(sections, key) {
-      const owners = sections
-        .flatMap(({ prefix }) => byId.get(fold(prefix + key)) ?? [])
-        .filter(({ hidden, command }) => command && !hidden);
-      if (owners.length)
-        return `it belongs under ${owners
-          .slice(0, 5)
-          .map(({ command }) => quote(command))
-          .join(' or ')}`;
-      const candidates = sections.flatMap((section) => {
-        const depth = section.prefix ? breaksOf(section.prefix).split(',').length - 1 : 0;
-        const ids = within(section, settable).filter(
-          ({ id, hidden }) => !hidden && fold(id).startsWith(fold(section.prefix)),
-        );
-        const names = schema.commands.filter(
-          ({ name, hidden }) => !hidden && !section.prefix && isUnder(name, section.command),
-        );
-        return [
-          ...ids.flatMap(({ id, prefix }) => [id.split('-').slice(depth).join('-'), depth ? '' : (prefix ?? '')]),
-          ...names.map(({ name }) => name.slice(section.command.length).trim()),
-        ];
-      });
-      return suggest(key, candidates.filter(Boolean));
-    },
+    divide,
+    isUnknowable,
   };
 }

@@ -1,7 +1,7 @@
 import { describeSource, MASK, remember } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, SchemaError, type Variable } from 'argloom';
 import { FileError, reporting } from './file-error';
-import { fold } from './keys';
+import { fold } from './key-names';
 import { checkNoOptions } from './options';
 import { fromHome, isMissing, readVerbatim } from './read-text';
 

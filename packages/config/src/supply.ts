@@ -1,33 +1,35 @@
 import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
+import { childrenOf, exactKey, jsonText, wholeValue } from './json-text';
 import type { Scalar, Tree } from './tree';
 
-export type Given = Pick<SuppliedValue, 'text' | 'parts'>;
+export type Given = Pick<SuppliedValue, 'text' | 'parts' | 'data'>;
 
 /** How a value in a file is given to a type. */
 interface Intake {
   /**
    * A type that reads numbers or dates gets the value, and one that reads text gets the file's own spelling. A type of
    * the program's may be either, so it gets the spelling less the underscores that group a number's digits.
+   * `json()` gets all that the key holds.
    */
-  readonly gets: 'value' | 'spelling' | 'digits';
+  readonly gets: 'value' | 'spelling' | 'digits' | 'everything';
   /** What a collection makes of an array or a table, if it has a use for that one. */
   spread?(tree: Tree, type: TypeInfo): Given[] | undefined;
 }
 
 /** Items also go unjoined in `parts`, as one may contain the separator. */
 function spreadList(tree: Tree, type: TypeInfo): Given[] | undefined {
-  if (tree.kind !== 'array') return undefined;
-  const parts = tree.items.map((one) => textOf(one, type.item ?? type));
+  if (tree.kind !== 'array' && !isJson(type.item)) return undefined;
+  // JSON text may hold the separator, so a single value is the only item.
+  const parts = (tree.kind === 'array' ? tree.items : [tree]).map((one) => textOf(one, type.item ?? type));
   return [{ text: parts.join(type.separator), parts }];
 }
 
 function spreadPairs(tree: Tree, type: TypeInfo): Given[] | undefined {
   if (tree.kind === 'array') return tree.items.map((one) => ({ text: textOf(one, type) }));
-  if (tree.kind !== 'table') return undefined;
-  return tree.members.map(({ key, value, isKeyInDoubt }) => {
-    if (isKeyInDoubt)
-      throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
-    const text = textOf(value, type.item ?? type);
+  if (tree.kind !== 'table') return isJson(type.item) ? [{ text: textOf(tree, type) }] : undefined;
+  return tree.members.map((member) => {
+    const key = exactKey(member);
+    const text = textOf(member.value, type.item ?? type);
     return { text: `${key}=${text}`, parts: [key, text] };
   });
 }
@@ -47,17 +49,21 @@ const TYPES: Record<TypeInfo['name'], Intake> = {
   date: { gets: 'value' },
   duration: { gets: 'spelling' },
   bytes: { gets: 'value' },
+  json: { gets: 'everything', spread: (tree) => [wholeValue(tree)] },
   custom: { gets: 'digits' },
 };
 
 /** A type from a later copy of argloom counts as custom. */
 const intakeOf = ({ name }: TypeInfo): Intake => TYPES[name] ?? TYPES.custom;
 
+const isJson = (type: TypeInfo | undefined) => !!type && intakeOf(type).gets === 'everything';
+
 const wantsDigits = ({ value }: Scalar, type: TypeInfo) =>
   intakeOf(type).gets === 'digits' && (typeof value === 'number' || typeof value === 'bigint');
 
 /** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
+  if (isJson(type) || tree.kind === 'opaque') return jsonText(tree);
   if (tree.kind !== 'scalar')
     throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
   if (intakeOf(type).gets === 'value' && !type.radix) return tree.text;
@@ -78,7 +84,9 @@ export const isBareName = ({ kind, negations, implicitValue }: ArgumentInfo, tex
 
 /** A boolean that stands for the name alone does so in every spelling that the file's format has. */
 function bareNameIn(tree: Tree, argument: ArgumentInfo): Given[] | undefined {
-  const text = tree.kind === 'scalar' && typeof tree.value === 'boolean' ? String(tree.value) : undefined;
+  if (tree.kind !== 'scalar') return undefined;
+  const isBoolean = typeof tree.value === 'boolean' || (tree.isJsonBoolean && isJson(argument.type.item));
+  const text = isBoolean ? tree.text : undefined;
   return isBareName(argument, text) ? [{ text }] : undefined;
 }
 
@@ -86,14 +94,25 @@ function bareNameIn(tree: Tree, argument: ArgumentInfo): Given[] | undefined {
 const asItem = (given: Given, argument: ArgumentInfo): Given =>
   given.text && isBareName(argument, given.text) ? { parts: [given.text], ...given } : given;
 
+/** What one item of the array of a `multiple` or `variadic` option gives. */
+function repeatOf(item: Tree, argument: ArgumentInfo): Given[] {
+  const { multiple, type } = argument;
+  const itemType = type.item ?? type;
+  if (!multiple) {
+    // A `list()` that is variadic by itself splits each item as it does a word, but JSON text has to stay whole.
+    const text = textOf(item, itemType);
+    return [isJson(itemType) ? { text, parts: [text] } : asItem({ text }, argument)];
+  }
+  const bare = isJson(itemType) ? undefined : bareNameIn(item, argument);
+  return bare ?? occurrencesOf(item, type).map((one) => asItem(one, argument));
+}
+
 /** The texts that a value in a file gives to its argument. Throws `UsageError` if the value has the wrong shape. */
 export function supply(tree: Tree, argument: ArgumentInfo): Given[] {
-  const { multiple, type } = argument;
-  const repeatOf = (item: Tree) =>
-    bareNameIn(item, argument) ?? occurrencesOf(item, type).map((one) => asItem(one, argument));
+  const { multiple, variadic, type } = argument;
   const given =
-    multiple && tree.kind === 'array'
-      ? tree.items.flatMap(repeatOf)
+    (multiple || variadic) && tree.kind === 'array'
+      ? tree.items.flatMap((item) => repeatOf(item, argument))
       : (bareNameIn(tree, argument) ?? occurrencesOf(tree, type));
   // An empty collection still replaces the default.
   return given.length ? given : [{ text: undefined }];
@@ -107,9 +126,8 @@ function isPlainNumber({ written = '', value, isComputed }: Scalar): boolean {
 
 /** Why a value that `supply` has accepted may reach its type as something else than the user meant. */
 export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
-  if (tree.kind === 'null' || tree.kind === 'opaque') return undefined;
   if (tree.kind !== 'scalar') {
-    for (const part of tree.kind === 'array' ? tree.items : tree.members.map(({ value }) => value)) {
+    for (const part of childrenOf(tree)) {
       const doubt = doubtAbout(part, type);
       if (doubt) return doubt;
     }

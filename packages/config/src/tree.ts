@@ -10,6 +10,8 @@ export interface Scalar {
   readonly written: string | undefined;
   /** The number or the boolean that it is in its format. */
   readonly value?: number | bigint | boolean | undefined;
+  /** Whether it is JSON's `true` or `false`. That has no `value`, since an array gives it to other types as a text. */
+  readonly isJsonBoolean?: boolean | undefined;
   /** Whether a parser worked it out, so that the file holds no spelling of it. */
   readonly isComputed?: boolean | undefined;
   /** Whether an escape in the text may have been meant as the backslash of a Windows path. */

@@ -1,4 +1,4 @@
-import { date, flag, float, integer, list, option, pairs } from 'argloom';
+import { date, flag, float, integer, json, list, option, pairs } from 'argloom';
 import { configFile } from 'argloom/config';
 import { text, withFields } from '../../core/test/harness';
 import { inFolder } from './saved';
@@ -20,6 +20,7 @@ export function reading(parser, content) {
     size: option({ type: (given) => Number.parseInt(given, 10) }),
     tags: option({ type: list() }),
     labels: option({ type: pairs() }),
+    rules: option({ type: json() }),
     dbHost: text(),
     dbUser: text(),
   };

@@ -98,3 +98,10 @@ test('brackets, commas and quotes within strings and comments do not count towar
   const content = `tags = ["\\"${deep}", '\\', '${deep}', """a"${deep}"""", '''${deep}''''] # ${deep}\nuser = "${deep}"`;
   expect(reading(toml, content).read('').tags).toEqual([`"${deep}`, '\\', deep, `a"${deep}"`, `${deep}'`]);
 });
+
+test('json() gets tables whole, with dates as texts, and refuses the numbers that JSON cannot hold', () => {
+  const { rules } = reading(toml, '[[rules]]\nsize = 1_000\nday = 2024-01-02').read('');
+  expect(rules).toEqual([{ size: 1000, day: '2024-01-02' }]);
+  expect(reading(toml, 'rules = -9_007_199_254_740_993').says('')).toContain('would be rounded');
+  expect(reading(toml, 'rules = [nan]').says('')).toContain('JSON has no number for NaN');
+});

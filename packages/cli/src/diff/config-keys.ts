@@ -1,7 +1,7 @@
 // In a config file, an argument goes by its id, and by each other long name where that means nothing else.
 
 import { groupBy, lastWord } from '@argloom/base';
-import { fold } from '@argloom/config/keys';
+import { fold } from '@argloom/config/key-names';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';

@@ -1,18 +1,35 @@
 // A JSON Schema of the config file.
 
-import { addTo, isUnder, unpainted } from '@argloom/base';
-import { keyPatternsOf } from '@argloom/config/key-patterns';
-import { fold, keysOf, type Meaning, type Section, TOP } from '@argloom/config/keys';
+import { groupBy, isUnder, unpainted } from '@argloom/base';
+import { fold, groupKeyOf, restOf } from '@argloom/config/key-names';
+import { anyCase, keyPatternsOf } from '@argloom/config/key-patterns';
+import { keysOf } from '@argloom/config/keys';
+import { type Section, topOf } from '@argloom/config/meaning';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { isOffered, meaningSchema } from './config-meanings';
 import { type Entry, refTo, sectionSchemas, tableSchema } from './config-tables';
-import { anyOf, type JsonSchema, takesTable } from './config-types';
+import type { JsonSchema } from './config-types';
 import { valueSchema } from './config-values';
 
-/** What is left of a name once its start, in any spelling, is taken off at a break between words. */
-function restOf(name: string, start: string): string[] {
-  const cuts = [0, ...Array.from(name.matchAll(/[-. ]/g), ({ index }) => index + 1)];
-  const cut = cuts.find((at) => fold(name.slice(0, at)) === fold(start));
-  return cut === undefined ? [] : [name.slice(cut)];
+const EXTENDS = {
+  description: 'The files whose values lie beneath those of this one',
+  anyOf: [
+    { type: 'string', minLength: 1 },
+    { type: 'array', items: { type: 'string', minLength: 1 } },
+    { type: 'null' },
+  ],
+};
+
+/** What the program's `configFile` accepts. Of several, each may allow more. */
+function settingsOf({ plugins = [], arguments: all }: SchemaInfo) {
+  const settings = plugins.filter(({ name }) => name === 'configFile').map((plugin) => plugin.settings ?? {});
+  const letsThrough = settings.some(({ unknownKeys = 'error' }) => unknownKeys !== 'error');
+  return {
+    flat: settings.some(({ flat }) => flat),
+    mayExtend: settings.some((one) => one.extends),
+    // A module that the user names may declare any key.
+    isOpen: letsThrough || all.some(({ loads }) => loads),
+  };
 }
 
 /** The keys worth offering at a place: the ids, the groups' prefixes and the commands, unless hidden. */
@@ -21,7 +38,7 @@ function usualKeys(schema: SchemaInfo, sections: readonly Section[]): Set<string
   const isShown = (name: string) => !hiddenCommands.some((command) => isUnder(name, command.name));
   const names = schema.arguments
     .filter(({ hidden, builtin, command }) => !hidden && !builtin && isShown(command))
-    .flatMap(({ id, prefix }) => (prefix ? [id, prefix] : [id]));
+    .flatMap((argument) => [argument.id, ...groupKeyOf(argument)]);
   const commands = schema.commands.map(({ name }) => name).filter(isShown);
   const keys = sections.flatMap(({ command, prefix }) => [
     ...names.flatMap((name) => restOf(name, prefix)),
@@ -30,8 +47,19 @@ function usualKeys(schema: SchemaInfo, sections: readonly Section[]): Set<string
   return new Set(keys.filter((key) => key && !key.includes(' ')));
 }
 
+/** `extends` is taken out of the file before it could be read as a prefix. */
+function withExtends(entries: readonly Entry[]): Entry[] {
+  const key = 'extends';
+  const source = `${anyCase(key)}$`;
+  const others = entries.map((entry) =>
+    entry.folded === key ? { ...entry, source: `(?!${source})${entry.source}`, usual: [] } : entry,
+  );
+  return [...others, { folded: key, source, usual: [key], value: EXTENDS }];
+}
+
 export function configSchema(schema: SchemaInfo): JsonSchema {
-  const patterns = keyPatternsOf(schema, keysOf(schema));
+  const { flat, mayExtend, isOpen } = settingsOf(schema);
+  const patterns = keyPatternsOf(keysOf(schema));
   const definitions = new Map<string, JsonSchema>();
   const names = new Map<unknown, string>();
   const tables = new Map<string, Entry[]>();
@@ -60,31 +88,23 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
     });
   }
 
-  function meaningSchema({ named, inner }: Meaning): JsonSchema {
-    const refs = named?.all.map(argumentRef) ?? [];
-    // A value for several commands has to suit the argument of each.
-    const value = refs.length > 1 ? [{ allOf: refs }] : refs;
-    if (!inner.length) return anyOf(value);
-    // Any table under this key is read as the section, even where the argument has a use for one.
-    const wantsTable = named?.all.some(({ type }) => takesTable(type));
-    return anyOf([
-      ...value.map((one) => (wantsTable ? { allOf: [one, { not: { type: 'object' } }] } : one)),
-      sectionRef(inner),
-    ]);
-  }
+  const commands = schema.commands.filter(({ runnable }) => runnable).map(({ name }) => name);
 
   function entriesAt(sections: readonly Section[]): Entry[] {
-    const offered = new Map<string, string[]>();
-    for (const key of usualKeys(schema, sections)) addTo(offered, fold(key), key);
+    const offered = groupBy(usualKeys(schema, sections), (key) => [fold(key)]);
     return patterns.at(sections).map((pattern) => {
       const { folded, source, dotted } = pattern;
-      const usual = offered.get(folded)?.filter((key) => new RegExp(`^${source}`, 'u').test(key)) ?? [];
-      return { folded, source, dotted, usual, value: meaningSchema(pattern) };
+      const spellings = (isOffered(pattern) && offered.get(folded)) || [];
+      const usual = spellings.filter((key) => new RegExp(`^${source}`, 'u').test(key));
+      const value = meaningSchema(pattern, { commands, isOpen, argumentRef, sectionRef });
+      return { folded, source, dotted, usual, value };
     });
   }
 
-  const top = tableSchema(entriesAt(TOP));
-  for (const [name, table] of sectionSchemas(tables)) definitions.set(name, { ...definitions.get(name), ...table });
+  const entries = entriesAt(topOf(flat));
+  const top = tableSchema(mayExtend ? withExtends(entries) : entries, { isOpen });
+  for (const [name, table] of sectionSchemas(tables, isOpen))
+    definitions.set(name, { ...definitions.get(name), ...table });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `The config file of ${schema.name}`,

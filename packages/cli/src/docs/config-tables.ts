@@ -19,6 +19,9 @@ const MOST_REPEATS = 100;
 /** A file that is empty, or a section whose lines are all commented out, is null in YAML. */
 const TABLE = { type: ['object', 'null'] };
 
+/** Up to this many characters are spent on naming the commands before each of many dotted keys. */
+const MOST_HEADS = 100_000;
+
 const oneOf = (sources: readonly string[]) => `(?:${sources.join('|')})`;
 
 const namesOf = (entries: readonly Entry[]): JsonSchema => ({
@@ -43,8 +46,9 @@ const ANY_HEAD = '[-_. ]*[^-_. ].*\\.';
 /**
  * Folds the keys that many commands have after their dot. One pattern then accepts them all, and the value of each is
  * checked under a pattern that leaves the commands out, unless another key of the table ends in the same letters.
+ * That pattern also meets unknown keys, so a table that allows those names the commands, as long as it stays small.
  */
-function foldDotted(entries: readonly Entry[]): { entries: Entry[]; checks: Entry[] } {
+function foldDotted(entries: readonly Entry[], isOpen: boolean): { entries: Entry[]; checks: Entry[] } {
   const alike = groupBy(entries, ({ dotted, usual, value }) =>
     dotted && !usual.length ? [JSON.stringify([dotted.tail.source, value])] : [],
   );
@@ -56,12 +60,13 @@ function foldDotted(entries: readonly Entry[]): { entries: Entry[]; checks: Entr
   const checks: Entry[] = [];
   for (const [heads, groups] of byHeads) {
     if (groups.length * ((groups[0]?.length ?? 0) - 1) <= MOST_REPEATS) continue;
+    const namesCommands = isOpen && heads.length * groups.length <= MOST_HEADS;
     const tails = groups.flatMap((all) => {
       const [{ dotted, value } = {}] = all;
       if (!dotted || !value) return [];
       const { folded, source } = dotted.tail;
       const isAlone = byEnding.get(folded)?.length === all.length;
-      checks.push({ folded, source: (isAlone ? ANY_HEAD : heads) + source, usual: [], value });
+      checks.push({ folded, source: (isAlone && !namesCommands ? ANY_HEAD : heads) + source, usual: [], value });
       for (const entry of all) kept.delete(entry);
       return source;
     });
@@ -76,28 +81,32 @@ interface Shared {
   readonly names: JsonSchema;
 }
 
-/** The schema of a table that has these keys and no others. */
+/** The schema of a table that has these keys, and no others unless it `isOpen`. */
 export function tableSchema(
   own: readonly Entry[],
-  shared: readonly Shared[] = [],
+  { shared = [], isOpen }: { shared?: readonly Shared[] | undefined; isOpen: boolean },
 ): JsonSchema & { properties: object } {
-  const { entries, checks } = foldDotted(own);
+  const { entries, checks } = foldDotted(own, isOpen);
   const parts = [
     ...shared.map(({ values }) => values),
     ...(checks.length ? [{ ...TABLE, ...keywordsOf(checks) }] : []),
   ];
   // `additionalProperties` cannot see through a reference.
   const names = [...shared.map((one) => one.names), ...(entries.length ? [namesOf(entries)] : [])];
+  const closing = shared.length ? { propertyNames: anyOf(names) } : { additionalProperties: false };
   return {
     ...TABLE,
     ...keywordsOf(entries),
-    ...(shared.length ? { propertyNames: anyOf(names) } : { additionalProperties: false }),
+    ...(!isOpen && closing),
     allOf: parts.length ? parts : undefined,
   };
 }
 
 /** The definitions of the sections, by name, and of the keys that many of them have in common. */
-export function sectionSchemas(sections: ReadonlyMap<string, readonly Entry[]>): Map<string, JsonSchema> {
+export function sectionSchemas(
+  sections: ReadonlyMap<string, readonly Entry[]>,
+  isOpen: boolean,
+): Map<string, JsonSchema> {
   const places = new Map<string, { entry: Entry; names: string[] }>();
   for (const [name, entries] of sections)
     for (const entry of entries) {
@@ -119,7 +128,8 @@ export function sectionSchemas(sections: ReadonlyMap<string, readonly Entry[]>):
     definitions.set(values, { ...TABLE, ...keywordsOf(entries) }).set(keys, namesOf(entries));
     for (const name of names) addTo(shared, name, { values: refTo(values), names: refTo(keys) });
   }
-  for (const name of sections.keys()) definitions.set(name, tableSchema(own.get(name) ?? [], shared.get(name)));
+  for (const name of sections.keys())
+    definitions.set(name, tableSchema(own.get(name) ?? [], { shared: shared.get(name), isOpen }));
   return definitions;
 }
 

@@ -50,6 +50,15 @@ const WHOLE_NUMBER: InFile = {
 /** It is given the spelling of any single value, and no pattern says which of those it accepts. */
 const ANY_SCALAR: InFile = { forms: () => SCALARS };
 
+/** Help's text of a default is no JSON if the default is not data. */
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 const TYPES: TypeTable<InFile> = {
   string: ANY_SCALAR,
   float: { forms: (type) => [ranged('number', type), matching('[+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?')], value: asNumber },
@@ -71,21 +80,26 @@ const TYPES: TypeTable<InFile> = {
   date: ANY_SCALAR,
   duration: { forms: () => [matching('0|(?:[0-9.]+ ?(?:ms|[smhdw]) ?)+'), { const: 0 }] },
   bytes: { forms: () => [{ type: 'integer', minimum: 0 }, matching('[0-9.]+ ?[a-zA-Z]*')] },
+  // Only the program knows what its Standard Schema refuses.
+  json: { forms: () => [{}], value: fromJson },
   custom: ANY_SCALAR,
 };
 
 const scalarForms = (type: TypeInfo) => rowFor(TYPES, type).forms(type);
 
-export const takesTable = (type: TypeInfo): boolean => !!rowFor(TYPES, type).isTable;
+export const isPairs = (type: TypeInfo): boolean => !!rowFor(TYPES, type).isTable;
 
 /** A text as a file would give it. */
-export const asValue = (text: string, type: TypeInfo): unknown => rowFor(TYPES, type).value?.(text, type) ?? text;
+export function asValue(text: string, type: TypeInfo): unknown {
+  const { value } = rowFor(TYPES, type);
+  return value ? value(text, type) : text;
+}
 
-/** What one repeat of an option may be. */
-export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[]): JsonSchema[] {
+/** What one repeat of an option may be. With `splitsItems`, each item of a list's array may hold several. */
+export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[], splitsItems: boolean): JsonSchema[] {
   if (!type.item) return scalarForms(type);
   const items = scalarForms(type.item);
-  if (takesTable(type)) {
+  if (isPairs(type)) {
     const pair = { ...TEXT, pattern: '^[^=]+=' };
     return [
       { type: 'object', additionalProperties: anyOf(items) },
@@ -93,11 +107,10 @@ export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[]): Js
       pair,
     ];
   }
-  // A single value is split at the separator, which may also stand inside a number.
-  const joined = /[\w.+-]/.test(type.separator ?? '')
-    ? SCALARS
-    : [TEXT, ...items.filter((form) => form.type !== 'string')];
-  return [{ type: 'array', items: anyOf(items) }, ...joined];
+  // A single value is split at the separator, which may also stand inside a number. JSON is never split.
+  const splitsNumbers = /[\w.+-]/.test(type.separator ?? '') && type.item.name !== 'json';
+  const joined = splitsNumbers ? SCALARS : [TEXT, ...items.filter((form) => form.type !== 'string')];
+  return [{ type: 'array', items: anyOf(splitsItems ? joined : items) }, ...joined];
 }
 
 /** What may be told of a secret's type. Its choices and range would tell too much of it, and no form depends on the rest. */
@@ -105,5 +118,5 @@ export const withoutLimits = ({ name, radix, separator, item }: TypeInfo): TypeI
   ({
     ...{ name, radix, separator, item: item && withoutLimits(item) },
     ...{ choices: undefined, values: undefined, min: undefined, max: undefined },
-    ...{ kind: undefined, dash: undefined, home: undefined, zone: undefined },
+    ...{ kind: undefined, dash: undefined, home: undefined, zone: undefined, isChecked: undefined },
   }) satisfies Record<keyof TypeInfo, unknown>;

@@ -4,7 +4,7 @@ import { unpainted } from '@argloom/base';
 import { isBareName } from '@argloom/config/supply';
 import type { ArgumentInfo } from 'argloom';
 import { because, type FieldTable, workIn } from '../schema/tables';
-import { anyOf, asValue, type JsonSchema, occurrenceForms, takesTable, withoutLimits } from './config-types';
+import { anyOf, asValue, isPairs, type JsonSchema, occurrenceForms, withoutLimits } from './config-types';
 
 function bareForms(argument: ArgumentInfo): JsonSchema[] {
   // The description of a secret leaves out which value its name alone gives.
@@ -18,7 +18,7 @@ function defaultOf(argument: ArgumentInfo): unknown {
   const { default: text, type, kind, multiple, threeStates, secret, computedDefault, defaultText } = argument;
   if (secret || computedDefault || defaultText !== undefined) return undefined;
   // Help joins several values into one text, which would not read back as them.
-  if (multiple || takesTable(type)) return undefined;
+  if (multiple || isPairs(type) || type.item?.name === 'json') return undefined;
   // Nor need a type of the program's read back the text that help makes of its value.
   if ((type.item ?? type).name === 'custom' && !isBareName(argument, text)) return undefined;
   if (text === undefined) {
@@ -45,9 +45,8 @@ type Step = (argument: ArgumentInfo, entry: Entry) => Partial<Entry>;
 const STEPS = workIn<Step>({
   type(argument) {
     const bare = bareForms(argument);
-    return {
-      forms: [...occurrenceForms(argument.secret ? withoutLimits(argument.type) : argument.type, bare), ...bare],
-    };
+    const { type, secret, variadic, multiple } = argument;
+    return { forms: [...occurrenceForms(secret ? withoutLimits(type) : type, bare, !!variadic && !multiple), ...bare] };
   },
   multiple: ({ multiple }, { forms }) =>
     multiple ? { forms: [{ type: 'array', items: anyOf(forms) }, ...forms] } : {},
@@ -62,7 +61,7 @@ const STEPS = workIn<Step>({
     deprecated === undefined
       ? {}
       : { deprecated: true, notes: [...notes, `Deprecated${deprecated && `: ${deprecated}`}`] },
-  ...because('They are read with `type`.', 'kind', 'negations', 'optionalValue', 'implicitValue', 'secret'),
+  ...because('They are read with `type`.', 'kind', 'negations', 'optionalValue', 'implicitValue', 'secret', 'variadic'),
   ...because('They are read with `default`.', 'computedDefault', 'threeStates'),
   ...because('They serve the checker, and `default` has what an editor needs.', 'defaultValue', 'defaultIsFunction'),
   hidden: 'A hidden argument keeps its forms, and `valueSchema` leaves out the rest.',
@@ -72,6 +71,8 @@ const STEPS = workIn<Step>({
     'id',
     'command',
     'names',
+    'formerly',
+    'loads',
     'prefix',
     'twins',
     'shadows',
@@ -85,7 +86,7 @@ const STEPS = workIn<Step>({
     'subsets',
     'sets',
   ),
-  ...because('They are about the line or the environment.', 'position', 'takes', 'variadic', 'repeats', 'env'),
+  ...because('They are about the line or the environment.', 'position', 'takes', 'repeats', 'env', 'variables'),
   ...because('They only lay out help.', 'placeholder', 'title', 'advanced'),
   ...because('They serve `diff`.', 'defaultLiteral', 'implicitLiteral', 'checks'),
   hasValidator: 'Only the program knows what its validator refuses.',
