@@ -71,8 +71,11 @@ export function opensSection(meaning: Meaning, command: string): boolean {
   // What the commands below can also be given in their own sections never takes the place of such a section.
   const isOwnId = first.rank === RANK.id && isUnder(first.section.command, first.argument.command);
   if (hasCommand(inner)) return !(isOwnId && wantsTable(first));
-  // In a flat file, what the chosen command has goes before what only others have.
   const { flat } = first.section;
+  // An id for other commands may hold anything, which an alias that starts like it does not change.
+  const isUnusedId = first.rank === RANK.id && !choose(meaning, command).length;
+  if (!flat && isUnusedId && started.every(({ kind }) => kind === 'alias')) return false;
+  // In a flat file, what the chosen command has goes before what only others have.
   const [chosen] = flat ? choose(meaning, command).filter(wantsTable) : [];
   const chosenStart = flat ? started.find(appliesUnder(command)) : undefined;
   const [value, start] =

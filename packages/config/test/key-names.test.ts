@@ -49,6 +49,12 @@ test("a key in a command's section comes before an alias with the same letters",
   }
 });
 
+test("a table under another command's id stays unread, although an alias starts with that word", () => {
+  const app = named({ pull: { peer: { any: 1 } } }, { commands: ['push', 'pull'] });
+  app.define({ peer: text({ aliases: ['peer-name'] }) }, { command: 'pull' });
+  expect([app.check('push'), app.check('pull').errors]).toMatchObject([QUIET, ['unknown-key']]);
+});
+
 test('an id comes before a flat key, that before an alias, and that before a former name', () => {
   const winner = (...kinds) => {
     const app = withFile({ 'a-b': 'x' }, { commands: ['push'], flat: true });
