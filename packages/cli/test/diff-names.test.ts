@@ -53,9 +53,9 @@ describe('a rename with formerly', () => {
     ]);
   });
 
-  test("gets a warning if its old key is a command's name, which now comes first", () => {
+  test("gets a warning if its old key holds a table and is a command's name, which now comes first", () => {
     const commands = { get: { run } };
-    const [old, now] = [{ get: text() }, { source: text({ formerly: ['get'] }) }];
+    const [old, now] = [{ get: option({ type: json() }) }, { source: option({ type: json(), formerly: ['get'] }) }];
     expect(loudCodes(reading({}, { ...old, commands }), reading({}, { ...now, commands }))).toEqual([
       'lower-layers-changed',
     ]);

@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/src/api/schema/shown';
 import { compare } from '../src/diff/compare';
+import { configKeysOf } from '../src/diff/config-keys';
 import { everyNameOf, variablesOf } from '../src/schema/names';
 import {
   COMMAND_FIELDS,
@@ -106,10 +107,14 @@ function linesFor(dice, plan, before, after) {
         .filter(() => chance(0.3))
         .map(variable(one)),
     );
+    // A flat file holds the keys of other commands too.
+    const keyed = plan.plugins.flatFile ? before.arguments.filter(({ builtin }) => !builtin) : own;
     return {
       words: parts.flat(),
       variables: Object.fromEntries(set),
-      config: Object.fromEntries(own.filter(() => chance(0.15)).map((one) => [one.id, textFor(one)])),
+      config: Object.fromEntries(
+        keyed.filter(() => chance(0.15)).map((one) => [pick(configKeysOf(one)), textFor(one)]),
+      ),
     };
   };
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import * as argloom from 'argloom';
 import { completion } from 'argloom/completion';
-import { argFiles, envFile, secretFiles } from 'argloom/config';
+import { argFiles, configFile, envFile, secretFiles } from 'argloom/config';
 import { syntax } from 'argloom/syntax';
 import { folderWith } from '../../../test/project';
 import { program } from '../../core/test/harness';
@@ -194,6 +194,8 @@ const PLUGINS = {
   secretFiles: () => secretFiles(),
   completion: () => completion(),
   envFile: () => envFile(FILES.variables),
+  nestedFile: (stored) => configFile({ paths: [FILES.token], parsers: { '': stored } }),
+  flatFile: (stored) => configFile({ paths: [FILES.token], parsers: { '': stored }, flat: true }),
   plus: () => ({ read: (word) => (word === '+a' ? [{ name: '--all' }] : undefined) }),
   store: (stored) => ({
     name: 'store',

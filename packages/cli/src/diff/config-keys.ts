@@ -1,7 +1,7 @@
 // In a config file, an argument goes by its id, and by each other long name where that means nothing else.
 
 import { groupBy, lastWord } from '@argloom/base';
-import { fold } from '@argloom/config/key-names';
+import { fold, keyNamesOf, prefixesOf } from '@argloom/config/key-names';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';
@@ -9,13 +9,11 @@ import type { Changes } from './changes';
 import type { Versions } from './match';
 import { isConfigFile } from './plugin-settings';
 
-/** Its id comes first. */
-export function configKeysOf({ id, names, negations, builtin }: ArgumentInfo): string[] {
-  const long = names.filter((name) => name.startsWith('--') && !negations.includes(name));
-  return builtin ? [] : [id, ...long.map((name) => name.slice(2))];
-}
+export const configKeysOf = (argument: ArgumentInfo): string[] => keyNamesOf(argument).map(({ text }) => text);
 
 const foldedKeysOf = (argument: ArgumentInfo) => new Set(configKeysOf(argument).map(fold));
+
+const takesTable = ({ type }: ArgumentInfo) => type.name === 'json' || type.name === 'pairs';
 
 const configFilesOf = ({ plugins = [] }: SchemaInfo) => plugins.filter(isConfigFile);
 
@@ -24,12 +22,15 @@ const isFlat = (schema: SchemaInfo) => configFilesOf(schema).some(({ settings })
 /** Returns a look-up of what else a key of an argument may mean. */
 function otherMeaningsIn({ schema, active }: Scope): (argument: ArgumentInfo, key: string) => string[] {
   const holders = groupBy(active, (one) => [...foldedKeysOf(one)]);
-  const commands = new Set(schema.commands.flatMap(({ name, aliases }) => [lastWord(name), ...aliases].map(fold)));
+  const sections = new Set([
+    ...schema.commands.flatMap(({ name, aliases }) => [lastWord(name), ...aliases].map(fold)),
+    ...schema.arguments.flatMap(keyNamesOf).flatMap(prefixesOf),
+  ]);
   return (argument, key) => [
     ...(holders.get(fold(key)) ?? [])
       .filter((one) => one !== argument)
       .map(({ id }) => (fold(id) === fold(key) ? "another argument's id" : "another argument's name")),
-    ...(commands.has(fold(key)) ? ["a command's section"] : []),
+    ...(takesTable(argument) && sections.has(fold(key)) ? ['a section'] : []),
   ];
 }
 
