@@ -43,7 +43,9 @@ test('proofread', () => {
     stdout: "welcome.md:3: write 'begin' for 'commence'\nwelcome.md:4: longer than 72 characters\n",
     stderr: '',
   });
-  expect(start('proofread', '--avoid', 'desk=table', '--max-length=99').stdout).toBe("welcome.md:4: write 'table' for 'desk'\n");
+  expect(start('proofread', '--avoid', 'desk=table', '--max-length=99').stdout).toBe(
+    "welcome.md:4: write 'table' for 'desk'\n",
+  );
   expect(start('proofread', '--help').stdout).not.toContain('--avoid');
 });
 

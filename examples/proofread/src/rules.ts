@@ -9,7 +9,7 @@ export function addRule(rule: Rule): void {
 }
 
 export function findingsIn(file: string, text: string): string[] {
-  return text.split(/\r?\n/).flatMap((line, at) =>
-    rules.flatMap((rule) => rule(line) ?? []).map((fault) => `${file}:${at + 1}: ${fault}`),
-  );
+  return text
+    .split(/\r?\n/)
+    .flatMap((line, at) => rules.flatMap((rule) => rule(line) ?? []).map((fault) => `${file}:${at + 1}: ${fault}`));
 }

@@ -11,6 +11,8 @@ export interface Keys {
   meaningOf(sections: readonly Section[], key: string): Meaning;
   /** Reads `a.b` as the key `b` in the sections of `a`, if there are any. */
   divide(sections: readonly Section[], key: string): { inner: readonly Section[]; rest: string } | undefined;
+  /** A candidate, and the other ids under `command` that have the same words, such as `rest.port` and `restPort`. */
+  withLookalikes(candidate: Candidate, command: string): Candidate[];
   /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
   isUnknowable(section: Section): boolean;
 }
@@ -99,6 +101,16 @@ export function keysOf(schema: SchemaInfo): Keys {
       return givesWay ? { key, named: [], started: [], inner: [] } : meaning;
     },
     divide,
+    withLookalikes(candidate, command) {
+      const { text, section, rank } = candidate;
+      const isAlike = (name: KeyName) =>
+        name.text !== text &&
+        name.argument !== candidate.argument &&
+        breaksOf(name.text) === breaksOf(text) &&
+        rankIn(section, name) === rank &&
+        isUnder(command, name.argument.command);
+      return [candidate, ...(byName.get(fold(text)) ?? []).filter(isAlike).map((name) => ({ ...name, section, rank }))];
+    },
     isUnknowable,
   };
 }

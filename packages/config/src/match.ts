@@ -80,9 +80,19 @@ function take(matching: Matching, placed: PlacedKey, { argument, section: { comm
   if (values) found.set(argument.key, { command, values });
 }
 
+/** What a key may give under the chosen command. Among names of the same words, only the exact spelling decides. */
+function candidatesFor({ keys, context }: Matching, { key }: PlacedKey, meaning: Meaning): Candidate[] {
+  const chosen = choose(meaning, context.command);
+  const [first, second] = chosen;
+  const all = first && !second ? keys.withLookalikes(first, context.command) : chosen;
+  const isExact = ({ text, section: { prefix } }: Candidate) =>
+    [prefix, prefix.replace(/-$/, '.')].some((start) => text === start + key);
+  return all.some(isExact) ? all.filter(isExact) : all;
+}
+
 function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, best: Candidate): void {
   const { context, flat } = matching;
-  const chosen = choose(meaning, context.command);
+  const chosen = candidatesFor(matching, placed, meaning);
   const [given, other] = chosen;
   if (other) {
     const ids = chosen.map(({ argument }) => quote(argument.id));

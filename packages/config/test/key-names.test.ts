@@ -117,3 +117,14 @@ test("messages and sources name a key with the file's section before it", () => 
   expect([app.check('push').errors, app.sourceOf('color').key]).toEqual([[], 'tool.app.colour']);
   expect(app.io.stderr).toContain("the key 'tool.app.colour' is deprecated");
 });
+
+test('of two ids with the same words, a key gives the one that it spells exactly, and is otherwise ambiguous', () => {
+  const read = (content) => {
+    const app = withFile(content);
+    const values = app.define({ dotted: text({ long: 'rest.port' }), camel: text({ long: 'restPort' }) });
+    return [app.check('').errors, values.dotted, values.camel];
+  };
+  expect(read({ restPort: 'a', 'rest.port': 'b' })).toEqual([[], 'b', 'a']);
+  expect(read({ rest: { port: 'b' } })).toEqual([[], 'b', undefined]);
+  expect(read({ rest_port: 'b' })).toEqual([['bad-file'], undefined, undefined]);
+});

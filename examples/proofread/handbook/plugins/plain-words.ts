@@ -9,6 +9,9 @@ class PlainWords {
 }
 
 addRule((line) => {
-  const word = line.toLowerCase().match(/\p{L}+/gu)?.find((one) => PlainWords.avoid.has(one));
+  const word = line
+    .toLowerCase()
+    .match(/\p{L}+/gu)
+    ?.find((one) => PlainWords.avoid.has(one));
   return word && `write '${PlainWords.avoid.get(word)}' for '${word}'`;
 });
