@@ -1,3 +1,4 @@
+export * from './argument-names';
 export * from './at-exit';
 export * from './command-names';
 export * from './exited';

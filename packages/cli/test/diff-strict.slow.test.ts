@@ -1,9 +1,10 @@
 // Holds `diff --strict` to its word, on real registries.
+
 import { inspect } from 'node:util';
+import { everyNameOf, variablesOf } from '@argloom/base';
 import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/src/api/schema/shown';
 import { compare } from '../src/diff/compare';
 import { configKeysOf } from '../src/diff/config-keys';
-import { everyNameOf, variablesOf } from '../src/schema/names';
 import {
   COMMAND_FIELDS,
   changedProgram,

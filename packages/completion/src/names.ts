@@ -1,8 +1,5 @@
-import { isUnder } from '@argloom/base';
+import { everyNameOf, isUnder } from '@argloom/base';
 import type { Completable, Completables } from './program';
-
-/** The words that name it on a line. Only its `names` are offered. */
-export const everyNameOf = ({ names, formerly = [] }: Completable): string[] => [...names, ...formerly];
 
 /** What each name means once a line has named `command`. The innermost holder wins. */
 export function holdersUnder(schema: Completables, command: string): Map<string, Completable> {

@@ -1,4 +1,4 @@
-import { andThen, lastWord, ownHook } from '@argloom/base';
+import { andThen, everyNameOf, lastWord, ownHook } from '@argloom/base';
 import {
   type CommandInfo,
   choice,
@@ -9,7 +9,7 @@ import {
   type Preview,
   type SchemaInfo,
 } from 'argloom';
-import { everyNameOf, holdersUnder } from './names';
+import { holdersUnder } from './names';
 import { replyTo, SHELLS } from './reply';
 import type { Shell } from './shell';
 

@@ -201,6 +201,12 @@ describe('how an early option is read', () => {
     expect(errorsOf(app, 'remote --name x add', '--name x remote rm')).toEqual(['', 'unknown-option']);
   });
 
+  test('its repeats keep the order typed, although a command on the way has read one', () => {
+    const app = withEarly({ remote: { tag: text({ multiple: true }) }, 'remote add': {} });
+    app.read('--tag a remote --tag b add --tag c');
+    expect(app.values.remote.tag).toEqual(['a', 'b', 'c']);
+  });
+
   test('a mistake in an argument file names the real word', () => {
     const files = { '@early': ['--level', 'loud', '--at', '1', '@more'], '@more': ['2'] };
     const expand = (word) => files[word]?.map((text, line) => ({ text, file: word.slice(1), line: line + 1 }));

@@ -1,6 +1,6 @@
 // What the parts of an explanation share: the trace, and how to name and mask what is in it.
 
-import { closest, MASK, maskOf, shorten } from '@argloom/base';
+import { closest, everyNameOf, MASK, maskOf, shorten } from '@argloom/base';
 import type { ArgumentInfo, Introspection, Rehearsal, Trace, TraceEntry } from 'argloom';
 import { describeValue, originOf } from './text';
 
@@ -23,8 +23,6 @@ export interface Subject {
 }
 
 export const holdsSecret = ({ secret, kind }: ArgumentInfo): boolean => secret && kind !== 'flag';
-
-const everyNameOf = ({ names, formerly = [] }: ArgumentInfo) => [...names, ...formerly];
 
 /** The positions of the words that are an entry's value and nothing else. */
 export function valuePositions({ at, last }: TraceEntry, { kind }: ArgumentInfo): number[] {

@@ -1,6 +1,6 @@
 // Parses the examples in help. A stand-in reads them, so none of the program's code runs and this machine plays no part.
 
-import { isUnder, remember, unpainted } from '@argloom/base';
+import { everyNameOf, isUnder, remember, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type Diagnostic, type DiagnosticCode, quote, type SchemaInfo } from 'argloom';
 import { isRequest } from '../lines/declare';
 import { plainWords } from '../lines/shell';
@@ -10,7 +10,6 @@ import { scopeOf } from '../logic/scope';
 import { searchIn, solutionsOf } from '../logic/search';
 import { argumentsUnder } from '../schema/commands';
 import { loadsByDefault } from '../schema/loads';
-import { everyNameOf } from '../schema/names';
 import { comparedSides } from '../schema/relations';
 import type { Warning } from './warnings';
 

@@ -1,12 +1,11 @@
 // The ways in which something new can take a word that had a meaning already.
 
-import { addTo, lastWord, parentName } from '@argloom/base';
+import { addTo, lastWord, parentName, variablesOf } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { converted } from '../lines/value-types';
 import { type Scope, scopeOf } from '../logic/scope';
 import { endOf, nameOf, wordsOf } from '../schema/commands';
 import { loadsByDefault } from '../schema/loads';
-import { variablesOf } from '../schema/names';
 import type { Changes } from './changes';
 import type { Code } from './codes';
 import { commandFor, type Side, type Versions } from './match';

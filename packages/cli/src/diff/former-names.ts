@@ -1,6 +1,6 @@
-import { remember } from '@argloom/base';
+import { everyNameOf, remember } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { everyNameOf, formerNegationsOf } from '../schema/names';
+import { formerNegationsOf } from '../schema/names';
 
 const merged = (argument: ArgumentInfo): ArgumentInfo => ({
   ...argument,

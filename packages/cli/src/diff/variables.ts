@@ -1,7 +1,8 @@
 // Which variables an argument reads, and which of them wins.
 
+import { variablesOf } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { formerIdsOf, isVariableFor, variablesOf } from '../schema/names';
+import { formerIdsOf, isVariableFor } from '../schema/names';
 import { type Remark, remark } from './changes';
 import type { Pair } from './match';
 

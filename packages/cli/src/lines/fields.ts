@@ -1,8 +1,8 @@
 // Declares the argument that an `ArgumentInfo` describes, less what only the program's own code knows.
 
-import { addTo } from '@argloom/base';
+import { addTo, variablesOf } from '@argloom/base';
 import { type ArgumentInfo, type Field, flag, option, positional, type Ref, type RelationInfo } from 'argloom';
-import { formerIdsOf, variablesOf } from '../schema/names';
+import { formerIdsOf } from '../schema/names';
 import { comparedSides } from '../schema/relations';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { converted, isCustom, samplesFor, typeOf } from './value-types';

@@ -1,7 +1,7 @@
 // Reads lines with argloom's own parser as a program would, knowing only its schema and running none of its code.
 
+import { everyNameOf, variablesOf } from '@argloom/base';
 import { type ArgumentValue, createRegistry, type Diagnostic, introspect, SchemaError, type SchemaInfo } from 'argloom';
-import { everyNameOf, variablesOf } from '../schema/names';
 import { declareProgram } from './declare';
 import type { Line } from './shell';
 import { QUIET_HOST } from './value-types';

@@ -1,7 +1,7 @@
-import { remember } from '@argloom/base';
+import { everyNameOf, remember } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import { depthOf } from '../schema/commands';
-import { everyNameOf, formerNegationsOf } from '../schema/names';
+import { formerNegationsOf } from '../schema/names';
 import type { Scope } from './scope';
 
 /** The depth of the command after whose name an option has no name left, or infinity. */

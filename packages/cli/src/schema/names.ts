@@ -1,9 +1,7 @@
 // The names and the variables of an argument, beyond those that help shows.
 
+import { variablesOf } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
-
-/** Every word that a line can name it by. */
-export const everyNameOf = ({ names, formerly = [] }: ArgumentInfo): string[] => [...new Set([...names, ...formerly])];
 
 /** The former names that turn it off. */
 export const formerNegationsOf = ({ negations, formerly = [] }: ArgumentInfo): string[] =>
@@ -16,9 +14,6 @@ export function formerIdsOf(argument: ArgumentInfo): string[] {
   const negations = formerNegationsOf(argument);
   return (argument.formerly ?? []).filter((name) => !negations.includes(name)).map((name) => name.slice(2));
 }
-
-/** Every variable that can set it. Of those in one layer, the first wins. */
-export const variablesOf = ({ env, variables }: ArgumentInfo): readonly string[] => variables ?? (env ? [env] : []);
 
 const lettersOf = (name: string) => name.toUpperCase().replace(/[-_.]/g, '');
 

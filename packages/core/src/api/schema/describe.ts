@@ -115,7 +115,7 @@ export function describe(schema: Schema): SchemaInfo {
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
     plugins: (settings.plugins ?? [])
-      .filter((one) => one !== GUARD)
+      .filter(({ name }) => name !== GUARD.name)
       .map((one) => ({
         name: one.name,
         hooks: HOOKS.filter((hook) => one[hook]),

@@ -1,9 +1,9 @@
 // The variables that `envPrefix` gives an argument besides its first: for a name in camel case, and for former names.
 
-import { describeSource, groupBy } from '@argloom/base';
+import { describeSource, groupBy, variablesOf } from '@argloom/base';
 import { deprecation, report } from '../../model/diagnostics/report';
 import { canMeet } from '../../model/schema/commands';
-import { kebabCase, shownVariable, variableFor, variablesOf, withPrefix } from '../../model/schema/names';
+import { kebabCase, shownVariable, variableFor, withPrefix } from '../../model/schema/names';
 import type { Variable } from '../../records/plugin';
 import type { Argument } from '../../records/schema';
 import type { Draft, Run } from '../../records/state';

@@ -1,6 +1,6 @@
-import { closest, describeSource } from '@argloom/base';
+import { closest, describeSource, variablesOf } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
-import { shownVariable, variablePrefix, variablesOf } from '../../model/schema/names';
+import { shownVariable, variablePrefix } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';

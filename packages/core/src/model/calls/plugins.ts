@@ -1,9 +1,10 @@
+import { variablesOf } from '@argloom/base';
 import type { PluginContext } from '../../records/plugin';
 import type { Ref } from '../../records/ref';
 import { type Run, STATE } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';
-import { variablePrefix, variablesOf } from '../schema/names';
+import { variablePrefix } from '../schema/names';
 import { argumentOfKey } from '../schema/refs';
 
 export function contextOf(run: Run): PluginContext {

@@ -1,10 +1,9 @@
 // The one list of what counts as a secret.
 
-import { type Mask, maskOf, peek, printable, reachable, shorten } from '@argloom/base';
+import { type Mask, maskOf, peek, printable, reachable, shorten, variablesOf } from '@argloom/base';
 import type { Argument, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { hostOf, readableEnv } from '../host/host';
-import { variablesOf } from '../schema/names';
 import { itemText, valueText } from '../schema/values';
 import { stringType } from '../types/convert';
 

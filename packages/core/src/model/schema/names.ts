@@ -38,9 +38,6 @@ export const variablePrefix = (envPrefix: string): string => `${envPrefix.replac
 export const variableFor = (envPrefix: string, name: string): string =>
   variablePrefix(envPrefix) + name.toUpperCase().replace(/[-.]/g, '_');
 
-/** An argument's variables. In one layer, the first that is set counts. */
-export const variablesOf = ({ env, variables }: Argument): readonly string[] => variables ?? (env ? [env] : []);
-
 /** The variable that help and tips name. */
 export const shownVariable = ({ env, shownEnv = env }: Argument): string | undefined => shownEnv;
 

@@ -5,6 +5,7 @@ import type { Draft } from '../../records/state';
 
 /** A context without `memory` is of a copy of argloom that knows neither `load` nor several variables. */
 export const GUARD: Plugin = {
+  name: 'argloom guard',
   parsed({ memory }) {
     if (!memory)
       throw new SchemaError(["'load', 'formerly' and a list in 'env' need a later argloom than the one that parses"]);

@@ -92,6 +92,7 @@ export function readEarlyOptions(scan: Scan): void {
   const { run, items, early, chosenAt = 0 } = scan;
   if (!early.length) return;
   const later = items.splice(items.findLastIndex(({ at }) => at < chosenAt) + 1);
+  const before = items.length;
   for (const [at, last] of early) {
     scan.at = at;
     scan.last = last;
@@ -101,5 +102,10 @@ export function readEarlyOptions(scan: Scan): void {
     // The chosen command may lack the option, and so leave its value.
     while (scan.at++ < last) addOperand(scan, scan.afterUnknown?.at === scan.at);
   }
-  scan.items = items.concat(later);
+  // The repeats of one option keep the order typed, even if a command on the way has read some of them.
+  const held = new Set(items.slice(before).map(({ argument }) => argument));
+  const isMoved = ({ argument }: Scan['items'][number], nth: number) =>
+    nth >= before || (argument && held.has(argument));
+  const moved = items.filter(isMoved).sort((a, b) => a.at - b.at);
+  scan.items = items.filter((item, nth) => !isMoved(item, nth)).concat(moved, later);
 }
