@@ -4,10 +4,11 @@ import { basename } from 'node:path';
 import { andThen, type Eventually, enumerate, quote } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError, reportingEventually } from './file-error';
+import { ODD_SPACE, oddSpaceTip } from './odd-spaces';
 import { noteFile } from './once';
 import { type Parsers, treeOf } from './parsers';
 import type { Entry } from './places';
-import type { Table, Tree } from './tree';
+import type { Member, Table, Tree } from './tree';
 
 /** A config file that has been read. One that was refused has an empty table. */
 export interface Opened {
@@ -32,10 +33,20 @@ const EMPTY: Table = { kind: 'table', members: [] };
 
 const nameOf = (section: readonly string[]) => quote(section.join('.'));
 
+/** A key that differs only by an odd space is refused, or the file would count as missing without a word. */
+function memberOf(tree: Tree, key: string): Member | undefined {
+  const members = tree.kind === 'table' ? tree.members : [];
+  const exact = members.find((member) => member.key === key);
+  const odd = new RegExp(ODD_SPACE, 'g');
+  const alike = exact ? undefined : members.find((member) => member.key.replace(odd, '') === key);
+  if (alike)
+    throw new FileError(`the key ${quote(key)} is misspelt`, { line: alike.line, tip: oddSpaceTip(alike.key) });
+  return exact;
+}
+
 function tableAt(tree: Tree, section: readonly string[]): Table | undefined {
   let found: { readonly value: Tree; readonly line?: number | undefined } | undefined = { value: tree };
-  for (const key of section)
-    found = found?.value.kind === 'table' ? found.value.members.find((member) => member.key === key) : undefined;
+  for (const key of section) found &&= memberOf(found.value, key);
   if (!found) return undefined;
   const { value, line } = found;
   if (value.kind === 'table') return value;

@@ -84,7 +84,11 @@ test.each(NOT_DATA)('%s is refused, except by json()', async (value) => {
   delete process.held;
 });
 
-test('so is an object that holds itself', async () => {
+test('json() takes a Date and a bigint as they are', async () => {
+  expect((await valuesOf(exporting('{ data: [new Date(0), 1n] }'))).data).toEqual([new Date(0), 1n]);
+});
+
+test('an object that holds itself is refused, except by json()', async () => {
   const circular = (key) => withSource(`const self = {}; self.self = self; exports.${key} = self;`);
   expect((await circular('labels').go('')).errors).toEqual(['bad-value']);
   const { data } = await valuesOf(circular('data'));

@@ -128,6 +128,7 @@ describe('a section', () => {
     const says = (content) => configured({ 'package.json': content }, { paths }).says('');
     expect(says('{"app": {\n"prot": 1}}')).toContain("package.json:2: unknown key 'app.prot'");
     expect(says('{\n"app": "x"}')).toBe("error: package.json:2: expected keys and values in 'app', not a single value");
+    expect(says('{"app\u00a0": {}}')).toContain('it holds a no-break space');
     expect(says('{"app": {},\n"app": {}}')).toContain("package.json:2: the key 'app' is given twice");
     expect(says('{"app": {"a": "C:\\temp"}}')).toContain('single backslashes');
   });
