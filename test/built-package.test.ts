@@ -1,6 +1,7 @@
 // The built package in a real process: exit codes, pipes and module formats.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { describeWith, execute, node, project, root } from './project';
@@ -55,6 +56,19 @@ describeWith('bash', 'help through a pipe', () => {
 
 test.each(['index.mjs', 'index.cjs'])('%s imports nothing', (file) => {
   expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\brequire\(|\bfrom ?"|\bimport ?["(]/);
+});
+
+test.each(['index.mjs', 'index.cjs'])('the source map of %s leads to the line that threw', (file) => {
+  const program = `import(${JSON.stringify(pathToFileURL(join(root, 'dist', file)))}).then(({ integer, parse }) => {
+    for (const mistake of [() => integer({ radix: 99 }), () => parse('not a list')])
+      try { mistake(); } catch ({ stack }) { console.log(/at .*?\\((.*):\\d+\\)/.exec(stack)[1]); }
+  })`;
+  const places = node(cwd, ['--enable-source-maps', '-e', program]).stdout.trim().split('\n');
+  const lines = places.map((place) => {
+    const [, source, line] = /(.*):(\d+)$/.exec(place);
+    return readFileSync(source, 'utf8').split('\n')[line - 1];
+  });
+  expect(lines).toEqual([expect.stringContaining('radix must be'), expect.stringContaining('throw new')]);
 });
 
 test('a browser bundle runs without a process', () => {
