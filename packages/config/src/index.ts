@@ -1,6 +1,6 @@
-export { argFiles } from './arg-files';
-export { type ConfigFileOptions, configFile } from './config-file';
-export { envFile } from './env-files';
-export { importModule } from './import-module';
-export { jsModule } from './js-module';
-export { secretFiles } from './secret-files';
+export { jsModule } from './formats/js-module';
+export { importModule } from './modules/import-module';
+export { argFiles } from './plugins/arg-files';
+export { type ConfigFileOptions, configFile } from './plugins/config-file';
+export { envFile } from './plugins/env-files';
+export { secretFiles } from './plugins/secret-files';

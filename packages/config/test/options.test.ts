@@ -54,7 +54,7 @@ test('a path may be a file URL, and envFile may be given to map', () => {
 
 test('configFile tells tools the settings that it was given, and no path', () => {
   const settingsOf = (options) => withFields({}, { plugins: [configFile(options)] }).schema().plugins[0].settings;
-  expect(settingsOf({ paths: [__filename], flat: undefined })).toBeUndefined();
+  expect(settingsOf({ paths: [__filename], flat: undefined })).toEqual({});
   const given = { flat: true, merge: false, extends: true, unknownKeys: 'warn', relativePaths: 'file' };
   expect(settingsOf({ ...given, paths: [__filename] })).toEqual(given);
 });

@@ -105,3 +105,9 @@ test('an argument that is no secret, or whose _FILE is another argument, is left
 test('the variable is no near miss of one that resembles it', async () => {
   expect(await given({ files, env, fields: { tokenFiles: option({ type: String }) } })).toMatchObject({ said: [] });
 });
+
+test('a message names the variable whose file was read, and not one that lost to it', async () => {
+  const fields = { token: option({ type: integer(), secret: true, env: ['APP_TOKEN', 'OLD_TOKEN'] }) };
+  const { said } = await given({ files, env: { ...env, OLD_TOKEN: '1' }, fields });
+  expect(said).toEqual([expect.stringContaining('(from APP_TOKEN in @/token)')]);
+});

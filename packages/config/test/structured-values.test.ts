@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { integer, json, list, option, pairs, path } from 'argloom';
 import { parse } from 'yaml';
 import { text } from '../../core/test/harness';
-import { treeOfValue } from '../src/js-values';
-import { supply } from '../src/supply';
+import { treeOfValue } from '../src/formats/js-values';
+import { supply } from '../src/keys/supply';
 import { withFile } from './keyed';
 
 /** The value of the option `rules`, or the message that refuses it. */

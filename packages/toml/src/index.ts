@@ -1,4 +1,4 @@
-import { parserFrom } from '@argloom/config/format';
+import { parserFrom } from '@argloom/config/formats/format';
 
 /** The build gives the reader and its parser a file of their own, which a start that reads no TOML never loads. */
 const loadReader = (): typeof import('./read') => require('./read');

@@ -7,7 +7,7 @@ import {
   stringScalar,
   type Table,
   type Tree,
-} from '@argloom/config/format';
+} from '@argloom/config/formats/format';
 import { type AST, parseTOML } from 'toml-eslint-parser';
 import { checkTomlSize } from './size';
 

@@ -1,4 +1,4 @@
-import { checkSize, memoryBudget } from '@argloom/config/format';
+import { checkSize, memoryBudget } from '@argloom/config/formats/format';
 
 /** The bytes that the parser and the reader hold for each part of a file, as measured on Node 20. */
 const BYTES = { mark: 260, opening: 800, header: 900, equals: 1000, key: 750, string: 800, bare: 1400 };

@@ -1,5 +1,13 @@
 import { quote } from '@argloom/base';
-import { checkSize, FileError, type Member, MOST_BYTES, type Tree, tooDeep, unknownTag } from '@argloom/config/format';
+import {
+  checkSize,
+  FileError,
+  type Member,
+  MOST_BYTES,
+  type Tree,
+  tooDeep,
+  unknownTag,
+} from '@argloom/config/formats/format';
 import {
   type Alias,
   isAlias,

@@ -6,7 +6,7 @@ import {
   oddSpaceError,
   stringScalar,
   type Tree,
-} from '@argloom/config/format';
+} from '@argloom/config/formats/format';
 import type { Scalar } from 'yaml';
 
 const TIMESTAMP =

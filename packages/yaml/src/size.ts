@@ -1,4 +1,4 @@
-import { checkSize, memoryBudget } from '@argloom/config/format';
+import { checkSize, memoryBudget } from '@argloom/config/formats/format';
 import { CST, Lexer } from 'yaml';
 
 type Token = NonNullable<ReturnType<typeof CST.tokenType>>;

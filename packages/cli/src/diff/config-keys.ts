@@ -1,7 +1,7 @@
 // In a config file, an argument goes by its id, and by each other long name where that means nothing else.
 
 import { groupBy, lastWord } from '@argloom/base';
-import { fold, keyNamesOf, prefixesOf } from '@argloom/config/key-names';
+import { fold, keyNamesOf, prefixesOf } from '@argloom/config/keys/key-names';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';

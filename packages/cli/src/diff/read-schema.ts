@@ -1,4 +1,4 @@
-import { readText } from '@argloom/config/read-text';
+import { readText } from '@argloom/config/files/read-text';
 import { quote, type SchemaInfo, UsageError } from 'argloom';
 import { misfitIn } from './format';
 

@@ -8,7 +8,7 @@ import {
   RANK,
   type Section,
   takesTable,
-} from '@argloom/config/meaning';
+} from '@argloom/config/keys/meaning';
 import type { ArgumentInfo } from 'argloom';
 import { anyOf, type JsonSchema } from './config-types';
 

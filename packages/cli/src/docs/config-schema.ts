@@ -1,10 +1,10 @@
 // A JSON Schema of the config file.
 
 import { groupBy, isUnder, unpainted } from '@argloom/base';
-import { fold, groupKeyOf, restOf } from '@argloom/config/key-names';
-import { anyCase, keyPatternsOf } from '@argloom/config/key-patterns';
-import { keysOf } from '@argloom/config/keys';
-import { type Section, topOf } from '@argloom/config/meaning';
+import { fold, groupKeyOf, restOf } from '@argloom/config/keys/key-names';
+import { anyCase, keyPatternsOf } from '@argloom/config/keys/key-patterns';
+import { keysOf } from '@argloom/config/keys/keys';
+import { type Section, topOf } from '@argloom/config/keys/meaning';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
 import { isOffered, meaningSchema } from './config-meanings';
 import { type Entry, refTo, sectionSchemas, tableSchema } from './config-tables';

@@ -3,7 +3,7 @@
 // the top, so what many have in common is stated once.
 
 import { addTo, escapeRegExp, groupBy, remember } from '@argloom/base';
-import type { KeyPattern } from '@argloom/config/key-patterns';
+import type { KeyPattern } from '@argloom/config/keys/key-patterns';
 import { anyOf, type JsonSchema } from './config-types';
 
 /** One key of a table, in all its spellings. */

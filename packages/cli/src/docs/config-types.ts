@@ -1,6 +1,6 @@
 // The values that a config file may give to a type, as JSON Schema. Where that cannot say what a type accepts, it allows more.
 
-import { anyCase } from '@argloom/config/key-patterns';
+import { anyCase } from '@argloom/config/keys/key-patterns';
 import type { TypeInfo } from 'argloom';
 import { rowFor, type TypeTable } from '../schema/tables';
 

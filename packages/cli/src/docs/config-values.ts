@@ -1,7 +1,7 @@
 // The values that a config file may give to an argument, as JSON Schema, with what an editor shows about it.
 
 import { unpainted } from '@argloom/base';
-import { isBareName } from '@argloom/config/supply';
+import { isBareName } from '@argloom/config/keys/supply';
 import type { ArgumentInfo } from 'argloom';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { anyOf, asValue, isPairs, type JsonSchema, occurrenceForms, withoutLimits } from './config-types';

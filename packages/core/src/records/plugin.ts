@@ -14,6 +14,8 @@ export interface FileWord {
 /** An environment variable that a plugin supplies. */
 export interface Variable {
   readonly text: string;
+  /** From the `variable` hook: which of the argument's variables it stands for, if that has several. */
+  readonly name?: string | undefined;
   /** What messages name as its source. */
   readonly file: string;
   readonly line?: number | undefined;

@@ -9,7 +9,6 @@ import { describeEntry, report, reportEntry } from '../../model/diagnostics/repo
 import { envOf, hostOf, variableNames } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
-import { shownVariable } from '../../model/schema/names';
 import { argumentOfKey } from '../../model/schema/refs';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
@@ -36,12 +35,12 @@ function addVariables(run: Run, plugins: readonly Plugin[], names: () => Iterabl
   if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewIn(run).withEnv) {
-    const variable = argument.variables?.find((name) => lookup(name)?.text) ?? (shownVariable(argument) as string);
     let found: Variable | undefined;
     for (const plugin of plugins) found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
+    const variable = found?.name ?? argument.variables?.find((name) => lookup(name)?.text) ?? (argument.env as string);
     const { text, file, line } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
-    if (argument.variables) warnOfVariable(run, argument, variable, lookup);
+    if (argument.variables && !found) warnOfVariable(run, argument, variable, lookup);
     entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
   }
   addLayer(run, entries);

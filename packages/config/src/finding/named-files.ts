@@ -1,0 +1,60 @@
+// The files that an option of the program's names.
+
+import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
+import { asPath, refuseOptions, tagOf } from '../files/options';
+import { fromHome, isMissing, kindAt } from '../files/read-text';
+import { isBareName } from '../keys/supply';
+
+/** A file, with the variable or the line of another file that named it, if one did. */
+export type Located = [file: string, origin?: string];
+
+export function checkRef(plugin: string, ref: unknown): void {
+  if (ref !== undefined && typeof ref !== 'string' && tagOf(ref) !== 'Object')
+    refuseOptions(`${plugin}()'s option must be the id of one option, or a ref() to it`);
+}
+
+/** The option that names a plugin's files, if it applies under the chosen command. */
+export function namingOption(plugin: string, ref: Ref | undefined, context: PluginContext): ArgumentInfo | undefined {
+  if (ref === undefined) return undefined;
+  const inside = introspect(context);
+  const option = inside.argument(ref);
+  if (!option?.computedDefault) return option;
+  throw new SchemaError([
+    `${plugin}(): '${option.label}' has 'defaultFrom', which is called only after the file is read: put the path in 'paths' instead\n    ${inside.declaredAt(option.key)}`,
+  ]);
+}
+
+/** An earlier copy of argloom tells only help's text, which joins several names. The file system says if it is one. */
+function defaultInHelp({ default: shown, multiple, type }: ArgumentInfo): string[] {
+  if (!shown) return [];
+  if (!isMissing(shown)) return [shown];
+  return (multiple ? shown.split(', ') : [shown]).flatMap((one) => (type.separator ? one.split(type.separator) : one));
+}
+
+/** An object of the program's own type names the file that it prints as. */
+const fileIn = (value: unknown): string | undefined =>
+  asPath(value) ?? (value && typeof value === 'object' && 'toString' in value ? String(value) : undefined);
+
+/** The files that an option's default names, or its implicit value where its name stands alone. */
+export function defaultFiles(context: PluginContext, option: ArgumentInfo): string[] {
+  const files = context.fallbackOf
+    ? [context.fallbackOf(option.key)].flat(2).flatMap((value) => fileIn(value) ?? [])
+    : defaultInHelp(option);
+  return files.filter((file) => !isBareName(option, file));
+}
+
+/** The files that the user names, which are none if the option is turned off. `undefined` if the user says nothing. */
+export function namedFiles(context: PluginContext, option: ArgumentInfo): Located[] | undefined {
+  const named = context.given(option.key);
+  if (!named.length) return context.isTurnedOff?.(option.key) ? [] : undefined;
+  const { separator, item } = option.type;
+  const { home, kind } = item ?? option.type;
+  return (option.multiple || separator ? named : named.slice(-1)).flatMap(({ text, source }) =>
+    (separator ? text.split(separator).filter(Boolean) : [text]).flatMap((name): Located[] => {
+      const file = home ? fromHome(name, context) : name;
+      // `path()` itself reports a missing home directory, and with `kind` whatever is not a file.
+      if (file === undefined || (kind && kindAt(file) !== 'file')) return [];
+      return [source.kind === 'env' ? [file, source.variable] : [file]];
+    }),
+  );
+}

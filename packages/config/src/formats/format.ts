@@ -1,0 +1,39 @@
+// What `argloom/yaml` and `argloom/toml` are built from. Each is bundled with its own copy of this code.
+import type { Tree } from '../files/tree';
+
+export { FileError } from '../files/file-error';
+export { MOST_BYTES } from '../files/limits';
+export { ODD_SPACE, oddSpaceError } from '../files/odd-spaces';
+export * from '../files/tree';
+export { escapedScalar } from './backslashes';
+export { memoryBudget } from './memory';
+
+/** Turns a file's text into plain data, as the `parse` of a YAML or TOML package does. */
+export type Parser = (text: string) => unknown;
+
+type Reader = (text: string) => Tree;
+
+/**
+ * Where a parser keeps the reader that gives spellings and lines too. `configFile` may belong to another copy of
+ * argloom, so a change to the meaning of `Tree` needs a new symbol.
+ */
+const READER = Symbol.for('argloom.config.tree');
+
+export const readerOf = (parser: Parser & { [READER]?: Reader }): Reader | undefined => parser[READER];
+
+function dataOf(tree: Tree): unknown {
+  if (tree.kind === 'table') return Object.fromEntries(tree.members.map(({ key, value }) => [key, dataOf(value)]));
+  if (tree.kind === 'array') return tree.items.map(dataOf);
+  if (tree.kind === 'opaque') return tree.original;
+  return tree.kind === 'null' ? null : (tree.value ?? tree.written);
+}
+
+export const parserFrom = (read: Reader): Parser =>
+  Object.assign(
+    (text: string) => {
+      if (typeof text !== 'string')
+        throw new TypeError("a parser takes a file's text: in configFile()'s parsers, name it without calling it");
+      return dataOf(read(text));
+    },
+    { [READER]: read },
+  );

@@ -1,0 +1,70 @@
+// Config files that are JavaScript.
+
+import { isUtf8 } from 'node:buffer';
+import { statSync } from 'node:fs';
+import { maskQuoted, remember } from '@argloom/base';
+import { type PluginContext, SchemaError, StageError } from 'argloom';
+import { FileError, placeIn } from '../files/file-error';
+import { identityIn } from '../files/once';
+import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
+import type { Tree } from '../files/tree';
+import { failureOf, loaderHere, loadFile } from '../modules/load-file';
+import type { Parser } from './format';
+import { treeOfValue } from './js-values';
+
+/** `configFile` may belong to another copy of argloom, so `jsModule` is known by a mark. */
+const MARK = Symbol.for('argloom.config.module');
+
+export const isJsModule = (parser: Parser): boolean => MARK in parser;
+
+/**
+ * A format for `configFile`'s `parsers` that imports the file: `{ '.js': jsModule }`. Its default export is awaited, and
+ * must be a plain object. That runs the file's code, and needs `parseAsync` or `run`.
+ */
+export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign(
+  () => {
+    throw new TypeError(
+      "jsModule works only in configFile()'s parsers, named without calling it, and not in an older argloom's",
+    );
+  },
+  { [MARK]: true },
+);
+
+/** The text that each file had when it was imported. A runtime never imports a file again, even after a failure. */
+const importedTexts = new Map<string, string>();
+
+/** The file's text, if the runtime will see the same. */
+function sourceOf(file: string, context: PluginContext): string {
+  const text = readText(file, context);
+  if (isMissing(file) || !statSync(file).isFile())
+    throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
+  if (!isUtf8(readBytes(file, context))) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
+  if (remember(importedTexts, identityIn(context, file), () => text) !== text)
+    throw new FileError('has changed since it was imported', { tip: 'restart the program to read it again' });
+  return text;
+}
+
+async function importTree(path: string, mask: (message: string) => string): Promise<Tree> {
+  try {
+    const { exported } = await loadFile(path, await loaderHere());
+    const value = await exported;
+    const tree = value === undefined ? undefined : treeOfValue(value);
+    if (tree?.kind === 'table') return tree;
+    const tip = 'write export default { ... }, or module.exports = { ... } in CommonJS';
+    if (!tree) throw new FileError('has no default export', { tip });
+    const what =
+      tree.kind === 'opaque' ? tree.name : { array: 'an array', null: 'null', scalar: 'a single value' }[tree.kind];
+    throw new FileError(`the default export must be a plain object, not ${what}`, { tip });
+  } catch (error) {
+    if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
+    const { cause, file, line, tip } = failureOf(error, path);
+    if (file === path) throw new FileError(mask(cause), { line, tip });
+    throw new FileError(`${mask(cause)} (in ${placeIn(file, line)})`, { tip });
+  }
+}
+
+export function importConfig(file: string, context: PluginContext, hasSecrets: boolean): Promise<Tree> {
+  const text = sourceOf(file, context);
+  // A syntax error may quote a piece of the file, which could be a secret.
+  return importTree(identityIn(context, file), (message) => (hasSecrets ? maskQuoted(text, message) : message));
+}

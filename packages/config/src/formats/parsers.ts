@@ -1,0 +1,80 @@
+// Choosing a file's format, and turning the file into a tree.
+
+import { basename, extname } from 'node:path';
+import { type Eventually, isPromise, remember } from '@argloom/base';
+import { introspect, type PluginContext } from 'argloom';
+import { FileError } from '../files/file-error';
+import { blameOddSpace } from '../files/odd-spaces';
+import { identityIn, type Outcome, once, tableIn } from '../files/once';
+import { refuseOptions, tagOf } from '../files/options';
+import { readText } from '../files/read-text';
+import type { Tree } from '../files/tree';
+import { parseForeign } from './foreign';
+import type { Parser } from './format';
+import { importConfig, isJsModule } from './js-module';
+import { parseJson } from './json';
+
+/** Each parser with the end of the names that it takes, which is empty for those without an extension. */
+export type Parsers = readonly (readonly [ending: string, parser: Parser])[];
+
+export function parsersByEnding(parsers: Readonly<Record<string, Parser>> = {}): Parsers {
+  const isTable = ['Object', 'Module'].includes(tagOf(parsers));
+  if (!isTable || Object.values(parsers).some((parser) => parser && typeof parser !== 'function'))
+    refuseOptions("configFile()'s parsers must be an object of functions, such as { '.yaml': yaml }");
+  const endingOf = (key: string) => (key ? key.toLowerCase().replace(/^\.?/, '.') : '');
+  const byEnding = new Map(Object.entries(parsers).map(([key, parser]) => [endingOf(key), parser]));
+  return [...byEnding].filter(([, parser]) => parser);
+}
+
+function parserOf(file: string, parsers: Parsers): Parser | undefined {
+  const name = basename(file).toLowerCase();
+  const matching = parsers.filter(([ending]) => (ending ? name.endsWith(ending) : !extname(name)));
+  return matching.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+}
+
+function formatsTip(file: string, parsers: Parsers): string | undefined {
+  const endings = new Set(['.json', ...parsers.map(([ending]) => ending).filter(Boolean)]);
+  return /\.(ya?ml|toml|ini|[cm]?[jt]s)$/i.test(file)
+    ? `this program reads ${[...endings].join(', ')} files`
+    : undefined;
+}
+
+/** A module that is loaded after the file was parsed may declare a secret too. */
+const mayHaveSecrets = (context: PluginContext): boolean =>
+  introspect(context)
+    .schema()
+    .arguments.some(({ secret, loads }) => secret || loads);
+
+function blamingOddSpaces(text: string, parse: () => Eventually<Tree>): Eventually<Tree> {
+  const blame = (error: unknown): never => {
+    throw error instanceof FileError ? blameOddSpace(error, text) : error;
+  };
+  try {
+    const tree = parse();
+    return isPromise(tree) ? tree.then(undefined, blame) : tree;
+  } catch (error) {
+    return blame(error);
+  }
+}
+
+/** A file's content. Of a JSON file, only `section` is held to more than JSON's own rules. */
+export function treeOf(
+  file: string,
+  section: readonly string[],
+  parsers: Parsers,
+  context: PluginContext,
+): Eventually<Tree> {
+  const parser = parserOf(file, parsers);
+  const parseOnce = (parse: () => Eventually<Tree>) => {
+    const byFormat = tableIn<Parser | string, Map<string, Outcome<Eventually<Tree>>>>(context, 'trees');
+    const trees = remember(byFormat, parser ?? JSON.stringify(section), () => new Map());
+    return once(trees, identityIn(context, file), parse);
+  };
+  if (parser && isJsModule(parser)) return parseOnce(() => importConfig(file, context, mayHaveSecrets(context)));
+  const text = readText(file, context);
+  const parse = () =>
+    parser
+      ? parseForeign(text, parser, mayHaveSecrets(context))
+      : parseJson(text, { section, tip: formatsTip(file, parsers) });
+  return parseOnce(() => blamingOddSpaces(text, parse));
+}

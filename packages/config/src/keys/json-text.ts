@@ -1,0 +1,62 @@
+// What a config file holds under the key of a `json()`, as the JSON text that the type reads.
+
+import { UsageError } from 'argloom';
+import type { Member, Scalar, Tree } from '../files/tree';
+
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
+export function exactKey({ key, isKeyInDoubt }: Member): string {
+  if (!isKeyInDoubt) return key;
+  throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
+}
+
+/** It keeps every digit of a large integer, so that `json()` can refuse to round it. */
+function numberText({ text, written }: Scalar, value: number | bigint): string {
+  if (typeof value === 'bigint') return String(value);
+  if (!Number.isFinite(value))
+    throw new UsageError(`JSON has no number for ${value}`, { tip: 'for a text, put the value in quotes' });
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && written === undefined)
+    throw new UsageError('a number may have been rounded in reading the file', { tip: 'put the value in quotes' });
+  const [, sign, whole] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
+  if (whole) return (sign === '-' ? '-' : '') + BigInt(whole);
+  return JSON_NUMBER.test(text) ? text : value.toExponential();
+}
+
+function scalarText(scalar: Scalar): string {
+  const { value, text, written = text, isJsonBoolean } = scalar;
+  if ('original' in scalar) throw new UsageError(`expected data, not a ${value === undefined ? 'date' : 'bigint'}`);
+  if (typeof value === 'boolean' || isJsonBoolean) return text;
+  // JSON has no dates, so one is a text, as the file spells it.
+  return value === undefined ? JSON.stringify(written) : numberText(scalar, value);
+}
+
+/** Throws `UsageError` for what JSON cannot hold. */
+export function jsonText(tree: Tree): string {
+  switch (tree.kind) {
+    case 'null':
+      return 'null';
+    case 'scalar':
+      return scalarText(tree);
+    case 'array':
+      return `[${tree.items.map(jsonText)}]`;
+    case 'table':
+      return `{${tree.members.map((member) => `${JSON.stringify(exactKey(member))}:${jsonText(member.value)}`)}}`;
+    case 'opaque':
+      throw new UsageError(`expected data, not ${tree.name}`);
+  }
+}
+
+export function childrenOf(tree: Tree): Tree[] {
+  if (tree.kind === 'table') return tree.members.map(({ value }) => value);
+  return tree.kind === 'array' ? tree.items : [];
+}
+
+/** Of the single values, only those that are not data have an `original`. */
+const isData = (tree: Tree): boolean =>
+  tree.kind === 'table' || tree.kind === 'array' ? childrenOf(tree).every(isData) : !('original' in tree);
+
+/** One whole value for `json()`. What a JavaScript config holds beyond data is passed on as it is. */
+export function wholeValue(tree: Tree): { text: string; data?: unknown } {
+  if (!('original' in tree) || isData(tree)) return { text: jsonText(tree) };
+  return { text: tree.kind === 'array' ? '[...]' : '{...}', data: tree.original };
+}

@@ -1,0 +1,55 @@
+import { isUnder } from '@argloom/base';
+import { quote, suggest } from 'argloom';
+import { oddSpaceTip } from '../files/odd-spaces';
+import { fold, groupKeyOf, type KeyName, restOf } from './key-names';
+import { type Keys, rankIn } from './keys';
+import type { Section } from './meaning';
+
+const MOST_COMMANDS = 5;
+
+const anyOf = (commands: readonly string[]) =>
+  [...new Set(commands)]
+    .slice(0, MOST_COMMANDS)
+    .map((name) => quote(name))
+    .join(' or ');
+
+function tipAmong(names: readonly KeyName[], { schema }: Keys, sections: readonly Section[], key: string) {
+  const shown = names.filter(({ argument }) => !argument.hidden);
+  const owners = sections
+    .flatMap(({ prefix }) => shown.filter(({ text }) => fold(text) === fold(prefix + key)))
+    .flatMap(({ argument }) => argument.command || []);
+  if (owners.length) return `it belongs under ${anyOf(owners)}`;
+  const candidates = sections.flatMap((section) => {
+    const { command, prefix } = section;
+    const reached = shown.filter((name) => name.kind !== 'former' && rankIn(section, name) !== undefined);
+    const commands = schema.commands.filter(({ name, hidden }) => !hidden && !prefix && isUnder(name, command));
+    return [
+      ...reached.flatMap(({ text, argument }) => [...restOf(text, prefix), ...(prefix ? [] : groupKeyOf(argument))]),
+      ...commands.map(({ name }) => name.slice(command.length).trim()),
+    ];
+  });
+  return suggest(key, candidates.filter(Boolean));
+}
+
+/** Whether a key is an id in the wrong place, or is nearly an id or a command. */
+export function resemblesId(keys: Keys, sections: readonly Section[], key: string): boolean {
+  const ids = keys.names.filter(({ kind }) => kind === 'id');
+  return !!(oddSpaceTip(key) ?? tipAmong(ids, keys, sections, key));
+}
+
+/** What a flat key needs if it is for a lazy command, whose names are not known until it is chosen. */
+function lazyTip({ schema }: Keys, sections: readonly Section[]): string | undefined {
+  const lazy = schema.commands.filter(
+    ({ name, loaded }) => !loaded && sections.some(({ command, flat }) => flat && isUnder(name, command)),
+  );
+  if (!lazy.length) return undefined;
+  const which = anyOf(lazy.flatMap(({ name, hidden }) => (hidden ? [] : name))) || 'another command';
+  return `if it is for ${which}, which is loaded only when it is chosen, put it in that command's section`;
+}
+
+/** What the user may have meant by an unknown key. */
+export function tipFor(keys: Keys, sections: readonly Section[], key: string): string | undefined {
+  const tip = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key);
+  const lazy = lazyTip(keys, sections);
+  return tip && lazy ? `${tip}${tip.endsWith('?') ? '' : ';'} or ${lazy}` : (tip ?? lazy);
+}

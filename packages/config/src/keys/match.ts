@@ -1,0 +1,148 @@
+import { type ArgumentInfo, quote, type SuppliedValue, UsageError } from 'argloom';
+import { placeIn } from '../files/file-error';
+import { oddSpaceTip } from '../files/odd-spaces';
+import type { Member, Table } from '../files/tree';
+import type { Matching, MatchOptions, PlacedKey } from './matching';
+import {
+  type Candidate,
+  choose,
+  isKnown,
+  type Meaning,
+  needsTable,
+  opensSection,
+  RANK,
+  type Section,
+  topOf,
+} from './meaning';
+import { anchorPaths } from './relative-paths';
+import { doubtAbout, isBareName, supply } from './supply';
+import { holdsOnlyAnchor, noteMissed, reportMissed, reportUnknown } from './unused-keys';
+
+const LONGEST_KEY = 1000;
+
+/** The start of a message about a key. */
+const theKey = ({ file, above }: Matching, { line, path }: PlacedKey) =>
+  `${placeIn(file, line)}: the key ${quote(above + path)}`;
+
+function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo): SuppliedValue[] | undefined {
+  const { file, context } = matching;
+  const { line, value } = placed;
+  const key = matching.above + placed.path;
+  const subject = () => `${quote(argument.label)} (from key ${quote(key)} in ${placeIn(file, line)})`;
+  try {
+    const values = supply(value, argument).map((given) => ({
+      argument: argument.key,
+      ...(matching.anchorsPaths && (given.parts || !isBareName(argument, given.text))
+        ? anchorPaths(given, argument.type, file)
+        : given),
+      file,
+      key,
+      line,
+    }));
+    const doubt = doubtAbout(value, argument.type);
+    if (doubt) {
+      const message = `the value for ${subject()} ${doubt.cause}`;
+      context.report({ code: 'bad-value', severity: 'warning', message, tip: doubt.tip, argument: argument.key });
+    }
+    return values;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const message = `invalid value for ${subject()}: ${error.message}`;
+    context.report({ code: 'bad-value', message, tip: error.tip, argument: argument.key });
+    return undefined;
+  }
+}
+
+/** Reports a key that no file may have, whichever command is chosen. */
+function isRefused(matching: Matching, placed: PlacedKey, { argument, section }: Candidate): boolean {
+  const earlier = matching.seen.get(`${section.command}\n${argument.key}`);
+  matching.seen.set(`${section.command}\n${argument.key}`, placed);
+  if (!earlier && argument !== matching.option) return false;
+  const cause = earlier
+    ? `is given twice, first as ${quote(matching.above + earlier.path)}${earlier.line ? ` on line ${earlier.line}` : ''}`
+    : 'cannot name another config file';
+  matching.context.report({ code: 'bad-file', message: `${theKey(matching, placed)} ${cause}` });
+  return true;
+}
+
+function take(matching: Matching, placed: PlacedKey, { argument, section: { command }, kind }: Candidate): void {
+  const { context, found } = matching;
+  matching.named.add(argument);
+  if (kind === 'former') {
+    const message = `${theKey(matching, placed)} is deprecated: use ${quote(argument.id)}`;
+    context.report({ code: 'deprecated', severity: 'warning', message, argument: argument.key });
+  }
+  // The section of the chosen command beats those around it.
+  if ((found.get(argument.key)?.command.length ?? -1) >= command.length) return;
+  // `null` is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
+  if (placed.value.kind === 'null' && !argument.threeStates) return;
+  const values = placed.value.kind === 'null' ? [] : valuesOf(matching, placed, argument);
+  if (values) found.set(argument.key, { command, values });
+}
+
+/** What a key may give under the chosen command. Among names of the same words, only the exact spelling decides. */
+function candidatesFor({ keys, context }: Matching, { key }: PlacedKey, meaning: Meaning): Candidate[] {
+  const chosen = choose(meaning, context.command);
+  const [first, second] = chosen;
+  const all = first && !second ? keys.withLookalikes(first, context.command) : chosen;
+  const isExact = ({ text, section: { prefix } }: Candidate) =>
+    [prefix, prefix.replace(/-$/, '.')].some((start) => text === start + key);
+  return all.some(isExact) ? all.filter(isExact) : all;
+}
+
+function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, best: Candidate): void {
+  const { context, flat } = matching;
+  const chosen = candidatesFor(matching, placed, meaning);
+  const [given, other] = chosen;
+  if (other) {
+    const ids = chosen.map(({ argument }) => quote(argument.id));
+    const message = `${theKey(matching, placed)} is ambiguous: it may be ${ids.join(' or ')}`;
+    if (placed.value.kind !== 'null') context.report({ code: 'bad-file', message, tip: 'write one of these names' });
+    return;
+  }
+  if (isRefused(matching, placed, given ?? best)) return;
+  if (given) take(matching, placed, given);
+  const owner = given?.argument.command;
+  if (owner === undefined) noteMissed(matching, placed, 'is for other commands');
+  // The chosen command may shadow the argument, which a flat file's author cannot see.
+  else if (flat && owner !== context.command)
+    noteMissed(matching, placed, owner ? `is that of ${quote(owner)}` : 'is the global one');
+}
+
+function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
+  const { keys, context } = matching;
+  const { value } = member;
+  // A huge key is cut short: it can match no id, and every attempt to match it would go through all of it.
+  const key = member.key.slice(0, LONGEST_KEY);
+  const placed = { ...member, key, sections, path: above + key };
+  const meaning = keys.meaningOf(sections, key);
+  const { named, inner } = meaning;
+  const [best] = named;
+  if (!isKnown(meaning)) {
+    const divided = keys.divide(sections, key);
+    if (!divided) reportUnknown(matching, placed);
+    else {
+      const head = key.slice(0, key.length - divided.rest.length);
+      matchMember(matching, { ...member, key: divided.rest }, divided.inner, above + head);
+    }
+  } else if (holdsOnlyAnchor(matching, placed, meaning)) {
+    if (value.kind !== 'table') noteMissed(matching, placed, 'only holds an anchor');
+  } else if (value.kind === 'table' && opensSection(meaning, context.command)) {
+    for (const child of value.members) matchMember(matching, child, inner, `${placed.path}.`);
+  } else if (value.kind === 'null' && inner.length && (!best || best.rank > RANK.flat)) {
+    // YAML reads a section whose lines are all commented out as null.
+  } else if (best) matchArgument(matching, placed, meaning, best);
+  else if (needsTable(meaning, matching.unknownKeys === 'error')) {
+    const message = `${theKey(matching, placed)} must hold a table of keys and values${value.kind === 'opaque' ? `, not ${value.name}` : ''}`;
+    context.report({ code: 'bad-value', message, tip: value.kind === 'scalar' ? oddSpaceTip(value.text) : undefined });
+  } else reportUnknown(matching, placed);
+}
+
+/** The values that a file gives, by argument. Reports the keys that name nothing. */
+export function matchKeys(table: Table, options: MatchOptions): [key: string, values: SuppliedValue[]][] {
+  const progress = { seen: new Map(), found: new Map(), named: new Set<ArgumentInfo>(), missed: new Map(), unknown: 0 };
+  const matching: Matching = { ...options, ...progress };
+  for (const member of table.members) matchMember(matching, member, topOf(options.flat), '');
+  reportMissed(matching);
+  return [...matching.found].map(([key, { values }]) => [key, values]);
+}

@@ -1,0 +1,40 @@
+import type { ArgumentInfo, PluginContext, SuppliedValue } from 'argloom';
+import type { Member } from '../files/tree';
+import type { Keys } from './keys';
+import type { Section } from './meaning';
+
+/** A table of a config file, and how its keys are to be matched. */
+export interface MatchOptions {
+  readonly file: string;
+  readonly keys: Keys;
+  readonly context: PluginContext;
+  /** The option that names config files, which no config file can set. */
+  readonly option: ArgumentInfo | undefined;
+  /** Whether paths start from the file's directory. */
+  readonly anchorsPaths: boolean;
+  /** Whether a key above a command's section also gives that command's own argument. */
+  readonly flat: boolean;
+  readonly unknownKeys: 'error' | 'warn' | 'allow';
+  /** The keys that lead to the table, each followed by a dot, such as `tool.app.`; empty for a whole file. */
+  readonly above: string;
+}
+
+/** A key, where it stands in the file. */
+export interface PlacedKey extends Member {
+  readonly sections: readonly Section[];
+  /** The keys that lead to it from the table, and itself, with dots between them. */
+  readonly path: string;
+}
+
+/** The matching of one file's keys to arguments. */
+export interface Matching extends MatchOptions {
+  /** The keys so far, by their section's command and their argument. */
+  readonly seen: Map<string, PlacedKey>;
+  /** By argument: its values, and the command of the section that gave them. */
+  readonly found: Map<string, { readonly command: string; readonly values: SuppliedValue[] }>;
+  /** The chosen command's arguments that a key names, if only with `null`. */
+  readonly named: Set<ArgumentInfo>;
+  /** The chosen command's arguments that have the name of a key which means something else. */
+  readonly missed: Map<ArgumentInfo, { readonly placed: PlacedKey; readonly cause: string }>;
+  unknown: number;
+}

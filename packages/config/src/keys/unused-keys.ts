@@ -1,0 +1,70 @@
+// What the user is told of the keys that give the chosen command nothing, or not what they seem to give.
+
+import { isUnder } from '@argloom/base';
+import { quote } from 'argloom';
+import { placeIn } from '../files/file-error';
+import type { KeyName } from './key-names';
+import { resemblesId, tipFor } from './key-tips';
+import type { Matching, PlacedKey } from './matching';
+import { choose, isOfFirstRank, type Meaning } from './meaning';
+
+const MOST_TIPS = 20;
+
+export function reportUnknown(matching: Matching, placed: PlacedKey): void {
+  const { keys, context, unknownKeys, above } = matching;
+  const { key, line, path, sections } = placed;
+  if (unknownKeys === 'allow' || path === '$schema' || sections.some(keys.isUnknowable)) return;
+  const hasTip = matching.unknown < MOST_TIPS;
+  // A key that resembles none of the program's may be there only to hold an anchor.
+  if (placed.isReused && !(hasTip && resemblesId(keys, sections, key))) return;
+  matching.unknown++;
+  // A value, which may be a secret, becomes part of its key in YAML if the colon is missing, or the space after it.
+  const end = keys.names.some(({ argument }) => argument.secret) ? /[:= \t].+/s : /[:=].+/s;
+  const shown = above + path.replace(end, (rest) => `${rest[0]}...`);
+  context.report({
+    code: 'unknown-key',
+    severity: unknownKeys === 'warn' ? 'warning' : 'error',
+    message: `${placeIn(matching.file, line)}: unknown key ${quote(shown)}`,
+    tip: hasTip ? tipFor(keys, sections, key) : undefined,
+  });
+}
+
+/** Whether a key is there only to hold a YAML anchor, although it spells an alias or starts one. */
+export function holdsOnlyAnchor(matching: Matching, placed: PlacedKey, meaning: Meaning): boolean {
+  if (!placed.isReused || matching.flat || isOfFirstRank(meaning)) return false;
+  const isAlias = [...meaning.named, ...meaning.started].every(({ kind }) => kind === 'alias');
+  return isAlias && !resemblesId(matching.keys, placed.sections, placed.key);
+}
+
+/** The argument that a key would give in the chosen command's own section. */
+function namesakeOf({ keys, context: { command }, flat }: Matching, { key, path, sections }: PlacedKey) {
+  const around = sections.filter((section) => isUnder(command, section.command));
+  const moved = around.map((section) => ({ ...section, command }));
+  const [found] = choose(keys.meaningOf(moved, key), command);
+  // An option such as `--push.force` may look like a key in another command's section.
+  const isSpelled = ({ argument, text }: KeyName) => text === path && isUnder(command, argument.command);
+  return (found ?? (flat ? keys.names.find(isSpelled) : undefined))?.argument;
+}
+
+/** Notes the chosen command's argument that has the name of a key, if there is one. `cause` says what else the key is. */
+export function noteMissed(matching: Matching, placed: PlacedKey, cause: string): void {
+  const namesake = placed.value.kind === 'null' ? undefined : namesakeOf(matching, placed);
+  if (namesake && (matching.flat || namesake.kind !== 'positional')) matching.missed.set(namesake, { placed, cause });
+}
+
+/** Warns of the noted keys, unless the file also has a key for their namesakes. */
+export function reportMissed({ keys, missed, named, file, above, context }: Matching): void {
+  if (keys.schema.nearMisses === 'allow') return;
+  for (const [argument, { placed, cause }] of missed) {
+    if (named.has(argument)) continue;
+    const { id, command, label } = argument;
+    const section = command && ` in the section ${quote(above + command.replaceAll(' ', '.'))}`;
+    context.report({
+      code: 'near-miss',
+      severity: 'warning',
+      message: `${placeIn(file, placed.line)}: the key ${quote(above + placed.path)} ${cause}, and does not give ${quote(label)}${command && ` of ${quote(command)}`}`,
+      tip: `to give it, write ${quote(id)}${section}`,
+      argument: argument.key,
+    });
+  }
+}

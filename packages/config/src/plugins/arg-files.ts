@@ -1,0 +1,106 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { MASK, missingPathTip, ownHook, remember } from '@argloom/base';
+import { type FileWord, introspect, type Plugin, type PluginContext } from 'argloom';
+import { FileError, placeIn, reporting } from '../files/file-error';
+import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from '../files/limits';
+import { identityIn, noteFile } from '../files/once';
+import { checkNoOptions } from '../files/options';
+import { isMissing, readText } from '../files/read-text';
+import { type SplitWord, splitWords, tooManyWords } from './split-words';
+
+interface OpenFile {
+  readonly name: string;
+  readonly identity: string;
+}
+
+/** An `@file` word inside a file, with the files that led to it. */
+interface Include extends SplitWord {
+  readonly chain: readonly OpenFile[];
+}
+
+/** What one reading of the line has used up. */
+interface Usage {
+  words: number;
+  reads: number;
+  readonly cycles: Set<string>;
+  /** By name, so that a file named many times is read and reported once. */
+  readonly files: Map<string, readonly SplitWord[]>;
+}
+
+/** A file named in another is looked for beside that one first, then in the working directory. */
+function locate(name: string, from: FileWord | undefined): string {
+  if (!from || isAbsolute(name) || /^\/(dev|proc)\//.test(from.file)) return name;
+  const beside = join(dirname(from.file), name);
+  return isMissing(beside) && !isMissing(name) ? name : beside;
+}
+
+const missing = (tip = "an operand that starts with '@' goes after '--'") =>
+  new FileError('no such argument file', { tip });
+
+/** A word that names no file may have been meant as an operand, and so be a secret. */
+const hasSecretOperand = (context: PluginContext): boolean =>
+  introspect(context)
+    .schema()
+    .arguments.some(({ kind, secret }) => kind === 'positional' && secret);
+
+function wordsOf(file: string, usage: Usage, context: PluginContext): readonly SplitWord[] {
+  const known = usage.files.get(file);
+  if (known) return known;
+  usage.files.set(file, []);
+  if (isMissing(file)) {
+    noteFile(context, file, 'not found');
+    throw missing(missingPathTip(file));
+  }
+  const words = splitWords(readText(file, context), file);
+  usage.files.set(file, words);
+  return words;
+}
+
+function include(file: string, outer: readonly OpenFile[], usage: Usage, context: PluginContext): readonly FileWord[] {
+  if (++usage.reads > MOST_READS)
+    throw new FileError('more than the limit of 10,000 argument files to read', { code: 'limit' });
+  const identity = identityIn(context, file);
+  const chain = [...outer, { name: file, identity }];
+  const again = outer.findIndex((open) => open.identity === identity);
+  if (again >= 0) {
+    // A file that names itself several times has one mistake.
+    if (usage.cycles.has(identity)) return [];
+    usage.cycles.add(identity);
+    const names = chain.slice(again).map(({ name }) => name);
+    throw new FileError(`a cycle of argument files: ${names.join(' -> ')}`);
+  }
+  if (chain.length > DEEPEST_ARG_FILE)
+    throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
+  const words = wordsOf(file, usage, context);
+  // A nested `@file` word was counted with its own file's words. These words replace it, so it is subtracted.
+  usage.words += words.length - Math.min(outer.length, 1);
+  if (usage.words > MOST_WORDS) throw tooManyWords();
+  return words.map((word) => (word.isInclude ? ({ ...word, chain } satisfies Include) : word));
+}
+
+/** Expands `@file` to the words in the file, except after `--` and as an option's value. */
+export function argFiles(): Plugin;
+export function argFiles(options?: unknown): Plugin {
+  checkNoOptions('argFiles', options);
+  const usages = new WeakMap<PluginContext, Usage>();
+  const secretOperands = new WeakMap<PluginContext, boolean>();
+  return {
+    name: 'argFiles',
+    expand: ownHook((word, from: (Partial<Include> & FileWord) | undefined, context) => {
+      if (word.length < 2 || word[0] !== '@' || from?.isInclude === false) return undefined;
+      const usage = remember(
+        usages,
+        context,
+        (): Usage => ({ words: 0, reads: 0, cycles: new Set(), files: new Map() }),
+      );
+      const file = locate(word.slice(1), from);
+      const mayBeSecret =
+        !usage.files.has(file) && isMissing(file) && remember(secretOperands, context, () => hasSecretOperand(context));
+      const read = () => {
+        if (mayBeSecret) throw missing();
+        return include(file, from?.chain ?? [], usage, context);
+      };
+      return reporting(context, mayBeSecret ? MASK : file, read, from && placeIn(from.file, from.line)) ?? [];
+    }),
+  };
+}

@@ -1,0 +1,159 @@
+import { andThen, type Eventually, enumerate, inTurn, quote } from '@argloom/base';
+import {
+  type ArgumentInfo,
+  introspect,
+  type Plugin,
+  type PluginContext,
+  type Ref,
+  SchemaError,
+  type SuppliedValue,
+} from 'argloom';
+import { asPath, refuseOptions } from '../files/options';
+import { kindAt, passOver } from '../files/read-text';
+import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
+import { checkRef, defaultFiles, namedFiles, namingOption } from '../finding/named-files';
+import { type Opened, openConfig, sectionsFor } from '../finding/open-config';
+import { type ConfigPlace, type Entry, entryOf, search } from '../finding/places';
+import { type Parsers, parsersByEnding } from '../formats/parsers';
+import { keysOf } from '../keys/keys';
+import { matchKeys } from '../keys/match';
+
+/** Where `configFile` looks, and what it can read. */
+export interface ConfigFileOptions {
+  /** An option of the program's that names the file. A file named that way must exist. */
+  option?: Ref | undefined;
+  /** Otherwise the first of these that exists is read, if any does. `~/` is the home directory. */
+  paths?: readonly (string | ConfigPlace)[] | undefined;
+  /**
+   * Parsers by the end of a file's name, such as `{ '.yaml': yaml }` with `argloom/yaml`. The longest wins, and `''` takes
+   * the files without an extension. Every other file is JSON with comments. A promise needs `parseAsync` or `run`.
+   */
+  parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  /** Where the file's relative values for `path()` start: the working directory by default, or the file's own. */
+  relativePaths?: 'cwd' | 'file' | undefined;
+  /** Lets a key at the top level, or in the section of a command above, give the chosen command's own flag or option. */
+  flat?: boolean | undefined;
+  /** What a key that names nothing gets: `'error'` by default. */
+  unknownKeys?: 'error' | 'warn' | 'allow' | undefined;
+  /** Reads every entry of `paths` that exists, each as a layer of its own. Earlier ones win. */
+  merge?: boolean | undefined;
+  /** Lets the key `extends` name a file, or a list of them, whose values lie beneath the file's own. Later ones win. */
+  extends?: boolean | undefined;
+}
+
+/** The options that are one of a few values. They hold nothing of the machine, so tools are told of them. */
+const CHOICES = {
+  flat: [false, true],
+  merge: [false, true],
+  extends: [false, true],
+  unknownKeys: ['error', 'warn', 'allow'],
+  relativePaths: ['cwd', 'file'],
+} as const satisfies Record<Exclude<keyof ConfigFileOptions, 'option' | 'paths' | 'parsers'>, readonly unknown[]>;
+
+type Settings = Pick<ConfigFileOptions, keyof typeof CHOICES>;
+
+const USAGE =
+  "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers', 'relativePaths', 'flat', 'unknownKeys', 'merge' and 'extends'";
+
+/** Checks the settings, and leaves out those that were not given. */
+function checkSettings(settings: Settings): Settings {
+  const choices = new Map<string, readonly unknown[]>(Object.entries(CHOICES));
+  for (const [name, value] of Object.entries(settings)) {
+    const allowed = choices.get(name) ?? refuseOptions(USAGE);
+    const show = (one: unknown) => (typeof one === 'string' ? quote(one) : String(one));
+    if (value !== undefined && !allowed.includes(value))
+      refuseOptions(`configFile()'s ${name} must be ${enumerate(allowed, show, 'or')}`);
+  }
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+/** One call of the plugin. */
+interface Reading {
+  readonly context: PluginContext;
+  readonly option: ArgumentInfo | undefined;
+  readonly entries: readonly Entry[];
+  readonly parsers: Parsers;
+  readonly settings: Settings;
+}
+
+/** The files that the user names, as one layer, or else those that the search finds. */
+function findLayers({ context, option, entries, parsers, settings }: Reading): Eventually<Opened[][]> {
+  const named = option && namedFiles(context, option);
+  if (named) {
+    const layer: Opened[] = [];
+    const pending = inTurn(named, ([file, origin]) => {
+      const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, parsers, context);
+      return andThen(opening, (opened) => void (opened && layer.push(opened)));
+    });
+    return andThen(pending, () => [layer]);
+  }
+  const defaults = (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] }));
+  return search(context, {
+    defaults,
+    entries,
+    takesAll: !!settings.merge,
+    open(file, entry) {
+      // Any of the folders above may have one of the same name, for another purpose.
+      if (entry.in === 'parents' && kindAt(file) === 'directory')
+        return passOver(context, file, { cause: 'it is a directory' });
+      const sections = defaults.includes(entry) ? sectionsFor(file, entries) : [entry.section];
+      return openConfig({ file, sections, isOptional: true }, parsers, context);
+    },
+  });
+}
+
+function allLayers(reading: Reading): Eventually<Opened[][]> {
+  const { context, parsers, settings } = reading;
+  if ((settings.merge || settings.extends) && !context.memory)
+    throw new SchemaError(["configFile()'s merge and extends need a later argloom than the one that parses"]);
+  if (settings.extends) checkKeyIsFree(context);
+  return andThen(findLayers(reading), (layers) => {
+    if (settings.extends) return withExtended(layers, parsers, context);
+    const placed = new Set<string>();
+    return layers.length > 1 ? layers.map((files) => unplaced(placed, files, context)) : layers;
+  });
+}
+
+function valuesOf(layers: readonly Opened[][], { context, option, settings }: Reading): SuppliedValue[] {
+  const { flat = false, unknownKeys = 'error', relativePaths } = settings;
+  const match = ({ file, section, table }: Opened) =>
+    matchKeys(table, {
+      file,
+      keys: keysOf(introspect(context).schema()),
+      context,
+      option,
+      anchorsPaths: relativePaths === 'file',
+      flat,
+      unknownKeys,
+      above: section.map((key) => `${key}.`).join(''),
+    });
+  // A flag's third state is given by no value at all, so the core cannot know that it beats the layers beneath.
+  const inThirdState = new Set<string>();
+  return layers.flatMap((files, layer) =>
+    // Of several files in one layer, the later one's value replaces the earlier one's.
+    [...new Map(files.flatMap(match))].flatMap(([key, values]) => {
+      if (!values.length) inThirdState.add(key);
+      if (inThirdState.has(key)) return [];
+      return layer ? values.map((value) => ({ ...value, layer })) : values;
+    }),
+  );
+}
+
+/** Reads values from config files, beneath the command line and the environment. */
+export function configFile(options: ConfigFileOptions = {}): Plugin {
+  if (!options || typeof options !== 'object' || Array.isArray(options) || asPath(options)) refuseOptions(USAGE);
+  const { option: ref, paths = [], parsers: givenParsers, ...others } = options;
+  if (!Array.isArray(paths)) refuseOptions(USAGE);
+  checkRef('configFile', ref);
+  const settings = checkSettings(others);
+  const entries = paths.map((path) => entryOf('configFile', path));
+  const parsers = parsersByEnding(givenParsers);
+  return {
+    name: 'configFile',
+    settings,
+    values(context) {
+      const reading = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
+      return andThen(allLayers(reading), (layers) => valuesOf(layers, reading));
+    },
+  };
+}
