@@ -40,7 +40,7 @@ const STANDALONE = Object.fromEntries(Object.entries(EXTENSIONS).filter(([name])
 const READERS = Object.fromEntries(FORMATS.map((name) => [`${name}-reader`, `${name}/src/read`]));
 
 /** Every start of a user's program scans the main entry, so the build fails if that grows beyond this. */
-const MOST_MAIN_BYTES = 160_000;
+const MOST_MAIN_BYTES = 148_000;
 
 /** The `argloom` command, and the modules that it loads into a user's program. */
 const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/src/launcher/recorder' };

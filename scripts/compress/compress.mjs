@@ -1,11 +1,9 @@
-// Makes the main entry smaller and quicker to start than esbuild can. Each step takes and gives an ES module that holds its source map.
+// Makes the main entry smaller than esbuild can. Each step takes and gives an ES module that holds its source map.
 import { decodedMappings, encodedMappings, TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import ts from 'typescript';
 import { minify } from 'uglify-js';
 import { withAliases } from './aliases.mjs';
 import { functionsOfPlainStart } from './plain-start.mjs';
-
-const { factory } = ts;
 
 const MAP_COMMENT = '\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,';
 
@@ -43,19 +41,6 @@ function uglify(text, options) {
 const outerFunctions = (node) => (ts.isFunctionLike(node) ? [node] : node.getChildren().flatMap(outerFunctions));
 
 /**
- * V8 compiles a function in parentheses at once. Any other it scans first, and parses again when it is called.
- * @param {ts.FunctionDeclaration} declaration
- */
-function inParentheses(declaration) {
-  const { modifiers, asteriskToken, name, parameters, body } = declaration;
-  if (!name || !body) return declaration;
-  const keywords = modifiers?.filter(ts.isModifier);
-  const value = factory.createFunctionExpression(keywords, asteriskToken, undefined, [], parameters, undefined, body);
-  const wrapped = factory.createParenthesizedExpression(ts.setSourceMapRange(value, declaration));
-  return factory.createVariableStatement([], [factory.createVariableDeclaration(name, undefined, undefined, wrapped)]);
-}
-
-/**
  * Joins the map of a step to that of the steps before it.
  * @param {TraceMap} later
  * @param {TraceMap} earlier
@@ -70,38 +55,34 @@ const traced = (later, earlier) =>
   );
 
 /**
- * Has V8 compile at once what a plain start runs, and shortens the other functions with aliases. Those would slow the loops
+ * Shortens with aliases the functions that a plain start does not run. In the others, they would slow the loops
  * of a parse by a tenth. Code outside functions gets none either, as a program's bundler has to see that it has no effects.
  * @param {string} text
  */
-async function tuneForStart(text) {
+async function shortenColdCode(text) {
   const [code = '', encoded = ''] = text.split(MAP_COMMENT);
   const started = await functionsOfPlainStart(asCommonJs(code));
   const isStarted = (/** @type {ts.Node} */ node) => started.has(node.end);
-  /** @type {(node: ts.Node) => node is ts.FunctionDeclaration} */
-  const isEager = (node) => ts.isFunctionDeclaration(node) && isStarted(node);
   let aliases = '';
   /** @param {ts.SourceFile} original */
-  const tune = (original) => {
+  const shorten = (original) => {
     const { declarations, file } = withAliases(
       original,
       outerFunctions(original).filter((one) => !isStarted(one)),
     );
     aliases = declarations;
-    // They come first, because a variable is not hoisted as a function is.
-    const eager = file.statements.filter(isEager).map(inParentheses);
-    return factory.updateSourceFile(file, [...eager, ...file.statements.filter((one) => !isEager(one))]);
+    return file;
   };
   const { outputText, sourceMapText = '' } = ts.transpileModule(code, {
     fileName: 'index.js',
     compilerOptions: { target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext, sourceMap: true },
-    transformers: { before: [() => tune] },
+    transformers: { before: [() => shorten] },
   });
   const map = JSON.parse(Buffer.from(encoded, 'base64').toString());
   const lines = [[], ...traced(new TraceMap(sourceMapText), new TraceMap(map))];
   const mappings = encodedMappings(new TraceMap({ ...map, mappings: lines }));
-  const tuned = outputText.replace(/\/\/# sourceMappingURL=\S+\s*$/, '');
-  return `${aliases}\n${tuned}${MAP_COMMENT}${Buffer.from(JSON.stringify({ ...map, mappings })).toString('base64')}`;
+  const shortened = outputText.replace(/\/\/# sourceMappingURL=\S+\s*$/, '');
+  return `${aliases}\n${shortened}${MAP_COMMENT}${Buffer.from(JSON.stringify({ ...map, mappings })).toString('base64')}`;
 }
 
 /**
@@ -113,5 +94,5 @@ export function compress(text) {
   // Moving whole functions into their callers would save another kilobyte, but makes a start 7% slower.
   // Arrows in place of function declarations would save three, but V8 parses those in full, which makes it 11% slower.
   const inlined = uglify(text, { passes: 3, merge_vars: false, reduce_funcs: false });
-  return tuneForStart(uglify(inlined, { passes: 2, toplevel: false }));
+  return shortenColdCode(uglify(inlined, { passes: 2, toplevel: false }));
 }
