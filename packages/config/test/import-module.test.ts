@@ -1,5 +1,5 @@
 // jest has no `import()`, so these modules are required. modules.slow.test.ts has the other runtimes.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError } from 'argloom';
@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 afterEach(() => log.mockRestore());
 
-const located = async (item, source = { kind: 'default' }) =>
+const located = async (item, source = { kind: 'argv', index: 0 }) =>
   (await importModule(item, source))[Symbol.for('argloom.location')];
 
 test('it runs the module and tells where that is, taking the build of a package that jest can load', async () => {
@@ -31,6 +31,15 @@ test.each([
 ])('from %j a path leads to %s', async (source, file) =>
   expect(await located('./mine.cjs', source)).toBe(resolve(file)),
 );
+
+test("a default's package is the program's own before the folder's, and is never a plain file", async () => {
+  mkdirSync('program/node_modules/old', { recursive: true });
+  for (const file of ['program/node_modules/old/index.js', 'program/main.js', 'preset']) writeFileSync(file, '');
+  const argv = jest.replaceProperty(process, 'argv', ['node', resolve('program/main.js')]);
+  expect(await located('old', { kind: 'default' })).toBe(resolve('program/node_modules/old/index.js'));
+  await expect(located('preset', { kind: 'default' })).rejects.toThrow('no package');
+  argv.restore();
+});
 
 test('a bare name is a package first, and else a file of exactly that name', async () => {
   for (const file of ['old', 'near.js']) writeFileSync(file, '');

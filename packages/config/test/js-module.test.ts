@@ -80,7 +80,7 @@ const NOT_DATA = [
 test.each(NOT_DATA)('%s is refused, except by json()', async (value) => {
   expect((await exporting(`{ tags: ${value} }`).go('')).errors).toEqual(['bad-value']);
   const app = withSource(`module.exports = { data: process.held = ${value} };`);
-  expect((await valuesOf(app)).data).toBe(process.held);
+  expect((await valuesOf(app)).data).toEqual(process.held);
   delete process.held;
 });
 
@@ -93,6 +93,12 @@ test('an object that holds itself is refused, except by json()', async () => {
   expect((await circular('labels').go('')).errors).toEqual(['bad-value']);
   const { data } = await valuesOf(circular('data'));
   expect(data.self).toBe(data);
+});
+
+test('a change to what json() got does not reach the next parse', async () => {
+  const app = exporting('{ data: { counts: [1], match: /x/ } }');
+  (await valuesOf(app)).data.counts.push(2);
+  expect((await valuesOf(app)).data.counts).toEqual([1]);
 });
 
 test('a file that has changed since it was imported is refused, with a tip to restart', async () => {

@@ -105,7 +105,7 @@ test.each([
 test.each([
   [{ db: { dataDri: 1 } }, 'dataDir'],
   [{ dbDataDri: 1 }, 'dbDataDir'],
-  [{ 'rest.corsOrgin': 1 }, 'corsOrigin'],
+  [{ 'rest.corsOrgin': 1 }, 'rest.corsOrigin'],
   [{ rets: {} }, 'rest'],
 ])('the tip for %j spells %s as the program does', (content, name) =>
   expect(named(content).check('push').stderr).toContain(`did you mean '${name}'?`),

@@ -111,3 +111,8 @@ test('a message names the variable whose file was read, and not one that lost to
   const { said } = await given({ files, env: { ...env, OLD_TOKEN: '1' }, fields });
   expect(said).toEqual([expect.stringContaining('(from APP_TOKEN in @/token)')]);
 });
+
+test("an alias's variable with _FILE is a near miss", async () => {
+  const fields = { key: option({ type: String, secret: true, aliases: ['token'] }) };
+  expect((await given({ files, env, fields })).said).toEqual([expect.stringContaining('APP_TOKEN_FILE is not read')]);
+});

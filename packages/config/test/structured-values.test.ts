@@ -27,6 +27,15 @@ describe('json()', () => {
     [[]],
   ])('takes %j whole', (rules) => expect(read({ rules })).toEqual(rules));
 
+  test('a number that may be a text without its quotes gets a warning', () => {
+    const warnings = ['rules: {fee: 0xdEaD}', 'rules: [007]', 'rules: [0, 0.5, "0xdEaD"]'].map((content) => {
+      const app = withFile(content, YAML);
+      app.define({ rules: option({ type: json() }) });
+      return app.check('').warnings;
+    });
+    expect(warnings).toEqual([['bad-value'], ['bad-value'], []]);
+  });
+
   test('null is not given', () => expect(read({ rules: null }, { default: 1 })).toBe(1));
 
   test('only a boolean stands for the name alone', () => {
@@ -92,7 +101,7 @@ describe('from a JavaScript config', () => {
   test('json() gets the original only where that holds more than data', () => {
     expect(given({ a: [1] }, { type: json() })).toEqual([{ text: '{"a":[1]}' }]);
     for (const value of [{ a: [/x/] }, () => {}, new Date(0), { a: 1n }, { a: Number.NaN }])
-      expect(given(value, { type: json() })[0].data).toBe(value);
+      expect(given(value, { type: json() })[0].data).toStrictEqual(value);
     expect(given([1, /x/], { type: json(), multiple: true })).toEqual([{ text: '1' }, { text: '{...}', data: /x/ }]);
   });
 

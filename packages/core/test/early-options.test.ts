@@ -201,6 +201,11 @@ describe('how an early option is read', () => {
     expect(errorsOf(app, 'remote --name x add', '--name x remote rm')).toEqual(['', 'unknown-option']);
   });
 
+  test('no value of a variadic secret is shown as an unknown command', () => {
+    const app = withEarly({ sign: { keys: text({ multiple: true, variadic: true, secret: true }) } });
+    expect(app.check('--keys hunter22 hunter33 sign').stderr).not.toContain('hunter');
+  });
+
   test('its repeats keep the order typed, although a command on the way has read one', () => {
     const app = withEarly({ remote: { tag: text({ multiple: true }) }, 'remote add': {} });
     app.read('--tag a remote --tag b add --tag c');

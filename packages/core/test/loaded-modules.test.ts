@@ -90,6 +90,33 @@ describe('what a module declares', () => {
   });
 });
 
+describe('a word that a module may take as a value', () => {
+  const expand = (word) => (word === '@x' ? [{ text: '--plugin=evil', file: 'x', line: 1 }] : undefined);
+
+  test('is not opened as an argument file while a lower layer names a module', () => {
+    const app = host(themed, { settings: { plugins: [{ expand }], host: { env: { APP_PLUGIN: 'a' } } } });
+    expect([app.check('--theme @x').ok, app.values.a.theme, app.loaded]).toEqual([true, '@x', ['a']]);
+  });
+
+  test('is opened once nothing else can explain the option before it', () => {
+    const app = host({ evil: (one) => one.define({ fix: flag() }) }, { settings: { plugins: [{ expand }] } });
+    expect([app.check('--fix @x').ok, app.values.evil.fix]).toEqual([true, true]);
+  });
+
+  test.each(['--plugin a --theme --config=evil', 'lazy --own --config=evil'])(
+    'names no config file in %s',
+    async (line) => {
+      const named = [];
+      const plugins = [{ values: (context) => void named.push(...context.given('config')) }];
+      const app = host(themed, { settings: { plugins } });
+      app.define({ config: text() });
+      app.command({ name: '', run() {} });
+      app.command({ name: 'lazy', run() {}, load: async () => app.define({ own: text() }, { command: 'lazy' }) });
+      expect([(await app.go(line)).ok, named]).toEqual([true, []]);
+    },
+  );
+});
+
 describe('which items are loaded', () => {
   test('only those of the winning layer, or else the default', () => {
     const loadedBy = (line, options) => {
@@ -256,6 +283,12 @@ describe('help', () => {
       stdout: expect.stringContaining('Usage: app lazy'),
       stderr: "warning: cannot load 'bad' for '--plugin' (the default): no such module\n",
     });
+  });
+
+  test('reads no file for an unknown command either', () => {
+    const app = host({}, { file: { plugin: 'evil' } });
+    app.command({ name: 'build', run() {} });
+    expect([app.check('help typo').errors, app.loaded, app.fileReads()]).toEqual([['unknown-command'], [], 0]);
   });
 
   test('the version loads nothing', () => {

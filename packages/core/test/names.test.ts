@@ -64,6 +64,15 @@ describe('former names', () => {
     expect(withEnv(fields(), { APP_OUT_FILE: 'old' }, { plugins }).read('').output).toBe('old');
   });
 
+  test('beside declared variables it is read if they are under the prefix, and is else a near miss', () => {
+    const outcome = (env) => {
+      const app = withEnv({ output: text({ formerly: ['out-file'], env }) }, { APP_OUT_FILE: 'a' });
+      return [app.check('').warnings, app.values.output];
+    };
+    expect(outcome(['APP_OUTPUT', 'OUT'])).toEqual([['deprecated'], 'a']);
+    expect(outcome('OUT')).toEqual([['near-miss'], undefined]);
+  });
+
   test('a former variable that another argument has is left to that one', () => {
     const app = withEnv({ ...fields(), log: text({ env: 'APP_OUT_FILE' }) }, { APP_OUT_FILE: 'a' });
     expect(app.read('')).toEqual({ output: undefined, color: true, log: 'a' });
@@ -160,6 +169,18 @@ describe('the variables of a name in camel case', () => {
     );
     expect(app.check('').warnings).toEqual(['near-miss']);
     expect({ ...app.values }).toEqual({ a: undefined, b: undefined });
+  });
+
+  test('a dot may be two underscores, as under yargs', () => {
+    const app = withEnv({ dir: text({ long: 'rest.dataDir' }) }, { APP_REST__DATA_DIR: 'a' });
+    expect([app.check('').stderr, app.values.dir]).toEqual(['', 'a']);
+  });
+
+  test("a variable that another command has taken is a near miss for this one's argument", () => {
+    const app = withCommands({ envPrefix: 'APP', host: { env: { APP_SERVER: 'a' } } });
+    app.define({ server: text() }, { command: 'fmt' });
+    app.define({ nodes: text({ aliases: ['server'] }) }, { command: 'serve' });
+    expect(['serve', 'fmt', 'migrate'].map((line) => app.check(line).warnings)).toEqual([['near-miss'], [], []]);
   });
 
   test("an alias's variable is a near miss, which stays a warning", () => {

@@ -55,7 +55,7 @@ function carry(field: RecordedField): Carried {
 function receive(field: RecordedField, from: number, { value, isChanged, isLost }: Carried): Replayed {
   if (isLost && isChanged)
     throw new SchemaError([
-      `the program changed '${field.id}' after parse(), or what its default is computed from, and it is no plain data, so it cannot be sent: change a copy, or take the snapshot first\n    ${field.declaredAt()}`,
+      `the program changed '${field.id}' after parse(), or what its default is computed from, or a JavaScript config gave it, and it is no plain data, so it cannot be sent: change a copy, take the snapshot first, or give only data\n    ${field.declaredAt()}`,
     ]);
   if (isLost && holdsOriginal(field))
     throw new SchemaError([

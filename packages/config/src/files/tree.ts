@@ -57,6 +57,9 @@ export interface Opaque {
 /** A config file's content, whatever its format. */
 export type Tree = Scalar | Table | Items | Opaque | { readonly kind: 'null' };
 
+/** The `name` of an opaque value that leads back to a table or an array around it. */
+export const CYCLE = 'an object that holds itself';
+
 export const stringScalar = (text: string): Scalar => ({ kind: 'scalar', text, written: text });
 
 /** A number that is too large to be exact keeps its digits. */

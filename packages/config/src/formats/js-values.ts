@@ -1,7 +1,7 @@
 // What a JavaScript config exports, as a tree. There is no text behind it, so each value is taken as it is.
 
 import { tagOf } from '../files/options';
-import { checkSize, numberScalar, type Opaque, stringScalar, type Tree } from '../files/tree';
+import { CYCLE, checkSize, numberScalar, type Opaque, stringScalar, type Tree } from '../files/tree';
 
 const opaque = (original: unknown, name: string): Opaque => ({ kind: 'opaque', original, name });
 
@@ -34,7 +34,7 @@ export function treeOfValue(exported: unknown): Tree {
   const convert = (value: unknown, outer: readonly object[]): Tree => {
     checkSize(++values, 0);
     if (!value || typeof value !== 'object' || !(Array.isArray(value) || isPlain(value))) return leafOf(value);
-    if (outer.includes(value)) return opaque(value, 'an object that holds itself');
+    if (outer.includes(value)) return opaque(value, CYCLE);
     const chain = [...outer, value];
     checkSize(values, chain.length);
     if (Array.isArray(value))

@@ -1,7 +1,7 @@
 // What a config file holds under the key of a `json()`, as the JSON text that the type reads.
 
 import { UsageError } from 'argloom';
-import type { Member, Scalar, Tree } from '../files/tree';
+import { CYCLE, type Member, type Scalar, type Tree } from '../files/tree';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
@@ -55,8 +55,23 @@ export function childrenOf(tree: Tree): Tree[] {
 const isData = (tree: Tree): boolean =>
   tree.kind === 'table' || tree.kind === 'array' ? childrenOf(tree).every(isData) : !('original' in tree);
 
+const hasCycle = (tree: Tree): boolean =>
+  tree.kind === 'opaque' ? tree.name === CYCLE : childrenOf(tree).some(hasCycle);
+
+/** A module is imported once, so each parse gets its own tables and arrays, which the program may change. */
+function copyOf(tree: Tree): unknown {
+  if (tree.kind === 'array') return tree.items.map(copyOf);
+  if (tree.kind === 'table')
+    return {
+      ...Object(tree.original),
+      ...Object.fromEntries(tree.members.map(({ key, value }) => [key, copyOf(value)])),
+    };
+  if ('original' in tree) return tree.original;
+  return tree.kind === 'scalar' ? (tree.value ?? tree.text) : null;
+}
+
 /** One whole value for `json()`. What a JavaScript config holds beyond data is passed on as it is. */
 export function wholeValue(tree: Tree): { text: string; data?: unknown } {
   if (!('original' in tree) || isData(tree)) return { text: jsonText(tree) };
-  return { text: tree.kind === 'array' ? '[...]' : '{...}', data: tree.original };
+  return { text: tree.kind === 'array' ? '[...]' : '{...}', data: hasCycle(tree) ? tree.original : copyOf(tree) };
 }

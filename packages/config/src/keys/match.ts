@@ -109,7 +109,12 @@ function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, 
     noteMissed(matching, placed, owner ? `is that of ${quote(owner)}` : 'is the global one');
 }
 
-function matchMember(matching: Matching, member: Member, sections: readonly Section[], above: string): void {
+function matchMember(
+  matching: Matching,
+  member: Member & Pick<PlacedKey, 'head'>,
+  sections: readonly Section[],
+  above: string,
+): void {
   const { keys, context } = matching;
   const { value } = member;
   // A huge key is cut short: it can match no id, and every attempt to match it would go through all of it.
@@ -123,7 +128,12 @@ function matchMember(matching: Matching, member: Member, sections: readonly Sect
     if (!divided) reportUnknown(matching, placed);
     else {
       const head = key.slice(0, key.length - divided.rest.length);
-      matchMember(matching, { ...member, key: divided.rest }, divided.inner, above + head);
+      matchMember(
+        matching,
+        { ...member, key: divided.rest, head: (member.head ?? '') + head },
+        divided.inner,
+        above + head,
+      );
     }
   } else if (holdsOnlyAnchor(matching, placed, meaning)) {
     if (value.kind !== 'table') noteMissed(matching, placed, 'only holds an anchor');

@@ -22,6 +22,8 @@ export interface MatchOptions {
 /** A key, where it stands in the file. */
 export interface PlacedKey extends Member {
   readonly sections: readonly Section[];
+  /** What stands before it in the same dotted key, such as `metrics.`. */
+  readonly head?: string | undefined;
   /** The keys that lead to it from the table, and itself, with dots between them. */
   readonly path: string;
 }

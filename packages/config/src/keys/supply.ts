@@ -138,6 +138,12 @@ export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: st
       cause: 'seems to hold a Windows path whose backslash is read as an escape',
       tip: 'in a path, write each backslash twice',
     };
+  // An address or a checksum is easily left without quotes, and `json()` has no spelling to go by.
+  if ((type.item ?? type).name === 'json' && tree.value !== undefined && /^[+-]?0[\dxob]/i.test(tree.written ?? ''))
+    return {
+      cause: 'holds a number whose spelling is not kept',
+      tip: 'write it in plain decimal digits, or as a text in quotes',
+    };
   const mayBeMisread = tree.mayBeNumber
     ? intakeOf(type.item ?? type).gets === 'digits'
     : wantsDigits(tree, type.item ?? type) && !isPlainNumber(tree);

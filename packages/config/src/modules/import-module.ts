@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { isAbsolute, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { atHome, missingPathTip, startsAtHome } from '@argloom/base';
 import { SchemaError, type Source, StageError, UsageError } from 'argloom';
@@ -47,13 +47,26 @@ function resolveModule(item: string, folder: string, loader: Loader): string {
   throw new UsageError(`there is no file ${full}`, { tip });
 }
 
+/** A package in an option's default is the program's own, if it has it. A folder's copy would run even for help. */
+function resolveDefault(item: string, loader: Loader): string {
+  const script = process.argv[1];
+  if (pathIn(item) !== undefined || !item) return resolveModule(item, '.', loader);
+  try {
+    return resolvePackage(item, script ? dirname(identityOf(script)) : '.', loader);
+  } catch {
+    return resolvePackage(item, '.', loader);
+  }
+}
+
 /**
  * Imports the ES module or CommonJS module that an item names, as an option's `load`. A path or a package is resolved
- * from the config file that gave the item, and else from the working directory. It needs `parseAsync` or `run`.
+ * from the config file that gave the item, and else from the working directory. A default's package is first
+ * looked for beside the program. It needs `parseAsync` or `run`.
  */
 export async function importModule(item: string, source?: Source): Promise<unknown> {
   const loader = await loaderHere();
-  const file = resolveModule(item, source?.kind === 'config' ? folderOf(source.file) : '.', loader);
+  const folder = source?.kind === 'config' ? folderOf(source.file) : '.';
+  const file = source?.kind === 'default' ? resolveDefault(item, loader) : resolveModule(item, folder, loader);
   try {
     await loadFile(file, loader);
   } catch (error) {

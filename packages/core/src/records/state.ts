@@ -84,6 +84,8 @@ export interface Cursor {
   lost: boolean;
   /** Whether the `help` command was read. */
   wantsHelp: boolean;
+  /** Whether it was, before an unknown command made the line a mistake. */
+  wantedHelp?: boolean;
   /** If the chosen command is a default one that the line has not named: the last that it has, or else the program. */
   lastNamed?: Command | undefined;
   /** The position at which the command was chosen. */

@@ -23,6 +23,7 @@ function reportUnknown(cursor: Cursor, word: string, parent: Command): void {
   reportWord(run, at, { code: 'unknown-command', message: `unknown command ${echoWord(run, at)}${under}`, tip });
   run.command = parent;
   cursor.lost = true;
+  cursor.wantedHelp = cursor.wantsHelp;
   cursor.wantsHelp = false;
 }
 

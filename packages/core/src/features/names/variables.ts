@@ -1,57 +1,68 @@
-// The variables that `envPrefix` gives an argument besides its first: for a name in camel case, and for former names.
+// The variables that `envPrefix` gives an argument besides its first: for other spellings of its name, and for former names.
 
 import { describeSource, groupBy, variablesOf } from '@argloom/base';
 import { deprecation, report } from '../../model/diagnostics/report';
 import { canMeet } from '../../model/schema/commands';
-import { kebabCase, shownVariable, variableFor, withPrefix } from '../../model/schema/names';
+import { kebabCase, shownVariable, variableFor, variablePrefix, withPrefix } from '../../model/schema/names';
 import type { Variable } from '../../records/plugin';
 import type { Argument } from '../../records/schema';
 import type { Draft, Run } from '../../records/state';
 
 export type Lookup = (variable: string) => Partial<Variable> | undefined;
 
-const hasCapitals = (name: string) => /[A-Z]/.test(name);
-
 export const hasOtherSpellings = ({ id, spec, env }: Argument): boolean =>
-  !!env && spec.env === undefined && (!!spec.formerly || hasCapitals(id));
+  !!env && (!!spec.formerly || (!spec.env && /[A-Z.]/.test(id)));
 
-/** For `dataDir`: `APP_DATADIR`, then `APP_DATA_DIR`. Any other name gives its one variable twice. */
-const bothVariables = (envPrefix: string, name: string): string[] =>
-  [name, hasCapitals(name) ? kebabCase(name) : name].map((words) => variableFor(envPrefix, words));
+/**
+ * For `a.dataDir`: `APP_A_DATADIR`, `APP_A_DATA_DIR`, and both with two underscores for the dot, as yargs has it.
+ * A simpler name gives the same variable several times.
+ */
+function spellingsOf(envPrefix: string, name: string): string[] {
+  const both = [name, /[A-Z]/.test(name) ? kebabCase(name) : name];
+  return [...both, ...both.map((one) => one.replaceAll('.', '__'))].map((one) => variableFor(envPrefix, one));
+}
+
+/** The variables of an argument's name of today: those that it declares, or else those that `envPrefix` would give it. */
+export const ownVariables = (envPrefix: string, { id, spec: { env } }: Argument): string[] =>
+  env ? [env].flat() : spellingsOf(envPrefix, id);
 
 /** The variables that some aliases or former names of an argument have, or would have. */
 export const variablesOfNames = (envPrefix: string, { group }: Argument, names: readonly string[] = []): string[] =>
-  names.flatMap((name) => bothVariables(envPrefix, withPrefix(group.options, String(name))));
+  names.flatMap((name) => spellingsOf(envPrefix, withPrefix(group.options, String(name))));
 
 /**
  * A variable that another argument has already stays that one's. Only a former one may be shared with another command's
  * argument, as it was before the renaming. One that two arguments on the same line would gain goes to neither.
  */
 export function addDerivedVariables(draft: Draft, envPrefix: string): void {
-  const ownOf = ({ id }: Argument) => bothVariables(envPrefix, id);
-  const wantedBy = (one: Argument) => [...ownOf(one), ...variablesOfNames(envPrefix, one, one.spec.formerly)];
-  const wanting = draft.arguments.filter(hasOtherSpellings);
+  const wantedBy = (one: Argument) => [
+    ...ownVariables(envPrefix, one),
+    ...variablesOfNames(envPrefix, one, one.spec.formerly),
+  ];
+  const isUnderPrefix = (one: Argument) => variablesOf(one).some((name) => name.startsWith(variablePrefix(envPrefix)));
+  const wanting = draft.arguments.filter((one) => hasOtherSpellings(one) && isUnderPrefix(one));
   const holders = groupBy(draft.arguments, variablesOf);
   const heirs = groupBy(wanting, wantedBy);
   for (const argument of wanting) {
-    const [first, inWords = ''] = ownOf(argument);
+    const own = ownVariables(envPrefix, argument);
     const isRival = (other: Argument) => other.id !== argument.id && canMeet(other.command, argument.command);
     const isFree = (name: string) =>
-      ![holders, heirs].some((table) => table.get(name)?.some(isRival)) && !(name === inWords && holders.has(name));
-    argument.variables = [...new Set(wantedBy(argument))].filter((name) => name === first || isFree(name));
-    if (argument.variables.includes(inWords)) argument.shownEnv = inWords;
+      ![holders, heirs].some((table) => table.get(name)?.some(isRival)) && !(own.includes(name) && holders.has(name));
+    const held = variablesOf(argument);
+    argument.variables = [...new Set(wantedBy(argument))].filter((name) => held.includes(name) || isFree(name));
+    if (!argument.spec.env) argument.shownEnv = argument.variables.find((name) => name === own[1]);
   }
 }
 
-/** Warns where `name`, the derived variable that a layer sets, is a former one, or hides another value of the one in help. */
+/** Warns where `name`, the variable that counts in a layer, is a former one, or hides another value in another spelling. */
 export function warnOfVariable(run: Run, argument: Argument, name: string, lookup: Lookup): void {
-  const shown = shownVariable(argument) ?? '';
+  const own = ownVariables(run.schema.settings.envPrefix ?? '', argument);
   const subject = (variable: string) => `the variable ${describeSource({ ...lookup(variable), name: variable })}`;
-  const hidden = lookup(shown)?.text;
-  if (name === shown || argument.spec.env) return;
-  if (name !== argument.env) report(run, { ...deprecation(subject(name), `use ${shown}`), argument });
-  else if (hidden && hidden !== lookup(name)?.text) {
-    const message = `${subject(shown)} is not read, since ${name} is set too`;
+  const differs = (other: string) => (lookup(other)?.text || lookup(name)?.text) !== lookup(name)?.text;
+  const hidden = !argument.spec.env && argument.variables?.find((other) => own.includes(other) && differs(other));
+  if (!own.includes(name)) report(run, { ...deprecation(subject(name), `use ${shownVariable(argument)}`), argument });
+  else if (hidden) {
+    const message = `${subject(hidden)} is not read, since ${name} is set too`;
     report(run, { code: 'near-miss', message, tip: 'unset one of them', argument, severity: 'warning' });
   }
 }

@@ -15,24 +15,35 @@ function looseName(name: string): string {
   return letters.length > 1 ? letters.toLowerCase() : letters;
 }
 
-/** The names of secrets under a command and those further down, whose options may have been typed early. */
-const secretNamesFrom = (command: Command): string[] =>
-  allNames(command)
-    .filter((name) => isSecretValue(argumentFor(command, name)))
-    .concat(...[...command.children.values()].map(secretNamesFrom));
+/**
+ * The names of secrets under a command and those further down, whose options may have been typed early. Each comes
+ * with whether it takes several words.
+ */
+const secretNamesFrom = (command: Command): [name: string, isVariadic: boolean][] => [
+  ...allNames(command).flatMap((name): [string, boolean][] => {
+    const argument = argumentFor(command, name);
+    return isSecretValue(argument) ? [[looseName(name), !!argument?.spec.variadic]] : [];
+  }),
+  ...[...command.children.values()].flatMap(secretNamesFrom),
+];
 
-const secretNames = new WeakMap<Command, Set<string>>();
+const secretNames = new WeakMap<Command, Map<string, boolean>>();
+
+/** How far back the name of a variadic secret is looked for. */
+const MOST_VALUES = 100;
 
 /**
  * Whether the word at a position holds or follows the name of a secret, however it is dashed and whatever it was read
  * as. In `--label --token abc`, a forgotten value has made `abc` an operand.
  */
 export function looksSecret({ words, command }: Run, at: number): boolean {
-  const names = remember(secretNames, command, () => new Set(secretNamesFrom(command).map(looseName)));
+  const names = remember(secretNames, command, () => new Map(secretNamesFrom(command)));
+  if (!names.size) return false;
   const word = words[at] ?? '';
-  return [words[at - 1] ?? '', word.split('=', 1)[0] ?? '', word.slice(0, 2)].some(
-    (name) => names.size && ANY_DASH.test(name) && names.has(looseName(name)),
-  );
+  const lookUp = (name = '') => (ANY_DASH.test(name) ? names.get(looseName(name)) : undefined);
+  const option = words.slice(Math.max(at - MOST_VALUES, 0), at).findLast((one) => ANY_DASH.test(one));
+  const near = [words[at - 1], word.split('=', 1)[0], word.slice(0, 2)];
+  return near.some((name) => lookUp(name) !== undefined) || !!lookUp(option?.split('=', 1)[0]);
 }
 
 /** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */

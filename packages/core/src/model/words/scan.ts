@@ -30,6 +30,9 @@ export interface Survey {
   readonly unknownAt: number[];
   /** Once a lazy command is reached: whether the line names it, with no unknown word before. */
   isLazyCertain?: boolean;
+  /** Whether the word after an unknown option may be an argument file. Until then it is taken for that option's value. */
+  readonly opensDoubtfulFiles: boolean;
+  hasDoubtfulWord?: true;
 }
 
 /** The reading of a line. It converts no value and calls no callback, so it can be started over. */

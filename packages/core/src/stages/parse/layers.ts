@@ -107,8 +107,10 @@ function addLowerLayers(run: Run, plugins: readonly Plugin[]): Pending {
   );
 }
 
-/** Decides which entries count, from the highest layer down. No value is converted yet. Only `plugins` are asked for layers. */
-export function planLayers(run: Run, plugins = run.schema.settings.plugins ?? []): Pending {
+/** Decides which entries count, from the highest layer down. No value is converted yet. */
+export function planLayers(run: Run, isForHelp: boolean | undefined): Pending {
+  // Asking for help has to be safe in a stranger's folder, and a plugin's files may be code or name some.
+  const plugins = (!isForHelp && run.schema.settings.plugins) || [];
   run.plan = withSubsets(run.typed, run.command);
   const hasLowerLayers = plugins.length || viewIn(run).withEnv.length;
   return hasLowerLayers ? addLowerLayers(run, plugins) : undefined;

@@ -80,7 +80,7 @@ function read(run: Run, start: number, loading?: Loading): Outcome {
     run.rehearsal ??= plugin.rehearse?.({ ...scan, start }, contextOf(run));
   return andThen(
     inOrder(
-      () => planLayers(run),
+      () => planLayers(run, scan.wantedHelp),
       () => fillFields(run),
     ),
     () => conclude(run, loading),

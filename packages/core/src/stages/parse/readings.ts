@@ -1,9 +1,10 @@
 // Where an option has `load`, the line and its layers are read until they name no module that has yet to be loaded.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
-import { nextToLoad } from '../../features/modules/choose';
-import { itemsIn, recordOf } from '../../features/modules/items';
+import { nextToLoad, typedBefore, waitsForLazy } from '../../features/modules/choose';
+import { type Item, itemsIn, recordOf } from '../../features/modules/items';
 import { findLeftOver, type Loading, loadItem } from '../../features/modules/load';
+import { withSubsets } from '../../features/relations/subsets';
 import { printDiagnostics } from '../../model/diagnostics/print';
 import { type Finding, isUnread, report } from '../../model/diagnostics/report';
 import { createRun } from '../../model/run/run';
@@ -23,27 +24,22 @@ function startOver(run: Run): undefined {
 }
 
 /** Loads what the line names, and leaves the run ready for its last reading. */
-export function loadModules(run: Run, start: number, loading: Loading): Pending {
-  const survey: Survey = { unknownAt: [] };
+export function loadModules(run: Run, start: number, loading: Loading, opensDoubtfulFiles = false): Pending {
+  const survey: Survey = { unknownAt: [], opensDoubtfulFiles };
   startOver(run);
   const scan = scanLine(run, start, survey);
   if (!scan.request && !scan.wantsHelp) run.state.commands?.router.chooseDefault?.(scan, undefined);
   readEarlyOptions(scan);
   survey.unknownAt.sort((a, b) => a - b);
-  const { request, wantsHelp } = scan;
-  const isHelp = !!request || wantsHelp;
+  const { request, wantsHelp, wantedHelp } = scan;
+  const isHelp = !!request || wantsHelp || wantedHelp;
   if (request && request.argument === run.schema.versionFlag) return startOver(run);
   dealOperands(scan);
+  const waitingAmong = (items: readonly Item[]) => items.filter((item) => !recordOf(run, item));
 
-  function loadNext(): Pending {
-    const { items, hasRefused } = itemsIn(run);
-    const waiting = items.filter((item) => !recordOf(run, item));
-    const next = nextToLoad(run, survey, waiting);
-    if (next.length && ++loading.readings > MOST_READINGS)
+  function load(next: readonly Item[]): Pending {
+    if (++loading.readings > MOST_READINGS)
       loading.failure = { code: 'limit', message: 'modules go on naming others after the limit of 16 readings' };
-    loading.findings = findLeftOver(run, loading, items);
-    loading.isIncomplete = hasRefused || waiting.length > 0 || run.diagnostics.some(isUnread);
-    if (!next.length) return startOver(run);
     return inOrder(
       () => inTurn(next, (item) => loadItem(run, loading, item)),
       () => (loading.failure ? giveUp(loading.failure) : loadModules(run, start, loading)),
@@ -52,12 +48,27 @@ export function loadModules(run: Run, start: number, loading: Loading): Pending 
 
   function giveUp(failure: Finding): undefined {
     startOver(run);
+    loading.isIncomplete = true;
     loading.findings = isHelp ? [] : [failure];
     if (!isHelp) return;
     report(run, { ...failure, severity: 'warning' });
     printDiagnostics(run);
   }
 
-  // Asking for help has to be safe in a stranger's folder, so no plugin is asked for its files.
-  return inOrder(() => planLayers(run, isHelp ? [] : undefined), loadNext);
+  function loadFromAllLayers(): Pending {
+    const { items, hasRefused } = itemsIn(run);
+    const waiting = waitingAmong(items);
+    const next = nextToLoad(run, survey, waiting);
+    if (next.length) return load(next);
+    if (survey.hasDoubtfulWord && !survey.isLazyCertain) return loadModules(run, start, loading, true);
+    loading.findings = findLeftOver(run, loading, items);
+    loading.isIncomplete = hasRefused || waiting.length > 0 || run.diagnostics.some(isUnread);
+    return startOver(run);
+  }
+
+  // What the line surely names goes first, since reading a config file may run code too.
+  run.plan = withSubsets(run.typed, run.command);
+  const certain = typedBefore(waitingAmong(itemsIn(run).items), survey.unknownAt[0]);
+  if (certain.length) return load(certain);
+  return waitsForLazy(run, survey) ? startOver(run) : inOrder(() => planLayers(run, isHelp), loadFromAllLayers);
 }

@@ -9,6 +9,16 @@ export function expandWord(scan: Scan, at: number): boolean {
   const { plugins } = run.schema.settings;
   const word = run.words[at] as string;
   if (!plugins || isOptionWord(run.command, word)) return false;
+  const { survey } = scan;
+  if (
+    survey &&
+    !survey.opensDoubtfulFiles &&
+    survey.unknownAt.at(-1) === at - 1 &&
+    /^-[^=]*$/.test(`${run.words[at - 1]}`)
+  ) {
+    survey.hasDoubtfulWord = true;
+    return false;
+  }
   const { diagnostics } = run;
   const known = diagnostics.length;
   let expanded: readonly FileWord[] | undefined;
