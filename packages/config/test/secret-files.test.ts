@@ -113,6 +113,8 @@ test('a message names the variable whose file was read, and not one that lost to
 });
 
 test("an alias's variable with _FILE is a near miss", async () => {
-  const fields = { key: option({ type: String, secret: true, aliases: ['token'] }) };
-  expect((await given({ files, env, fields })).said).toEqual([expect.stringContaining('APP_TOKEN_FILE is not read')]);
+  const fields = { key: option({ type: String, secret: true, aliases: ['jwt'] }) };
+  expect((await given({ files, env: { APP_JWT_FILE: '@/token' }, fields })).said).toEqual([
+    expect.stringContaining('APP_JWT_FILE is not read'),
+  ]);
 });
