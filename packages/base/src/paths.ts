@@ -20,7 +20,8 @@ export function atHome(
   try {
     const home = env?.HOME || systemHome(askSystem);
     if (!home || path === '~') return home || undefined;
-    return home.replace(/[/\\]?$/, home.includes('\\') ? '\\' : '/') + path.slice(2);
+    const joined = home.replace(/[/\\]?$/, '/') + path.slice(2);
+    return home.includes('\\') ? joined.replaceAll('/', '\\') : joined;
   } catch {
     // The runtime denies the variables too.
     return undefined;
@@ -37,8 +38,14 @@ export function obstacleOf(error: unknown): string | undefined {
   return code === 'ENAMETOOLONG' ? 'the name is too long' : `cannot be read (${code})`;
 }
 
+export const QUOTE_TIP = 'on Windows, "dir\\" keeps its last quote: drop the backslash before it';
+
+export const SET_TIP = 'in cmd, write set "NAME=value", or quotes and a space before && stay in the value';
+
 /** What a shell may have done, or left undone, to a path that leads nowhere. */
 export function missingPathTip(path: string): string | undefined {
-  if (path.includes('"')) return 'on Windows, "dir\\" keeps its last quote: drop the backslash before it';
+  if (path.includes('"')) return path[0] === '"' ? SET_TIP : QUOTE_TIP;
+  if (/\*/.test(path)) return 'no shell has expanded the wildcard: name each file';
+  if (path.endsWith(' ')) return SET_TIP;
   return path[0] === '~' ? "'~' is not expanded here: write the full path" : undefined;
 }

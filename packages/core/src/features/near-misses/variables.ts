@@ -1,5 +1,6 @@
 import { closest, describeSource, groupBy, variablesOf } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
+import { isWindows } from '../../model/host/process';
 import { shownVariable, variablePrefix } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import type { Argument } from '../../records/schema';
@@ -17,7 +18,10 @@ const MOST_COMPARED = 200_000;
 export function noteMissedVariables(run: Run, names: () => Iterable<string>, lookup: Lookup): void {
   const { envPrefix = '', nearMisses } = run.schema.settings;
   const prefix = variablePrefix(envPrefix);
-  const underPrefix = nearMisses === 'allow' ? [] : [...names()].filter((name) => name.startsWith(prefix));
+  const listed = nearMisses === 'allow' ? [] : [...names()];
+  // On Windows, `app_port` is `APP_PORT`.
+  const inFull = (name: string) => (name.startsWith(prefix) || !isWindows() ? name : name.toUpperCase());
+  const underPrefix = listed.map(inFull).filter((name) => name.startsWith(prefix));
   if (!underPrefix.length) return;
   const { withEnv } = viewIn(run);
   const declared = contextOf(run).variableNames?.();
@@ -45,7 +49,7 @@ export function noteMissedVariables(run: Run, names: () => Iterable<string>, loo
     if (!text || !argument || variablesOf(argument).some((variable) => lookup(variable)?.text)) continue;
     const message = `the variable ${describeSource({ name, file, line })} is not read`;
     const miss = { at: -1, message, tip: `did you mean ${shownVariable(argument)}${isFile ? '_FILE' : ''}?`, argument };
-    // A variable that is only near an alias's or a further one has always been accepted, so it is never an error.
-    noteMiss(run, first ? miss : { ...miss, atMost: 'warning' });
+    // A variable that is only near an alias's or a further one, or in another case, has always been accepted, so it is never an error.
+    noteMiss(run, first && listed.includes(name) ? miss : { ...miss, atMost: 'warning' });
   }
 }

@@ -7,7 +7,7 @@ import type { Group } from '../../records/declarations';
 import type { Argument } from '../../records/schema';
 import type { Draft } from '../../records/state';
 import { declaredGroup, type Evidence, evidenceOfRerun, noteMerge } from './evidence';
-import { originAt, placeOfFrame } from './origin';
+import { originAt } from './origin';
 
 export const looksAlike = (a: Argument, b: Argument): boolean => a.field === b.field && a.kind === b.kind;
 
@@ -60,7 +60,9 @@ export function mergeCopies(draft: Draft, groups: readonly Argument[][], isFinal
 
 /** For a clash of two arguments that one line declared: the two places that led to it. */
 export function callersOfBoth(a: Argument, b: Argument): string[] {
-  const [first = [], second = []] = [a, b].map(({ declaration }) => originAt(declaration.site).path.map(placeOfFrame));
+  const [first = [], second = []] = [a, b].map(({ declaration }) =>
+    originAt(declaration.site).path.map(({ file, position }) => file + position),
+  );
   const fork = first.findIndex((place, at) => place !== second[at]);
   return fork > 0 && second[fork] ? [`called from ${first[fork]} and from ${second[fork]}`] : [];
 }

@@ -1,10 +1,10 @@
 // Whether two declarations of one name come from a module that ran twice. Without evidence they are duplicates.
 
-import { type Frame, fileWithoutQuery, framesOf, remember } from '@argloom/base';
+import { framesOf, remember } from '@argloom/base';
 import { locate } from '../../model/errors/site';
 import type { Group, Site } from '../../records/declarations';
 import type { State } from '../../records/state';
-import { type Origin, originAt, placeOfFrame } from './origin';
+import { fileOf, type Origin, originAt, placeOfFrame } from './origin';
 import { isSameSpec } from './same-spec';
 
 /** A group, a command or a call of `configure`. */
@@ -23,8 +23,6 @@ export interface Declared {
  * - `repeat`: the same calls have led to the same spec.
  */
 export type Evidence = 'reload' | 'key' | 'repeat';
-
-const fileOf = (frame: Frame | undefined) => frame && fileWithoutQuery(frame);
 
 /** Whether a file that leads to both has had another query, or another text. */
 function hasOtherVersion(a: Origin, b: Origin): boolean {

@@ -1,6 +1,7 @@
 // What the stack of a declaration says of the module that made it.
 
 import { callSitesOf, type Frame, fileWithoutQuery, framesOf, isInFile, remember } from '@argloom/base';
+import { isWindows } from '../../model/host/process';
 import { TURN, type Turn } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
 
@@ -20,8 +21,13 @@ export interface Origin {
   readonly turn: Turn | undefined;
 }
 
-export const placeOfFrame = (frame: Frame | undefined): string =>
-  frame ? fileWithoutQuery(frame) + frame.position : '';
+/** A text that is the same for each loading of a file. Node on Windows loads a file again for each spelling of its path. */
+export function fileOf(frame: Frame | undefined): string {
+  const file = frame ? fileWithoutQuery(frame) : '';
+  return isWindows() ? file.toLowerCase() : file;
+}
+
+export const placeOfFrame = (frame: Frame | undefined): string => fileOf(frame) + (frame?.position ?? '');
 
 const isInstalled = ({ file }: Frame) => file.includes('node_modules');
 
@@ -47,7 +53,7 @@ function readOrigin(site: Site): Origin {
   return {
     path,
     route: isCutShort ? '' : path.map(placeOfFrame).join(),
-    versions: new Map(path.map((frame) => [fileWithoutQuery(frame), versionOf(frame)])),
+    versions: new Map(path.map((frame) => [fileOf(frame), versionOf(frame)])),
     runner: isEntry ? 'none' : runnerOf(frames[end]),
     importers,
     turn: (site as { [TURN]?: Turn })[TURN],

@@ -29,6 +29,7 @@ interface Modules {
 
 /** The little that the core needs of Node, Bun, Deno or Electron. A browser has none of it. */
 interface Process {
+  platform?: string;
   argv?: string[];
   execArgv?: string[];
   /** The code, where it was given as text rather than as a file. */
@@ -53,6 +54,8 @@ interface Globals {
 }
 
 export const system = (): Process => (globalThis as Globals).process ?? {};
+
+export const isWindows = (): boolean => system().platform === 'win32';
 
 export const codeOf = (error: unknown): unknown => Object(error).code;
 

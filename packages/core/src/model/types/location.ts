@@ -2,6 +2,7 @@ import { missingPathTip, printable, startsAtHome } from '@argloom/base';
 import type { Converter, ValueType } from '../../records/value-type';
 import { checkOptions } from '../errors/shape';
 import { expandHome, pathKind } from '../host/files';
+import { isWindows } from '../host/process';
 import { type NoOptions, refuse } from './converter';
 
 /** What `path` requires. */
@@ -22,6 +23,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
     info: { name: 'path', kind, dash, home },
     parse(typed, host) {
       if (!typed || typed.includes('\0')) refuse('expected a path');
+      if (isWindows() && typed.includes('"')) refuse('no path holds a quote', missingPathTip(typed));
       const text = home && startsAtHome(typed) ? expandHome(host, typed) : typed;
       if (!text) refuse("there is no home directory for '~'", 'write the full path');
       if (!kind || (dash && text === '-')) return text;

@@ -6,12 +6,15 @@ import { loadersIn } from '../../features/modules/items';
 import { type Loading, reportLoading } from '../../features/modules/load';
 import { noteLeadingDashes, noteTakenWords } from '../../features/near-misses/line';
 import { settleNearMisses } from '../../features/near-misses/outcome';
+import { noteWindowsSlips } from '../../features/near-misses/windows';
 import { checkParseRelations } from '../../features/relations/check-at-parse';
 import { lackTest } from '../../features/relations/meaning';
 import { announceParsed, contextOf, intercept } from '../../model/calls/plugins';
 import { abort, checkLatest, checkStillLatest, finish } from '../../model/calls/progress';
+import { isError } from '../../model/diagnostics/report';
 import { StageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
+import { isWindows } from '../../model/host/process';
 import { argvOf } from '../../model/host/script';
 import { createRun } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
@@ -40,6 +43,7 @@ const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -
 function conclude(run: Run, loading: Loading | undefined): Outcome {
   checkStillLatest(run);
   if (viewIn(run).toValidate.length) checkParseRelations(run);
+  if (isWindows() || run.diagnostics.some(isError)) noteWindowsSlips(run);
   if (run.nearMisses?.length) settleNearMisses(run, lackTest(run));
   if (run.schema.doubts) reportDoubts(run);
   if (loading) reportLoading(run, loading);
