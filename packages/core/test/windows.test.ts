@@ -1,6 +1,6 @@
 // These pretend to be Windows. test/windows runs the same on Windows' own Node.
-import { integer, option, path, positional } from 'argloom';
-import { text, withCommands, withFields } from './harness';
+import { integer, list, option, path, positional } from 'argloom';
+import { operands, text, withCommands, withFields } from './harness';
 
 const { platform } = process;
 const onWindows = () => Object.defineProperty(process, 'platform', { value: 'win32' });
@@ -53,4 +53,36 @@ test('a path from the home directory has one kind of separator', () => {
     { host: { env: { HOME: 'C:\\Users\\zoe' } } },
   );
   expect(app.read('--out ~/a/b').out).toBe('C:\\Users\\zoe\\a\\b');
+});
+
+describe('what PowerShell does to a word', () => {
+  const app = (more = {}) =>
+    withFields({
+      out: text({ short: 'o' }),
+      ports: option({ type: list(integer()) }),
+      tags: option({ type: list() }),
+      ...more,
+    });
+  const files = { files: operands() };
+
+  test.each([[['-oout', '.txt']], [['-oC:', '\\out']], [['--ports', '1 2']]])('%j is refused with a tip', (line) => {
+    expect(app().says(line)).toContain('tip: in PowerShell');
+  });
+
+  test.each([[['-oout', '.txt']], [['-oC:', '\\out']], [['--tags', 'a b']]])(
+    '%j is accepted, on Windows with a warning',
+    (line) => {
+      expect(app(files).check(line).stderr).toBe('');
+      onWindows();
+      expect(app(files).check(line)).toMatchObject({ ok: true, warnings: ['near-miss'] });
+    },
+  );
+
+  test.each([[['-o', 'out', '.txt']], [['--out=out', '.txt']], [['-oout', './a', '..']], [['--tags', 'a b,c']]])(
+    '%j is as it was typed',
+    (line) => {
+      onWindows();
+      expect(app(files).check(line).stderr).toBe('');
+    },
+  );
 });

@@ -45,7 +45,7 @@ export interface NearMiss {
   /** The argument that was meant, if any. */
   readonly argument?: Argument | undefined;
   /** The most that it may become, whatever the policy: a warning, or only the tip of an error. */
-  readonly atMost?: 'warning' | 'tip';
+  readonly atMost?: 'warning' | 'tip' | undefined;
 }
 
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';

@@ -2,6 +2,7 @@ import { printDiagnostics } from '../../model/diagnostics/print';
 import { isError, report } from '../../model/diagnostics/report';
 import { StageError } from '../../model/errors/errors';
 import { describeDeclaration, locate } from '../../model/errors/site';
+import { isSameValue } from '../../model/state/imprints';
 import type { Site, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
 
@@ -27,16 +28,6 @@ export function warnOfLateField(run: Run, watch: Watch, site: Site): void {
   if (isAlone) printDiagnostics(run);
 }
 
-/** Whether a field holds what it held. A collection is copied for each parse, so its items are compared, and a date or a URL goes by its text. */
-function isSame(before: unknown, after: unknown): boolean {
-  const [a, b] = [before, after].map((value) =>
-    value instanceof Map ? [...value].flat() : value instanceof Date || value instanceof URL ? value.toJSON() : value,
-  );
-  return Array.isArray(a) && Array.isArray(b)
-    ? a.length === b.length && a.every((item, at) => item === b[at])
-    : Object.is(a, b);
-}
-
 /** Reports each of the reads that got another value than the parse has now given. A refused line leaves them to the next. */
 export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
   const { state, diagnostics } = run;
@@ -44,7 +35,7 @@ export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
   if (diagnostics.some(isError)) return;
   for (const one of earlyReads === 'allow' ? [] : watches) {
     const { declaration, read } = one;
-    if (!read || isSame(read.value, declaration.target[declaration.field])) continue;
+    if (!read || isSameValue(read.value, declaration.target[declaration.field])) continue;
     report(run, {
       code: 'early-read',
       message: `${describeRead(one, read.site)} before parse(), so that code has its default`,

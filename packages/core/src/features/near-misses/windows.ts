@@ -1,37 +1,48 @@
 // What the shells of Windows do to a line, and what their users type from habit. Elsewhere these are only tips of errors.
 
-import { QUOTE_TIP, quote, SET_TIP } from '@argloom/base';
+import { QUOTE_TIP, SET_TIP } from '@argloom/base';
 import { describeEntry, isError } from '../../model/diagnostics/report';
-import { labelOf } from '../../model/schema/names';
+import { quotedLabel } from '../../model/schema/names';
+import { isLong } from '../../model/words/word';
+import type { Entry } from '../../records/run';
 import type { Run } from '../../records/state';
 import { noteMiss } from './outcome';
 
 /** `"C:\my dir\" --port 1` arrives as one word, with a quote in place of the path's last backslash. */
 const SWALLOWS_LINE = /^([^"]*\\[^"]*"( |$)|[^"]+" -)[^"]*$/;
 
+/** What a shell has probably done to an entry's value, and how to keep it from that. */
+function slipIn({ words }: Run, { argument, text = '', source, at, last }: Entry): [what: string, tip: string] | false {
+  if (source)
+    return (
+      source.kind === 'env' &&
+      !source.file &&
+      /[^ ] +$|^"[^"]*"$/.test(text) && ['has a space or quotes around it', SET_TIP]
+    );
+  if (SWALLOWS_LINE.test(text)) return ['holds a quote', QUOTE_TIP];
+  // PowerShell cuts `-oout.txt` before the dot, and npm's shim for it cuts `-oC:\out` after the colon.
+  const isAttached = argument.kind === 'option' && !!text && at === last && !isLong(`${words[at]}`);
+  const next = words[at + 1] ?? '';
+  if (isAttached && (/^\.[^./\\]/.test(next) || (text.endsWith(':') && /^[^-]/.test(next))))
+    return ['may have been cut short', 'in PowerShell, put a space or quotes before the value'];
+  // That shim also turns `a,b` into `a b`.
+  const isJoined = argument.type.info.separator === ',' && /^[^,]+ [^,]+$/.test(text);
+  return isJoined && ['has spaces and no comma', "in PowerShell, put a list in quotes: 'a,b'"];
+}
+
 export function noteWindowsSlips(run: Run): void {
   const { words, schema, plan, diagnostics } = run;
   // Such lines have always been accepted, so none becomes an error.
-  const limit = diagnostics.some(isError) ? {} : ({ atMost: 'warning' } as const);
+  const atMost = diagnostics.some(isError) ? undefined : 'warning';
   const at = words.indexOf('/?');
-  if (at >= 0 && schema.helpFlag && words[at - 1]?.[0] !== '-')
-    noteMiss(run, {
-      at,
-      message: "'/?' is read as an operand",
-      tip: `for help, write ${quote(labelOf(schema.helpFlag))}`,
-      ...limit,
-    });
+  if (at >= 0 && schema.helpFlag && words[at - 1]?.[0] !== '-') {
+    const tip = `for help, write ${quotedLabel(schema.helpFlag)}`;
+    noteMiss(run, { at, message: "'/?' is read as an operand", tip, atMost });
+  }
   for (const entry of plan) {
-    const { argument, text = '', source, last } = entry;
-    const isVariable = source?.kind === 'env' && !source.file;
-    const [what, tip] = isVariable ? ['ends in a space or a quote', SET_TIP] : ['holds a quote', QUOTE_TIP];
-    if (isVariable ? /[^ ] +$|^"[^"]*"$/.test(text) : last >= 0 && SWALLOWS_LINE.test(text))
-      noteMiss(run, {
-        at: last,
-        message: `the value of ${describeEntry(run, entry)} ${what}`,
-        tip,
-        argument,
-        ...limit,
-      });
+    const [what, tip] = (!entry.parent && slipIn(run, entry)) || [];
+    const { last, argument } = entry;
+    if (tip)
+      noteMiss(run, { at: last, message: `the value of ${describeEntry(run, entry)} ${what}`, tip, argument, atMost });
   }
 }
