@@ -14,9 +14,6 @@ const { factory } = ts;
 /** How long a variable's name is once it is minified. */
 const NAME = 2;
 
-/** V8 takes longer over a variable than over a constant, so a smaller saving is not worth having. */
-const LEAST_SAVING = 2;
-
 /** The built-ins that need no `this`. A program may replace `JSON.stringify` or add to `Reflect`, so those are looked up each time. */
 const BUILT_IN =
   /^((Object|Math|Number)(\.\w+)?|Reflect\.(define|delete)Property|Array\.isArray|String|Boolean|Function\.prototype)$/;
@@ -26,10 +23,6 @@ const isName = (node) => {
   const { name, propertyName } = /** @type {Partial<ts.BindingElement>} */ (node.parent);
   return node === name || node === propertyName;
 };
-
-/** V8 tests `typeof x == "string"` without making a string, but only if it is written so. */
-const isTypeName = (/** @type {ts.Node} */ { parent }) =>
-  ts.isBinaryExpression(parent) && [parent.left, parent.right].some(ts.isTypeOfExpression);
 
 /** Whether a node is the key in `{ key: value }`, of an object or of a pattern. */
 const isKey = (/** @type {ts.Node} */ node) =>
@@ -42,7 +35,7 @@ const isKey = (/** @type {ts.Node} */ node) =>
  */
 function constantOf(node) {
   if (isName(node)) return undefined;
-  if (ts.isStringLiteral(node)) return isTypeName(node) ? undefined : JSON.stringify(node.text);
+  if (ts.isStringLiteral(node)) return JSON.stringify(node.text);
   if (ts.isVoidExpression(node)) return ts.isNumericLiteral(node.expression) ? 'void 0' : undefined;
   const isReference = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   return isReference && BUILT_IN.test(node.getText()) ? node.getText() : undefined;
@@ -95,7 +88,7 @@ export function withAliases(file, functions) {
   /** @param {ts.Node} node */
   const collect = (node) => {
     const use = useAt(node, rewritten);
-    if (use && use.saving >= LEAST_SAVING)
+    if (use && use.saving > 0)
       usesOf.set(use.constant, (usesOf.get(use.constant) ?? new Map()).set(node, use));
     if (!constantOf(node)) ts.forEachChild(node, collect);
   };
@@ -106,7 +99,7 @@ export function withAliases(file, functions) {
   for (const [constant, uses] of usesOf) {
     const saving = [...uses.values()].reduce((sum, use) => sum + use.saving, 0);
     const cost = NAME + `=${constant},`.length;
-    if (saving - cost < uses.size) continue;
+    if (saving <= cost) continue;
     const name = `alias${declarations.length}`;
     declarations.push(`var ${name}=${constant};`);
     for (const [node, { rewrite }] of uses) rewrites.set(node, () => rewrite(factory.createIdentifier(name)));
