@@ -5,7 +5,7 @@
 export interface Frame {
   /** Such as `Object.isolate` or `Array.map`; empty where the runtime gives none. */
   readonly name: string;
-  /** The path or the URL of the code, with the query that a hot reloader may have added; empty for native code. */
+  /** The native path of the code, or a URL that names no file, with the query that a hot reloader may have added; empty for native code. */
   readonly file: string;
   /** Such as `:4:3`: the line and, where the runtime tells, the column. */
   readonly position: string;
@@ -24,14 +24,19 @@ export function stackOf(error: unknown): string {
   }
 }
 
-function pathOf(file: string): string {
-  if (!file.startsWith('file://')) return file;
+function decoded(url: string): string {
   try {
-    return decodeURIComponent(file).replace(/^file:\/\/(\/(?=[a-z]:))?/i, '');
+    return decodeURIComponent(url);
   } catch {
     // A source map has put a name with a bare `%` behind the scheme.
-    return file.slice('file://'.length);
+    return url;
   }
+}
+
+/** A file's URL or path, as its system spells it. A drive or a server's name shows that to be Windows. */
+export function pathOf(file: string): string {
+  const path = file.startsWith('file://') ? decoded(file).replace(/^file:(\/\/\/(?=[a-z]:)|\/\/(?=\/))?/i, '') : file;
+  return /^([a-z]:|\/)\//i.test(path) ? path.replaceAll('/', '\\') : path;
 }
 
 function frameOf(line: string): Frame {

@@ -15,8 +15,19 @@ test("V8's frames are read with or without a name, and the message and the runti
   expect(placesIn(stack)).toEqual([
     ['Object.load', '/my app (old)/a.js:1:2'],
     ['', '/my app/b.mjs?t=1:3:4'],
-    ['main', 'C:/app/c.js:5:6'],
+    ['main', 'C:\\app\\c.js:5:6'],
   ]);
+});
+
+test.each([
+  ['file:///C:/my%20app/a.js', 'C:\\my app\\a.js'],
+  ['C:/my app/a.js', 'C:\\my app\\a.js'],
+  ['C:\\my%20app\\a.js', 'C:\\my%20app\\a.js'],
+  ['file:///d:/100%/a.js', 'd:\\100%\\a.js'],
+  ['file://server/share/a.js', '\\\\server\\share\\a.js'],
+  ['file:///100%/a.js', '/100%/a.js'],
+])('the file %s is spelled %s, as its system does', (file, path) => {
+  expect(placesIn(`Error\n    at ${file}:1:2`)).toEqual([['', `${path}:1:2`]]);
 });
 
 test('frames in the form of Firefox and Safari are read', () => {
