@@ -70,6 +70,17 @@ test("an example with shell syntax, a remark or another program's name is passed
   expect(checked([...examples, "app --wrong '*  $X'"], '').flagged).toEqual(["app --wrong '*  $X'"]);
 });
 
+test('a backslash in a Windows path is an ordinary character, and one that may be an escape is passed over', () => {
+  const paths = ['C:\\out\\a.txt', '.\\src', 'src\\été', '\\\\server\\share', 'C:\\', '..\\', 'src\\app\\'];
+  const unclear = ['a\\ b', '"C:\\my dir\\"', '\\"a\\"', '\\*', '"\\$a"', '%APPDATA%\\a'];
+  const examples = [...paths, '"C:\\my dir\\a"', ...unclear].map((word) => `app --n ${word} --all`);
+  const code = 'define({ n: option({ type: integer() }), all: flag() });';
+  const { findings, summary } = checked([...examples, 'app --n out\\'], code);
+  const values = findings.map(({ message }) => /invalid value '(.*)' for/.exec(message)?.[1]);
+  expect(values).toEqual([...paths, 'C:\\my dir\\a', 'out\\']);
+  expect(summary.examples.skipped).toBe(unclear.length);
+});
+
 test('no code of the program runs for an example, and no file has to exist', () => {
   const code = `const mark = () => { writeFileSync('ran', ''); throw new Error(); };
     define({

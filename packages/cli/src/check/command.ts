@@ -1,9 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { command, define, flag, option, path, quote } from 'argloom';
 import { programOf } from '../launcher/make';
 import { staleness } from '../launcher/stale';
 import { entryFields, loadEntry } from '../load/entry';
+import { realPathOf } from '../load/paths';
 import { scopedSchema } from '../load/snapshot';
 import { formatField } from '../output/json';
 import { counted, print } from '../output/print';
@@ -51,7 +51,7 @@ function check(): void {
   const warnings = [...findWarnings(snapshot), ...ofExamples];
   const warned = warnings.length ? `, ${counted(warnings.length, 'warning')}` : '';
   const findings = prove(schema);
-  const ignored = options.ignore.map((one) => (existsSync(one) ? realpathSync(one) : one) + sep);
+  const ignored = options.ignore.map((one) => realPathOf(one) + sep);
   const lost = [...new Set(options.sources.flatMap((folder) => findLostFiles(folder, programOf(options.entry), files)))]
     .filter((file) => !ignored.some((one) => (file + sep).startsWith(one)))
     .map(lostFile);

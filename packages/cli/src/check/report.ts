@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import { remember } from '@argloom/base';
-import { relativePaths } from '../load/entry';
+import { relativePaths } from '../load/paths';
 import type { Snapshot } from '../load/snapshot';
 import { printJson } from '../output/json';
 import { nameOf } from '../schema/commands';

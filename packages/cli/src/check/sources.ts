@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { quote, UsageError } from 'argloom';
+import { realPathOf } from '../load/paths';
 import { declaresArguments } from './declares';
 import { originsOf } from './source-map';
 
@@ -38,10 +39,10 @@ function outputsOf(root: string, sources: readonly string[], entry: string): str
 function lostFiles(root: string, entry: string, ran: readonly string[]): string[] {
   const own = ran
     .filter((file) => isAbsolute(file))
-    // Deno names a file by the path that it was imported through, links and all.
-    .map((file) => (existsSync(file) ? realpathSync(file) : file))
+    // A file is named in the letter case that it was imported by, and under Deno with its links too.
+    .map(realPathOf)
     .filter((file) => file.startsWith(root + sep) || !file.includes(`${sep}node_modules${sep}`));
-  const loaded = new Set([...own, ...own.flatMap(originsOf)].map(stemOf));
+  const loaded = new Set([...own, ...own.flatMap(originsOf).map(realPathOf)].map(stemOf));
   const sources = sourcesUnder(root, true);
   const outputs = outputsOf(root, sources, entry);
   const hasRun = (file: string) => outputs.some((output) => loaded.has(join(output, relative(root, stemOf(file)))));
@@ -51,7 +52,7 @@ function lostFiles(root: string, entry: string, ran: readonly string[]): string[
 /** The files under `folder` that declare arguments, though neither they nor what they were compiled to has run. */
 export function findLostFiles(folder: string, entry: string, ran: readonly string[]): string[] {
   try {
-    return lostFiles(realpathSync(folder), realpathSync(entry), ran);
+    return lostFiles(realPathOf(folder), realPathOf(entry), ran);
   } catch (error) {
     if (!Object(error).syscall) throw error;
     throw new UsageError(`cannot read the sources under ${quote(folder)}: ${(error as Error).message}`);

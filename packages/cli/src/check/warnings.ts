@@ -1,5 +1,5 @@
 import { quote } from 'argloom';
-import { relativePaths } from '../load/entry';
+import { relativePaths } from '../load/paths';
 import type { Snapshot } from '../load/snapshot';
 import { onceEach } from '../schema/commands';
 

@@ -3,8 +3,9 @@ import { dirname } from 'node:path';
 import { command, define, option, path, quote, UsageError } from 'argloom';
 import { entryFields } from '../load/entry';
 import { entryIn } from '../load/launched';
+import { realPathOf } from '../load/paths';
 import { printError } from '../output/print';
-import { makeLauncher, readIfThere, realPathOf } from './make';
+import { makeLauncher, readIfThere } from './make';
 
 const options = define(
   {

@@ -1,20 +1,22 @@
 // Recognises what a text has from the machine that makes the launcher.
 
-import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapeRegExp, SHORTEST_SEARCHED } from '@argloom/base';
 import type { Detector } from '@argloom/launcher/withhold';
 import { nearestTo } from '../load/nearest';
+import { PATH_FLAGS, realPathOf } from '../load/paths';
 import { DRAFT } from './protocol';
 
 function patternFor(folder: string): RegExp {
   // Every absolute path holds the root.
-  if (dirname(folder) === folder) return new RegExp(`(^|[\\s='"])${escapeRegExp(folder)}`);
-  const real = existsSync(folder) ? realpathSync(folder) : folder;
-  const spellings = [folder, real].flatMap((path) => [path, path.replaceAll('\\', '/'), pathToFileURL(path).pathname]);
-  return new RegExp(`(${spellings.map((path) => escapeRegExp(path.replace(/[/\\]$/, ''))).join('|')})(?!\\w)`);
+  if (dirname(folder) === folder) return new RegExp(`(^|[\\s='"])${escapeRegExp(folder)}`, PATH_FLAGS);
+  const spellings = [folder, realPathOf(folder)]
+    // JSON doubles each backslash.
+    .flatMap((path) => [path, path.replaceAll('\\', '/'), path.replaceAll('\\', '\\\\'), pathToFileURL(path).pathname])
+    .map((path) => escapeRegExp(path.replace(/[/\\]+$/, '')));
+  return new RegExp(`(${spellings.join('|')})(?!\\w)`, PATH_FLAGS);
 }
 
 /** Looks at the machine as it is now, before the program can change its working folder. */

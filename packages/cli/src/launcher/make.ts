@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import { installedVersion } from '@argloom/launcher/installed';
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import { quote, UsageError } from 'argloom';
 import { entryIn } from '../load/launched';
 import { nearestTo } from '../load/nearest';
+import { realPathOf } from '../load/paths';
 import { isTypeScript } from '../load/runtime';
 import { recordProgram } from './record-program';
 import { pathFrom, sourceOf } from './source';
@@ -18,17 +19,13 @@ export function readIfThere(file: string): string | undefined {
   }
 }
 
-/** Where a file is or will be, as Node sees it. */
-export const realPathOf = (path: string): string =>
-  existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(resolve(path))), basename(path));
-
 /** The program itself, also if the file is its launcher. */
 export function programOf(given: string): string {
-  const file = realpathSync(given);
+  const file = realPathOf(given);
   const inner = entryIn(readIfThere(file) ?? '');
   if (inner === undefined) return file;
   const entry = resolve(dirname(file), inner);
-  if (existsSync(entry)) return realpathSync(entry);
+  if (existsSync(entry)) return realPathOf(entry);
   throw new UsageError(`${quote(given)} is the launcher of ${quote(inner)}, which is not there`);
 }
 

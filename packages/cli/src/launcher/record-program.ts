@@ -1,11 +1,13 @@
 // Starts the program as its users will, through a launcher: once, and once more for each lazy command.
 
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { RecordedSchema } from '@argloom/launcher/recording';
 import { quote, UsageError } from 'argloom';
-import { loadEntry, relativePaths } from '../load/entry';
+import { discard } from '../load/discard';
+import { loadEntry } from '../load/entry';
+import { realPathOf, relativePaths } from '../load/paths';
 import { runtimeWords } from '../load/runtime';
 import { startProgram } from '../load/start';
 import { printError } from '../output/print';
@@ -42,7 +44,6 @@ function recordOnce(
       [REQUEST_VARIABLE]: JSON.stringify(request),
     },
     timeout,
-    log: join(folder, 'output'),
     logsOutput: true,
   });
   if (!existsSync(request.file)) return undefined;
@@ -99,7 +100,7 @@ function writeDraft(entry: string, spare: string): string {
 
 /** The program's schema, with those that its lazy commands lead to, and a note on each kind of line that it has to answer itself. */
 export function recordProgram(entry: string, timeout: number): { schema: RecordedSchema | undefined; notes: string[] } {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-')));
+  const folder = realPathOf(mkdtempSync(join(tmpdir(), 'argloom-')));
   const subject = { entry, timeout, folder, draft: writeDraft(entry, folder) };
   try {
     const notes = new Set<string>();
@@ -107,6 +108,6 @@ export function recordProgram(entry: string, timeout: number): { schema: Recorde
     const schema = withLazyCommands(subject, { result: first, loads: [] }, notes);
     return { schema, notes: [...notes] };
   } finally {
-    for (const made of [subject.draft, folder]) rmSync(made, { recursive: true, force: true });
+    for (const made of [subject.draft, folder]) discard(made);
   }
 }

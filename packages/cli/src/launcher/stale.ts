@@ -1,6 +1,6 @@
 import { quote } from 'argloom';
-import { relativePaths } from '../load/entry';
 import { entryIn } from '../load/launched';
+import { relativePaths } from '../load/paths';
 import { makeLauncher, programOf, readIfThere } from './make';
 
 function faultOf(options: { entry: string; timeout: number }, file: string): string | undefined {

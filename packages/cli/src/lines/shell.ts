@@ -1,4 +1,4 @@
-// Command lines as a POSIX shell reads and writes them.
+// Command lines as a POSIX shell reads and writes them, and the paths of Windows in them.
 
 /** The words after the program's name, and the variables that are set for it. */
 export interface Line {
@@ -18,11 +18,24 @@ export function forShell(program: string, { words, variables }: Line): string {
   return [...assignments, ...[...program.split(' '), ...words].map(quoted)].join(' ');
 }
 
-const PIECE = /'[^']*'|"[^"$`\\!]*"|[^\s'"$`\\!|&;<>()*?[\]{}~#]/g;
+/** What a word is made of. A backslash counts only where it is no shell's escape, but a part of a Windows path. */
+const PIECES = [
+  /'[^']*'/,
+  /"(?:[^"$`\\!]|\\(?!["$`]))*"/,
+  /[^\s'"$`\\!|&;<>()*?[\]{}~#]/,
+  // Before a name, as in `src\app`, and doubled before a server's.
+  /(?:(?<![^\s=])\\)?\\(?=[\p{L}\p{N}_.@])/u,
+  // At the end of what is a Windows path already, as in `C:\`, `.\` and `src\app\`.
+  /(?<=[\s=](?:[A-Za-z]:|\.\.?)|\\[^\s\\]+)\\(?=\s)/,
+  /(?<=[^\s\\])\\$/,
+];
+
+/** A variable as `cmd` expands it. One letter between the signs is more likely a format, such as `%Y%m`. */
+const CMD_VARIABLE = /%\w{2,}%/;
 
 /** The words of a line that holds nothing but words and plain quotes. */
 export function plainWords(line: string): string[] | undefined {
-  const word = new RegExp(`(?:${PIECE.source})+`, 'g');
-  if (line.replace(word, '').trim()) return undefined;
+  const word = new RegExp(`(?:${PIECES.map(({ source }) => source).join('|')})+`, 'gu');
+  if (CMD_VARIABLE.test(line) || line.replace(word, '').trim()) return undefined;
   return (line.match(word) ?? []).map((one) => one.replace(/'([^']*)'|"([^"]*)"/g, '$1$2'));
 }

@@ -1,11 +1,13 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve, sep } from 'node:path';
+import { join } from 'node:path';
 import { isUnder } from '@argloom/base';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
 import { counted, type print } from '../output/print';
+import { discard } from './discard';
 import { nearestTo } from './nearest';
 import { joinParts } from './parts';
+import { pathToStart, relativePaths } from './paths';
 import { compilerOf, runtimeWords, TSX_TIP } from './runtime';
 import { type Outcome, type Part, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 import { type Exit, startProgram } from './start';
@@ -19,10 +21,6 @@ export const entryFields = {
   }),
   timeout: option({ type: duration(), default: 10_000, help: 'How long it may take to reach parse()' }),
 };
-
-/** Shortens the paths in a text to start from the working directory. */
-export const relativePaths = (text: string): string =>
-  text.replaceAll('file://', '').replaceAll(process.cwd() + sep, '');
 
 const inOneLine = (text: string) => relativePaths(text).replace(/\s*\n\s*/g, ' ');
 
@@ -38,7 +36,7 @@ interface Loading {
 }
 
 function runProbed({ entry: given, timeout, folder }: Loading, only?: string): Ending {
-  const entry = resolve(given);
+  const entry = pathToStart(given);
   const outcomeFile = join(folder, 'outcome.json');
   rmSync(outcomeFile, { force: true });
   const exit = startProgram({
@@ -51,7 +49,6 @@ function runProbed({ entry: given, timeout, folder }: Loading, only?: string): E
       ...(only !== undefined && { [PROBE_COMMAND]: JSON.stringify(only) }),
     },
     timeout,
-    log: join(folder, 'stderr'),
     logsOutput: false,
   });
   return { ...exit, outcome: existsSync(outcomeFile) ? JSON.parse(readFileSync(outcomeFile, 'utf8')) : undefined };
@@ -65,8 +62,8 @@ function explain({ entry, timeout }: Loading, { outcome, timedOut, status, print
         ? `a lazy command of ${name} threw as it loaded`
         : `${name} threw before calling parse()`;
     const message = inOneLine(outcome.message);
-    const place = outcome.place ?? /^(?:file:|\/|[A-Z]:\\).*:\d+$/m.exec(printed)?.[0];
-    const mayNeedTsx = /SyntaxError|ERR_MODULE_NOT_FOUND/.test(message) && compilerOf(resolve(entry)) === 'node';
+    const place = outcome.place ?? /^(?:file:|\/|\\\\|[A-Za-z]:\\).*:\d+$/m.exec(printed)?.[0];
+    const mayNeedTsx = /SyntaxError|ERR_MODULE_NOT_FOUND/.test(message) && compilerOf(pathToStart(entry)) === 'node';
     const tips = [
       place && `at ${relativePaths(place)}`,
       mayNeedTsx && `Node only strips types: if the program needs more, ${TSX_TIP}`,
@@ -90,7 +87,7 @@ function explain({ entry, timeout }: Loading, { outcome, timedOut, status, print
 
 function printProblems(entry: string, problems: readonly string[], write: typeof print): void {
   const lacksMetadata =
-    compilerOf(resolve(entry)) === 'tsx' && problems.some((problem) => problem.includes('its type is unknown'));
+    compilerOf(pathToStart(entry)) === 'tsx' && problems.some((problem) => problem.includes('its type is unknown'));
   write([
     ...problems.flatMap((problem) => `error: ${relativePaths(problem)}\n`.split('\n')),
     ...(lacksMetadata
@@ -158,6 +155,6 @@ export function loadEntry(
     process.exitCode = 1;
     return undefined;
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    discard(folder);
   }
 }

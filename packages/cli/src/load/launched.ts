@@ -1,8 +1,9 @@
 // Tells which program a launcher starts, and which launcher a program is installed by.
 
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { allAbove } from './nearest';
+import { realPathOf } from './paths';
 
 export const SIGNATURE = "// Written by 'argloom launcher'. Run that again instead of editing this file.";
 
@@ -17,12 +18,12 @@ export function entryIn(text: string): string | undefined {
 
 function starts(launcher: string, program: string): boolean {
   const entry = existsSync(launcher) && entryIn(readFileSync(launcher, 'utf8'));
-  return !!entry && resolve(dirname(launcher), entry) === program;
+  return !!entry && realPathOf(resolve(dirname(launcher), entry)) === program;
 }
 
 /** The launcher of `entry` that its package names as a `bin`. A `package.json` without one may stand in between. */
 export function launcherOf(entry: string): string | undefined {
-  const program = realpathSync(entry);
+  const program = realPathOf(entry);
   for (const manifest of allAbove(program, 'package.json')) {
     const base = dirname(manifest);
     try {

@@ -1,17 +1,19 @@
 // Starts a user's program in a child process, with one of the command's modules loaded ahead of it.
 
 import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { quote, UsageError } from 'argloom';
+import { discard } from './discard';
 
 export interface Start {
   /** The runtime's words, the file that it is to run, and the program's words. */
   readonly words: readonly string[];
   readonly env: NodeJS.ProcessEnv;
   readonly timeout: number;
-  /** The file that takes what is printed. A pipe would be held open by any process that the program leaves behind. */
-  readonly log: string;
-  /** Whether standard output goes there too, or only standard error. */
+  /** Whether `printed` is to hold standard output too, or only standard error. */
   readonly logsOutput: boolean;
 }
 
@@ -23,8 +25,11 @@ export interface Exit {
 }
 
 /** Runs the program with the runtime of this command, and waits for its end. */
-export function startProgram({ words, env, timeout, log, logsOutput }: Start): Exit {
-  const descriptor = openSync(log, 'w');
+export function startProgram({ words, env, timeout, logsOutput }: Start): Exit {
+  // A process that the program leaves behind holds its output open. A pipe would then never end, and on Windows a folder
+  // around the file could not be removed. So each start has a file by itself, which goes when its last holder does.
+  const log = join(tmpdir(), `argloom-${randomUUID()}.log`);
+  const descriptor = openSync(log, 'wx', 0o600);
   const { error, status, signal } = spawnSync(process.execPath, words, {
     env,
     stdio: ['ignore', logsOutput ? descriptor : 'ignore', descriptor],
@@ -32,7 +37,9 @@ export function startProgram({ words, env, timeout, log, logsOutput }: Start): E
     killSignal: 'SIGKILL',
   });
   closeSync(descriptor);
+  const printed = readFileSync(log, 'utf8');
+  discard(log);
   const timedOut = (error as NodeJS.ErrnoException | undefined)?.code === 'ETIMEDOUT';
   if (error && !timedOut) throw new UsageError(`cannot start ${quote(process.execPath)}: ${error.message}`);
-  return { timedOut, status: status ?? signal, printed: readFileSync(log, 'utf8') };
+  return { timedOut, status: status ?? signal, printed };
 }
