@@ -49,13 +49,26 @@ function wine(folder: string, words: string[], { env }: Options) {
 export const node = (folder: string, words: string[], options: Options = {}) =>
   wine(folder, ['C:\\nodejs\\node.exe', ...words], options);
 
+const COMMAND = 'C:\\node_modules\\argloom\\dist\\bin.mjs';
+
+/** The `argloom` command, as a line for `cmd` starts it. npm's own shims print nothing under Wine. */
+export const ARGLOOM = `node ${COMMAND}`;
+
 /** Runs the `argloom` command. */
-export const argloom = (folder: string, ...words: string[]) =>
-  node(folder, ['C:\\node_modules\\argloom\\dist\\bin.mjs', ...words]);
+export const argloom = (folder: string, ...words: string[]) => node(folder, [COMMAND, ...words]);
 
 /** Runs lines as they would be typed at `cmd`. They stand in a batch file, where a literal `%` is written `%%`. */
 export function cmd(folder: string, lines: string, options: Options = {}) {
   const batch = `C:\\work\\${win32.basename(scratchFolder())}\\lines.cmd`;
   writeFileSync(onHost(batch), `@echo off\n${lines}\n`.replaceAll('\n', '\r\n'));
   return wine(folder, ['cmd', '/c', batch], options);
+}
+
+/** A folder's path with a short name in it, such as `C:\work\MY_A~1`. */
+export function shortNameOf(folder: string): string {
+  const { dir, base } = win32.parse(folder);
+  const rows = cmd(dir, 'dir /x').stdout.split('\r\n');
+  const short = /\S+~\S+/.exec(rows.find((row) => row.trimEnd().endsWith(` ${base}`)) ?? '')?.[0];
+  if (!short) throw new Error(`${folder} has no short name`);
+  return win32.join(dir, short);
 }
