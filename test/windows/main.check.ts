@@ -1,4 +1,4 @@
-import { node, project } from './wine';
+import { node, project, startOnConsole } from './wine';
 
 const folder = project('main', {
   'app.js': `import { command } from 'argloom';
@@ -7,10 +7,10 @@ const folder = project('main', {
       returns: () => 3,
       throws() { throw new Error('no disk'); },
       stalls: () => new Promise(() => {}),
-      // One process cannot send another a signal on Windows. This is the event that Node makes of Ctrl-C.
-      interrupted: () => new Promise((resolve) => {
+      waits: () => new Promise((resolve) => {
         abortSignal().onabort = () => resolve();
-        setTimeout(() => process.emit('SIGINT'));
+        setTimeout(() => {}, 20_000);
+        console.log('waiting');
       }),
       killed: () => void process.kill(process.pid, 'SIGTERM'),
     };
@@ -23,13 +23,19 @@ test.each([
   ['returns', 3, /^$/],
   ['throws', 1, /^error: the command 'throws' failed: no disk\n/],
   ['stalls', 1, /^error: /],
-  ['interrupted', 130, /^$/],
 ])("main cleans up after the command '%s', and exits with %i", (name, status, message) => {
   expect(node(folder, ['app.js', name])).toEqual({
     status,
     stdout: 'cleaned\n',
     stderr: expect.stringMatching(message),
   });
+});
+
+test('Ctrl-C at a console runs the clean-ups, and the exit code is 130', async () => {
+  const { child, sees, ended } = startOnConsole(folder, 'node app.js waits');
+  await sees('waiting');
+  child.stdin.write('\x03');
+  expect(await ended).toMatchObject({ status: 130, stdout: expect.stringContaining('cleaned') });
 });
 
 test('SIGTERM cannot be caught on Windows, so nothing is cleaned up', () => {

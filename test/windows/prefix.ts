@@ -1,6 +1,6 @@
 // The Windows that the tests run on: a Wine prefix with Windows' own Node and today's build. It needs no jest.
 import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** The oldest Node that argloom supports. Node 24 does not start under Wine. */
@@ -18,7 +18,8 @@ export const onHost = (path: string): string =>
 /** Wine hands its variables on to the program, so it gets only those that it needs. */
 export const WINE_VARIABLES = {
   PATH: process.env.PATH,
-  HOME: prefix,
+  // Wine links the user's documents and desktop to this folder.
+  HOME: join(prefix, 'home'),
   LANG: 'C.UTF-8',
   WINEPREFIX: prefix,
   WINEPATH: 'C:\\nodejs',
@@ -49,11 +50,13 @@ function installNode(): void {
 
 function create(): void {
   rmSync(prefix, { recursive: true, force: true });
-  mkdirSync(onHost('D:\\'), { recursive: true });
+  for (const folder of [WINE_VARIABLES.HOME, onHost('D:\\')]) mkdirSync(folder, { recursive: true });
   mustRun('wine', ['wineboot', '--init']);
   mustRun('wine', ['winecfg', '-v', 'win10']);
-  mustRun('ln', ['-sfn', '../drive_d', join(prefix, 'dosdevices/d:')]);
   mustRun('wineserver', ['--wait']);
+  // Drive Z is a link to this machine's root, which would lead astray any tool that walks `node_modules`.
+  unlinkSync(join(prefix, 'dosdevices/z:'));
+  symlinkSync('../drive_d', join(prefix, 'dosdevices/d:'));
   installNode();
   writeFileSync(finished, '');
 }

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
+import { startOnTerminal } from '../running';
 import { onHost, WINE_VARIABLES } from './prefix';
 
 export { onHost };
@@ -48,6 +49,10 @@ function wine(folder: string, words: string[], { env }: Options) {
 /** Runs Node in a folder. The words arrive as they are given. */
 export const node = (folder: string, words: string[], options: Options = {}) =>
   wine(folder, ['C:\\nodejs\\node.exe', ...words], options);
+
+/** Starts a line on a terminal, which Wine makes the program's console. */
+export const startOnConsole = (folder: string, line: string) =>
+  startOnTerminal(`exec wine ${line}`, { cwd: onHost(folder), env: WINE_VARIABLES });
 
 const COMMAND = 'C:\\node_modules\\argloom\\dist\\bin.mjs';
 
