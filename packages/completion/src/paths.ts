@@ -24,9 +24,9 @@ function entriesOf(folder: string): Dirent[] {
 /** The `~` or the variable that a path starts with, if the shell or the program will expand it, and what it stands for. */
 export function expansionOf(
   { lead, prefix, paths, home }: Completions,
-  word: TypedWord,
+  word: Pick<TypedWord, 'expanded'>,
 ): { typed: string; value: string } | undefined {
-  const [typed, bare, braced] = /^(?:~|\$(\w+)|\$\{(\w+)\})(?=\/)/.exec(prefix) ?? [];
+  const [typed, bare, braced] = /^(?:~|\$(\w+)|\$\{(\w+)\})(?=[/\\])/.exec(prefix) ?? [];
   if (!paths || !typed) return undefined;
   const shellExpands = word.expanded.includes(lead.length);
   const programExpands = typed === '~' && home;
@@ -38,19 +38,25 @@ export function expansionOf(
 export const forWord = (found: Completions, { isRedirected, text }: TypedWord): Completions =>
   isRedirected ? { lead: '', prefix: text, offers: [], paths: 'files' } : found;
 
-/** The offers, with the paths that go on from what is typed. A directory ends in a slash. */
-export function offersWithPaths(completions: Completions, word: TypedWord): Offer[] {
+/** The offers, with the paths that go on from what is typed. A directory ends in a separator. */
+export function offersWithPaths(
+  completions: Completions,
+  word: Pick<TypedWord, 'expanded'>,
+  { isWindows = false } = {},
+): Offer[] {
   const { offers, paths, prefix } = completions;
   if (!paths) return offers;
-  const typedFolder = prefix.slice(0, prefix.lastIndexOf('/') + 1);
+  const separator = isWindows ? '\\' : '/';
+  const comparable = (name: string) => (isWindows ? name.toLowerCase() : name);
+  const typedFolder = prefix.slice(0, Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf(separator)) + 1);
   const start = prefix.slice(typedFolder.length);
   const head = expansionOf(completions, word);
   const folder = head ? head.value + typedFolder.slice(head.typed.length) : typedFolder || '.';
   const found = entriesOf(folder).flatMap((entry) => {
     const { name } = entry;
     const isHidden = !start && name[0] === '.';
-    if (!name.startsWith(start) || isHidden || !isPlainText(name)) return [];
-    if (isDirectory(folder, entry)) return [{ value: `${typedFolder}${name}/`, help: '' }];
+    if (!comparable(name).startsWith(comparable(start)) || isHidden || !isPlainText(name)) return [];
+    if (isDirectory(folder, entry)) return [{ value: typedFolder + name + separator, help: '' }];
     return paths === 'files' ? [{ value: typedFolder + name, help: '' }] : [];
   });
   return offers.concat(found);

@@ -62,13 +62,13 @@ function answer({ host }: Introspection, text: string): true {
   return true;
 }
 
-/** Adds `--completion bash|zsh|fish`, which prints the script that the shell is to source. */
+/** Adds `--completion bash|zsh|fish|powershell`, which prints the script that the shell is to source. */
 export function completion(): Plugin {
   return {
     name: 'completion',
     arguments: {
       completion: option({
-        type: choice(['bash', 'zsh', 'fish']),
+        type: choice(['bash', 'zsh', 'fish', 'powershell']),
         valueName: 'SHELL',
         help: 'Print the completion script for a shell',
         // Reached only where `variables` below has answered, and the host's `exit` has returned.

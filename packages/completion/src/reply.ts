@@ -2,6 +2,7 @@ import { andThen, type Eventually } from '@argloom/base';
 import { bash } from './bash';
 import { complete } from './candidates';
 import { fish } from './fish';
+import { powershell } from './powershell';
 import type { Program } from './program';
 import { MARKER, REQUEST, type Shell } from './shell';
 import { zsh } from './zsh';
@@ -10,6 +11,7 @@ export const SHELLS = new Map<string | undefined, Shell>([
   ['bash', bash],
   ['zsh', zsh],
   ['fish', fish],
+  ['powershell', powershell],
 ]);
 
 /** What to print, if the words are a script's request for candidates. */

@@ -260,9 +260,14 @@ const current = fc.constantFrom(
 
 const lines = fc.oneof(
   fc.tuple(before, fc.constantFrom(...REQUESTS), fc.array(word, { maxLength: 2 })).map((parts) => parts.flat()),
-  fc.tuple(fc.constantFrom('bash', 'zsh', 'fish'), before, current).map(([shell, words, last]) => {
+  fc.tuple(fc.constantFrom('bash', 'zsh', 'fish', 'powershell'), before, current).map(([shell, words, last]) => {
     const whole = ['app', ...words, last].join(' ');
-    const passed = { bash: [' =:', whole], zsh: [...words, last], fish: ['--argloom-line', whole] };
+    const passed = {
+      bash: [' =:', whole],
+      zsh: [...words, last],
+      fish: ['--argloom-line', whole],
+      powershell: [Buffer.from([last.length, 'app', ...words, last].join('\0')).toString('base64')],
+    };
     return ['--completion=candidates', shell, ...passed[shell]];
   }),
 );
