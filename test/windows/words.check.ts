@@ -50,6 +50,14 @@ test.each(['C:\\Program Files (x86)\\none', 'C:/secrets/none', '%APPDATA%\\none'
   },
 );
 
+test("help names the package's command, in whatever case its file is typed", () => {
+  const bin = project('bin', {
+    'package.json': '{ "type": "module", "bin": { "tag": "Bin/cli.js" } }',
+    'Bin/cli.js': "import { parse } from 'argloom'; parse();",
+  });
+  expect(node(bin, ['bin\\cli.js', '--help']).stdout).toMatch(/^Usage: tag /);
+});
+
 test('a path from the home directory has only backslashes', () => {
   expect(JSON.parse(node(folder, ['app.js', '--out', '~/a/b']).stdout).out).toMatch(/^C:\\users\\[^/]+\\a\\b$/i);
 });

@@ -1,7 +1,7 @@
 // What the stack of a declaration says of the module that made it.
 
 import { callSitesOf, type Frame, fileWithoutQuery, framesOf, isInFile, remember } from '@argloom/base';
-import { isWindows } from '../../model/host/process';
+import { foldPath } from '../../model/host/process';
 import { TURN, type Turn } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
 
@@ -22,10 +22,7 @@ export interface Origin {
 }
 
 /** A text that is the same for each loading of a file. Node on Windows loads a file again for each spelling of its path. */
-export function fileOf(frame: Frame | undefined): string {
-  const file = frame ? fileWithoutQuery(frame) : '';
-  return isWindows() ? file.toLowerCase() : file;
-}
+export const fileOf = (frame: Frame | undefined): string => (frame ? foldPath(fileWithoutQuery(frame)) : '');
 
 export const placeOfFrame = (frame: Frame | undefined): string => fileOf(frame) + (frame?.position ?? '');
 

@@ -57,6 +57,9 @@ export const system = (): Process => (globalThis as Globals).process ?? {};
 
 export const isWindows = (): boolean => system().platform === 'win32';
 
+/** A path in the form that all its spellings share. Windows knows no letter case. */
+export const foldPath = (path: string): string => (isWindows() ? path.toLowerCase() : path);
+
 export const codeOf = (error: unknown): unknown => Object(error).code;
 
 /** Whether Deno has granted this already. What argloom reads only to look better is not worth a prompt or an error. */

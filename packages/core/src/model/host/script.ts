@@ -1,7 +1,8 @@
 import type { Host } from '../../records/host';
-import { isGranted, isWorker, system } from './process';
+import { foldPath, isGranted, isWorker, system } from './process';
 
 const withoutExtension = (path: string) => path.replace(/\.([cm]?[jt]sx?|exe)$/, '');
+const asKey = (path: string) => withoutExtension(foldPath(path));
 const stemOf = (path: string) => withoutExtension(path.split(/[\\/]/).pop() ?? '');
 
 /** Whether a snapshot runs its own main function. One without is given a script, and only then has Node looked that file up. */
@@ -48,7 +49,7 @@ function binNames(script: string): string[] {
       // Trimming removes a byte-order mark, which Node and npm accept.
       const { name, bin } = JSON.parse(files.readFileSync(manifest, 'utf8').trim());
       const bins = Object.entries<string>(typeof bin === 'string' ? { [name.split('/').pop()]: bin } : bin);
-      const isScript = (file: string) => withoutExtension(paths.resolve(folder, file)) === withoutExtension(script);
+      const isScript = (file: string) => asKey(paths.resolve(folder, file)) === asKey(script);
       return bins.filter(([, file]) => isScript(file)).map(([command]) => command);
     } catch {
       // This `package.json` has no `bin`, or cannot be read.
