@@ -11,9 +11,16 @@ chmodSync(join(cwd, 'bin/ship'), 0o755);
 const stored = (file) => JSON.parse(readFileSync(join(cwd, file), 'utf8'));
 const reportWith = (config) => JSON.parse(node(cwd, ['program.js', '--config', config, '@ship.args']).stdout);
 
+/** The stored schema, with the shell that `--completion` has gained since. */
+const storedSchema = () => {
+  const schema = stored('schema.json');
+  schema.arguments.find(({ key }) => key === 'completion').type.choices.push('powershell');
+  return schema;
+};
+
 test('the schema JSON keeps every field, and diff reads it', () => {
   const { stdout } = argloom(cwd, 'docs', 'program.js', '--format', 'json');
-  expect(JSON.parse(stdout)).toMatchObject(stored('schema.json'));
+  expect(JSON.parse(stdout)).toMatchObject(storedSchema());
   writeFiles(cwd, { 'now.json': stdout });
   expect(argloom(cwd, 'diff', 'schema.json', 'now.json')).toEqual({
     status: 0,

@@ -13,13 +13,21 @@ const textOf = (file) => readFileSync(join(cwd, file), 'utf8');
 const stored = (file) => JSON.parse(textOf(file));
 const reportOf = (entry, config) => JSON.parse(node(cwd, [entry, '--config', config, '@site.args']).stdout);
 
+/** The stored schema, with the shell that `--completion` has gained since. */
+const storedSchema = () => {
+  const schema = stored('schema.json');
+  schema.arguments.find(({ key }) => key === 'completion').type.choices.push('powershell');
+  return schema;
+};
+
 test('the schema JSON keeps every field, and diff reads it', () => {
   const { stdout } = argloom(cwd, 'docs', 'program.js', '--format', 'json');
-  expect(JSON.parse(stdout)).toMatchObject(stored('schema.json'));
+  expect(JSON.parse(stdout)).toMatchObject(storedSchema());
   writeFiles(cwd, { 'now.json': stdout });
   const unchanged = { status: 0, stdout: 'Existing command lines keep working.\n', stderr: '' };
   expect(argloom(cwd, 'diff', 'schema.json', 'now.json')).toEqual(unchanged);
-  expect(argloom(cwd, 'diff', 'now.json', 'schema.json')).toEqual(unchanged);
+  writeFiles(cwd, { 'then.json': JSON.stringify(storedSchema()) });
+  expect(argloom(cwd, 'diff', 'now.json', 'then.json')).toEqual(unchanged);
 });
 
 test('the JSON of diff and of check keeps every field and code', () => {
@@ -60,9 +68,7 @@ describe('a committed launcher', () => {
   );
 
   test('stands for its program as the entry of a command', () =>
-    expect(JSON.parse(argloom(cwd, 'docs', 'launcher.js', '--format', 'json').stdout)).toMatchObject(
-      stored('schema.json'),
-    ));
+    expect(JSON.parse(argloom(cwd, 'docs', 'launcher.js', '--format', 'json').stdout)).toMatchObject(storedSchema()));
 
   test('is known for a launcher, which --out may replace', () => {
     writeFiles(cwd, { 'replaced.js': textOf('launcher.js') });

@@ -70,7 +70,9 @@ describe.each(RELEASES)("%s and today's build", (commit) => {
     }
 
     /** Records may gain fields. Wording may improve, so it is held only where the two builds, each alone, agree on it. */
-    function expectAsReleased(results, parser) {
+    function expectAsReleased(played, parser) {
+      // `--completion` has gained a shell since the releases.
+      const results = JSON.parse(JSON.stringify(played).replaceAll('"fish","powershell"', '"fish"'));
       for (const [scene, { promised: asReleased, wording }] of Object.entries(released)) {
         const correction = parser === 'today' && CORRECTIONS.find(({ line }) => scene.includes(` ${line} {`));
         const promised = correction ? { ...asReleased, read: { ...asReleased.read, ...correction.read } } : asReleased;

@@ -43,10 +43,10 @@ test("a variable's name has no case, and neither has a near miss", () => {
   expect(node(folder, ['app.js'], { env: { app_prot: '1' } }).stderr).toContain('did you mean APP_PORT?');
 });
 
-test.each(['C:\\Program Files (x86)\\none', 'C:/secrets/none', '%APPDATA%\\none'])(
+test.each(['C:\\Program Files (x86)\\none', 'C:/secrets/none', '%APPDATA%\\none', '".\\none"'])(
   'the missing secret file %s is named',
   (APP_TOKEN_FILE) => {
-    expect(node(folder, ['app.js'], { env: { APP_TOKEN_FILE } }).stderr).toMatch(/none: no such file/);
+    expect(node(folder, ['app.js'], { env: { APP_TOKEN_FILE } }).stderr).toMatch(/none"?: no such file/);
   },
 );
 

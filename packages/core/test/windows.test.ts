@@ -16,6 +16,17 @@ describe('a quote that a backslash has kept open', () => {
     expect(app.says(line)).toMatch(/no path holds a quote\n.*drop the backslash/);
   });
 
+  test('never shows a secret that it has swallowed', () => {
+    onWindows();
+    const app = withFields({ out: option({ type: path() }), token: text({ secret: true }) });
+    expect(app.says(['--out', 'C:\\my dir" --token hunter2secret'])).toMatch(/my dir" --token \*\*\*/);
+  });
+
+  test('is a warning where it has joined two folders', () => {
+    onWindows();
+    expect(withFields({ dirs: operands() }).check(['C:\\my dir" D:\\other"']).warnings).toEqual(['near-miss']);
+  });
+
   test('is a warning in a text, which may hold quotes otherwise', () => {
     onWindows();
     const app = withFields({ out: text() }, { nearMisses: 'error' });
@@ -25,7 +36,7 @@ describe('a quote that a backslash has kept open', () => {
   });
 });
 
-test.each(['4000 ', '"4000"'])('the value %j of a variable gets a tip, or on Windows a warning', (PORT) => {
+test.each(['4000 ', ' ', '"4000"'])('the value %j of a variable gets a tip, or on Windows a warning', (PORT) => {
   const app = (type) => withFields({ port: option({ type, env: 'PORT' }) }, { host: { env: { PORT } } });
   expect(app(integer()).says('')).toContain('set "NAME=value"');
   expect(app(String).check('').stderr).toBe('');
@@ -69,7 +80,7 @@ describe('what PowerShell does to a word', () => {
     expect(app().says(line)).toContain('tip: in PowerShell');
   });
 
-  test.each([[['-oout', '.txt']], [['-oC:', '\\out']], [['--tags', 'a b']]])(
+  test.each([[['-oout', '.txt']], [['-oC:', '\\out']], [['-o1', '.5']]])(
     '%j is accepted, on Windows with a warning',
     (line) => {
       expect(app(files).check(line).stderr).toBe('');
@@ -78,11 +89,14 @@ describe('what PowerShell does to a word', () => {
     },
   );
 
-  test.each([[['-o', 'out', '.txt']], [['--out=out', '.txt']], [['-oout', './a', '..']], [['--tags', 'a b,c']]])(
-    '%j is as it was typed',
-    (line) => {
-      onWindows();
-      expect(app(files).check(line).stderr).toBe('');
-    },
-  );
+  test.each([
+    [['-o', 'out', '.txt']],
+    [['--out=out', '.txt']],
+    [['-oout', './a', '..']],
+    [['--tags', 'New York']],
+    [['-o8080', '.env']],
+  ])('%j is as it was typed', (line) => {
+    onWindows();
+    expect(app(files).check(line).stderr).toBe('');
+  });
 });

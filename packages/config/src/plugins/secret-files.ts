@@ -42,14 +42,14 @@ function warnOfNames(context: PluginContext, argument: ArgumentInfo, winner: Giv
 
 const SURELY_PATHS = [
   // Whatever starts as only a Windows path does: at a drive, a share, a variable or a folder with a backslash.
-  /^"?([a-z]:[\\/]|\\\\[\w.?$-]+\\|%\w+%[\\/]|[.~]+\\)/i,
+  /^([a-z]:[\\/]|\\\\[\w.?$-]+\\|%\w+%[\\/]|[.~]+\\)/i,
   /^[.~]*[\\/][\p{L}\w.\\/ -]*$/u,
   /^[\p{L}\w.\\/-]+\.[a-z]{2,6}$/iu,
 ];
 
 /** It is an easy slip to put the secret itself where its file's name belongs, and the message must not repeat it then. */
 const mayBeSecret = (file: string): boolean =>
-  isMissing(file) && !SURELY_PATHS.some((pattern) => pattern.test(file.trimEnd()));
+  isMissing(file) && !SURELY_PATHS.some((pattern) => pattern.test(file.replace(/^"|[" ]+$/g, '')));
 
 function readSecret(file: string, variable: string, context: PluginContext): string {
   if (mayBeSecret(file))

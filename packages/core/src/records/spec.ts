@@ -35,7 +35,7 @@ export type SetRule = 'exactlyOneOf' | 'atMostOneOf' | 'atLeastOneOf' | 'allOrNo
 // biome-ignore lint/suspicious/noConfusingVoidType: a validator with no return statement must fit
 export type Verdict = string | undefined | void | PromiseLike<string | undefined | void>;
 
-/** A completion candidate, with the description that zsh and fish show. */
+/** A completion candidate, with the description that zsh, fish and PowerShell show. */
 export type Candidate = string | { readonly value: string; readonly help?: string | undefined };
 
 /** Any value. The literals keep the compiler from widening a returned `'low'` to `string` before it knows the field's type. */

@@ -9,24 +9,25 @@ import type { Run } from '../../records/state';
 import { noteMiss } from './outcome';
 
 /** `"C:\my dir\" --port 1` arrives as one word, with a quote in place of the path's last backslash. */
-const SWALLOWS_LINE = /^([^"]*\\[^"]*"( |$)|[^"]+" -)[^"]*$/;
+const SWALLOWS_LINE = /^[^"]*\\[^"]*"( |$)|^[^"]+" -[^"]*$/;
 
 /** What a shell has probably done to an entry's value, and how to keep it from that. */
-function slipIn({ words }: Run, { argument, text = '', source, at, last }: Entry): [what: string, tip: string] | false {
+function slipIn({ words, diagnostics }: Run, entry: Entry): [what: string, tip: string] | false {
+  const { argument, text = '', source, at, last } = entry;
+  const { name, separator } = argument.type.info;
+  if (name === 'json') return false;
   if (source)
     return (
-      source.kind === 'env' &&
-      !source.file &&
-      /[^ ] +$|^"[^"]*"$/.test(text) && ['has a space or quotes around it', SET_TIP]
+      source.kind === 'env' && !source.file && / $|^"[^"]*"$/.test(text) && ['has a space or quotes around it', SET_TIP]
     );
   if (SWALLOWS_LINE.test(text)) return ['holds a quote', QUOTE_TIP];
-  // PowerShell cuts `-oout.txt` before the dot, and npm's shim for it cuts `-oC:\out` after the colon.
+  // PowerShell cuts `-oout.txt` and `-n1.5` before the dot, and npm's shim for it cuts `-oC:\out` after the colon.
   const isAttached = argument.kind === 'option' && !!text && at === last && !isLong(`${words[at]}`);
-  const next = words[at + 1] ?? '';
-  if (isAttached && (/^\.[^./\\]/.test(next) || (text.endsWith(':') && /^[^-]/.test(next))))
+  const rest = text.endsWith(':') ? /^[^-]/ : /^\d+$/.test(text) ? /^\.\d/ : /^\.[^./\\]/;
+  if (isAttached && rest.test(words[at + 1] ?? ''))
     return ['may have been cut short', 'in PowerShell, put a space or quotes before the value'];
-  // That shim also turns `a,b` into `a b`.
-  const isJoined = argument.type.info.separator === ',' && /^[^,]+ [^,]+$/.test(text);
+  // That shim also turns `a,b` into `a b`. An item may hold spaces, so only a refused one gets the tip.
+  const isJoined = separator === ',' && /^[^,]+ [^,]+$/.test(text) && diagnostics.some(isError);
   return isJoined && ['has spaces and no comma', "in PowerShell, put a list in quotes: 'a,b'"];
 }
 

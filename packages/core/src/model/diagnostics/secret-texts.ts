@@ -4,6 +4,7 @@ import { type Mask, maskOf, peek, printable, reachable, shorten, variablesOf } f
 import type { Argument, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { hostOf, readableEnv } from '../host/host';
+import { argumentFor } from '../schema/commands';
 import { itemText, valueText } from '../schema/values';
 import { stringType } from '../types/convert';
 
@@ -69,9 +70,12 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
   /** A text that was overridden or refused is never converted, so a list's items and a pair's value are taken from it here. */
   const addText = ({ type }: Argument, text: string | undefined) =>
     found.push(text, text?.split(type.info.separator ?? /^[^=]*=/));
+  // On Windows, `"C:\my dir\" --token abc` arrives as one word.
+  const swallowed = run?.words.filter((word) => /" /.test(word)).flatMap((word) => word.split(/[ ="]+/)) ?? [];
   for (const argument of schema.arguments.concat(schema.excluded)) {
     for (const { other, value } of argument.links.subsets) if (isSecretValue(other)) addText(other, value);
     if (!isSecretValue(argument)) continue;
+    found.push(swallowed.filter((_, at) => argumentFor(argument.command, `${swallowed[at - 1]}`) === argument));
     for (const env of variablesOf(argument))
       addText(
         argument,
