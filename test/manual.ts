@@ -35,9 +35,11 @@ export function compile(folder, files) {
 }
 
 export const pagesOf = (folder) =>
-  ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)].filter(
-    (page) => page.endsWith('.md') && existsSync(join(folder, page)),
-  );
+  [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...readdirSync(join(folder, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+  ].filter((page) => page.endsWith('.md') && existsSync(join(folder, page)));
 
 export function readPage(path) {
   const text = readFileSync(path, 'utf8');

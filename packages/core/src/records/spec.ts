@@ -236,6 +236,8 @@ export interface CommandSpec extends Policies {
   name: string;
   /** Its one line in the list of commands. */
   help?: string | undefined;
+  /** Puts it under a heading of its own in the list of commands. */
+  title?: string | undefined;
   /** The longer text on its own help page: `help` by default. */
   description?: string | undefined;
   /** Command lines shown in its help, never wrapped. */

@@ -16,6 +16,7 @@ const COMMAND: Shape<Omit<CommandSpec, keyof Policies>> = {
   name: STRING,
   key: STRING,
   help: STRING,
+  title: STRING,
   description: STRING,
   examples: STRINGS,
   footer: STRING,
