@@ -1,4 +1,7 @@
-// Runs one program under every toolchain of the support table. Words after `--` keep the cases whose names hold them all.
+// Runs one program under every supported toolchain. Words after `--` keep the cases whose names hold them all.
+// It needs Node, npm and git, and installs the versions of toolchains.ts into node_modules/.cache. The git case installs
+// the latest commit, not the working tree. Chromium is the one on PATH or named by CHROMIUM. Without one its cases are
+// skipped, or fail if ARGLOOM_SKIP_NOTHING is set.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +11,6 @@ import { FORMAT_CASES } from './format-cases';
 import { createProject, installPacked } from './project';
 import { RERUN_CASES } from './rerun-cases';
 import { runtimeFacts } from './runtime-facts';
-import { checkTable, PAGE } from './table';
 import { TOOL_CASES } from './tool-cases';
 
 const filters = process.argv.slice(2);
@@ -64,13 +66,11 @@ async function runCases(scratch: string): Promise<void> {
   for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
   for (const { name, check } of [...TOOL_CASES, ...CONTAINER_CASES, ...RERUN_CASES, ...FORMAT_CASES])
     if (isWanted(name)) await attempt(name, () => check(scratch, packed));
-  // The table's own check has always been counted.
-  if (tally.passed + tally.failed + tally.skipped < 2) throw new Error(`no case's name holds: ${filters.join(', ')}`);
+  if (tally.passed + tally.failed + tally.skipped === 0) throw new Error(`no case's name holds: ${filters.join(', ')}`);
 }
 
 async function main(): Promise<void> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argloom-compat-')));
-  await attempt(`${PAGE} lists these cases`, () => checkTable(MATRIX));
   await runCases(scratch).catch((error) => fail('setting up', error));
   const { passed, failed, skipped } = tally;
   if (failed) console.log(`The projects are kept in ${scratch}`);

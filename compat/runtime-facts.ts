@@ -1,4 +1,4 @@
-// What the core assumes of each runtime, beyond what the program of the support table shows.
+// What the core assumes of each runtime, beyond what the program of the matrix shows.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { type Command, execute } from './execute';

@@ -13,7 +13,7 @@ const BABEL_FOR_ROLLDOWN = {
   '@babel/plugin-proposal-decorators': '8.1.7',
 };
 
-/** The packages of each toolchain. The first one's version is the toolchain's, as docs/compilers.md lists it. */
+/** The packages of each toolchain. The first one's version is the toolchain's, as docs/how-to/set-up-a-compiler.md has it. */
 export const TOOLCHAINS = {
   node20: { title: 'Node', packages: { node: '20.20.2' } },
   firstNode22: { title: 'Node', packages: { node: '22.0.0' } },

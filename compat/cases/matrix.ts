@@ -7,13 +7,15 @@ import { fromGit, mixedModules, twoCopies } from './layouts';
 import { babel, builtIn, builtInWithoutName, swc, tsx } from './transpilers';
 import { tsc, typeStripping } from './typescript';
 
-/** A row of the support table. Each of its dialects is a case. */
-export type Row = readonly [Compiler, Runtime, readonly Dialect[], { readonly hidesBareReadsIn: Dialect }?];
+/** A compiler and a runtime. Each of their dialects is a case. */
+type Row = readonly [Compiler, Runtime, readonly Dialect[], { readonly hidesBareReadsIn: Dialect }?];
 
 const BOTH: Dialect[] = ['standard', 'experimental'];
 const ALL: Dialect[] = [...BOTH, 'reflect'];
 const EXPERIMENTAL: Dialect[] = ['experimental', 'reflect'];
 
+// Where a class without `@Group` hides an early read. With standard decorators, swc calls the `addInitializer` callback
+// before the field exists, and Deno may never call it. With experimental ones, Babel defines the field anew afterwards.
 const STANDARD_HIDES = { hidesBareReadsIn: 'standard' } as const;
 const EXPERIMENTAL_HIDES = { hidesBareReadsIn: 'experimental' } as const;
 

@@ -162,7 +162,7 @@ describe('a warning', () => {
 });
 
 test('the manual has every code', () => {
-  const manual = readFileSync(join(root, 'docs/tools.md'), 'utf8');
+  const manual = readFileSync(join(root, 'docs/reference/check-and-diff-codes.md'), 'utf8');
   expect(
     Object.values(CODES)
       .flat()

@@ -62,7 +62,17 @@ function answer({ host }: Introspection, text: string): true {
   return true;
 }
 
-/** Adds `--completion bash|zsh|fish|powershell`, which prints the script that the shell is to source. */
+/**
+ * Adds `--completion bash|zsh|fish|powershell`, which prints the script that the shell is to source. The option is not
+ * answered where it is a value, follows `--`, or falls to a remainder or to `stopAtOperand`.
+ *
+ * Tab offers the commands, options and values that may come next, with descriptions in all shells but bash. It leaves
+ * out what is hidden, used up or in conflict with the line so far. A former name is not offered, but its value is.
+ *
+ * Each Tab starts the program, and `parse` answers and exits. No type, validator or action runs, and no config or
+ * argument file is read. No option's `load` is called, so the arguments that it would add are not offered.
+ * What the program prints before `parse` is ignored on Tab, but would end up in the script itself.
+ */
 export function completion(): Plugin {
   return {
     name: 'completion',

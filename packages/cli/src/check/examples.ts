@@ -16,7 +16,11 @@ import type { Warning } from './warnings';
 /** The plugins that change how words are read, in ways that are allowed for here. */
 const UNDERSTOOD = ['syntax', 'completion', 'argFiles'];
 
-/** The words of an example, unless it is another program's, or holds shell syntax, `...` or a remark in a second column. */
+/**
+ * The words of an example, unless it is another program's, or holds shell syntax, `@file`, `%VARIABLE%`, `...` or a
+ * remark in a second column. A backslash in a Windows path is an ordinary character on every system, but an example in
+ * which one may be an escape is passed over.
+ */
 function wordsOfExample(example: string, program: string): string[] | undefined {
   if (!`${example} `.startsWith(`${program} `)) return undefined;
   const rest = example.slice(program.length);

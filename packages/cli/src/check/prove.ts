@@ -51,7 +51,13 @@ function openIn({ clauses, atMostOne }: Constraint, forced: ReadonlySet<Literal>
   return clauses.reduce((least, clause) => Math.min(least, open(clause)), Infinity) + (isProhibition ? 0.5 : 0);
 }
 
-/** Finds what no command line can do. An argument of several commands has to be settable under one of them only. */
+/**
+ * Finds what no command line can do. An argument of several commands has to be settable under one of them only.
+ *
+ * All the values of a flag, a `choice`, a `boolean` and a small range of integers are known. Any other type is assumed
+ * to have one more value than the relations name. Where several parents give different values to a positional, any of
+ * them is assumed to be able to come last.
+ */
 export function prove(schema: SchemaInfo): Finding[] {
   const impossible: Finding[] = [];
   const settable = new Set<ArgumentInfo>();

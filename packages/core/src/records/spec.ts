@@ -127,7 +127,11 @@ export interface ValueSpec<T = unknown, Multiple extends boolean | undefined = b
   multiple?: Multiple | undefined;
   /** The placeholder in help: `'FILE'` for `<FILE>`. */
   valueName?: string | undefined;
-  /** Gives shell completion its candidates for the value. */
+  /**
+   * Gives shell completion its candidates for the value: texts, or `{ value, help }`. It may be async, and argloom
+   * keeps those that start with `prefix`. Spaces, quotes and `$(...)` in a candidate stay text, and one with a control
+   * character is left out. A `choice`, `boolean` or `path`, or a `list` of those, is completed without it.
+   */
   complete?: ((prefix: string) => readonly Candidate[] | PromiseLike<readonly Candidate[]>) | undefined;
 }
 
