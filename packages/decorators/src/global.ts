@@ -31,8 +31,18 @@ export const Group: Decorators['Group'] = (options) => decorateGroup(shared, opt
 /** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */
 export const Command: Decorators['Command'] = (spec) => decorateCommand(shared, spec, new Error());
 
-/** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
+/**
+ * argloom's own instance of a `@Group` or `@Command` class, whose fields `parse` fills. It is made once, with no
+ * arguments, to learn the defaults. So whatever its constructor works out comes from the defaults; use a getter
+ * instead.
+ */
 export const get: Decorators['get'] = (owner) => ownInstance(shared, owner as Class) as never;
 
-/** Writes the values into an instance that somebody else has made, after `parse`, and returns it. */
+/**
+ * Writes the values into an instance that somebody else has made, and returns it. Call it after `parse`.
+ *
+ * A constructor may call `fill(this)`, but a subclass's initialisers run later and would undo that. So a subclass that
+ * sets a decorated field calls `fill(this)` in its own constructor too. If one with `@Group` or `@Command` does not, it
+ * gets the warning `unfilled-instance`.
+ */
 export const fill: Decorators['fill'] = (instance) => fillInstance(shared, instance);

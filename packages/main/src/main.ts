@@ -208,7 +208,15 @@ class Lifetime {
 
 /**
  * Runs the three stages, then `body`, then whatever was given to `defer`. It never rejects: an error is printed as one
- * line, with exit code 1. A number that the command or `body` returns is the exit code, and any but 0 ends the process.
+ * line with its causes, and with secrets masked. Set `ARGLOOM_STACK=1` to see the stack.
+ *
+ * A number that the command or `body` returns is the exit code, and `body`'s wins. Any number but a whole one from 0 to
+ * 255 is an error. If they call `run(words)` and return no number, the program ends as that last line did. After a
+ * refused line the exit code is 2, and `body` does not run.
+ *
+ * With any exit code but 0, the process is ended 0.2 seconds after the clean-ups if something is still open, so put
+ * further work in `body`. Calls that overlap keep their own clean-ups, and one that fails lets the others finish first.
+ * In a test, `invoke(words, { main })` runs it without touching signals or ending the process.
  */
 export function main(body?: () => unknown, options: MainOptions = {}): Promise<void> {
   return new Lifetime(options.registry).live(body, options);

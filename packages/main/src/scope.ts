@@ -88,8 +88,14 @@ function current(caller: string): Services {
 }
 
 /**
- * Has `main` call a function, or dispose of an object, when the program succeeds, fails or is interrupted. The last one
- * deferred goes first. Returns what it was given.
+ * Has `main` call a function, or dispose of an object, when the program succeeds, fails or is interrupted. Returns what
+ * it was given. The last one deferred goes first, and each is awaited. If one throws, the error is printed, the others
+ * still run, and an exit code of 0 becomes 1, or 2 for a `UsageError`. `process.exit()` skips them all, so return a
+ * number instead.
+ *
+ * It works from any module and any copy of argloom while `main` is running, and throws a `StageError` at other times.
+ * Where calls of `main` overlap, a listener belongs to the one that emits its event. It also throws if it cannot tell
+ * which call it belongs to, as when an older copy's `main` begins during another.
  */
 export function defer<T extends (() => unknown) | Disposable | AsyncDisposable>(cleanUp: T): T {
   const methods: Partial<Disposable & AsyncDisposable> = Object(cleanUp);
@@ -102,7 +108,11 @@ export function defer<T extends (() => unknown) | Disposable | AsyncDisposable>(
   return cleanUp;
 }
 
-/** The signal that the first SIGINT, SIGTERM or SIGHUP aborts. Once it has been asked for, `main` waits for the program to stop. */
+/**
+ * The signal that the first SIGINT, SIGTERM or SIGHUP aborts. Once it has been asked for, `main` waits for the running
+ * step to stop before it cleans up, and takes the resulting `AbortError` for no failure. Like `defer`, it throws a
+ * `StageError` unless `main` is running.
+ */
 export function abortSignal(): AbortSignal {
   return current('abortSignal').signal();
 }

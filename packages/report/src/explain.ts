@@ -102,7 +102,15 @@ function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pendi
   });
 }
 
-/** Adds `--explain`, which tells how the line is read and what would run, and then ends the program as `--help` does. */
+/**
+ * Adds `--explain`, which prints to standard output how the line is read and what would run. The program then ends as
+ * it does after `--help`, with exit code 0 if the line is accepted and 2 if not. Each argument is shown under today's
+ * name, whichever name gave it.
+ *
+ * Types, `load`, `onParse`, `defaultFrom` and validators run, since the verdict depends on them. Actions, the command
+ * and the plugins' `missing` and `parsed` hooks do not, so a value that a prompt would ask for counts as missing.
+ * `parse()` cannot wait, so there a validator that returns a promise is passed over, and the explanation says so.
+ */
 export function explainOption(): Plugin {
   const offered = new WeakSet<PluginContext>();
   return {

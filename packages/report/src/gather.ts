@@ -2,7 +2,13 @@ import type { ArgumentInfo, Introspection, Source } from 'argloom';
 import { reportables, timers } from './records';
 import { type Json, toJson } from './to-json';
 
-/** What `report({ format: 'json' })` holds. */
+/**
+ * What `report({ format: 'json' })` holds, on one line. It is valid JSON whatever the values are.
+ *
+ * A bigint, `NaN`, an infinity, a URL and a date become text, `undefined` becomes `null`, and a set becomes an array. A
+ * map becomes an object if its keys are text, and pairs otherwise. A cycle becomes `"[circular]"`, and an object that
+ * throws when it is read becomes `"[unreadable]"`.
+ */
 export interface ReportData {
   readonly formatVersion: 1;
   readonly program: string;
@@ -17,9 +23,12 @@ export interface ReportData {
     /** The value as it would be typed, if it has such a form. */
     readonly text: string | null;
     readonly set: boolean;
+    /** Where the value came from, as `sourceOf` tells it. */
     readonly source: Source;
   }[];
+  /** What was given to `reportable`. */
   readonly values: readonly { readonly name: string; readonly value: Json }[];
+  /** Each `timer`, with its time so far in nanoseconds. */
   readonly timers: readonly { readonly name: string; readonly ns: number; readonly running: boolean }[];
 }
 

@@ -27,7 +27,10 @@ export const reportables = (): [name: string, value: unknown][] => recorded(VALU
 
 export const timers = (): [name: string, timer: Timer][] => recorded(TIMER);
 
-/** Adds a value to the report, or replaces the one of that name, and returns it. An object is read when the report is made. */
+/**
+ * Adds a value to the report, or replaces the one of that name, and returns it. An object is read when the report is
+ * made.
+ */
 export function reportable<T>(name: string, value: T): T {
   introspect().memory.set(VALUE + name, value);
   return value;

@@ -29,12 +29,22 @@ function render(inside: Introspection, format: unknown): string {
   throw new SchemaError([`report(): 'format' must be 'text' or 'json'`]);
 }
 
-/** The arguments with their values and sources, then the reportable values, then the timers. Call it after `parse`. */
+/**
+ * The arguments with their values and sources, then the reportable values, then the timers. Call it after `parse`. A
+ * secret is masked, and so is its text inside any other value. One of up to three characters is masked only where it is
+ * the whole value.
+ */
 export function report({ format = 'text', registry }: ReportOptions = {}): string {
   return render(introspect(registry), format);
 }
 
-/** Adds `--report[=json]`, which prints the report to standard error when the program ends. */
+/**
+ * Adds `--report[=json]`, which prints the report to standard error when the program ends.
+ *
+ * A report that waits for the exit keeps its registry in memory. So if more than ten registries have one waiting, as in
+ * a server that makes one for each request, the oldest is printed at once. With a host's own `onExit`, all of them
+ * wait.
+ */
 export function reportOption(): Plugin {
   const help = 'Print the arguments, values and timers of this run at exit';
   return {

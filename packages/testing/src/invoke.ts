@@ -4,7 +4,7 @@ import { type Capture, capture, Exit } from './capture';
 
 /** What `invoke` can be told besides the words. */
 export interface InvokeOptions {
-  /** All the variables that the arguments see: none by default. */
+  /** All the variables that the arguments see: none by default. `process.env` is not changed. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The program, which calls the stages without words. `run` by default. */
   main?: (() => unknown) | undefined;
@@ -19,6 +19,7 @@ export interface Invocation {
   readonly exitCode: number;
   readonly stdout: string;
   readonly stderr: string;
+  /** The errors and warnings, as `diagnostics()` gives them. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -64,8 +65,13 @@ const insideInvoke = new AsyncLocalStorage<true>();
 let latest: Promise<unknown> = Promise.resolve();
 
 /**
- * Runs the program on `argv` in this process, and puts back its fields, the host and the process afterwards.
- * A bug in the program rejects. Calls that overlap take turns, since they share the fields.
+ * Runs the program on `argv` in this process. What it writes through `console`, `process.stdout` and `process.stderr`
+ * is captured, at 80 columns and without colour, and `process.exit` ends only the invocation. A bug in the program
+ * rejects.
+ *
+ * Afterwards, even then, the fields, the host, the latest parse, the report's records and the process are as they were,
+ * so read fields inside `main`. Declarations and settings stay. Calls that overlap take turns, since they share the
+ * fields, and a `main` that never ends holds up the later ones.
  */
 export function invoke(argv: readonly string[], options: InvokeOptions = {}): Promise<Invocation> {
   if (insideInvoke.getStore()) return invokeNow(argv, options);

@@ -5,8 +5,11 @@ import { quote, SchemaError } from 'argloom';
 const overrides = new WeakMap<object, Record<string, unknown>[]>();
 
 /**
- * Overrides fields of a class, an instance or what `define` returned, while `body` runs.
- * They are restored when it returns or throws or, if it returns a promise, when that settles.
+ * Overrides fields of a class, an instance or what `define` returned, while `body` runs. They are restored when it
+ * returns or throws or, if it returns a promise, when that settles.
+ *
+ * It changes neither `isSet` nor the defaults, so a `parse` inside `body` overwrites the values. Reading them inside
+ * `body` is not an early read.
  */
 export function withValues<Target extends object, Result>(
   target: Target,

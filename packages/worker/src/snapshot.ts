@@ -17,7 +17,16 @@ export interface WorkerOptions {
   registry?: Registry | undefined;
 }
 
-/** A parse as data that survives `postMessage` and JSON. It holds the secrets, and is for `restore` alone to look inside. */
+/**
+ * A parse as data that survives `postMessage` and JSON. It holds the secrets, and is for `restore` alone to look
+ * inside.
+ *
+ * Defaults, computed or not, and values that the program has changed arrive as they are if they are plain data:
+ * primitives, dates, URLs, regular expressions, arrays, sets, maps and plain objects. The worker makes anything else
+ * anew, from the text, the declaration or `defaultFrom`. So if the program has adjusted such a default, the worker has
+ * to `adjust` it too. If the program has changed such a value, `restore` throws a `SchemaError` in each worker that
+ * declares the field.
+ */
 export interface Snapshot {
   readonly formatVersion: 1;
 }
@@ -67,7 +76,10 @@ function receive(field: RecordedField, from: number, { value, isChanged, isLost 
   return { from, isChanged, value: isEqual ? field.value : unpack(value) };
 }
 
-/** The latest parse, secrets included, for `restore` in a worker or a child process. */
+/**
+ * The latest parse, for `restore` in a worker or a child process. It holds the secrets, so send it as `workerData` or
+ * as a message, and never on a command line or to a log.
+ */
 export function snapshot({ registry }: WorkerOptions = {}): Snapshot {
   const { line, fields } = introspect(registry).record();
   if ((registry?.diagnostics ?? diagnostics)().some(({ severity }) => severity === 'error'))
@@ -83,8 +95,13 @@ export function snapshot({ registry }: WorkerOptions = {}): Snapshot {
 }
 
 /**
- * Fills the fields and the queries from a `snapshot`, and runs no validator or action. It returns a promise only if a
- * type or a `defaultFrom` does, and throws a `UsageError` if a type now refuses its text.
+ * Fills the fields and the queries from a `snapshot`. Import the modules that the worker needs first, including those
+ * that an option's `load` brought in. Arguments, commands and refs that the worker lacks are passed over, and an
+ * argument that only the worker declares keeps its default.
+ *
+ * The recorded texts go through their types again, but no `load`, `onParse`, validator or action runs. It returns a
+ * promise only if a type or a `defaultFrom` does. It throws a `UsageError` if a type now refuses its text, as for a
+ * file that has gone.
  */
 export function restore(data: Snapshot, { registry }: WorkerOptions = {}): PromiseLike<void> | undefined {
   const { formatVersion, line, fields } = Object(data) as Contents;

@@ -35,7 +35,13 @@ export function adjust<T>(ref: Ref<T>, changes: Adjustment<NoInfer<T>>): void {
   addAdjustment(shared, ref, changes, new Error());
 }
 
-/** Prefixes, retitles, moves, hides or drops a whole group that another module declared. */
+/**
+ * Prefixes, retitles, moves, hides or drops a whole group that another module declared. `which` is its class, what
+ * `define` returned, `{ key }`, or `{ has: id }` with an id as the group's own module spells it.
+ *
+ * A name that no group has is a `SchemaError`. But a lazy command that is not loaded may still declare it, so then a
+ * run only warns of a name that looks misspelt. `argloom check` loads every command, and is sure.
+ */
 export function adjustGroup(which: GroupRef, changes: GroupAdjustment): void {
   addGroupAdjustment(shared, which, changes, new Error());
 }
@@ -98,7 +104,7 @@ export function occurrences(): queries.Occurrence[] {
   return queries.occurrences(shared);
 }
 
-/** The errors and warnings since the latest `parse` began. */
+/** The errors and warnings since the latest `parse` began. The first 200,000 are kept. */
 export function diagnostics(): Diagnostic[] {
   return queries.diagnostics(shared);
 }
@@ -118,7 +124,17 @@ export function schema(): SchemaInfo {
   return queries.schema(shared);
 }
 
-/** Words that reproduce the current values in a worker or a child process. Secrets are left out. */
+/**
+ * Words that give a child process the same command and values, whichever layer they came from and even if the program
+ * has changed them since. A default command is named, and an option that was turned off is spelled `--no-name`.
+ *
+ * It leaves out secrets, plugins' own arguments, arguments that only a variable can give, and `rest()`. A flag that is
+ * off and has no negation has no word, so start the child without the variable or file that would turn it on.
+ *
+ * The words are read back before they are returned, so they suit a remainder, a variadic option, a shadowed name and a
+ * plugin's grammar. It throws a `UsageError` for a value that no words can spell, such as a list item that holds the
+ * separator, or a variadic option's value that would be read as an option.
+ */
 export function toArgv(): string[] {
   return spell(shared);
 }

@@ -22,11 +22,15 @@ export type DiagnosticCode =
   | 'bad-file'
   | 'limit';
 
-/** A user's mistake, or a warning. Its texts are safe to print. */
+/**
+ * A user's mistake, or a warning. Its texts are safe to print: what they echo has its control characters escaped, and
+ * is cut when long.
+ */
 export interface Diagnostic {
   readonly code: DiagnosticCode;
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** Advice shown under the message. */
   readonly tip?: string;
   /** The id of the argument that it is about. */
   readonly argument?: string;

@@ -21,7 +21,7 @@ export interface HelpSettings {
 
 /** What `configure` takes. */
 export interface Settings extends Policies {
-  /** The program's name: the script's by default. */
+  /** The program's name. By default it is the script's name in its package's `bin`, or else its file's name. */
   name?: string | undefined;
   /** Adds `--version`. */
   version?: string | undefined;
@@ -33,11 +33,22 @@ export interface Settings extends Policies {
   footer?: string | undefined;
   /** What to do about a line that parses but was probably meant otherwise: `'warn'` by default. */
   nearMisses?: 'warn' | 'error' | 'allow' | undefined;
-  /** What to do when a field is read before `parse` has filled it: `'warn'` by default. */
+  /**
+   * What to do when a field is read before `parse` has filled it: `'warn'` by default. `'allow'` also silences
+   * `argloom check`. If the line is refused, argloom does not warn about early reads.
+   *
+   * To see a read, argloom makes each field an accessor. Once parsed, it is a plain property again, unless its object
+   * is sealed.
+   */
   earlyReads?: 'warn' | 'error' | 'allow' | undefined;
   /**
-   * Gives the instance of a `@Group` or `@Command` class that a container has built, or `undefined` for argloom's own.
-   * `actions` fills it, and calls `run` and the `@Action` methods on it. It may be set between stages.
+   * Gives the instance of a `@Group` or `@Command` class that a container has built, a promise of it, or `undefined`
+   * for argloom's own. It may be set between stages. Before the first action, `actions` asks it for each class with
+   * instance members that is global or belongs to the chosen command.
+   *
+   * The instance is filled, and `run` and the `@Action` methods are called on it. Until the next parse it shares its
+   * decorated fields with argloom's own, so an action may assign to either. `@Validate` methods run earlier, on
+   * argloom's own instance, so they cannot use what a container injects.
    */
   instanceFor?: ((owner: new (...parameters: unknown[]) => object) => unknown) | undefined;
   /** `false` removes `--help`. */

@@ -85,13 +85,20 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   order?: { readonly [list in List]?: Placement | undefined } | undefined;
   /** The environment variable that can set it, or `false` to opt out of `envPrefix`. Of several in one layer, the first wins. */
   env?: string | readonly string[] | false | undefined;
-  /** Masks its value wherever argloom prints. */
+  /**
+   * Masks its value wherever argloom prints, and that of each subset that is passed its text. Other processes can still
+   * read a command line, so prefer a variable or a file.
+   */
   secret?: boolean | undefined;
   /** A message, shown as a warning when the argument is used. */
   deprecated?: string | undefined;
   /** Lets a command's argument reuse an ancestor's names, which mean this one after the command's name. */
   shadows?: boolean | undefined;
-  /** Leaves it out of plain help. `--help-all` and `--help=WORD` show it. */
+  /**
+   * Leaves it out of plain help, which then says how many it leaves out. `--help-all`, `--help=WORD`, completion and
+   * manuals show it. `--help-all` exists only in a program that has such an argument, and only the help of a command
+   * that has one offers it.
+   */
   advanced?: boolean | undefined;
   /** Gives the default at the end of `parse`, in validate order, if nothing gave the argument. A promise needs `parseAsync`. */
   defaultFrom?: (() => Exactly | readonly Exactly[] | PromiseLike<Exactly | readonly Exactly[]>) | undefined;
@@ -184,7 +191,10 @@ export interface GroupOptions {
   command?: string | readonly string[] | undefined;
   /** Leaves its arguments out of plain help. `--help-all` and `--help=WORD` show them. */
   advanced?: boolean | undefined;
-  /** Groups with the same key are copies of one, as the ESM and CommonJS builds of a package are. Use the package's name. */
+  /**
+   * Groups with the same key are copies of one, as the ESM and CommonJS builds of a package are, or two installed
+   * versions of it. Give each group a key of its own that starts with the package's name.
+   */
   key?: string | undefined;
 }
 
@@ -193,8 +203,9 @@ export type GroupRef = object | { readonly key: string } | { readonly has: strin
 
 /** What `adjustGroup` can change in a group that another module declared. */
 export interface GroupAdjustment extends Omit<GroupOptions, 'key'> {
+  /** Leaves its arguments out of all help. */
   hidden?: boolean | undefined;
-  /** Drops its arguments and callbacks. The fields keep their defaults. */
+  /** Drops its arguments, callbacks and methods. The fields keep their defaults. */
   exclude?: boolean | undefined;
 }
 

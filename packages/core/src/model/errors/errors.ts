@@ -48,7 +48,10 @@ export class StageError extends ArgloomError {
   }
 }
 
-/** Thrown by a parser, validator or action to refuse what the user gave, without a stack trace. */
+/**
+ * Thrown by a parser, validator or action to refuse what the user gave. It is shown like argloom's own errors, without
+ * a stack trace. `quote`, `printable` and `suggest` help to word the message and the tip as argloom does.
+ */
 export class UsageError extends ArgloomError {
   protected static override kind = 'UsageError';
   /** Advice shown under the message. */
