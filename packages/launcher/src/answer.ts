@@ -20,7 +20,7 @@ import {
 } from '@argloom/core/reading';
 import type { HelpEntry, HelpPage } from 'argloom';
 import { installedVersion } from './installed';
-import type { RecordedPage, Recording } from './recording';
+import type { RecordedPage, RecordedSections, Recording } from './recording';
 import { type Revived, revive } from './revive';
 import { Unloaded, Unsure } from './unrecorded';
 
@@ -60,11 +60,14 @@ class Recorded implements Program {
   }
 }
 
-function unpack({ entries }: Recording, page: RecordedPage<number>): HelpPage {
+const unpackSections = ({ entries }: Recording, sections: RecordedSections<number> = []) =>
+  sections.map((one) => ({ ...one, entries: one.entries.map((at) => entries[at] as HelpEntry) }));
+
+function unpack(recording: Recording, page: RecordedPage<number>): HelpPage {
   return {
     ...page,
     usage: (page.lacksName ? printable(scriptName()) : '') + page.usage,
-    sections: page.sections.map((one) => ({ ...one, entries: one.entries.map((at) => entries[at] as HelpEntry) })),
+    sections: unpackSections(recording, page.sections),
   };
 }
 
@@ -79,12 +82,12 @@ function helpOrVersion(recording: Recording, { recorded, state, schema }: Revive
   if (!request && !wantsHelp) throw new Unsure();
   const { name, version, help } = schema.settings;
   if (request && request.argument === schema.versionFlag) return versionLine(name ?? scriptName(), version);
-  const { plain, whole } = recorded.help.find(({ command }) => command === run.command.name) ?? {};
+  const { plain, whole, below } = recorded.help.find(({ command }) => command === run.command.name) ?? {};
   const packed = wantsAllHelp(scan) && whole !== 'same' ? whole : plain;
-  if (!packed) throw new Unsure();
+  if (!packed || (request?.filter && !below)) throw new Unsure();
   const page = unpack(recording, packed);
   return layOut(
-    request?.filter ? matching(page, request.filter) : page,
+    request?.filter ? matching(page, request.filter, unpackSections(recording, below)) : page,
     help || {},
     columnsOf({}),
     usesColor({}, 'out'),

@@ -3,7 +3,7 @@ import { REQUEST } from '@argloom/completion/shell';
 import type { HelpEntry } from 'argloom';
 import type { RecordedArgument } from './record-argument';
 import type { RecordedCommand } from './record-settings';
-import type { PackedSchema, RecordedPage, RecordedSchema, Recording } from './recording';
+import type { PackedSchema, RecordedPage, RecordedSchema, RecordedSections, Recording } from './recording';
 
 /** A list that holds equal items once. */
 class Pool<Item> {
@@ -18,18 +18,18 @@ export function pack(start: RecordedSchema, argloom: string): Recording {
   const all = new Pool<RecordedArgument>();
   const commands = new Pool<RecordedCommand>();
   const entries = new Pool<HelpEntry>();
-  const packPage = (page: RecordedPage): RecordedPage<number> => ({
-    ...page,
-    sections: page.sections.map((section) => ({ ...section, entries: section.entries.map(entries.placeOf) })),
-  });
+  const packSections = (sections: RecordedSections): RecordedSections<number> =>
+    sections.map((section) => ({ ...section, entries: section.entries.map(entries.placeOf) }));
+  const packPage = (page: RecordedPage): RecordedPage<number> => ({ ...page, sections: packSections(page.sections) });
   const packSchema = (schema: RecordedSchema): PackedSchema => ({
     ...schema,
     commands: schema.commands.map(commands.placeOf),
     arguments: schema.arguments.map(all.placeOf),
-    help: schema.help.map(({ command, plain, whole }) => ({
+    help: schema.help.map(({ command, plain, whole, below }) => ({
       command,
       plain: plain && packPage(plain),
       whole: typeof whole === 'object' ? packPage(whole) : whole,
+      below: below && packSections(below),
     })),
     afterLoading: schema.afterLoading.map(([command, next]) => [command, packSchema(next)]),
   });

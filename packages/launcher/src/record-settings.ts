@@ -83,6 +83,7 @@ export const COMMAND_SPEC = {
   aliases: SETTLED,
   hidden: SETTLED,
   run: SETTLED,
+  title: IN_HELP,
   description: IN_HELP,
   examples: IN_HELP,
   footer: IN_HELP,

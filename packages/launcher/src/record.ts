@@ -1,6 +1,6 @@
 // Copies out of a built schema what reading a line needs, and its pages of help.
 import { compareText, isUnder, printable } from '@argloom/base';
-import { type Command, type Schema, STATE, type State } from '@argloom/core/reading';
+import { type Command, type Draft, type Schema, STATE, type State, sectionsBelow } from '@argloom/core/reading';
 import { type ArgumentInfo, type Introspection, introspect, type Registry } from 'argloom';
 import { recordArgument } from './record-argument';
 import { recordCommand, recordPlugin, recordSettings } from './record-settings';
@@ -9,7 +9,10 @@ import type { RecordedHelp, RecordedPage, RecordedSchema } from './recording';
 /** The parts of a host that have no say in what is read or printed. */
 const SILENT_HOST = ['onExit', 'pathKind'];
 
-function recordHelp({ settings }: Schema, inside: Introspection, command: string): RecordedHelp {
+function recordHelp(schema: Schema, inside: Introspection, asked: Command): RecordedHelp {
+  // A built schema is the draft that it was, which knows its state.
+  const { settings, state } = schema as Draft;
+  const command = asked.name;
   const isOwnUsage = !command && settings.help && settings.help.usage;
   function pageOf(isPlain: boolean): RecordedPage {
     const page = inside.helpPage(command, isPlain);
@@ -17,7 +20,12 @@ function recordHelp({ settings }: Schema, inside: Introspection, command: string
     return { ...page, usage: page.usage.slice(printable(inside.schema().name).length), lacksName: true };
   }
   const [plain, whole] = [pageOf(true), pageOf(false)];
-  return { command, plain, whole: JSON.stringify(plain) === JSON.stringify(whole) ? 'same' : whole };
+  return {
+    command,
+    plain,
+    whole: JSON.stringify(plain) === JSON.stringify(whole) ? 'same' : whole,
+    below: sectionsBelow(state, schema, asked),
+  };
 }
 
 const isBehindLoad = (command: Command | undefined): boolean =>
@@ -62,7 +70,7 @@ export function recordSchema(schema: Schema, inside: Introspection, loaded: stri
     completion: settings.plugins.some(({ intercept }) => intercept) ? 'recorded' : undefined,
     commands: commands.map(recordCommand),
     arguments: schema.lists.help.map((one) => recordArgument(schema, one, info.arguments[one.slot] as ArgumentInfo)),
-    help: schema.helpFlag || schema.helpAllFlag ? shown.map((one) => recordHelp(schema, inside, one.name)) : [],
+    help: schema.helpFlag || schema.helpAllFlag ? shown.map((one) => recordHelp(schema, inside, one)) : [],
     afterLoading: [],
   };
 }

@@ -3,8 +3,13 @@ import type { HelpEntry, HelpPage } from 'argloom';
 import type { RecordedArgument } from './record-argument';
 import type { RecordedCommand, RecordedSettings } from './record-settings';
 
+export type RecordedSections<Entry = HelpEntry> = readonly {
+  readonly title: string;
+  readonly entries: readonly Entry[];
+}[];
+
 export interface RecordedPage<Entry = HelpEntry> extends Omit<HelpPage, 'sections'> {
-  readonly sections: readonly { readonly title: string; readonly entries: readonly Entry[] }[];
+  readonly sections: RecordedSections<Entry>;
   /** The usage line lacks its start, which is the name that the program is run by. */
   readonly lacksName?: true | undefined;
 }
@@ -14,6 +19,8 @@ export interface RecordedHelp<Entry = HelpEntry> {
   readonly command: string;
   readonly plain?: RecordedPage<Entry> | undefined;
   readonly whole?: RecordedPage<Entry> | 'same' | undefined;
+  /** What a search of this help also looks through. It is absent where it has been withheld. */
+  readonly below?: RecordedSections<Entry> | undefined;
 }
 
 /** The program as it stands at `parse`, or after some of its lazy commands have loaded. */

@@ -23,12 +23,17 @@ export function withhold(
   const notes: string[] = [];
   let { completion } = schema;
 
-  function cleanHelp({ command, plain, whole }: RecordedHelp): RecordedHelp {
+  function cleanHelp({ command, plain, whole, below }: RecordedHelp): RecordedHelp {
     const [inPlain, inWhole] = [findIn(plain, detect), findIn(whole, detect)];
     const page = inPlain ? 'help' : 'advanced help';
     if (inPlain || inWhole)
       notes.push(`the ${page} of ${command ? `'${command}'` : 'the program'} shows ${inPlain ?? inWhole}`);
-    return { command, plain: inPlain ? undefined : plain, whole: inWhole ? undefined : whole };
+    return {
+      command,
+      plain: inPlain ? undefined : plain,
+      whole: inWhole ? undefined : whole,
+      below: findIn(below, detect) ? undefined : below,
+    };
   }
 
   function cleanText<Part extends RecordedArgument | RecordedCommand>(part: Part): Part {

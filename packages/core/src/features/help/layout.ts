@@ -1,4 +1,4 @@
-import { paint, paintedRows, printable, quote, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
+import { paint, paintedRows, printable, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
 import { hostOf } from '../../model/host/host';
 import { columnsOf, usesColor } from '../../model/host/terminal';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
@@ -6,6 +6,7 @@ import type { Command, Schema } from '../../records/schema';
 import type { HelpSettings } from '../../records/settings';
 import type { State } from '../../records/state';
 import { helpPage } from './page';
+import { matching, sectionsBelow } from './search';
 
 /** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
 const WIDEST_TERM = 32;
@@ -70,20 +71,6 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
     .join('\n\n')}\n`;
 }
 
-/** What is left of a page for `--help=WORD`. */
-export function matching(page: HelpPage, word: string): HelpPage {
-  const holdsWord = (text: string) => unpainted(text).toLowerCase().includes(word.toLowerCase());
-  const byEntry = page.sections
-    .map(({ title, entries }) => ({
-      title,
-      entries: entries.filter(({ term, text }) => holdsWord(term) || holdsWord(text)),
-    }))
-    .filter(({ entries }) => entries.length);
-  const sections = byEntry.length ? byEntry : page.sections.filter(({ title }) => holdsWord(title));
-  const description = sections.length ? '' : `No entry matches ${quote(word)}.`;
-  return { usage: page.usage, description, sections, examples: [], footer: '' };
-}
-
 /** The help of a command as text; with `filter`, only the entries that hold that word. */
 export function renderHelp(
   state: State,
@@ -94,7 +81,7 @@ export function renderHelp(
 ): string {
   const settings = schema.settings.help || {};
   const whole = helpPage(state, schema, command, showsAll);
-  const page = filter ? matching(whole, filter) : whole;
+  const page = filter ? matching(whole, filter, sectionsBelow(state, schema, command)) : whole;
   const host = hostOf(state);
   const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
   return settings.formatter ? settings.formatter(page, render) : render(page);

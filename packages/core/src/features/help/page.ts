@@ -1,28 +1,26 @@
-import { addTo, printable } from '@argloom/base';
+import { addTo, printable, quote } from '@argloom/base';
 import { isRunnable, programName } from '../../model/schema/commands';
 import { isAdvanced, labelOf, namesOf } from '../../model/schema/names';
-import { activeIn, viewOf } from '../../model/schema/view';
+import { activeIn } from '../../model/schema/view';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
 import { loadersIn } from '../modules/items';
 import { mayBeExcused } from '../relations/meaning';
-import { notesOf } from './notes';
+import { defaultsUnder, entryOf, listedUnder, ownArguments, shownUnder } from './entries';
 import { termOf } from './terms';
 
-function usageOf(
-  schema: Schema,
-  command: Command,
-  named: readonly Argument[],
-  positionals: readonly Argument[],
-): string {
+const isPositional = ({ kind }: Argument) => kind === 'positional';
+
+function usageOf(schema: Schema, command: Command, shown: readonly Argument[]): string {
+  const named = shown.filter((one) => !isPositional(one));
   const isAlwaysNeeded = (argument: Argument) => argument.spec.required === true && !mayBeExcused(argument);
   return [
     printable(programName(schema)),
     command.name,
     ...named.filter(isAlwaysNeeded).map((argument) => termOf(argument, [labelOf(argument)])),
     !named.every(isAlwaysNeeded) && '[ARGUMENTS]',
-    ...positionals.map((argument) => termOf(argument, [])),
+    ...shown.filter(isPositional).map((argument) => termOf(argument, [])),
     command.children.size && (isRunnable(command) || command.defaultChild ? '[COMMAND]' : '<COMMAND>'),
   ]
     .filter(Boolean)
@@ -38,45 +36,42 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
     required = 'Required arguments',
     optional = 'Optional arguments',
   } = headings;
-  const sections = new Map<string, HelpEntry[]>([commands, positional, required, optional].map((title) => [title, []]));
+  const sections = new Map<string, HelpEntry[]>([[commands, []]]);
+  for (const [entry, child] of listedUnder(state, schema, command))
+    addTo(sections, child?.declaration?.spec.title || commands, entry);
+  for (const title of [positional, required, optional]) sections.set(title, sections.get(title) ?? []);
+  const shown = shownUnder(schema, command);
+  const defaults = defaultsUnder(command);
+  const ofDefaults = defaults.flatMap((one) => (one.unloaded ? [] : ownArguments(schema, one)));
+  const more = withAdvanced ? 0 : [...shown, ...ofDefaults].filter(isAdvanced).length;
   const members = new Map<object, string>();
-  const named = activeIn(command, schema.lists.help).filter((one) => !one.hidden && namesOf(one, command).length);
-  const more = withAdvanced ? 0 : named.filter(isAdvanced).length;
-  const view = viewOf(schema, command);
-  const positionals = view.positionals.concat(view.afterDashes ?? []).filter(({ hidden }) => !hidden);
-  const add = (title: string, argument: Argument, names: readonly string[]) =>
-    addTo(sections, title, {
-      term: termOf(argument, names),
-      text: argument.help ?? '',
-      notes: notesOf(argument, command, members),
-    });
-  for (const entry of state.commands?.router.helpEntries(schema, command) ?? []) addTo(sections, commands, entry);
-  for (const argument of positionals) add(positional, argument, []);
-  for (const argument of named) {
-    const names = namesOf(argument, command);
-    if (!withAdvanced && (isAdvanced(argument) || (argument === schema.helpAllFlag && !more))) continue;
-    const title = argument.group.options.title || (argument.spec.required ? required : optional);
-    // A negation takes no value, so an option's is in a note instead.
-    const isNegation = (name: string) => argument.kind === 'option' && argument.negations.includes(name);
+  const add = (title: string, argument: Argument, under: Command) => {
+    const isLeftOut = isAdvanced(argument) || (argument === schema.helpAllFlag && !more);
+    if (withAdvanced || !isLeftOut) addTo(sections, title, entryOf(argument, under, members));
+  };
+  const ofDefault = ({ name }: Command) => `Arguments of the default command ${quote(name)}`;
+  for (const one of shown)
     add(
-      title,
-      argument,
-      names.filter((name) => !isNegation(name)),
+      isPositional(one) ? positional : one.group.options.title || (one.spec.required ? required : optional),
+      one,
+      command,
     );
-  }
+  for (const one of ofDefaults) add(ofDefault(one.command), one, one.command);
   const isProgram = !command.parent;
   const own = command.declaration?.spec;
   const [helpAll] = more && schema.helpAllFlag ? namesOf(schema.helpAllFlag, command) : [];
   const [loader] = activeIn(command, loadersIn(schema));
+  const lazy = defaults.find(({ unloaded }) => unloaded);
   return {
-    usage: (isProgram && usage) || usageOf(schema, command, named, positionals),
+    usage: (isProgram && usage) || usageOf(schema, command, shown),
     description: (isProgram && settings.description) || own?.description || command.help || '',
     sections: [...sections].filter(([, entries]) => entries.length).map(([title, entries]) => ({ title, entries })),
     examples: [(isProgram && settings.examples) || (own?.examples ?? [])].flat(),
     footer: [
+      lazy && schema.helpFlag && `${ofDefault(lazy)}: see ${quote(`${lazy.name} ${labelOf(schema.helpFlag)}`)}.`,
       helpAll && `Not shown: ${more} advanced argument${more > 1 ? 's' : ''}. Use ${helpAll} to see everything.`,
       loader &&
-        `Arguments of other modules are not shown${named.includes(loader) ? `. To see a module's, name it with ${labelOf(loader)}` : ''}.`,
+        `Arguments of other modules are not shown${shown.includes(loader) ? `. To see a module's, name it with ${labelOf(loader)}` : ''}.`,
       own?.footer ?? settings.footer,
     ]
       .filter(Boolean)
