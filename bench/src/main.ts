@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md.
+// Prints the tables of docs/internals/performance.md.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
