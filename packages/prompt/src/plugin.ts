@@ -58,8 +58,14 @@ function refuseCutSecret(key: string, { ahead, label }: Conversation, context: P
 }
 
 /**
- * On a terminal, asks for each required argument that no layer gave, which needs `parseAsync`, `run` or `main`.
- * Elsewhere it does nothing, and the argument is reported as missing.
+ * Asks for each `required: true` argument that no layer gave, which needs `parseAsync`, `run` or `main`. It asks on
+ * standard error, only if that and standard input are terminals, and never under `invoke`. Otherwise the argument is
+ * reported as missing. It asks nothing on a line that is refused whatever the answers are.
+ *
+ * A secret is not shown, choices are listed and Tab completes them, and a flag takes `y` or `n`. An answer is one
+ * value, so an option that needs several at a time is not asked for. It asks again after an empty answer, or one that
+ * the type or `onParse` refuses; validators run later. An answer's source is
+ * `{ kind: 'config', file: 'prompt', key: '' }`.
  */
 export function promptMissing(): Plugin {
   const conversations = new WeakMap<PluginContext, Conversation>();

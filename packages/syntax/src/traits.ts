@@ -1,34 +1,57 @@
 import { enumerate, quote } from '@argloom/base';
 import { SchemaError } from 'argloom';
 
-/** The ways in which other parsers' grammars differ from argloom's. The first value of each is argloom's own. */
+/**
+ * The ways in which other parsers' grammars differ from argloom's. A trait that is left out keeps argloom's own rule.
+ */
 export interface Traits {
-  /** `'attached'`: `--x=false`, in the words of `boolean()`. `'separate'`: also a next word that is exactly `true` or `false`. */
+  /**
+   * Whether a flag may have a value, which by default it may not. `'attached'` allows `--x=false`, in the words of
+   * `boolean()`, or a number for a count. `'separate'` also takes a next word that is exactly `true` or `false`.
+   */
   flagValues?: false | 'attached' | 'separate' | undefined;
   /**
-   * `'separate'`: an optional value may also be the next word, unless that is an option.
-   * `'equals'`: it follows only `=`, so `-cn` is `-c` and `-n`.
+   * Where an optional value stands: `'attached'` by default. With `'separate'` it may also be the next word, unless
+   * that is an option or `--`. With `'equals'` it follows only `=`, so `-cn` is `-c` and `-n`.
    */
   optionalValues?: 'attached' | 'separate' | 'equals' | undefined;
-  /** `true`: `-o=v` gives `v`. */
+  /** Makes `-o=v` give `v`. By default it gives `=v`. */
   shortEquals?: boolean | undefined;
-  /** `'double'`: `--w` is `-w`. `'any'`: also `-watch` is `--watch`, ahead of a cluster. */
+  /**
+   * How many dashes a name takes: `'exact'` by default. With `'double'`, `--w` is `-w`. With `'any'`, `-watch` is also
+   * `--watch`, ahead of a cluster.
+   */
   dashes?: 'exact' | 'double' | 'any' | undefined;
-  /** `false`: neither `-abc` nor `-ovalue`. */
+  /** With `false`, `-abc` and `-ovalue` are unknown options. */
   clusters?: boolean | undefined;
-  /** `'camel'`: `--dryRun` and `--dry-run` are one. `'any'`: letter case and inner dashes are ignored. */
+  /**
+   * How a name may be spelled: `'exact'` by default. With `'camel'`, `--dryRun` and `--dry-run` are one, as are
+   * `--baseURL` and `--base-url`. With `'any'`, letter case and inner dashes are ignored.
+   */
   nameCase?: 'exact' | 'camel' | 'any' | undefined;
-  /** `'all'`: every flag has `--no-name`, though help shows only the declared ones. */
+  /** With `'all'`, every flag but help and the version has `--no-name`, though help shows only the declared ones. */
   negations?: 'declared' | 'all' | undefined;
-  /** `'last'`: as `lastWins` on every option that does not collect. */
+  /** With `'last'`, every option that does not collect behaves as with `lastWins`. By default a repeat is an error. */
   repeats?: 'error' | 'last' | undefined;
-  /** `true`: a kept unknown option takes the next word along into `rest()`, unless that is an option. */
+  /**
+   * Makes a kept unknown option take the next word along into `rest()`, unless that is an option. `--x=1` and `-x1`
+   * take none, nor does `--no-x` under `negations: 'all'`.
+   */
   unknownValues?: boolean | undefined;
-  /** `true`: a variadic option goes on after an attached value, so `--tag=a b` gives both. */
+  /** Makes a variadic option go on after an attached value, so that `--tag=a b` gives both. */
   greedyValues?: boolean | undefined;
 }
 
-/** A parser whose grammar `syntax` knows. */
+/**
+ * A parser whose grammar `syntax` knows. Each preset stands for `repeats: 'last'` and these traits:
+ *
+ * - `'commander'`: `optionalValues: 'separate'`.
+ * - `'yargs'`: `optionalValues: 'separate'`, `flagValues: 'separate'`, `shortEquals`, `dashes: 'double'`,
+ *   `nameCase: 'camel'`, `negations: 'all'` and `unknownValues`.
+ * - `'go'`, for Go's `flag` package: `flagValues: 'attached'`, `shortEquals`, `dashes: 'any'` and `clusters: false`.
+ * - `'pflag'`, for pflag and cobra: `flagValues: 'attached'`, `optionalValues: 'equals'`, `shortEquals` and
+ *   `unknownValues`.
+ */
 export type Preset = 'commander' | 'yargs' | 'go' | 'pflag';
 
 /** Every trait, with its value. */

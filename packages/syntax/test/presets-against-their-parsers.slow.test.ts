@@ -1,5 +1,5 @@
 // Random lines go through a preset and through the parser that it is named for. A line may be read differently only for
-// one of the reasons that docs/migrating.md lists.
+// one of the reasons that docs/reference/parser-differences.md lists.
 import { flag } from 'argloom';
 import { syntax } from 'argloom/syntax';
 import { Command } from 'commander';

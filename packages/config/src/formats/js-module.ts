@@ -18,8 +18,12 @@ const MARK = Symbol.for('argloom.config.module');
 export const isJsModule = (parser: Parser): boolean => MARK in parser;
 
 /**
- * A format for `configFile`'s `parsers` that imports the file: `{ '.js': jsModule }`. Its default export is awaited, and
- * must be a plain object. That runs the file's code, and needs `parseAsync` or `run`.
+ * A format for `configFile`'s `parsers` that imports the file, which runs its code and needs `parseAsync` or `run`.
+ * List it for each extension, as in `{ '.js': jsModule, '.cjs': jsModule }`, and for `.ts` if the runtime can import
+ * that. The default export, or `module.exports`, must be a plain object or a promise of one.
+ *
+ * It must be a file in UTF-8, and not a pipe. Under jest without `--experimental-vm-modules`, jest's `require` loads
+ * it.
  */
 export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign(
   () => {

@@ -60,8 +60,11 @@ function resolveDefault(item: string, loader: Loader): string {
 
 /**
  * Imports the ES module or CommonJS module that an item names, as an option's `load`. A path or a package is resolved
- * from the config file that gave the item, and else from the working directory. A default's package is first
- * looked for beside the program. It needs `parseAsync` or `run`.
+ * from the config file that gave the item, and else from the working directory. A default's package is first looked for
+ * beside the program. It needs `parseAsync`, `run` or `main`.
+ *
+ * `toArgv()` spells an item from a config file in another folder by the path that was found here. A `load` of your own
+ * that takes `source` has to return what this gave it, or `toArgv()` refuses such an item.
  */
 export async function importModule(item: string, source?: Source): Promise<unknown> {
   const loader = await loaderHere();

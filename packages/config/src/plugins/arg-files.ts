@@ -78,7 +78,15 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage, context
   return words.map((word) => (word.isInclude ? ({ ...word, chain } satisfies Include) : word));
 }
 
-/** Expands `@file` to the words in the file, except after `--` and as an option's value. */
+/**
+ * Expands `@file` to the words in the file, except after `--`, in a remainder and as an option's value.
+ *
+ * Blanks and line breaks separate words, single and double quotes group them, and a word that starts with `#` begins a
+ * comment. Nothing is expanded. Backslashes are ordinary characters, so that Windows paths survive, except in `\"`
+ * inside double quotes and alone at the end of a line.
+ *
+ * A file may name others, which are looked for beside it and then in the working directory. A quoted `"@word"` is text.
+ */
 export function argFiles(): Plugin;
 export function argFiles(options?: unknown): Plugin {
   checkNoOptions('argFiles', options);

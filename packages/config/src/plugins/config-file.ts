@@ -20,24 +20,61 @@ import { matchKeys } from '../keys/match';
 
 /** Where `configFile` looks, and what it can read. */
 export interface ConfigFileOptions {
-  /** An option of the program's that names the file. A file named that way must exist. */
+  /**
+   * An option of the program's that names the file, which must then exist. If the option is `multiple` or a `list`, it
+   * names several, and later ones win key by key. If it is `negatable`, `--no-config` reads none.
+   *
+   * If the user names no file, those files of the option's default that exist are read, or of its `implicitValue` if
+   * its name stands alone. `defaultFrom` is called too late for this and is a `SchemaError`, so put a computed path in
+   * `paths`.
+   */
   option?: Ref | undefined;
-  /** Otherwise the first of these that exists is read, if any does. `~/` is the home directory. */
+  /**
+   * Where to look if `option` gives no file. The first that exists is read, if any does. `~/` is the home directory.
+   * `{ file, in: 'parents' }` also searches the folders above, `{ file, in: 'user' }` looks in the user's folder for
+   * settings, and `{ file, section }` reads only one table of the file.
+   */
   paths?: readonly (string | ConfigPlace)[] | undefined;
   /**
-   * Parsers by the end of a file's name, such as `{ '.yaml': yaml }` with `argloom/yaml`. The longest wins, and `''` takes
-   * the files without an extension. Every other file is JSON with comments. A promise needs `parseAsync` or `run`.
+   * Parsers by the end of a file's name, such as `{ '.yaml': yaml, '.apprc': yaml }`. Every other file is JSON with
+   * comments. The longest key wins, case is ignored, and a missing leading dot is added. `''` takes the files without
+   * an extension, such as `.apprc` or `/dev/stdin`. A parser that returns a promise needs `parseAsync` or `run`.
    */
   parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
-  /** Where the file's relative values for `path()` start: the working directory by default, or the file's own. */
+  /**
+   * Where the file's relative paths start: in the working directory by default. With `'file'`, each value of a
+   * `path()`, also in a `list`, a `multiple` or `pairs`, starts from the config file's folder and becomes absolute.
+   * That leaves alone a path that starts with `~/`, the `-` of `path({ dash: true })`, and a config that comes through
+   * `/dev/stdin` or `<(...)`.
+   */
   relativePaths?: 'cwd' | 'file' | undefined;
-  /** Lets a key at the top level, or in the section of a command above, give the chosen command's own flag or option. */
+  /**
+   * Lets a key at the top level, or in the section of a command above, give the chosen command's own flag or option, as
+   * in yargs. Sections still work, and a nearer one wins.
+   *
+   * - A key that only other commands declare is accepted, and its value is not checked.
+   * - A positional is given only in its command's section. A lazy command's keys belong there too, since they are
+   *   unknown while another command is chosen.
+   * - A key that is also a command's name opens that section if it holds a table, and gives the option otherwise.
+   * - A global argument keeps the top level even if the command shadows it. The user gets a `near-miss` warning until
+   *   the command's section has the key too, if only as `null`.
+   */
   flat?: boolean | undefined;
-  /** What a key that names nothing gets: `'error'` by default. */
+  /**
+   * What a key that names nothing gets: the error `unknown-key` by default, a warning, or silence. Its value is never
+   * shown, and `$schema` is always allowed. Whatever this says, the name of a command or a prefix must hold a table.
+   */
   unknownKeys?: 'error' | 'warn' | 'allow' | undefined;
-  /** Reads every entry of `paths` that exists, each as a layer of its own. Earlier ones win. */
+  /**
+   * Reads all of `paths` that exist, each as a layer of its own. Earlier ones win, and the option's default comes
+   * before them all. Of items `in: 'parents'` that stand together, only the nearest file is read. A file that the user
+   * names still replaces them all.
+   */
   merge?: boolean | undefined;
-  /** Lets the key `extends` name a file, or a list of them, whose values lie beneath the file's own. Later ones win. */
+  /**
+   * Lets the key `extends` name a file or a package, or a list of them, whose values lie beneath the file's own. Later
+   * ones win. An argument or a command named `extends` is then a `SchemaError`.
+   */
   extends?: boolean | undefined;
 }
 

@@ -54,9 +54,22 @@ function warnIfLate(ref: Ref, context: PluginContext): void {
 
 const USAGE = "envFile() takes the path of one file, or an object with any of 'option' and 'paths' (an array)";
 
-/** Reads variables from a .env file, beneath the real environment, which it leaves untouched. The file may be missing. */
+/**
+ * Reads variables from a file, `.env` by default. They rank beneath the real environment, which is left untouched. A
+ * missing file is fine, and so is a folder of that name, such as a Python virtualenv.
+ */
 export function envFile(path?: string): Plugin;
-/** Reads variables from the .env files that `option` names, or else from all of `paths` that exist. */
+/**
+ * Reads variables from the files that `option` names, which must exist, and of which later ones win. If the user names
+ * none, it reads the files of the option's default and all of `paths` that exist, and earlier ones win, as in
+ * `paths: ['.env.local', '.env']`. An item may be searched for, as `{ file: '.env', in: 'parents' }` is.
+ *
+ * The option has to come from the line or the environment; in a file it comes too late, and gets a warning. Do not call
+ * it `--env-file`, since Node acts on that even after the script's name.
+ *
+ * The files are one layer, so their values can conflict. To make each a layer of its own, list an `envFile` for each,
+ * the one that wins first.
+ */
 export function envFile(options: EnvFileOptions): Plugin;
 export function envFile(given: unknown = {}, more?: unknown): Plugin {
   const options: EnvFileOptions = Object(

@@ -61,7 +61,10 @@ function readSecret(file: string, variable: string, context: PluginContext): str
 
 /**
  * Lets `APP_TOKEN_FILE` name a file that holds the value of the `secret` argument whose variable is `APP_TOKEN`, as
- * Docker, Kubernetes and systemd hand secrets over. It ranks as that variable would, in the environment or a .env file.
+ * Docker, Kubernetes and systemd hand secrets over. The value is the file's text without its last line break.
+ *
+ * It ranks as that variable would, in the environment or a .env file, and both in one layer are a `conflict`. A missing
+ * or empty file is `bad-file`, unless a higher layer gives the argument.
  */
 export function secretFiles(): Plugin;
 export function secretFiles(options?: unknown): Plugin {

@@ -45,7 +45,11 @@ export function bindFunctions(state: State): RegistryFunctions {
   return Object.assign(functions, { [STATE]: state });
 }
 
-/** For plugins and tools: a closer look at the registry behind a plugin's context, a private one or the global one. */
+/**
+ * Gives plugins and tools what the queries do not: help as data, each argument's value and place of declaration, what
+ * may follow the start of a line, and more. Pass a plugin's context or a private registry, or nothing for the global
+ * one.
+ */
 export function introspect(source?: PluginContext | RegistryFunctions): Introspection {
   return introspectState((source as { [STATE]?: State } | undefined)?.[STATE] ?? shared);
 }

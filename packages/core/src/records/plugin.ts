@@ -43,7 +43,7 @@ export interface Answer {
   readonly text: string;
   /** What messages name as its source, such as `prompt`. */
   readonly file: string;
-  /** Has the hook called again if the text is refused, in place of an error. */
+  /** Has the hook called again if the type or `onParse` refuses the text, in place of an error. */
   readonly mayRetry?: boolean | undefined;
 }
 
@@ -59,8 +59,11 @@ export interface Problem {
 }
 
 /**
- * What a plugin's hooks are given, and `introspect(context)` tells more. It is one object for a whole parse, unless an
- * option has `load`: the line is then read several times, each time with a new context, and only the last one's reports count.
+ * What a plugin's hooks are given, and `introspect(context)` tells more. An older copy of argloom may be the one that
+ * parses, so call the optional methods with `?.()`.
+ *
+ * It is one object for a whole parse, unless an option has `load`. The hooks are then called for each reading of the
+ * line, each time with a new context, and only the last one's reports count.
  */
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
@@ -125,25 +128,44 @@ export interface WordContext {
   isOption(word: string): boolean;
 }
 
-/** Extends `parse`. Every hook is optional, and they are called in the order listed here. */
+/**
+ * Extends `parse`, when it is passed as `configure({ plugins })`. Every hook is optional, and they are called in the
+ * order listed here. Among plugins with the same hook, the one configured first is the higher layer, so list those in
+ * one `configure` call.
+ *
+ * `variables`, `values` and `missing` may return promises, which need `parseAsync` or `run`. Each is awaited before the
+ * next is called.
+ */
 export interface Plugin {
   /** What it is called, for whoever reads the settings. */
   readonly name?: string | undefined;
-  /** Its own options as JSON-ready data, which `schema()` passes on to tools. */
+  /** Its own options as JSON-ready data, for `schema()` and `argloom diff`. */
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;
-  /** Describes how `read` changes the grammar, for `schema()` and `argloom diff`. `repeats: 'last'` also takes effect: as `lastWins` on every option that does not collect. */
+  /**
+   * Describes how `read` changes the grammar, for `schema()` and `argloom diff`. Only `repeats: 'last'` also takes
+   * effect, as `lastWins` on every option that does not collect.
+   */
   readonly traits?: Readonly<Record<string, string | boolean>> | undefined;
   /** May take over the whole line by returning `true` or a promise. `parse` then returns `false`. */
   intercept?(words: readonly string[], context: PluginContext): boolean | PromiseLike<unknown>;
   /** May replace an operand before `--` with other words, which are offered in turn. `from` is set for those. */
   expand?(word: string, from: FileWord | undefined, context: PluginContext): readonly FileWord[] | undefined;
-  /** May read a word before `--` as options, in its own way. It may be asked about a word twice, and for completion. */
+  /**
+   * May read a word as options, in its own way. It is offered each word before `--` that is not an option's value or in
+   * a remainder, and returns the names that the word gives. `undefined` leaves the word to the next plugin, and then to
+   * argloom. It must have no effects, since it may be asked twice about a word, and by completion and `toArgv`.
+   */
   read?(word: string, context: WordContext): Iterable<WordReading> | undefined;
   /**
-   * May make a rehearsal of a line that has been read, by returning a function. That is called at the end of `parse`,
-   * accepted or not, in place of the `missing` and `parsed` hooks. `parse` then returns `false`.
+   * May turn the parse into a rehearsal, which looks at a line without running it, as `--explain` does. `trace` holds
+   * the words and what each layer gives, with secrets unmasked.
+   *
+   * If it returns a function, that is called at the end of `parse`, accepted or not, in place of the `missing` and
+   * `parsed` hooks, and `parse` returns `false`. Inside it, `introspect(context).rehearsal()` can run validation and
+   * list the actions that are due. An older copy of argloom ignores this hook, so use `parsed` to stop a line that it
+   * would run.
    */
   rehearse?(trace: Trace, context: PluginContext): ((isAccepted: boolean) => PromiseLike<void> | undefined) | undefined;
   /** The variables that `variable` may look up besides the arguments' own. They are no near misses, and a .env file gives them too. */
@@ -158,13 +180,14 @@ export interface Plugin {
   variables?(
     context: PluginContext,
   ): ReadonlyMap<string, Variable> | undefined | PromiseLike<ReadonlyMap<string, Variable> | undefined>;
-  /** Supplies a config layer, beneath all variables. */
+  /** Supplies a config layer, beneath all variables, or several with different `layer` numbers. */
   values?(
     context: PluginContext,
   ): Iterable<SuppliedValue> | undefined | PromiseLike<Iterable<SuppliedValue> | undefined>;
   /**
-   * May supply a required argument, given by key, that a line without mistakes has left unset. `refusal` says why the
-   * previous answer was refused, if that asked for another try.
+   * May supply an argument with `required: true` that is neither set nor excused. It is called with the key of each, in
+   * validate order, while the line has no mistake. `undefined` leaves the argument to the next plugin, and then to
+   * `validate`. `refusal` says why the previous answer was refused, if that had `mayRetry`.
    */
   missing?(
     key: string,

@@ -53,7 +53,15 @@ export interface Settings extends Policies {
   instanceFor?: ((owner: new (...parameters: unknown[]) => object) => unknown) | undefined;
   /** `false` removes `--help`. */
   help?: false | HelpSettings | undefined;
-  /** Gives every flag and option a variable: `APP_DRY_RUN` for `'APP'`. */
+  /**
+   * Gives every flag and option a variable, made from its id: `APP_DRY_RUN` for `'APP'`. Arguments of sibling commands
+   * that have the same id share it. An alias has no variable, and the one that it would have is a near miss.
+   *
+   * Some arguments have further variables, unless another argument has a variable of that name. `--dataDir` has
+   * `APP_DATA_DIR`, which help shows, and `APP_DATADIR`, which wins with a warning if they differ. A dot is one
+   * underscore or two, so `rest.port` also has `APP_REST__PORT`. A former name keeps its variable. To keep an argument
+   * to one variable, name that in `env`.
+   */
   envPrefix?: string | undefined;
   /** Added to the plugins configured so far. */
   plugins?: readonly Plugin[] | undefined;

@@ -83,7 +83,14 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   actionWhen?: When | undefined;
   /** Moves it in the help, validate or action list. */
   order?: { readonly [list in List]?: Placement | undefined } | undefined;
-  /** The environment variable that can set it, or `false` to opt out of `envPrefix`. Of several in one layer, the first wins. */
+  /**
+   * The environment variable that can set it, a list of them, or `false` to opt out of `envPrefix`. An empty variable
+   * is unset. A flag takes the words of `boolean()`, and a counting flag takes a number too. A `multiple` option gets
+   * one value, so use `list()` for several.
+   *
+   * Of a list, help shows the first, and the first that is set wins within a layer. The real environment beats a .env
+   * file whatever the order.
+   */
   env?: string | readonly string[] | false | undefined;
   /**
    * Masks its value wherever argloom prints, and that of each subset that is passed its text. Other processes can still
@@ -162,8 +169,15 @@ export interface NamedValueSpec<Item = unknown> extends NameSpec {
   /** With `multiple` or a `list()`: takes the following words too, up to an option or `--`. By default at least one, and any number. */
   variadic?: boolean | Arity | undefined;
   /**
-   * Loads the module that an item names, before the line is judged. What the module declares counts on the same line.
-   * `importModule` from `argloom/config` does this for paths and packages. A promise needs `parseAsync` or `run`.
+   * Loads the module that an item names, before the line is judged, so that what the module declares counts on the same
+   * line. `importModule` from `argloom/config` does this for paths and packages. A promise needs `parseAsync` or `run`.
+   *
+   * It is called with each item of the winning layer, or else of the default, that the type and `onParse` accept.
+   * Validators run too late to keep a module out. If it throws, that is `bad-value`, and unknown names are not
+   * reported, since they may be the missing module's.
+   *
+   * The option's type must be `String`, `path()`, `choice()` or a `list()` of one of them. It cannot have
+   * `defaultFrom`, and a prompt never asks for it.
    */
   load?: ((item: Loadable<Item>, source: Source) => unknown) | undefined;
 }
