@@ -6,10 +6,21 @@ import { decorateMethod } from './decorate-method';
 import { fillInstance, ownInstance } from './instances';
 import type { Decorators } from './signatures';
 
-/** Declares a switch: a `boolean` field, or a `number` with `count`. */
+/**
+ * Declares a switch: a `boolean` field, or a `number` with `count`.
+ *
+ * An initial `null` gives it a third state. The decorator cannot see that, so where a callback also runs while the flag
+ * is unset, annotate its parameter as `boolean | null`.
+ */
 export const Flag: Decorators['Flag'] = (spec) => decorateField(shared, 'flag', spec as Spec, new Error()) as never;
 
-/** Declares a named value. The field's initial value is its default. */
+/**
+ * Declares a named value. The field's initial value is its default. In a spec without `type`, annotate the parameters
+ * of callbacks, and the compiler checks them against the field.
+ *
+ * `negatable` and `implicitValue: true` need a field that is declared wide enough, such as
+ * `config: string | false = 'a.json'`.
+ */
 export const Option: Decorators['Option'] = (spec?: object) =>
   decorateField(shared, 'option', spec, new Error()) as never;
 
@@ -17,18 +28,35 @@ export const Option: Decorators['Option'] = (spec?: object) =>
 export const Positional: Decorators['Positional'] = (spec?: object) =>
   decorateField(shared, 'positional', spec, new Error()) as never;
 
-/** Makes a method a validator of any argument. It returns a message, or throws `UsageError`, to refuse. */
+/**
+ * Makes a method a validator of any argument, in any module. It returns a message, or throws `UsageError`, to refuse.
+ * It runs when the argument is set, unless `when` says otherwise.
+ */
 export const Validate: Decorators['Validate'] = (ref, options) =>
   decorateMethod(shared, 'validate', ref, options, new Error()) as never;
 
-/** Makes a method an action of any argument. */
+/**
+ * Makes a method an action of any argument, in any module. It runs when the argument is set, unless `when` says
+ * otherwise.
+ */
 export const Action: Decorators['Action'] = (ref, options) =>
   decorateMethod(shared, 'action', ref, options, new Error()) as never;
 
-/** Gives a class's arguments a help section, a name prefix or a command. Instance fields need it. */
+/**
+ * Gives a class's arguments a help section, a name prefix or a command. Instance fields need it.
+ *
+ * Another class decorator may return a subclass, above or below this one. With experimental decorators, a subclass from
+ * below must have no name or methods of its own for static fields to follow it.
+ */
 export const Group: Decorators['Group'] = (options) => decorateGroup(shared, options, new Error());
 
-/** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */
+/**
+ * Makes a class a command and a group: its arguments belong to the command, and its `run` method, static or not, runs
+ * it.
+ *
+ * Another class decorator may return a subclass, as with `@Group`. Experimental decorators cannot see what one above
+ * them returns, so there the original class's `run` is called.
+ */
 export const Command: Decorators['Command'] = (spec) => decorateCommand(shared, spec, new Error());
 
 /**

@@ -9,7 +9,10 @@ import type { Decorators } from './signatures';
 /** A private registry: every decorator and function that touches one. Its members can be destructured. */
 export interface Registry extends RegistryFunctions, Decorators {}
 
-/** Makes a registry that shares nothing with the global one, for a test or a second command line. */
+/**
+ * Makes a registry that shares nothing with the global one, for a test or a second command line. It has every decorator
+ * and function that touches a registry.
+ */
 export function createRegistry(): Registry {
   const state = createState();
   const decorators: Decorators = {

@@ -173,25 +173,55 @@ export type CallbackFactory<Result> = <T = never, W extends When = 'set'>(
 
 /** The decorators of a registry, and `get`. */
 export interface Decorators {
-  /** Declares a switch: a `boolean` field, or a `number` with `count`. An initial `null` gives it a third state. */
+  /**
+   * Declares a switch: a `boolean` field, or a `number` with `count`.
+   *
+   * An initial `null` gives it a third state. The decorator cannot see that, so where a callback also runs while the
+   * flag is unset, annotate its parameter as `boolean | null`.
+   */
   Flag: FlagFactory;
-  /** Declares a named value. The field's initial value is its default. */
+  /**
+   * Declares a named value. The field's initial value is its default. In a spec without `type`, annotate the parameters
+   * of callbacks, and the compiler checks them against the field.
+   *
+   * `negatable` and `implicitValue: true` need a field that is declared wide enough, such as
+   * `config: string | false = 'a.json'`.
+   */
   Option: ValueFactory<true>;
   /** Declares an operand. It is optional unless `required`. */
   Positional: ValueFactory<false>;
-  /** Makes a method a validator of any argument. It returns a message, or throws `UsageError`, to refuse. */
+  /**
+   * Makes a method a validator of any argument, in any module. It returns a message, or throws `UsageError`, to refuse.
+   * It runs when the argument is set, unless `when` says otherwise.
+   */
   Validate: CallbackFactory<Verdict>;
-  /** Makes a method an action of any argument. */
+  /**
+   * Makes a method an action of any argument, in any module. It runs when the argument is set, unless `when` says
+   * otherwise.
+   */
   Action: CallbackFactory<unknown>;
-  /** Gives a class's arguments a help section, a name prefix or a command. Instance fields need it. */
+  /**
+   * Gives a class's arguments a help section, a name prefix or a command. Instance fields need it.
+   *
+   * Another class decorator may return a subclass, above or below this one. With experimental decorators, a subclass
+   * from below must have no name or methods of its own for static fields to follow it.
+   */
   Group: <Given = unknown>(
     options?: GroupOptions | Uncalled<Given, Class, GroupOptions>,
   ) => Called<Given, Class, GroupDecorator>;
-  /** Makes a class a command: its arguments belong to the command, and its `run` method runs it. */
+  /**
+   * Makes a class a command and a group: its arguments belong to the command, and its `run` method, static or not, runs
+   * it.
+   *
+   * Another class decorator may return a subclass, as with `@Group`. Experimental decorators cannot see what one above
+   * them returns, so there the original class's `run` is called.
+   */
   Command: <Given = unknown>(
     spec: ClassCommandSpec | Uncalled<Given, Class, ClassCommandSpec>,
   ) => Called<Given, Class, GroupDecorator>;
-  /** The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. */
+  /**
+   * The one instance of a `@Group` or `@Command` class, whose fields `parse` fills. Its constructor is passed nothing.
+   */
   get: <T extends object>(owner: new (...parameters: never[]) => T) => T;
   /** Writes the values into an instance that somebody else has made, after `parse`, and returns it. */
   fill: <T extends object>(instance: T) => T;

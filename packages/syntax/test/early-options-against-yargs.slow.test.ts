@@ -1,5 +1,5 @@
 // Random programs and lines go through `optionsBeforeCommand` and through yargs. The lines leave out only what
-// docs/commands.md lists as different on purpose.
+// docs/reference/commands.md lists as different on purpose.
 import { flag } from 'argloom';
 import { syntax } from 'argloom/syntax';
 import fc from 'fast-check';

@@ -20,7 +20,17 @@ import { toArgv as spell } from './to-argv/to-argv';
 
 // One function each, rather than one bound object, so that a bundler keeps only what a program calls.
 
-/** Declares arguments without decorators. Returns an object with their values, which `parse` fills. */
+/**
+ * Declares arguments without decorators. Returns an object with their values, which `parse` fills.
+ *
+ * A value may be `undefined` unless it has a default, is sure to compute one, collects or is `required`. A required
+ * argument that names a conflict stays possibly `undefined`, because the conflict excuses it. The compiler cannot see a
+ * conflict that only the other side names.
+ *
+ * What is known only at run time widens the type: `default: process.env.HOST` gives `string | undefined`, a `required`
+ * that may be false keeps `undefined`, and a `multiple` that may be false gives `T | T[]`. A callback or a
+ * `defaultFrom` that reads the result of its own `define` needs a return type.
+ */
 export function define<F extends Fields>(fields: F, options?: GroupOptions): Values<F> {
   return addFields(shared, fields, options, new Error());
 }
@@ -30,7 +40,13 @@ export function command(spec: CommandSpec): void {
   addCommand(shared, spec, new Error());
 }
 
-/** Renames, hides, re-defaults or drops an argument that another module declared. */
+/**
+ * Renames, hides or drops an argument that another module declared, or gives it another default. Of two adjustments to
+ * the same thing, the later counts.
+ *
+ * After a renaming, refs to the old id keep working from the argument's own group, and from elsewhere unless another
+ * argument now has that id.
+ */
 export function adjust<T>(ref: Ref<T>, changes: Adjustment<NoInfer<T>>): void {
   addAdjustment(shared, ref, changes, new Error());
 }
@@ -52,14 +68,22 @@ export function configure(settings: Settings): void {
 }
 
 /**
- * Restores the defaults, then reads the line and the lower layers into the fields.
- * On the user's mistakes it prints them all, sets exit code 2 and returns `false`.
+ * Restores the defaults, then reads the line and the lower layers into the fields. On the user's mistakes it prints
+ * them all, sets exit code 2 and returns `false`. It may always be called again, and takes back that exit code if it
+ * succeeds.
+ *
+ * `argv` holds only the arguments, so pass `{ start: 2 }` with all of `process.argv`. Without `argv`, argloom finds
+ * them itself, also where there is no script: under `node -e` and `bun -e`, and in the main function of a Node
+ * snapshot, a single executable or a packaged Electron program.
  */
 export function parse(argv?: readonly string[], options?: parsing.ParseOptions): boolean {
   return parsing.parse(shared, argv, options);
 }
 
-/** `parse`, for programs with lazy commands or asynchronous types. */
+/**
+ * `parse`, for programs with lazy commands, or with types, callbacks or plugins that return promises. `parse` throws
+ * `StageError` when it meets one of those.
+ */
 export function parseAsync(argv?: readonly string[], options?: parsing.ParseOptions): Promise<boolean> {
   return parsing.parseAsync(shared, argv, options);
 }
@@ -69,12 +93,15 @@ export function validate(): boolean {
   return validating.validate(shared);
 }
 
-/** `validate`, for programs with asynchronous validators. */
+/** `validate`, for programs with validators that return promises. `validate` throws `StageError` when it meets one. */
 export function validateAsync(): Promise<boolean> {
   return validating.validateAsync(shared);
 }
 
-/** Runs the due actions in action order, then the chosen command. The first failure stops the rest and rejects. */
+/**
+ * Runs the due actions in action order, awaiting each, and then the chosen command. It is synchronous until one of them
+ * returns a promise. The first failure stops the rest and rejects.
+ */
 export function actions(): Promise<void> {
   return act(shared);
 }
@@ -84,22 +111,34 @@ export function run(argv?: readonly string[], options?: parsing.ParseOptions): P
   return runAll(shared, argv, options);
 }
 
-/** Whether the user gave the argument, in any layer or through a subset. A default is never set. */
+/**
+ * Whether the user gave the argument, in any layer or through a subset, and did not turn it off. A default is never
+ * set. Throws `StageError` before the first `parse`.
+ */
 export function isSet(ref: Ref): boolean {
   return queries.isSet(shared, ref);
 }
 
-/** Where the argument's value came from. */
+/**
+ * Where the argument's value came from: the line, a subset, a variable, a config file or the default. Throws
+ * `StageError` before the first `parse`.
+ */
 export function sourceOf(ref: Ref): Source {
   return queries.sourceOf(shared, ref);
 }
 
-/** The words that `extraOperands`, `unknownOptions` and `stopAtOperand` kept, in the order typed. */
+/**
+ * The words that `extraOperands`, `unknownOptions` and `stopAtOperand` kept, in the order typed. Throws `StageError`
+ * before the first `parse`.
+ *
+ * Once an unknown option is kept, a `--` stands before the words from after the line's `--`, so that they stay operands
+ * for the next program.
+ */
 export function rest(): string[] {
   return queries.rest(shared);
 }
 
-/** Each argument on the line, in the order typed. */
+/** Each argument on the line, in the order typed. Throws `StageError` before the first `parse`. */
 export function occurrences(): queries.Occurrence[] {
   return queries.occurrences(shared);
 }
@@ -109,7 +148,9 @@ export function diagnostics(): Diagnostic[] {
   return queries.diagnostics(shared);
 }
 
-/** The chosen command's full name, such as `'remote add'`, or `undefined`. */
+/**
+ * The chosen command's full name, such as `'remote add'`, or `undefined`. Throws `StageError` before the first `parse`.
+ */
 export function selectedCommand(): string | undefined {
   return queries.selectedCommand(shared);
 }
@@ -119,7 +160,10 @@ export function help(command?: string): string {
   return queries.help(shared, command);
 }
 
-/** Everything that is declared, as frozen, JSON-ready data. */
+/**
+ * Everything that is declared, as frozen, JSON-ready data with `formatVersion: 1`. An argument whose group is under
+ * several commands is listed once for each, with all of its keys in `twins`.
+ */
 export function schema(): SchemaInfo {
   return queries.schema(shared);
 }

@@ -11,11 +11,19 @@ export type Phase = When | 'parse';
 export type RelationSpec =
   | Ref
   | {
+      /** The other argument. */
       readonly arg: Ref;
+      /** When the relation is checked. By default that is in `validate`, if this argument is set. */
       readonly when?: Phase | undefined;
-      /** The relation holds only while this argument has one of these values. */
+      /**
+       * The relation holds only while this argument has one of these values, each a text that passes through its type.
+       * `when` still applies, so a default counts only with `'always'` or `'unset'`.
+       */
       readonly ifValue?: Texts;
-      /** The relation is about the other argument having one of these values, its default included, rather than being set. */
+      /**
+       * Compares the other argument's final value, its default included, with these texts, instead of asking whether it
+       * is set. Each text passes through that argument's type.
+       */
       readonly hasValue?: Texts;
     };
 
@@ -53,35 +61,73 @@ type Texts = string | readonly string[] | undefined;
 export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   /** What help says about it. */
   help?: string | undefined;
-  /** `true`: it must be set, unless one that it conflicts with is. `'sometimes'`: its relations or validator decide. */
+  /**
+   * With `true` the argument must be set, unless one that it conflicts with is set. Either side may declare that
+   * conflict, and a shared `exactlyOneOf` or `atMostOneOf` tag counts as one. A conflict with `when: 'unset'`,
+   * `ifValue` or `hasValue` excuses nothing.
+   *
+   * With `'sometimes'`, help lists it as required, and the enforcing is left to its relations, or to any `onParse` or
+   * validator.
+   */
   required?: boolean | 'sometimes' | undefined;
-  /** Leaves it out of help, suggestions, completion and manuals. */
+  /** Leaves it out of help, suggestions, abbreviations, completion and manuals. */
   hidden?: boolean | undefined;
-  /** Arguments that must be set when this one is. */
+  /** Arguments that must be set when this one is. Each is a ref, or `{ arg, when, ifValue, hasValue }`. */
   dependsOn?: readonly RelationSpec[] | undefined;
-  /** Arguments that must be unset when this one is set. */
+  /**
+   * Arguments that must be unset when this one is set. Each is a ref, or `{ arg, when, ifValue, hasValue }`. A
+   * conflicting pair is reported once, even when both sides declare it.
+   */
   conflictsWith?: readonly RelationSpec[] | undefined;
-  /** Arguments that setting this one sets too. */
+  /**
+   * Arguments that setting this one sets too, as if they were typed right after it. Each is a ref, or `{ arg, value }`.
+   * Without a `value`, a flag is turned on and an option gets this argument's own text. A `value` such as `'false'`
+   * turns a flag off. What the user typed beats a subset, in either order.
+   */
   subsets?: readonly SubsetSpec[] | undefined;
-  /** A tag: exactly one of the arguments that carry it, in any module, must be set. */
+  /**
+   * A tag, or several. Exactly one of the arguments that carry the tag here, in any module, must be set. None is the
+   * error `missing-required`, and more is `conflict`.
+   */
   exactlyOneOf?: Tags;
-  /** A tag: at most one of the arguments that carry it may be set. */
+  /**
+   * A tag, or several. At most one of the arguments that carry the tag here, in any module, may be set. More is the
+   * error `conflict`.
+   */
   atMostOneOf?: Tags;
-  /** A tag: at least one of the arguments that carry it must be set. */
+  /**
+   * A tag, or several. At least one of the arguments that carry the tag here, in any module, must be set. None is the
+   * error `missing-required`.
+   */
   atLeastOneOf?: Tags;
-  /** A tag: all of the arguments that carry it must be set, or none. */
+  /**
+   * A tag, or several. All of the arguments that carry the tag here, in any module, must be set, or none. Only some is
+   * the error `missing-dependency`.
+   */
   allOrNoneOf?: Tags;
-  /** Runs as the argument is read, and may return a message to refuse it. `text` is empty if there was none. */
+  /**
+   * Runs as each occurrence is read, before the field is written. `text` is empty if there was none. To refuse the
+   * value as `bad-value`, return a message or throw `UsageError`.
+   */
   onParse?: ((value: Item, text: string) => Verdict) | undefined;
-  /** Runs in `validate`. Returns a message, or throws `UsageError`, to refuse the value. */
+  /**
+   * Runs in `validate`, unless the argument has failed a check or an earlier validator. To refuse the value as
+   * `invalid`, return a message or throw `UsageError`. Returning `false` refuses nothing.
+   *
+   * It runs even when another argument has failed, so a validator that reads a second argument should depend on it.
+   */
   validate?: ((value: Checked) => Verdict) | undefined;
   /** When `validate` runs: `'set'` by default. */
   validateWhen?: When | undefined;
-  /** Runs in `actions`, and is awaited. */
+  /** Runs in `actions`, and is awaited. `run` reports a `UsageError` that it throws as `invalid`. */
   action?: ((value: Acted) => unknown) | undefined;
   /** When `action` runs: `'set'` by default. */
   actionWhen?: When | undefined;
-  /** Moves it in the help, validate or action list. */
+  /**
+   * Moves it in the order of help, of validation or of actions: to `'first'` or `'last'`, or immediately
+   * `{ after: ref }` or `{ before: ref }` another. Several arguments that claim one place keep their default order, and
+   * one that is placed beside another moves with it.
+   */
   order?: { readonly [list in List]?: Placement | undefined } | undefined;
   /**
    * The environment variable that can set it, a list of them, or `false` to opt out of `envPrefix`. An empty variable
@@ -99,7 +145,10 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   secret?: boolean | undefined;
   /** A message, shown as a warning when the argument is used. */
   deprecated?: string | undefined;
-  /** Lets a command's argument reuse an ancestor's names, which mean this one after the command's name. */
+  /**
+   * Lets a command's argument reuse the names of one above it. A name then means that one before the command's name,
+   * and this one after it.
+   */
   shadows?: boolean | undefined;
   /**
    * Leaves it out of plain help, which then says how many it leaves out. `--help-all`, `--help=WORD`, completion and
@@ -107,9 +156,20 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
    * that has one offers it.
    */
   advanced?: boolean | undefined;
-  /** Gives the default at the end of `parse`, in validate order, if nothing gave the argument. A promise needs `parseAsync`. */
+  /**
+   * Computes the default at the end of `parse`, if the line has no mistake and no layer gave the argument or turned it
+   * off. Return `undefined` to keep the plain default, or throw `UsageError` to refuse the line. A promise needs
+   * `parseAsync` or `run`.
+   *
+   * The argument stays unset, so it satisfies no `required` or dependency, and `toArgv` leaves it to the next process.
+   * `ifValue` and `hasValue` do compare the value.
+   *
+   * Nothing else is learned from the function: an option still needs a `type` or a plain default, and a flag that may
+   * come out `true` needs `negatable`. Without a plain default, a callback that also runs while the argument is unset
+   * has `| undefined` in its parameter's type.
+   */
   defaultFrom?: (() => Exactly | readonly Exactly[] | PromiseLike<Exactly | readonly Exactly[]>) | undefined;
-  /** What help shows for the default. */
+  /** What help shows for the default, whether that is plain or computed. */
   defaultText?: string | undefined;
 }
 
@@ -117,7 +177,10 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
 export interface NameSpec {
   /** One character: `'p'` for `-p`. */
   short?: string | undefined;
-  /** The long name, without dashes, if not the field's name in kebab case; `false` for none. */
+  /**
+   * The long name, without dashes, or `false` for none. By default it is the field's name in kebab case: `dryRun` and
+   * `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `ipv6` stays.
+   */
   long?: string | false | undefined;
   /** More long names. */
   aliases?: readonly string[] | undefined;
@@ -127,7 +190,7 @@ export interface NameSpec {
 
 /** What a flag adds. */
 export interface SwitchSpec<Count extends boolean | undefined = boolean> extends NameSpec {
-  /** Counts repeats: `-vvv` is 3. */
+  /** Counts repeats: `-vvv` is 3. Any flag may repeat, with or without this. */
   count?: Count | undefined;
   /** Adds `--no-name`. On by itself where the default is `true` or `null`. */
   negatable?: boolean | undefined;
@@ -135,9 +198,16 @@ export interface SwitchSpec<Count extends boolean | undefined = boolean> extends
 
 /** What an option or a positional adds. */
 export interface ValueSpec<T = unknown, Multiple extends boolean | undefined = boolean> {
-  /** How to read the text: `String`, `Number`, `integer()`, a function, a Standard Schema and so on. */
+  /**
+   * How to read the text: `String`, `Number`, `integer()`, a function, a Standard Schema and so on. Without it, the
+   * type is that of the field's annotation where the compiler records one, or else that of the default. With neither,
+   * the declaration is a `SchemaError`.
+   */
   type?: T;
-  /** Collects repeats into an array, which replaces the default. */
+  /**
+   * Collects repeats into an array, which replaces the default. Without this or `lastWins`, repeating an option is an
+   * error, unless its type is a `list` or `pairs`.
+   */
   multiple?: Multiple | undefined;
   /** The placeholder in help: `'FILE'` for `<FILE>`. */
   valueName?: string | undefined;
@@ -151,7 +221,9 @@ export interface ValueSpec<T = unknown, Multiple extends boolean | undefined = b
 
 /** How many values one occurrence of a variadic option takes. */
 export interface Arity {
+  /** The fewest words, 1 by default. Fewer is the error `missing-value`. */
   min?: number | undefined;
+  /** The most words that it takes each time. By default there is no limit. */
   max?: number | undefined;
 }
 
@@ -162,11 +234,26 @@ type Loadable<Value> = Value extends readonly (infer Item)[] ? Item : Exclude<Va
 export interface NamedValueSpec<Item = unknown> extends NameSpec {
   /** Lets the option repeat, the last value winning. */
   lastWins?: boolean | undefined;
-  /** Makes the value optional: what the option gives when none is attached with `=`. */
+  /**
+   * Makes the value optional, so that it has to be attached, as in `--color=never` or `-cnever`. This is what the name
+   * alone gives: a value of the option's type, or `true` whatever the type.
+   *
+   * `true` widens the field to `T | true`, or to `(T | true)[]` with `multiple`, and callbacks get the same. A default
+   * of `true` does not tell what `T` is, so give such an option a `type`.
+   */
   implicitValue?: Item | undefined;
-  /** Adds `--no-name`, which gives `false` and leaves the option not set. */
+  /**
+   * Adds `--no-name`, which gives `false` and leaves the option not set. A collection starts afresh after it.
+   *
+   * The field widens to `T | false` or `T[] | false`, while a callback that runs when the option is set gets no
+   * `false`. The default may be `false`, but that does not tell what `T` is, so give such an option a `type`.
+   */
   negatable?: boolean | undefined;
-  /** With `multiple` or a `list()`: takes the following words too, up to an option or `--`. By default at least one, and any number. */
+  /**
+   * With `multiple` or a `list()`, the option takes the following words too, up to an option or `--`. An attached
+   * value, as in `--files=a`, stands alone. A `list()` splits each word, and gives one flat list. `true` takes one word
+   * or more, and `{ min, max }` sets other bounds.
+   */
   variadic?: boolean | Arity | undefined;
   /**
    * Loads the module that an item names, before the line is judged, so that what the module declares counts on the same
@@ -187,8 +274,13 @@ export interface PlaceSpec {
   /** Its place among the positionals, from 0. Needed when they come from several groups. */
   index?: number | undefined;
   /**
-   * With `multiple`. `'after-dashes'`: exactly the words after the first `--`. `'remainder'`: every word, untouched, once
-   * the positionals before it are filled.
+   * Gives a `multiple` positional other words than the operands that are left over.
+   *
+   * `'after-dashes'` takes exactly the words after the first `--`. The other positionals get only what came before, and
+   * one of them may be `multiple` too.
+   *
+   * `'remainder'` takes every word once the positionals before it are filled, or from the first operand if there are
+   * none. The words are untouched, even `--`, `--help` and `@file`.
    */
   takes?: 'after-dashes' | 'remainder' | undefined;
 }
@@ -197,13 +289,19 @@ export interface PlaceSpec {
 export interface GroupOptions {
   /** The heading of its own section in help. */
   title?: string | undefined;
-  /** Goes before each long name: `'db'` makes `--host` into `--db-host`, and `'db.'` into `--db.host`. */
+  /**
+   * Goes before each long name, alias and former name: `'db'` makes `--host` into `--db-host`, and `'db.'` makes it
+   * into `--db.host`.
+   */
   prefix?: string | undefined;
   /** `'camel'` keeps the fields' names as they are written: `dataDir` is `--dataDir`, and `--dbDataDir` under the prefix `db`. */
   case?: 'kebab' | 'camel' | undefined;
   /** The command that the arguments belong to, such as `'remote add'`, or each of several. They are global without one. */
   command?: string | readonly string[] | undefined;
-  /** Leaves its arguments out of plain help. `--help-all` and `--help=WORD` show them. */
+  /**
+   * Leaves its arguments out of plain help, except those whose own spec says `advanced: false`. `--help-all` and
+   * `--help=WORD` show them.
+   */
   advanced?: boolean | undefined;
   /**
    * Groups with the same key are copies of one, as the ESM and CommonJS builds of a package are, or two installed
@@ -229,28 +327,48 @@ export interface Adjustment<T = unknown> {
   long?: string | false | undefined;
   /** The new short name, or `false` for none. */
   short?: string | false | undefined;
+  /** The new help text. */
   help?: string | undefined;
+  /** Hides the argument, or shows one that was declared hidden. */
   hidden?: boolean | undefined;
-  /** The new default. `undefined` takes the declared one away, whatever the field's type says. */
+  /**
+   * The new default, which replaces `defaultFrom` and `defaultText` too. `undefined` takes the declared one away,
+   * whatever the field's type says.
+   */
   default?: T | undefined;
   /** Its variable, a list of them, or `false` for none. */
   env?: string | readonly string[] | false | undefined;
+  /** Whether it is required. `false` may leave the field `undefined`, whatever its type says. */
   required?: boolean | 'sometimes' | undefined;
-  /** Drops the argument. Its field keeps the default. */
+  /**
+   * Drops the argument, with its callbacks and the conflicts and subsets that name it. Its field keeps the default. A
+   * dependency on it is a `SchemaError`.
+   */
   exclude?: boolean | undefined;
 }
 
 /** How the words of a line are treated: settings of the program, which a command may change for itself. */
 export interface Policies {
-  /** What becomes of an operand that no positional takes: `'error'` by default. Kept ones are in `rest()`. */
+  /**
+   * What becomes of an operand that no positional takes: `'error'` by default. `'keep'` puts it in `rest()`, `'warn'`
+   * does so with a warning, and `'ignore'` drops it.
+   */
   extraOperands?: 'error' | 'warn' | 'keep' | 'ignore' | undefined;
-  /** What becomes of an unknown option: `'error'` by default. Kept ones are in `rest()`. */
+  /**
+   * What becomes of an unknown option: `'error'` by default. `'keep'` puts it in `rest()`.
+   *
+   * Nothing says whether a kept option takes a value, so the word after it is an operand. Keep those too with
+   * `extraOperands: 'keep'`. In `-axz`, the known letters before the first unknown one are read, and `-xz` is kept.
+   */
   unknownOptions?: 'error' | 'keep' | undefined;
   /** Sends the first operand that no positional takes, and every word after it, to `rest()`. */
   stopAtOperand?: boolean | undefined;
   /** Accepts unique prefixes of long names. */
   abbreviations?: boolean | undefined;
-  /** What to do when a separate value is exactly a declared option: `'warn'` by default. */
+  /**
+   * What to do when a separate value is exactly a declared option, as in `--label --dry-run`: `'warn'` by default.
+   * `--label --out=x` is never more than a warning.
+   */
   optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
   /**
    * Lets a command's option stand before the command's name, if its value is attached or all the commands that declare
@@ -275,7 +393,10 @@ export interface CommandSpec extends Policies {
   footer?: string | undefined;
   /** A message, shown as a warning when the command is chosen. */
   deprecated?: string | undefined;
-  /** Makes it the command that is chosen when the line names none of its siblings. */
+  /**
+   * Makes it the command that is chosen when the line names none of its siblings. It keeps its name, aliases and
+   * arguments, and its siblings get none of them.
+   */
   default?: boolean | undefined;
   /** Commands with the same name and key are copies of one, as the ESM and CommonJS builds of a package are. */
   key?: string | undefined;
@@ -285,7 +406,13 @@ export interface CommandSpec extends Policies {
   hidden?: boolean | undefined;
   /** Called as the last step of `actions`, if this is the chosen command. */
   run?: (() => unknown) | undefined;
-  /** Imports the command's module, only when the command is chosen. Needs `parseAsync` or `run`. */
+  /**
+   * Imports the command's module when the command is chosen, or its help is asked for. That needs `parseAsync` or
+   * `run`.
+   *
+   * The module declares the arguments, and either exports `run` or declares the command again with a `run` of its own,
+   * as `@Command` does. Give `help`, `aliases` and `default` along with `load`, since they are needed before loading.
+   */
   load?: (() => PromiseLike<unknown>) | undefined;
 }
 

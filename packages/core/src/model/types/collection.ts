@@ -30,7 +30,10 @@ function parseItem(item: Converter, text: string, host: Host): unknown {
   }
 }
 
-/** Values with a separator between them, `a,b` by default. Repeats add up, and the empty text is no values. */
+/**
+ * Values with a separator between them, `a,b` by default. Repeats add up, and the empty text is no values. The items
+ * are of the type `String` unless another is given.
+ */
 export function list<S extends Type = StringConstructor>(type?: S, options?: ListOptions): CollectionType<Output<S>[]>;
 export function list(type: Type = String, options: ListOptions = {}): CollectionType<unknown[]> {
   checkOptions('list', options, { separator: ['string'] });
@@ -61,7 +64,10 @@ export function list(type: Type = String, options: ListOptions = {}): Collection
   return converter;
 }
 
-/** `KEY=VALUE`, split at the first `=`, into a `Map`. Repeats add up, and a later key replaces an earlier one. */
+/**
+ * `KEY=VALUE`, split at the first `=`, into a `Map`. Repeats add up, a later key replaces an earlier one, and an empty
+ * key is refused. The values are of the type `String` unless another is given.
+ */
 export function pairs<S extends Type = StringConstructor>(type?: S): CollectionType<Map<string, Output<S>>>;
 export function pairs(type: Type = String): CollectionType<Map<string, unknown>> {
   const item = itemType(type, 'pairs');

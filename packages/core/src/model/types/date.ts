@@ -40,7 +40,14 @@ function writeDate(value: Date, zone: DateOptions['zone']): string {
   return isWholeDay ? day : String(value.toJSON());
 }
 
-/** An ISO 8601 date. Without `zone`, a day alone is midnight UTC, and a time without an offset is local. */
+/**
+ * An ISO 8601 date: `2024-03-31`, `2024-03-31T14:30`, or a time with an offset. Without `zone`, a day alone is midnight
+ * UTC, and a time without an offset is local. Midnight UTC is still the day before in America, so a day that people
+ * will read back wants `zone: 'local'`.
+ *
+ * It refuses `01/02/2024`, 30 February, a time that the clocks skip, and fractions of a millisecond. A local time that
+ * the clocks show twice is the first of the two.
+ */
 export function date(options: DateOptions = {}): ValueType<Date> {
   checkOptions('date', options, { zone: ["'utc'", "'local'"] });
   const { zone } = options;

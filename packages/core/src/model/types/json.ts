@@ -42,8 +42,12 @@ function writeJson(value: unknown): string {
 }
 
 /**
- * A structured value. The line and a variable give JSON text, and a config file gives whatever its key holds. A Standard
- * Schema checks and types it; without one it is `unknown`.
+ * A structured value, such as a nested table or a list of records. The line and a variable give JSON text, and a config
+ * file gives whatever its key holds. A Standard Schema checks and types it; without one it is `unknown`. It refuses an
+ * integer that would be rounded, and a key that is given twice.
+ *
+ * In a config file, a text is that text and `null` means not given. With `multiple`, each item of an array there is one
+ * value.
  */
 export function json<S extends StandardSchema>(schema: S): ValueType<Output<S>>;
 export function json(): ValueType<unknown>;

@@ -7,15 +7,21 @@ import { type NoOptions, refuse } from './converter';
 
 /** What `path` requires. */
 export interface PathOptions {
-  /** What must already exist at the path. */
+  /** What must already exist at the path. A pipe or a device counts as a file. */
   kind?: 'file' | 'directory' | undefined;
   /** Lets `-` through, for a program that takes it to mean standard input or output. */
   dash?: boolean | undefined;
-  /** Expands a leading `~`, which shells leave alone in `--file=~/a` and which no config file expands. */
+  /**
+   * Expands a leading `~` or `~/`, which shells leave alone in `--file=~/a` and which no config file expands. Where
+   * there is no home directory, such a path is refused. A default is not expanded, since no type converts a default.
+   */
   home?: boolean | undefined;
 }
 
-/** A path, returned as typed unless `home` expands it. With `kind`, it must be an existing file or directory. */
+/**
+ * A path, returned as typed unless `home` expands it. With `kind`, it must be an existing file or directory. The empty
+ * text is refused.
+ */
 export function path(options: PathOptions = {}): ValueType<string> {
   checkOptions('path', options, { kind: ["'file'", "'directory'"], dash: ['boolean'], home: ['boolean'] });
   const { kind, dash, home } = options;
@@ -36,7 +42,7 @@ export function path(options: PathOptions = {}): ValueType<string> {
   return converter;
 }
 
-/** An absolute URL. */
+/** An absolute URL. It refuses `localhost:8080` and `C:\dir`. */
 export function url(...none: NoOptions): ValueType<URL>;
 export function url(): ValueType<URL> {
   const converter: Converter<URL> = {

@@ -38,7 +38,10 @@ function commaTip(text: string, decimals: boolean): string | undefined {
   return spellings.length ? `write ${spellings.join(' or ')}` : undefined;
 }
 
-/** A finite decimal number, such as `0.22` or `1e3`. `Number` is the same without bounds. */
+/**
+ * A finite decimal number, such as `0.22` or `1e3`. It refuses `0,22`, `0x10`, `NaN`, `Infinity` and the empty text.
+ * `Number` is the same without bounds.
+ */
 export function float(range: Range = {}): ValueType<number> {
   checkOptions<Range<number | bigint>>('float', range, RANGE);
   checkBounds(range);
@@ -93,7 +96,10 @@ export interface IntegerOptions extends Range {
 
 const INTEGER: Shape<Bounds<number | bigint>> = { ...RANGE, radix: NUMBER };
 
-/** A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. */
+/**
+ * A safe integer: `42`, `-7`, `0x1f`, `0o17`, `0b11` or `1_000`. `010` is ten. It refuses `1.5`, `12abc`, and 2^53 and
+ * beyond.
+ */
 export function integer(options: IntegerOptions = {}): ValueType<number> {
   checkOptions<Bounds<number | bigint>>('integer', options, INTEGER);
   checkBounds(options);

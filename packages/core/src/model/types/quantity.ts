@@ -50,7 +50,9 @@ function readDuration(text: string): number {
   return total > Number.MAX_SAFE_INTEGER ? refuse('too large') : total;
 }
 
-/** A length of time such as `250ms`, `1.5s` or `1h30m`, in milliseconds. */
+/**
+ * A length of time such as `250ms`, `1.5s`, `1h30m`, `2d` or `1w`, in milliseconds. Every number but `0` needs a unit.
+ */
 export function duration(...none: NoOptions): ValueType<number>;
 export function duration(): ValueType<number> {
   const converter: Converter<number> = {
@@ -74,7 +76,10 @@ function readBytes(text: string): number {
   return whole ? value : refuse('not a whole number of bytes');
 }
 
-/** A size such as `512`, `10MB` (powers of 1000) or `4KiB` (powers of 1024), in bytes. */
+/**
+ * A size such as `512`, `10MB` (powers of 1000) or `4KiB` (powers of 1024), in bytes. It refuses `10M`, which could be
+ * either, and part of a byte.
+ */
 export function bytes(...none: NoOptions): ValueType<number>;
 export function bytes(): ValueType<number> {
   const converter: Converter<number> = {

@@ -36,7 +36,10 @@ type Allowed<Value> = Value extends readonly (infer Item)[] ? readonly Item[] : 
 
 /** What `define` adds to a spec, and reads the field's type from. */
 interface Presence<Default, Required, Rivals, Tag> {
-  /** The value while the argument is unset. */
+  /**
+   * The value while the argument is unset. Arrays and maps are copied for each parse, and other objects are shared.
+   * Without a default, a collection is empty and anything else is `undefined`.
+   */
   default?: Default;
   required?: Required | undefined;
   conflictsWith?: Rivals;
@@ -161,7 +164,12 @@ type GivenValue<T, Multiple, Default, Required, Rivals, Tag, Given, Bare = never
   ComputedBy<Given>
 >;
 
-/** A switch, for `define`: a `boolean`, or a `number` with `count`. A default of `null` gives it a third state. */
+/**
+ * A switch, for `define`: a `boolean` that starts as `false`, or with `count` a `number` that starts as 0.
+ *
+ * A default of `null` gives it a third state, for a line with neither `--name` nor `--no-name`. A callback that runs
+ * when the flag is set still gets a `boolean`.
+ */
 export function flag<
   Count extends boolean | undefined = false,
   Default = undefined,

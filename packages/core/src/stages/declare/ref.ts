@@ -12,8 +12,10 @@ type FieldType<Owner, Name> = Name extends keyof Owner
     : never;
 
 /**
- * Refers to a field of a class, or of what `define` returned, in a way that the compiler checks.
- * The function is called when the schema is built, so forward and circular references work.
+ * Refers to a field of a class, or of what `define` returned, in a way that the compiler checks. The function is called
+ * when the schema is built, so forward and circular references work.
+ *
+ * TypeScript cannot infer the type of a `define` call that mentions its own result, so use an id there.
  */
 export function ref<Owner extends object, Name extends FieldName<Owner> & string>(
   owner: (() => Owner) | Owner,
