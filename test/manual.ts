@@ -41,9 +41,12 @@ export const pagesOf = (folder) =>
     ...readdirSync(join(folder, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
   ].filter((page) => page.endsWith('.md') && existsSync(join(folder, page)));
 
+/** Whether `npm run docs` writes the page. Its code blocks are signatures, not the files of a project. */
+export const isGenerated = (text) => text.startsWith('<!-- Generated ');
+
 export function readPage(path) {
   const text = readFileSync(path, 'utf8');
-  const blocks = blocksOf(text);
+  const blocks = isGenerated(text) ? [] : blocksOf(text);
   return {
     text,
     files: blocks.filter(({ language }) => !['console', 'sh', 'mermaid'].includes(language)),

@@ -88,8 +88,7 @@ export function withAliases(file, functions) {
   /** @param {ts.Node} node */
   const collect = (node) => {
     const use = useAt(node, rewritten);
-    if (use && use.saving > 0)
-      usesOf.set(use.constant, (usesOf.get(use.constant) ?? new Map()).set(node, use));
+    if (use && use.saving > 0) usesOf.set(use.constant, (usesOf.get(use.constant) ?? new Map()).set(node, use));
     if (!constantOf(node)) ts.forEachChild(node, collect);
   };
   functions.forEach(collect);
