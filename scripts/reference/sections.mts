@@ -74,7 +74,8 @@ function fieldsOf(declaration: DeclarationReflection): DeclarationReflection[] {
     },
   });
   for (const type of typesOf(declaration)) type.visit(visitor);
-  return fields;
+  // A class's field and the constructor's option that fills it share one heading.
+  return fields.filter(({ name }, at) => fields.findIndex((other) => other.name === name) === at);
 }
 
 function fieldSections(fields: DeclarationReflection[], prefix: string): Section[] {

@@ -10,18 +10,25 @@ import { type Json, toJson } from './to-json';
  * throws when it is read becomes `"[unreadable]"`.
  */
 export interface ReportData {
+  /** The version of this format. */
   readonly formatVersion: 1;
+  /** The program's name. */
   readonly program: string;
+  /** The program's version, if it has one. */
   readonly version: string | null;
+  /** The chosen command, if there is one. */
   readonly command: string | null;
   /** The global arguments and the chosen command's, in help order. */
   readonly arguments: readonly {
+    /** The argument's id. */
     readonly id: string;
     /** Present on an argument that shadows another with its id: the command that declares it. */
     readonly command?: string;
+    /** What its field holds, with secrets masked. */
     readonly value: Json;
     /** The value as it would be typed, if it has such a form. */
     readonly text: string | null;
+    /** What `isSet` says of it. */
     readonly set: boolean;
     /** Where the value came from, as `sourceOf` tells it. */
     readonly source: Source;

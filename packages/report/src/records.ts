@@ -10,6 +10,7 @@ export interface Timer {
   reset(): void;
   /** The time so far, in nanoseconds. */
   readonly ns: number;
+  /** Whether it is timing now. */
   readonly running: boolean;
 }
 

@@ -16,8 +16,11 @@ export interface InvokeOptions {
 export interface Invocation {
   /** Whether the exit code is 0. */
   readonly ok: boolean;
+  /** The code that the process would have ended with. */
   readonly exitCode: number;
+  /** What the program wrote to standard output. */
   readonly stdout: string;
+  /** What the program wrote to standard error. */
   readonly stderr: string;
   /** The errors and warnings, as `diagnostics()` gives them. */
   readonly diagnostics: readonly Diagnostic[];

@@ -28,6 +28,7 @@ export interface WorkerOptions {
  * declares the field.
  */
 export interface Snapshot {
+  /** The version of its format. Only `restore` should look at the rest. */
   readonly formatVersion: 1;
 }
 

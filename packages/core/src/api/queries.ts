@@ -18,6 +18,7 @@ import { describe } from './schema/describe';
 
 /** One argument as it was typed. */
 export interface Occurrence {
+  /** The id of the argument. */
   readonly id: string;
   /** What this occurrence alone came to; for a counting flag, the count so far. */
   readonly value: unknown;

@@ -27,8 +27,11 @@ export type DiagnosticCode =
  * is cut when long.
  */
 export interface Diagnostic {
+  /** What kind of mistake it is. Compare this, since a message may be reworded. */
   readonly code: DiagnosticCode;
+  /** An error refuses the line, and a warning does not. */
   readonly severity: 'error' | 'warning';
+  /** What is wrong, in words for the user. */
   readonly message: string;
   /** Advice shown under the message. */
   readonly tip?: string;

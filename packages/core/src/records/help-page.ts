@@ -10,15 +10,22 @@ export interface HelpEntry {
 
 /** A heading in help, without its colon, and the entries under it. */
 export interface HelpSection {
+  /** The heading, such as `Options`. */
   readonly title: string;
+  /** The arguments or commands under it, in the order shown. */
   readonly entries: readonly HelpEntry[];
 }
 
 /** What help says, before it is laid out. Absent texts are empty. */
 export interface HelpPage {
+  /** How the program or the command is called. */
   readonly usage: string;
+  /** The text that describes the program or the command. */
   readonly description: string;
+  /** The lists of arguments and commands, in the order shown. */
   readonly sections: readonly HelpSection[];
+  /** The command lines that are shown as examples. */
   readonly examples: readonly string[];
+  /** The text at the end. */
   readonly footer: string;
 }

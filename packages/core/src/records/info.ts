@@ -5,10 +5,13 @@ import type { TypeInfo } from './value-type';
 
 /** A dependency or a conflict. `arg` is the other argument's key. */
 export interface RelationInfo {
+  /** The other argument's key. */
   readonly arg: string;
+  /** When the relation is checked. */
   readonly when: Phase;
   /** The values that narrow this side and the other, each as its type spells it. A secret's are masked. */
   readonly ifValue?: readonly string[];
+  /** The values of the other argument that the relation is about, written as `ifValue` is. */
   readonly hasValue?: readonly string[];
 }
 
@@ -16,7 +19,9 @@ export interface RelationInfo {
 export interface ArgumentInfo {
   /** Unique across commands: the id, after the command's name if there is one. It works as a ref. */
   readonly key: string;
+  /** What names it in a ref within its command, such as `dry-run`. */
   readonly id: string;
+  /** Whether it is a flag, an option or a positional. */
   readonly kind: Kind;
   /** The name of its command; empty for a global argument. */
   readonly command: string;
@@ -32,10 +37,13 @@ export interface ArgumentInfo {
   readonly placeholder?: string;
   /** A positional's place among its command's own. */
   readonly position?: number;
+  /** What help says about it. */
   readonly help?: string;
   /** Its group's title and prefix. */
   readonly title?: string;
+  /** Its group's prefix. */
   readonly prefix?: string;
+  /** What its type accepts. */
   readonly type: TypeInfo;
   /** As help shows it. Absent for a secret, and for a computed one. */
   readonly default?: string;
@@ -53,11 +61,15 @@ export interface ArgumentInfo {
   readonly defaultValue?: string;
   /** The declared default and `implicitValue`, as texts that tell `1` from `"1"`, for comparing. A secret's are masked. */
   readonly defaultLiteral?: string;
+  /** Its `implicitValue`, written as `defaultLiteral` is. */
   readonly implicitLiteral?: string;
+  /** The `required` of its spec, or `false`. */
   readonly required: boolean | 'sometimes';
+  /** Whether its spec has `multiple`. */
   readonly multiple: boolean;
   /** What a repeat does: add to the value, replace it, or get the error `repeated`. */
   readonly repeats: 'collect' | 'last' | 'error';
+  /** Whether it may be given without a value, because it has an `implicitValue`. */
   readonly optionalValue: boolean;
   /** What it gives without a value, as text. Absent for a secret. */
   readonly implicitValue?: string;
@@ -75,8 +87,11 @@ export interface ArgumentInfo {
   readonly variables?: readonly string[];
   /** Whether its items name modules, which may declare more arguments and commands. */
   readonly loads?: true;
+  /** Whether its value is masked wherever argloom prints. */
   readonly secret: boolean;
+  /** Whether help, suggestions, completion and manuals leave it out. */
   readonly hidden: boolean;
+  /** The message of the warning that using it gives. */
   readonly deprecated?: string;
   /** Declared by argloom or a plugin. */
   readonly builtin: boolean;
@@ -84,18 +99,25 @@ export interface ArgumentInfo {
   readonly hasValidator: boolean;
   /** When each of those checks runs: `'parse'` for `onParse`, and each validator's `validateWhen`. */
   readonly checks?: readonly Phase[];
+  /** The arguments that it depends on. */
   readonly dependsOn: readonly RelationInfo[];
+  /** The arguments that it conflicts with. */
   readonly conflictsWith: readonly RelationInfo[];
   /** A secret's `value` is masked. */
   readonly subsets: readonly { readonly arg: string; readonly value?: string; readonly turnsOff?: true }[];
+  /** The tagged sets that it is in, each with its rule. */
   readonly sets: readonly { readonly rule: SetRule; readonly tag: string }[];
 }
 
 /** The program (with the empty name) or one of its commands, as `schema()` describes it. */
 export interface CommandInfo {
+  /** Its words, such as `remote add`. */
   readonly name: string;
+  /** Its one line in the list of commands. */
   readonly help?: string;
+  /** Other spellings of its last word. */
   readonly aliases: readonly string[];
+  /** Whether help, suggestions, completion and manuals leave it out. */
   readonly hidden: boolean;
   /** Whether a line may end at it, without a further command. */
   readonly runnable: boolean;
@@ -105,7 +127,9 @@ export interface CommandInfo {
   readonly lazy?: true;
   /** Whether it is chosen when the line names none of its siblings. */
   readonly default?: true;
+  /** The longer text on its own help page. */
   readonly description?: string;
+  /** The message of the warning that choosing it gives. */
   readonly deprecated?: string;
   /** The policies that it sets for itself and the commands under it. */
   readonly policies?: Policies;
@@ -113,23 +137,35 @@ export interface CommandInfo {
 
 /** The whole interface of a program as frozen, JSON-ready data. */
 export interface SchemaInfo {
+  /** The version of this format. Within one version, fields may be added but never change. */
   readonly formatVersion: 1;
+  /** The program's name. */
   readonly name: string;
+  /** The program's version. */
   readonly version?: string;
+  /** The program's description. */
   readonly description?: string;
+  /** What becomes of an operand that no positional takes. */
   readonly extraOperands: 'error' | 'warn' | 'keep' | 'ignore';
+  /** What becomes of an unknown option. */
   readonly unknownOptions: 'error' | 'keep';
+  /** Whether the first operand that no positional takes, and every word after it, goes to `rest()`. */
   readonly stopAtOperand: boolean;
+  /** Whether unique prefixes of long names are accepted. */
   readonly abbreviations: boolean;
+  /** What happens when a separate value is exactly a declared option. */
   readonly optionAsValue: 'warn' | 'error' | 'allow';
   /** Present only where the program sets it. */
   readonly optionsBeforeCommand?: boolean | undefined;
+  /** The setting `nearMisses`, where the program has it. */
   readonly nearMisses?: 'warn' | 'error' | 'allow';
   /** The `traits` of the plugins that change the grammar. */
   readonly syntax?: Readonly<Record<string, string | boolean>>;
   /** The plugins in their order, each with those of its hooks that read words or give values. An older schema lacks it. */
   readonly plugins?: readonly {
+    /** The plugin's name, if it has one. */
     readonly name?: string | undefined;
+    /** The names of its hooks that read words or give values. */
     readonly hooks: readonly string[];
     /** What the plugin tells of its own options. */
     readonly settings?: Readonly<Record<string, unknown>> | undefined;

@@ -6,23 +6,29 @@ import type { Trace } from './trace';
 
 /** A word that a plugin read from a file. */
 export interface FileWord {
+  /** The word itself. */
   readonly text: string;
+  /** The file that held it, as messages name it. */
   readonly file: string;
+  /** Its line in that file, from 1. */
   readonly line: number;
 }
 
 /** An environment variable that a plugin supplies. */
 export interface Variable {
+  /** The variable's value. */
   readonly text: string;
   /** From the `variable` hook: which of the argument's variables it stands for, if that has several. */
   readonly name?: string | undefined;
   /** What messages name as its source. */
   readonly file: string;
+  /** Its line in the file, from 1. */
   readonly line?: number | undefined;
 }
 
 /** A value that a plugin supplies for the config layer. Several for one argument are repeats. */
 export interface SuppliedValue {
+  /** The argument that gets the value. */
   readonly argument: Ref;
   /** It goes through the argument's type, as if typed. `undefined` turns a flag off or empties a collection. */
   readonly text: string | undefined;
@@ -30,7 +36,9 @@ export interface SuppliedValue {
   readonly parts?: readonly string[] | undefined;
   /** What messages name as its source: a file, or a name such as `vault`. */
   readonly file: string;
+  /** The key that held the value, as messages and `sourceOf` name it. */
   readonly key: string;
+  /** Its line in the file, from 1. */
   readonly line?: number | undefined;
   /** For `json()`: a value that JSON cannot hold, which it takes as it is. `text` must then be no JSON, and only serves messages. */
   readonly data?: unknown;
@@ -40,6 +48,7 @@ export interface SuppliedValue {
 
 /** A value for a required argument that was missing. */
 export interface Answer {
+  /** It goes through the argument's type, as if typed. */
   readonly text: string;
   /** What messages name as its source, such as `prompt`. */
   readonly file: string;
@@ -49,8 +58,11 @@ export interface Answer {
 
 /** A user's mistake that a plugin found. */
 export interface Problem {
+  /** What kind of mistake it is. */
   readonly code: DiagnosticCode;
+  /** What is wrong, in words for the user. */
   readonly message: string;
+  /** Advice shown under the message. */
   readonly tip?: string | undefined;
   /** The argument that it is about. */
   readonly argument?: Ref | undefined;
@@ -200,7 +212,9 @@ export interface Plugin {
 
 /** An argument waiting for `define` to name it. `T` is the type of its value. */
 export interface Field<T = unknown> {
+  /** Whether `flag`, `option` or `positional` made it. */
   readonly kind: Kind;
+  /** The spec that it was made with. */
   readonly spec: object;
   /** Never present: it carries `T` for the compiler. */
   readonly value?: () => T;

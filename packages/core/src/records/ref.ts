@@ -1,6 +1,8 @@
 /** A reference to a declared field, made by `ref`. `T` is the field's type. */
 export interface FieldRef<T = unknown> {
+  /** The class or object that declares the field, or a function that returns it. */
   readonly owner: object;
+  /** The field's name. */
   readonly field: string;
   /** Never present: it carries `T` for the compiler. */
   readonly value?: T;

@@ -6,4 +6,5 @@ export type Source =
   | { readonly kind: 'config'; readonly file: string; readonly key: string; readonly line?: number }
   | { readonly kind: 'default' };
 
+/** The source of a value from a layer below the line: a variable or a config file. */
 export type LowerSource = Extract<Source, { kind: 'env' | 'config' }>;

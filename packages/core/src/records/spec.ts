@@ -49,6 +49,7 @@ export type Candidate = string | { readonly value: string; readonly help?: strin
 /** Any value. The literals keep the compiler from widening a returned `'low'` to `string` before it knows the field's type. */
 type Exactly = '' | 0 | 0n | true | NonNullable<unknown> | null | undefined;
 
+/** One tag or several. A tag is any text that the arguments of one set share. */
 type Tags = string | readonly string[] | undefined;
 
 /** One text or several, each of which passes through an argument's type. */
@@ -421,4 +422,5 @@ export interface Spec extends CommonSpec<unknown, unknown, unknown>, SwitchSpec,
   default?: unknown;
 }
 
+/** The three kinds of argument. */
 export type Kind = 'flag' | 'option' | 'positional';

@@ -2,6 +2,7 @@ import type { Host } from './host';
 
 /** What a type accepts, as plain data for help, completion and tools. */
 export interface TypeInfo {
+  /** Which built-in type it is, or `'custom'` for a function or a Standard Schema. */
   readonly name:
     | 'string'
     | 'float'
@@ -21,14 +22,21 @@ export interface TypeInfo {
     | 'custom';
   /** Decimal text for `bigInteger`, a number otherwise. */
   readonly min?: number | string | undefined;
+  /** The greatest value allowed, written as `min` is. */
   readonly max?: number | string | undefined;
+  /** The `radix` of an `integer`. */
   readonly radix?: number | undefined;
+  /** The texts that a `choice` accepts. */
   readonly choices?: readonly string[] | undefined;
   /** What each of the `choices` gives, unless they all give their own text. */
   readonly values?: readonly (string | number)[] | undefined;
+  /** What must already exist at a `path`. */
   readonly kind?: 'file' | 'directory' | undefined;
+  /** Whether a `path` lets `-` through. */
   readonly dash?: boolean | undefined;
+  /** Whether a `path` expands a leading `~`. */
   readonly home?: boolean | undefined;
+  /** What stands between the values of a `list`. */
   readonly separator?: string | undefined;
   /** What a `date` without an offset is read in, if the type says. */
   readonly zone?: 'utc' | 'local' | undefined;
@@ -40,6 +48,7 @@ export interface TypeInfo {
 
 /** A built-in type, such as `integer()` returns. For a type of your own, pass a function. */
 export interface ValueType<T> {
+  /** What the type accepts. */
   readonly info: TypeInfo;
   /** Never present: it carries `T` for the compiler. */
   readonly output?: () => T;
@@ -47,6 +56,7 @@ export interface ValueType<T> {
 
 /** A type whose repeats add up, and whose field starts out empty rather than `undefined`. */
 export interface CollectionType<T> extends ValueType<T> {
+  /** Marks the type as a collection. Only argloom should look inside. */
   readonly collection: object;
 }
 
@@ -67,16 +77,21 @@ export interface Converter<T = unknown> extends ValueType<T> {
   };
 }
 
+/** One reason why a Standard Schema refuses a value. */
 export interface StandardIssue {
+  /** The reason, in the schema's words. */
   readonly message: string;
+  /** The keys that lead to the refused part of the value. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
+/** What a Standard Schema answers: the value, or why it refuses it. */
 type StandardResult<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
 /** The part of the Standard Schema interface (Zod, Valibot, ArkType) that argloom uses. */
 export interface StandardSchema<T = unknown> {
+  /** Holds the function that checks a value, and the type of its result. */
   readonly '~standard': {
     readonly validate: (value: unknown) => StandardResult<T> | Promise<StandardResult<T>>;
     readonly types?: { readonly output: T } | undefined;

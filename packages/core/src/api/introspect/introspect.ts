@@ -30,11 +30,15 @@ import { type Progress, progressOf } from './stage-report';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {
+  /** The argument's `key` in the schema. */
   readonly key: string;
+  /** What its field holds. */
   readonly value: unknown;
   /** The value as a user would type it, if it has such a form. */
   readonly text: string | undefined;
+  /** What `isSet` says of it. */
   readonly isSet: boolean;
+  /** Where the value came from. */
   readonly source: Source;
 }
 
@@ -82,10 +86,15 @@ export interface Introspection {
   readonly memory: Map<string, unknown>;
   /** The configured host, with the process filling in. */
   readonly host: {
+    /** Writes where help goes: to standard output by default. */
     out(text: string): void;
+    /** Writes where diagnostics go: to standard error by default. */
     err(text: string): void;
+    /** Ends the program. It may return, if the host's `exit` does. */
     exit(code: number): void;
+    /** Arranges for `callback` to run when the program ends. */
     onExit(callback: () => void): void;
+    /** Records the exit code, without ending the program. */
     setExitCode(code: number): void;
     /** Whether `err` may be given colour. */
     usesColor(): boolean;

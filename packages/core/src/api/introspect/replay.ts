@@ -20,18 +20,23 @@ import { commandsOf } from '../command';
 
 /** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
 export interface RecordedLine {
+  /** The command that was chosen; empty for none. */
   readonly command: string;
 }
 
 /** One field of a registry. Its `id` and `command` are as declared, since another thread may lack the adjustments. */
 export interface RecordedField {
+  /** Its argument's id. */
   readonly id: string;
+  /** The command that its group names; empty for none. */
   readonly command: string;
   /** Its group's `key`. */
   readonly key: string | undefined;
+  /** The class, field and file that declared it. */
   declaredAt(): string;
   /** Whether a layer or a subset gave it. */
   readonly isGiven: boolean;
+  /** What it holds now. */
   readonly value: unknown;
   /** What it would hold had the program neither adjusted nor assigned it. */
   readonly original: unknown;
@@ -41,7 +46,9 @@ export interface RecordedField {
 
 /** What `replay` gives a field: the texts of the recorded field at the index `from`, and then `value`, if present. */
 export interface Replayed {
+  /** The place of the recorded field among the `fields` that `record` returned. */
   readonly from: number;
+  /** A value for the field, where the recorded texts do not give it. */
   readonly value?: unknown;
   /** Whether `value` is the program's change, and not a default. */
   readonly isChanged?: boolean | undefined;

@@ -57,7 +57,13 @@ export class UsageError extends ArgloomError {
   /** Advice shown under the message. */
   declare readonly tip: string | undefined;
 
-  constructor(message: string, options?: { tip?: string | undefined }) {
+  constructor(
+    message: string,
+    options?: {
+      /** Advice to show under the message. */
+      tip?: string | undefined;
+    },
+  ) {
     super(message);
     this.tip = options?.tip;
   }

@@ -3,6 +3,7 @@ import type { Converter, ValueType } from '../../records/value-type';
 import { SchemaError } from '../errors/errors';
 import { refuse } from './converter';
 
+/** What a `choice` can give. */
 type Choice = string | number;
 
 function wordsAndValues(choices: readonly Choice[] | Readonly<Record<string, Choice>>): [string, Choice][] {

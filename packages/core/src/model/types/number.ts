@@ -5,7 +5,9 @@ import { refuse } from './converter';
 
 /** Inclusive bounds. */
 export interface Range<T = number> {
+  /** The least value allowed. */
   min?: T | undefined;
+  /** The greatest value allowed. */
   max?: T | undefined;
 }
 

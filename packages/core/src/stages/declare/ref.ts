@@ -5,6 +5,7 @@ type Instance<Owner> = Owner extends abstract new (...parameters: never) => infe
 type FieldName<Owner> =
   Exclude<keyof Owner, 'prototype'> | ([Instance<Owner>] extends [never] ? never : keyof Instance<Owner>);
 
+/** The type of the field that `ref` names, whether it is static or an instance's. */
 type FieldType<Owner, Name> = Name extends keyof Owner
   ? Owner[Name]
   : Name extends keyof Instance<Owner>
