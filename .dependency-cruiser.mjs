@@ -5,7 +5,7 @@ const PACKAGES = [
   ['cli'],
   ['launcher'],
   ['yaml', 'toml'],
-  ['config', 'syntax', 'report', 'completion', 'main', 'prompt', 'worker', 'testing'],
+  ['config', 'syntax', 'report', 'completion', 'main', 'prompt', 'worker', 'commander', 'testing'],
   ['decorators'],
   ['core'],
   ['base'],

@@ -263,6 +263,8 @@ importers:
 
   packages/cli: {}
 
+  packages/commander: {}
+
   packages/completion: {}
 
   packages/config: {}

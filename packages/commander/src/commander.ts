@@ -1,0 +1,90 @@
+// Commander as this package sees it. Nothing is imported from it, so the types need no commander to be installed.
+
+import { SchemaError } from 'argloom';
+
+/** A `Command` of commander, or of `@commander-js/extra-typings`. */
+export interface CommanderProgram {
+  readonly commands: readonly unknown[];
+  readonly options: readonly unknown[];
+  name(): string;
+  createOption(flags: string): unknown;
+  parseAsync(): Promise<unknown>;
+}
+
+export interface Option {
+  flags: string;
+  short: string | undefined;
+  long: string | undefined;
+  required: boolean;
+  optional: boolean;
+  variadic: boolean;
+  negate: boolean;
+  hidden: boolean;
+  readonly conflictsWith: readonly string[];
+  readonly implied: object | undefined;
+  name(): string;
+  attributeName(): string;
+  helpGroup(heading: string): unknown;
+  /** Commander asks this to find the option that a word names. */
+  is(name: string): boolean;
+}
+
+type Hook = (command: Command, next: Command) => unknown;
+
+/** The members that start with `_` are commander's own. Nothing public does their jobs. */
+export interface Command extends CommanderProgram {
+  readonly commands: readonly Command[];
+  readonly options: Option[];
+  readonly parent: Command | null;
+  readonly _lifeCycleHooks: Record<string, Hook[] | undefined>;
+  readonly _executableHandler: boolean;
+  readonly _storeOptionsAsProperties: boolean;
+  _getHelpOption(): Option | null;
+  _exit(exitCode: number, code: string, message: string): never;
+  createOption(flags: string, description?: string): Option;
+  on(event: string, listener: (value?: string | null) => void): unknown;
+  opts(): Record<string, unknown>;
+  parse(...given: unknown[]): unknown;
+  parseAsync(...given: unknown[]): Promise<unknown>;
+  parseOptions(words: string[]): unknown;
+  unknownOption(word: string): void;
+  error(message: string, ending: { exitCode: number; code: string }): never;
+  configureOutput(): { writeErr(text: string): void };
+}
+
+/** `optionsGroup` came with commander 14. */
+const NEEDED = [
+  'optionsGroup',
+  'unknownOption',
+  '_lifeCycleHooks',
+  '_executableHandler',
+  '_storeOptionsAsProperties',
+  '_getHelpOption',
+  '_exit',
+];
+
+export function assertCommand(program: CommanderProgram): asserts program is Command {
+  if (!NEEDED.every((member) => member in Object(program)))
+    throw new SchemaError(['mount() takes a Command of commander 14 or 15']);
+}
+
+/** The commands from the program down to this one. */
+export const pathTo = (command: Command): Command[] => [...(command.parent ? pathTo(command.parent) : []), command];
+
+/** The command and all that lie under it. */
+export const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];
+
+/** A command's name as argloom writes it, such as `remote add`. The program's is empty. */
+export const fullName = (command: Command): string =>
+  pathTo(command)
+    .slice(1)
+    .map((one) => one.name())
+    .join(' ');
+
+export const commandNamed = (program: Command, name: string): Command | undefined =>
+  treeOf(program).find((command) => fullName(command) === name);
+
+/** Adds a hook ahead of those that the program has. Commander's `hook` can only add one after them. */
+export function hookFirst(command: Command, event: 'preAction' | 'preSubcommand', hook: Hook): void {
+  command._lifeCycleHooks[event] = [hook, ...(command._lifeCycleHooks[event] ?? [])];
+}

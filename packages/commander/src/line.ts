@@ -1,0 +1,68 @@
+// Turns what commander gave the mounted options back into words, which argloom reads as it would have read the line.
+
+import { addTo } from '@argloom/base';
+import { type Command, type Option, pathTo } from './commander';
+
+/** One naming of a mounted option, with the values that commander took for it. */
+export interface Giving {
+  /** As it was typed, so that a former name still gets its warning. */
+  readonly name: string;
+  readonly values: string[];
+}
+
+/** Where a name stands in the line, and whether its word ends with it. */
+interface Place {
+  readonly at: number;
+  readonly endsWord: boolean;
+}
+
+/** The names in a word of options, and whether nothing is attached to the last. */
+function namesIn(word: string, find: (name: string) => Option | undefined): [names: string[], isBare: boolean] {
+  if (word.startsWith('--')) return [word.split('=', 1), !word.includes('=')];
+  const names: string[] = [];
+  for (const letter of word.slice(1)) {
+    const option = find(`-${letter}`);
+    names.push(`-${letter}`);
+    if (!option || option.required || option.optional) break;
+  }
+  return [names, names.length === word.length - 1];
+}
+
+/** The places of each name. They decide only order and spelling: what is given is what commander said. */
+function placesIn(line: readonly string[], chosen: Command): Map<string, Place[]> {
+  const options = pathTo(chosen).flatMap((command) => command.options);
+  const find = (name: string) => options.find((option) => option.is(name));
+  const places = new Map<string, Place[]>();
+  let isValue = false;
+  for (const [at, word] of line.entries()) {
+    const [names, isBare]: [string[], boolean] = !isValue && word[0] === '-' ? namesIn(word, find) : [[], false];
+    for (const name of names) addTo(places, name, { at, endsWord: isBare });
+    isValue = isBare && !!find(names.at(-1) ?? '')?.required;
+  }
+  return places;
+}
+
+function spell({ name, values }: Giving, isSeparate: boolean): string[] {
+  const [value] = values;
+  if (values.length !== 1 || isSeparate) return [name, ...values];
+  if (name.startsWith('--')) return [`${name}=${value}`];
+  return value ? [name + value] : [name, ...values];
+}
+
+/**
+ * Commander reads all of a command's options before any of its subcommand's. The words come back in the order typed,
+ * which decides between an option and another's subset, and a value stays apart if it was, for the warning on `--out --verbose`.
+ */
+export function wordsOf(givings: readonly Giving[], line: readonly string[], chosen: Command): string[] {
+  const places = placesIn(line, chosen);
+  const met = new Map<string, number>();
+  let at = 0;
+  const spelled = givings.map((giving) => {
+    const nth = met.get(giving.name) ?? 0;
+    met.set(giving.name, nth + 1);
+    const place = places.get(giving.name)?.[nth];
+    at = place?.at ?? at;
+    return { at, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
+  });
+  return spelled.sort((a, b) => a.at - b.at).flatMap(({ words }) => words);
+}

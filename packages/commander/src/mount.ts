@@ -1,0 +1,93 @@
+import { quote } from '@argloom/base';
+import {
+  type ArgumentInfo,
+  actions,
+  command,
+  configure,
+  diagnostics,
+  introspect,
+  parse,
+  type Registry,
+  run,
+  SchemaError,
+  type SchemaInfo,
+  validate,
+} from 'argloom';
+import { clashes } from './clashes';
+import { assertCommand, type CommanderProgram } from './commander';
+import { declareCommands, type Target, undeclaredCommands } from './commands';
+import { follow } from './follow';
+import { createOptions } from './options';
+import { unreadable } from './unreadable';
+
+/** What `mount` can be told besides the program. */
+export interface MountOptions {
+  /** A private registry to mount instead of the global one. */
+  registry?: Registry | undefined;
+}
+
+/** Marks a program in a way that every copy of argloom sees. */
+const MOUNTED = Symbol.for('argloom.mounted');
+
+const TOO_LATE = 'after mount(): import its module, and call adjust(), before that';
+
+function refuse(problems: readonly string[]): void {
+  if (problems.length) throw new SchemaError(problems);
+}
+
+/** What commander was told of an argument. Settings and plugins may still change its variables, and what a repeat does. */
+const outlineOf = (argument: ArgumentInfo): string =>
+  JSON.stringify({ ...argument, env: undefined, variables: undefined, repeats: undefined });
+
+function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
+  const onlyIn = (one: SchemaInfo, other: SchemaInfo) => {
+    const known = new Set(other.arguments.map(outlineOf));
+    return one.arguments.filter((argument) => !argument.builtin && !known.has(outlineOf(argument)));
+  };
+  const labels = new Set([...onlyIn(now, before), ...onlyIn(before, now)].map(({ label }) => label));
+  return [...labels].map((label) => `${quote(label)} was declared or changed ${TOO_LATE}`);
+}
+
+/**
+ * Lets a commander program take argloom's options, one module at a time. Commander 14 or 15 still reads the line.
+ *
+ * Each flag and option declared so far is added to `program`, or to the subcommand that its group's `command` names, and
+ * `mount` declares that command. So call it once, after the imports and the subcommands. Commander's help shows the
+ * options under their groups' titles, advanced ones included, and their values stay out of `opts()`. Built-in options,
+ * such as `--help` and `--report`, are not added.
+ *
+ * argloom's three stages run before every `preAction` hook, or before `parse` returns if there is no action. That is
+ * after the `preSubcommand` hooks. If argloom refuses, nothing else runs, and the program ends through commander's
+ * `error`, with exit code 2 and a code such as `argloom.bad-value`. Work that waits needs commander's `parseAsync`, and
+ * is a `StageError` under its `parse`. A mounted option on the way to an executable subcommand is refused.
+ *
+ * argloom is given only the command's name and the mounted options, so an `index` from `sourceOf` counts those words,
+ * and `selectedCommand()` may name the nearest command above that argloom knows.
+ *
+ * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
+ * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
+ * `syntax('commander')`, another grammar, `argFiles`, `load`, `shadows`, a policy that fills `rest()`, a command's `run`
+ * or `default`, a missing subcommand, or a declaration made after `mount`.
+ */
+export function mount(program: CommanderProgram, { registry }: MountOptions = {}): void {
+  assertCommand(program);
+  if (program.parent) refuse(["mount() takes the program, not a subcommand: name that in a group's 'command'"]);
+  if (MOUNTED in program) refuse(['mount() was called twice for one program: call it once, after all the imports']);
+  const functions = registry ?? { command, configure, parse, validate, actions, run, diagnostics };
+  const target: Target = { functions, inside: introspect(registry) };
+  declareCommands(target, program);
+  refuse(unreadable(target, program));
+  const mounted = createOptions(target, program);
+  refuse(clashes(target, mounted));
+
+  const atMount = target.inside.schema();
+  let checked = atMount;
+  Object.defineProperty(program, MOUNTED, { value: true });
+  follow(target, program, mounted, () => {
+    refuse(undeclaredCommands(target).map((name) => `a group under ${quote(name)} was declared ${TOO_LATE}`));
+    const schema = target.inside.schema();
+    if (schema !== checked) refuse([...lateDeclarations(atMount, schema), ...unreadable(target, program)]);
+    checked = schema;
+    refuse(clashes(target, mounted));
+  });
+}

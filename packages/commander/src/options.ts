@@ -1,0 +1,102 @@
+// Makes commander's options for argloom's arguments. They only collect words, and hold no value.
+
+import type { ArgumentInfo, HelpEntry } from 'argloom';
+import { type Command, commandNamed, type Option } from './commander';
+import type { Target } from './commands';
+import type { Giving } from './line';
+
+/** One of commander's options that stands for an argument of argloom's. */
+export interface Mounted {
+  readonly argument: ArgumentInfo;
+  readonly command: Command;
+  readonly option: Option;
+  /** Every word that names it. Commander's own options have at most two. */
+  readonly names: readonly string[];
+}
+
+const isLong = (name: string) => name.startsWith('--');
+
+function createOption(command: Command, names: readonly string[], description?: string): Option {
+  const long = names.find(isLong);
+  const option = command.createOption(long ?? names.join(), description);
+  // Commander would give a negation the default `true` in `opts()`.
+  return Object.assign(option, { short: names.find((name) => !isLong(name)), negate: false, hidden: true });
+}
+
+/** What argloom's help says of an argument. That has masked what is secret. */
+function descriptionOf({ required, title }: ArgumentInfo, { text, notes }: HelpEntry): string {
+  // Without a title, argloom's help tells this by a heading.
+  const all = required === true && !title ? ['required', ...notes] : notes;
+  return [text, all.length && `(${all.join('; ')})`].filter(Boolean).join(' ');
+}
+
+function valueTerm({ placeholder, optionalValue, variadic }: ArgumentInfo): string {
+  if (!placeholder) return '';
+  const inner = placeholder.slice(1, -1) + (variadic ? '...' : '');
+  return optionalValue ? ` [${inner}]` : ` <${inner}>`;
+}
+
+function mountedFor(argument: ArgumentInfo, command: Command, entries: readonly HelpEntry[]): Mounted[] {
+  const { kind, names: current, formerly = [], negations, optionalValue, title } = argument;
+  const all = [...current, ...formerly];
+  // An option's negation takes no value, so commander needs a second option for it.
+  const isApart = (name: string) =>
+    kind === 'option' && negations.length > 0 && name.startsWith('--no-') && all.includes(`--${name.slice(5)}`);
+  const names = all.filter((name) => !isApart(name));
+  const entry = entries.find(({ term }) => term.split(/[ ,[]|\.{3}$/, 1)[0] === names[0]);
+  const option = Object.assign(createOption(command, names, entry && descriptionOf(argument, entry)), {
+    flags: current.filter((name) => !isApart(name)).join(', ') + valueTerm(argument),
+    required: kind === 'option' && !optionalValue,
+    optional: optionalValue,
+    variadic: !!argument.variadic,
+    hidden: argument.hidden,
+  });
+  if (title) option.helpGroup(`${title}:`);
+  const apart = all.filter(isApart);
+  const negation = apart.length ? [{ argument, command, option: createOption(command, apart), names: apart }] : [];
+  return [{ argument, command, option, names }, ...negation];
+}
+
+/** The options for all that the program has declared, in the order of argloom's help. */
+export function createOptions({ inside }: Target, program: Command): Mounted[] {
+  const schema = inside.schema();
+  const places = new Map(schema.order.help.map((key, place) => [key, place]));
+  const placeOf = ({ key }: ArgumentInfo) => places.get(key) ?? places.size;
+  return schema.commands.flatMap(({ name }) => {
+    const command = commandNamed(program, name);
+    const own = schema.arguments.filter((one) => one.command === name && !one.builtin && one.names.length);
+    if (!command || !own.length) return [];
+    const entries = inside.helpPage(name).sections.flatMap((section) => section.entries);
+    return own.sort((a, b) => placeOf(a) - placeOf(b)).flatMap((one) => mountedFor(one, command, entries));
+  });
+}
+
+/** Under `storeOptionsAsProperties`, `opts()` has a key for every option, given or not. */
+function keepOutOfOpts(command: Command, mounted: readonly Mounted[]): void {
+  const keys = mounted.filter((one) => one.command === command).map(({ option }) => option.attributeName());
+  const opts = command.opts.bind(command);
+  command.opts = () => Object.fromEntries(Object.entries(opts()).filter(([key]) => !keys.includes(key)));
+}
+
+/** Adds the options to their commands. `note` hears of each naming, and the values of a variadic one follow into it. */
+export function addOptions(mounted: readonly Mounted[], note: (giving: Giving) => void): void {
+  // Commander's events tell neither which name was typed, nor `--tag a b` from `--tag a --tag b`. Its look-up tells both.
+  let latest: { readonly option: Option; readonly giving: Giving; isNoted: boolean } | undefined;
+  for (const { command, option, names } of mounted) {
+    option.is = (name) => {
+      if (!names.includes(name)) return false;
+      latest = { option, giving: { name, values: [] }, isNoted: false };
+      return true;
+    };
+    // `addOption` would also store the values.
+    command.options.push(option);
+    command.on(`option:${option.name()}`, (value) => {
+      if (latest?.option !== option) return;
+      if (!latest.isNoted) note(latest.giving);
+      latest.isNoted = true;
+      if (typeof value === 'string') latest.giving.values.push(value);
+    });
+  }
+  for (const command of new Set(mounted.map((one) => one.command)))
+    if (command._storeOptionsAsProperties) keepOutOfOpts(command, mounted);
+}

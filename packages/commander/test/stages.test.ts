@@ -1,0 +1,116 @@
+import { define, flag, option, reset, StageError, UsageError } from 'argloom';
+import { mount as mountGlobally } from 'argloom/commander';
+import { Command } from 'commander';
+import { text } from '../../core/test/harness';
+import { halfway, QUIET } from './harness';
+
+function withLog(action = () => {}) {
+  const both = halfway();
+  const log = [];
+  const note = (step) => () => void log.push(step);
+  both.app.define({
+    port: option({ default: 80, validate: note('validate'), action: () => log.push('action') && action() }),
+    zone: flag({ action: note('later action') }),
+  });
+  both.program.hook('preAction', note('early hook')).hook('preSubcommand', note('subcommand'));
+  both.program.command('ship').action(note('ship'));
+  both.mount();
+  both.program.hook('preAction', note('late hook'));
+  return { ...both, log };
+}
+
+describe.each(['parse', 'parseAsync'])("under commander's %s", (method) => {
+  test('the stages run once, before every preAction hook', async () => {
+    const both = withLog();
+    expect(await both[method]('ship --port 1')).toEqual(QUIET);
+    expect(both.log).toEqual(['subcommand', 'validate', 'action', 'early hook', 'late hook', 'ship']);
+  });
+
+  test('a program without an action has its values, or its refusal, when the parse ends', async () => {
+    const both = halfway();
+    const values = both.app.define({ port: option({ default: 80 }) });
+    both.mount();
+    await both[method]('--port 1');
+    expect(values.port).toBe(1);
+    expect(await both[method]('--port x')).toMatchObject({ exitCode: 2 });
+  });
+
+  test("a refusal ends as commander's own errors do, with exit code 2", async () => {
+    const both = withLog();
+    both.program.commands[0].showHelpAfterError('(see --help)');
+    expect(await both[method]('ship --port x')).toEqual({
+      stdout: '',
+      stderr: expect.stringMatching(/^error: invalid value 'x' for '--port'.*\n\(see --help\)\n$/),
+      exitCode: 2,
+      code: 'argloom.bad-value',
+    });
+    expect(both.log).toEqual(['subcommand']);
+    expect(both.app.io).toMatchObject({ stderr: '', exitCode: undefined });
+    expect(both.app.check('--port x')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('error') });
+  });
+
+  test("an action's UsageError is a refusal", async () => {
+    const both = withLog(() => {
+      throw new UsageError('the port is taken', { tip: 'try another' });
+    });
+    const stderr = 'error: the port is taken\n  tip: try another\n';
+    expect(await both[method]('ship --port 1 --zone')).toMatchObject({ exitCode: 2, stderr });
+    expect(both.log.at(-1)).toBe('action');
+  });
+
+  test("an action's other exceptions reach the caller", async () => {
+    const both = withLog(() => {
+      throw new RangeError('a bug');
+    });
+    await expect(async () => both[method]('ship --port 1')).rejects.toThrow(RangeError);
+    expect(both.log.at(-1)).toBe('action');
+  });
+});
+
+test('an action that waits is awaited under parseAsync, and is a StageError under parse', async () => {
+  const both = withLog(async () => both.log.push(await 'waited'));
+  await both.parseAsync('ship --port 1');
+  expect(both.log.slice(2, 5)).toEqual(['action', 'waited', 'early hook']);
+  expect(() => both.parse('ship --port 1 --zone')).toThrow(/'--port' returned a promise.*parseAsync/);
+  await new Promise(setImmediate);
+  expect(both.log.slice(-2)).toEqual(['action', 'waited']);
+});
+
+test('a preSubcommand hook that waits is a StageError under parse', () => {
+  const { program, mount, parse } = halfway();
+  program.hook('preSubcommand', async () => {}).command('ship');
+  mount();
+  expect(() => parse('ship')).toThrow(StageError);
+});
+
+test("a warning goes to commander's output, and the program goes on", () => {
+  const { app, mount, parse } = halfway();
+  app.define({ out: text({ formerly: ['output'] }) });
+  mount();
+  expect(parse('--output a')).toEqual({ stdout: '', stderr: expect.stringMatching(/^warning: .*--out\b/) });
+});
+
+test('a mounted option on the way to an executable subcommand is refused', () => {
+  const { app, program, mount, parse } = halfway();
+  app.define({ verbose: flag() });
+  program.command('install', 'Another program');
+  mount();
+  expect(parse('install --verbose')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("'--verbose'") });
+});
+
+test("a subcommand's own parse is a StageError, since it would leave the defaults", () => {
+  const { program } = withLog();
+  expect(() => program.commands[0].parse([], { from: 'user' })).toThrow(StageError);
+});
+
+test('the global registry serves one program after another', () => {
+  const values = define({ port: option({ default: 80 }) }, { command: 'serve' });
+  for (const port of [1, 2]) {
+    const program = new Command();
+    program.command('serve');
+    mountGlobally(program);
+    program.parse(['serve', `--port=${port}`], { from: 'user' });
+    expect(values.port).toBe(port);
+  }
+  reset();
+});
