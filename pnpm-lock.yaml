@@ -181,6 +181,15 @@ importers:
         specifier: ^18.2.1
         version: 18.2.1
 
+  examples/halfway:
+    dependencies:
+      argloom:
+        specifier: workspace:*
+        version: link:../..
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   examples/integrity:
     dependencies:
       '@integrity/hashing':

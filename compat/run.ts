@@ -6,6 +6,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MATRIX } from './cases/matrix';
+import { COMMANDER_CASES } from './commander-cases';
 import { CONTAINER_CASES } from './container-cases';
 import { FORMAT_CASES } from './format-cases';
 import { createProject, installPacked } from './project';
@@ -64,7 +65,13 @@ async function runCases(scratch: string): Promise<void> {
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
   for (const [name, check] of runtimeFacts(packed)) if (isWanted(name)) await attempt(name, check);
-  for (const { name, check } of [...TOOL_CASES, ...CONTAINER_CASES, ...RERUN_CASES, ...FORMAT_CASES])
+  for (const { name, check } of [
+    ...TOOL_CASES,
+    ...CONTAINER_CASES,
+    ...RERUN_CASES,
+    ...FORMAT_CASES,
+    ...COMMANDER_CASES,
+  ])
     if (isWanted(name)) await attempt(name, () => check(scratch, packed));
   if (tally.passed + tally.failed + tally.skipped === 0) throw new Error(`no case's name holds: ${filters.join(', ')}`);
 }

@@ -48,6 +48,7 @@ export const TOOLCHAINS = {
   vitest: { title: 'vitest', packages: { vitest: '5.1.2', vite: '8.4.4', 'vite-node': '6.0.0' } },
   jest: { title: 'jest', packages: { jest: '30.5.2' } },
   yarn: { title: 'Yarn', packages: { '@yarnpkg/cli-dist': '4.18.1' } },
+  commander: { title: 'commander', packages: { commander: '15.1.0', '@commander-js/extra-typings': '15.1.0' } },
   containers: {
     title: 'NestJS',
     packages: {

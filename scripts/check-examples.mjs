@@ -22,6 +22,8 @@ check('wordfreq/src/main.ts');
 check('tasks/src/main.ts');
 check('proofread/src/main.ts');
 check('timing/checksum.ts');
+// Commander has a default subcommand here, so even an empty line comes to argloom's `parse`.
+check('halfway/src/main.ts');
 
 // Its types come from metadata, which only tsc emits.
 node([join(root, 'node_modules/typescript/bin/tsc'), '-p', 'legacy-decorators', '--noEmit', 'false']);

@@ -49,6 +49,13 @@ test('proofread', () => {
   expect(start('proofread', '--help').stdout).not.toContain('--avoid');
 });
 
+test('halfway', () => {
+  const folder = folderWith({ a: '1234', b: '12' });
+  expect(start('halfway', folder, '-u', 'kB', '--decimals=3').stdout).toBe('0.006 kB\n');
+  expect(start('halfway', 'chart', '-rw4', folder).stdout).toBe('##   b (2 B)\n#### a (4 B)\n');
+  expect(start('halfway', 'chart', '-w0')).toMatchObject({ status: 2, stdout: '' });
+});
+
 test('timing', () => {
   const {
     arguments: given,
