@@ -4,10 +4,15 @@ import { SchemaError } from 'argloom';
 
 /** A `Command` of commander, or of `@commander-js/extra-typings`. */
 export interface CommanderProgram {
+  /** Its subcommands. */
   readonly commands: readonly unknown[];
+  /** Its own options. */
   readonly options: readonly unknown[];
+  /** Its name. */
   name(): string;
+  /** Makes an option of the commander that the program uses. */
   createOption(flags: string): unknown;
+  /** Reads the line and runs the action. */
   parseAsync(): Promise<unknown>;
 }
 
