@@ -165,6 +165,7 @@ function writeDeclarations() {
     ...options,
     noEmit: false,
     declaration: true,
+    stripInternal: true,
     emitDeclarationOnly: true,
     rootDir: join(root, 'packages'),
     outDir,

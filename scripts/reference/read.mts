@@ -130,6 +130,7 @@ export async function readSource(): Promise<Source> {
       skipErrorChecking: true,
       disableSources: true,
       excludeProtected: true,
+      excludeInternal: true,
       readme: 'none',
       sort: ['source-order'],
       logLevel: 'Warn',

@@ -4,7 +4,7 @@ import { MASK, type Pending, quote } from '@argloom/base';
 import { StageError } from 'argloom';
 import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
-import { type Giving, wordsOf } from './line';
+import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { REFUSED, runStages, runStagesAsync } from './stages';
 
@@ -42,8 +42,8 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     const { givings, line = [], command, mayWait } = one;
     end(one);
     check();
-    const words = [...commandWords(target, command), ...wordsOf(givings, line, command)];
-    return (mayWait ? runStagesAsync : runStages)(target, command, words);
+    const picked = lineOf(commandWords(target, command), givings, line, command);
+    return (mayWait ? runStagesAsync : runStages)(target, command, picked);
   }
 
   /** Another process gets none of the values, and argloom has nothing to do in this one. */

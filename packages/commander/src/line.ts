@@ -10,6 +10,12 @@ export interface Giving {
   readonly values: string[];
 }
 
+/** The words for argloom, and the index of each among the user's. */
+export interface Line {
+  readonly words: readonly string[];
+  readonly indexes: readonly number[];
+}
+
 /** Where a name stands in the line, and whether its word ends with it. */
 interface Place {
   readonly at: number;
@@ -50,10 +56,15 @@ function spell({ name, values }: Giving, isSeparate: boolean): string[] {
 }
 
 /**
- * Commander reads all of a command's options before any of its subcommand's. The words come back in the order typed,
+ * The `path` of a command's names, and then what was given. Commander reads all of a command's options before any of its subcommand's. The words come back in the order typed,
  * which decides between an option and another's subset, and a value stays apart if it was, for the warning on `--out --verbose`.
  */
-export function wordsOf(givings: readonly Giving[], line: readonly string[], chosen: Command): string[] {
+export function lineOf(
+  path: readonly string[],
+  givings: readonly Giving[],
+  line: readonly string[],
+  chosen: Command,
+): Line {
   const places = placesIn(line, chosen);
   const met = new Map<string, number>();
   let at = 0;
@@ -64,5 +75,10 @@ export function wordsOf(givings: readonly Giving[], line: readonly string[], cho
     at = place?.at ?? at;
     return { at, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
   });
-  return spelled.sort((a, b) => a.at - b.at).flatMap(({ words }) => words);
+  spelled.sort((a, b) => a.at - b.at);
+  return {
+    words: [...path, ...spelled.flatMap(({ words }) => words)],
+    // No value comes from a command's name, so nothing tells the index of one.
+    indexes: [...path.map(() => 0), ...spelled.flatMap(({ at, words }) => words.map((_, nth) => at + nth))],
+  };
 }

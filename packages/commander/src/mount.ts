@@ -15,7 +15,7 @@ import {
 } from 'argloom';
 import { clashes } from './clashes';
 import { assertCommand, type CommanderProgram } from './commander';
-import { declareCommands, type Target, undeclaredCommands } from './commands';
+import { declareCommands, type Target } from './commands';
 import { follow } from './follow';
 import { createOptions } from './options';
 import { unreadable } from './unreadable';
@@ -61,8 +61,8 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * `error`, with exit code 2 and a code such as `argloom.bad-value`. Work that waits needs commander's `parseAsync`, and
  * is a `StageError` under its `parse`. A mounted option on the way to an executable subcommand is refused.
  *
- * argloom is given only the command's name and the mounted options, so an `index` from `sourceOf` counts those words,
- * and `selectedCommand()` may name the nearest command above that argloom knows.
+ * argloom knows only the commands that groups name, so `selectedCommand()` gives the nearest of those. Ask commander
+ * which one it chose.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
@@ -84,7 +84,7 @@ export function mount(program: CommanderProgram, { registry }: MountOptions = {}
   let checked = atMount;
   Object.defineProperty(program, MOUNTED, { value: true });
   follow(target, program, mounted, () => {
-    refuse(undeclaredCommands(target).map((name) => `a group under ${quote(name)} was declared ${TOO_LATE}`));
+    refuse(target.inside.undeclaredCommands().map((name) => `a group under ${quote(name)} was declared ${TOO_LATE}`));
     const schema = target.inside.schema();
     if (schema !== checked) refuse([...lateDeclarations(atMount, schema), ...unreadable(target, program)]);
     checked = schema;

@@ -1,9 +1,10 @@
 // Runs argloom's three stages inside commander's parse, and ends a refused line as commander ends its own.
 
-import { type Diagnostic, UsageError } from 'argloom';
-import { actionsNow } from './actions-now';
+import { ignore } from '@argloom/base';
+import { type Diagnostic, StageError, UsageError } from 'argloom';
 import type { Command } from './commander';
 import type { Target } from './commands';
+import type { Line } from './line';
 
 export const REFUSED = 2;
 
@@ -39,28 +40,28 @@ function divert(target: Target, command: Command) {
   };
 }
 
-/** Reports an action's `UsageError` as `run` does. Any other exception is a bug, and goes on its way. */
-function refuse({ inside }: Target, error: unknown): void {
-  if (!(error instanceof UsageError)) throw error;
-  inside.progress().refuse(error);
-}
-
-function acceptsNow(target: Target, words: readonly string[]): boolean {
-  if (!target.functions.parse(words) || !target.functions.validate()) return false;
-  try {
-    actionsNow(target);
-    return true;
-  } catch (error) {
-    refuse(target, error);
+/** Runs the actions to their end without waiting. A `UsageError` is reported as `run` does, and any other exception is thrown. */
+function actsNow({ functions, inside }: Target): boolean {
+  const progress = inside.progress();
+  ignore(functions.actions());
+  const { failure, calling } = progress;
+  if (failure) {
+    if (!(failure.error instanceof UsageError)) throw failure.error;
+    progress.refuse(failure.error);
     return false;
   }
+  // The command's turn comes after the last action.
+  if (calling && 'command' in calling) return true;
+  progress.stop();
+  const subject = calling ? `the action of '${calling.argument}'` : 'instanceFor';
+  throw new StageError(`${subject} returned a promise: use await program.parseAsync()`);
 }
 
 /** The stages under commander's `parse`. It returns only if the program is to go on. */
-export function runStages(target: Target, command: Command, words: readonly string[]): undefined {
+export function runStages(target: Target, command: Command, { words, indexes }: Line): undefined {
   const output = divert(target, command);
   try {
-    if (acceptsNow(target, words)) return undefined;
+    if (target.functions.parse(words, { indexes }) && target.functions.validate() && actsNow(target)) return undefined;
   } finally {
     output.restore();
   }
@@ -68,7 +69,7 @@ export function runStages(target: Target, command: Command, words: readonly stri
 }
 
 /** The same under its `parseAsync`. */
-export async function runStagesAsync(target: Target, command: Command, words: readonly string[]): Promise<void> {
+export async function runStagesAsync(target: Target, command: Command, { words, indexes }: Line): Promise<void> {
   const output = divert(target, command);
-  if (!(await target.functions.run(words).finally(output.restore))) output.stop();
+  if (!(await target.functions.run(words, { indexes }).finally(output.restore))) output.stop();
 }

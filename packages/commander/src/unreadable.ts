@@ -39,7 +39,7 @@ function problemOfCommand(info: CommandInfo, target: Target, program: Command): 
     return `${subject} is an executable of its own: declare its options there, and call mount() there`;
   if (!info.loaded) return `${subject} has 'load': remove it, and import the module before mount()`;
   if (info.default) return `${subject} has 'default', but commander chooses: remove it, and use commander's isDefault`;
-  if (info.runnable && hasOwnRun(target, info.name)) return `${subject} has 'run': move that to commander's action()`;
+  if (hasOwnRun(target, info.name)) return `${subject} has 'run': move that to commander's action()`;
   return undefined;
 }
 
@@ -75,8 +75,6 @@ export function unreadable(target: Target, program: Command): string[] {
     const problem = !argument.builtin && problemOfArgument(argument, schema);
     return problem ? `${quote(argument.label)} ${problem}\n    ${inside.declaredAt(argument.key)}` : [];
   });
-  const problems = [...ofArguments, ...problemsOfPlugins(schema), ...problemsOfPolicies(schema)];
-  // Asking whether a command has a `run` begins a parse, which those problems could lead astray.
-  if (problems.length) return problems;
-  return schema.commands.flatMap((info) => problemOfCommand(info, target, program) ?? []);
+  const ofCommands = schema.commands.flatMap((info) => problemOfCommand(info, target, program) ?? []);
+  return [...ofArguments, ...ofCommands, ...problemsOfPlugins(schema), ...problemsOfPolicies(schema)];
 }

@@ -85,6 +85,25 @@ test('variables and config files lie beneath the line, and a second parse starts
   expect([values.a, values.d, app.isSet('d')]).toEqual(['file', undefined, false]);
 });
 
+test('an index counts the words that the user typed, with those of commander', () => {
+  const { app, program, mount, parse } = halfway();
+  app.define({ verbose: flag({ short: 'v', count: true }), port: option({ default: 80 }) });
+  app.define({ tag: option({ type: String, multiple: true, variadic: true }) }, { command: 'ship' });
+  program.option('--old <text>').command('ship <file>');
+  mount();
+  parse('--old --port ship a.zip -vv --tag a b --port=1');
+  expect(app.sourceOf('port')).toEqual({ kind: 'argv', index: 8 });
+  expect(app.occurrences().map(({ id, index }) => `${id} ${index}`)).toEqual([
+    'verbose 4',
+    'verbose 4',
+    'tag 5',
+    'tag 5',
+    'port 8',
+  ]);
+  parse('ship a.zip --old x --port=none');
+  expect(app.diagnostics()).toMatchObject([{ code: 'bad-value', index: 4 }]);
+});
+
 test('a group applies under each of its commands, however commander comes to one', () => {
   const { app, program, mount, parse } = halfway();
   const values = app.define({ url: text({ required: true }) }, { command: ['remote add', 'clone'] });

@@ -57,6 +57,8 @@ export interface RunData {
   words: readonly string[];
   /** Present once a word was expanded. `words` then holds only those read so far. */
   expansion: Expansion | undefined;
+  /** If another parser picked the words out of a longer line: the index of each in that line. */
+  indexes?: readonly number[] | undefined;
   /** The position of the word that a plugin is expanding, or -1. */
   expanding: number;
   command: Command;
@@ -81,6 +83,8 @@ export interface RunData {
   calling?: Argument | Command | undefined;
   /** What the command's `run` returned. */
   result?: unknown;
+  /** What an action, the command or `instanceFor` threw. */
+  failure?: { readonly error: unknown };
   /** What `defaultFrom` gave. */
   computed?: Map<Argument, unknown>;
   /** The instance that `instanceFor` gave for each class. */

@@ -4,6 +4,7 @@ import { helpPage } from '../../features/help/page';
 import { latestRun } from '../../model/calls/progress';
 import { secretMask } from '../../model/diagnostics/secret-texts';
 import { declaredAt } from '../../model/draft/complain';
+import { SchemaError } from '../../model/errors/errors';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
 import { usesColor } from '../../model/host/terminal';
@@ -18,7 +19,7 @@ import type { Host } from '../../records/host';
 import type { ArgumentInfo, SchemaInfo } from '../../records/info';
 import type { Ref } from '../../records/ref';
 import type { Source } from '../../records/source';
-import type { Candidate } from '../../records/spec';
+import type { Candidate, CommandSpec } from '../../records/spec';
 import type { State } from '../../records/state';
 import { schemaOf } from '../../stages/build/build';
 import { commandNamed } from '../queries';
@@ -54,6 +55,10 @@ export interface Introspection {
   declaredAt(ref: Ref): string;
   /** Loads every lazy command, so that the schema is whole. */
   loadCommands(): Promise<void>;
+  /** @internal For `mount`: the spec of each command, as it was declared. */
+  commandSpecs(): CommandSpec[];
+  /** @internal For `mount`: the commands that groups name and nothing declares, which keep the schema from being built. */
+  undeclaredCommands(): string[];
   /** The command that the latest parse chose; empty for none. */
   command(): string;
   /** The values of the chosen command's and the global arguments, in help order. */
@@ -110,6 +115,18 @@ async function loadCommands(state: State): Promise<void> {
   if (unloaded.length) await loadCommands(state);
 }
 
+function undeclaredCommands(state: State): string[] {
+  const names = new Set<string>();
+  state.undeclaredCommands = names;
+  try {
+    schemaOf(state);
+  } catch (error) {
+    // Its other problems are thrown again by the next call that needs the schema.
+    if (!(error instanceof SchemaError)) throw error;
+  }
+  return [...names];
+}
+
 function values(state: State): ArgumentValue[] {
   const run = latestRun(state, 'values');
   return activeIn(run.command, run.schema.lists.help).map((argument) => {
@@ -151,6 +168,8 @@ export function introspect(state: State): Introspection {
     helpPage: (command, isPlain) => helpPage(state, schemaOf(state), commandNamed(state, command), !isPlain),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
+    commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],
+    undeclaredCommands: () => undeclaredCommands(state),
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
     concealer() {

@@ -81,7 +81,7 @@ function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
 }
 
 export function record(run: Run): { line: Line; fields: RecordedField[] } {
-  const { words, rest, expansion } = run;
+  const { words, rest, indexes, expansion } = run;
   const all = holders(run);
   const planned = entriesByArgument(run);
   const changes = all.map((one) => isChanged(run, one, peek(one.target, one.field), planned.get(one)));
@@ -97,7 +97,7 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
   return {
     line: {
       command: run.command.name,
-      run: { words, rest, expansion: expansion && { ...expansion, open: [] } },
+      run: { words, rest, indexes, expansion: expansion && { ...expansion, open: [] } },
       entries,
     },
     fields: all.map((argument, at) => {

@@ -11,6 +11,8 @@ export interface Progress {
   readonly calling: { readonly argument: string } | { readonly command: string } | undefined;
   /** What the command's `run` returned, or else the exit code of a command that handed over to this line and has ended since. */
   readonly result: unknown;
+  /** @internal For `mount`, which cannot always wait for the promise of `actions` to learn what was thrown. */
+  readonly failure: { readonly error: unknown } | undefined;
   /** Whether the stage that is under way can wait for a promise. */
   readonly mayWait: boolean;
   /** Masks the secrets, and longer parts of them, in a message. */
@@ -29,6 +31,9 @@ export function progressOf(run: Run | undefined): Progress {
     },
     get result() {
       return run?.result;
+    },
+    get failure() {
+      return run?.failure;
     },
     mayWait: !!run?.mayWait,
     mask: (text) => (run ? maskSecrets(run, text) : text),

@@ -56,7 +56,7 @@ export function setBy(entries: readonly Entry[]): Set<Argument> {
 }
 
 /** The place in `argv` of the word at a position. */
-export const indexAt = (run: Run, at: number): number => run.expansion?.indexes[at] ?? at;
+export const indexAt = (run: Run, at: number): number => (run.indexes ?? run.expansion?.indexes)?.[at] ?? at;
 
 export function sourceAt(run: Run, at: number): Source {
   const from = run.expansion?.origins[at];

@@ -54,6 +54,7 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
     if (isPromise(run.result)) run.result = await run.result;
     if (run !== state.run) passOnExitCode(run, run.result);
   } catch (error) {
+    run.failure = { error };
     // If a line from elsewhere has filled the fields, the error may be about its values, so the overlap is what is reported.
     if (error instanceof UsageError) checkFields();
     onFailure(error);

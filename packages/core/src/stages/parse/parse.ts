@@ -33,6 +33,8 @@ import { loadModules } from './readings';
 export interface ParseOptions {
   /** The index of the first word to read: 2 for `process.argv`. Diagnostics still index the whole array. */
   start?: number | undefined;
+  /** @internal For `mount`, whose words are never expanded: the index of each in the line that commander read. */
+  indexes?: readonly number[] | undefined;
 }
 
 type Outcome = Eventually<boolean>;
@@ -123,6 +125,7 @@ function begin(
   if (state.isPartial) state.isPartial = state.schema = undefined;
   state.parses = (state.parses ?? 0) + 1;
   const run = createRun(state, schemaOf(state), words, mayWait);
+  run.indexes = options?.indexes;
   state.run = run;
   for (const listener of state.runListeners ?? []) listener(run);
   return readUnlessTaken(run, start);
