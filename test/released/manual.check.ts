@@ -33,9 +33,10 @@ process.on('exit', (exitCode) => {
 /** The part of a command's standard output that is promised. */
 function promisedOutput(command, stdout) {
   if (/\bargloom |--completion /.test(command)) return { printed: stdout !== '' };
-  if (stdout.startsWith('Usage:'))
-    return { helpNames: [...new Set(stdout.match(/(?<![\w-])--?[a-z][\w-]*/gi))].sort() };
-  return { stdout };
+  if (!stdout.startsWith('Usage:')) return { stdout };
+  // A page may come to show more, such as the default command's arguments, so the names are keys that it has to keep.
+  const names = stdout.match(/(?<![\w-])--?[a-z][\w-]*/gi) ?? [];
+  return { helpNames: Object.fromEntries(names.map((name) => [name, true])) };
 }
 
 function runSteps(argloom, files, steps, { isOneStream = false } = {}) {
