@@ -39,6 +39,15 @@ describe('--help=WORD', () => {
     expect((await repository({ push: { load } }).go('--help=mirror')).stdout).not.toContain('--all');
     expect(load).not.toHaveBeenCalled();
   });
+
+  test('says when there is something that it could not search', async () => {
+    const searched = async (app) => (await app.go('--help=nothing')).stdout;
+    expect(await searched(repository())).toMatch(/No entry matches 'nothing'\.\n$/);
+    expect(await searched(repository({ push: { load: jest.fn() } }))).toContain('only by their own help');
+    const withPlugins = repository();
+    withPlugins.define({ plugin: text({ load: jest.fn() }) });
+    expect(await searched(withPlugins)).toContain('Arguments of other modules are not shown');
+  });
 });
 
 describe('a default command', () => {
@@ -53,6 +62,20 @@ describe('a default command', () => {
       expect.stringContaining('1 advanced'),
     ]);
     expect(outlineOf(app.check('--help=would').stdout)).toEqual({ [heading]: ['--all'] });
+  });
+
+  test('has a required option marked, as no heading does that', () => {
+    const app = repository({ push: { default: true } });
+    app.define({ remote: text({ required: true }) }, { command: 'push' });
+    expect(app.help()).toMatch(/--remote <REMOTE> +\[required\]/);
+  });
+
+  test('keeps to itself what needs its name first, and everything if it is hidden', () => {
+    const app = repository({ push: { default: true } });
+    app.define({ verbose: flag({ shadows: true, help: 'List each ref' }) }, { command: 'push' });
+    expect(outlineOf(app.help())[heading]).toEqual(['[REFS]...']);
+    expect(outlineOf(app.check('--help=each').stdout)).toEqual({ push: ['--verbose'] });
+    expect(repository({ push: { default: true, hidden: true } }).help()).not.toContain('push');
   });
 
   test('is not loaded for that page, which points to its own', async () => {

@@ -19,13 +19,26 @@ export function shownUnder(schema: Schema, command: Command): Argument[] {
 export const ownArguments = (schema: Schema, command: Command): Argument[] =>
   shownUnder(schema, command).filter((one) => one.command === command);
 
-/** An argument's entry. `members` keeps the lists of tagged sets for the whole page. */
-export function entryOf(argument: Argument, command: Command, members: Map<object, string>): HelpEntry {
+/** Those of a default command that stand on the page above. A name that shadows another needs the command's name first. */
+export const liftedArguments = (schema: Schema, command: Command): Argument[] =>
+  command.unloaded ? [] : ownArguments(schema, command).filter(({ spec }) => !spec.shadows);
+
+/** An argument's entry. `members` keeps the lists of tagged sets for the whole page, and `isApart` says that it is another command's. */
+export function entryOf(
+  argument: Argument,
+  command: Command,
+  members: Map<object, string>,
+  isApart?: boolean,
+): HelpEntry {
   // A negation takes no value, so an option's is in a note instead.
   const names = namesOf(argument, command).filter(
     (name) => argument.kind === 'flag' || !argument.negations.includes(name),
   );
-  return { term: termOf(argument, names), text: argument.help ?? '', notes: notesOf(argument, command, members) };
+  return {
+    term: termOf(argument, names),
+    text: argument.help ?? '',
+    notes: notesOf(argument, command, members, isApart),
+  };
 }
 
 /** The entries of the commands under `command`, each with its command. The `help` command has none. */
@@ -35,6 +48,6 @@ export const listedUnder = (state: State, schema: Schema, command: Command): [He
     command.children.get(entry.term.split(', ')[0] as string),
   ]);
 
-/** The default command under `command`, its own default, and so on, as far as the first that is not loaded. */
+/** The default command under `command`, its own default, and so on, as far as the first that is not loaded. None is hidden. */
 export const defaultsUnder = ({ defaultChild, unloaded }: Command): Command[] =>
-  defaultChild && !unloaded ? [defaultChild, ...defaultsUnder(defaultChild)] : [];
+  defaultChild && !defaultChild.hidden && !unloaded ? [defaultChild, ...defaultsUnder(defaultChild)] : [];

@@ -5,7 +5,7 @@ import type { HelpEntry, HelpPage } from '../../records/help-page';
 import type { Command, Schema } from '../../records/schema';
 import type { HelpSettings } from '../../records/settings';
 import type { State } from '../../records/state';
-import { helpPage } from './page';
+import { helpPage, modulesNote } from './page';
 import { matching, sectionsBelow } from './search';
 
 /** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
@@ -81,7 +81,9 @@ export function renderHelp(
 ): string {
   const settings = schema.settings.help || {};
   const whole = helpPage(state, schema, command, showsAll);
-  const page = filter ? matching(whole, filter, sectionsBelow(state, schema, command)) : whole;
+  const page = filter
+    ? matching(whole, filter, sectionsBelow(state, schema, command), modulesNote(schema, command))
+    : whole;
   const host = hostOf(state);
   const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
   return settings.formatter ? settings.formatter(page, render) : render(page);

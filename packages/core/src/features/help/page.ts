@@ -7,7 +7,7 @@ import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
 import { loadersIn } from '../modules/items';
 import { mayBeExcused } from '../relations/meaning';
-import { defaultsUnder, entryOf, listedUnder, ownArguments, shownUnder } from './entries';
+import { defaultsUnder, entryOf, liftedArguments, listedUnder, shownUnder } from './entries';
 import { termOf } from './terms';
 
 const isPositional = ({ kind }: Argument) => kind === 'positional';
@@ -27,6 +27,14 @@ function usageOf(schema: Schema, command: Command, shown: readonly Argument[]): 
     .join(' ');
 }
 
+/** Help reads no config file, so it cannot know all the modules that an option with `load` would add. */
+export function modulesNote(schema: Schema, command: Command): string | undefined {
+  const [loader] = activeIn(command, loadersIn(schema));
+  if (!loader) return undefined;
+  const isShown = shownUnder(schema, command).includes(loader);
+  return `Arguments of other modules are not shown${isShown ? `. To see a module's, name it with ${labelOf(loader)}` : ''}.`;
+}
+
 export function helpPage(state: State, schema: Schema, command: Command, withAdvanced: boolean): HelpPage {
   const { settings } = schema;
   const { headings = {}, usage } = settings.help || {};
@@ -42,12 +50,12 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   for (const title of [positional, required, optional]) sections.set(title, sections.get(title) ?? []);
   const shown = shownUnder(schema, command);
   const defaults = defaultsUnder(command);
-  const ofDefaults = defaults.flatMap((one) => (one.unloaded ? [] : ownArguments(schema, one)));
+  const ofDefaults = defaults.flatMap((one) => liftedArguments(schema, one));
   const more = withAdvanced ? 0 : [...shown, ...ofDefaults].filter(isAdvanced).length;
   const members = new Map<object, string>();
   const add = (title: string, argument: Argument, under: Command) => {
     const isLeftOut = isAdvanced(argument) || (argument === schema.helpAllFlag && !more);
-    if (withAdvanced || !isLeftOut) addTo(sections, title, entryOf(argument, under, members));
+    if (withAdvanced || !isLeftOut) addTo(sections, title, entryOf(argument, under, members, under !== command));
   };
   const ofDefault = ({ name }: Command) => `Arguments of the default command ${quote(name)}`;
   for (const one of shown)
@@ -60,7 +68,6 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
   const isProgram = !command.parent;
   const own = command.declaration?.spec;
   const [helpAll] = more && schema.helpAllFlag ? namesOf(schema.helpAllFlag, command) : [];
-  const [loader] = activeIn(command, loadersIn(schema));
   const lazy = defaults.find(({ unloaded }) => unloaded);
   return {
     usage: (isProgram && usage) || usageOf(schema, command, shown),
@@ -70,8 +77,7 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
     footer: [
       lazy && schema.helpFlag && `${ofDefault(lazy)}: see ${quote(`${lazy.name} ${labelOf(schema.helpFlag)}`)}.`,
       helpAll && `Not shown: ${more} advanced argument${more > 1 ? 's' : ''}. Use ${helpAll} to see everything.`,
-      loader &&
-        `Arguments of other modules are not shown${shown.includes(loader) ? `. To see a module's, name it with ${labelOf(loader)}` : ''}.`,
+      modulesNote(schema, command),
       own?.footer ?? settings.footer,
     ]
       .filter(Boolean)
