@@ -22,7 +22,6 @@ check('wordfreq/src/main.ts');
 check('tasks/src/main.ts');
 check('proofread/src/main.ts');
 check('timing/checksum.ts');
-// Commander has a default subcommand here, so even an empty line comes to argloom's `parse`.
 check('halfway/src/main.ts');
 
 // Its types come from metadata, which only tsc emits.

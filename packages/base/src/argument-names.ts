@@ -12,3 +12,8 @@ export const variablesOf = ({
   readonly env?: string | undefined;
   readonly variables?: readonly string[] | undefined;
 }): readonly string[] => variables ?? (env ? [env] : []);
+
+/** Whether a name can be typed as one word and told apart from its value. */
+export function isWellFormed(name: unknown): boolean {
+  return typeof name === 'string' && /^(?!-)[!-<>-~\xa1-\uffff]+$/.test(name);
+}

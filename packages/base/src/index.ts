@@ -4,6 +4,7 @@ export * from './command-names';
 export * from './exited';
 export * from './files-sought';
 export * from './lists';
+export * from './mounted';
 export * from './own-hooks';
 export * from './paths';
 export * from './pending';

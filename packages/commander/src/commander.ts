@@ -53,7 +53,7 @@ export interface Command extends CommanderProgram {
   parseAsync(...given: unknown[]): Promise<unknown>;
   parseOptions(words: string[]): unknown;
   unknownOption(word: string): void;
-  error(message: string, ending: { exitCode: number; code: string }): never;
+  error(message: string, ending?: { exitCode?: number; code?: string }): never;
   configureOutput(): { writeErr(text: string): void };
 }
 

@@ -1,13 +1,13 @@
-// Declares commander's subcommands to argloom, which has to know them to tell whose options apply.
+// Declares commander's subcommands to argloom, which has to know them to tell whose options and config sections apply.
 
-import { quote } from '@argloom/base';
-import { type introspect, type Registry, SchemaError } from 'argloom';
-import { type Command, commandNamed, fullName, pathTo } from './commander';
+import { isWellFormed, quote } from '@argloom/base';
+import { type introspect, type Registry, SchemaError, type SchemaInfo } from 'argloom';
+import { type Command, fullName, pathTo, treeOf } from './commander';
 
 /** What `mount` calls of a registry. The global functions have the same shape. */
 export type Functions = Pick<
   Registry,
-  'command' | 'configure' | 'parse' | 'validate' | 'actions' | 'run' | 'diagnostics'
+  'command' | 'configure' | 'parse' | 'parseAsync' | 'validate' | 'validateAsync' | 'actions' | 'diagnostics'
 >;
 
 export interface Target {
@@ -18,41 +18,37 @@ export interface Target {
 /** Marks the commands that `mount` declares. They stay in the registry, which may serve one program after another. */
 const KEY = 'argloom/commander';
 
-const specsOf = ({ inside }: Target, name: string) => inside.commandSpecs().filter((spec) => spec.name === name);
+/** What the program itself has declared of commands. */
+export const ownSpecs = ({ inside }: Target) => inside.commandSpecs().filter(({ key }) => key !== KEY);
 
-/** Whether the program has given a command a `run`. */
-export const hasOwnRun = (target: Target, name: string): boolean =>
-  specsOf(target, name).some(({ key, run }) => run && key !== KEY);
-
-/** Declares a command at which commander may end. Without a `run`, argloom would refuse that if others are under it. */
-function declare(target: Target, name: string): void {
-  const specs = specsOf(target, name);
-  if (specs.some(({ key }) => key !== KEY))
-    throw new SchemaError([
-      `mount() declares the command ${quote(name)} itself: remove the program's declaration, and move any 'run' to commander's action()`,
-    ]);
-  if (!specs.length) target.functions.command({ name, key: KEY, run() {} });
-}
+/** Commander allows any name, while one of argloom's is a word that cannot be taken for an option. */
+const isNameable = (command: Command): boolean =>
+  pathTo(command).every((one) => !one.parent || isWellFormed(one.name()));
 
 export const missingSubcommand = (name: string): string =>
   `commander's program has no subcommand ${quote(name)}: add it under that name before mount()`;
 
-/** Declares the program, and each command that a group names. */
-export function declareCommands(target: Target, program: Command): void {
-  const names = target.inside.undeclaredCommands();
-  const missing = names.filter((name) => !commandNamed(program, name));
-  if (missing.length) throw new SchemaError(missing.map(missingSubcommand));
-  for (const name of names) declare(target, name);
-  declare(target, '');
+/** The schema, once each of commander's commands is in it. */
+export function schemaWith(target: Target, program: Command): SchemaInfo {
+  const declared = new Set(target.inside.commandSpecs().map(({ name }) => name));
+  // Without a `run`, argloom would refuse a line that ends at a command with others under it.
+  for (const name of new Set(treeOf(program).filter(isNameable).map(fullName)))
+    if (!declared.has(name)) target.functions.command({ name, key: KEY, run() {} });
+  try {
+    return target.inside.schema();
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error;
+    // The core's cure for a group's missing command is an import, which is the wrong one here.
+    const reworded = (problem: string) =>
+      problem.replace(/^no command is declared as '(.*?)';.*/, (_, name: string) => missingSubcommand(name));
+    throw new SchemaError(error.problems.map(reworded));
+  }
 }
 
-/** The words that choose argloom's command for the one that commander chose: itself, or the nearest above that argloom knows. */
-export function commandWords(target: Target, chosen: Command): string[] {
-  const { commands } = target.inside.schema();
-  const nearest = pathTo(chosen)
-    .flatMap((command) => commands.filter(({ name }) => name === fullName(command)))
-    .at(-1);
-  const name = nearest?.runnable ? nearest.name : fullName(chosen);
-  if (!nearest?.runnable) declare(target, name);
+/** The words that choose argloom's command for the one that commander chose. */
+export function commandWords({ inside }: Target, chosen: Command): string[] {
+  const name = fullName(pathTo(chosen).findLast(isNameable) ?? chosen);
+  if (!inside.schema().commands.some((command) => command.name === name && command.runnable))
+    throw new SchemaError([`mount() declares the command ${quote(name)} itself: remove the program's declaration`]);
   return name ? name.split(' ') : [];
 }

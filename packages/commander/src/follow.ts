@@ -1,16 +1,19 @@
 // Follows each of commander's parses, to learn what the mounted options were given and to run the stages in time.
 
-import { MASK, type Pending, quote } from '@argloom/base';
+import { type Pending, quote } from '@argloom/base';
 import { StageError } from 'argloom';
-import { type Command, hookFirst, treeOf } from './commander';
+import { type Command, hookFirst, pathTo, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
-import { type Giving, lineOf } from './line';
+import { type Giving, lineOf, type Spelled, spellAll } from './line';
 import { addOptions, type Mounted } from './options';
+import { maskErrors } from './secrets';
 import { REFUSED, runStages, runStagesAsync } from './stages';
 
-/** One call of the program's `parse` or `parseAsync`, until argloom's stages begin. */
+/** One call of a command's `parse` or `parseAsync`, until argloom's stages begin. */
 interface Reading {
   readonly mayWait: boolean;
+  /** What an earlier parse gave the commands above the one that this starts at. Commander keeps their values too. */
+  readonly kept: readonly Spelled[];
   readonly givings: Giving[];
   /** The user's words. */
   line?: readonly string[];
@@ -20,30 +23,25 @@ interface Reading {
   isUnderWay?: boolean;
 }
 
-/** Commander repeats an unknown word whole, which may be `--tokn=SECRET`, or `-tSECRET` under the wrong command. */
-function withoutSecret(word: string, secretNames: readonly string[]): string {
-  if (!secretNames.length) return word;
-  if (word.startsWith('--')) return word.replace(/=.*/s, `=${MASK}`);
-  const at = word.split('').findIndex((letter) => secretNames.includes(`-${letter}`));
-  return at < 0 || at === word.length - 1 ? word.replace(/=.*/s, `=${MASK}`) : word.slice(0, at + 1) + MASK;
-}
+/** Whether the `argloom` command has started the program, and waits for argloom's `parse` to look at the declarations. */
+const isProbed = (): boolean => !!Reflect.get(globalThis, Symbol.for('argloom.registry.v1'))?.probe;
 
 /** Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together. */
 export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
-  const secretNames = mounted.flatMap(({ argument, names }) => (argument.secret ? names : []));
   const watched = new WeakSet<Command>();
   let reading: Reading | undefined;
+  let latest: readonly Spelled[] = [];
 
   function end(one: Reading): void {
     if (reading === one) reading = undefined;
   }
 
   function settle(one: Reading): Pending {
-    const { givings, line = [], command, mayWait } = one;
+    const { kept, givings, line = [], command, mayWait } = one;
     end(one);
     check();
-    const picked = lineOf(commandWords(target, command), givings, line, command);
-    return (mayWait ? runStagesAsync : runStages)(target, command, picked);
+    latest = [...kept, ...spellAll(givings, line, command)];
+    return (mayWait ? runStagesAsync : runStages)(target, command, lineOf(commandWords(target, command), latest));
   }
 
   /** Another process gets none of the values, and argloom has nothing to do in this one. */
@@ -55,19 +53,66 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     from.error(message, { exitCode: REFUSED, code: 'argloom.unknown-option' });
   }
 
+  function begin(command: Command, mayWait: boolean): Reading {
+    // Commander might refuse the line that the `argloom` command gives it, and never come to the stages.
+    if (isProbed()) {
+      check();
+      target.functions.parse([]);
+    }
+    const above = pathTo(command).slice(0, -1);
+    reading = { mayWait, kept: latest.filter(({ owner }) => above.includes(owner)), givings: [], command };
+    return reading;
+  }
+
+  /** Without words, commander reads the process's. A host, such as that of `invoke`, may have others. */
+  function withHostWords(given: unknown[]): unknown[] {
+    const { argv } = target.inside.host.replaced();
+    return argv && given[0] === undefined ? [[...argv], { from: 'user' }] : given;
+  }
+
+  /** Where no action has settled a reading, that is left for its end. */
+  function wrapParses(command: Command): void {
+    const parse = command.parse.bind(command);
+    const parseAsync = command.parseAsync.bind(command);
+    command.parse = (...given) => {
+      const one = begin(command, false);
+      try {
+        const result = parse(...withHostWords(given));
+        if (reading !== one) return result;
+        if (one.isUnderWay)
+          throw new StageError('a preSubcommand hook returned a promise: use await program.parseAsync()');
+        settle(one);
+        return result;
+      } finally {
+        end(one);
+      }
+    };
+    command.parseAsync = async (...given) => {
+      const one = begin(command, true);
+      try {
+        const result = await parseAsync(...withHostWords(given));
+        if (reading === one) await settle(one);
+        return result;
+      } finally {
+        end(one);
+      }
+    };
+  }
+
   function watch(command: Command): void {
     watched.add(command);
+    wrapParses(command);
+    maskErrors(target, command, mounted, () => reading?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);
-    const unknownOption = command.unknownOption.bind(command);
-    command.unknownOption = (word) => unknownOption(withoutSecret(word, secretNames));
     command.parseOptions = (words) => {
       if (reading) {
         reading.line ??= words.slice();
         reading.command = command;
         reading.isUnderWay = false;
-        // A `preSubcommand` hook may have added options or commands since the parse began.
-        watchAndCheck();
       }
+      // A `preSubcommand` hook may have added options or commands since the parse began.
+      watchAll();
+      check();
       return parseOptions(words);
     };
     hookFirst(command, 'preSubcommand', (_, next) => {
@@ -76,47 +121,14 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     });
   }
 
-  function watchAndCheck(): void {
+  function watchAll(): void {
     for (const command of treeOf(program)) if (!watched.has(command)) watch(command);
-    check();
-  }
-
-  function begin(mayWait: boolean): Reading {
-    reading = { mayWait, givings: [], command: program };
-    return reading;
   }
 
   addOptions(mounted, (giving) => reading?.givings.push(giving));
-  watch(program);
+  watchAll();
   hookFirst(program, 'preAction', () => {
     if (reading) return settle(reading);
-    throw new StageError('a mounted program is parsed by its own parse() or parseAsync(), one line at a time');
+    throw new StageError('a mounted program reads one line at a time, with the commands that it had at mount()');
   });
-
-  // Where no action has settled the reading, that is left for the end.
-  const parse = program.parse.bind(program);
-  const parseAsync = program.parseAsync.bind(program);
-  program.parse = (...given) => {
-    const one = begin(false);
-    try {
-      const result = parse(...given);
-      if (reading !== one) return result;
-      if (one.isUnderWay)
-        throw new StageError('a preSubcommand hook returned a promise: use await program.parseAsync()');
-      settle(one);
-      return result;
-    } finally {
-      end(one);
-    }
-  };
-  program.parseAsync = async (...given) => {
-    const one = begin(true);
-    try {
-      const result = await parseAsync(...given);
-      if (reading === one) await settle(one);
-      return result;
-    } finally {
-      end(one);
-    }
-  };
 }

@@ -1,4 +1,4 @@
-import { quote } from '@argloom/base';
+import { quote, READ_BY_COMMANDER } from '@argloom/base';
 import {
   type ArgumentInfo,
   actions,
@@ -7,15 +7,16 @@ import {
   diagnostics,
   introspect,
   parse,
+  parseAsync,
   type Registry,
-  run,
   SchemaError,
   type SchemaInfo,
   validate,
+  validateAsync,
 } from 'argloom';
 import { clashes } from './clashes';
 import { assertCommand, type CommanderProgram } from './commander';
-import { declareCommands, type Target } from './commands';
+import { schemaWith, type Target } from './commands';
 import { follow } from './follow';
 import { createOptions } from './options';
 import { unreadable } from './unreadable';
@@ -29,6 +30,7 @@ export interface MountOptions {
 /** Marks a program in a way that every copy of argloom sees. */
 const MOUNTED = Symbol.for('argloom.mounted');
 
+const NOT_THE_PROGRAM = "mount() takes the program, not a subcommand: name that in a group's 'command'";
 const TOO_LATE = 'after mount(): import its module, and call adjust(), before that';
 
 function refuse(problems: readonly string[]): void {
@@ -51,8 +53,8 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
 /**
  * Lets a commander program take argloom's options, one module at a time. Commander 14 or 15 still reads the line.
  *
- * Each flag and option declared so far is added to `program`, or to the subcommand that its group's `command` names, and
- * `mount` declares that command. So call it once, after the imports and the subcommands. Commander's help shows the
+ * Each flag and option declared so far is added to `program`, or to the subcommand that its group's `command` names.
+ * `mount` declares commander's commands to argloom. So call it once, after the imports and the subcommands. Commander's help shows the
  * options under their groups' titles, advanced ones included, and their values stay out of `opts()`. Built-in options,
  * such as `--help` and `--report`, are not added.
  *
@@ -61,8 +63,8 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * `error`, with exit code 2 and a code such as `argloom.bad-value`. Work that waits needs commander's `parseAsync`, and
  * is a `StageError` under its `parse`. A mounted option on the way to an executable subcommand is refused.
  *
- * argloom knows only the commands that groups name, so `selectedCommand()` gives the nearest of those. Ask commander
- * which one it chose.
+ * A subcommand's own `parse` runs the stages again, and keeps what the commands above it were given. To use `main`, call
+ * `mount` first, and commander's `parseAsync` in the body. Under `invoke`, a parse without words gets the test's.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
@@ -71,21 +73,30 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  */
 export function mount(program: CommanderProgram, { registry }: MountOptions = {}): void {
   assertCommand(program);
-  if (program.parent) refuse(["mount() takes the program, not a subcommand: name that in a group's 'command'"]);
+  if (program.parent) refuse([NOT_THE_PROGRAM]);
   if (MOUNTED in program) refuse(['mount() was called twice for one program: call it once, after all the imports']);
-  const functions = registry ?? { command, configure, parse, validate, actions, run, diagnostics };
+  const functions = registry ?? {
+    command,
+    configure,
+    parse,
+    parseAsync,
+    validate,
+    validateAsync,
+    actions,
+    diagnostics,
+  };
   const target: Target = { functions, inside: introspect(registry) };
-  declareCommands(target, program);
+  const atMount = schemaWith(target, program);
   refuse(unreadable(target, program));
   const mounted = createOptions(target, program);
   refuse(clashes(target, mounted));
 
-  const atMount = target.inside.schema();
   let checked = atMount;
   Object.defineProperty(program, MOUNTED, { value: true });
+  target.inside.memory.set(READ_BY_COMMANDER, true);
   follow(target, program, mounted, () => {
-    refuse(target.inside.undeclaredCommands().map((name) => `a group under ${quote(name)} was declared ${TOO_LATE}`));
-    const schema = target.inside.schema();
+    if (program.parent) refuse([NOT_THE_PROGRAM]);
+    const schema = schemaWith(target, program);
     if (schema !== checked) refuse([...lateDeclarations(atMount, schema), ...unreadable(target, program)]);
     checked = schema;
     refuse(clashes(target, mounted));

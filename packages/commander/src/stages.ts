@@ -40,28 +40,48 @@ function divert(target: Target, command: Command) {
   };
 }
 
-/** Runs the actions to their end without waiting. A `UsageError` is reported as `run` does, and any other exception is thrown. */
-function actsNow({ functions, inside }: Target): boolean {
+type Progress = ReturnType<Target['inside']['progress']>;
+
+/**
+ * Whether the actions have succeeded, or `undefined` if they have not come to their end. A `UsageError` is reported as
+ * `run` does, and any other exception is thrown.
+ */
+function outcomeOfActions(progress: Progress): boolean | undefined {
+  const { failure, calling } = progress;
+  // The command's turn comes after the last action.
+  if (!failure) return calling && 'command' in calling ? true : undefined;
+  if (!(failure.error instanceof UsageError)) throw failure.error;
+  progress.refuse(failure.error);
+  return false;
+}
+
+function acceptsNow({ functions, inside }: Target, { words, indexes }: Line): boolean {
+  if (!functions.parse(words, { indexes }) || !functions.validate()) return false;
   const progress = inside.progress();
   ignore(functions.actions());
-  const { failure, calling } = progress;
-  if (failure) {
-    if (!(failure.error instanceof UsageError)) throw failure.error;
-    progress.refuse(failure.error);
-    return false;
-  }
-  // The command's turn comes after the last action.
-  if (calling && 'command' in calling) return true;
+  const outcome = outcomeOfActions(progress);
+  if (outcome !== undefined) return outcome;
+  const { calling } = progress;
   progress.stop();
-  const subject = calling ? `the action of '${calling.argument}'` : 'instanceFor';
+  const subject = calling && 'argument' in calling ? `the action of '${calling.argument}'` : 'instanceFor';
   throw new StageError(`${subject} returned a promise: use await program.parseAsync()`);
 }
 
+async function accepts({ functions, inside }: Target, { words, indexes }: Line): Promise<boolean> {
+  if (!(await functions.parseAsync(words, { indexes })) || !(await functions.validateAsync())) return false;
+  const progress = inside.progress();
+  await functions.actions().catch(() => {});
+  const outcome = outcomeOfActions(progress);
+  // Only `main` stops the actions early, and it takes this error for the end that it asked for.
+  if (outcome === undefined) throw new DOMException('the actions were stopped', 'AbortError');
+  return outcome;
+}
+
 /** The stages under commander's `parse`. It returns only if the program is to go on. */
-export function runStages(target: Target, command: Command, { words, indexes }: Line): undefined {
+export function runStages(target: Target, command: Command, line: Line): undefined {
   const output = divert(target, command);
   try {
-    if (target.functions.parse(words, { indexes }) && target.functions.validate() && actsNow(target)) return undefined;
+    if (acceptsNow(target, line)) return undefined;
   } finally {
     output.restore();
   }
@@ -69,7 +89,7 @@ export function runStages(target: Target, command: Command, { words, indexes }: 
 }
 
 /** The same under its `parseAsync`. */
-export async function runStagesAsync(target: Target, command: Command, { words, indexes }: Line): Promise<void> {
+export async function runStagesAsync(target: Target, command: Command, line: Line): Promise<void> {
   const output = divert(target, command);
-  if (!(await target.functions.run(words, { indexes }).finally(output.restore))) output.stop();
+  if (!(await accepts(target, line).finally(output.restore))) output.stop();
 }

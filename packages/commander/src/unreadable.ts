@@ -1,9 +1,9 @@
 // Finds what commander cannot read as argloom would.
 
-import { quote } from '@argloom/base';
+import { isUnder, quote } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import { type Command, commandNamed } from './commander';
-import { hasOwnRun, missingSubcommand, type Target } from './commands';
+import { missingSubcommand, ownSpecs, type Target } from './commands';
 
 /** The traits of argloom's own grammar that commander shares. It can also follow `optionalValues` and `repeats`. */
 const SHARED_TRAITS: Readonly<Record<string, readonly unknown[]>> = {
@@ -34,12 +34,15 @@ function problemOfArgument(argument: ArgumentInfo, { syntax }: SchemaInfo): stri
 function problemOfCommand(info: CommandInfo, target: Target, program: Command): string | undefined {
   const command = commandNamed(program, info.name);
   const subject = `the command ${quote(info.name)}`;
+  const specs = ownSpecs(target).filter(({ name }) => name === info.name);
+  const hasArguments = target.inside.schema().arguments.some((one) => !one.builtin && isUnder(one.command, info.name));
+  if (!specs.length && !hasArguments) return undefined;
   if (!command) return missingSubcommand(info.name);
   if (command._executableHandler)
     return `${subject} is an executable of its own: declare its options there, and call mount() there`;
   if (!info.loaded) return `${subject} has 'load': remove it, and import the module before mount()`;
   if (info.default) return `${subject} has 'default', but commander chooses: remove it, and use commander's isDefault`;
-  if (hasOwnRun(target, info.name)) return `${subject} has 'run': move that to commander's action()`;
+  if (specs.some(({ run }) => run)) return `${subject} has 'run': move that to commander's action()`;
   return undefined;
 }
 

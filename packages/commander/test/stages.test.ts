@@ -1,5 +1,7 @@
-import { define, flag, option, reset, StageError, UsageError } from 'argloom';
+import { createRegistry, define, flag, introspect, option, reset, StageError, UsageError } from 'argloom';
 import { mount as mountGlobally } from 'argloom/commander';
+import { defer, main } from 'argloom/main';
+import { invoke } from 'argloom/testing';
 import { Command } from 'commander';
 import { text } from '../../core/test/harness';
 import { halfway, QUIET } from './harness';
@@ -98,9 +100,58 @@ test('a mounted option on the way to an executable subcommand is refused', () =>
   expect(parse('install --verbose')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("'--verbose'") });
 });
 
-test("a subcommand's own parse is a StageError, since it would leave the defaults", () => {
-  const { program } = withLog();
-  expect(() => program.commands[0].parse([], { from: 'user' })).toThrow(StageError);
+test("a subcommand's own parse gives its values, and keeps those of the commands above", () => {
+  const { app, program, mount, parse } = halfway();
+  const common = app.define({ port: option({ default: 80 }) });
+  const own = app.define({ depth: option({ default: 1 }) }, { command: 'status' });
+  const status = program.command('status');
+  program.command('s').action(() => status.parse(['--depth', '2'], { from: 'user' }));
+  mount();
+  parse('s --port 1');
+  expect([common, own, app.selectedCommand()]).toEqual([{ port: 1 }, { depth: 2 }, 'status']);
+  expect(() => status.parse(['--depth=x'], { from: 'user' })).toThrow(expect.objectContaining({ exitCode: 2 }));
+  parse('status');
+  expect([common, own]).toEqual([{ port: 80 }, { depth: 1 }]);
+});
+
+test("a mounted program that becomes another's subcommand is refused, with or without an action", () => {
+  const { program, mount } = halfway();
+  mount();
+  const outer = new Command().addCommand(program);
+  expect(() => outer.parse(['app'], { from: 'user' })).toThrow(/takes the program, not a subcommand/);
+});
+
+describe('in a test, or under main', () => {
+  function counting(action = () => {}) {
+    const registry = createRegistry();
+    const values = registry.define({ count: option({ default: 1, action }) });
+    const program = new Command().option('--force').action(({ force }) => console.log(force, values.count));
+    mountGlobally(program, { registry });
+    return { registry, parse: () => program.parseAsync() };
+  }
+
+  test('commander gets the words of invoke', async () => {
+    const { registry, parse } = counting();
+    expect(await invoke(['--force', '--count=3'], { registry, main: parse })).toMatchObject({ stdout: 'true 3\n' });
+    expect(await invoke(['--count=x'], { registry, main: parse })).toMatchObject({ exitCode: 2, stdout: '' });
+  });
+
+  test('main leaves the line to commander, and cleans up', async () => {
+    const { registry, parse } = counting(() => defer(() => console.log('cleaned')));
+    const result = await invoke(['--force', '--count=3'], { registry, main: () => main(parse, { registry }) });
+    expect(result).toMatchObject({ exitCode: 0, stdout: 'true 3\ncleaned\n' });
+  });
+
+  test('main without a body says what to write', async () => {
+    const { registry } = counting();
+    const result = await invoke([], { registry, main: () => main(undefined, { registry }) });
+    expect(result).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('parseAsync()') });
+  });
+
+  test("actions that are told to stop do not go on to commander's", async () => {
+    const { registry, parse } = counting(async () => introspect(registry).progress().stop());
+    await expect(invoke(['--count=3'], { registry, main: parse })).rejects.toMatchObject({ name: 'AbortError' });
+  });
 });
 
 test('the global registry serves one program after another', () => {

@@ -1,6 +1,7 @@
 import { flag, list, option } from 'argloom';
 import { configFile } from 'argloom/config';
 import { syntax } from 'argloom/syntax';
+import { Option } from 'commander';
 import fc from 'fast-check';
 import { folderWith } from '../../../test/project';
 import { program as registry, text } from '../../core/test/harness';
@@ -118,7 +119,7 @@ test('a group applies under each of its commands, however commander comes to one
   expect(read('--url b')).toEqual([undefined, 'b', 'clone']);
   expect(read('remote rm')).toEqual([undefined, undefined, 'remote rm']);
   expect(read('remote')).toEqual([undefined, undefined, 'remote']);
-  expect(read('late')).toEqual([undefined, undefined, undefined]);
+  expect(read('late')).toEqual([undefined, undefined, 'late']);
   expect(parse('remote add')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('--url') });
   expect(parse('remote rm --url a').code).toBe('commander.unknownOption');
 });
@@ -175,3 +176,52 @@ test.each(['--tokn=hunter22', '--token=hunter22', '-thunter22', 'login --token h
     expect(stderr).not.toContain('hunter22');
   },
 );
+
+test.each([
+  [['--token=', 'hunter22']],
+  [['up', '--token hunter22']],
+  [['up', '--tokenhunter22']],
+  [['up', '-xthunter22']],
+  [['--', '--token=hunter22']],
+  [['up', '--format', '--token=hunter22']],
+  [['from-the-variable']],
+])("commander's own error for %j masks the secret", (line) => {
+  const { app, program, mount, parse } = halfway({ host: { env: { TOKEN: 'from-the-variable' } } });
+  app.define({ token: text({ short: 't', secret: true, env: 'TOKEN' }) }, { command: 'up' });
+  program
+    .allowUnknownOption()
+    .command('up')
+    .addOption(new Option('--format <name>').choices(['csv']));
+  if (line[0] === '--token=') app.adjustGroup({ has: 'token' }, { command: '' });
+  mount();
+  const { stderr } = parse(line);
+  expect(stderr).toContain('***');
+  expect(stderr).not.toMatch(/hunter22|from-the-variable/);
+});
+
+test("each of commander's commands has a section in a config file, whether or not it has options that moved", () => {
+  const file = `${folderWith({ 'app.json': '{ "status": { "level": 5 }, "other": {} }' })}/app.json`;
+  const { app, program, mount, parse } = halfway({ plugins: [configFile({ paths: [file] })] });
+  const values = app.define({ level: option({ default: 1 }) });
+  for (const name of ['status', 'other', 'a=b']) program.command(name);
+  mount();
+  const levels = ['status', 'other', 'a=b'].map((name) => parse(name).code ?? values.level);
+  expect(levels).toEqual([5, 1, 1]);
+});
+
+test("an option whose name starts with a secret's stays readable", () => {
+  const { app, program, mount, parse } = halfway();
+  app.define({ token: text({ secret: true }) });
+  program.option('--token-file <path>');
+  mount();
+  expect(parse('--token-file').stderr).toContain("'--token-file <path>' argument missing");
+});
+
+test("an option may have a command's name, in a config file too", () => {
+  const file = `${folderWith({ 'app.json': '{ "build": true }' })}/app.json`;
+  const { app, program, mount, parse } = halfway({ plugins: [configFile({ paths: [file] })] });
+  const values = app.define({ build: flag() });
+  program.command('build');
+  mount();
+  expect([parse('build'), values]).toEqual([QUIET, { build: true }]);
+});

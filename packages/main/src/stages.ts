@@ -1,12 +1,13 @@
 // The program's own part of `main`: the three stages, then the body.
 
-import { isPromise, quote } from '@argloom/base';
+import { isPromise, quote, READ_BY_COMMANDER } from '@argloom/base';
 import {
   actions,
   diagnostics,
   type Introspection,
   parseAsync,
   type Registry,
+  SchemaError,
   UsageError,
   validateAsync,
 } from 'argloom';
@@ -43,7 +44,18 @@ function outcomeOf(result: unknown, culprit: string | undefined): Outcome {
   return { error: `${result} was returned, but an exit code is a whole number from 0 to 255`, culprit };
 }
 
-export async function runProgram({ inside, registry, argv, body, goesOn }: Program): Promise<Outcome> {
+/** In a mounted program the stages run inside commander's parse, which the body calls. */
+async function runMounted({ argv, body }: Program): Promise<Outcome> {
+  if (!body || argv)
+    throw new SchemaError([
+      "after mount(), commander reads the line: write main(() => program.parseAsync()), with no 'argv'",
+    ]);
+  return outcomeOf(await body(), undefined);
+}
+
+export async function runProgram(program: Program): Promise<Outcome> {
+  const { inside, registry, argv, body, goesOn } = program;
+  if (inside.memory.has(READ_BY_COMMANDER)) return runMounted(program);
   const stages = registry ?? { parseAsync, validateAsync, actions, diagnostics };
   const refusal = () => (stages.diagnostics().some(({ severity }) => severity === 'error') ? REFUSED : undefined);
   const parsing = stages.parseAsync(argv);

@@ -185,7 +185,10 @@ export interface NameSpec {
   long?: string | false | undefined;
   /** More long names. */
   aliases?: readonly string[] | undefined;
-  /** Earlier long names. Each still works on the line, as a key and as its variable, with a warning. Help leaves them out. */
+  /**
+   * Earlier long names. Each still works on the line, as a key and as its variable under `envPrefix`, with a warning.
+   * Help leaves them out. If `env` names a variable outside the prefix, list the earlier variable there, after it.
+   */
   formerly?: readonly string[] | undefined;
 }
 

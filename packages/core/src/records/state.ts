@@ -47,8 +47,6 @@ export interface State {
   merges?: Map<string, string> | undefined;
   /** What the options with `load` have loaded. A module cannot be unloaded, so this outlasts the parse. */
   modules?: LoadedModule[] | undefined;
-  /** Once `mount` has asked: collects each name that a group gives as its `command`, and that no command has. */
-  undeclaredCommands?: Set<string> | undefined;
   /** Takes back the exit code of the latest refusal. */
   undoExitCode?: (() => void) | undefined;
   /** On the global state: what each default and converted value that is an object held at first, for every copy to compare with. */

@@ -4,7 +4,6 @@ import { helpPage } from '../../features/help/page';
 import { latestRun } from '../../model/calls/progress';
 import { secretMask } from '../../model/diagnostics/secret-texts';
 import { declaredAt } from '../../model/draft/complain';
-import { SchemaError } from '../../model/errors/errors';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
 import { usesColor } from '../../model/host/terminal';
@@ -57,8 +56,6 @@ export interface Introspection {
   loadCommands(): Promise<void>;
   /** @internal For `mount`: the spec of each command, as it was declared. */
   commandSpecs(): CommandSpec[];
-  /** @internal For `mount`: the commands that groups name and nothing declares, which keep the schema from being built. */
-  undeclaredCommands(): string[];
   /** The command that the latest parse chose; empty for none. */
   command(): string;
   /** The values of the chosen command's and the global arguments, in help order. */
@@ -115,18 +112,6 @@ async function loadCommands(state: State): Promise<void> {
   if (unloaded.length) await loadCommands(state);
 }
 
-function undeclaredCommands(state: State): string[] {
-  const names = new Set<string>();
-  state.undeclaredCommands = names;
-  try {
-    schemaOf(state);
-  } catch (error) {
-    // Its other problems are thrown again by the next call that needs the schema.
-    if (!(error instanceof SchemaError)) throw error;
-  }
-  return [...names];
-}
-
 function values(state: State): ArgumentValue[] {
   const run = latestRun(state, 'values');
   return activeIn(run.command, run.schema.lists.help).map((argument) => {
@@ -169,7 +154,6 @@ export function introspect(state: State): Introspection {
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],
-    undeclaredCommands: () => undeclaredCommands(state),
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
     concealer() {

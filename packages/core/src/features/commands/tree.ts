@@ -1,9 +1,8 @@
-import { quote } from '@argloom/base';
+import { isWellFormed, quote } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
 import { createCommand } from '../../model/schema/commands';
-import { isWellFormed } from '../../model/schema/names';
 import { ownPolicies, POLICIES } from '../../model/schema/policies';
 import { notDeclared, waitsForLoad } from '../../model/schema/refs';
 import type { CommandDeclaration } from '../../records/declarations';

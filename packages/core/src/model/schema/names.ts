@@ -21,11 +21,6 @@ const ownNameOf = (options: GroupOptions, { spec, field }: Pick<FieldDeclaration
 export const idIn = (options: GroupOptions, declaration: Pick<FieldDeclaration, 'spec' | 'field'>): string =>
   withPrefix(options, ownNameOf(options, declaration));
 
-/** Whether a name can be typed as one word and told apart from its value. */
-export function isWellFormed(name: unknown): boolean {
-  return typeof name === 'string' && /^(?!-)[!-<>-~\xa1-\uffff]+$/.test(name);
-}
-
 export function withPrefix({ prefix = '', case: style }: GroupOptions, name: string): string {
   if (!prefix || prefix.endsWith('.')) return prefix + name;
   return style === 'camel' ? prefix + name.replace(/./u, (first) => first.toUpperCase()) : `${prefix}-${name}`;

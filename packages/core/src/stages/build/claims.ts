@@ -1,8 +1,8 @@
-import { quote } from '@argloom/base';
+import { isWellFormed, quote } from '@argloom/base';
 import { callersOfBoth, looksAlike } from '../../features/reruns/arguments';
 import { complain } from '../../model/draft/complain';
 import { argumentFor, withId } from '../../model/schema/commands';
-import { isWellFormed, longNames, withPrefix } from '../../model/schema/names';
+import { longNames, withPrefix } from '../../model/schema/names';
 import { defaultText } from '../../model/schema/values';
 import type { Argument } from '../../records/schema';
 import type { Draft } from '../../records/state';

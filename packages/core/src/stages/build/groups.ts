@@ -32,9 +32,7 @@ export function commandOf(draft: Draft, group: Group): Command | undefined {
   const name = group.options.command as string | undefined;
   if (!name) return draft.root;
   const found = draft.state.commands?.router.find(draft, name) ?? notDeclared('command', name, []);
-  if (typeof found !== 'string') return found;
-  draft.state.undeclaredCommands?.add(name);
-  return refuseGroup(draft, group, found);
+  return typeof found === 'string' ? refuseGroup(draft, group, found) : found;
 }
 
 /** A copy of the group for each of its commands, but for those that inherit its arguments from another of them. */
