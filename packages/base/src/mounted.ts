@@ -1,2 +1,10 @@
-/** The key in a registry's `memory` by which `mount` tells `main` that commander reads the line and runs the stages. */
+// What `mount` tells `main` and `invoke`, and they it.
+
+/** A key of a registry's `memory`: commander reads the line, and the stages run inside its parse. */
 export const READ_BY_COMMANDER = 'argloom.mounted';
+
+/** Another: `main` is waiting for its body, and has clean-ups to run before the process may end. */
+export const UNDER_MAIN = 'argloom.under-main';
+
+/** The key of the exit code, on what is thrown where commander has printed its last words and would end the process. */
+export const ENDS_WITH = Symbol.for('argloom.ends-with');

@@ -44,6 +44,8 @@ export interface Command extends CommanderProgram {
   readonly _lifeCycleHooks: Record<string, Hook[] | undefined>;
   readonly _executableHandler: boolean;
   readonly _storeOptionsAsProperties: boolean;
+  readonly _hidden: boolean;
+  _exitCallback: ((error: Error) => void) | null;
   _getHelpOption(): Option | null;
   _exit(exitCode: number, code: string, message: string): never;
   createOption(flags: string, description?: string): Option;
@@ -64,6 +66,8 @@ const NEEDED = [
   '_lifeCycleHooks',
   '_executableHandler',
   '_storeOptionsAsProperties',
+  '_hidden',
+  '_exitCallback',
   '_getHelpOption',
   '_exit',
 ];

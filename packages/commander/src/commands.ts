@@ -32,8 +32,12 @@ export const missingSubcommand = (name: string): string =>
 export function schemaWith(target: Target, program: Command): SchemaInfo {
   const declared = new Set(target.inside.commandSpecs().map(({ name }) => name));
   // Without a `run`, argloom would refuse a line that ends at a command with others under it.
-  for (const name of new Set(treeOf(program).filter(isNameable).map(fullName)))
-    if (!declared.has(name)) target.functions.command({ name, key: KEY, run() {} });
+  for (const command of treeOf(program).filter(isNameable)) {
+    const name = fullName(command);
+    // Without a `run`, argloom would refuse a line that ends at a command with others under it.
+    if (!declared.has(name)) target.functions.command({ name, key: KEY, hidden: command._hidden, run() {} });
+    declared.add(name);
+  }
   try {
     return target.inside.schema();
   } catch (error) {

@@ -1,10 +1,12 @@
 // Follows each of commander's parses, to learn what the mounted options were given and to run the stages in time.
 
-import { type Pending, quote } from '@argloom/base';
+import { andThen, type Pending, quote } from '@argloom/base';
 import { StageError } from 'argloom';
-import { type Command, hookFirst, pathTo, treeOf } from './commander';
+import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
-import { type Giving, lineOf, type Spelled, spellAll } from './line';
+import { FILLED_BY, isFollowing, refuseToDisplace } from './displacing';
+import { leaveExitToMain } from './ending';
+import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
 import { REFUSED, runStages, runStagesAsync } from './stages';
@@ -12,8 +14,8 @@ import { REFUSED, runStages, runStagesAsync } from './stages';
 /** One call of a command's `parse` or `parseAsync`, until argloom's stages begin. */
 interface Reading {
   readonly mayWait: boolean;
-  /** What an earlier parse gave the commands above the one that this starts at. Commander keeps their values too. */
-  readonly kept: readonly Spelled[];
+  /** The command whose `parse` was called. */
+  readonly start: Command;
   readonly givings: Giving[];
   /** The user's words. */
   line?: readonly string[];
@@ -23,6 +25,8 @@ interface Reading {
   isUnderWay?: boolean;
 }
 
+const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its commands first, and await each parse';
+
 /** Whether the `argloom` command has started the program, and waits for argloom's `parse` to look at the declarations. */
 const isProbed = (): boolean => !!Reflect.get(globalThis, Symbol.for('argloom.registry.v1'))?.probe;
 
@@ -30,18 +34,27 @@ const isProbed = (): boolean => !!Reflect.get(globalThis, Symbol.for('argloom.re
 export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
   const watched = new WeakSet<Command>();
   let reading: Reading | undefined;
-  let latest: readonly Spelled[] = [];
+  /** How many parses of subcommands are under way that leave the values as they are. */
+  let passing = 0;
+  /** The chosen command of each parse that has come to the stages, and has not returned. */
+  const running = new Map<Reading, Command>();
 
-  function end(one: Reading): void {
+  function end(one: Reading | undefined): void {
+    if (one) running.delete(one);
+    else passing--;
     if (reading === one) reading = undefined;
   }
 
   function settle(one: Reading): Pending {
-    const { kept, givings, line = [], command, mayWait } = one;
-    end(one);
+    const { start, givings, line = [], command, mayWait } = one;
+    const { memory } = target.inside;
+    reading = undefined;
+    running.set(one, command);
     check();
-    latest = [...kept, ...spellAll(givings, line, command)];
-    return (mayWait ? runStagesAsync : runStages)(target, command, lineOf(commandWords(target, command), latest));
+    memory.delete(FILLED_BY);
+    const picked = lineOf(commandWords(target, command), givings, line, command);
+    const stages = (mayWait ? runStagesAsync : runStages)(target, command, picked);
+    return andThen(stages, () => void memory.set(FILLED_BY, start));
   }
 
   /** Another process gets none of the values, and argloom has nothing to do in this one. */
@@ -53,14 +66,20 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     from.error(message, { exitCode: REFUSED, code: 'argloom.unknown-option' });
   }
 
-  function begin(command: Command, mayWait: boolean): Reading {
+  /** Begins a reading, unless the parse is to leave the values as they are. */
+  function begin(command: Command, mayWait: boolean): Reading | undefined {
     // Commander might refuse the line that the `argloom` command gives it, and never come to the stages.
     if (isProbed()) {
       check();
       target.functions.parse([]);
     }
-    const above = pathTo(command).slice(0, -1);
-    reading = { mayWait, kept: latest.filter(({ owner }) => above.includes(owner)), givings: [], command };
+    if (reading) throw new StageError(ONE_AT_A_TIME);
+    if (isFollowing(target, command, mounted)) {
+      passing++;
+      return undefined;
+    }
+    refuseToDisplace(command, [...running.values()], mounted);
+    reading = { mayWait, start: command, givings: [], command };
     return reading;
   }
 
@@ -78,7 +97,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       const one = begin(command, false);
       try {
         const result = parse(...withHostWords(given));
-        if (reading !== one) return result;
+        if (!one || reading !== one) return result;
         if (one.isUnderWay)
           throw new StageError('a preSubcommand hook returned a promise: use await program.parseAsync()');
         settle(one);
@@ -91,7 +110,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       const one = begin(command, true);
       try {
         const result = await parseAsync(...withHostWords(given));
-        if (reading === one) await settle(one);
+        if (one && reading === one) await settle(one);
         return result;
       } finally {
         end(one);
@@ -102,6 +121,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
   function watch(command: Command): void {
     watched.add(command);
     wrapParses(command);
+    leaveExitToMain(target, command);
     maskErrors(target, command, mounted, () => reading?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);
     command.parseOptions = (words) => {
@@ -128,7 +148,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
   addOptions(mounted, (giving) => reading?.givings.push(giving));
   watchAll();
   hookFirst(program, 'preAction', () => {
-    if (reading) return settle(reading);
-    throw new StageError('a mounted program reads one line at a time, with the commands that it had at mount()');
+    if (!reading && !passing) throw new StageError(ONE_AT_A_TIME);
+    return reading && settle(reading);
   });
 }

@@ -8,15 +8,6 @@ export interface Giving {
   /** As it was typed, so that a former name still gets its warning. */
   readonly name: string;
   readonly values: string[];
-  /** The command that has the option. */
-  readonly owner: Command;
-}
-
-/** A giving as words, with its index among the user's. */
-export interface Spelled {
-  readonly owner: Command;
-  readonly at: number;
-  readonly words: readonly string[];
 }
 
 /** The words for argloom, and the index of each among the user's. */
@@ -65,10 +56,17 @@ function spell({ name, values }: Giving, isSeparate: boolean): string[] {
 }
 
 /**
+ * The `path` of a command's names, and then what was given.
+ *
  * Commander reads all of a command's options before any of its subcommand's. The givings come back in the order typed,
  * which decides between an option and another's subset, and a value stays apart if it was, for the warning on `--out --verbose`.
  */
-export function spellAll(givings: readonly Giving[], line: readonly string[], chosen: Command): Spelled[] {
+export function lineOf(
+  path: readonly string[],
+  givings: readonly Giving[],
+  line: readonly string[],
+  chosen: Command,
+): Line {
   const places = placesIn(line, chosen);
   const met = new Map<string, number>();
   let at = 0;
@@ -77,13 +75,12 @@ export function spellAll(givings: readonly Giving[], line: readonly string[], ch
     met.set(giving.name, nth + 1);
     const place = places.get(giving.name)?.[nth];
     at = place?.at ?? at;
-    return { owner: giving.owner, at, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
+    return { at, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
   });
-  return spelled.sort((a, b) => a.at - b.at);
+  spelled.sort((a, b) => a.at - b.at);
+  return {
+    words: [...path, ...spelled.flatMap(({ words }) => words)],
+    // No value comes from a command's name, so nothing tells the index of one.
+    indexes: [...path.map(() => 0), ...spelled.flatMap(({ at, words }) => words.map((_, nth) => at + nth))],
+  };
 }
-
-/** The `path` of a command's names, and then what was given. No value comes from a name, so nothing tells its index. */
-export const lineOf = (path: readonly string[], spelled: readonly Spelled[]): Line => ({
-  words: [...path, ...spelled.flatMap(({ words }) => words)],
-  indexes: [...path.map(() => 0), ...spelled.flatMap(({ at, words }) => words.map((_, nth) => at + nth))],
-});

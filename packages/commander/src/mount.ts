@@ -63,8 +63,11 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * `error`, with exit code 2 and a code such as `argloom.bad-value`. Work that waits needs commander's `parseAsync`, and
  * is a `StageError` under its `parse`. A mounted option on the way to an executable subcommand is refused.
  *
- * A subcommand's own `parse` runs the stages again, and keeps what the commands above it were given. To use `main`, call
- * `mount` first, and commander's `parseAsync` in the body. Under `invoke`, a parse without words gets the test's.
+ * If an action calls another subcommand's `parse`, the values stay as they are. The fields hold one line at a time, so it
+ * is a `StageError` if that subcommand has mounted options, or if a command that has some calls the program's `parse`.
+ *
+ * To use `main`, call `mount` first, and commander's `parseAsync` in the body. Commander then throws where it would exit,
+ * so that the clean-ups run. Its own errors mask a secret from the line or a variable, but come before any file is read.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without

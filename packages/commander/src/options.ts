@@ -85,7 +85,7 @@ export function addOptions(mounted: readonly Mounted[], note: (giving: Giving) =
   for (const { command, option, names } of mounted) {
     option.is = (name) => {
       if (!names.includes(name)) return false;
-      latest = { option, giving: { name, values: [], owner: command }, isNoted: false };
+      latest = { option, giving: { name, values: [] }, isNoted: false };
       return true;
     };
     // `addOption` would also store the values.

@@ -5,6 +5,8 @@ import { type Command, pathTo } from './commander';
 import type { Target } from './commands';
 import type { Mounted } from './options';
 
+const longestFirst = (a: string, b: string) => b.length - a.length;
+
 /** What follows a secret's name in a word: its value, or the empty text if that is the next word. */
 function afterName(word: string, names: readonly string[]): string | undefined {
   const long = names.find((name) => name.startsWith('--') && word.includes(name));
@@ -13,11 +15,12 @@ function afterName(word: string, names: readonly string[]): string | undefined {
   return at < 0 ? undefined : word.slice(at + 1).replace(/^=/, '');
 }
 
-/** The texts of a line that stand where a secret's value would, whatever commander has read them as. `others` are names such as `--token-file`. */
+/** The texts of a line that stand where a secret's value would, with their items, whatever commander has read them as. `others` are names such as `--token-file`. */
 function suspectsIn(line: readonly string[], names: readonly string[], others: readonly unknown[]): string[] {
   return line.flatMap((word, at) => {
     const rest = others.includes(word.split('=', 1)[0]) ? undefined : afterName(word, names);
-    return rest === undefined ? [] : rest || line[at + 1] || [];
+    const text = rest === undefined ? '' : rest || line[at + 1];
+    return text ? [text, ...text.split(',').filter(Boolean)] : [];
   });
 }
 
@@ -34,6 +37,8 @@ export function maskErrors(
 ): void {
   const names = mounted.flatMap((one) => (one.argument.secret && one.argument.kind === 'option' ? one.names : []));
   if (!names.length) return;
+  // `--keys` must be tried before `--key`.
+  names.sort(longestFirst);
   const unknownOption = command.unknownOption.bind(command);
   const error = command.error.bind(command);
   // An unknown name may be a secret's, misspelt.
@@ -42,7 +47,7 @@ export function maskErrors(
     if (ending?.code?.startsWith('argloom.')) return error(message, ending);
     const longs = pathTo(command).flatMap(({ options }) => options.map(({ long }) => long));
     const others = longs.filter((long) => !names.includes(long ?? ''));
-    const suspects = suspectsIn(lineNow(), names, others).sort((a, b) => b.length - a.length);
+    const suspects = suspectsIn(lineNow(), names, others).sort(longestFirst);
     return error(inside.concealer()(suspects.reduce(without, message)), ending);
   };
 }

@@ -100,18 +100,56 @@ test('a mounted option on the way to an executable subcommand is refused', () =>
   expect(parse('install --verbose')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("'--verbose'") });
 });
 
-test("a subcommand's own parse gives its values, and keeps those of the commands above", () => {
-  const { app, program, mount, parse } = halfway();
-  const common = app.define({ port: option({ default: 80 }) });
-  const own = app.define({ depth: option({ default: 1 }) }, { command: 'status' });
-  const status = program.command('status');
-  program.command('s').action(() => status.parse(['--depth', '2'], { from: 'user' }));
-  mount();
-  parse('s --port 1');
-  expect([common, own, app.selectedCommand()]).toEqual([{ port: 1 }, { depth: 2 }, 'status']);
-  expect(() => status.parse(['--depth=x'], { from: 'user' })).toThrow(expect.objectContaining({ exitCode: 2 }));
-  parse('status');
-  expect([common, own]).toEqual([{ port: 80 }, { depth: 1 }]);
+describe('a further parse', () => {
+  const FROM_USER = { from: 'user' };
+  function deploying(action) {
+    const both = halfway();
+    const common = both.app.define({ port: option({ default: 80 }) });
+    const own = both.app.define({ dryRun: flag() }, { command: 'deploy' });
+    const log = [];
+    const [deploy, build, pack, again] = ['deploy', 'build', 'pack', 'again'].map((name) => both.program.command(name));
+    for (const one of [build, pack]) one.action(async () => log.push(`${one.name()} ${common.port} ${own.dryRun}`));
+    again.action(() => deploy.parse(['--dry-run'], FROM_USER));
+    if (action) deploy.action(() => action(build, pack));
+    both.mount();
+    return { ...both, common, own, deploy, log };
+  }
+
+  test('may start at a subcommand, with its values and its refusals', () => {
+    const { deploy, own } = deploying();
+    deploy.parse(['--dry-run'], FROM_USER);
+    expect(own.dryRun).toBe(true);
+    deploy.parse([], FROM_USER);
+    expect(own.dryRun).toBe(false);
+    expect(() => deploy.parse(['--dry-run', '--dry-run=x'], FROM_USER)).toThrow(/dry-run/);
+  });
+
+  test("leaves the caller's values as they are, even when several run at once", async () => {
+    const { parseAsync, own, log } = deploying((...all) =>
+      Promise.all(all.map((one) => one.parseAsync([], FROM_USER))),
+    );
+    await parseAsync('deploy --dry-run --port 1');
+    expect([own.dryRun, log]).toEqual([true, ['build 1 true', 'pack 1 true']]);
+  });
+
+  test("is a StageError where its mounted options would displace the caller's values", () => {
+    expect(() => deploying().parse('again --port 1')).toThrow(/'deploy' cannot parse '--dry-run'/);
+  });
+
+  test("may be the program's, except while a command with mounted options runs", async () => {
+    const both = deploying(() => both.program.parseAsync(['build'], FROM_USER));
+    await expect(both.parseAsync('deploy --dry-run')).rejects.toThrow(/would reset '--dry-run'/);
+    both.program.command('alias').action(() => both.program.parseAsync(['build', '--port=2'], FROM_USER));
+    await both.parseAsync('alias');
+    expect(both.log).toEqual(['build 2 false']);
+  });
+
+  test('does not see the line of an earlier invoke', async () => {
+    const { app, program, deploy, common } = deploying();
+    await invoke(['deploy', '--port=1'], { registry: app, main: () => program.parseAsync() });
+    deploy.parse([], FROM_USER);
+    expect(common.port).toBe(80);
+  });
 });
 
 test("a mounted program that becomes another's subcommand is refused, with or without an action", () => {
@@ -127,7 +165,7 @@ describe('in a test, or under main', () => {
     const values = registry.define({ count: option({ default: 1, action }) });
     const program = new Command().option('--force').action(({ force }) => console.log(force, values.count));
     mountGlobally(program, { registry });
-    return { registry, parse: () => program.parseAsync() };
+    return { registry, program, parse: () => program.parseAsync() };
   }
 
   test('commander gets the words of invoke', async () => {
@@ -140,6 +178,30 @@ describe('in a test, or under main', () => {
     const { registry, parse } = counting(() => defer(() => console.log('cleaned')));
     const result = await invoke(['--force', '--count=3'], { registry, main: () => main(parse, { registry }) });
     expect(result).toMatchObject({ exitCode: 0, stdout: 'true 3\ncleaned\n' });
+  });
+
+  test('invoke without a main says what to write, as it would run nothing', async () => {
+    await expect(invoke([], { registry: counting().registry })).rejects.toThrow(/main: \(\) => program.parseAsync/);
+  });
+
+  describe.each([false, true])('with exitOverride %s', (overrides) => {
+    test.each([
+      ['--help', 0, /^$/],
+      ['--count=x', 2, /^error: invalid value.*\n$/],
+      ['--forse', 1, /^error: unknown option.*\n.*force.*\n$/],
+    ])("main cleans up, and keeps commander's ending, after %s", async (word, exitCode, stderr) => {
+      const { registry, program, parse } = counting();
+      if (overrides) program.exitOverride();
+      const body = () => {
+        defer(async () => console.log(await 'cleaned'));
+        return parse();
+      };
+      expect(await invoke([word], { registry, main: () => main(body, { registry }) })).toMatchObject({
+        exitCode,
+        stdout: expect.stringMatching(/cleaned\n$/),
+        stderr: expect.stringMatching(stderr),
+      });
+    });
   });
 
   test('main without a body says what to write', async () => {

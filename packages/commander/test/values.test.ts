@@ -184,10 +184,14 @@ test.each([
   [['up', '-xthunter22']],
   [['--', '--token=hunter22']],
   [['up', '--format', '--token=hunter22']],
+  [['up', '--token', 'first,hunter22', '--format', 'hunter22']],
   [['from-the-variable']],
 ])("commander's own error for %j masks the secret", (line) => {
   const { app, program, mount, parse } = halfway({ host: { env: { TOKEN: 'from-the-variable' } } });
-  app.define({ token: text({ short: 't', secret: true, env: 'TOKEN' }) }, { command: 'up' });
+  app.define(
+    { tok: text({ secret: true }), token: text({ short: 't', secret: true, env: 'TOKEN' }) },
+    { command: 'up' },
+  );
   program
     .allowUnknownOption()
     .command('up')

@@ -1,4 +1,4 @@
-import { EXITED } from '@argloom/base';
+import { ENDS_WITH, EXITED } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
 import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
@@ -33,8 +33,8 @@ class Lifetime {
   #isListening = false;
   #isCatching = false;
   #isStopped = false;
-  /** Whether the reader of the output has gone, which ends the process whatever the exit code. */
-  #isUnread = false;
+  /** Whether the process ends whatever the exit code: the reader of its output has gone, or commander has ended it. */
+  #mustEnd = false;
   /** Whether the program's own code may still be running, though `main` has stopped waiting for it. */
   #isAbandoned = false;
   #isCleaning = false;
@@ -89,7 +89,7 @@ class Lifetime {
     if (loss === 'terminal' || this.#signalCode) return;
     // Only the reader of the results can say that it has had enough.
     if (loss === 'stderr') this.#code ||= 1;
-    this.#isUnread = true;
+    this.#mustEnd = true;
     this.#abandon();
   }
 
@@ -99,7 +99,7 @@ class Lifetime {
     if (this.#code && this.#watcher) this.#inside.host.setExitCode(this.#code);
   }
 
-  /** Takes an outcome's exit code, and prints it if it is a failure. Returns whether it was one. */
+  /** Takes an outcome's exit code, and prints it if it is a failure. Returns whether it stops the program. */
   #note(outcome: Outcome): boolean {
     if (typeof outcome !== 'object') {
       this.#fail(outcome);
@@ -107,6 +107,11 @@ class Lifetime {
     }
     const { error, culprit } = outcome;
     if (EXITED in Object(error) || (this.#signalCode && isAbort(error))) return false;
+    if (ENDS_WITH in Object(error)) {
+      this.#mustEnd = true;
+      this.#fail(Object(error)[ENDS_WITH]);
+      return true;
+    }
     const loss = this.#watcher && lossBehind(error);
     if (loss) {
       this.#lose(loss);
@@ -139,7 +144,7 @@ class Lifetime {
     const outcome = await Promise.race([ending, givingUp]);
     note(outcome);
     // A program that has lost its reader runs on during the clean-ups, and may yet fail.
-    if (this.#isUnread) void ending.then((late) => late === outcome || this.#code || this.#signalCode || note(late));
+    if (this.#mustEnd) void ending.then((late) => late === outcome || this.#code || this.#signalCode || note(late));
   }
 
   async #cleanUp(): Promise<void> {
@@ -155,7 +160,7 @@ class Lifetime {
   async #endProcess(): Promise<void> {
     const code = this.#signalCode ?? this.#code;
     if (code !== undefined) this.#inside.host.setExitCode(code);
-    if (!this.#watcher || !(code || this.#isUnread)) return;
+    if (!this.#watcher || !(code || this.#mustEnd)) return;
     const [other] = running().filter((each) => !this.#signalCode || each.catchesSignals());
     if (other) void other.ended.then(() => this.#endProcess());
     else if (code && !this.#isAbandoned) endSoon(code);

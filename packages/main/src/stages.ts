@@ -1,6 +1,6 @@
 // The program's own part of `main`: the three stages, then the body.
 
-import { isPromise, quote, READ_BY_COMMANDER } from '@argloom/base';
+import { isPromise, quote, READ_BY_COMMANDER, UNDER_MAIN } from '@argloom/base';
 import {
   actions,
   diagnostics,
@@ -45,12 +45,18 @@ function outcomeOf(result: unknown, culprit: string | undefined): Outcome {
 }
 
 /** In a mounted program the stages run inside commander's parse, which the body calls. */
-async function runMounted({ argv, body }: Program): Promise<Outcome> {
+async function runMounted({ inside, argv, body }: Program): Promise<Outcome> {
   if (!body || argv)
     throw new SchemaError([
       "after mount(), commander reads the line: write main(() => program.parseAsync()), with no 'argv'",
     ]);
-  return outcomeOf(await body(), undefined);
+  const { memory } = inside;
+  memory.set(UNDER_MAIN, true);
+  try {
+    return outcomeOf(await body(), undefined);
+  } finally {
+    memory.delete(UNDER_MAIN);
+  }
 }
 
 export async function runProgram(program: Program): Promise<Outcome> {

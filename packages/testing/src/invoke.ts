@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Diagnostic, diagnostics, introspect, type Registry, run } from 'argloom';
+import { READ_BY_COMMANDER } from '@argloom/base';
+import { type Diagnostic, diagnostics, introspect, type Registry, run, StageError } from 'argloom';
 import { type Capture, capture, Exit } from './capture';
 
 /** What `invoke` can be told besides the words. */
 export interface InvokeOptions {
   /** All the variables that the arguments see: none by default. `process.env` is not changed. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** The program, which calls the stages without words. `run` by default. */
+  /** A function that starts the program: `run` by default. It passes no words to `parse` or `run`, so they read those of `invoke`. */
   main?: (() => unknown) | undefined;
   /** A private registry to use instead of the global one. */
   registry?: Registry | undefined;
@@ -36,6 +37,10 @@ async function runMain(main: () => unknown, atExit: readonly (() => void)[]): Pr
 }
 
 async function invokeNow(argv: readonly string[], { env = {}, main, registry }: InvokeOptions): Promise<Invocation> {
+  if (!main && introspect(registry).memory.has(READ_BY_COMMANDER))
+    throw new StageError(
+      'after mount(), commander runs the program: give invoke() { main: () => program.parseAsync() }',
+    );
   const atExit: (() => void)[] = [];
   const output: Capture = capture();
   const restore = introspect(registry).isolate({
