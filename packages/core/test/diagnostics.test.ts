@@ -219,3 +219,9 @@ test('a long list is cut, and of equally near names the first in the alphabet is
   expect(many.says('--x=99')).toMatch(/'29' or 10 more/);
   expect(many.says('--ca')).toContain("'--cb'");
 });
+
+test("a guess at an option for a secret's file is echoed whole, unlike what may hold the secret", () => {
+  const withSecret = withFields({ token: text({ secret: true }) });
+  expect(withSecret.check('--token-file=a.txt').stderr).toContain("unknown option '--token-file'");
+  expect(withSecret.check('--token-hunter2-file').stderr).toContain("unknown option '--token***'");
+});

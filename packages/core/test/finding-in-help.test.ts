@@ -34,6 +34,11 @@ describe('--help=WORD', () => {
     });
   });
 
+  test('is suggested where the help command is given a word that is no command', () => {
+    expect(repository().check('help mirror').stderr).toContain('or search with --help=WORD');
+    expect(repository().check('mirror').stderr).not.toContain('search');
+  });
+
   test('loads no lazy command', async () => {
     const load = jest.fn();
     expect((await repository({ push: { load } }).go('--help=mirror')).stdout).not.toContain('--all');

@@ -19,7 +19,9 @@ function reportUnknown(cursor: Cursor, word: string, parent: Command): void {
   const { run, at, ended } = cursor;
   const words = visibleWords(parent).concat(offersHelp(run.schema, parent) ? 'help' : []);
   const under = parent.name && ` for ${quote(parent.name)}`;
-  const tip = (ended && tipForDashes(run, word)) || (suggest(word, words) ?? listOfCommands(parent));
+  const search = cursor.wantsHelp && run.schema.helpFlag?.long;
+  const orSearch = search ? `, or search with --${search}=WORD` : '';
+  const tip = (ended && tipForDashes(run, word)) || (suggest(word, words) ?? listOfCommands(parent)?.concat(orSearch));
   reportWord(run, at, { code: 'unknown-command', message: `unknown command ${echoWord(run, at)}${under}`, tip });
   run.command = parent;
   cursor.lost = true;

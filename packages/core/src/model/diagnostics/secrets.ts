@@ -46,13 +46,13 @@ export function looksSecret({ words, command }: Run, at: number): boolean {
   return near.some((name) => lookUp(name) !== undefined) || !!lookUp(option?.split('=', 1)[0]);
 }
 
-/** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name. */
+/** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name, but `--token-file` is only a guess at one. */
 export function echoStray(run: Run, word: string): string {
   run.schema.secretIds ??= run.schema.arguments.filter(isSecretValue).map(({ id }) => id);
   // Searching each word for every secret's name is slow, so those that will not be printed are withheld instead.
   if (run.schema.secretIds.length && isFlooded(run)) return quote(MASK);
-  const id = run.schema.secretIds.find((one) =>
-    word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
+  const id = run.schema.secretIds.find(
+    (one) => word !== `--${one}-file` && word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
   );
   return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
 }
