@@ -16,12 +16,15 @@ export const isMutual = (relation: AnyRelation): boolean =>
 
 /** The dependencies and conflicts that an argument's own spec declares. */
 export function relationsOf({ links }: Argument): AnyRelation[] {
-  const inFull = (isConflict: boolean) => (relation: Relation) => ({
-    ...relation,
-    isConflict,
-    ifValue: undefined,
-    hasValue: undefined,
-  });
+  const inFull =
+    (isConflict: boolean) =>
+    ({ other, when }: Relation) => ({
+      other,
+      when,
+      isConflict,
+      ifValue: undefined,
+      hasValue: undefined,
+    });
   return [...links.dependsOn.map(inFull(false)), ...links.conflictsWith.map(inFull(true)), ...(links.onValues ?? [])];
 }
 
