@@ -154,6 +154,7 @@ export const COMMAND_FIELDS = {
   ...POLICIES,
   name: [0, oneOf('fetch')],
   help: [0.1, oneOf('Some help')],
+  title: [0.05, oneOf('Fetching')],
   description: [0.1, oneOf('More help')],
   deprecated: [0.05, oneOf('gone')],
   default: [0.3, yes],
