@@ -110,6 +110,29 @@ test('a file that has changed since it was imported is refused, with a tip to re
   expect((await app.go('')).stderr).toContain('app.cjs: has changed since it was imported\n  tip: restart');
 });
 
+test.each([
+  ['near.cjs', 'module.exports = { a: 2 };'],
+  ['lib/far.json', '{ "a": 2 }'],
+])('so is a change in %s, which it imports', async (file, text) => {
+  const app = exporting("require('./near.cjs')", {
+    'near.cjs': "require('./app.cjs'); module.exports = require('./lib/far');",
+    'lib/far.json': '{ "a": 1 }',
+  });
+  await valuesOf(app);
+  expect((await valuesOf(app)).a).toBe('1');
+  writeFileSync(file, text);
+  expect((await app.go('')).stderr).toMatch(
+    /app\.cjs: imports .*(near\.cjs|far\.json), which has changed since\n {2}tip: restart/,
+  );
+});
+
+test('a path that is only a value is not watched', async () => {
+  const app = exporting("{ a: './log.txt' }", { 'log.txt': '' });
+  await valuesOf(app);
+  writeFileSync('log.txt', 'started');
+  expect((await valuesOf(app)).a).toBe('./log.txt');
+});
+
 test('a file that the runtime would misread is refused', async () => {
   const says = async (bytes) => (await withSource(bytes).go('')).stderr;
   expect(await says(Buffer.from('\nexports.a = "Zo\xeb"', 'latin1'))).toContain('app.cjs:2: not valid UTF-8');

@@ -108,6 +108,25 @@ test.each([
   expect(said(['app.mjs', '--config', file])).toContain(message);
 });
 
+test.each([
+  ['shared.js', './shared.js', []],
+  ['shared.ts', './shared.js', ['--import', 'tsx']],
+  ['shared.ts', './shared', ['--import', 'tsx']],
+])('a second parse notices an edit to %s, which the config imports as %s', (file, name, flags) => {
+  const config = file.replace('shared', 'config');
+  const files = {
+    [config]: `export { default } from '${name}';`,
+    [file]: "export default { name: 'old' };",
+    'app.mjs': `import { writeFileSync } from 'node:fs';
+      ${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')}
+      writeFileSync('${file}', "export default { name: 'new' };");
+      await run();`,
+  };
+  const { stdout, stderr } = node(project(files, ['tsx']), [...flags, 'app.mjs', '--config', config]);
+  expect(stdout).toBe('old\n');
+  expect(stderr).toContain(`${file}, which has changed since`);
+});
+
 test('under jest with ES modules, each test file can import', () => {
   const source = `const { importModule } = require('argloom/config');
     test('imports', () => importModule('./mine.mjs'));`;

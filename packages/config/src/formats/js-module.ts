@@ -2,12 +2,13 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { maskQuoted, remember } from '@argloom/base';
+import { maskQuoted } from '@argloom/base';
 import { type PluginContext, SchemaError, StageError } from 'argloom';
 import { FileError, placeIn } from '../files/file-error';
 import { identityIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
+import { changedFile } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -34,18 +35,18 @@ export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign
   { [MARK]: true },
 );
 
-/** The text that each file had when it was imported. A runtime never imports a file again, even after a failure. */
-const importedTexts = new Map<string, string>();
-
 /** The file's text, if the runtime will see the same. */
 function sourceOf(file: string, context: PluginContext): string {
   const text = readText(file, context);
   if (isMissing(file) || !statSync(file).isFile())
     throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
   if (!isUtf8(readBytes(file, context))) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
-  if (remember(importedTexts, identityIn(context, file), () => text) !== text)
-    throw new FileError('has changed since it was imported', { tip: 'restart the program to read it again' });
-  return text;
+  const module = identityIn(context, file);
+  const changed = changedFile(module);
+  if (!changed) return text;
+  const problem =
+    changed === module ? 'has changed since it was imported' : `imports ${changed}, which has changed since`;
+  throw new FileError(problem, { tip: 'restart the program to read it again' });
 }
 
 async function importTree(path: string, mask: (message: string) => string): Promise<Tree> {
