@@ -6,5 +6,8 @@ export const READ_BY_COMMANDER = 'argloom.mounted';
 /** Another: `main` is waiting for its body, and has clean-ups to run before the process may end. */
 export const UNDER_MAIN = 'argloom.under-main';
 
+/** A key of the global registry's `memory`: the set of the calls of `main` that are running, of any copy of argloom. */
+export const MAIN_SCOPES = 'main scopes';
+
 /** The key of the exit code, on what is thrown where commander has printed its last words and would end the process. */
 export const ENDS_WITH = Symbol.for('argloom.ends-with');

@@ -48,6 +48,7 @@ export interface Command extends CommanderProgram {
   _exitCallback: ((error: Error) => void) | null;
   _getHelpOption(): Option | null;
   _exit(exitCode: number, code: string, message: string): never;
+  _parseCommand(...given: unknown[]): unknown;
   createOption(flags: string, description?: string): Option;
   on(event: string, listener: (value?: string | null) => void): unknown;
   opts(): Record<string, unknown>;
@@ -70,6 +71,7 @@ const NEEDED = [
   '_exitCallback',
   '_getHelpOption',
   '_exit',
+  '_parseCommand',
 ];
 
 export function assertCommand(program: CommanderProgram): asserts program is Command {

@@ -5,7 +5,7 @@ import { StageError } from 'argloom';
 import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
 import { FILLED_BY, isFollowing, refuseToDisplace } from './displacing';
-import { leaveExitToMain } from './ending';
+import { leaveExitToMain, refuseUnawareMain } from './ending';
 import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
@@ -36,8 +36,8 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
   let reading: Reading | undefined;
   /** How many parses of subcommands are under way that leave the values as they are. */
   let passing = 0;
-  /** The chosen command of each parse that has come to the stages, and has not returned. */
-  const running = new Map<Reading, Command>();
+  /** The chosen command of each parse that has come to the stages and has not returned, and of each action that outlives one. */
+  const running = new Map<Reading | Promise<unknown>, Command>();
 
   function end(one: Reading | undefined): void {
     if (one) running.delete(one);
@@ -78,6 +78,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       passing++;
       return undefined;
     }
+    refuseUnawareMain(target);
     refuseToDisplace(command, [...running.values()], mounted);
     reading = { mayWait, start: command, givings: [], command };
     return reading;
@@ -118,9 +119,23 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     };
   }
 
+  /** `parse` drops the promise of an action, which still needs its values. */
+  function awaitActions(command: Command): void {
+    const parseCommand = command._parseCommand.bind(command);
+    command._parseCommand = (...given) => {
+      const one = reading;
+      const work = parseCommand(...given);
+      const chosen = one && running.get(one);
+      if (!chosen || !(work instanceof Promise)) return work;
+      running.set(work, chosen);
+      return work.finally(() => running.delete(work));
+    };
+  }
+
   function watch(command: Command): void {
     watched.add(command);
     wrapParses(command);
+    awaitActions(command);
     leaveExitToMain(target, command);
     maskErrors(target, command, mounted, () => reading?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);

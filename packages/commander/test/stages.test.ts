@@ -144,6 +144,20 @@ describe('a further parse', () => {
     expect(both.log).toEqual(['build 2 false']);
   });
 
+  test('counts an action as running until it ends, though parse has not waited for it', async () => {
+    const both = halfway();
+    const own = both.app.define({ dryRun: flag() }, { command: 'deploy' });
+    let finish = () => {};
+    both.program.command('build').action(() => {});
+    both.program.command('deploy').action(() => new Promise((resolve) => (finish = resolve)));
+    both.mount();
+    both.parse('deploy --dry-run');
+    expect(() => both.parse('build')).toThrow(/would reset '--dry-run'/);
+    expect(own.dryRun).toBe(true);
+    await new Promise((resolve) => setImmediate(resolve, finish()));
+    expect(both.parse('build')).toEqual(QUIET);
+  });
+
   test('does not see the line of an earlier invoke', async () => {
     const { app, program, deploy, common } = deploying();
     await invoke(['deploy', '--port=1'], { registry: app, main: () => program.parseAsync() });
@@ -201,6 +215,21 @@ describe('in a test, or under main', () => {
         stdout: expect.stringMatching(/cleaned\n$/),
         stderr: expect.stringMatching(stderr),
       });
+    });
+  });
+
+  test('a mount inside main is refused before any action runs again', async () => {
+    const registry = createRegistry();
+    registry.define({ count: option({ default: 1, action: () => console.log('counted') }) });
+    const body = () => {
+      const program = new Command().action(() => console.log('ran'));
+      mountGlobally(program, { registry });
+      return program.parseAsync();
+    };
+    expect(await invoke(['--count=3'], { registry, main: () => main(body, { registry }) })).toMatchObject({
+      exitCode: 1,
+      stdout: 'counted\n',
+      stderr: expect.stringContaining('call mount() before it'),
     });
   });
 
