@@ -126,8 +126,11 @@ test.each([
   );
 });
 
-test('a path that is only a value is not watched', async () => {
-  const app = exporting("{ a: './log.txt' }", { 'log.txt': '' });
+test.each([
+  ['is only a value', ''],
+  ['is only in a comment', "// require('./log.txt')\n/** @type {import('./log.txt')} */"],
+])('a path that %s is not watched', async (_, head) => {
+  const app = withSource(`${head}\nexports.a = './log.txt';`, { 'log.txt': '' });
   await valuesOf(app);
   writeFileSync('log.txt', 'started');
   expect((await valuesOf(app)).a).toBe('./log.txt');

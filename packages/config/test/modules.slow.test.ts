@@ -109,17 +109,20 @@ test.each([
 });
 
 test.each([
-  ['shared.js', './shared.js', []],
-  ['shared.ts', './shared.js', ['--import', 'tsx']],
-  ['shared.ts', './shared', ['--import', 'tsx']],
-])('a second parse notices an edit to %s, which the config imports as %s', (file, name, flags) => {
-  const config = file.replace('shared', 'config');
+  ['shared.js', "export { default } from './shared.js';"],
+  ['my shared.js', "export default (await import(/* as it is */ './my%20shared.js?v=1')).default;"],
+  ['shared.ts', "export { default } from './shared.js';"],
+  ['shared.ts', "export { default } from './shared';"],
+  ['shared.json', "export default (await import('node:module')).createRequire(import.meta.url)('./sha' + 'red.json');"],
+])('a second parse notices an edit to %s, behind the config: %s', (file, source) => {
+  const [config, flags] = file.endsWith('.ts') ? ['config.ts', ['--import', 'tsx']] : ['config.js', []];
+  const holding = (name) => `${file.endsWith('.json') ? '' : 'export default '}{ "name": "${name}" }`;
   const files = {
-    [config]: `export { default } from '${name}';`,
-    [file]: "export default { name: 'old' };",
+    [config]: source,
+    [file]: holding('old'),
     'app.mjs': `import { writeFileSync } from 'node:fs';
       ${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')}
-      writeFileSync('${file}', "export default { name: 'new' };");
+      writeFileSync('${file}', '${holding('new')}');
       await run();`,
   };
   const { stdout, stderr } = node(project(files, ['tsx']), [...flags, 'app.mjs', '--config', config]);

@@ -8,7 +8,7 @@ import { FileError, placeIn } from '../files/file-error';
 import { identityIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
-import { changedFile } from '../modules/imported-files';
+import { changedFile, notingRequired } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -51,8 +51,8 @@ function sourceOf(file: string, context: PluginContext): string {
 
 async function importTree(path: string, mask: (message: string) => string): Promise<Tree> {
   try {
-    const { exported } = await loadFile(path, await loaderHere());
-    const value = await exported;
+    const loader = await loaderHere();
+    const value = await notingRequired(path, async () => (await loadFile(path, loader)).exported);
     const tree = value === undefined ? undefined : treeOfValue(value);
     if (tree?.kind === 'table') return tree;
     const tip = 'write export default { ... }, or module.exports = { ... } in CommonJS';

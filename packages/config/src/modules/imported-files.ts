@@ -2,14 +2,20 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { remember } from '@argloom/base';
-import { requiredFile } from './resolve';
+import { requiredFile, requireIn } from './resolve';
 
-/** Node does not tell what an ES module imports. A match in a comment only has one more file watched. */
-const IMPORTED_PATH = /\b(?:from|import|require)[\s(]*(['"`])((?:[./#]|[A-Za-z]:).*?)\1/g;
+/** A comment that begins a line, or an import of types. Any other comment can only have one more file watched. */
+const NOT_RUN = /^[ \t]*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|import type\b[^'"]*)/gm;
 
-/** Each file as it was first met, with the files that it names. */
-const firstSeen = new Map<string, { readonly text: string | undefined; readonly imports: readonly string[] }>();
+/** Node does not tell what an ES module imports, so that is read from the text. */
+const IMPORTED = /\b(?:from|import|require)[\s(]*(?:\/\*[^*]*\*\/\s*)?(['"`])(.+?)\1/g;
+
+/** Each file as it was first met, with the files that it imports. */
+const firstSeen = new Map<string, { readonly text: string | undefined; readonly imports: string[] }>();
+
+const isOwn = (file: string | undefined): file is string => !!file && !/[\\/]node_modules[\\/]/.test(file);
 
 function textOf(file: string): string | undefined {
   try {
@@ -20,22 +26,50 @@ function textOf(file: string): string | undefined {
   }
 }
 
-/** The files that a text may import by a path. In TypeScript, `./base.js` and `./base` may both mean `base.ts`. */
-const importsOf = (text: string, folder: string): string[] =>
-  [...text.matchAll(IMPORTED_PATH)].flatMap(([, , name = '']) =>
-    [name, name.replace(/(?:\.([cm]?)js)?$/, '.$1ts')].map(
-      (each) => requiredFile(each, folder) ?? resolve(folder, each),
-    ),
-  );
+/** What `import` makes of a path: a URL, which may have a query and escapes. */
+function fileAsUrl(name: string, importer: string): string | undefined {
+  try {
+    return fileURLToPath(new URL(name, pathToFileURL(importer)));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that a name may mean. In TypeScript, `./base.js` and `./base` may both be `base.ts`. */
+function filesNamed(name: string, importer: string): (string | undefined)[] {
+  const folder = dirname(importer);
+  const required = requiredFile(name, folder);
+  if (!/^(?:[./]|file:)/.test(name)) return [required];
+  return [required, fileAsUrl(name, importer), resolve(folder, name.replace(/(?:\.([cm]?)js)?$/, '.$1ts'))];
+}
+
+const seen = (file: string) =>
+  remember(firstSeen, file, () => {
+    const text = textOf(file);
+    const names = [...(text ?? '').replace(NOT_RUN, '').matchAll(IMPORTED)];
+    return { text, imports: names.flatMap(([, , name = '']) => filesNamed(name, file)).filter(isOwn) };
+  });
 
 /** The module, or a file that it imports at any depth, if that has changed since an earlier call met it. */
 export function changedFile(module: string): string | undefined {
   const files = new Set([module]);
   for (const file of files) {
-    const now = textOf(file);
-    const first = remember(firstSeen, file, () => ({ text: now, imports: importsOf(now ?? '', dirname(file)) }));
-    if (first.text !== now) return file;
-    for (const each of first.imports) files.add(each);
+    const { text, imports } = seen(file);
+    if (text !== textOf(file)) return file;
+    for (const each of imports) files.add(each);
   }
   return undefined;
+}
+
+/** Calls `load`, and takes what is required meanwhile for imports of the module, since a name may be computed. */
+export async function notingRequired<T>(module: string, load: () => Promise<T>): Promise<T> {
+  const required = () => Object.keys(requireIn(dirname(module)).cache ?? {});
+  const before = new Set(required());
+  try {
+    return await load();
+  } finally {
+    const added = required().filter((file) => isOwn(file) && !before.has(file));
+    for (const file of added) seen(file);
+    seen(module).imports.push(...added);
+  }
 }
