@@ -3,7 +3,7 @@
 /** A key of a registry's `memory`: commander reads the line, and the stages run inside its parse. */
 export const READ_BY_COMMANDER = 'argloom.mounted';
 
-/** Another: `main` is waiting for its body, and has clean-ups to run before the process may end. */
+/** Another: `main` knows of the mount, and has clean-ups to finish before the process may end. */
 export const UNDER_MAIN = 'argloom.under-main';
 
 /** A key of the global registry's `memory`: the set of the calls of `main` that are running, of any copy of argloom. */

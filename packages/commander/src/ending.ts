@@ -1,6 +1,6 @@
-// Commander ends a program with `process.exit`, which would skip the clean-ups of `main`.
+// How commander's parse ends under `main` and `invoke`. Its `process.exit` would skip the clean-ups.
 
-import { ENDS_WITH, MAIN_SCOPES, UNDER_MAIN } from '@argloom/base';
+import { ENDS_WITH, ignore, MAIN_SCOPES, UNDER_MAIN } from '@argloom/base';
 import { introspect, StageError } from 'argloom';
 import type { Command } from './commander';
 import type { Target } from './commands';
@@ -11,6 +11,13 @@ export function refuseUnawareMain({ inside }: Target): void {
     throw new StageError(
       'main() has read the line already: call mount() before it, with the same registry and the same copy of argloom',
     );
+}
+
+/** Throws under `main`, which would clean up while the work goes on, and under `invoke`, which would put the values back. */
+export function refuseToOutlive({ inside }: Target, work: Promise<unknown>): void {
+  if (!inside.memory.has(UNDER_MAIN) && !inside.host.replaced().argv) return;
+  ignore(work);
+  throw new StageError("commander's action returned a promise that nothing waits for: use await program.parseAsync()");
 }
 
 /** Under `main`, has a command throw where it would exit, as with `exitOverride`, and marks the error as told already. */

@@ -5,7 +5,7 @@ import { StageError } from 'argloom';
 import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
 import { FILLED_BY, isFollowing, refuseToDisplace } from './displacing';
-import { leaveExitToMain, refuseUnawareMain } from './ending';
+import { leaveExitToMain, refuseToOutlive, refuseUnawareMain } from './ending';
 import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
@@ -90,18 +90,33 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     return argv && given[0] === undefined ? [[...argv], { from: 'user' }] : given;
   }
 
+  /** An action that goes on after `parse` has returned still needs its values. */
+  function outlive(work: Promise<unknown>, chosen: Command | undefined): void {
+    refuseToOutlive(target, work);
+    if (!chosen) return;
+    running.set(work, chosen);
+    void work.finally(() => running.delete(work));
+  }
+
   /** Where no action has settled a reading, that is left for its end. */
   function wrapParses(command: Command): void {
     const parse = command.parse.bind(command);
     const parseAsync = command.parseAsync.bind(command);
+    const parseCommand = command._parseCommand.bind(command);
+    // `parse` drops what this returns: the promise of an action, if there is one.
+    let work: unknown;
+    command._parseCommand = (...given) => {
+      work = parseCommand(...given);
+      return work;
+    };
     command.parse = (...given) => {
       const one = begin(command, false);
       try {
         const result = parse(...withHostWords(given));
-        if (!one || reading !== one) return result;
-        if (one.isUnderWay)
+        if (reading === one && one?.isUnderWay)
           throw new StageError('a preSubcommand hook returned a promise: use await program.parseAsync()');
-        settle(one);
+        if (one && reading === one) settle(one);
+        if (work instanceof Promise) outlive(work, one && running.get(one));
         return result;
       } finally {
         end(one);
@@ -119,23 +134,9 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     };
   }
 
-  /** `parse` drops the promise of an action, which still needs its values. */
-  function awaitActions(command: Command): void {
-    const parseCommand = command._parseCommand.bind(command);
-    command._parseCommand = (...given) => {
-      const one = reading;
-      const work = parseCommand(...given);
-      const chosen = one && running.get(one);
-      if (!chosen || !(work instanceof Promise)) return work;
-      running.set(work, chosen);
-      return work.finally(() => running.delete(work));
-    };
-  }
-
   function watch(command: Command): void {
     watched.add(command);
     wrapParses(command);
-    awaitActions(command);
     leaveExitToMain(target, command);
     maskErrors(target, command, mounted, () => reading?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);

@@ -67,7 +67,8 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * is a `StageError` if that subcommand has mounted options, or if a command that has some calls the program's `parse`.
  *
  * To use `main`, call `mount` first, and commander's `parseAsync` in the body. Commander then throws where it would exit,
- * so that the clean-ups run. Its own errors mask a secret from the line or a variable, but come before any file is read.
+ * so that the clean-ups run. Under `main` or `invoke`, an asynchronous action needs `parseAsync` too.
+ * Commander's own errors mask a secret from the line or a variable, but come before any file is read.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without

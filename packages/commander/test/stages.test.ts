@@ -218,6 +218,24 @@ describe('in a test, or under main', () => {
     });
   });
 
+  test('an action that parse does not wait for is refused, as it would lose its values or its resources', async () => {
+    const { registry, program } = counting();
+    program.action(async () => {});
+    const parse = () => program.parse();
+    await expect(invoke([], { registry, main: parse })).rejects.toThrow(/nothing waits for: use await/);
+    expect(await invoke([], { registry, main: () => main(parse, { registry }) })).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringContaining('nothing waits for: use await'),
+    });
+  });
+
+  test('a clean-up may parse a line', async () => {
+    const { registry, program, parse } = counting();
+    const body = () => defer(() => program.parseAsync(['--count=4'], { from: 'user' })) && parse();
+    const result = await invoke(['--force'], { registry, main: () => main(body, { registry }) });
+    expect(result).toMatchObject({ exitCode: 0, stdout: 'true 1\nundefined 4\n' });
+  });
+
   test('a mount inside main is refused before any action runs again', async () => {
     const registry = createRegistry();
     registry.define({ count: option({ default: 1, action: () => console.log('counted') }) });

@@ -1,4 +1,4 @@
-import { ENDS_WITH, EXITED } from '@argloom/base';
+import { ENDS_WITH, EXITED, UNDER_MAIN } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
 import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
@@ -185,6 +185,7 @@ class Lifetime {
       return outcome;
     });
     await this.#cleanUp();
+    this.#inside.memory.delete(UNDER_MAIN);
   }
 
   async live(body: (() => unknown) | undefined, options: MainOptions): Promise<void> {

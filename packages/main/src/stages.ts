@@ -50,13 +50,8 @@ async function runMounted({ inside, argv, body }: Program): Promise<Outcome> {
     throw new SchemaError([
       "after mount(), commander reads the line: write main(() => program.parseAsync()), with no 'argv'",
     ]);
-  const { memory } = inside;
-  memory.set(UNDER_MAIN, true);
-  try {
-    return outcomeOf(await body(), undefined);
-  } finally {
-    memory.delete(UNDER_MAIN);
-  }
+  inside.memory.set(UNDER_MAIN, true);
+  return outcomeOf(await body(), undefined);
 }
 
 export async function runProgram(program: Program): Promise<Outcome> {
