@@ -1,5 +1,6 @@
 // Makes commander's options for argloom's arguments. They only collect words, and hold no value.
 
+import { groupBy } from '@argloom/base';
 import type { ArgumentInfo, HelpEntry } from 'argloom';
 import { type Command, commandNamed, type Option } from './commander';
 import type { Target } from './commands';
@@ -36,14 +37,18 @@ function valueTerm({ placeholder, optionalValue, variadic }: ArgumentInfo): stri
   return optionalValue ? ` [${inner}]` : ` <${inner}>`;
 }
 
-function mountedFor(argument: ArgumentInfo, command: Command, entries: readonly HelpEntry[]): Mounted[] {
+function mountedFor(
+  argument: ArgumentInfo,
+  command: Command,
+  entriesByName: ReadonlyMap<string, HelpEntry[]>,
+): Mounted[] {
   const { kind, names: current, formerly = [], negations, optionalValue, title } = argument;
   const all = [...current, ...formerly];
   // An option's negation takes no value, so commander needs a second option for it.
   const isApart = (name: string) =>
     kind === 'option' && negations.length > 0 && name.startsWith('--no-') && all.includes(`--${name.slice(5)}`);
   const names = all.filter((name) => !isApart(name));
-  const entry = entries.find(({ term }) => term.split(/[ ,[]|\.{3}$/, 1)[0] === names[0]);
+  const entry = entriesByName.get(names[0] ?? '')?.[0];
   const option = Object.assign(createOption(command, names, entry && descriptionOf(argument, entry)), {
     flags: current.filter((name) => !isApart(name)).join(', ') + valueTerm(argument),
     required: kind === 'option' && !optionalValue,
@@ -67,7 +72,8 @@ export function createOptions({ inside }: Target, program: Command): Mounted[] {
     const own = schema.arguments.filter((one) => one.command === name && !one.builtin && one.names.length);
     if (!command || !own.length) return [];
     const entries = inside.helpPage(name).sections.flatMap((section) => section.entries);
-    return own.sort((a, b) => placeOf(a) - placeOf(b)).flatMap((one) => mountedFor(one, command, entries));
+    const byName = groupBy(entries, ({ term }) => term.split(/[ ,[]|\.{3}$/, 1));
+    return own.sort((a, b) => placeOf(a) - placeOf(b)).flatMap((one) => mountedFor(one, command, byName));
   });
 }
 
