@@ -31,7 +31,6 @@ export const missingSubcommand = (name: string): string =>
 /** The schema, once each of commander's commands is in it. */
 export function schemaWith(target: Target, program: Command): SchemaInfo {
   const declared = new Set(target.inside.commandSpecs().map(({ name }) => name));
-  // Without a `run`, argloom would refuse a line that ends at a command with others under it.
   for (const command of treeOf(program).filter(isNameable)) {
     const name = fullName(command);
     // Without a `run`, argloom would refuse a line that ends at a command with others under it.

@@ -1,6 +1,6 @@
 // Commander's errors repeat the user's words, among which a slip may have put a secret.
 
-import { MASK } from '@argloom/base';
+import { MASK, SHORTEST_SEARCHED } from '@argloom/base';
 import { type Command, pathTo } from './commander';
 import type { Target } from './commands';
 import type { Mounted } from './options';
@@ -26,7 +26,7 @@ function suspectsIn(line: readonly string[], names: readonly string[], others: r
 
 /** A short text is masked only at the end of a quoted word, or it would garble the message. */
 const without = (message: string, text: string): string =>
-  text.length > 3 ? message.replaceAll(text, MASK) : message.replaceAll(`${text}'`, `${MASK}'`);
+  text.length >= SHORTEST_SEARCHED ? message.replaceAll(text, MASK) : message.replaceAll(`${text}'`, `${MASK}'`);
 
 /** Masks the secrets in a command's own errors. `lineNow` gives the words that commander is reading. */
 export function maskErrors(
