@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { remember } from '@argloom/base';
+import { reachable, remember } from '@argloom/base';
 import { requiredFile, requireIn } from './resolve';
 
 /** A comment that begins a line, or an import of types. Any other comment can only have one more file watched. */
@@ -52,13 +52,9 @@ const seen = (file: string) =>
 
 /** The module, or a file that it imports at any depth, if that has changed since an earlier call met it. */
 export function changedFile(module: string): string | undefined {
-  const files = new Set([module]);
-  for (const file of files) {
-    const { text, imports } = seen(file);
-    if (text !== textOf(file)) return file;
-    for (const each of imports) files.add(each);
-  }
-  return undefined;
+  const known = new Set(firstSeen.keys());
+  const files = reachable([module], (file) => seen(file).imports);
+  return [...files].find((file) => known.has(file) && seen(file).text !== textOf(file));
 }
 
 /** Calls `load`, and takes what is required meanwhile for imports of the module, since a name may be computed. */
