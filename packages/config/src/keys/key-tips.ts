@@ -1,5 +1,5 @@
-import { isUnder } from '@argloom/base';
-import { quote, suggest } from 'argloom';
+import { closest, didYouMean, isUnder } from '@argloom/base';
+import { quote } from 'argloom';
 import { oddSpaceTip } from '../files/odd-spaces';
 import { fold, groupKeyOf, type KeyName, restOf } from './key-names';
 import { type Keys, rankIn } from './keys';
@@ -13,7 +13,7 @@ const anyOf = (commands: readonly string[]) =>
     .map((name) => quote(name))
     .join(' or ');
 
-function tipAmong(names: readonly KeyName[], { schema }: Keys, sections: readonly Section[], key: string) {
+function tipAmong(names: readonly KeyName[], { schema }: Keys, sections: readonly Section[], key: string, head = '') {
   const shown = names.filter(({ argument }) => !argument.hidden);
   const owners = sections
     .flatMap(({ prefix }) => shown.filter(({ text }) => fold(text) === fold(prefix + key)))
@@ -28,7 +28,8 @@ function tipAmong(names: readonly KeyName[], { schema }: Keys, sections: readonl
       ...commands.map(({ name }) => name.slice(command.length).trim()),
     ];
   });
-  return suggest(key, candidates.filter(Boolean));
+  const meant = closest(key, candidates.filter(Boolean));
+  return didYouMean(meant && head + meant);
 }
 
 /** Whether a key is an id in the wrong place, or is nearly an id or a command. */
@@ -47,9 +48,9 @@ function lazyTip({ schema }: Keys, sections: readonly Section[]): string | undef
   return `if it is for ${which}, which is loaded only when it is chosen, put it in that command's section`;
 }
 
-/** What the user may have meant by an unknown key. */
-export function tipFor(keys: Keys, sections: readonly Section[], key: string): string | undefined {
-  const tip = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key);
+/** What the user may have meant by an unknown key. `head` is what stands before it in the same dotted key. */
+export function tipFor(keys: Keys, sections: readonly Section[], key: string, head?: string): string | undefined {
+  const tip = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key, head);
   const lazy = lazyTip(keys, sections);
   return tip && lazy ? `${tip}${tip.endsWith('?') ? '' : ';'} or ${lazy}` : (tip ?? lazy);
 }

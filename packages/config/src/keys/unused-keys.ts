@@ -25,9 +25,7 @@ export function reportUnknown(matching: Matching, placed: PlacedKey): void {
     code: 'unknown-key',
     severity: unknownKeys === 'warn' ? 'warning' : 'error',
     message: `${placeIn(matching.file, line)}: unknown key ${quote(shown)}`,
-    tip: hasTip
-      ? tipFor(keys, sections, key)?.replace("did you mean '", (start) => start + (placed.head ?? ''))
-      : undefined,
+    tip: hasTip ? tipFor(keys, sections, key, placed.head) : undefined,
   });
 }
 
