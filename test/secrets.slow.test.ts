@@ -70,8 +70,8 @@ test('they show the same values where those are no secrets', () => {
   expect(leaksIn(outputsOf(sample, false))).toEqual(expect.arrayContaining([...FORMATS, 'diff', 'launcher', 'help']));
 });
 
-const capped = (code) =>
-  node(project({ 'main.js': HEAD + code }), ['--max-old-space-size=400', '--expose-gc', 'main.js']);
+const capped = (code, flags = []) =>
+  node(project({ 'main.js': HEAD + code }), ['--max-old-space-size=400', ...flags, 'main.js']);
 
 test.each(['--report', '--explain', '--size=x'])('30,000 secret values and %s fit a heap of 400 MB', (word) => {
   const { status, stdout, stderr } = capped(`a.configure({ plugins: [reportOption(), explainOption()] });
@@ -88,7 +88,7 @@ test.each(['--report', '--explain', '--size=x'])('30,000 secret values and %s fi
 });
 
 test('a registry for each request is let go, and its report is still printed once', () => {
-  const { stdout, stderr } = capped(`const plugins = [reportOption()];
+  const code = `const plugins = [reportOption()];
     function request(n) {
       const registry = a.createRegistry();
       registry.configure({ plugins });
@@ -100,7 +100,9 @@ test('a registry for each request is let go, and its report is still printed onc
     const refs = Array.from({ length: 200 }, (_, n) => request(n));
     await new Promise((resolve) => setTimeout(resolve));
     gc();
-    console.log(refs.filter((ref) => ref.deref()).length);`);
+    console.log(refs.filter((ref) => ref.deref()).length);`;
+  // While V8 optimises a function on another thread, it keeps that closure alive, and with it a registry.
+  const { stdout, stderr } = capped(code, ['--expose-gc', '--no-concurrent-recompilation']);
   const reported = stderr
     .trim()
     .split('\n')
