@@ -136,6 +136,48 @@ test.each([
   expect((await valuesOf(app)).a).toBe('./log.txt');
 });
 
+const READERS = {
+  'a.txt': 'old',
+  'plain.cjs': "module.exports = 'old';",
+  'reads.cjs': "module.exports = require('fs').readFileSync('a.txt', 'utf8');",
+  'node_modules/preset/index.js': "module.exports = 'old';",
+};
+
+test.each([
+  ["require('node:fs').readFileSync('a.txt', 'utf8')", "it imports 'node:fs'"],
+  ["require('./reads.cjs')", "reads.cjs imports 'fs'"],
+  ["require('preset')", "it imports 'preset'"],
+  ["require('./node_modules/preset')", "it imports './node_modules/preset'"],
+  ["require('./plain' + '.cjs')", 'it imports a computed name'],
+  ["[...require(['./plain.cjs'][0])].join('')", 'it imports a computed name'],
+  ["'old' || fetch(url)", 'it uses fetch'],
+])('each later parse warns once that %s is not run again', async (value, cause) => {
+  const app = exporting(`{ a: ${value} }`, READERS);
+  expect((await valuesOf(app)).a).toBe('old');
+  for (const line of ['', '--config app.cjs --config ./app.cjs']) {
+    const { stderr } = await app.go(line);
+    expect(stderr).toMatch(/^warning: app\.cjs may be out of date: .*\n {2}tip: restart.*\n$/);
+    expect([stderr, app.values.a]).toEqual([expect.stringContaining(`${cause}, and is not run again`), 'old']);
+  }
+});
+
+test.each([
+  "require('node:path').basename('/old')",
+  "Buffer.from('old').toString()",
+  "require('./fetch.json').a",
+  "process.env.NO_SUCH_VARIABLE ?? require( './plain.cjs' )",
+])('%s gets no such warning', async (value) => {
+  const app = exporting(`{ a: ${value} }`, { ...READERS, 'fetch.json': { a: 'old', b: 'fetch(require(x))' } });
+  await valuesOf(app);
+  expect((await valuesOf(app)).a).toBe('old');
+});
+
+test('the first parse has no warning for a module that two of its files share', async () => {
+  const more = "exports.b = require('./reads.cjs');";
+  const app = exporting("{ extends: './more.cjs', a: require('./reads.cjs') }", { ...READERS, 'more.cjs': more });
+  expect(await valuesOf(app)).toMatchObject({ a: 'old', b: 'old' });
+});
+
 test('a file that the runtime would misread is refused', async () => {
   const says = async (bytes) => (await withSource(bytes).go('')).stderr;
   expect(await says(Buffer.from('\nexports.a = "Zo\xeb"', 'latin1'))).toContain('app.cjs:2: not valid UTF-8');

@@ -130,6 +130,27 @@ test.each([
   expect(stderr).toContain(`${file}, which has changed since`);
 });
 
+test.each([
+  ["import { readFile } from 'node:fs/promises';", "it imports 'node:fs/promises'"],
+  ["import 'modern';", "it imports 'modern'"],
+  [`const name = 'mine'; await import(\`./\${name}.cjs\`);`, 'it imports a computed name'],
+  ["import 'tool';", undefined],
+])('a second parse of an installed tool, with a plugin, after %s', (head, cause) => {
+  const cwd = project({
+    ...MODULES,
+    'node_modules/tool/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
+    'node_modules/tool/index.js': '',
+    'node_modules/tool/bin.js': `${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')} await run();`,
+    'config.js': `${head} export default { plugin: ['./declares.js'] };`,
+    'declares.js': "import { define, flag } from 'argloom'; define({ added: flag() });",
+  });
+  const warning = `warning: config.js may be out of date: ${cause}, and is not run again\n  tip: restart the program to read it again\n`;
+  expect(node(cwd, ['node_modules/tool/bin.js', '--config', 'config.js', '--added'])).toMatchObject({
+    status: 0,
+    stderr: cause ? warning : '',
+  });
+});
+
 test('under jest with ES modules, each test file can import', () => {
   const source = `const { importModule } = require('argloom/config');
     test('imports', () => importModule('./mine.mjs'));`;

@@ -2,13 +2,13 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { maskQuoted } from '@argloom/base';
+import { maskQuoted, remember } from '@argloom/base';
 import { type PluginContext, SchemaError, StageError } from 'argloom';
 import { FileError, placeIn } from '../files/file-error';
-import { identityIn } from '../files/once';
+import { identityIn, tableIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
-import { changedFile, notingRequired } from '../modules/imported-files';
+import { changedFile, doubtfulFile, filesMet, notingRequired } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -35,6 +35,12 @@ export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign
   { [MARK]: true },
 );
 
+const RESTART = 'restart the program to read it again';
+
+/** The files that earlier parses have met. */
+const metEarlier = (context: PluginContext) =>
+  remember(tableIn<string, ReadonlySet<string>>(context, 'modules'), 'met earlier', filesMet);
+
 /** The file's text, if the runtime will see the same. */
 function sourceOf(file: string, context: PluginContext): string {
   const text = readText(file, context);
@@ -42,11 +48,11 @@ function sourceOf(file: string, context: PluginContext): string {
     throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
   if (!isUtf8(readBytes(file, context))) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
   const module = identityIn(context, file);
-  const changed = changedFile(module);
+  const changed = changedFile(module, metEarlier(context));
   if (!changed) return text;
   const problem =
     changed === module ? 'has changed since it was imported' : `imports ${changed}, which has changed since`;
-  throw new FileError(problem, { tip: 'restart the program to read it again' });
+  throw new FileError(problem, { tip: RESTART });
 }
 
 async function importTree(path: string, mask: (message: string) => string): Promise<Tree> {
@@ -72,4 +78,16 @@ export function importConfig(file: string, context: PluginContext, hasSecrets: b
   const text = sourceOf(file, context);
   // A syntax error may quote a piece of the file, which could be a secret.
   return importTree(identityIn(context, file), (message) => (hasSecrets ? maskQuoted(text, message) : message));
+}
+
+/** Warns where the values are those of an earlier parse, and a new run of the code might give others. */
+export function warnIfDoubtful(file: string, context: PluginContext): void {
+  const module = identityIn(context, file);
+  const doubt = doubtfulFile(module, metEarlier(context));
+  // A parse that reads the line again has a new context, and keeps only the warnings of its last reading.
+  const warnedIn = tableIn<string, PluginContext>(context, 'doubtful modules');
+  if (!doubt || warnedIn.get(module) === context) return;
+  warnedIn.set(module, context);
+  const message = `${file} may be out of date: ${doubt.file === module ? 'it' : doubt.file} ${doubt.cause}, and is not run again`;
+  context.report({ code: 'bad-file', severity: 'warning', message, tip: RESTART });
 }

@@ -4,7 +4,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { reachable, remember } from '@argloom/base';
-import { requiredFile, requireIn } from './resolve';
+import { outsideRead } from './outside-reads';
+import { isOwn, requiredFile, requireIn } from './resolve';
 
 /** A comment that begins a line, or an import of types. Any other comment can only have one more file watched. */
 const NOT_RUN = /^[ \t]*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|import type\b[^'"]*)/gm;
@@ -14,8 +15,6 @@ const IMPORTED = /\b(?:from|import|require)[\s(]*(?:\/\*[^*]*\*\/\s*)?(['"`])(.+
 
 /** Each file as it was first met, with the files that it imports. */
 const firstSeen = new Map<string, { readonly text: string | undefined; readonly imports: string[] }>();
-
-const isOwn = (file: string | undefined): file is string => !!file && !/[\\/]node_modules[\\/]/.test(file);
 
 function textOf(file: string): string | undefined {
   try {
@@ -43,18 +42,36 @@ function filesNamed(name: string, importer: string): (string | undefined)[] {
   return [required, fileAsUrl(name, importer), resolve(folder, name.replace(/(?:\.([cm]?)js)?$/, '.$1ts'))];
 }
 
+const codeIn = (text = '') => text.replace(NOT_RUN, '');
+
+const namesIn = (code: string) => Array.from(code.matchAll(IMPORTED), ([, , name = '']) => name);
+
 const seen = (file: string) =>
   remember(firstSeen, file, () => {
     const text = textOf(file);
-    const names = [...(text ?? '').replace(NOT_RUN, '').matchAll(IMPORTED)];
-    return { text, imports: names.flatMap(([, , name = '']) => filesNamed(name, file)).filter(isOwn) };
+    const files = namesIn(codeIn(text)).flatMap((name) => filesNamed(name, file));
+    return { text, imports: files.filter(isOwn) };
   });
 
-/** The module, or a file that it imports at any depth, if that has changed since an earlier call met it. */
-export function changedFile(module: string): string | undefined {
-  const known = new Set(firstSeen.keys());
-  const files = reachable([module], (file) => seen(file).imports);
-  return [...files].find((file) => known.has(file) && seen(file).text !== textOf(file));
+/** The files that have been met so far. */
+export const filesMet = (): ReadonlySet<string> => new Set(firstSeen.keys());
+
+/** The module and the files that it imports at any depth, where they are among `met`. */
+const metAgain = (module: string, met: ReadonlySet<string>) =>
+  [...reachable([module], (file) => seen(file).imports)].filter((file) => met.has(file));
+
+/** The first of those that has changed since it was met. */
+export const changedFile = (module: string, met: ReadonlySet<string>): string | undefined =>
+  metAgain(module, met).find((file) => seen(file).text !== textOf(file));
+
+/** The first of those whose result could differ today although its text does not, and why. */
+export function doubtfulFile(module: string, met: ReadonlySet<string>): { file: string; cause: string } | undefined {
+  for (const file of metAgain(module, met)) {
+    const code = codeIn(seen(file).text);
+    const cause = outsideRead(file, code, namesIn(code));
+    if (cause) return { file, cause };
+  }
+  return undefined;
 }
 
 /** Calls `load`, and takes what is required meanwhile for imports of the module, since a name may be computed. */

@@ -26,7 +26,16 @@ export function requiredFile(name: string, folder: string): string | undefined {
   }
 }
 
-function packageFolder(name: string, folder: string): string | undefined {
+/** Whether a file is the user's own, and not part of an installed package. */
+export const isOwn = (file: string | undefined): file is string => !!file && !/[\\/]node_modules[\\/]/.test(file);
+
+/** `@org/rules/strict` is the package `@org/rules`, and the rest `/strict`. */
+export function splitSpecifier(specifier: string): { readonly name: string; readonly rest: string } {
+  const [, name = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/s.exec(specifier) ?? [];
+  return { name, rest };
+}
+
+export function packageFolder(name: string, folder: string): string | undefined {
   const start = identityOf(folder);
   // Yarn's Plug'n'Play has no node_modules, but a module that knows where each package is.
   if (process.versions.pnp) {
@@ -64,7 +73,7 @@ function conditionsOf(loader: Loader): string[] {
 
 /** The real path of a package's file, as a module in `folder` would find it. Throws `UsageError` if there is none. */
 export function resolvePackage(specifier: string, folder: string, loader: Loader): string {
-  const [, name = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/s.exec(specifier) ?? [];
+  const { name, rest } = splitSpecifier(specifier);
   const root = packageFolder(name, folder);
   const exports = root && exportsOf(root);
   const listedFor = (way: Loader) => (exports ? exportedFile(exports, `.${rest}`, conditionsOf(way)) : undefined);
