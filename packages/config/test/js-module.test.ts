@@ -172,6 +172,34 @@ test.each([
   expect((await valuesOf(app)).a).toBe('old');
 });
 
+test.each([
+  ['local.js', 'exports.a = 2;'],
+  ['local.json', '{ "a": 2 }'],
+  ['local/index.js', 'exports.a = 2;'],
+])('a later parse notices that the optional %s has been created', async (file, text) => {
+  const app = withSource("try { module.exports = require('./local'); } catch {}", { 'local/.keep': '' });
+  await valuesOf(app);
+  writeFileSync(file, text);
+  expect((await app.go('')).stderr).toMatch(/^error: app\.cjs: imports .*local.*, which has changed since/);
+});
+
+test('a later parse warns if the code may have read a variable that has changed', async () => {
+  const app = exporting('{ a: process.env.STAGE_OF_TEST }');
+  await valuesOf(app);
+  process.env.STAGE_OF_TEST = 'live';
+  const { stderr } = await app.go('').finally(() => delete process.env.STAGE_OF_TEST);
+  expect(stderr).toContain('app.cjs may be out of date: it ran with other variables');
+});
+
+test('a later parse warns of an extended package that has more files', async () => {
+  const app = exporting("{ extends: 'preset/index.cjs' }", {
+    'node_modules/preset/index.cjs': "module.exports = require('./more.js');",
+    'node_modules/preset/more.js': "exports.a = 'old';",
+  });
+  await valuesOf(app);
+  expect((await app.go('')).stderr).toContain("index.cjs may be out of date: it imports './more.js'");
+});
+
 test('the first parse has no warning for a module that two of its files share', async () => {
   const more = "exports.b = require('./reads.cjs');";
   const app = exporting("{ extends: './more.cjs', a: require('./reads.cjs') }", { ...READERS, 'more.cjs': more });
@@ -189,4 +217,8 @@ test('parse() cannot wait for it', () => expect(() => exporting('{}').check(''))
 test('in a program with secrets, a message does not quote the file', async () => {
   const { stderr } = await withSource(`throw new Error("bad 'hunter2'")`).go('');
   expect(stderr).toContain("app.cjs:1: bad '***'");
+});
+
+test("nor does it hide a missing module's name", async () => {
+  expect((await exporting("require('./bsae')").go('')).stderr).toContain("Cannot find module './bsae'");
 });

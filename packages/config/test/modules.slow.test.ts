@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { execute, node, project, writeFiles } from '../../../test/project';
+import { execute, folderWith, node, project, root, writeFiles } from '../../../test/project';
 import { MODULES, PROGRAMS } from './module-project';
 
 const folder = project({
@@ -134,21 +134,41 @@ test.each([
   ["import { readFile } from 'node:fs/promises';", "it imports 'node:fs/promises'"],
   ["import 'modern';", "it imports 'modern'"],
   [`const name = 'mine'; await import(\`./\${name}.cjs\`);`, 'it imports a computed name'],
+  ["import 'linked';", "it imports 'linked'"],
   ["import 'tool';", undefined],
 ])('a second parse of an installed tool, with a plugin, after %s', (head, cause) => {
-  const cwd = project({
-    ...MODULES,
-    'node_modules/tool/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
-    'node_modules/tool/index.js': '',
-    'node_modules/tool/bin.js': `${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')} await run();`,
-    'config.js': `${head} export default { plugin: ['./declares.js'] };`,
-    'declares.js': "import { define, flag } from 'argloom'; define({ added: flag() });",
-  });
+  const linked = folderWith({ 'index.js': '' });
+  const cwd = project(
+    {
+      ...MODULES,
+      'node_modules/tool/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
+      'node_modules/tool/index.js': '',
+      'node_modules/tool/bin.js': `${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')} await run();`,
+      'config.js': `${head} export default { plugin: ['./declares.js'] };`,
+      'declares.js': "import { define, flag } from 'argloom'; define({ added: flag() });",
+    },
+    [],
+    { argloom: root, linked },
+  );
   const warning = `warning: config.js may be out of date: ${cause}, and is not run again\n  tip: restart the program to read it again\n`;
   expect(node(cwd, ['node_modules/tool/bin.js', '--config', 'config.js', '--added'])).toMatchObject({
     status: 0,
     stderr: cause ? warning : '',
   });
+});
+
+test.each([
+  ["require('./s.json')", { 's.json': `{"name": 'hunter2'}` }, 'Unexpected token'],
+  ["require('./s.json')", { 's.json': '{"name": ["hunter2",]}' }, 'Unexpected token'],
+  ["require('./s.cjs')", { 's.cjs': 'exports.name = a hunter2' }, "Unexpected identifier '***' (in "],
+  ["JSON.parse(require('fs').readFileSync('s'))", { s: '{"name": hunter2\n}' }, 'Unexpected token'],
+  ['{ name: hunter2 }', {}, 'config.cjs:1: *** is not defined'],
+])('in a program with secrets, a mistake in %s with %j shows none', (value, files, cause) => {
+  const program = PROGRAMS['app.mjs'].replace('name: option({', '$& secret: true,');
+  const cwd = project({ ...files, 'app.mjs': program, 'config.cjs': `module.exports = ${value};` });
+  const { stderr } = node(cwd, ['app.mjs', '--config', 'config.cjs']);
+  expect(stderr).toContain(cause);
+  expect(stderr).not.toContain('hunter');
 });
 
 test('under jest with ES modules, each test file can import', () => {

@@ -2,13 +2,13 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { maskQuoted, remember } from '@argloom/base';
+import { MASK, maskQuoted, remember } from '@argloom/base';
 import { type PluginContext, SchemaError, StageError } from 'argloom';
 import { FileError, placeIn } from '../files/file-error';
 import { identityIn, tableIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
-import { changedFile, doubtfulFile, filesMet, notingRequired } from '../modules/imported-files';
+import { changedFile, doubtfulFile, filesMet, notingRequired, textsOf } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -41,21 +41,34 @@ const RESTART = 'restart the program to read it again';
 const metEarlier = (context: PluginContext) =>
   remember(tableIn<string, ReadonlySet<string>>(context, 'modules'), 'met earlier', filesMet);
 
-/** The file's text, if the runtime will see the same. */
-function sourceOf(file: string, context: PluginContext): string {
-  const text = readText(file, context);
+/** Refuses a file of which the runtime would see another text than the one that it holds. */
+function checkSource(file: string, context: PluginContext): void {
+  readText(file, context);
   if (isMissing(file) || !statSync(file).isFile())
     throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
   if (!isUtf8(readBytes(file, context))) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
   const module = identityIn(context, file);
   const changed = changedFile(module, metEarlier(context));
-  if (!changed) return text;
+  if (!changed) return;
   const problem =
     changed === module ? 'has changed since it was imported' : `imports ${changed}, which has changed since`;
   throw new FileError(problem, { tip: RESTART });
 }
 
-async function importTree(path: string, mask: (message: string) => string): Promise<Tree> {
+/** These name only modules, their exports and the runtime's own globals. */
+const OF_MODULES =
+  /^(?:Cannot find (?:module|package) |The requested module |(?:require|module|exports|__\w+name) is not)/;
+
+/** A runtime's message may quote any of the module's files or a text given to `JSON.parse`, or name an unquoted value. */
+function masked(cause: string, module: string): string {
+  if (OF_MODULES.test(cause)) return cause;
+  const short = cause
+    .replace(/(Unexpected token )'.', (?:\.{3})?".*/s, '$1in JSON')
+    .replace(/^\S+(?= is not defined)/, MASK);
+  return maskQuoted(textsOf(module), short);
+}
+
+async function importTree(path: string, hasSecrets: boolean): Promise<Tree> {
   try {
     const loader = await loaderHere();
     const value = await notingRequired(path, async () => (await loadFile(path, loader)).exported);
@@ -69,15 +82,15 @@ async function importTree(path: string, mask: (message: string) => string): Prom
   } catch (error) {
     if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
     const { cause, file, line, tip } = failureOf(error, path);
-    if (file === path) throw new FileError(mask(cause), { line, tip });
-    throw new FileError(`${mask(cause)} (in ${placeIn(file, line)})`, { tip });
+    const shown = hasSecrets ? masked(cause, path) : cause;
+    if (file === path) throw new FileError(shown, { line, tip });
+    throw new FileError(`${shown} (in ${placeIn(file, line)})`, { tip });
   }
 }
 
 export function importConfig(file: string, context: PluginContext, hasSecrets: boolean): Promise<Tree> {
-  const text = sourceOf(file, context);
-  // A syntax error may quote a piece of the file, which could be a secret.
-  return importTree(identityIn(context, file), (message) => (hasSecrets ? maskQuoted(text, message) : message));
+  checkSource(file, context);
+  return importTree(identityIn(context, file), hasSecrets);
 }
 
 /** Warns where the values are those of an earlier parse, and a new run of the code might give others. */

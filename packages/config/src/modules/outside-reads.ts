@@ -1,10 +1,10 @@
 // What a module's code may read that cannot be watched. It is judged from the text, and doubt counts as a yes.
 
 import { isBuiltin } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { quote } from '@argloom/base';
 import { identityOf } from '../files/once';
-import { isOwn, packageFolder, requiredFile, splitSpecifier } from './resolve';
+import { isOwn, packageFolder, splitSpecifier } from './resolve';
 
 /** The runtime's modules that are not for reading files, other programs or the network. */
 const HARMLESS = /^(?:node:)?(?:assert|buffer|crypto|module|os|path|process|url|util)(?:\/|$)/;
@@ -18,12 +18,12 @@ const isProgramIn = (folder: string) => identityOf(process.argv[1] ?? '').starts
 
 function isOutside(name: string, folder: string): boolean {
   if (isBuiltin(name)) return !HARMLESS.test(name);
-  if (/^(?:[./]|file:)/.test(name)) return !isOwn(name);
-  if (/^(?:https?|npm|jsr|bun):/.test(name)) return true;
-  if (isOwn(requiredFile(name, folder))) return false;
+  if (/^(?:[./]|file:)/.test(name)) return !isOwn(resolve(folder, name));
+  // Which file a package or a `#name` stands for depends on a package.json and on conditions, even in a workspace.
+  if (/^(?:#|(?:https?|npm|jsr|bun):)/.test(name)) return true;
   const root = packageFolder(splitSpecifier(name).name, folder);
   // What names nothing was no import, as in `Buffer.from('abc')`.
-  return root ? !isProgramIn(root) : name[0] === '#';
+  return !!root && !isProgramIn(root);
 }
 
 /** The first such thing in a module's code, such as `imports 'node:fs'`. `names` are those that it imports. */
