@@ -2,7 +2,7 @@
 
 // How `defer` and `abortSignal` find the `main` that is running, which may be of another copy of argloom.
 
-import { MAIN_SCOPES } from '@argloom/base';
+import { MAIN_SCOPES, remember } from '@argloom/base';
 import { introspect, SchemaError, StageError } from 'argloom';
 
 /** What is used of `AsyncLocalStorage`. */
@@ -37,11 +37,7 @@ export interface Running extends Services {
 }
 
 /** There is one process, so they are kept with the global registry, whichever registry `main` runs. */
-function scopes(): Set<Scope> {
-  const { memory } = introspect();
-  if (!memory.has(MAIN_SCOPES)) memory.set(MAIN_SCOPES, new Set());
-  return memory.get(MAIN_SCOPES) as Set<Scope>;
-}
+const scopes = () => remember(introspect().memory, MAIN_SCOPES, () => new Set()) as Set<Scope>;
 
 export const running = (): Running[] => [...scopes()].flatMap(({ own }) => own ?? []);
 
