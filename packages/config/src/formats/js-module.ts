@@ -43,6 +43,7 @@ const metEarlier = (context: PluginContext) =>
 
 /** Refuses a file of which the runtime would see another text than the one that it holds. */
 function checkSource(file: string, context: PluginContext): void {
+  // This throws for a file that cannot be read, or is not valid text.
   readText(file, context);
   if (isMissing(file) || !statSync(file).isFile())
     throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
@@ -96,10 +97,11 @@ export function importConfig(file: string, context: PluginContext, hasSecrets: b
 /** Warns where the values are those of an earlier parse, and a new run of the code might give others. */
 export function warnIfDoubtful(file: string, context: PluginContext): void {
   const module = identityIn(context, file);
-  const doubt = doubtfulFile(module, metEarlier(context));
   // A parse that reads the line again has a new context, and keeps only the warnings of its last reading.
   const warnedIn = tableIn<string, PluginContext>(context, 'doubtful modules');
-  if (!doubt || warnedIn.get(module) === context) return;
+  if (warnedIn.get(module) === context) return;
+  const doubt = doubtfulFile(module, metEarlier(context));
+  if (!doubt) return;
   warnedIn.set(module, context);
   const message = `${file} may be out of date: ${doubt.file === module ? 'it' : doubt.file} ${doubt.cause}, and is not run again`;
   context.report({ code: 'bad-file', severity: 'warning', message, tip: RESTART });

@@ -6,9 +6,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { reachable, remember } from '@argloom/base';
 import { identityOf } from '../files/once';
 import { outsideRead } from './outside-reads';
-import { isOwn, requiredFile, requireIn } from './resolve';
+import { isOwn, isPathSpecifier, requiredFile, requireIn } from './resolve';
 
-/** A comment that begins a line, or an import of types. Any other comment can only have one more file watched. */
+/** A comment that begins a line, or an import of types. Any other comment counts as code, which errs on the loud side. */
 const NOT_RUN = /^[ \t]*(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|import type\b(?!\s*(?:,|from\b))[^'"]*)/gm;
 
 /** Node does not tell what an ES module imports, so that is read from the text. */
@@ -53,7 +53,7 @@ function fileAsUrl(name: string, importer: string): string | undefined {
 function filesNamed(name: string, importer: string): (string | undefined)[] {
   const folder = dirname(importer);
   const required = requiredFile(name, folder);
-  if (!/^(?:[./]|file:)/.test(name)) return [required];
+  if (!isPathSpecifier(name)) return [required];
   const paths = [name.replace(/(?:\.([cm]?)js)?$/, '.$1ts'), ...ENDINGS.map((ending) => name + ending)];
   return [required, fileAsUrl(name, importer), ...paths.map((path) => resolve(folder, path))];
 }

@@ -4,7 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { quote } from '@argloom/base';
 import { identityOf } from '../files/once';
-import { isOwn, packageFolder, splitSpecifier } from './resolve';
+import { isOwn, isPathSpecifier, packageFolder, splitSpecifier } from './resolve';
 
 /** The runtime's modules that are not for reading files, other programs or the network. */
 const HARMLESS = /^(?:node:)?(?:assert|buffer|crypto|module|os|path|process|url|util)(?:\/|$)/;
@@ -18,7 +18,7 @@ const isProgramIn = (folder: string) => identityOf(process.argv[1] ?? '').starts
 
 function isOutside(name: string, folder: string): boolean {
   if (isBuiltin(name)) return !HARMLESS.test(name);
-  if (/^(?:[./]|file:)/.test(name)) return !isOwn(resolve(folder, name));
+  if (isPathSpecifier(name)) return !isOwn(resolve(folder, name));
   // Which file a package or a `#name` stands for depends on a package.json and on conditions, even in a workspace.
   if (/^(?:#|(?:https?|npm|jsr|bun):)/.test(name)) return true;
   const root = packageFolder(splitSpecifier(name).name, folder);

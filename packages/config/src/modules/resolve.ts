@@ -29,6 +29,9 @@ export function requiredFile(name: string, folder: string): string | undefined {
 /** Whether a file is the user's own, and not part of an installed package. */
 export const isOwn = (file: string | undefined): file is string => !!file && !/[\\/]node_modules[\\/]/.test(file);
 
+/** Whether an import names a file by its path or URL, and not a package. */
+export const isPathSpecifier = (name: string): boolean => /^(?:[./]|file:)/.test(name);
+
 /** `@org/rules/strict` is the package `@org/rules`, and the rest `/strict`. */
 export function splitSpecifier(specifier: string): { readonly name: string; readonly rest: string } {
   const [, name = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/s.exec(specifier) ?? [];
