@@ -1,5 +1,6 @@
 export * from './argument-names';
 export * from './at-exit';
+export * from './build';
 export * from './command-names';
 export * from './exited';
 export * from './files-sought';
@@ -9,6 +10,7 @@ export * from './own-hooks';
 export * from './paths';
 export * from './pending';
 export * from './pipes';
+export * from './process-wide';
 export * from './set-rules';
 export * from './stack';
 export * from './text/mask';
