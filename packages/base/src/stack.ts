@@ -3,7 +3,7 @@
 
 /** One call in a stack. */
 export interface Frame {
-  /** Such as `Object.isolate` or `Array.map`; empty where the runtime gives none. */
+  /** Such as `Array.map`; empty where the runtime gives none. */
   readonly name: string;
   /** The native path of the code, or a URL that names no file, with the query that a hot reloader may have added; empty for native code. */
   readonly file: string;

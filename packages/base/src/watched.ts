@@ -1,4 +1,4 @@
-/** Stands on the getter of a field whose reads argloom is watching. Every copy of argloom knows it by this name. */
+/** Stands on the getter of a field whose reads argloom is watching. */
 export const WATCHED = Symbol.for('argloom.watched');
 
 export interface Watched {

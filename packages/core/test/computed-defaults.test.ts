@@ -69,40 +69,39 @@ test('a defaultFrom that reads its own field gets the plain default', () => {
   expect(values.jobs).toBe(4);
 });
 
-describe('a read that has to make do with the plain default', () => {
-  test('is harmless where the result is the same', () => {
-    const app = program();
-    const folders = ({ root }) => ({ cache: `${root}/c`, logs: `${root}/l` });
-    const values = app.define({
-      root: text({ default: '.' }),
-      cache: text({ defaultFrom: () => folders({ ...values }).cache }),
-      logs: text({ defaultFrom: () => folders({ ...values }).logs }),
-    });
-    expect(app.check('').ok).toBe(true);
-    expect({ ...values }).toEqual({ root: '.', cache: './c', logs: './l' });
+describe('a read that could only get the plain default is a SchemaError at once', () => {
+  test('in a circle, even if both would fall back on a constant', () => {
+    const rootFrom = jest.fn((other) => other.dir ?? 'root');
+    const { app } = declare(rootFrom, (other) => other.dir ?? 'cache');
+    expect(() => app.check('')).toThrow('whose own default is waiting for it');
+    expect(rootFrom).toHaveBeenCalledTimes(1);
   });
 
-  test('lets two defaults fall back on each other, and the first in order decides', () => {
-    const { app, root, cache } = declare(
-      (other) => other.dir ?? 'root',
-      (other) => other.dir ?? 'cache',
-    );
+  test('out of turn, even if the function catches the error', async () => {
+    const orDefault = (other) => {
+      try {
+        return other.dir;
+      } catch {
+        return '/tmp';
+      }
+    };
+    const { app } = declare(async () => '/srv', orDefault);
+    await expect(app.go('')).rejects.toThrow("add order: { validate: { after: 'root-dir' } }");
+  });
+
+  test('where a sealed object hides it, until the program gives the order', () => {
+    const sealed = (order) => {
+      const app = program({ earlyReads: 'allow' });
+      const values = app.define({
+        cache: text({ defaultFrom: () => `${values.root}/c` }),
+        root: text({ defaultFrom: () => '/srv', order }),
+      });
+      Object.seal(values);
+      return { app, values };
+    };
+    expect(() => sealed().app.check('')).toThrow("give that order: { validate: 'first' } if it does");
+    const { app, values } = sealed({ validate: 'first' });
     app.check('');
-    expect([cache.dir, root.dir]).toEqual(['cache', 'cache']);
-  });
-
-  test('may be made by other code while a defaultFrom waits', async () => {
-    const rootFrom = jest.fn(async () => '/srv');
-    const { app, root, cache } = declare(rootFrom, () => new Promise((resolve) => setTimeout(resolve, 20, '/c')));
-    const read = new Promise((resolve) => setTimeout(() => resolve(root.dir), 1));
-    await app.go('');
-    expect([await read, cache.dir, root.dir, rootFrom.mock.calls.length]).toEqual([undefined, '/c', '/srv', 1]);
-  });
-
-  test('is a SchemaError where a sealed object has hidden it', () => {
-    const { app, root } = declare(() => '/srv');
-    app.check('');
-    Object.seal(root);
-    expect(() => app.check('')).toThrow("add order: { validate: { after: 'root-dir' } }");
+    expect(values.cache).toBe('/srv/c');
   });
 });

@@ -78,11 +78,11 @@ test.each([
   expect(problemsOf(pair(own, other))).toHaveLength(1);
 });
 
-test('a conflict between set arguments is told before a broken relation on values', () => {
+test('a broken relation on values and a conflict between set arguments are both told', () => {
   const app = withFields({
     a: flag({ dependsOn: [{ arg: 'mode', hasValue: 'x' }] }),
     b: flag({ conflictsWith: ['a'] }),
     mode: text(),
   });
-  expect(app.errors('--a --b')).toEqual(['conflict', 'missing-dependency']);
+  expect(app.errors('--a --b')).toEqual(['missing-dependency', 'conflict']);
 });

@@ -51,7 +51,7 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
 
 /** Adds the decorated methods to their arguments, after the callbacks in the arguments' own specs. */
 export function attach(draft: Draft): void {
-  draft.groups = withoutCopies(draft, draft.groups ?? draft.state.groups);
+  draft.groups = withoutCopies(draft, draft.groups);
   const groups = draft.groups.filter(({ callbacks, excluded }) => callbacks.length && !excluded);
   for (const group of groups.length > 1 ? inDefaultOrder(draft, groups) : groups) {
     for (const callback of group.callbacks) attachOne(draft, group, callback);

@@ -8,6 +8,7 @@ import {
   type Group,
   locate,
   parsesEnded,
+  type Run,
   type Site,
   type State,
   type Target,
@@ -38,10 +39,6 @@ export interface Grouped {
   isCommand?: boolean;
   /** Whether `get` has asked for that instance, or `fill` was given one of the class. */
   isWanted?: boolean;
-  /** While argloom makes its instance: lists the properties that were written since that called `fill`. */
-  writtenSinceFill?: (() => string[]) | undefined;
-  /** The decorated fields among those. */
-  overwritten?: string[] | undefined;
 }
 
 /** What a registry keeps of its decorated classes. */
@@ -59,13 +56,17 @@ export interface Classes extends ClassHooks {
    * Members by instance, while one is being made. Standard decorators get no prototype, so their initializers add here.
    */
   constructing: Map<object, Member[]> | undefined;
+  /** For each run, the instance that `instanceFor` gave for each class. */
+  readonly provided: WeakMap<Run, Map<object, Target>>;
   readonly problems: [message: string, place: () => string][];
-  /** Set by the `fill` of an earlier release, which does not say for which class. */
-  usesFill?: boolean;
 }
 
 /** What the registry keeps of its classes. A decorator has made it, with `openClasses`. */
 export const classesOf = (state: State): Classes => state.classes as Classes;
+
+/** The instance of a class that `instanceFor` gave for the latest run, if any. */
+export const providedFor = (state: State, owner: object): Target | undefined =>
+  state.run && classesOf(state).provided.get(state.run)?.get(owner);
 
 /** The class's name, unless a static field called `name` has replaced it: that holds a value, perhaps a secret. */
 export function nameOf(owner: object): string {
@@ -84,6 +85,7 @@ export function groupOf(state: State, owner: Class, site: Site): Group {
       fields: [],
       callbacks: [],
       site,
+      builtin: false,
       parses: parsesEnded(state),
     };
     groups.set(owner, group);
@@ -138,9 +140,7 @@ function instantiate(classes: Classes, owner: Class): Target {
   const reported = new Map<object, Member[]>();
   classes.constructing = reported;
   const grouped = classes.grouped.get(owner) as Grouped;
-  grouped.writtenSinceFill = () => [];
   let instance: Target;
-  let written: string[];
   try {
     instance = new owner();
   } catch (error) {
@@ -151,8 +151,6 @@ function instantiate(classes: Classes, owner: Class): Target {
     throw Object.assign(new SchemaError([`${problem}\n    ${place}`]), { cause: error });
   } finally {
     classes.constructing = outer;
-    written = grouped.writtenSinceFill();
-    grouped.writtenSinceFill = undefined;
   }
   // A subclass that decorates a member again replaces it, in the same place.
   const members = new Map<string, Member>();
@@ -161,7 +159,6 @@ function instantiate(classes: Classes, owner: Class): Target {
     classes.unclaimed.delete(member);
   }
   grouped.hasMembers = members.size > 0;
-  grouped.overwritten = written.filter((field) => members.has(field));
   for (const member of members.values()) member.register(classes.groups.get(owner) as Group, instance);
   return instance;
 }

@@ -1,7 +1,7 @@
 import { peek } from '@argloom/base';
 import type { CommandSpec, GroupOptions } from '@argloom/core';
 import { command, invalidate, type Site, type State, watch } from '@argloom/core/machinery';
-import { type Class, classesOf, groupOf, instanceOf, isStandIn, replaceClass } from './classes';
+import { type Class, classesOf, groupOf, instanceOf, isStandIn, providedFor, replaceClass } from './classes';
 import { checkCalled, type Decorator, type Method } from './dialects';
 import { openClasses } from './hooks';
 
@@ -62,7 +62,7 @@ function runOf(state: State, owner: Class): (() => unknown) | undefined {
   if (typeof peek(owner, 'run') === 'function') return () => (owner.run as Method).call(owner);
   const hasRun = 'run' in (owner.prototype as object) || 'run' in instanceOf(state, owner);
   return hasRun
-    ? () => ((state.run?.instances?.get(owner) ?? instanceOf(state, owner)) as { run(): unknown }).run()
+    ? () => ((providedFor(state, owner) ?? instanceOf(state, owner)) as { run(): unknown }).run()
     : undefined;
 }
 

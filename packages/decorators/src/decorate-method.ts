@@ -9,7 +9,7 @@ import {
   type State,
   type Target,
 } from '@argloom/core/machinery';
-import { addMember, type Class, classesOf, groupOf, nameOf } from './classes';
+import { addMember, type Class, classesOf, groupOf, nameOf, providedFor } from './classes';
 import { announce, type Decorator, type Method, refuse } from './dialects';
 import { openClasses } from './hooks';
 
@@ -35,10 +35,7 @@ export function decorateMethod(
     const register = (group: Group, holder: Target) => {
       // Looked up at each call, so that an override or a test's spy is honoured. A #private method has no key.
       const call = (value: unknown) => {
-        const provided =
-          stage === 'action' &&
-          holder !== group.owner &&
-          (state.run?.instances?.get(group.owner) as Target | undefined);
+        const provided = stage === 'action' && holder !== group.owner && providedFor(state, group.owner);
         const self = provided || holder;
         return ((self[key as string] ?? method) as Method).call(self, value);
       };

@@ -1,4 +1,4 @@
-import { type Spec, shared } from '@argloom/core/machinery';
+import { globalState, type Spec } from '@argloom/core/machinery';
 import type { Class } from './classes';
 import { decorateCommand, decorateGroup } from './decorate-class';
 import { decorateField } from './decorate-field';
@@ -12,7 +12,8 @@ import type { Decorators } from './signatures';
  * An initial `null` gives it a third state. The decorator cannot see that, so where a callback also runs while the flag
  * is unset, annotate its parameter as `boolean | null`.
  */
-export const Flag: Decorators['Flag'] = (spec) => decorateField(shared, 'flag', spec as Spec, new Error()) as never;
+export const Flag: Decorators['Flag'] = (spec) =>
+  decorateField(globalState(), 'flag', spec as Spec, new Error()) as never;
 
 /**
  * Declares a named value. The field's initial value is its default. In a spec without `type`, annotate the parameters
@@ -22,25 +23,25 @@ export const Flag: Decorators['Flag'] = (spec) => decorateField(shared, 'flag', 
  * `config: string | false = 'a.json'`.
  */
 export const Option: Decorators['Option'] = (spec?: object) =>
-  decorateField(shared, 'option', spec, new Error()) as never;
+  decorateField(globalState(), 'option', spec, new Error()) as never;
 
 /** Declares an operand. It is optional unless `required`. */
 export const Positional: Decorators['Positional'] = (spec?: object) =>
-  decorateField(shared, 'positional', spec, new Error()) as never;
+  decorateField(globalState(), 'positional', spec, new Error()) as never;
 
 /**
  * Makes a method a validator of any argument, in any module. It returns a message, or throws `UsageError`, to refuse.
  * It runs when the argument is set, unless `when` says otherwise.
  */
 export const Validate: Decorators['Validate'] = (ref, options) =>
-  decorateMethod(shared, 'validate', ref, options, new Error()) as never;
+  decorateMethod(globalState(), 'validate', ref, options, new Error()) as never;
 
 /**
  * Makes a method an action of any argument, in any module. It runs when the argument is set, unless `when` says
  * otherwise.
  */
 export const Action: Decorators['Action'] = (ref, options) =>
-  decorateMethod(shared, 'action', ref, options, new Error()) as never;
+  decorateMethod(globalState(), 'action', ref, options, new Error()) as never;
 
 /**
  * Gives a class's arguments a help section, a name prefix or a command. Instance fields need it.
@@ -48,7 +49,7 @@ export const Action: Decorators['Action'] = (ref, options) =>
  * Another class decorator may return a subclass, above or below this one. With experimental decorators, a subclass from
  * below must have no name or methods of its own for static fields to follow it.
  */
-export const Group: Decorators['Group'] = (options) => decorateGroup(shared, options, new Error());
+export const Group: Decorators['Group'] = (options) => decorateGroup(globalState(), options, new Error());
 
 /**
  * Makes a class a command and a group: its arguments belong to the command, and its `run` method, static or not, runs
@@ -57,20 +58,20 @@ export const Group: Decorators['Group'] = (options) => decorateGroup(shared, opt
  * Another class decorator may return a subclass, as with `@Group`. Experimental decorators cannot see what one above
  * them returns, so there the original class's `run` is called.
  */
-export const Command: Decorators['Command'] = (spec) => decorateCommand(shared, spec, new Error());
+export const Command: Decorators['Command'] = (spec) => decorateCommand(globalState(), spec, new Error());
 
 /**
  * argloom's own instance of a `@Group` or `@Command` class, whose fields `parse` fills. It is made once, with no
  * arguments, to learn the defaults. So whatever its constructor works out comes from the defaults; use a getter
  * instead.
  */
-export const get: Decorators['get'] = (owner) => ownInstance(shared, owner as Class) as never;
+export const get: Decorators['get'] = (owner) => ownInstance(globalState(), owner as Class) as never;
 
 /**
  * Writes the values into an instance that somebody else has made, and returns it. Call it after `parse`.
  *
  * A constructor may call `fill(this)`, but a subclass's initialisers run later and would undo that. So a subclass that
- * sets a decorated field calls `fill(this)` in its own constructor too. If one with `@Group` or `@Command` does not, it
- * gets the warning `unfilled-instance`.
+ * sets a decorated field calls `fill(this)` in its own constructor too. If it does not and a value is lost, it gets
+ * the warning `unfilled-instance`.
  */
-export const fill: Decorators['fill'] = (instance) => fillInstance(shared, instance);
+export const fill: Decorators['fill'] = (instance) => fillInstance(globalState(), instance);

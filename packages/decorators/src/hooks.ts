@@ -1,21 +1,24 @@
-import { REVISION, type State } from '@argloom/core/machinery';
+import type { State } from '@argloom/core/machinery';
 import { attach } from './callbacks';
-import { type Classes, finish } from './classes';
+import { type Classes, classesOf, finish } from './classes';
 import { parsed, provide } from './instances';
 
-/** The registry's classes, with this copy's code attached unless a later copy's is there. */
+/** The registry's classes. The first call attaches their code to the state. */
 export function openClasses(state: State): Classes {
-  const hooks = { revision: REVISION, finish, attach, parsed, provide };
-  const classes = (state.classes as Classes | undefined) ?? {
-    ...hooks,
+  const classes: Classes = classesOf(state) ?? {
+    finish,
+    attach,
+    parsed,
+    provide,
     groups: new Map(),
     grouped: new Map(),
     unclaimed: new Set(),
     memberCount: 0,
     byPrototype: new Map(),
     constructing: undefined,
+    provided: new WeakMap(),
     problems: [],
   };
-  state.classes = (classes.revision ?? 1) < REVISION ? Object.assign(classes, hooks) : classes;
+  state.classes = classes;
   return classes;
 }

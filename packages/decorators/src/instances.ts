@@ -5,6 +5,7 @@ import { SchemaError } from '@argloom/core';
 import {
   type Group,
   hostOf,
+  isSameValue,
   latestRun,
   locate,
   onExit,
@@ -16,7 +17,6 @@ import {
 } from '@argloom/core/machinery';
 import { inDefaultOrder } from './callbacks';
 import { type Class, type Classes, classesOf, type Grouped, instanceOf } from './classes';
-import { watchWrites } from './overwrites';
 
 /** These are real reads, so a copy of values that no parse has given yet is reported like any other early read. */
 function copyValues(classes: Classes, owner: Class, instance: object): void {
@@ -40,31 +40,34 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
     throw new SchemaError(['fill() takes an instance of a class with @Group() or @Command() from this registry']);
   const grouped = classes.grouped.get(owner) as Grouped;
   grouped.isWanted = true;
-  // Without a base class, the initialisers have all run by now.
-  if (grouped.writtenSinceFill && Object.getPrototypeOf(owner) !== Function.prototype) {
-    grouped.writtenSinceFill();
-    grouped.writtenSinceFill = watchWrites(instance as Target);
-  }
   // The instance that argloom is making for itself has to keep its defaults.
   if (classes.constructing || grouped.instance === instance) return instance;
   const run = latestRun(state, 'fill');
   if (grouped.mayHaveMembers) instanceOf(state, owner);
   copyValues(classes, owner, instance);
-  const { className, site, fields } = classes.groups.get(owner) as Group;
-  const tell = (who: string | undefined, field: string | undefined) => {
-    if (!field) return;
-    const message = `${who} (${locate(site)}) sets '${field}' after fill(this), losing its value`;
-    warn(run, message, "call fill(this) in the subclass's constructor");
-  };
-  tell(className, grouped.overwritten?.splice(0)[0]);
-  // argloom makes no instance of a subclass without `@Group`, so it looks at the first one once that has been built.
-  if (instance.constructor !== owner && !warned.has(instance.constructor)) {
-    warned.add(instance.constructor);
-    const filled: Target = { ...(instance as Target) };
-    const isLost = ({ field }: { field: string }) => !Object.is(filled[field], (instance as Target)[field]);
-    Promise.resolve().then(() => tell(`a subclass of ${className}`, fields.find(isLost)?.field));
-  }
+  checkOnceBuilt(run, classes.groups.get(owner) as Group, instance as Target);
   return instance;
+}
+
+/** For each subclass, the run in which one of its instances was last looked at. */
+const lookedAt = new WeakMap<object, Run>();
+
+/** A subclass's initialisers run after its base's constructor, and so undo a `fill(this)` there. Only the finished instance shows that. */
+function checkOnceBuilt(run: Run, { owner, className, site, fields }: Group, instance: Target): void {
+  const built = instance.constructor;
+  if (Object.getPrototypeOf(built) === Function.prototype || lookedAt.get(built) === run) return;
+  lookedAt.set(built, run);
+  const filled = { ...instance };
+  // What a class with `@Group` initialises a field with is known, so any other value there is the program's own assignment.
+  const isLost = ({ field, initial }: Group['fields'][number]) =>
+    !isSameValue(instance[field], filled[field]) && (built !== owner || isSameValue(instance[field], initial));
+  Promise.resolve().then(() => {
+    const lost = fields.find(isLost);
+    if (!lost) return;
+    const who = built === owner ? className : `a subclass of ${className}`;
+    const message = `${who} (${locate(site)}) sets '${lost.field}' after fill(this), losing its value`;
+    warn(run, message, "call fill(this) in the subclass's constructor");
+  });
 }
 
 function warn(run: Run, message: string, tip: string): void {
@@ -84,7 +87,7 @@ function activeClasses({ state, schema, command }: Run): Group[] {
   const isActive = (group: Group) => !group.excluded && isUnder(command.name, String(group.options.command ?? ''));
   return inDefaultOrder(
     schema,
-    (schema.groups ?? state.groups).filter((group) => isActive(group) && hasInstanceMembers(group)),
+    schema.groups.filter((group) => isActive(group) && hasInstanceMembers(group)),
   );
 }
 
@@ -93,7 +96,7 @@ const warned = new WeakSet<object>();
 /** A constructor's parameters mean that somebody else makes the instances, and those would keep their defaults. */
 function warnOfUnfilled(run: Run): void {
   const classes = classesOf(run.state) as Classes | undefined;
-  if (!classes || classes.usesFill || run.state.settings.instanceFor) return;
+  if (!classes || run.state.settings.instanceFor) return;
   for (const { owner, className, site } of activeClasses(run)) {
     if (!takesParameters(owner as Class) || classes.grouped.get(owner as Class)?.isWanted || warned.has(owner))
       continue;
@@ -155,8 +158,8 @@ function shareFields(run: Run, owner: Class, instance: Target): void {
 
 export function provide(run: Run): Pending {
   const { instanceFor } = run.state.settings;
-  const instances = new Map<object, object>();
-  run.instances = instances;
+  const instances = new Map<object, Target>();
+  classesOf(run.state).provided.set(run, instances);
   warnOfUnfilled(run);
   return inTurn(instanceFor ? activeClasses(run) : [], ({ owner, className }) => {
     const take = (instance: unknown): undefined => {
@@ -167,7 +170,7 @@ export function provide(run: Run): Pending {
       if (run !== run.state.run) return;
       copyValues(classesOf(run.state), owner as Class, instance);
       shareFields(run, owner as Class, instance as Target);
-      instances.set(owner, instance);
+      instances.set(owner, instance as Target);
     };
     return andThen(instanceFor?.(owner as Class), take) as Pending;
   });

@@ -22,24 +22,32 @@ describe('a function that makes classes', () => {
     expect(calls).toEqual(['a', 'b']);
   });
 
-  test.each([1, 2])('in a loop has each called once, in a module that runs %i times', async (times) => {
+  test('in a loop has each called once', async () => {
     const app = program();
     const { Action, Option } = app;
     const calls = [];
-    for (let time = 1; time <= times; time++) {
-      class _Server {
-        @Option() static port = 80;
-      }
-      for (const name of ['a', 'b']) {
-        class _Listener {
-          @Action('port') static call() {
-            calls.push(name + time);
-          }
+    class _Server {
+      @Option() static port = 80;
+    }
+    for (const name of ['a', 'b']) {
+      class _Listener {
+        @Action('port') static call() {
+          calls.push(name);
         }
       }
     }
     await app.go('--port 1');
-    expect(calls).toEqual([`a${times}`, `b${times}`]);
+    expect(calls).toEqual(['a', 'b']);
+  });
+
+  test('in a loop declares duplicates, however alike they are', () => {
+    const app = program();
+    for (const _ of [1, 2]) {
+      class _Server {
+        @app.Option() static port = 80;
+      }
+    }
+    expect(problemsOf(app)).toEqual([expect.stringMatching("'--port' is declared twice")]);
   });
 
   test('or wraps a decorator does not hide a duplicate', () => {

@@ -119,7 +119,7 @@ describe("fill in a base class's constructor", () => {
     return { ...app, Base };
   }
 
-  test("is warned of, once, where a subclass's own field undoes it", () => {
+  test("is warned of, once, where a subclass's own field undoes it", async () => {
     const { Base, Group, Option, check, io } = based();
     @Group()
     class Db extends Base {
@@ -128,10 +128,11 @@ describe("fill in a base class's constructor", () => {
     check('--port 1');
     new Db();
     new Db();
+    await null;
     expect(io.stderr).toMatch(/^warning: Db .* sets 'port' after fill\(this\).*\n.*tip.*\n+$/);
   });
 
-  test('is warned of where a subclass repeats an initialiser', () => {
+  test('is warned of where a subclass repeats an initialiser', async () => {
     const { Base, Group, check, io } = based();
     @Group()
     class Db extends Base {
@@ -139,10 +140,23 @@ describe("fill in a base class's constructor", () => {
     }
     check('--host prod');
     new Db();
+    await null;
     expect(io.stderr).toMatch("sets 'host' after fill(this)");
   });
 
-  test('gives the values in silence where the subclass adds no field, or fills again', () => {
+  test('is not warned of where the initialiser loses nothing, or the program assigns a field itself', async () => {
+    const { Base, Group, Option, check, io } = based();
+    @Group()
+    class Db extends Base {
+      @Option() port = 80;
+    }
+    check('--host prod');
+    new Db().host = 'other';
+    await null;
+    expect(io.stderr).toBe('');
+  });
+
+  test('gives the values in silence where the subclass adds no field, or fills again', async () => {
     const [plain, again] = [based(), based()];
     @plain.Group()
     class Plain extends plain.Base {}
@@ -160,6 +174,7 @@ describe("fill in a base class's constructor", () => {
       { host: 'prod', url: 'pg://prod' },
       { host: 'prod', port: 1, url: 'pg://prod' },
     ]);
+    await null;
     expect(plain.io.stderr + again.io.stderr + again.help()).toMatch(/^Usage.*default: localhost/s);
   });
 });

@@ -6,6 +6,7 @@ import {
   columnsOf,
   createRun,
   exit,
+  hasRequest,
   isGranted,
   layOut,
   matching,
@@ -17,9 +18,9 @@ import {
   versionLine,
   wantsAllHelp,
   write,
-} from '@argloom/core/reading';
+} from '@argloom/core/scanning';
 import type { HelpEntry, HelpPage } from 'argloom';
-import { installedVersion } from './installed';
+import { installedBuild } from './installed';
 import type { RecordedPage, RecordedSections, Recording } from './recording';
 import { type Revived, revive } from './revive';
 import { Unloaded, Unsure } from './unrecorded';
@@ -76,10 +77,10 @@ function helpOrVersion(recording: Recording, { recorded, state, schema }: Revive
   const scan = scanLine(run, 0);
   if (run.command.unloaded) throw new Unloaded(run.command.name);
   // Where nothing else asks for help, the program would first move on to a default command.
-  if (!scan.request && !scan.wantsHelp && run.command.defaultChild) throw new Unsure();
+  if (!hasRequest(scan) && run.command.defaultChild) throw new Unsure();
   readEarlyOptions(scan);
-  const { request, wantsHelp } = scan;
-  if (!request && !wantsHelp) throw new Unsure();
+  const { request } = scan;
+  if (!hasRequest(scan)) throw new Unsure();
   const { name, version, help } = schema.settings;
   if (request && request.argument === schema.versionFlag) return versionLine(name ?? scriptName(), version);
   const { plain, whole, below } = recorded.help.find(({ command }) => command === run.command.name) ?? {};
@@ -110,10 +111,10 @@ export function textFor(recording: Recording, words: readonly string[]): string 
 
 /** Prints the answer and ends the process. Returns if the line is for the program. */
 export function answer(recording: Recording, words: readonly string[], entry: string): void {
-  // Deno would ask the user before the installed version could be read.
+  // Deno would ask the user before the installed build could be read.
   if (!isGranted({ name: 'read' })) return;
-  // Another version may read the line or lay out the page in another way.
-  if ((installedVersion(entry) ?? recording.argloom) !== recording.argloom) return;
+  // Another build may read the line or lay out the page in another way.
+  if ((installedBuild(entry) ?? recording.argloom) !== recording.argloom) return;
   const text = textFor(recording, words);
   if (text === undefined) return;
   write({}, 'out', text);

@@ -1,5 +1,5 @@
 // What a launcher stores of an argument. Defaults, callbacks and the places of declarations stay behind.
-import { type Argument, keyOf, type Links, type Schema, type Spec } from '@argloom/core/reading';
+import { type Argument, keyOf, type Links, type Schema, type Spec } from '@argloom/core/scanning';
 import type { ArgumentInfo, TypeInfo } from 'argloom';
 import { AFTER_SCAN, type Copy, copy, finite, IN_HELP, ifAny, ifTrue, rebuilt, type Table } from './table';
 
@@ -73,8 +73,6 @@ function recordType(type: TypeInfo): TypeInfo {
   return copy(type, TYPE);
 }
 
-const recordRelation = ({ other, when }: Links['dependsOn'][number]) => ({ other: keyOf(other), when });
-
 /** A subset's value may be a secret. It is kept only where it can turn its argument off, which changes what Tab offers. */
 function recordSubset({ other, value }: Links['subsets'][number]) {
   const isKept = value === undefined || other.kind === 'flag' || /^(true|false)$/.test(value);
@@ -82,16 +80,13 @@ function recordSubset({ other, value }: Links['subsets'][number]) {
 }
 
 /** The values may be secrets, and a launcher has none to compare them with. It stores only which sides have some. */
-function recordValueRelation(relation: NonNullable<Links['onValues']>[number]) {
-  const { isConflict, ifValue, hasValue } = relation;
-  return { ...recordRelation(relation), isConflict, ifValue: ifTrue(ifValue), hasValue: ifTrue(hasValue) };
+function recordRelation({ other, when, isConflict, ifValue, hasValue }: Links['relations'][number]) {
+  return { other: keyOf(other), when, isConflict, ifValue: ifTrue(ifValue), hasValue: ifTrue(hasValue) };
 }
 
 /** Other arguments are stored by key. */
 export const LINKS = {
-  dependsOn: ({ dependsOn }) => ifAny(dependsOn.map(recordRelation)),
-  conflictsWith: ({ conflictsWith }) => ifAny(conflictsWith.map(recordRelation)),
-  onValues: ({ onValues }) => onValues?.map(recordValueRelation),
+  relations: ({ relations }) => ifAny(relations.map(recordRelation)),
   rivals: ({ rivals }) => ifAny(Array.from(rivals, ([other, isEarly]) => ({ other: keyOf(other), isEarly }))),
   subsets: ({ subsets }) => ifAny(subsets.map(recordSubset)),
   sets: ({ sets }) => ifAny(sets.map(({ rule, tag }) => ({ rule, tag }))),
@@ -108,9 +103,8 @@ export const ARGUMENT = {
   command: ({ command }) => command.name,
   help: ({ help }) => help,
   env: ({ env }) => env,
-  variables: ({ variables }) => variables,
-  shownEnv: IN_HELP,
-  formerly: ({ formerly }) => formerly,
+  variables: ({ variables }) => ifAny(variables),
+  formerly: ({ formerly }) => ifAny(formerly),
   negations: ({ negations }) => ifAny(negations),
   hidden: ({ hidden }) => ifTrue(hidden),
   secret: ({ secret }) => ifTrue(secret),

@@ -1,6 +1,6 @@
 // What a launcher stores of the program's settings, its plugins and its commands.
 import { isOwnHook } from '@argloom/base';
-import type { Command, Policies } from '@argloom/core/reading';
+import type { Command, Policies } from '@argloom/core/scanning';
 import type { CommandSpec, HelpSettings, Plugin, Settings } from 'argloom';
 import { AFTER_SCAN, type Copy, copy, finite, IN_HELP, ifTrue, rebuilt, type Table } from './table';
 
@@ -104,7 +104,7 @@ export const COMMAND = {
   names: rebuilt("from its arguments' names"),
   positionals: rebuilt("from its arguments' positions"),
   ids: 'only refs are looked up by id, and the build has resolved them',
-  view: "it is a cache of argloom's first release",
+  view: rebuilt('by the scan, when it first comes to the command'),
 } satisfies Table<Command>;
 
 export type RecordedCommand = Copy<typeof COMMAND>;

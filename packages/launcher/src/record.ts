@@ -1,6 +1,6 @@
 // Copies out of a built schema what reading a line needs, and its pages of help.
 import { compareText, isUnder, printable } from '@argloom/base';
-import { type Command, type Draft, type Schema, STATE, type State, sectionsBelow } from '@argloom/core/reading';
+import { type Command, type Draft, type Schema, sectionsBelow, stateOf } from '@argloom/core/scanning';
 import { type ArgumentInfo, type Introspection, introspect, type Registry } from 'argloom';
 import { recordArgument } from './record-argument';
 import { recordCommand, recordPlugin, recordSettings } from './record-settings';
@@ -75,9 +75,7 @@ export function recordSchema(schema: Schema, inside: Introspection, loaded: stri
   };
 }
 
-const stateOf = (registry: Registry): State => Reflect.get(registry, STATE);
-
-/** The built schema, which all copies of argloom share. */
+/** The built schema. */
 export function schemaIn(registry: Registry): Schema {
   introspect(registry).schema();
   return stateOf(registry).schema as Schema;

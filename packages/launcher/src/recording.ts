@@ -44,7 +44,7 @@ export type PackedSchema = RecordedSchema<number, number, number>;
 
 /** Pages and schemas repeat most of each other, so each part is kept once. */
 export interface Recording {
-  /** The version of argloom that the program had. */
+  /** The build of argloom that the program had. */
   readonly argloom: string;
   readonly arguments: readonly RecordedArgument[];
   readonly commands: readonly RecordedCommand[];

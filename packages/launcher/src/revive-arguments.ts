@@ -1,6 +1,6 @@
 // Makes recorded arguments into the core's records again, with the fields that their tables hold and no others.
 import { remember } from '@argloom/base';
-import { type Argument, type Command, keyOf, type Links, type Spec, type TaggedSet } from '@argloom/core/reading';
+import { type Argument, type Command, keyOf, type Links, type Spec, type TaggedSet } from '@argloom/core/scanning';
 import type { TypeInfo } from 'argloom';
 import type { ARGUMENT, LINKS, RecordedArgument, SPEC, TYPE } from './record-argument';
 import type { Held } from './table';
@@ -38,10 +38,8 @@ interface Targets {
 function reviveLinks(links: RecordedArgument['links'], targets: Targets): Links {
   const resolve = <Link extends { other: string }>(link: Link) => ({ ...link, other: targets.argument(link.other) });
   const held: Held<Links, typeof LINKS> = {
-    dependsOn: links?.dependsOn?.map(resolve) ?? [],
-    conflictsWith: links?.conflictsWith?.map(resolve) ?? [],
-    onValues: links?.onValues?.map(({ other, when, isConflict, ifValue, hasValue }) =>
-      resolve({ other, when, isConflict, ifValue: ifValue && SOME_VALUES, hasValue: hasValue && SOME_VALUES }),
+    relations: (links?.relations ?? []).map(({ ifValue, hasValue, ...relation }) =>
+      resolve({ ...relation, ifValue: ifValue && SOME_VALUES, hasValue: hasValue && SOME_VALUES }),
     ),
     rivals: new Map(links?.rivals?.map(({ other, isEarly }) => [targets.argument(other), isEarly])),
     subsets: links?.subsets?.map(({ other, value }) => resolve({ other, value })) ?? [],
@@ -60,7 +58,7 @@ const groupOf = (builtin: boolean) =>
 const [BUILT_IN, DECLARED] = [groupOf(true), groupOf(false)];
 
 function reviveArgument(recorded: RecordedArgument, command: Command, slot: number, links: Links): Argument {
-  const { id, kind, help, env, variables, names, formerly, negations = [], position } = recorded;
+  const { id, kind, help, env, variables = [], names, formerly = [], negations = [], position } = recorded;
   const longNames = names.filter((name) => name[1] === '-' && !negations.includes(name)).map((name) => name.slice(2));
   const held: Held<Argument, typeof ARGUMENT> = {
     id,
@@ -84,7 +82,7 @@ function reviveArgument(recorded: RecordedArgument, command: Command, slot: numb
     collects: !!recorded.collects,
   };
   const argument = onlyWith<Argument>(held);
-  for (const name of [...names, ...(formerly ?? [])]) command.names.set(name, argument);
+  for (const name of [...names, ...formerly]) command.names.set(name, argument);
   if (position !== undefined) command.positionals[position] = argument;
   return argument;
 }

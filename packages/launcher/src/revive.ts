@@ -5,15 +5,15 @@ import {
   type Argument,
   type Command,
   chooseDefault,
-  helpEntries,
   holdEarly,
   keyOf,
+  listedUnder,
   type Policies,
   type Router,
   route,
   type Schema,
   type State,
-} from '@argloom/core/reading';
+} from '@argloom/core/scanning';
 import { readerFor } from '@argloom/syntax/read';
 import type { Grammar } from '@argloom/syntax/traits';
 import type { CommandSpec, HelpSettings, Plugin, Settings } from 'argloom';
@@ -73,6 +73,7 @@ function reviveCommands(recorded: readonly RecordedCommand[]): Map<string, Comma
       run: run && askProgram,
       unloaded: unloaded && declaration,
       defaultChild: undefined,
+      view: undefined,
       children: new Map(),
       names: new Map(),
       positionals: [],
@@ -120,7 +121,7 @@ const router = onlyWith<Router>({
   route,
   chooseDefault,
   holdEarly,
-  helpEntries,
+  listedUnder,
   // A launcher prints no mistakes. Given an empty tip, the scan seeks no other, for which it would read a default.
   tipFor: () => '',
   loadChosen({ command }) {
@@ -136,7 +137,7 @@ function completableOf(argument: Argument, { names, lacksChoices }: RecordedArgu
     command: command.name,
     names,
     negations,
-    ...(formerly && { formerly }),
+    formerly,
     ...(help !== undefined && { help }),
     hidden,
     type: type.info,

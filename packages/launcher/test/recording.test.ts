@@ -30,9 +30,8 @@ test('relations are recorded, but not the values that they look at', () => {
     push: flag({ dependsOn: ['quiet'], conflictsWith: [{ arg: 'token', hasValue: 'second-secret' }] }),
   });
   expect(JSON.stringify(recording)).not.toMatch(/first-secret|second-secret/);
-  const { dependsOn, onValues } = argumentIn(recording, '--push').links;
-  expect(dependsOn.map(({ other, when }) => [other.id, when])).toEqual([['quiet', 'set']]);
-  const [{ other, isConflict, ifValue, hasValue }] = onValues;
+  const [dependency, { other, isConflict, ifValue, hasValue }] = argumentIn(recording, '--push').links.relations;
+  expect([dependency.other.id, dependency.when, dependency.isConflict]).toEqual(['quiet', 'set', false]);
   expect([other.id, isConflict, ifValue, !!hasValue]).toEqual(['token', true, undefined, true]);
   expect(() => hasValue.includes('x')).toThrow('does not hold');
 });

@@ -73,7 +73,7 @@ const CHANGES = [
   (values) => values.vars.set('k', 2000),
   (values) => values.vars.delete('k'),
   (values) => values.day.setUTCFullYear(2000),
-  (values) => values.version.parts.push('9'),
+  (values) => Object.assign(values, { version: version('9.9') }),
   (values) => values.data.deep.push(3),
   ...[{ name: 'm' }, { wait: 2000 }, { all: false }, { all: true }, { color: false }].map(assign),
 ];
@@ -127,28 +127,49 @@ test('a sorted list and a changed URL arrive, and a number that its type would s
   expect(app.toArgv).toThrow("no command line can give '--wait' its value");
 });
 
-test('a changed instance of a class cannot be sent to a worker', () => {
+test('a field that was assigned another instance of a class is refused', () => {
   const app = start();
   app.read('--version=2.1');
-  app.values.version.parts.pop();
+  app.values.version = version('2.1');
   expect(() => bySnapshot(app)).toThrow("the program changed 'version' after parse()");
+  expect(app.toArgv).toThrow("no command line can give '--version' its value");
 });
 
-test('a change behind a setter is seen', () => {
-  class Box {
-    #size = 1;
+test('an instance is passed as the text that it was made from, and none of its code is called', () => {
+  const called = jest.fn();
+  class Client {
+    uses = 0;
     get size() {
-      return this.#size;
+      return called();
     }
-    set size(size) {
-      this.#size = size;
+    set size(_) {}
+    toString() {
+      return called();
+    }
+    toJSON() {
+      return called();
     }
   }
-  const app = withFields({ box: option({ type: () => new Box() }) });
-  app.read('--box=1');
-  expect(app.toArgv()).toEqual(['--box=1']);
-  app.values.box.size = 2;
+  const declare = () =>
+    withFields({
+      client: option({ type: () => new Client() }),
+      spare: option({ type: list(() => new Client()), default: [new Client()] }),
+    });
+  const app = declare();
+  app.read('--client=a');
+  app.values.client.uses++;
+  expect(app.toArgv()).toEqual(['--client=a']);
+  expect(bySnapshot(app, declare()).values.client).toBeInstanceOf(Client);
+  app.values.spare.push(new Client());
   expect(app.toArgv).toThrow('it has no text');
+  expect(called).not.toHaveBeenCalled();
+});
+
+test('a class that only has the name of a built-in one is an instance like any other', () => {
+  const Lookalike = Object.defineProperty(class {}, 'name', { value: 'Map' });
+  const app = withFields({ table: option({ type: () => new Lookalike() }) });
+  app.read('--table=a');
+  expect(app.toArgv()).toEqual(['--table=a']);
 });
 
 test('a type is not called again for what it gave, and a new item of an asynchronous one is refused', async () => {
@@ -206,4 +227,22 @@ describe('a computed default that a change has outdated', () => {
       'what its default is computed from',
     );
   });
+});
+
+test('a computed instance is left to the next process, unless it may be made from a field that has changed', () => {
+  const declare = () => {
+    const app = withFields({
+      name: text({ default: 'a' }),
+      tag: text({ default: '1.0' }),
+      version: option({ type: version, defaultFrom: () => version(app.values.tag) }),
+    });
+    return app;
+  };
+  const app = declare();
+  app.read('');
+  app.values.name = 'b';
+  expect(app.toArgv()).toEqual(['--name=b']);
+  expect(bySnapshot(app, declare()).values.version.parts).toEqual(['1', '0']);
+  app.values.tag = '2.0';
+  expect(app.toArgv).toThrow("no command line can give '--version' its value");
 });

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
-import { installedVersion } from '@argloom/launcher/installed';
+import { BUILD } from '@argloom/base';
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import { quote, UsageError } from 'argloom';
+import { checkBuild } from '../load/entry';
 import { entryIn } from '../load/launched';
 import { nearestTo } from '../load/nearest';
 import { realPathOf } from '../load/paths';
@@ -72,16 +73,11 @@ export function makeLauncher(
     throw new UsageError(`${quote(out)} cannot be a launcher, which is JavaScript`, {
       tip: 'end it in .js, .mjs or .cjs',
     });
-  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-  const installed = installedVersion(program) ?? version;
-  if (installed !== version)
-    throw new UsageError(`the program has argloom ${installed}, but this command is of ${version}`, {
-      tip: "run the project's own, with 'npx argloom'",
-    });
+  checkBuild(program);
   const { shebang, notes: dropped } = shebangFor(program);
   const { schema, notes } = recordProgram(program, options.timeout);
   const loadedFor = notes.map((note) => `the program is loaded for ${note}`);
   const triggers = schema ? triggersOf(schema) : [];
-  const answers = schema && triggers.length ? { triggers, recording: pack(schema, version) } : undefined;
+  const answers = schema && triggers.length ? { triggers, recording: pack(schema, BUILD) } : undefined;
   return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes: dropped.concat(loadedFor) };
 }

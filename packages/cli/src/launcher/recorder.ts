@@ -1,22 +1,18 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records its schema.
 
 import { writeFileSync } from 'node:fs';
+import { type Call, setProbe } from '@argloom/launcher/probing';
 import { load, nextLazy, obstacleIn, obstacleToHelp, recordSchema, schemaIn } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
-import { introspect, type Registry } from 'argloom';
-import { STATE } from '../load/snapshot';
+import { introspect } from 'argloom';
 import { detectorFor } from './machine';
 import { nothingRecorded, REQUEST_VARIABLE, type RecorderRequest, type RecorderResult } from './protocol';
-
-/** What `parse` hands to a probe. The first release passes no words. */
-type Call = Registry & { readonly words?: readonly string[]; readonly start?: number };
 
 function record({ file, entry, words, loads }: RecorderRequest): void {
   const detector = detectorFor(entry);
   const exit = process.exit.bind(process);
 
   function resultOf(call: Call, mayWait: boolean): RecorderResult {
-    if (!call.words) return nothingRecorded('it parses with an earlier copy of argloom');
     if (JSON.stringify(call.words.slice(call.start)) !== JSON.stringify(words))
       return nothingRecorded('it parses other words than it was started with');
     const inside = introspect(call);
@@ -41,7 +37,7 @@ function record({ file, entry, words, loads }: RecorderRequest): void {
     }
   }
 
-  Object.assign(Reflect.get(globalThis, STATE), { probe: stop });
+  setProbe(stop);
 }
 
 const request = process.env[REQUEST_VARIABLE];

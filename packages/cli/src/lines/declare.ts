@@ -1,5 +1,6 @@
 // Declares the program that a schema describes, less what only its own code knows.
 
+import { stateOf } from '@argloom/launcher/probing';
 import { remember } from '@argloom/base';
 import {
   type ArgumentInfo,
@@ -11,7 +12,6 @@ import {
   type SchemaInfo,
 } from 'argloom';
 import { syntax } from 'argloom/syntax';
-import { STATE } from '../load/snapshot';
 import { identityOf, onceEach, type PolicyName, programPolicies } from '../schema/commands';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { fieldOf, shortNameOf } from './fields';
@@ -49,8 +49,7 @@ function declareCommands({ commands }: SchemaInfo, { registry }: Program): void 
     registry.command({ name, ...Object.assign({}, ...parts), run: runnable ? () => {} : undefined });
   }
   // A stand-in has all its arguments from the start, and reads its lines without waiting.
-  const state: { commands?: { declared: { loaded: unknown }[] } } = Reflect.get(registry, STATE);
-  for (const declaration of state.commands?.declared ?? []) declaration.loaded = { run: undefined };
+  for (const declaration of stateOf(registry).commands?.declared ?? []) declaration.loaded = { run: undefined };
 }
 
 function declareArguments(schema: SchemaInfo, { registry, plugins, checksPaths }: Program): void {

@@ -1,7 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isUnder } from '@argloom/base';
+import { BUILD, isUnder } from '@argloom/base';
+import { installedBuild } from '@argloom/launcher/installed';
 import { duration, option, path, positional, quote, UsageError } from 'argloom';
 import { counted, type print } from '../output/print';
 import { discard } from './discard';
@@ -33,6 +34,14 @@ interface Loading {
   readonly entry: string;
   readonly timeout: number;
   readonly folder: string;
+}
+
+/** The command looks into a program's registry, which only the same build can. */
+export function checkBuild(entry: string): void {
+  const installed = installedBuild(pathToStart(entry)) ?? BUILD;
+  if (installed === BUILD) return;
+  const tip = "run the project's own, with 'npx argloom'";
+  throw new UsageError(`the program has argloom ${installed}, but this command is of ${BUILD}`, { tip });
 }
 
 function runProbed({ entry: given, timeout, folder }: Loading, only?: string): Ending {
@@ -112,7 +121,7 @@ function loadApart(loading: Loading): { parts: Part[]; problems: string[] } {
       for (const { name } of outcome.part.schema.commands) if (isUnder(name, command)) commands.add(name);
     }
   }
-  const unmended = parts[0]?.doubts.filter((doubt) => parts.every(({ doubts }) => doubts.includes(doubt))) ?? [];
+  const unmended = parts[0]?.unmatched.filter((one) => parts.every(({ unmatched }) => unmatched.includes(one))) ?? [];
   return { parts, problems: problems.size ? [...problems] : unmended };
 }
 
@@ -139,6 +148,7 @@ export function loadEntry(
   write: typeof print,
   tell = (problems: readonly string[]) => printProblems(entry, problems, write),
 ): Snapshot | undefined {
+  checkBuild(entry);
   const folder = mkdtempSync(join(tmpdir(), 'argloom-'));
   const loading = { entry, timeout, folder };
   try {

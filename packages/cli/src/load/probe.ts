@@ -4,25 +4,17 @@ import { writeFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Frame, framesOf, isInFile, isUnder } from '@argloom/base';
-import { type Introspection, introspect, type Plugin, type Registry, SchemaError } from 'argloom';
+import { setProbe, stateOf } from '@argloom/launcher/probing';
+import { schemaIn } from '@argloom/launcher/record';
+import { type Introspection, introspect, type Registry, SchemaError } from 'argloom';
 import { launcherOf } from './launched';
-import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, STATE, type View } from './snapshot';
+import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 import { watchFiles } from './watch-files';
 
 /** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
 class Stop extends Error {}
 
 const OWN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
-
-/** What is read here of the state that all copies of argloom share. */
-interface State {
-  readonly settings: { readonly plugins?: readonly Plugin[] };
-  readonly merges?: ReadonlyMap<string, string>;
-  readonly schema: {
-    readonly doubts?: readonly { readonly message: string }[];
-    readonly commands: Map<string, { run: unknown; children: Map<string, unknown>; declaration?: { site: Error } }>;
-  };
-}
 
 /** The innermost place in an error's stack that is the program's own. */
 function placeOf(error: unknown, skipped = 0): string | undefined {
@@ -33,22 +25,16 @@ function placeOf(error: unknown, skipped = 0): string | undefined {
 }
 
 function idleCommands(registry: Registry): Snapshot['idle'] {
-  const { schema }: State = Reflect.get(registry, STATE);
   // A site's first frame is the function of argloom that was called.
-  return [...schema.commands]
+  return [...schemaIn(registry).commands]
     .filter(([name, { run, children }]) => name && !run && !children.size)
     .map(([name, { declaration }]) => ({ name, place: placeOf(declaration?.site, 1) }));
-}
-
-function doubtsOf(registry: Registry): string[] {
-  const { schema }: State = Reflect.get(registry, STATE);
-  return schema.doubts?.map(({ message }) => message) ?? [];
 }
 
 const HOOKS = ['intercept', 'expand', 'read', 'values', 'missing'] as const;
 
 function pluginsOf(registry: Registry): Snapshot['plugins'] {
-  const { plugins = [] } = (Reflect.get(registry, STATE) as State).settings;
+  const { plugins = [] } = stateOf(registry).settings;
   return plugins.map((plugin) => ({ name: plugin.name, hooks: HOOKS.filter((hook) => plugin[hook]) }));
 }
 
@@ -90,7 +76,7 @@ function probe(file: string, only: string | undefined): void {
       files: files.thatRan(),
       idle: idleCommands(registry),
       earlyReads: inside.earlyReads(),
-      merges: [...((Reflect.get(registry, STATE) as State).merges ?? [])],
+      merges: [...stateOf(registry).merges],
       plugins: pluginsOf(registry),
     };
   }
@@ -122,7 +108,8 @@ function probe(file: string, only: string | undefined): void {
         await inside.preview(words);
         if (!isKnown()) await inside.loadCommands();
         const part = { ...loadedIn(registry), command: only, view: viewOf(inside, only) };
-        record({ kind: 'part', part: { ...part, doubts: doubtsOf(registry) } });
+        const unmatched = schemaIn(registry).unmatched.map(({ message }) => message);
+        record({ kind: 'part', part: { ...part, unmatched } });
         exit(0);
       }
       const isLazy = (command: string) => lazy.some(({ name }) => isUnder(command, name));
@@ -153,8 +140,7 @@ function probe(file: string, only: string | undefined): void {
 
   // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
   process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
-  // Every copy of argloom looks for `probe` in the global state as `parse` begins, and calls it instead of parsing.
-  Object.assign(Reflect.get(globalThis, STATE), { probe: stop });
+  setProbe(stop);
 }
 
 const { [PROBE_FILE]: file, [PROBE_COMMAND]: only } = process.env;

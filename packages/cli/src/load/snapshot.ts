@@ -1,9 +1,6 @@
 import type { HelpPage, SchemaInfo } from 'argloom';
 import type { ScopedArgument } from '../schema/commands';
 
-/** The key of the state that all copies of argloom share: on `globalThis`, and on each registry. */
-export const STATE = Symbol.for('argloom.registry.v1');
-
 /** The variable that tells the probe where to write. */
 export const PROBE_FILE = 'ARGLOOM_PROBE_FILE';
 
@@ -20,8 +17,8 @@ export interface View {
 export interface Part extends Omit<Snapshot, 'pages' | 'keysUnder'> {
   readonly command: string;
   readonly view: View;
-  /** The mistakes that another command's module may yet mend. */
-  readonly doubts: readonly string[];
+  /** The calls of `adjustGroup` that name what only another command's module could still declare. */
+  readonly unmatched: readonly string[];
 }
 
 /** A program as it stood at its `parse` call, with its lazy commands loaded. */

@@ -1,32 +1,32 @@
 import { chooseDefault } from '../features/commands/default';
 import { holdEarly } from '../features/commands/early';
-import { helpEntries, tipFor } from '../features/commands/listing';
+import { listedUnder, tipFor } from '../features/commands/listing';
 import { load, loadChosen } from '../features/commands/load';
 import { checkChoice, route } from '../features/commands/route';
 import { build, find } from '../features/commands/tree';
-import { invalidate, parsesEnded, REVISION } from '../model/state/state';
+import { invalidate, parsesEnded } from '../model/state/state';
 import type { Site } from '../records/declarations';
 import type { CommandSpec } from '../records/spec';
-import type { Commands, Router, State } from '../records/state';
+import type { Commands, State } from '../records/state';
 import { schemaOf } from '../stages/build/build';
 
-/** The commands so far, with this copy's code unless a later copy's is there. */
+/** The commands so far. The first call attaches their code to the state. */
 export function commandsOf(state: State): Commands {
-  const router: Router = {
-    revision: REVISION,
-    build,
-    find,
-    route,
-    chooseDefault,
-    holdEarly,
-    load,
-    loadChosen: (run) => loadChosen(run, schemaOf),
-    checkChoice,
-    tipFor,
-    helpEntries,
+  state.commands ??= {
+    declared: [],
+    router: {
+      build,
+      find,
+      route,
+      chooseDefault,
+      holdEarly,
+      load,
+      loadChosen: (run) => loadChosen(run, schemaOf),
+      checkChoice,
+      tipFor,
+      listedUnder,
+    },
   };
-  if (!state.commands || (state.commands.router.revision ?? 1) < REVISION)
-    state.commands = { declared: state.commands?.declared ?? [], router };
   return state.commands;
 }
 

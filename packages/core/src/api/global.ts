@@ -1,7 +1,7 @@
 import { adjust as addAdjustment } from '../features/adjust/argument';
 import { adjustGroup as addGroupAdjustment } from '../features/adjust/group';
 import type { Fields } from '../model/state/group';
-import { shared } from '../model/state/state';
+import { globalState } from '../model/state/handle';
 import type { Diagnostic } from '../records/diagnostic';
 import type { SchemaInfo } from '../records/info';
 import type { Ref } from '../records/ref';
@@ -32,12 +32,12 @@ import { toArgv as spell } from './to-argv/to-argv';
  * `defaultFrom` that reads the result of its own `define` needs a return type.
  */
 export function define<F extends Fields>(fields: F, options?: GroupOptions): Values<F> {
-  return addFields(shared, fields, options, new Error());
+  return addFields(globalState(), fields, options, new Error());
 }
 
 /** Declares a command. Any module can add arguments to it, by naming it in `@Group` or `define`. */
 export function command(spec: CommandSpec): void {
-  addCommand(shared, spec, new Error());
+  addCommand(globalState(), spec, new Error());
 }
 
 /**
@@ -48,7 +48,7 @@ export function command(spec: CommandSpec): void {
  * argument now has that id.
  */
 export function adjust<T>(ref: Ref<T>, changes: Adjustment<NoInfer<T>>): void {
-  addAdjustment(shared, ref, changes, new Error());
+  addAdjustment(globalState(), ref, changes, new Error());
 }
 
 /**
@@ -59,12 +59,12 @@ export function adjust<T>(ref: Ref<T>, changes: Adjustment<NoInfer<T>>): void {
  * run only warns of a name that looks misspelt. `argloom check` loads every command, and is sure.
  */
 export function adjustGroup(which: GroupRef, changes: GroupAdjustment): void {
-  addGroupAdjustment(shared, which, changes, new Error());
+  addGroupAdjustment(globalState(), which, changes, new Error());
 }
 
 /** Merges settings into those given so far. It may be called from any module, before `parse`. */
 export function configure(settings: Settings): void {
-  mergeSettings(shared, settings, new Error());
+  mergeSettings(globalState(), settings, new Error());
 }
 
 /**
@@ -77,7 +77,7 @@ export function configure(settings: Settings): void {
  * snapshot, a single executable or a packaged Electron program.
  */
 export function parse(argv?: readonly string[], options?: parsing.ParseOptions): boolean {
-  return parsing.parse(shared, argv, options);
+  return parsing.parse(globalState(), argv, options);
 }
 
 /**
@@ -85,17 +85,17 @@ export function parse(argv?: readonly string[], options?: parsing.ParseOptions):
  * `StageError` when it meets one of those.
  */
 export function parseAsync(argv?: readonly string[], options?: parsing.ParseOptions): Promise<boolean> {
-  return parsing.parseAsync(shared, argv, options);
+  return parsing.parseAsync(globalState(), argv, options);
 }
 
 /** Checks required arguments, relations and validators, in validate order. It reports as `parse` does. */
 export function validate(): boolean {
-  return validating.validate(shared);
+  return validating.validate(globalState());
 }
 
 /** `validate`, for programs with validators that return promises. `validate` throws `StageError` when it meets one. */
 export function validateAsync(): Promise<boolean> {
-  return validating.validateAsync(shared);
+  return validating.validateAsync(globalState());
 }
 
 /**
@@ -103,12 +103,12 @@ export function validateAsync(): Promise<boolean> {
  * returns a promise. The first failure stops the rest and rejects.
  */
 export function actions(): Promise<void> {
-  return act(shared);
+  return act(globalState());
 }
 
 /** All three stages. A `UsageError` from an action is reported like any other mistake, and gives `false`. */
 export function run(argv?: readonly string[], options?: parsing.ParseOptions): Promise<boolean> {
-  return runAll(shared, argv, options);
+  return runAll(globalState(), argv, options);
 }
 
 /**
@@ -116,7 +116,7 @@ export function run(argv?: readonly string[], options?: parsing.ParseOptions): P
  * set. Throws `StageError` before the first `parse`.
  */
 export function isSet(ref: Ref): boolean {
-  return queries.isSet(shared, ref);
+  return queries.isSet(globalState(), ref);
 }
 
 /**
@@ -124,7 +124,7 @@ export function isSet(ref: Ref): boolean {
  * `StageError` before the first `parse`.
  */
 export function sourceOf(ref: Ref): Source {
-  return queries.sourceOf(shared, ref);
+  return queries.sourceOf(globalState(), ref);
 }
 
 /**
@@ -135,29 +135,29 @@ export function sourceOf(ref: Ref): Source {
  * for the next program.
  */
 export function rest(): string[] {
-  return queries.rest(shared);
+  return queries.rest(globalState());
 }
 
 /** Each argument on the line, in the order typed. Throws `StageError` before the first `parse`. */
 export function occurrences(): queries.Occurrence[] {
-  return queries.occurrences(shared);
+  return queries.occurrences(globalState());
 }
 
 /** The errors and warnings since the latest `parse` began. The first 200,000 are kept. */
 export function diagnostics(): Diagnostic[] {
-  return queries.diagnostics(shared);
+  return queries.diagnostics(globalState());
 }
 
 /**
  * The chosen command's full name, such as `'remote add'`, or `undefined`. Throws `StageError` before the first `parse`.
  */
 export function selectedCommand(): string | undefined {
-  return queries.selectedCommand(shared);
+  return queries.selectedCommand(globalState());
 }
 
 /** The text of `--help`: for the named command, else for the chosen one, else for the program. */
 export function help(command?: string): string {
-  return queries.help(shared, command);
+  return queries.help(globalState(), command);
 }
 
 /**
@@ -165,7 +165,7 @@ export function help(command?: string): string {
  * several commands is listed once for each, with all of its keys in `twins`.
  */
 export function schema(): SchemaInfo {
-  return queries.schema(shared);
+  return queries.schema(globalState());
 }
 
 /**
@@ -180,10 +180,10 @@ export function schema(): SchemaInfo {
  * separator, or a variadic option's value that would be read as an option.
  */
 export function toArgv(): string[] {
-  return spell(shared);
+  return spell(globalState());
 }
 
 /** Empties the registry: declarations, settings and the latest parse. */
 export function reset(): void {
-  queries.reset(shared);
+  queries.reset(globalState());
 }

@@ -62,7 +62,7 @@ export function occurrences(state: State): Occurrence[] {
   );
 }
 
-export const diagnostics = (state: State): Diagnostic[] => state.run?.diagnostics.slice() ?? [];
+export const diagnostics = (state: State): Diagnostic[] => state.run?.log.diagnostics.slice() ?? [];
 
 export const selectedCommand = (state: State): string | undefined =>
   latestRun(state, 'selectedCommand').command.name || undefined;
@@ -78,7 +78,7 @@ export function schema(state: State): SchemaInfo {
 }
 
 export function reset(state: State): void {
-  const { run } = state;
-  Object.assign(state, createState());
+  const { run, runListeners, undoExitCode } = state;
+  Object.assign(state, createState(), { runListeners, undoExitCode });
   restoreDefaults(run?.schema.arguments ?? []);
 }

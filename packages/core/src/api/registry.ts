@@ -1,8 +1,8 @@
 import { adjust } from '../features/adjust/argument';
 import { adjustGroup } from '../features/adjust/group';
-import { shared } from '../model/state/state';
+import { holderOf, stateOf } from '../model/state/handle';
 import type { PluginContext } from '../records/plugin';
-import { STATE, type State } from '../records/state';
+import type { State } from '../records/state';
 import { actions, runAll } from '../stages/actions/actions';
 import { define } from '../stages/declare/define';
 import { configure } from '../stages/declare/settings';
@@ -42,7 +42,7 @@ export function bindFunctions(state: State): RegistryFunctions {
     toArgv: () => toArgv(state),
     reset: () => reset(state),
   };
-  return Object.assign(functions, { [STATE]: state });
+  return Object.assign(functions, holderOf(state));
 }
 
 /**
@@ -51,5 +51,5 @@ export function bindFunctions(state: State): RegistryFunctions {
  * one.
  */
 export function introspect(source?: PluginContext | RegistryFunctions): Introspection {
-  return introspectState((source as { [STATE]?: State } | undefined)?.[STATE] ?? shared);
+  return introspectState(stateOf(source));
 }

@@ -5,7 +5,15 @@ import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef, 
  * Where something was declared: an error made in the public function that the program called.
  * Making one is cheap. Reading its stack is slow, so that waits until a message needs the file.
  */
-export type Site = Error;
+export interface Site extends Error {
+  turn?: Turn;
+}
+
+/** A stretch of synchronous code in which something was declared. */
+export interface Turn {
+  /** Made as the copy of argloom that took the declaration was loaded. */
+  readonly loading: Error;
+}
 
 /** The object whose fields hold the values: a class, an instance, or what `define` returned. */
 export type Target = Record<string, unknown>;
@@ -43,9 +51,9 @@ export interface Group {
   readonly fields: FieldDeclaration[];
   readonly callbacks: CallbackDeclaration[];
   /** Declared by argloom or a plugin rather than the program. */
-  readonly builtin?: boolean;
+  readonly builtin: boolean;
   /** How many parses had ended when it was declared, which tells a module that was reloaded from a duplicate. */
-  readonly parses?: number;
+  readonly parses: number;
   /** The group as it was declared, where this is that group with other options or under one of its commands. */
   readonly original?: Group;
   /** What `adjustGroup` has said of all its arguments. */
@@ -56,7 +64,7 @@ export interface Group {
 
 export interface CommandDeclaration {
   /** As a group's. */
-  readonly parses?: number;
+  readonly parses: number;
   readonly spec: CommandSpec;
   readonly site: Site;
   /** Set once `load` has finished. */

@@ -71,11 +71,10 @@ export interface Problem {
 }
 
 /**
- * What a plugin's hooks are given, and `introspect(context)` tells more. An older copy of argloom may be the one that
- * parses, so call the optional methods with `?.()`.
+ * What a plugin's hooks are given, and `introspect(context)` tells more.
  *
- * It is one object for a whole parse, unless an option has `load`. The hooks are then called for each reading of the
- * line, each time with a new context, and only the last one's reports count.
+ * It is one object for a whole parse, unless an option has `load`. The hooks are then called in each round of loading,
+ * each time with a new context, and only the last one's reports count.
  */
 export interface PluginContext {
   /** The name of the command chosen so far; empty for none. */
@@ -83,20 +82,20 @@ export interface PluginContext {
   /** The variables that the host gives in place of the process's, if it does. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Lasts for the whole parse, and is shared by all plugins. What must be read only once, as a pipe must, is kept here. */
-  readonly memory?: Map<string, unknown> | undefined;
+  readonly memory: Map<string, unknown>;
   /** What the layers above have given to an argument, before it is converted. */
   given(ref: Ref): { readonly text: string; readonly source: Source }[];
   /** Whether the layers above have turned an argument off, as `--no-config` does. */
-  isTurnedOff?(ref: Ref): boolean;
+  isTurnedOff(ref: Ref): boolean;
   /** The names of the variables that the arguments and the plugins read. */
-  variableNames?(): Set<string>;
+  variableNames(): Set<string>;
   /** The start that `envPrefix` gives to the names of variables, such as `APP_`; empty for none. */
-  variablePrefix?(): string;
+  variablePrefix(): string;
   /**
    * The value that an argument has where no text is given for it: its `implicitValue` if the layers above end with its
    * name alone, and else its declared default. `schema()` has only the texts that help shows for them.
    */
-  fallbackOf?(ref: Ref): unknown;
+  fallbackOf(ref: Ref): unknown;
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
 }
@@ -176,8 +175,7 @@ export interface Plugin {
    *
    * If it returns a function, that is called at the end of `parse`, accepted or not, in place of the `missing` and
    * `parsed` hooks, and `parse` returns `false`. Inside it, `introspect(context).rehearsal()` can run validation and
-   * list the actions that are due. An older copy of argloom ignores this hook, so use `parsed` to stop a line that it
-   * would run.
+   * list the actions that are due.
    */
   rehearse?(trace: Trace, context: PluginContext): ((isAccepted: boolean) => PromiseLike<void> | undefined) | undefined;
   /** The variables that `variable` may look up besides the arguments' own. They are no near misses, and a .env file gives them too. */

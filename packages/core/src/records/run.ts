@@ -1,5 +1,6 @@
+import type { LoadedModule } from './declarations';
 import type { Diagnostic } from './diagnostic';
-import type { FileWord, PluginContext } from './plugin';
+import type { FileWord, PluginContext, Problem } from './plugin';
 import type { Argument, Command, Schema } from './schema';
 import type { LowerSource } from './source';
 
@@ -25,7 +26,7 @@ export interface Entry {
   parent?: Entry | undefined;
   /** What the user gave, at the top of a chain of subsets. */
   root?: Entry | undefined;
-  /** What the field held once this entry was applied, earlier repeats included. If absent, the field held `value`. */
+  /** What the field held once this entry was applied, earlier repeats included. */
   total?: unknown;
   /** Whether it turns an option off, so that its field holds `false`. */
   negated?: boolean;
@@ -35,17 +36,60 @@ export interface Entry {
   repeated?: boolean;
 }
 
-/** Something on a line that parses, but was probably meant otherwise. */
-export interface NearMiss {
+/** A mistake or a warning, as a stage finds it. Its texts may still hold anything that the user wrote. */
+export interface Finding extends Omit<Problem, 'argument'> {
+  readonly argument?: Argument | undefined;
+  /** The position of the offending word, if the line holds one. */
+  readonly at?: number | undefined;
+}
+
+/** Why a type, `onParse` or a validator has refused a value. */
+export type Reason = Pick<Finding, 'message' | 'tip'>;
+
+/** Something that parses, but was probably meant otherwise. Its `argument` is the one that was meant, if any. */
+export interface NearMiss extends Pick<Finding, 'message' | 'argument'> {
   /** The position of the word; -1 for a variable. */
   readonly at: number;
-  readonly message: string;
   /** The spelling that was meant. */
   readonly tip: string;
-  /** The argument that was meant, if any. */
-  readonly argument?: Argument | undefined;
   /** The most that it may become, whatever the policy: a warning, or only the tip of an error. */
   readonly atMost?: 'warning' | 'tip' | undefined;
+}
+
+/** What a run has to tell its user. */
+export interface Log {
+  diagnostics: Diagnostic[];
+  /** How many of them have been printed. */
+  printed: number;
+  /** How many of the current stage's diagnostics were too many to keep. */
+  unkept: number;
+  /** Only at the end of `parse` is it known whether each is a diagnostic of its own, or the tip of an error. */
+  nearMisses: NearMiss[];
+}
+
+/** What has come of the calls of the program's code. */
+export interface Calls {
+  /** The argument or command whose callback was called last in the current stage, which is to blame if the stage throws. */
+  latest?: Argument | Command | undefined;
+  /** What the command's `run` returned. */
+  result?: unknown;
+  /** What an action, the command or `instanceFor` threw. */
+  failure?: { readonly error: unknown };
+}
+
+/** What the options with `load` have come to in one parse. */
+export interface Loading {
+  /** How many rounds have brought new items. */
+  rounds: number;
+  readonly loaded: Set<LoadedModule>;
+  /** The entries that `onParse` has seen before their modules were loaded, so that it is not called again. */
+  readonly judged: Set<string>;
+  /** Why no more is loaded. */
+  failure?: Finding;
+  /** What the last round has to report. */
+  findings: Finding[];
+  /** Whether some module is not loaded, so that an unknown name may be no mistake. */
+  isIncomplete?: boolean;
 }
 
 export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting' | 'stopped';
@@ -53,57 +97,32 @@ export type Stage = 'parsing' | 'parsed' | 'validating' | 'validated' | 'acting'
 /** What one parse has found. The next one starts from a new record, so nothing carries over. */
 export interface RunData {
   schema: Schema;
+  stage: Stage;
+  /** Whether the current stage may wait for a promise. */
+  mayWait: boolean;
   /** The caller's own array, which is never changed, until a word is expanded. */
   words: readonly string[];
   /** Present once a word was expanded. `words` then holds only those read so far. */
   expansion: Expansion | undefined;
   /** If another parser picked the words out of a longer line: the index of each in that line. */
   indexes?: readonly number[] | undefined;
-  /** The position of the word that a plugin is expanding, or -1. */
-  expanding: number;
   command: Command;
   /** What the line gave, in the order typed. */
   typed: Entry[];
-  /** The latest entry of each argument, by slot. */
-  slots: (Entry | undefined)[];
-  /** Every entry that counts, lowest layer first. */
-  plan: readonly Entry[];
+  rest: string[];
   /** What each lower layer gave, overridden or not, highest first. */
   lower: readonly (readonly Entry[])[];
-  rest: string[];
-  diagnostics: Diagnostic[];
-  /** Found during `parse`. Only at its end is it known whether each is a warning, or the tip of an error. */
-  nearMisses?: NearMiss[];
-  /** How many of the diagnostics have been printed. */
-  printed: number;
-  /** How many of the current stage's diagnostics were too many to keep. */
-  unkept: number;
-  stage: Stage;
-  /** The argument or command whose callback was called last in the current stage, which is to blame if the stage throws. */
-  calling?: Argument | Command | undefined;
-  /** What the command's `run` returned. */
-  result?: unknown;
-  /** What an action, the command or `instanceFor` threw. */
-  failure?: { readonly error: unknown };
+  /** Every entry that counts, lowest layer first. */
+  plan: readonly Entry[];
+  /** The latest entry of each argument, by slot. */
+  slots: (Entry | undefined)[];
   /** What `defaultFrom` gave. */
-  computed?: Map<Argument, unknown>;
-  /** The instance that `instanceFor` gave for each class. */
-  instances?: Map<object, object>;
-  /** Whether it repeats a parse that has been checked already, so that it calls no `onParse` and warns of nothing. */
-  isReplay?: boolean;
-  /** What a plugin's `rehearse` returned. */
-  rehearsal?: ((isAccepted: boolean) => PromiseLike<void> | undefined) | undefined;
-  /** Whether its parse stops the watching of the fields that it fills. The first release's does not. */
-  readonly endsWatches?: true;
-  /** Whether the current stage may wait for a promise. */
-  mayWait: boolean;
-  context: PluginContext | undefined;
-  /** The entries that `onParse` has seen before their modules were loaded, so that it is not called again. */
-  judged?: Set<string>;
-  /** The plugins' `memory`. */
-  memory?: Map<string, unknown>;
-  /** Do not use: earlier copies of argloom, which may share this record, keep a cache under this name. */
-  secrets: readonly string[] | undefined;
+  readonly computed: Map<Argument, unknown>;
+  readonly log: Log;
+  readonly calls: Calls;
+  /** Made when a plugin first needs it. */
+  context?: PluginContext | undefined;
+  loading?: Loading;
 }
 
 /** Where the words came from, once a plugin has moved them from their places in `argv`. */

@@ -1,16 +1,13 @@
 import type { CommandDeclaration, FieldDeclaration, Group, Target } from './declarations';
 import type { SchemaInfo } from './info';
 import type { Settings } from './settings';
-import type { Kind, List, Phase, SetRule, Spec, When } from './spec';
+import type { Kind, List, Phase, Policies, SetRule, Spec, When } from './spec';
 import type { Converter } from './value-type';
 
+/** A dependency or a conflict. Without `ifValue` and `hasValue`, which `valueKey` has spelled, it is about being set. */
 export interface Relation {
   readonly other: Argument;
   readonly when: Phase;
-}
-
-/** A dependency or a conflict that looks at values. Each is in the form that `valueKey` gives. */
-export interface ValueRelation extends Relation {
   readonly isConflict: boolean;
   readonly ifValue: readonly string[] | undefined;
   readonly hasValue: readonly string[] | undefined;
@@ -38,8 +35,8 @@ export interface Callback {
 export interface Links {
   /** Marks the empty record that unrelated arguments share. `===` cannot tell, as each copy of argloom has its own. */
   readonly isShared: boolean;
-  readonly dependsOn: Relation[];
-  readonly conflictsWith: Relation[];
+  /** The dependencies and then the conflicts that its own spec declares. */
+  readonly relations: Relation[];
   /** The arguments that cannot be set with this one, whichever declared it. `true` if `parse` checks the conflict. */
   readonly rivals: Map<Argument, boolean>;
   /** The arguments that forbid this one while they are unset: their conflict has `when: 'unset'` or `'always'`. */
@@ -48,8 +45,6 @@ export interface Links {
   readonly sets: TaggedSet[];
   readonly validate: Callback[];
   readonly action: Callback[];
-  /** Apart from the others, as they excuse no required argument and drop no lower value. */
-  onValues?: ValueRelation[];
   /** Whether another argument depends on it. */
   needed: boolean;
 }
@@ -73,7 +68,7 @@ export interface Argument {
   /** The words that turn it off, such as `--no-color`. Those of its former names come last. */
   negations: readonly string[];
   /** The words that its `formerly` gives, negations included. */
-  formerly?: readonly string[];
+  formerly: readonly string[];
   help: string | undefined;
   hidden: boolean;
   excluded: boolean;
@@ -85,17 +80,15 @@ export interface Argument {
   readonly needsValue: boolean;
   /** Whether repeats add up. */
   collects: boolean;
-  /** The variable that is read first. */
+  /** Its variables, in the order that they are read. */
+  variables: readonly string[];
+  /** The one of them that help and tips name. */
   env: string | undefined;
-  /** Where it has several variables: all of them, in the order that they are read. */
-  variables?: readonly string[];
-  /** The variable that help and tips name, where that is not `env`. */
-  shownEnv?: string | undefined;
   links: Links;
   /** The same declaration from earlier runs of its module. Their fields are filled along with this one's. */
-  copies?: Argument[];
+  copies: readonly Argument[];
   /** Where its group applies under several commands: its argument under each, this one included. They share the field. */
-  twins?: Argument[] | undefined;
+  twins: Argument[] | undefined;
 }
 
 /** The program itself, or one of its commands. It holds only its own arguments: its ancestors hold the rest. */
@@ -117,14 +110,32 @@ export interface Command {
   /** Present until its module is loaded. */
   unloaded: CommandDeclaration | undefined;
   /** The command under it that is chosen when the line names none. */
-  defaultChild?: Command;
-  /** Do not use: a copy of argloom's first release, which may share this record, keeps a cache under this name. */
-  view?: unknown;
+  defaultChild: Command | undefined;
+  /** Made when a line first comes to it. */
+  view: View | undefined;
+}
+
+/** `optionsBeforeCommand` has no default, so that `schema()` leaves it out for a program that does not set it. */
+export type PoliciesInForce = Pick<Policies, 'optionsBeforeCommand'> & {
+  readonly [Name in Exclude<keyof Policies, 'optionsBeforeCommand'>]: NonNullable<Policies[Name]>;
+};
+
+/** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
+export interface View {
+  readonly policies: PoliciesInForce;
+  /** Those that operands are dealt to, which leaves out `afterDashes`. */
+  readonly positionals: readonly Argument[];
+  /** The positional that takes the words after `--`. */
+  readonly afterDashes: Argument | undefined;
+  /** How many operands the positionals can take. */
+  readonly capacity: number;
+  readonly withEnv: readonly Argument[];
+  /** Those that are required, or have any link to another argument or to a callback. */
+  readonly toValidate: readonly Argument[];
+  readonly toAct: readonly Argument[];
 }
 
 export interface Schema {
-  /** The `REVISION` of the copy of argloom that built it. */
-  readonly revision?: number;
   readonly settings: Settings;
   readonly root: Command;
   /** By name, the program included. */
@@ -137,14 +148,14 @@ export interface Schema {
   /** Whether `adjust` was used. */
   readonly adjusted: boolean;
   helpFlag: Argument | undefined;
+  helpAllFlag: Argument | undefined;
   versionFlag: Argument | undefined;
   /** Whether it is a worker's, in which a ref may name what no module has declared. */
-  readonly isPartial?: boolean | undefined;
+  readonly isPartial: boolean;
   /** The groups that count: adjusted, one for each of their commands, and without those that a later copy has replaced. */
-  groups?: Group[];
-  helpAllFlag?: Argument | undefined;
-  /** Mistakes of the programmer, unless a lazy command's module mends them. Each parse warns of those that have a tip. */
-  doubts?: { readonly message: string; readonly tip: string | undefined }[];
+  groups: Group[];
+  /** The calls of `adjustGroup` that name what only a lazy command's module could still declare. Each parse warns of those that have a tip. */
+  readonly unmatched: { readonly message: string; readonly tip: string | undefined }[];
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
   /** Gathered when a message first needs them. */

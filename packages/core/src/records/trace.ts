@@ -1,5 +1,3 @@
-// The parts of a scan and its run that a plugin may read. They are the core's own records, so showing them costs nothing.
-
 import type { Diagnostic } from './diagnostic';
 import type { LowerSource } from './source';
 
@@ -15,13 +13,13 @@ export interface TraceEntry {
   readonly value: unknown;
   /** `false` when it turns its argument off, or empties a collection. */
   readonly on: boolean;
-  /** The positions in `words` of its name, and of its value or last operand; -1 in a lower layer. */
+  /** The position in `words` of its name or first operand; -1 in a lower layer. */
   readonly at: number;
   /** The position in `words` of its value or last operand; -1 in a lower layer. */
   readonly last: number;
   /** Where it came from, if a lower layer gave it. */
   readonly source?: LowerSource;
-  /** The entry that it is a subset of, and the one at the top of that chain. */
+  /** The entry that it is a subset of. */
   readonly parent?: TraceEntry | undefined;
   /** For a subset, the entry at the top of its chain of parents. */
   readonly root?: TraceEntry | undefined;

@@ -70,10 +70,10 @@ export interface Converter<T = unknown> extends ValueType<T> {
   format?(value: T): string;
   /** Present on collections, whose repeats add up. */
   readonly collection?: {
+    /** The type of a list's items, or of the values of pairs. */
+    readonly item: Converter;
     empty(): T;
     add(total: T, part: T): void;
-    /** One text for each repeat that it takes to spell `value`. */
-    texts(value: T): string[];
   };
 }
 

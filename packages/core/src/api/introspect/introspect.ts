@@ -84,7 +84,7 @@ export interface Introspection {
   rehearsal(): Rehearsal;
   /** Lays `host` over the configured one. The function returned puts back the host, the fields, the latest parse and `memory`. */
   isolate(host: Host): () => void;
-  /** A place for an extension's own data, shared by all copies of argloom. `reset` empties it. */
+  /** A place for an extension's own data, which lasts as long as the declarations. `reset` empties it. */
   readonly memory: Map<string, unknown>;
   /** The configured host, with the process filling in. */
   readonly host: {
@@ -169,7 +169,6 @@ export function introspect(state: State): Introspection {
     rehearsal: () => rehearsalOf(latestRun(state, 'rehearsal')),
     isolate: (host) => isolate(state, host),
     get memory() {
-      state.memory ??= new Map();
       return state.memory;
     },
     host: {

@@ -4,9 +4,9 @@ import { isWithin, keyOf } from '../../model/schema/commands';
 import { isShadowed } from '../../model/schema/names';
 import { activeIn, viewIn } from '../../model/schema/view';
 import { createDryRun } from '../../model/words/namings';
-import { hasBegun, isInRemainder, type Scan } from '../../model/words/scan';
+import { hasBegun, isInRemainder, isPastDashes } from '../../model/words/scan';
 import type { Argument, Command, Schema } from '../../records/schema';
-import type { Run, State } from '../../records/state';
+import type { Run, Scan, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
 import { readEarlyOptions, scanLine } from '../../stages/scan/read-line';
 
@@ -36,7 +36,7 @@ function continuedOption({ state, schema, words }: Run): Argument | undefined {
 
 function nextPositionals(scan: Scan): readonly Argument[] {
   const { positionals, afterDashes } = viewIn(scan.run);
-  if (scan.ended && afterDashes) return [afterDashes];
+  if (isPastDashes(scan) && afterDashes) return [afterDashes];
   if (scan.stopped) return isInRemainder(scan) ? positionals.slice(-1) : [];
   // Until the line ends, an operand past the `multiple` positional may be its, or a later one's.
   const multiple = positionals.findIndex(({ spec }) => spec.multiple);
@@ -54,13 +54,14 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
   const isOwed = last?.argument.needsValue && last.on && last.text === undefined;
   const owed = isOwed ? last.argument : scan.awaited;
   const continued = owed ? undefined : continuedOption(run);
-  const next = scan.lost || scan.wantsHelp || continued ? [] : nextPositionals(scan);
-  const options = scan.ended || scan.wantsHelp || scan.lost || scan.stopped ? [] : activeIn(command, schema.lists.help);
+  const takesNothing = scan.lost || scan.helpCommand === 'asked';
+  const next = takesNothing || continued ? [] : nextPositionals(scan);
+  const options = takesNothing || isPastDashes(scan) || scan.stopped ? [] : activeIn(command, schema.lists.help);
   const isOffered = (argument: Argument) =>
     argument.kind !== 'positional' &&
     isAvailable(argument) &&
     !(isWithin(named, argument.command) && isShadowed(argument, named));
-  const commands = (takesCommand && !continued && run.state.commands?.router.helpEntries(schema, named)) || [];
+  const commands = (takesCommand && !continued && run.state.commands?.router.listedUnder(schema, named)) || [];
   return {
     command: named.name,
     awaiting: owed && keyOf(owed),
@@ -68,7 +69,7 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
     ...(scan.stopped && { stopped: true }),
     options: options.filter(isOffered).map(keyOf),
     positionals: next.filter((argument) => next.length > 1 || isAvailable(argument)).map(keyOf),
-    commands: commands.map(({ term, text }) => ({ names: term.split(', '), help: text })),
+    commands: commands.map(({ names, entry }) => ({ names, help: entry.text })),
   };
 }
 
@@ -77,8 +78,8 @@ export function preview(state: State, schema: Schema, words: readonly string[]):
   const router = state.commands?.router;
   const scan = scanLine(run, 0);
   const named = run.command;
-  const takesCommand = !scan.lost && !scan.stopped && !hasBegun(scan) && !(scan.ended && named.defaultChild);
-  router?.chooseDefault?.(scan, undefined);
+  const takesCommand = !scan.lost && !scan.stopped && !hasBegun(scan) && !(isPastDashes(scan) && named.defaultChild);
+  router?.chooseDefault(scan, undefined);
   const loading = run.command.unloaded && router?.loadChosen(run);
   return loading ? loading.then(() => preview(state, run.schema, words)) : describeNext(scan, named, takesCommand);
 }

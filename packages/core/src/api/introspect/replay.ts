@@ -9,7 +9,7 @@ import { UsageError } from '../../model/errors/errors';
 import { createRun, sourceOfEntry } from '../../model/run/run';
 import { twinUnder } from '../../model/schema/commands';
 import { defaultOf, fresh, restoreDefaults } from '../../model/state/defaults';
-import { isObject } from '../../model/state/imprints';
+import { isObject } from '../../model/state/plain-data';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Draft, Run, State } from '../../records/state';
@@ -41,7 +41,7 @@ export interface RecordedField {
   /** What it would hold had the program neither adjusted nor assigned it. */
   readonly original: unknown;
   /** Whether the program has changed it since `parse`, by assigning to it or in place. */
-  readonly isChanged?: boolean;
+  readonly isChanged: boolean;
 }
 
 /** What `replay` gives a field: the texts of the recorded field at the index `from`, and then `value`, if present. */
@@ -68,7 +68,7 @@ function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
   const { group, kind, spec, declaration } = argument;
   const { command = '', key } = (group.original ?? group).options;
   const entry = slots[argument.slot];
-  const unset = computed?.has(argument) ? computed.get(argument) : defaultOf(kind, spec, declaration.initial);
+  const unset = computed.has(argument) ? computed.get(argument) : defaultOf(kind, spec, declaration.initial);
   return {
     id: argument.declaredId,
     command: String(command),
@@ -76,7 +76,8 @@ function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
     declaredAt: () => declaredAt(argument),
     isGiven: !!entry,
     value: peek(argument.target, argument.field),
-    original: entry ? (entry.total ?? entry.value) : unset,
+    original: entry ? entry.total : unset,
+    isChanged: false,
   };
 }
 
@@ -84,8 +85,7 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const { words, rest, indexes, expansion } = run;
   const all = holders(run);
   const planned = entriesByArgument(run);
-  const changes = all.map((one) => isChanged(run, one, peek(one.target, one.field), planned.get(one)));
-  const isAnyChanged = changes.includes(true);
+  const changed = new Set(all.filter((one) => isChanged(run, one, planned.get(one))));
   const places = new Map(all.map((argument, at) => [argument, at]));
   const entries = run.plan.map((entry) => {
     const { argument, text, on, at, last, parts, negated, parent, data } = entry;
@@ -100,11 +100,11 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
       run: { words, rest, indexes, expansion: expansion && { ...expansion, open: [] } },
       entries,
     },
-    fields: all.map((argument, at) => {
+    fields: all.map((argument) => {
       const field = fieldOf(run, argument);
-      // An instance cannot be sent, so the worker computes it anew, from the fields as they are now.
-      const isAtRisk = isAnyChanged && isObject(field.value) && !field.isGiven && !!argument.spec.defaultFrom;
-      return { ...field, isChanged: changes[at] || (isAtRisk && isOutdated(argument)) };
+      // A default that cannot be sent is computed anew by the worker, from the fields as they are now.
+      const isAtRisk = changed.size > 0 && isObject(field.value) && !field.isGiven && !!argument.spec.defaultFrom;
+      return { ...field, isChanged: changed.has(argument) || (isAtRisk && isOutdated(argument, changed)) };
     }),
   };
 }
@@ -116,10 +116,10 @@ export function replay(
 ): Pending {
   const line = recorded as Line;
   const { router } = commandsOf(state);
-  Object.assign(state, { isPartial: true, schema: undefined, run: undefined, parses: (state.parses ?? 0) + 1 });
+  Object.assign(state, { isPartial: true, schema: undefined, run: undefined, parses: state.parses + 1 });
   const schema = schemaOf(state);
-  const computed = new Map<Argument, unknown>();
-  const run: Run = { ...createRun(state, schema, [], true), ...line.run, isReplay: true, computed };
+  const run: Run = { ...createRun(state, schema, [], true), ...line.run };
+  const { computed } = run;
   run.command = router.find(schema as Draft, line.command) as Command;
   const all = holders(run);
   const takers = new Map<number, Argument>();
@@ -136,14 +136,14 @@ export function replay(
   run.typed = run.plan.filter((entry) => sourceOfEntry(run, entry).kind === 'argv');
   state.run = run;
   return inOrder(
-    () => fillFields(run),
+    () => fillFields(run, false),
     () => {
       // Only the defaults stay on record, as copies, so that this thread can tell in its turn what has been changed.
       all.forEach((argument, at) => {
         if (chosen[at]?.isChanged) computed.delete(argument);
         else if (computed.has(argument)) computed.set(argument, fresh(computed.get(argument)));
       });
-      const error = run.diagnostics.find(isError);
+      const error = run.log.diagnostics.find(isError);
       const shown = error && concealIn(run, error);
       if (shown) abort(run, new UsageError(shown.message, shown));
       finish(run, 'acting');

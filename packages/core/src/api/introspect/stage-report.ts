@@ -26,14 +26,14 @@ export interface Progress {
 export function progressOf(run: Run | undefined): Progress {
   return {
     get calling() {
-      const calling = run?.calling;
+      const calling = run?.calls.latest;
       return calling && ('slot' in calling ? { argument: labelOf(calling) } : { command: calling.name });
     },
     get result() {
-      return run?.result;
+      return run?.calls.result;
     },
     get failure() {
-      return run?.failure;
+      return run?.calls.failure;
     },
     mayWait: !!run?.mayWait,
     mask: (text) => (run ? maskSecrets(run, text) : text),

@@ -2,7 +2,7 @@ import { compareText } from '@argloom/base';
 import { describeRelations, mayBeCompared } from '../../features/relations/describe';
 import { isRunnable, keyOf, programName } from '../../model/schema/commands';
 import type { Complete } from '../../model/schema/complete';
-import { isAdvanced, labelOf, namesOf, placeholderOf, shownVariable } from '../../model/schema/names';
+import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
 import { ownPolicies, policiesOf } from '../../model/schema/policies';
 import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
@@ -10,7 +10,6 @@ import { takesEarlyOptions } from '../../model/schema/view';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
-import { GUARD } from '../../stages/build/guard';
 import { literalOf } from './literal';
 
 /** The hooks through which a plugin can change what a line gives. */
@@ -28,8 +27,8 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     command: argument.command.name,
     label: labelOf(argument),
     names: namesOf(argument),
-    negations: argument.negations.filter((name) => !argument.formerly?.includes(name)),
-    formerly: argument.formerly,
+    negations: argument.negations.filter((name) => !argument.formerly.includes(name)),
+    formerly: argument.formerly.length ? argument.formerly : undefined,
     placeholder: kind === 'flag' ? undefined : placeholderOf(argument),
     position: places.get(argument),
     help: argument.help,
@@ -54,13 +53,13 @@ function describeArgument(schema: Schema, argument: Argument, places: Map<Argume
     takes: spec.takes,
     threeStates: (kind === 'flag' && initial === null) || undefined,
     shadows: spec.shadows || undefined,
-    env: shownVariable(argument),
-    variables: argument.variables?.[1] ? argument.variables : undefined,
+    env: argument.env,
+    variables: argument.variables[1] ? argument.variables : undefined,
     loads: spec.load && true,
     secret: argument.secret,
     hidden: argument.hidden,
     deprecated: spec.deprecated,
-    builtin: !!group.builtin,
+    builtin: group.builtin,
     hasValidator: checks.length > 0,
     checks: checks.length ? checks : undefined,
     ...describeRelations(argument),
@@ -114,13 +113,11 @@ export function describe(schema: Schema): SchemaInfo {
     ...policies,
     nearMisses: settings.nearMisses,
     syntax: traits?.length ? Object.assign({}, ...traits.toReversed()) : undefined,
-    plugins: (settings.plugins ?? [])
-      .filter(({ name }) => name !== GUARD.name)
-      .map((one) => ({
-        name: one.name,
-        hooks: HOOKS.filter((hook) => one[hook]),
-        settings: one.settings,
-      })),
+    plugins: (settings.plugins ?? []).map((one) => ({
+      name: one.name,
+      hooks: HOOKS.filter((hook) => one[hook]),
+      settings: one.settings,
+    })),
     commands: commands.map((command) => describeCommand(schema, command)),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),
     order: { help: lists.help.map(keyOf), validate: lists.validate.map(keyOf), action: lists.action.map(keyOf) },

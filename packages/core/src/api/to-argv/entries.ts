@@ -18,9 +18,9 @@ type Planned = ReadonlyMap<Argument, readonly Entry[]>;
 
 /** The arguments that the texts which were given would no longer give their values. */
 function changedArguments(run: Run, all: readonly Argument[], planned: Planned): Set<Argument> {
-  const changed = new Set(all.filter((one) => isChanged(run, one, one.target[one.field], planned.get(one))));
+  const changed = new Set(all.filter((one) => isChanged(run, one, planned.get(one))));
   for (const one of changed.size ? all : []) {
-    if (!one.spec.defaultFrom || planned.has(one) || changed.has(one) || !isOutdated(one)) continue;
+    if (!one.spec.defaultFrom || planned.has(one) || changed.has(one) || !isOutdated(one, changed)) continue;
     const texts = `${entriesFromValue(run, one).map(({ text }) => text)}`;
     if (maskIn(run)(texts) !== texts) cannotSpell(one, 'it holds a secret');
     changed.add(one);

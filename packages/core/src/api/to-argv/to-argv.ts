@@ -94,7 +94,7 @@ function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefin
     const isEmptied = !wanted.length && argument.kind === 'option' && found.every((text) => !text);
     return isEmptied || (wanted.length === found.length && wanted.every((text, at) => text === found[at]));
   };
-  const refused = again.diagnostics.find(({ code }) => code === 'missing-value')?.argument;
+  const refused = again.log.diagnostics.find(({ code }) => code === 'missing-value')?.argument;
   const wrong = [...read.keys(), ...texts.keys()].filter((argument) => argument.id === refused || !isSame(argument));
   // An option that takes the wrong words upsets the positionals too.
   return wrong.find(({ kind }) => kind === 'option') ?? wrong.at(-1);
@@ -116,7 +116,7 @@ export function toArgv(state: State): string[] {
     const again = createDryRun(state, run.schema, words, (word) => (word[0] === '@' ? [] : undefined));
     dealOperands(scanLine(again, 0));
     const wrong = misread(again, texts);
-    if (!wrong && !again.nearMisses?.length) return words;
+    if (!wrong && !again.log.nearMisses.length) return words;
     if (!wrong) fallback ??= words;
     culprit ??= wrong;
   }

@@ -1,4 +1,4 @@
-// Entries for the value that a field holds now. Each text is one that is known to give its item, or is read back first.
+// Turns the value that a field holds now into entries, as if a user had given it.
 
 import { ignore, isPromise } from '@argloom/base';
 import { UsageError } from '../../model/errors/errors';
@@ -6,77 +6,113 @@ import { hostOf } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
 import { hasCustomType, itemText } from '../../model/schema/values';
-import { isAltered, isSameValue } from '../../model/state/imprints';
+import { isAltered, isPlainData, isSameValue } from '../../model/state/plain-data';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
+import type { Converter } from '../../records/value-type';
 import { isOutdated } from '../changes';
 
 export function cannotSpell(argument: Argument, why: string): never {
   throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
 }
 
-/** The text that gave each item. Using it again spares calling a type that may wait, or have effects. */
-function givenTexts({ type: { info } }: Argument, entries: readonly Entry[]): Map<unknown, string | undefined> {
-  const texts = new Map<unknown, string | undefined>();
-  for (const { text, parts, value, data } of entries) {
-    if (text === undefined || data !== undefined || isAltered(value)) continue;
-    if (info.separator) (parts ?? text.split(info.separator)).map((part, at) => texts.set(Object(value)[at], part));
-    else if (info.item) texts.set([...Object(value).values()][0], parts?.[1] ?? text.slice(text.indexOf('=') + 1));
-    else texts.set(value, text);
-  }
-  return texts;
+const hasNoText = (argument: Argument): never => cannotSpell(argument, 'it has no text');
+
+/** One argument that is being spelled. */
+interface Spelling {
+  readonly run: Run;
+  readonly argument: Argument;
+  /** The text that gave each item in `parse`. An item is a whole value, or one of a list's, or a value of pairs. */
+  readonly givenTexts: ReadonlyMap<unknown, string | undefined>;
 }
 
-function readsBack(run: Run, argument: Argument, value: unknown, text: string, parts?: string[]): boolean {
+/** The items that an entry gave, each with its own text. */
+function itemsWithTexts({ argument, text = '', parts, value }: Entry): [item: unknown, text: string | undefined][] {
+  const { name, separator = '' } = argument.type.info;
+  if (name === 'list') return (parts ?? text.split(separator)).map((part, at) => [Object(value)[at], part]);
+  if (name !== 'pairs') return [[value, text]];
+  const [item] = (value as Map<string, unknown> | undefined)?.values() ?? [];
+  return [[item, parts?.[1] ?? text.slice(text.indexOf('=') + 1)]];
+}
+
+/** Whether an entry's text still stands for the value that it gave. */
+const isIntact = ({ text, data, value }: Entry): boolean =>
+  text !== undefined && data === undefined && !isAltered(value);
+
+function readsBack({ run, argument }: Spelling, type: Converter, text: string, item: unknown): boolean {
   let read: unknown;
   try {
-    read = argument.type.parse(text, hostOf(run.state), parts);
+    read = type.parse(text, hostOf(run.state));
   } catch {
     return false;
   }
-  if (!isPromise(read)) return isSameValue(read, value);
+  if (!isPromise(read)) return isSameValue(read, item);
   ignore(read);
   return cannotSpell(argument, 'its type is asynchronous, so it cannot be checked');
 }
 
+/** A text for one item. One that `parse` has seen is not read back, since a type may wait or have effects. */
+function textOf(spelling: Spelling, item: unknown): string {
+  const { argument, givenTexts } = spelling;
+  const type = argument.type.collection?.item ?? argument.type;
+  const given = givenTexts.get(item);
+  if (given !== undefined && hasCustomType(argument)) return given;
+  // Writing an instance would call its own code, and its text might not hold all of it.
+  const text = (isPlainData(item) ? itemText(type, item) : undefined) ?? hasNoText(argument);
+  if (given !== undefined || readsBack(spelling, type, text, item)) return text;
+  return cannotSpell(argument, 'its type does not read its text as the same value');
+}
+
+const entryOf = (argument: Argument, text?: string, parts?: string[]): Entry => ({
+  ...createEntry(argument, text, true, -1),
+  parts,
+});
+
+const asArray = (argument: Argument, value: unknown): unknown[] =>
+  Array.isArray(value) ? Array.from(value) : hasNoText(argument);
+
+function listEntries(spelling: Spelling, value: unknown): Entry[] {
+  const { argument } = spelling;
+  const parts = asArray(argument, value).map((item) => textOf(spelling, item));
+  // A variadic option may need several words at a time, so each item gets a word of its own.
+  if (argument.spec.variadic && !argument.spec.multiple) return parts.map((part) => entryOf(argument, part, [part]));
+  return [entryOf(argument, parts.join(argument.type.info.separator), parts)];
+}
+
+function pairEntries(spelling: Spelling, value: unknown): Entry[] {
+  const { argument } = spelling;
+  if (!(value instanceof Map) || [...value.keys()].some((key) => typeof key !== 'string')) return hasNoText(argument);
+  return Array.from(value, ([key, item]) => entryOf(argument, `${key}=${textOf(spelling, item)}`, [key]));
+}
+
+/** The entries for one value of the argument's type. With `multiple`, a field holds several. */
+function valueEntries(spelling: Spelling, value: unknown): Entry[] {
+  const { argument } = spelling;
+  const isImplicit = value !== undefined && value === argument.spec.implicitValue && !isAltered(value);
+  // The name alone gives the implicit value, which the type may have no text for.
+  if (isImplicit && (value === true || hasCustomType(argument))) return [entryOf(argument)];
+  const { name } = argument.type.info;
+  if (name === 'list') return listEntries(spelling, value);
+  return name === 'pairs' ? pairEntries(spelling, value) : [entryOf(argument, textOf(spelling, value))];
+}
+
+function flagEntries(argument: Argument, value: unknown): Entry[] {
+  const { count } = argument.spec;
+  // The third state of a flag is what saying nothing gives.
+  if (value === null && !isOutdated(argument)) return [];
+  if (typeof value !== (count ? 'number' : 'boolean')) return hasNoText(argument);
+  return [createEntry(argument, count ? String(value) : undefined, !!value, -1)];
+}
+
 /** Entries that give an argument its field's present value. `given` are those that `parse` had for it. */
 export function entriesFromValue(run: Run, argument: Argument, given: readonly Entry[] = []): Entry[] {
-  const { spec, type, kind } = argument;
-  const { separator } = type.info;
-  const value = argument.target[argument.field];
-  const noText = () => cannotSpell(argument, 'it has no text');
-  // A flag of three states is left unsaid by saying nothing.
-  if (kind === 'flag' && value === null && !isOutdated(argument)) return [];
-  if (kind === 'option' && value === false && spec.negatable) return [entryOfText(argument, 'false', -1)];
-  if (kind === 'flag' && typeof value !== (spec.count ? 'number' : 'boolean')) noText();
-  if (kind === 'flag') return [createEntry(argument, spec.count ? String(value) : undefined, !!value, -1)];
-  const known = givenTexts(argument, given);
-  const itemsOf = (many: unknown): unknown[] => (Array.isArray(many) ? Array.from(many) : noText());
-  /** `whole` is a value of the type that holds only `item`, under `key` if the type is `pairs`. */
-  const spell = (item: unknown, whole: unknown, key?: string): string => {
-    const prefix = key === undefined ? '' : `${key}=`;
-    if (hasCustomType(argument) && known.has(item)) return prefix + known.get(item);
-    const text = itemText(type, whole) ?? noText();
-    const parts = separator ? [text] : prefix ? [`${key}`, text.slice(prefix.length)] : undefined;
-    return known.has(item) || readsBack(run, argument, whole, text, parts)
-      ? text
-      : cannotSpell(argument, 'its type does not read its text as the same value');
-  };
-  const entryOf = (text?: string, parts?: string[]): Entry => ({ ...createEntry(argument, text, true, -1), parts });
-  const entries = (spec.multiple ? itemsOf(value) : [value]).flatMap((one) => {
-    const isImplicit = one !== undefined && one === spec.implicitValue && !isAltered(one);
-    if (isImplicit && (one === true || hasCustomType(argument))) return entryOf();
-    if (!type.collection) return entryOf(spell(one, one));
-    if (!separator) {
-      const pairs: [string, unknown][] = one instanceof Map ? [...one] : noText();
-      return pairs.map(([key, item]) => entryOf(spell(item, new Map([[key, item]]), key), [key]));
-    }
-    const parts = itemsOf(one).map((item) => spell(item, [item]));
-    // A variadic option may need several words at a time.
-    return spec.variadic && !spec.multiple
-      ? parts.map((part) => entryOf(part, [part]))
-      : entryOf(parts.join(separator), parts);
-  });
+  const { kind, spec, target, field } = argument;
+  const value = target[field];
+  if (kind === 'flag') return flagEntries(argument, value);
+  if (value === false && spec.negatable) return [entryOfText(argument, 'false', -1)];
+  const spelling = { run, argument, givenTexts: new Map(given.filter(isIntact).flatMap(itemsWithTexts)) };
+  const entries = (spec.multiple ? asArray(argument, value) : [value]).flatMap((one) => valueEntries(spelling, one));
+  // An entry that is not `on` empties a collection.
   return entries.length ? entries : [createEntry(argument, undefined, false, -1)];
 }

@@ -2,6 +2,7 @@ import { createEntry } from '../../model/run/run';
 import { namesOf } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { valueText } from '../../model/schema/values';
+import { isPlainData } from '../../model/state/plain-data';
 import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
@@ -15,7 +16,8 @@ const HIGHEST_COUNT = 100_000;
 function startsEmpty(argument: Argument): boolean {
   const { kind, spec, initial } = argument;
   if (spec.defaultFrom) return !isOutdated(argument);
-  return kind === 'flag' ? !initial : !valueText(argument, initial) && !Object(initial).length;
+  if (kind === 'flag') return !initial;
+  return isPlainData(initial) && !valueText(argument, initial) && !Object(initial).length;
 }
 
 export function checkParts({ argument, parts = [] }: Entry): void {

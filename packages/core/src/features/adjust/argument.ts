@@ -4,14 +4,14 @@ import { settle } from '../../model/draft/settle';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE, VARIABLES } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
 import { argumentOfField, inheritedBy, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
-import { invalidate, REVISION } from '../../model/state/state';
+import { invalidate } from '../../model/state/state';
 import { typeOfValue } from '../../model/types/convert';
 import type { Site } from '../../records/declarations';
 import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
 import type { Adjustment, Spec } from '../../records/spec';
 import type { Adjustments, Draft, State } from '../../records/state';
-import { evidenceForArguments } from '../reruns/arguments';
+import { evidenceForArguments } from '../reruns/copies';
 
 const ADJUSTMENT: Shape<Adjustment> = {
   long: STRING_OR_FALSE,
@@ -60,8 +60,6 @@ function change(argument: Argument, changes: Adjustment): void {
   if (short !== undefined) argument.short = short || undefined;
   const hasDefault = 'default' in changes;
   if (hasDefault) argument.initial = changes.default;
-  // An earlier copy of argloom may be building the schema, and reads the variable from here.
-  if (env !== undefined) argument.env = [env || undefined].flat()[0];
   const spec = {
     ...argument.spec,
     env,
@@ -76,9 +74,6 @@ function change(argument: Argument, changes: Adjustment): void {
 
 function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.arguments = groups.flat();
-  // A draft without a revision is being built by argloom's first release, which would silently ignore `adjustGroup`.
-  if (draft.state.groupAdjustments && !draft.revision)
-    complain(draft, 'adjustGroup() needs a later argloom than the one that parses', []);
   const declared = draft.state.adjustments?.declared ?? [];
   // Renames go first, so that another module's adjustment finds the new name whichever was imported first.
   const renamesFirst = declared.toSorted((a, b) => Number(!a.changes?.long) - Number(!b.changes?.long));
@@ -108,10 +103,9 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
   draft.refIndex = undefined;
 }
 
-/** The adjustments so far, with this copy's code unless a later copy's is there. */
+/** The adjustments so far. The first call attaches their code to the state. */
 export function adjustmentsOf(state: State): Adjustments {
-  if (!state.adjustments || (state.adjustments.revision ?? 1) < REVISION)
-    state.adjustments = { revision: REVISION, declared: state.adjustments?.declared ?? [], apply };
+  state.adjustments ??= { declared: [], apply };
   return state.adjustments;
 }
 

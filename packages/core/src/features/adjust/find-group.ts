@@ -26,13 +26,12 @@ export function groupFinder(draft: Draft): (which: GroupRef, site: Site) => Grou
   const batches = new Map<string, Map<string | Group, Group[]>>();
   const mayStillCome = draft.isPartial || hasUnloaded(draft);
 
-  /** A repeat may come from a function that makes several groups, and only their owners tell those apart. */
   function withCopies(owned: Group): Group[] {
     const found = new Set([owned]);
     for (const id of idsOf(owned).filter((one) => byId.get(one)?.[1])) {
       for (const [batch, others] of remember(batches, id, () => groupBy(byId.get(id) ?? [], (one) => [batchOf(one)]))) {
         if (batch === batchOf(owned)) continue;
-        for (const other of others) if ((evidenceFor(owned, other) ?? 'repeat') !== 'repeat') found.add(other);
+        for (const other of others) if (evidenceFor(owned, other)) found.add(other);
       }
     }
     return [...found];
@@ -43,8 +42,7 @@ export function groupFinder(draft: Draft): (which: GroupRef, site: Site) => Grou
     if (!mayStillCome) return notDeclared(what, name, known);
     const tip = didYouMean(closest(name, known, true));
     const message = `adjustGroup() (${locate(site)}) changes nothing: no ${what} is declared as ${quote(name)}`;
-    draft.doubts ??= [];
-    draft.doubts.push({ message, tip });
+    draft.unmatched.push({ message, tip });
     return [];
   }
 

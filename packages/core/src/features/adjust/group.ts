@@ -59,8 +59,8 @@ export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustm
 }
 
 /** Warns of each adjustment whose target is probably misspelt. */
-export function reportDoubts(run: Run): void {
+export function reportUnmatched(run: Run): void {
   if (run.schema.settings.nearMisses === 'allow') return;
-  for (const doubt of run.schema.doubts ?? [])
-    if (doubt.tip) report(run, { ...doubt, code: 'near-miss', severity: 'warning' });
+  for (const { message, tip } of run.schema.unmatched)
+    if (tip) report(run, { code: 'near-miss', message, tip, severity: 'warning' });
 }

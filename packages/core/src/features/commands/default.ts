@@ -1,14 +1,14 @@
 import { viewOf } from '../../model/schema/view';
 import { namingsAt } from '../../model/words/namings';
 import type { Command } from '../../records/schema';
-import type { Cursor, Run } from '../../records/state';
+import type { Run, Scan } from '../../records/state';
 
 /** Makes `command` the line's. `isImplied` means that it is a default command, which no word named. */
-export function choose(cursor: Cursor, command: Command, isImplied: boolean): void {
-  cursor.lastNamed = isImplied ? (cursor.lastNamed ?? cursor.run.command) : undefined;
-  cursor.chosenAt = cursor.at;
-  cursor.run.command = command;
-  cursor.earlierOperands = cursor.operands;
+export function choose(scan: Scan, command: Command, isImplied: boolean): void {
+  scan.lastNamed = isImplied ? (scan.lastNamed ?? scan.run.command) : undefined;
+  scan.chosenAt = scan.at;
+  scan.run.command = command;
+  scan.earlierOperands = scan.operands;
 }
 
 /** Whether a command knows every name in the word at a position. */
@@ -33,14 +33,14 @@ const readsOptions = (run: Run, at: number, command: Command | undefined): boole
  * Moves on to the default command if `word` is an option that only it knows or, without a word, if the line has ended.
  * Returns whether it did.
  */
-export function chooseDefault(cursor: Cursor, word: string | undefined): boolean {
-  const { run, at } = cursor;
+export function chooseDefault(scan: Scan, word: string | undefined): boolean {
+  const { run, at } = scan;
   const { defaultChild, unloaded } = run.command;
-  if (!defaultChild || unloaded || cursor.lost || cursor.wantsHelp) return false;
+  if (!defaultChild || unloaded || scan.lost || scan.helpCommand === 'asked') return false;
   const isItsOption = () =>
     !!namingsAt(run, at, defaultChild) && !knowsOptions(run, at, run.command) && readsOptions(run, at, defaultChild);
   if (word !== undefined && !isItsOption()) return false;
-  choose(cursor, defaultChild, true);
-  if (word === undefined) chooseDefault(cursor, word);
+  choose(scan, defaultChild, true);
+  if (word === undefined) chooseDefault(scan, word);
   return true;
 }

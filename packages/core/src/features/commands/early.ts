@@ -9,7 +9,7 @@ import { namingsAt } from '../../model/words/namings';
 import { hasBegun, takeNext } from '../../model/words/scan';
 import type { Naming } from '../../model/words/word';
 import type { Argument, Command } from '../../records/schema';
-import type { Cursor } from '../../records/state';
+import type { Scan } from '../../records/state';
 import { knowsOptions } from './default';
 
 /** The commands further down. A lazy one is left out even once it is loaded, so that a line is always read alike. */
@@ -28,14 +28,11 @@ function countOf({ name, argument, attached, reading }: Naming, parent: Command)
 }
 
 /** Steps over the current word and its values, if it is an early option. Returns whether it did. */
-export function holdEarly<Scan extends Cursor>(
-  cursor: Scan,
-  isOperandAt: (cursor: Scan, at: number) => boolean,
-): boolean {
-  const { run, at } = cursor;
+export function holdEarly(scan: Scan, isOperandAt: (scan: Scan, at: number) => boolean): boolean {
+  const { run, at } = scan;
   const parent = run.command;
   const word = run.words[at] as string;
-  const mayPrecedeCommand = parent.children.size && !cursor.lost && !hasBegun(cursor) && !leadsTo(parent, word);
+  const mayPrecedeCommand = parent.children.size && !scan.lost && !hasBegun(scan) && !leadsTo(parent, word);
   // Only an exact name is surely the parent's: an abbreviation may be a whole name further down.
   if (!mayPrecedeCommand || knowsOptions(run, at, parent, false)) return false;
   let argument: Argument | undefined;
@@ -53,19 +50,19 @@ export function holdEarly<Scan extends Cursor>(
   const isAgreed = count >= 0 && counts.every((other) => other === count);
   if (!isAgreed && !/^-.*=/.test(word)) return false;
   // As after the command, the first value may be any word, and further ones stop at an option.
-  while (cursor.at < at + count && (cursor.at === at || isOperandAt(cursor, cursor.at + 1))) {
-    const value = takeNext(cursor);
+  while (scan.at < at + count && (scan.at === at || isOperandAt(scan, scan.at + 1))) {
+    const value = takeNext(scan);
     if (value === undefined) {
-      cursor.awaited = argument;
+      scan.awaited = argument;
       break;
     }
     if (leadsTo(parent, value)) {
       const message = `${quotedLabel(argument as Argument)} needs a value`;
       reportWord(run, at, { code: 'missing-value', message, tip: "to give it a command's name, use '='" });
-      cursor.lost = true;
+      scan.lost = true;
       return true;
     }
   }
-  cursor.early?.push([at, cursor.at]);
+  scan.early.push([at, scan.at]);
   return true;
 }

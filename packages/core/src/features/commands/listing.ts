@@ -3,9 +3,8 @@ import { isFlooded } from '../../model/diagnostics/report';
 import { isRunnable, isWithin } from '../../model/schema/commands';
 import { deprecatedNote } from '../../model/schema/names';
 import { takesEarlyOptions, viewOf } from '../../model/schema/view';
-import type { HelpEntry } from '../../records/help-page';
 import type { Command, Schema } from '../../records/schema';
-import type { Run } from '../../records/state';
+import type { ListedCommand, Run } from '../../records/state';
 
 /** A command that exists only as the parent of hidden ones is hidden too. */
 const isVisible = (command: Command): boolean =>
@@ -48,14 +47,13 @@ function notesOf(command: Command): string[] {
   ];
 }
 
-export function helpEntries(schema: Schema, command: Command): HelpEntry[] {
-  const entries = visibleChildren(command).map((child) => ({
-    term: [lastWord(child.name), ...(child.aliases ?? [])].join(', '),
-    text: child.help ?? '',
-    notes: notesOf(child),
-  }));
-  if (offersHelp(schema, command)) entries.push({ term: 'help', text: 'Display the help of a command', notes: [] });
-  return entries;
+export function listedUnder(schema: Schema, parent: Command): ListedCommand[] {
+  const listed: ListedCommand[] = visibleChildren(parent).map((command) => {
+    const names = [lastWord(command.name), ...(command.aliases ?? [])];
+    return { names, entry: { term: names.join(', '), text: command.help ?? '', notes: notesOf(command) }, command };
+  });
+  const entry = { term: 'help', text: 'Display the help of a command', notes: [] };
+  return offersHelp(schema, parent) ? [...listed, { names: ['help'], entry, command: undefined }] : listed;
 }
 
 export const visibleWords = ({ children }: Command): string[] =>

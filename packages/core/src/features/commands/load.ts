@@ -12,12 +12,12 @@ export async function load(state: State, declaration: CommandDeclaration): Promi
 }
 
 function startOver(run: Run, schema: Schema): void {
-  run.calling = undefined;
+  run.calls.latest = undefined;
   run.schema = schema;
   run.command = schema.root;
   run.slots = new Array(schema.arguments.length);
   // The second scan finds the line's mistakes again, but does not reread argument files, so their errors are kept.
-  run.diagnostics = run.diagnostics.filter(isAboutUnread);
+  run.log.diagnostics = run.log.diagnostics.filter(isAboutUnread);
 }
 
 /** Loads the chosen command's module, and readies the run for a second scan under the schema that `build` then gives. */
@@ -25,6 +25,6 @@ export function loadChosen(run: Run, build: (state: State) => Schema): PromiseLi
   const { name, unloaded } = run.command;
   if (!run.mayWait)
     throw new StageError(`the command ${quote(name)} is loaded lazily: use await parseAsync() or run()`);
-  run.calling = run.command;
+  run.calls.latest = run.command;
   return load(run.state, unloaded as CommandDeclaration).then(() => startOver(run, build(run.state)));
 }

@@ -3,13 +3,13 @@ import { complain } from '../../model/draft/complain';
 import { ARRAY, BOOLEAN, FUNCTION, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
 import { createCommand } from '../../model/schema/commands';
-import { ownPolicies, POLICIES } from '../../model/schema/policies';
+import { POLICIES } from '../../model/schema/policies';
 import { notDeclared, waitsForLoad } from '../../model/schema/refs';
 import type { CommandDeclaration } from '../../records/declarations';
 import type { Command } from '../../records/schema';
 import type { CommandSpec, Policies } from '../../records/spec';
 import type { Draft } from '../../records/state';
-import { dropCopies } from '../reruns/commands';
+import { dropCopies } from '../reruns/copies';
 
 const COMMAND: Shape<Omit<CommandSpec, keyof Policies>> = {
   name: STRING,
@@ -110,18 +110,6 @@ function makeDefault(draft: Draft, command: Command, parent: Command): void {
   parent.defaultChild = command;
 }
 
-/** Completes a declared command, once all are known. */
-function finish(draft: Draft, command: Command, declaration: CommandDeclaration): void {
-  const { spec } = declaration;
-  addAliases(draft, command);
-  if (spec.default && command.parent) makeDefault(draft, command, command.parent);
-  // A draft without a revision is being built by argloom's first release, which would silently ignore these fields.
-  if (!draft.revision && (spec.default || Object.keys(ownPolicies(command)).length))
-    complain(draft, "'default' and a command's policies need a later argloom than the one that parses", [
-      placeOf(declaration),
-    ]);
-}
-
 export function build(draft: Draft): void {
   dropCopies(draft.state);
   draft.state.commands?.declared.forEach((declaration) => {
@@ -135,7 +123,10 @@ export function build(draft: Draft): void {
       else fill(command, declaration);
     }
   });
-  for (const command of draft.commands.values()) if (command.declaration) finish(draft, command, command.declaration);
+  for (const command of draft.commands.values()) {
+    addAliases(draft, command);
+    if (command.parent && command.declaration?.spec.default) makeDefault(draft, command, command.parent);
+  }
 }
 
 export function find(draft: Draft, name: string): Command | string {

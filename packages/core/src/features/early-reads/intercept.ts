@@ -1,11 +1,11 @@
 import { WATCHED, watchedAt } from '@argloom/base';
 import type { Argument } from '../../records/schema';
 
-export const canIntercept = (target: Argument['target'], field: string): boolean =>
-  !Object.isSealed(target) || !!watchedAt(target, field);
-
-/** Calls `before` ahead of each read of a field, until the field is assigned or the function returned is called. */
-export function interceptReads({ target, field }: Pick<Argument, 'target' | 'field'>, before: () => void): () => void {
+/**
+ * Calls `before` ahead of each read of a field, until the field is assigned or the function returned is called. There is
+ * no such function if the reads cannot be seen, as those of a sealed object cannot.
+ */
+export function interceptReads({ target, field }: Argument, before: () => void): (() => void) | undefined {
   const watched = watchedAt(target, field);
   // A sealed object has kept the accessor of its watch.
   if (watched) {
@@ -24,7 +24,7 @@ export function interceptReads({ target, field }: Pick<Argument, 'target' | 'fie
   }
   // Whoever peeks at the field gets what it holds, and causes no call.
   Object.assign(get, { [WATCHED]: { value: held, muted: 1 } });
-  if (writable) Reflect.defineProperty(target, field, { get, set });
+  if (!writable || !Reflect.defineProperty(target, field, { get, set })) return undefined;
   return () => {
     if (isIntercepted()) set(held);
   };

@@ -1,13 +1,13 @@
 import { printDiagnostics } from '../../model/diagnostics/print';
-import { isError, report } from '../../model/diagnostics/report';
+import { isRefused, report } from '../../model/diagnostics/report';
 import { StageError } from '../../model/errors/errors';
 import { describeDeclaration, locate } from '../../model/errors/site';
-import { isSameValue } from '../../model/state/imprints';
+import { isSameValue } from '../../model/state/plain-data';
 import type { Site, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
 
 /** The reads that no parse has judged yet, for `introspect`. */
-export function pendingReads({ settings, watches = [] }: State): { declaredAt: string; readAt: string }[] {
+export function pendingReads({ settings, watches }: State): { declaredAt: string; readAt: string }[] {
   return (settings.earlyReads === 'allow' ? [] : watches).flatMap(({ className, declaration, read }) =>
     read ? { declaredAt: describeDeclaration(className, declaration), readAt: locate(read.site) } : [],
   );
@@ -23,16 +23,16 @@ export function warnOfLateField(run: Run, watch: Watch, site: Site): void {
   if (earlyReads === 'error') throw new StageError(`${message}: ${tip}`);
   if (earlyReads === 'allow') return;
   // A stage that has found something already prints this along with it.
-  const isAlone = run.printed === run.diagnostics.length;
+  const isAlone = run.log.printed === run.log.diagnostics.length;
   report(run, { code: 'early-read', message, tip, severity: 'warning' });
   if (isAlone) printDiagnostics(run);
 }
 
 /** Reports each of the reads that got another value than the parse has now given. A refused line leaves them to the next. */
 export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
-  const { state, diagnostics } = run;
+  const { state } = run;
   const { earlyReads = 'warn' } = state.settings;
-  if (diagnostics.some(isError)) return;
+  if (isRefused(run)) return;
   for (const one of earlyReads === 'allow' ? [] : watches) {
     const { declaration, read } = one;
     if (!read || isSameValue(read.value, declaration.target[declaration.field])) continue;
@@ -44,5 +44,5 @@ export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
       severity: earlyReads === 'error' ? 'error' : 'warning',
     });
   }
-  if (!diagnostics.some(isError)) state.watches = state.watches?.filter((one) => !watches.includes(one));
+  if (!isRefused(run)) state.watches = state.watches.filter((one) => !watches.includes(one));
 }

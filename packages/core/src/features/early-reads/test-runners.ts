@@ -1,5 +1,5 @@
 import { type Frame, framesOf } from '@argloom/base';
-import { shared } from '../../model/state/state';
+import { globalHandle } from '../../model/state/handle';
 import type { State } from '../../records/state';
 
 /** Jest, vitest, and the runners whose functions are globals, such as mocha. A child process of a test has none of these. */
@@ -15,5 +15,5 @@ const isJestPreparing = ({ file, name }: Frame) => file.includes('jest-runtime')
 export function wantsWatches(state: State): boolean {
   const { earlyReads } = state.settings;
   if (earlyReads || !isUnderTestRunner()) return earlyReads !== 'allow';
-  return state !== shared && !framesOf(new Error()).some(isJestPreparing);
+  return state !== globalHandle()?.owner?.state && !framesOf(new Error()).some(isJestPreparing);
 }

@@ -1,23 +1,11 @@
 // Until a parse fills it, a field is an accessor, which notices that the program reads a default too soon.
 
-import { framesOf, isInFile, WATCHED, type Watched, watchedAt } from '@argloom/base';
+import { WATCHED, type Watched, watchedAt } from '@argloom/base';
 import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
 import { PLAIN, printAsItIs, printAsPlain } from './inspect';
 import { warnOfLateField } from './report';
 import { wantsWatches } from './test-runners';
-
-/**
- * Whether a read is made by `invoke` of argloom's first release, which reads every field only to save it. It does so in
- * a callback of `map`, in a function that its method `isolate` calls, and all three are in one file.
- */
-function isFirstReleaseSaving(site: Site): boolean {
-  const [, reader, map, saver, method] = framesOf(site);
-  const isOneFile = reader?.file === saver?.file && reader?.file === method?.file;
-  return (
-    isOneFile && !reader?.name && !!map?.name.endsWith('map') && !isInFile(map) && method?.name === 'Object.isolate'
-  );
-}
 
 class FieldWatch implements Watch, Watched {
   declare read?: NonNullable<Watch['read']>;
@@ -49,7 +37,6 @@ class FieldWatch implements Watch, Watched {
   }
 
   noteRead(site: Site): void {
-    if (isFirstReleaseSaving(site)) return;
     if (this.missed && this.isLate) {
       warnOfLateField(this.missed, this, site);
       this.muted++;
@@ -62,8 +49,6 @@ class FieldWatch implements Watch, Watched {
     if (receiver === target) this.value = value;
     else Object.defineProperty(receiver, field, { ...PLAIN, value });
     if (!this.muted) this.missed = undefined;
-    // argloom's first release does not know of watches, so its parse ends this one by writing the field.
-    if (this.state.run && !this.state.run.endsWatches) this.release();
   }
 
   release(): void {
@@ -88,7 +73,6 @@ function startWatch(state: State, declaration: FieldDeclaration, className: stri
   }
   get[WATCHED] = watch;
   Object.defineProperty(declaration.target, declaration.field, { get, set });
-  state.watches ??= [];
   state.watches.push(watch);
 }
 
@@ -110,7 +94,7 @@ export function watchAll(state: State, { owner, fields }: Group): void {
 
 /** Stops watching, as the fields are about to be filled. Returns those that were read, which stay on record until they are judged. */
 export function releaseFields(state: State): Watch[] {
-  const { watches = [] } = state;
+  const { watches } = state;
   for (const one of watches) one.release();
   state.watches = watches.filter(({ read }) => read);
   return [...state.watches];

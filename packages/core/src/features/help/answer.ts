@@ -1,7 +1,8 @@
 import { hostOf } from '../../model/host/host';
 import { exit, write } from '../../model/host/output';
 import { programName } from '../../model/schema/commands';
-import { type Scan, wantsAllHelp } from '../../model/words/scan';
+import { wantsAllHelp } from '../../model/words/scan';
+import type { Scan } from '../../records/state';
 import { renderHelp, versionLine } from './layout';
 
 /** Prints the help or the version that the line asks for, and ends the program. */
@@ -11,7 +12,7 @@ export function answerRequest(scan: Scan): void {
   const host = hostOf(state);
   const isVersion = request && request.argument === schema.versionFlag;
   run.stage = 'stopped';
-  run.diagnostics.splice(run.printed);
+  run.log.diagnostics.splice(run.log.printed);
   const text = isVersion
     ? versionLine(programName(schema), schema.settings.version)
     : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));

@@ -4,7 +4,7 @@ import { namesOf } from '../../model/schema/names';
 import { activeIn, viewOf } from '../../model/schema/view';
 import type { HelpEntry } from '../../records/help-page';
 import type { Argument, Command, Schema } from '../../records/schema';
-import type { State } from '../../records/state';
+import type { ListedCommand, State } from '../../records/state';
 import { notesOf } from './notes';
 import { termOf } from './terms';
 
@@ -41,12 +41,9 @@ export function entryOf(
   };
 }
 
-/** The entries of the commands under `command`, each with its command. The `help` command has none. */
-export const listedUnder = (state: State, schema: Schema, command: Command): [HelpEntry, Command | undefined][] =>
-  (state.commands?.router.helpEntries(schema, command) ?? []).map((entry) => [
-    entry,
-    command.children.get(entry.term.split(', ')[0] as string),
-  ]);
+/** The commands under `command`, as help lists them. */
+export const commandsUnder = (state: State, schema: Schema, command: Command): ListedCommand[] =>
+  state.commands?.router.listedUnder(schema, command) ?? [];
 
 /** The default command under `command`, its own default, and so on, as far as the first that is not loaded. None is hidden. */
 export const defaultsUnder = ({ defaultChild, unloaded }: Command): Command[] =>

@@ -1,5 +1,5 @@
 import { printable } from '@argloom/base';
-import { deprecatedNote, namesOf, shownVariable } from '../../model/schema/names';
+import { deprecatedNote, namesOf } from '../../model/schema/names';
 import { defaultText } from '../../model/schema/values';
 import { rangeText } from '../../model/types/number';
 import type { Argument, Command } from '../../records/schema';
@@ -28,7 +28,7 @@ export function notesOf(
       'turned off by',
       namesOf(argument, command).find((name) => argument.negations.includes(name)),
     );
-  note('env', shownVariable(argument));
+  note('env', argument.env);
   for (const [name, text] of relationNotes(argument, command, members)) note(name, text);
   if (spec.deprecated !== undefined) notes.push(deprecatedNote(spec.deprecated));
   return notes;

@@ -7,7 +7,7 @@ import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
 import { loadersIn } from '../modules/items';
 import { mayBeExcused } from '../relations/meaning';
-import { defaultsUnder, entryOf, liftedArguments, listedUnder, shownUnder } from './entries';
+import { commandsUnder, defaultsUnder, entryOf, liftedArguments, shownUnder } from './entries';
 import { termOf } from './terms';
 
 const isPositional = ({ kind }: Argument) => kind === 'positional';
@@ -45,7 +45,7 @@ export function helpPage(state: State, schema: Schema, command: Command, withAdv
     optional = 'Optional arguments',
   } = headings;
   const sections = new Map<string, HelpEntry[]>([[commands, []]]);
-  for (const [entry, child] of listedUnder(state, schema, command))
+  for (const { entry, command: child } of commandsUnder(state, schema, command))
     addTo(sections, child?.declaration?.spec.title || commands, entry);
   for (const title of [positional, required, optional]) sections.set(title, sections.get(title) ?? []);
   const shown = shownUnder(schema, command);

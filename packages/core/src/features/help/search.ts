@@ -4,18 +4,18 @@ import { quote, unpainted } from '@argloom/base';
 import type { HelpPage, HelpSection } from '../../records/help-page';
 import type { Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
-import { defaultsUnder, entryOf, liftedArguments, listedUnder, ownArguments } from './entries';
+import { commandsUnder, defaultsUnder, entryOf, liftedArguments, ownArguments } from './entries';
 
 /** What each visible command further down has of its own, under its name. Only one that is not loaded has an empty section. */
 export function sectionsBelow(state: State, schema: Schema, asked: Command, parent = asked): HelpSection[] {
-  return listedUnder(state, schema, parent).flatMap(([, command]) => {
+  return commandsUnder(state, schema, parent).flatMap(({ command }) => {
     if (!command) return [];
     if (command.unloaded) return { title: command.name, entries: [] };
     const members = new Map<object, string>();
     const onPage = defaultsUnder(asked).includes(command) ? liftedArguments(schema, command) : [];
     const own = ownArguments(schema, command).filter((one) => !onPage.includes(one));
     const entries = [
-      ...listedUnder(state, schema, command).flatMap(([entry, child]) => (child ? entry : [])),
+      ...commandsUnder(state, schema, command).flatMap((listed) => (listed.command ? listed.entry : [])),
       ...own.map((argument) => entryOf(argument, command, members, true)),
     ];
     return entries.length ? [{ title: command.name, entries }, ...sectionsBelow(state, schema, asked, command)] : [];

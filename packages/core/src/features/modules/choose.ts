@@ -1,7 +1,7 @@
 // Which items to load before the line is read again, so that no code runs on a guess.
 
 import { isError, isUnread } from '../../model/diagnostics/report';
-import type { Survey } from '../../model/words/scan';
+import type { Survey } from '../../records/scan';
 import type { Run } from '../../records/state';
 import type { Item } from './items';
 
@@ -23,7 +23,7 @@ export const waitsForLazy = ({ typed }: Run, { isLazyCertain, unknownAt: [unknow
 export function nextToLoad(run: Run, { unknownAt, isLazyCertain }: Survey, waiting: readonly Item[]): Item[] {
   // A file that could not be read, or a key that was refused, may have given the option something else.
   const isKnown = ({ argument }: Item) =>
-    !run.diagnostics.some((one) => isUnread(one) || (isError(one) && one.argument === argument.id));
+    !run.log.diagnostics.some((one) => isUnread(one) || (isError(one) && one.argument === argument.id));
   const untyped = waiting.filter((item) => placeOf(item) < 0 && isKnown(item));
   const [first] = typedBefore(waiting);
   const kinds = [untyped.filter(({ entry }) => entry)];

@@ -75,4 +75,4 @@ export function itemsIn(run: Run): { items: Item[]; hasRefused: boolean } {
 
 /** The registry's record of having loaded an item, if it has. */
 export const recordOf = ({ state }: Run, { declaration, name, folder }: Item): LoadedModule | undefined =>
-  state.modules?.find((one) => one.name === name && one.folder === folder && one.declaration === declaration);
+  state.modules.find((one) => one.name === name && one.folder === folder && one.declaration === declaration);

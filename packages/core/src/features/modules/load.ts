@@ -3,28 +3,16 @@
 import { inOrder, isPromise, type Pending, quote } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
 import { checkLatest } from '../../model/calls/progress';
-import type { Refusal } from '../../model/diagnostics/refusal';
-import { type Finding, isError, originOf, report } from '../../model/diagnostics/report';
+import { isError, originOf, report } from '../../model/diagnostics/report';
 import { maskSecrets } from '../../model/diagnostics/secrets';
 import { SchemaError, UsageError } from '../../model/errors/errors';
 import { identityOf } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
 import type { LoadedModule } from '../../records/declarations';
+import type { DiagnosticCode } from '../../records/diagnostic';
+import type { Finding, Loading, Reason } from '../../records/run';
 import type { Run } from '../../records/state';
 import { type Item, recordOf } from './items';
-
-/** What loading has come to in one parse. */
-export interface Loading {
-  /** How many readings have brought new items. */
-  readings: number;
-  readonly loaded: Set<LoadedModule>;
-  /** Why no more is loaded. */
-  failure?: Finding;
-  /** What the last reading has to report. */
-  findings: Finding[];
-  /** Whether some module is not loaded, so that an unknown name may be no mistake. */
-  isIncomplete?: boolean;
-}
 
 /** Where `importModule` tells the file that it has loaded. */
 const LOCATION = Symbol.for('argloom.location');
@@ -33,7 +21,7 @@ const LOCATION = Symbol.for('argloom.location');
 export function loadItem(run: Run, loading: Loading, item: Item): Pending {
   const { argument, entry, name, source, declaration, folder } = item;
   const { load, onParse } = argument.spec;
-  const fail = ({ reason, tip }: Refusal): undefined => {
+  const fail = ({ message: reason, tip }: Reason): undefined => {
     const subject = quotedLabel(argument) + (entry ? originOf(run, entry) : ' (the default)');
     const message = maskSecrets(run, `cannot load ${quote(String(name))} for ${subject}: ${reason}`);
     loading.failure = { code: 'bad-value', message, tip, argument, at: entry?.last };
@@ -43,18 +31,18 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
     const { message = error } = Object(error);
     const tip = error instanceof UsageError ? error.tip : undefined;
     // Node's own messages go on with a stack of the files that required it.
-    return fail({ reason: String(message).replace(/\nRequire stack:.*/s, ''), tip });
+    return fail({ message: String(message).replace(/\nRequire stack:.*/s, ''), tip });
   };
   const returned = (result: unknown): undefined => {
     // A strict mock of a module throws for a name that it lacks.
     const location = LOCATION in Object(result) ? Object(result)[LOCATION] : undefined;
     const record = { declaration, name, folder, location };
-    run.state.modules = [...(run.state.modules ?? []), record];
+    run.state.modules.push(record);
     loading.loaded.add(record);
   };
   const judge = () => {
-    if (!entry || !onParse || run.judged?.has(identityOf(entry))) return undefined;
-    run.judged = (run.judged ?? new Set()).add(identityOf(entry));
+    if (!entry || !onParse || loading.judged.has(identityOf(entry))) return undefined;
+    loading.judged.add(identityOf(entry));
     return consult(
       run,
       argument,
@@ -80,7 +68,7 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
 export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item[]): Finding[] {
   const identify = ({ location, folder, name }: LoadedModule) => location ?? `${folder} ${name}`;
   const wanted = new Set(given.flatMap((item) => recordOf(run, item) ?? []).map(identify));
-  return (run.state.modules ?? [])
+  return run.state.modules
     .filter((one) => !wanted.has(identify(one)))
     .map((one) => {
       const subject = `the module ${quote(String(one.name))}`;
@@ -99,10 +87,20 @@ export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item
     });
 }
 
-/** Adds what loading has found to the last reading's diagnostics. */
+/** What a line may be blamed for only because a module that would have declared something is missing. */
+const ABOUT_UNDECLARED: readonly DiagnosticCode[] = [
+  'unknown-option',
+  'unknown-command',
+  'unknown-key',
+  'extra-operand',
+  'missing-command',
+  'near-miss',
+];
+
+/** Adds what loading has found to the last round's diagnostics. */
 export function reportLoading(run: Run, { findings, isIncomplete }: Loading): void {
   for (const finding of findings) report(run, finding);
-  const known = run.diagnostics.filter(({ code }) => !/^unknown|operand|missing-command|near-miss/.test(code));
+  const known = run.log.diagnostics.filter(({ code }) => !ABOUT_UNDECLARED.includes(code));
   // The line stays refused in any case.
-  if (isIncomplete && known.some(isError)) run.diagnostics = known;
+  if (isIncomplete && known.some(isError)) run.log.diagnostics = known;
 }

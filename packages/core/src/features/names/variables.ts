@@ -1,9 +1,9 @@
 // The variables that `envPrefix` gives an argument besides its first: for other spellings of its name, and for former names.
 
-import { describeSource, groupBy, variablesOf } from '@argloom/base';
+import { describeSource, groupBy } from '@argloom/base';
 import { deprecation, report } from '../../model/diagnostics/report';
 import { canMeet } from '../../model/schema/commands';
-import { kebabCase, shownVariable, variableFor, variablePrefix, withPrefix } from '../../model/schema/names';
+import { kebabCase, variableFor, variablePrefix, withPrefix } from '../../model/schema/names';
 import type { Variable } from '../../records/plugin';
 import type { Argument } from '../../records/schema';
 import type { Draft, Run } from '../../records/state';
@@ -39,18 +39,19 @@ export function addDerivedVariables(draft: Draft, envPrefix: string): void {
     ...ownVariables(envPrefix, one),
     ...variablesOfNames(envPrefix, one, one.spec.formerly),
   ];
-  const isUnderPrefix = (one: Argument) => variablesOf(one).some((name) => name.startsWith(variablePrefix(envPrefix)));
+  const isUnderPrefix = (one: Argument) => one.variables.some((name) => name.startsWith(variablePrefix(envPrefix)));
   const wanting = draft.arguments.filter((one) => hasOtherSpellings(one) && isUnderPrefix(one));
-  const holders = groupBy(draft.arguments, variablesOf);
+  const holders = groupBy(draft.arguments, ({ variables }) => variables);
   const heirs = groupBy(wanting, wantedBy);
   for (const argument of wanting) {
     const own = ownVariables(envPrefix, argument);
     const isRival = (other: Argument) => other.id !== argument.id && canMeet(other.command, argument.command);
     const isFree = (name: string) =>
       ![holders, heirs].some((table) => table.get(name)?.some(isRival)) && !(own.includes(name) && holders.has(name));
-    const held = variablesOf(argument);
+    const held = argument.variables;
     argument.variables = [...new Set(wantedBy(argument))].filter((name) => held.includes(name) || isFree(name));
-    if (!argument.spec.env) argument.shownEnv = argument.variables.find((name) => name === own[1]);
+    // Of a name in camel case, help shows the spelling with an underscore between the words.
+    if (!argument.spec.env) argument.env = argument.variables.find((name) => name === own[1]) ?? argument.env;
   }
 }
 
@@ -59,8 +60,8 @@ export function warnOfVariable(run: Run, argument: Argument, name: string, looku
   const own = ownVariables(run.schema.settings.envPrefix ?? '', argument);
   const subject = (variable: string) => `the variable ${describeSource({ ...lookup(variable), name: variable })}`;
   const differs = (other: string) => (lookup(other)?.text || lookup(name)?.text) !== lookup(name)?.text;
-  const hidden = !argument.spec.env && argument.variables?.find((other) => own.includes(other) && differs(other));
-  if (!own.includes(name)) report(run, { ...deprecation(subject(name), `use ${shownVariable(argument)}`), argument });
+  const hidden = !argument.spec.env && argument.variables.find((other) => own.includes(other) && differs(other));
+  if (!own.includes(name)) report(run, { ...deprecation(subject(name), `use ${argument.env}`), argument });
   else if (hidden) {
     const message = `${subject(hidden)} is not read, since ${name} is set too`;
     report(run, { code: 'near-miss', message, tip: 'unset one of them', argument, severity: 'warning' });

@@ -8,8 +8,8 @@ import { quotedLabel } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
-import type { Scan } from '../../model/words/scan';
 import { isLong, splitAtEquals } from '../../model/words/word';
+import type { Scan } from '../../records/state';
 import { noteMiss } from './outcome';
 import { isWordOf } from './words';
 

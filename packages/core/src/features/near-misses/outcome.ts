@@ -1,7 +1,7 @@
 // Near misses are noted during `parse`. Only at its end is it known whether each is a warning, or the tip of an error.
 
 import { printable } from '@argloom/base';
-import { isError, report, reportWord } from '../../model/diagnostics/report';
+import { isError, isRefused, report, reportWord } from '../../model/diagnostics/report';
 import { indexAt } from '../../model/run/run';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { NearMiss } from '../../records/run';
@@ -11,7 +11,7 @@ import type { Run } from '../../records/state';
 /** How many near misses of one line are kept. Nobody would read more. */
 const MOST_NOTED = 100;
 
-export function noteMiss({ nearMisses = [] }: Run, miss: NearMiss): void {
+export function noteMiss({ log: { nearMisses } }: Run, miss: NearMiss): void {
   if (nearMisses.length < MOST_NOTED && !miss.argument?.hidden) nearMisses.push(miss);
 }
 
@@ -24,7 +24,7 @@ function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
     ({ code, index: own = -1 }) => !atMost && own > index && (code === 'extra-operand' || code === 'unknown-command'),
     (error) => argument && error.argument === argument.id && !error.tip,
   ];
-  const places = causes.map((isCaused) => run.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
+  const places = causes.map((isCaused) => run.log.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
   return places.find((place) => place >= 0) ?? -1;
 }
 
@@ -34,18 +34,18 @@ function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
  */
 export function settleNearMisses(run: Run, isLacking: (argument: Argument) => boolean): void {
   const { nearMisses: asked = 'warn' } = run.schema.settings;
-  const isRefused = run.diagnostics.some(isError);
-  for (const miss of run.nearMisses?.toReversed() ?? []) {
+  const hasError = isRefused(run);
+  for (const miss of run.log.nearMisses.toReversed()) {
     const { at, message, tip, argument, atMost } = miss;
     const policy = atMost && asked === 'error' ? 'warn' : asked;
-    const place = isRefused ? causedBy(run, miss) : -1;
-    const error = run.diagnostics[place];
+    const place = hasError ? causedBy(run, miss) : -1;
+    const error = run.log.diagnostics[place];
     const severity = policy === 'error' ? policy : 'warning';
     const finding = { code: 'near-miss', message, tip, argument, severity } as const;
     // `validate` gives the tip of a required argument that is missing.
     const willBeRefused = argument && policy === 'warn' && isLacking(argument);
-    if (error) run.diagnostics[place] = { ...error, tip: printable(atMost ? `${message}; ${tip}` : tip) };
-    else if (isRefused || policy === 'allow' || atMost === 'tip' || willBeRefused) continue;
+    if (error) run.log.diagnostics[place] = { ...error, tip: printable(atMost ? `${message}; ${tip}` : tip) };
+    else if (hasError || policy === 'allow' || atMost === 'tip' || willBeRefused) continue;
     else if (at < 0) report(run, finding);
     else reportWord(run, at, finding);
   }
@@ -53,6 +53,6 @@ export function settleNearMisses(run: Run, isLacking: (argument: Argument) => bo
 
 /** The tip for an error about missing arguments, if a near miss was meant for one of them. */
 export function tipOfNearMiss(run: Run, missing: readonly Argument[]): string | undefined {
-  const miss = run.nearMisses?.find(({ argument }) => argument && missing.includes(argument));
+  const miss = run.log.nearMisses.find(({ argument }) => argument && missing.includes(argument));
   return miss && `${miss.message}; ${miss.tip}`;
 }

@@ -1,7 +1,7 @@
 // What the shells of Windows do to a line, and what their users type from habit. Elsewhere these are only tips of errors.
 
 import { QUOTE_TIP, SET_TIP } from '@argloom/base';
-import { describeEntry, isError } from '../../model/diagnostics/report';
+import { describeEntry, isRefused } from '../../model/diagnostics/report';
 import { quotedLabel } from '../../model/schema/names';
 import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';
@@ -12,7 +12,8 @@ import { noteMiss } from './outcome';
 const SWALLOWS_LINE = /^[^"]*\\[^"]*"( |$)|^[^"]+" -[^"]*$/;
 
 /** What a shell has probably done to an entry's value, and how to keep it from that. */
-function slipIn({ words, diagnostics }: Run, entry: Entry): [what: string, tip: string] | false {
+function slipIn(run: Run, entry: Entry): [what: string, tip: string] | false {
+  const { words } = run;
   const { argument, text = '', source, at, last } = entry;
   const { name, separator } = argument.type.info;
   if (name === 'json') return false;
@@ -27,14 +28,14 @@ function slipIn({ words, diagnostics }: Run, entry: Entry): [what: string, tip: 
   if (isAttached && rest.test(words[at + 1] ?? ''))
     return ['may have been cut short', 'in PowerShell, put a space or quotes before the value'];
   // That shim also turns `a,b` into `a b`. An item may hold spaces, so only a refused one gets the tip.
-  const isJoined = separator === ',' && /^[^,]+ [^,]+$/.test(text) && diagnostics.some(isError);
+  const isJoined = separator === ',' && /^[^,]+ [^,]+$/.test(text) && isRefused(run);
   return isJoined && ['has spaces and no comma', "in PowerShell, put a list in quotes: 'a,b'"];
 }
 
 export function noteWindowsSlips(run: Run): void {
-  const { words, schema, plan, diagnostics } = run;
+  const { words, schema, plan } = run;
   // Such lines have always been accepted, so none becomes an error.
-  const atMost = diagnostics.some(isError) ? undefined : 'warning';
+  const atMost = isRefused(run) ? undefined : 'warning';
   const at = words.indexOf('/?');
   if (at >= 0 && schema.helpFlag && words[at - 1]?.[0] !== '-') {
     const tip = `for help, write ${quotedLabel(schema.helpFlag)}`;

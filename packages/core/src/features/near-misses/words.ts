@@ -5,10 +5,10 @@ import { labelOf, quotedLabel } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import { TYPOGRAPHIC_DASH } from '../../model/words/dashes';
 import { argumentSpelled } from '../../model/words/namings';
-import type { Scan } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
+import type { Scan } from '../../records/state';
 import { noteMiss } from './outcome';
 
 /** Notes `-output`, which is read as `-o utput`. Returns whether the word is such a one. */

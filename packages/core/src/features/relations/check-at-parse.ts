@@ -7,14 +7,14 @@ import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { setBeforeLine } from './layers';
 import { bothSet, notPreceded } from './messages';
-import { predecessorsOf, relationsOf } from './relation';
+import { predecessorsOf } from './relation';
 import { withRepair } from './repair';
 import { firstReached } from './subsets';
 
 /** Checks the relations with `when: 'parse'`. They hold of the final values, so a later `--no-x` counts. */
 export function checkParseRelations(run: Run): void {
   const related = viewIn(run).toValidate.filter(
-    (argument) => isSetIn(run, argument) && relationsOf(argument).some(({ when }) => when === 'parse'),
+    (argument) => isSetIn(run, argument) && argument.links.relations.some(({ when }) => when === 'parse'),
   );
   if (!related.length) return;
   const beforeLine = setBeforeLine(run);

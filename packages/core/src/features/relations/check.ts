@@ -3,14 +3,14 @@
 import { addNew } from '@argloom/base';
 import { report } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
-import { isWithin, twinUnder } from '../../model/schema/commands';
+import { isWithin } from '../../model/schema/commands';
 import { activeIn } from '../../model/schema/view';
-import type { Argument } from '../../records/schema';
+import type { Argument, Relation } from '../../records/schema';
 import { checkSet } from './check-sets';
 import type { Checks } from './checks';
 import { exclude, isBroken, isExclusive, shareExclusiveSet } from './meaning';
 import { bothSet, brokenConflict, brokenDependency, noneGiven, notGiven } from './messages';
-import { type AnyRelation, isMutual, looksAtValues, relationsOf } from './relation';
+import { isMutual, looksAtValues, relationUnder } from './relation';
 import { withRepair } from './repair';
 
 /**
@@ -42,7 +42,7 @@ function checkRequired({ run, failed, seen, isLacking }: Checks, argument: Argum
   }
 }
 
-function reportDependency(checks: Checks, argument: Argument, relation: AnyRelation): void {
+function reportDependency(checks: Checks, argument: Argument, relation: Relation): void {
   const { run } = checks;
   const { other, hasValue } = relation;
   if (!hasValue && checks.isLacking(other)) return;
@@ -52,7 +52,7 @@ function reportDependency(checks: Checks, argument: Argument, relation: AnyRelat
   report(run, withRepair(run, brokenDependency(run, argument, relation), { missing: [other], cause, relation }));
 }
 
-function reportConflict(checks: Checks, argument: Argument, relation: AnyRelation): void {
+function reportConflict(checks: Checks, argument: Argument, relation: Relation): void {
   const { run } = checks;
   const { other, when } = relation;
   if (!isNewPair(checks, 'conflict', argument, other)) return;
@@ -61,7 +61,7 @@ function reportConflict(checks: Checks, argument: Argument, relation: AnyRelatio
   report(run, withRepair(run, brokenConflict(run, argument, relation), { missing, cause: run.slots[other.slot] }));
 }
 
-function reportBroken(checks: Checks, argument: Argument, relation: AnyRelation): void {
+function reportBroken(checks: Checks, argument: Argument, relation: Relation): void {
   const areBothSet = isMutual(relation) && isSetIn(checks.run, argument);
   if (!relation.isConflict) reportDependency(checks, argument, relation);
   else if (!areBothSet) reportConflict(checks, argument, relation);
@@ -83,14 +83,13 @@ function checkMutualConflicts(checks: Checks, argument: Argument): void {
 
 export function checkArgument(checks: Checks, argument: Argument): void {
   const { run } = checks;
-  const broken = relationsOf(argument)
-    .map((relation) => ({ ...relation, other: twinUnder(run.command, relation.other) }))
-    .filter((relation) => relation.when !== 'parse' && isBroken(run, argument, relation));
-  if (broken.length) checks.failed.add(argument);
   checkRequired(checks, argument);
-  // Mistakes in what is set are told before those in values.
-  for (const relation of broken) if (!looksAtValues(relation)) reportBroken(checks, argument, relation);
+  for (const declared of argument.links.relations) {
+    const relation = relationUnder(run.command, declared);
+    if (relation.when === 'parse' || !isBroken(run, argument, relation)) continue;
+    checks.failed.add(argument);
+    reportBroken(checks, argument, relation);
+  }
   if (isSetIn(run, argument)) checkMutualConflicts(checks, argument);
-  for (const relation of broken) if (looksAtValues(relation)) reportBroken(checks, argument, relation);
   for (const set of argument.links.sets) if (addNew(checks.seen, set)) checkSet(checks, set);
 }

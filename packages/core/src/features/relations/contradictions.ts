@@ -4,14 +4,14 @@ import { checkCycles } from '../../model/draft/cycles';
 import { hasUnloaded } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import { appliesTo, turnsOn } from '../../model/schema/spec-rules';
-import type { Argument, Subset } from '../../records/schema';
+import type { Argument, Relation, Subset } from '../../records/schema';
 import type { Draft } from '../../records/state';
 import { parseFixed } from './fixed-texts';
 import { exclude, getsText, mayBeExcused } from './meaning';
-import { type AnyRelation, dependenciesOf, looksAtValues, relationsOf } from './relation';
+import { dependenciesOf, looksAtValues } from './relation';
 
 function checkDependencies(draft: Draft, argument: Argument): void {
-  const relations = relationsOf(argument).filter((relation) => !looksAtValues(relation));
+  const relations = argument.links.relations.filter((relation) => !looksAtValues(relation));
   const barredWhileUnset = new Set(
     relations.flatMap(({ other, when, isConflict }) => (isConflict && appliesTo(when, false) ? other : [])),
   );
@@ -49,7 +49,7 @@ function checkSubset(draft: Draft, parent: Argument, subset: Subset): void {
   const sets = turnsOn(other, value);
   const parentMayLackText = parent.kind !== 'positional' && !parent.needsValue;
   if (sets && exclude(parent, other)) refuse('they conflict');
-  const isOnParent = (relation: AnyRelation) =>
+  const isOnParent = (relation: Relation) =>
     relation.other === parent && appliesTo(relation.when, true) && !looksAtValues(relation);
   if (sets && dependenciesOf(other).some(isOnParent)) refuse('it depends on its parent');
   if (value !== undefined) checkFixedValue(draft, parent, other, value);
@@ -71,7 +71,7 @@ function checkSometimes(draft: Draft, all: readonly Argument[]): void {
   // What a callback reads cannot be seen from here, so any may be the one that says when an argument is required.
   if (draft.arguments.some(({ spec, links }) => spec.onParse || links.validate.length) || hasUnloaded(draft)) return;
   for (const argument of all) {
-    if (argument.links.needed || mayBeExcused(argument) || relationsOf(argument).length) continue;
+    if (argument.links.needed || mayBeExcused(argument) || argument.links.relations.length) continue;
     const message = `${quotedLabel(argument)} is required 'sometimes', but has no relation or validator to say when`;
     complain(draft, message, [argument]);
   }

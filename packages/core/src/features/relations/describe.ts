@@ -3,19 +3,19 @@ import { keyOf } from '../../model/schema/commands';
 import type { Complete } from '../../model/schema/complete';
 import { turnsOn } from '../../model/schema/spec-rules';
 import type { ArgumentInfo, RelationInfo } from '../../records/info';
-import type { Argument } from '../../records/schema';
-import { type AnyRelation, conflictsOf, dependenciesOf, looksAtValues, relationsOf } from './relation';
+import type { Argument, Relation } from '../../records/schema';
+import { conflictsOf, dependenciesOf, looksAtValues } from './relation';
 
 type RelationFields = 'dependsOn' | 'conflictsWith' | 'subsets' | 'sets';
 
 /** Whether some relation may compare the argument's value. */
 export const mayBeCompared = (argument: Argument): boolean =>
-  argument.links.needed || relationsOf(argument).some(looksAtValues);
+  argument.links.needed || argument.links.relations.some(looksAtValues);
 
 /** An argument's relations, as `schema()` gives them. */
 export function describeRelations(argument: Argument): Complete<Pick<ArgumentInfo, RelationFields>> {
   const shown = (owner: Argument, values: readonly string[]) => values.map((value) => maskIf(owner.secret, value));
-  const describeOne = ({ other, when, ifValue, hasValue }: AnyRelation): Complete<RelationInfo> => ({
+  const describeOne = ({ other, when, ifValue, hasValue }: Relation): Complete<RelationInfo> => ({
     arg: keyOf(other),
     when,
     ifValue: ifValue && shown(argument, ifValue),

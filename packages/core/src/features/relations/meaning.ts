@@ -5,16 +5,15 @@ import { isSetIn, setBy } from '../../model/run/run';
 import { isWithin } from '../../model/schema/commands';
 import { appliesTo } from '../../model/schema/spec-rules';
 import { hasOneOf } from '../../model/schema/values';
-import type { Argument, Subset, TaggedSet } from '../../records/schema';
+import type { Argument, Relation, Subset, TaggedSet } from '../../records/schema';
 import type { Run } from '../../records/state';
-import type { AnyRelation } from './relation';
 
 /** Whether the subset gets its parent's text. A flag is turned on instead, and has no text to pass. */
 export const getsText = (parent: Argument, { other, value }: Subset): boolean =>
   value === undefined && other.kind !== 'flag' && parent.kind !== 'flag';
 
 /** Whether the run's values break a relation of `argument`. The order of the words is for `parse` to check. */
-export function isBroken(run: Run, argument: Argument, relation: AnyRelation): boolean {
+export function isBroken(run: Run, argument: Argument, relation: Relation): boolean {
   const { other, when, isConflict, ifValue, hasValue } = relation;
   const applies = appliesTo(when, isSetIn(run, argument)) && (!ifValue || hasOneOf(argument, ifValue));
   const isThere = () =>

@@ -1,16 +1,16 @@
 // What the user is told when a line breaks a relation.
 
 import { enumerate, maskIf, quote, SET_RULES } from '@argloom/base';
-import { describeArgument, describeEntry, type Finding, originOf } from '../../model/diagnostics/report';
+import { describeArgument, describeEntry, originOf } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
-import { quotedLabel, shownVariable } from '../../model/schema/names';
+import { quotedLabel } from '../../model/schema/names';
 import { labelWithValues, valueKey } from '../../model/schema/values';
-import type { Entry } from '../../records/run';
-import type { Argument } from '../../records/schema';
+import type { Entry, Finding } from '../../records/run';
+import type { Argument, Relation } from '../../records/schema';
 import type { SetRule } from '../../records/spec';
 import type { Run } from '../../records/state';
 import { tipOfNearMiss } from '../near-misses/outcome';
-import { type AnyRelation, looksAtValues } from './relation';
+import { looksAtValues } from './relation';
 
 /** Such as `'--mode=tls' (from APP_MODE)`: one side of a relation, with its value if that is what matters. */
 function describeSide(run: Run, argument: Argument, byValue: boolean): string {
@@ -38,7 +38,7 @@ export function bothSet(run: Run, a: Argument, b: Argument): Finding {
 }
 
 /** A conflict that is about values, or that holds although `argument` is unset. */
-export function brokenConflict(run: Run, argument: Argument, relation: AnyRelation): Finding {
+export function brokenConflict(run: Run, argument: Argument, relation: Relation): Finding {
   const { other, when, ifValue, hasValue } = relation;
   if (looksAtValues(relation)) {
     const message = conflictText(describeSide(run, argument, !!ifValue), describeSide(run, other, !!hasValue));
@@ -49,7 +49,7 @@ export function brokenConflict(run: Run, argument: Argument, relation: AnyRelati
   return { code: 'conflict', message, argument: other, at: run.slots[other.slot]?.at };
 }
 
-export function brokenDependency(run: Run, argument: Argument, relation: AnyRelation): Finding {
+export function brokenDependency(run: Run, argument: Argument, relation: Relation): Finding {
   const { other, when, ifValue, hasValue } = relation;
   if (!looksAtValues(relation) && !isSetIn(run, argument)) {
     const condition = when === 'unset' ? 'unless' : 'whether or not';
@@ -75,7 +75,7 @@ export function notPreceded(run: Run, entry: Entry, other: Argument): Finding {
 /** A required argument that is missing. Any of the `alternatives` would excuse it. */
 export function notGiven(run: Run, argument: Argument, alternatives: readonly Argument[]): Finding {
   const ways = alternatives.filter(({ hidden }) => !hidden).map((one) => `give ${quotedLabel(one)}`);
-  if (argument.env) ways.unshift(`set ${shownVariable(argument)}`);
+  if (argument.env) ways.unshift(`set ${argument.env}`);
   const instead = ways.length ? `you can ${enumerate(ways, String, 'or')} instead` : undefined;
   const tip = tipOfNearMiss(run, [argument]) ?? instead;
   return { code: 'missing-required', message: `${quotedLabel(argument)} is required`, tip, argument };

@@ -4,9 +4,9 @@ import { enumerate, maskIf, printable, remember, SET_RULES } from '@argloom/base
 import { isWithin } from '../../model/schema/commands';
 import { labelOf } from '../../model/schema/names';
 import { labelWithValues } from '../../model/schema/values';
-import type { Argument, Command, Subset } from '../../records/schema';
+import type { Argument, Command, Relation, Subset } from '../../records/schema';
 import type { Phase } from '../../records/spec';
-import { type AnyRelation, looksAtValues, relationsOf } from './relation';
+import { looksAtValues } from './relation';
 
 const DEPENDENCY_NOTES: Record<Phase, string> = {
   set: 'requires',
@@ -23,7 +23,7 @@ const CONDITIONS: Record<Phase, string> = { set: '', parse: '', always: 'always 
 /** A note's name and its text. One with an empty text is left out. */
 type Note = readonly [name: string, text: string];
 
-function noteOnValues(argument: Argument, { other, when, isConflict, ifValue, hasValue }: AnyRelation): Note {
+function noteOnValues(argument: Argument, { other, when, isConflict, ifValue, hasValue }: Relation): Note {
   const values = ifValue && printable(maskIf(argument.secret, ifValue.join('|')));
   const condition = values ? `if ${values}${when === 'unset' ? ' by default' : ''}, ` : CONDITIONS[when];
   return [condition + (isConflict ? 'conflicts with' : 'requires'), labelWithValues(other, hasValue)];
@@ -38,7 +38,7 @@ export function relationNotes(argument: Argument, command: Command, memberLists:
   if (links.isShared) return [];
   const isShown = (other: Argument) => !other.hidden && isWithin(command, other.command);
   const labels = (others: readonly Argument[]) => enumerate(others.filter(isShown), labelOf);
-  const relations = relationsOf(argument).filter(({ other }) => isShown(other));
+  const relations = argument.links.relations.filter(({ other }) => isShown(other));
   const byPhase = (isConflict: boolean, names: Partial<Record<Phase, string>>) =>
     Object.entries(names).map(([phase, name]): Note => {
       const alike = relations.filter(

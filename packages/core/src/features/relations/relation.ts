@@ -1,38 +1,24 @@
-// The records keep dependencies and conflicts in three lists, which copies of argloom share. Only this file knows that.
-
 import { linksOf } from '../../model/draft/links';
+import { twinUnder } from '../../model/schema/commands';
 import { appliesTo } from '../../model/schema/spec-rules';
-import type { Argument, Relation, ValueRelation } from '../../records/schema';
+import type { Argument, Command, Relation } from '../../records/schema';
 import type { Phase } from '../../records/spec';
 
-/** A dependency or a conflict, in the one form that the code reads. Without `ifValue` and `hasValue` it is about being set. */
-export type AnyRelation = ValueRelation;
-
-export const looksAtValues = ({ ifValue, hasValue }: AnyRelation): boolean => !!(ifValue ?? hasValue);
+export const looksAtValues = ({ ifValue, hasValue }: Relation): boolean => !!(ifValue ?? hasValue);
 
 /** Whether it only says that two arguments cannot both be set. Such a conflict binds both, whichever declared it. */
-export const isMutual = (relation: AnyRelation): boolean =>
+export const isMutual = (relation: Relation): boolean =>
   relation.isConflict && !looksAtValues(relation) && appliesTo(relation.when, true);
 
-/** The dependencies and conflicts that an argument's own spec declares. */
-export function relationsOf({ links }: Argument): AnyRelation[] {
-  const inFull =
-    (isConflict: boolean) =>
-    ({ other, when }: Relation) => ({
-      other,
-      when,
-      isConflict,
-      ifValue: undefined,
-      hasValue: undefined,
-    });
-  return [...links.dependsOn.map(inFull(false)), ...links.conflictsWith.map(inFull(true)), ...(links.onValues ?? [])];
-}
+/** The relation as it holds on a line that chose `command`. It may name an argument that has twins. */
+export const relationUnder = (command: Command, relation: Relation): Relation =>
+  relation.other.twins ? { ...relation, other: twinUnder(command, relation.other) } : relation;
 
-export const dependenciesOf = (argument: Argument): AnyRelation[] =>
-  relationsOf(argument).filter(({ isConflict }) => !isConflict);
+export const dependenciesOf = (argument: Argument): Relation[] =>
+  argument.links.relations.filter(({ isConflict }) => !isConflict);
 
-export const conflictsOf = (argument: Argument): AnyRelation[] =>
-  relationsOf(argument).filter(({ isConflict }) => isConflict);
+export const conflictsOf = (argument: Argument): Relation[] =>
+  argument.links.relations.filter(({ isConflict }) => isConflict);
 
 /** The arguments that have to stand before this one on a line. */
 export const predecessorsOf = (argument: Argument): Argument[] =>
@@ -44,20 +30,11 @@ function addRival(argument: Argument, other: Argument, when: Phase): void {
 }
 
 /** Enters a relation in the links of both its arguments. */
-export function addRelation(argument: Argument, relation: AnyRelation): void {
+export function addRelation(argument: Argument, relation: Relation): void {
   const { other, when, isConflict } = relation;
-  const links = linksOf(argument);
-  if (looksAtValues(relation)) {
-    links.onValues ??= [];
-    links.onValues.push(relation);
-    linksOf(other).needed = true;
-  } else if (isConflict) {
-    links.conflictsWith.push({ other, when });
-    if (appliesTo(when, false)) linksOf(other).barredBy.push(argument);
-  } else {
-    links.dependsOn.push({ other, when });
-    linksOf(other).needed = true;
-  }
+  linksOf(argument).relations.push(relation);
+  if (!isConflict || looksAtValues(relation)) linksOf(other).needed = true;
+  else if (appliesTo(when, false)) linksOf(other).barredBy.push(argument);
   if (isMutual(relation)) {
     addRival(argument, other, when);
     addRival(other, argument, when);

@@ -1,17 +1,17 @@
 // An error about a missing argument also tells what giving it would call for, so that mending the line takes one try.
 
 import { addNew, enumerate, quote } from '@argloom/base';
-import { describeArgument, type Finding, isFlooded, originOf } from '../../model/diagnostics/report';
+import { describeArgument, isFlooded, originOf } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
 import { isWithin, twinUnder } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import { appliesTo, turnsOn } from '../../model/schema/spec-rules';
 import { hasOneOf, labelWithValues, valueKey } from '../../model/schema/values';
-import type { Entry } from '../../records/run';
-import type { Argument, TaggedSet } from '../../records/schema';
+import type { Entry, Finding } from '../../records/run';
+import type { Argument, Relation, TaggedSet } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { demands, isExclusive } from './meaning';
-import { type AnyRelation, dependenciesOf } from './relation';
+import { dependenciesOf } from './relation';
 
 /** An argument that would have to be set, and the step that calls for it. */
 interface Step {
@@ -65,7 +65,7 @@ interface Lack {
   /** The entry that calls for them, if one does. */
   readonly cause?: Entry | undefined;
   /** The relation by which it does, where that may be about values. */
-  readonly relation?: AnyRelation;
+  readonly relation?: Relation;
 }
 
 /** Says that what the line lacks leads, by the steps up to `step`, to a conflict with `typed`, which the line has. */

@@ -2,8 +2,7 @@
 
 import { callSitesOf, type Frame, fileWithoutQuery, framesOf, isInFile, remember } from '@argloom/base';
 import { foldPath } from '../../model/host/process';
-import { TURN, type Turn } from '../../model/state/state';
-import type { Site } from '../../records/declarations';
+import type { Site, Turn } from '../../records/declarations';
 
 /** What has called the outermost code of a path. The entry and Node's ES modules have `none`, as they run only once. */
 type Runner = 'commonjs' | 'vite' | 'package' | 'none';
@@ -11,8 +10,6 @@ type Runner = 'commonjs' | 'vite' | 'package' | 'none';
 export interface Origin {
   /** The calls from the declaration outwards, as far as the top of a module or a callback that a package has called. */
   readonly path: readonly Frame[];
-  /** The path as text, which does not change when a hot reloader adds a query. It is empty if the stack is cut short. */
-  readonly route: string;
   /** For each file of the path: its query and the hash of its text, where the runtime tells. */
   readonly versions: ReadonlyMap<string, { readonly url: string; readonly hash: string | undefined }>;
   readonly runner: Runner;
@@ -43,17 +40,15 @@ function readOrigin(site: Site): Origin {
     at > 0 && isInstalled(frame) && !isInstalled(frames[at - 1] as Frame);
   const end = frames.findIndex((frame, at) => frame.isRuntime || leavesProgram(frame, at));
   const path = end < 0 ? frames : frames.slice(0, end);
-  const isCutShort = end < 0 && all.length >= Number(Reflect.get(Error, 'stackTraceLimit'));
   const versionOf = (frame: Frame) => ({ url: frame.file, hash: sites[all.indexOf(frame)]?.getScriptHash?.() });
   const importers = frames.slice(path.length).filter(isInFile).map(placeOfFrame);
   const isEntry = !importers.length && frames.some(({ file }) => file.endsWith('/run_main'));
   return {
     path,
-    route: isCutShort ? '' : path.map(placeOfFrame).join(),
     versions: new Map(path.map((frame) => [fileOf(frame), versionOf(frame)])),
     runner: isEntry ? 'none' : runnerOf(frames[end]),
     importers,
-    turn: (site as { [TURN]?: Turn })[TURN],
+    turn: site.turn,
   };
 }
 

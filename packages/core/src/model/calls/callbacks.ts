@@ -1,7 +1,7 @@
 import { type Eventually, ignore, isPromise, type Pending } from '@argloom/base';
+import type { Reason } from '../../records/run';
 import type { Argument, Callback } from '../../records/schema';
 import type { Run } from '../../records/state';
-import type { Refusal } from '../diagnostics/refusal';
 import { StageError, UsageError } from '../errors/errors';
 import { isSetIn } from '../run/run';
 import { isWithin } from '../schema/commands';
@@ -38,20 +38,20 @@ export function consult(
   run: Run,
   argument: Argument,
   ask: () => unknown,
-  next: (refusal: Refusal | undefined) => undefined,
+  next: (refusal: Reason | undefined) => undefined,
 ): Pending {
   const returned = (verdict: unknown) => {
-    run.calling = undefined;
+    run.calls.latest = undefined;
     const reason = verdict instanceof Error ? verdict.message : verdict;
-    return next(typeof reason === 'string' && reason ? { reason } : undefined);
+    return next(typeof reason === 'string' && reason ? { message: reason } : undefined);
   };
   const threw = (error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
-    run.calling = undefined;
-    return next({ reason: error.message || 'refused', tip: error.tip });
+    run.calls.latest = undefined;
+    return next({ message: error.message || 'refused', tip: error.tip });
   };
   let verdict: unknown;
-  run.calling = argument;
+  run.calls.latest = argument;
   checkStillLatest(run);
   try {
     verdict = ask();

@@ -1,25 +1,24 @@
-import { variablesOf } from '@argloom/base';
 import type { PluginContext } from '../../records/plugin';
 import type { Ref } from '../../records/ref';
-import { type Run, STATE } from '../../records/state';
+import type { Run } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';
 import { variablePrefix } from '../schema/names';
 import { argumentOfKey } from '../schema/refs';
+import { holderOf } from '../state/handle';
 
-export function contextOf(run: Run): PluginContext {
+export function createContext(run: Run, memory: Map<string, unknown>): PluginContext {
   const entriesOf = (ref: Ref) => {
     const wanted = argumentOfKey(run.schema, run.command, ref);
     return run.plan.filter(({ argument }) => argument === wanted);
   };
-  run.memory ??= new Map();
-  run.context ??= {
-    [STATE]: run.state,
+  return {
+    ...holderOf(run.state),
     get command() {
       return run.command.name;
     },
     env: run.state.settings.host?.env,
-    memory: run.memory,
+    memory,
     given(ref) {
       const entries = entriesOf(ref);
       return entries
@@ -29,7 +28,7 @@ export function contextOf(run: Run): PluginContext {
     isTurnedOff: (ref) => entriesOf(ref).at(-1)?.on === false,
     variableNames: () =>
       new Set([
-        ...run.schema.arguments.flatMap(variablesOf),
+        ...run.schema.arguments.flatMap(({ variables }) => variables),
         ...(run.schema.settings.plugins ?? []).flatMap((plugin) => plugin.variableNames?.(contextOf(run)) ?? []),
       ]),
     variablePrefix() {
@@ -43,9 +42,13 @@ export function contextOf(run: Run): PluginContext {
     },
     report({ code, message, tip, argument, severity }) {
       const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
-      report(run, { code, message, tip, severity, argument: about, at: run.expanding });
+      report(run, { code, message, tip, severity, argument: about });
     },
-  } as PluginContext;
+  };
+}
+
+export function contextOf(run: Run): PluginContext {
+  run.context ??= createContext(run, new Map());
   return run.context;
 }
 

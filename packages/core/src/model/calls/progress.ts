@@ -45,18 +45,18 @@ export function checkStillLatest(run: Run): void {
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
   const { state } = run;
-  const isRefused = run.diagnostics.length > run.printed && printDiagnostics(run);
-  run.calling = undefined;
-  run.stage = isRefused ? 'stopped' : next;
+  const hasError = run.log.diagnostics.length > run.log.printed && printDiagnostics(run);
+  run.calls.latest = undefined;
+  run.stage = hasError ? 'stopped' : next;
   // A program that reads many lines, or falls back on another, ends as the latest one did.
-  if (isRefused) {
+  if (hasError) {
     const undo = setExitCode(hostOf(state), 2);
     state.undoExitCode ??= undo;
   } else if (next === 'parsed') {
     state.undoExitCode?.();
     state.undoExitCode = undefined;
   }
-  return !isRefused;
+  return !hasError;
 }
 
 /** Marks the run as failed by an exception, which goes on its way. */

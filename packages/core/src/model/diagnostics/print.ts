@@ -20,17 +20,17 @@ export function printDiagnostics(run: Run): boolean {
   const host = hostOf(run.state);
   const color = usesColor(host, 'err');
   const mask = maskIn(run, LONGEST_MESSAGE);
-  const added = run.diagnostics.splice(run.printed).map((diagnostic) => concealIn(run, diagnostic, mask));
-  run.diagnostics = run.diagnostics.concat(added);
+  const added = run.log.diagnostics.splice(run.log.printed).map((diagnostic) => concealIn(run, diagnostic, mask));
+  run.log.diagnostics = run.log.diagnostics.concat(added);
   const errors = added.filter(isError);
   // Warnings must not crowd out the errors that stop the program.
   const shown = added.length > MOST_PRINTED ? errors.concat(added.filter((one) => !isError(one))) : added;
   let text = '';
   for (const { severity, message, tip } of shown.slice(0, MOST_PRINTED))
     text += problemLines(color, severity, message, tip);
-  if (added.length > MOST_PRINTED) text += `... and ${added.length + run.unkept - MOST_PRINTED} more\n`;
-  run.unkept = 0;
-  run.printed = run.diagnostics.length;
+  if (added.length > MOST_PRINTED) text += `... and ${added.length + run.log.unkept - MOST_PRINTED} more\n`;
+  run.log.unkept = 0;
+  run.log.printed = run.log.diagnostics.length;
   write(host, 'err', errors.length ? text + helpHint(run) : text);
   return errors.length > 0;
 }

@@ -1,5 +1,5 @@
 import { didYouMean, type Mask, maskIf, maskOf, quote, remember } from '@argloom/base';
-import type { Entry } from '../../records/run';
+import type { Entry, Reason } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { argumentFor } from '../schema/commands';
@@ -8,21 +8,15 @@ import { hasCustomType } from '../schema/values';
 import { describeEntry, report } from './report';
 import { looksSecret, maskIn } from './secrets';
 
-/** Why a type, `onParse` or a validator refused a value. */
-export interface Refusal {
-  readonly reason: string;
-  readonly tip?: string | undefined;
-}
-
 /** A line may have any number of refusals, so they share one mask. An answer to a prompt makes a new plan. */
 const masks = new WeakMap<Run['plan'], Mask>();
 
 /** Reports the refusal of an argument's value. `entry` is absent if that is the default. */
 export function reportRefusal(
   run: Run,
-  refusal: Refusal & { code: 'bad-value' | 'invalid'; argument: Argument; entry: Entry | undefined },
+  refusal: Reason & { code: 'bad-value' | 'invalid'; argument: Argument; entry: Entry | undefined },
 ): void {
-  const { code, argument, entry, reason, tip } = refusal;
+  const { code, argument, entry, message: reason, tip } = refusal;
   // A validator judges all the repeats together, so no single text is to blame.
   const text = code === 'invalid' && argument.collects ? undefined : entry?.text;
   const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));

@@ -1,7 +1,6 @@
 import { describeSource, letters, printable, quote, shorten, unpainted } from '@argloom/base';
 import type { Diagnostic } from '../../records/diagnostic';
-import type { Problem } from '../../records/plugin';
-import type { Entry } from '../../records/run';
+import type { Entry, Finding } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Source } from '../../records/source';
 import type { Run } from '../../records/state';
@@ -9,31 +8,24 @@ import { indexAt, sourceAt, sourceOfEntry } from '../run/run';
 import { argumentFor } from '../schema/commands';
 import { deprecatedNote, namesOf, quotedLabel } from '../schema/names';
 
-/** A mistake or a warning, as it is reported. Its texts may still hold anything that the user wrote. */
-export interface Finding extends Omit<Problem, 'argument'> {
-  readonly argument?: Argument | undefined;
-  /** The position of the offending word, if the line holds one. */
-  readonly at?: number | undefined;
-}
-
 export const MOST_PRINTED = 20;
 const MOST_KEPT = 200_000;
 export const LONGEST_MESSAGE = 1200;
 
 /** Whether further diagnostics will only be counted, so that a costly tip would be wasted. */
-export const isFlooded = (run: Run): boolean => run.diagnostics.length - run.printed >= MOST_PRINTED;
+export const isFlooded = (run: Run): boolean => run.log.diagnostics.length - run.log.printed >= MOST_PRINTED;
 
 const clean = (text: string) => printable(shorten(text, LONGEST_MESSAGE));
 
 export function report(run: Run, finding: Finding): void {
   const { code, message, tip, argument, at = -1, severity = 'error' } = finding;
   // Past the limit, findings are only counted. An error is still kept after warnings, or the line would pass.
-  const isSpare = code !== 'limit' && (severity === 'warning' || run.diagnostics.at(-1)?.severity === 'error');
-  if (run.diagnostics.length >= MOST_KEPT && isSpare) {
-    run.unkept++;
+  const isSpare = code !== 'limit' && (severity === 'warning' || run.log.diagnostics.at(-1)?.severity === 'error');
+  if (run.log.diagnostics.length >= MOST_KEPT && isSpare) {
+    run.log.unkept++;
     return;
   }
-  run.diagnostics.push({
+  run.log.diagnostics.push({
     code,
     severity,
     message: clean(message),
@@ -92,6 +84,9 @@ export const deprecation = (subject: string, reason: string): Finding => ({
 });
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+/** Whether the run has found an error so far. */
+export const isRefused = ({ log }: Run): boolean => log.diagnostics.some(isError);
 
 /** Whether it says that some of the input could not be read: a broken file, or more than a limit allows. */
 export const isAboutUnread = ({ code }: Diagnostic): boolean => code === 'bad-file' || code === 'limit';

@@ -1,6 +1,6 @@
 // The one list of what counts as a secret.
 
-import { type Mask, maskOf, peek, printable, reachable, shorten, variablesOf } from '@argloom/base';
+import { type Mask, maskOf, peek, printable, reachable, shorten } from '@argloom/base';
 import type { Argument, Schema } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { hostOf, readableEnv } from '../host/host';
@@ -76,7 +76,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
     for (const { other, value } of argument.links.subsets) if (isSecretValue(other)) addText(other, value);
     if (!isSecretValue(argument)) continue;
     found.push(swallowed.filter((_, at) => argumentFor(argument.command, `${swallowed[at - 1]}`) === argument));
-    for (const env of variablesOf(argument))
+    for (const env of argument.variables)
       addText(
         argument,
         attempt(() => readableEnv(hostOf(state))[env]),
@@ -86,7 +86,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
       argument.declaration.initial,
       argument.initial,
       argument.spec.implicitValue,
-      run?.computed?.get(argument),
+      run?.computed.get(argument),
       held,
     ])
       if (typeof value !== 'boolean')

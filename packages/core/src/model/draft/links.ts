@@ -3,8 +3,7 @@ import type { Argument, Links } from '../../records/schema';
 export function createLinks(isShared: boolean): Links {
   return {
     isShared,
-    dependsOn: [],
-    conflictsWith: [],
+    relations: [],
     rivals: new Map(),
     barredBy: [],
     subsets: [],

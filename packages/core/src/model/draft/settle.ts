@@ -1,6 +1,7 @@
 import type { Argument } from '../../records/schema';
 import type { Arity } from '../../records/spec';
 import type { Draft } from '../../records/state';
+import type { Converter } from '../../records/value-type';
 import { misfits, NUMBER, type Shape } from '../errors/shape';
 import { variableFor } from '../schema/names';
 import { arityOf } from '../schema/spec-rules';
@@ -19,6 +20,13 @@ function impliedType({ spec, declaration }: Argument): unknown {
   return spec.multiple
     ? typeOfValue(Array.isArray(initial) ? initial[0] : initial)
     : (annotation ?? typeOfValue(initial));
+}
+
+/** The type that a declaration names or implies, or `undefined` if it has none. */
+export function converterOf(argument: Argument): Converter | undefined {
+  const { kind, spec } = argument;
+  if (kind === 'flag') return spec.count ? countType : booleanType;
+  return toConverter(spec.type ?? impliedType(argument));
 }
 
 function missingTypeProblem({ spec, initial }: Argument): string {
@@ -57,10 +65,11 @@ function settleVariables(draft: Draft, argument: Argument): void {
   const { envPrefix } = draft.settings;
   const { id, kind, spec, group } = argument;
   const { env = envPrefix && kind !== 'positional' && !group.builtin && variableFor(envPrefix, id) } = spec;
-  if (typeof env !== 'object') argument.env = env || undefined;
-  else if (env.length && env.every((name) => name && typeof name === 'string')) {
-    argument.env = env[0];
-    argument.variables = env;
+  if (!env) return;
+  const variables = typeof env === 'string' ? [env] : env;
+  if (variables.length && variables.every((name) => name && typeof name === 'string')) {
+    argument.variables = variables;
+    argument.env = variables[0];
   } else complain(draft, `'${id}': 'env' must hold at least one name, and only names`, [argument]);
 }
 
@@ -68,8 +77,7 @@ function settleVariables(draft: Draft, argument: Argument): void {
 export function settle(draft: Draft, argument: Argument): void {
   const { kind, spec } = argument;
   const { count, multiple, lastWins } = spec;
-  const flagType = count ? countType : booleanType;
-  const type = kind === 'flag' ? flagType : toConverter(spec.type ?? impliedType(argument));
+  const type = converterOf(argument);
   argument.initial = defaultOf(kind, spec, argument.initial);
   argument.type = type ?? stringType;
   argument.collects = !!(count || multiple || (type?.collection && !lastWins));

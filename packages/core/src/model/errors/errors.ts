@@ -1,5 +1,3 @@
-import { hideSourceLine } from './source-line';
-
 const brand = Symbol.for('argloom.error');
 
 /** How many problems a `SchemaError`'s message lists. */
@@ -34,18 +32,12 @@ export class SchemaError extends ArgloomError {
     super(problems.length > 1 ? `${problems.length} problems\n- ${listed}` : listed);
     // Not enumerable, or Node would print them a second time.
     Object.defineProperty(this, 'problems', { value: problems });
-    hideSourceLine(this);
   }
 }
 
 /** A stage or query was called at the wrong time. */
 export class StageError extends ArgloomError {
   protected static override kind = 'StageError';
-
-  constructor(message: string) {
-    super(message);
-    hideSourceLine(this);
-  }
 }
 
 /**

@@ -1,3 +1,5 @@
+// Where and when something was declared.
+
 import { callSitesOf, type Frame, framesOf, isInFile } from '@argloom/base';
 import type { Site } from '../../records/declarations';
 
@@ -18,4 +20,20 @@ export function locate(site: Site): string {
 export function describeDeclaration(className: string | undefined, declared: { field: string; site: Site }): string {
   const name = className ? `${className}.${declared.field}` : `${declared.field} in define()`;
   return `${name} (${locate(declared.site)})`;
+}
+
+/** Made as this copy of argloom was loaded. Its stack begins in argloom's file. */
+export const LOADING: Site = new Error();
+
+let turn: Site['turn'];
+
+/** Marks a site with the stretch of synchronous code that is running, which helps to tell that its module ran again. */
+export function noteTurn(site: Site): void {
+  if (!turn) {
+    turn = { loading: LOADING };
+    Promise.resolve().then(() => {
+      turn = undefined;
+    });
+  }
+  site.turn ??= turn;
 }

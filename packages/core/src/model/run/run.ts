@@ -1,30 +1,28 @@
-import type { Entry } from '../../records/run';
+import type { Entry, Log } from '../../records/run';
 import type { Argument, Schema } from '../../records/schema';
 import type { Source } from '../../records/source';
 import type { Run, State } from '../../records/state';
 import { standsForBareName, turnsOn } from '../schema/spec-rules';
 
+export const createLog = (): Log => ({ diagnostics: [], printed: 0, unkept: 0, nearMisses: [] });
+
 export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
   return {
     state,
     schema,
-    words,
-    expansion: undefined,
-    expanding: -1,
-    command: schema.root,
-    typed: [],
-    slots: new Array(schema.arguments.length),
-    plan: [],
-    lower: [],
-    rest: [],
-    diagnostics: [],
-    printed: 0,
-    unkept: 0,
     stage: 'parsing',
     mayWait,
-    endsWatches: true,
-    context: undefined,
-    secrets: undefined,
+    words,
+    expansion: undefined,
+    command: schema.root,
+    typed: [],
+    rest: [],
+    lower: [],
+    plan: [],
+    slots: new Array(schema.arguments.length),
+    computed: new Map(),
+    log: createLog(),
+    calls: {},
   };
 }
 
@@ -40,7 +38,10 @@ export function entryOfText(argument: Argument, text: string | undefined, at: nu
     : createEntry(argument, text, on, at);
 }
 
-/** A text that is the same for an entry in each reading of a line. */
+/** Whether a run repeats another thread's parse. That has been checked already, so it calls no `onParse` and warns of nothing. */
+export const isReplay = ({ schema }: Run): boolean => schema.isPartial;
+
+/** A text that is the same for an entry in each round of loading modules. */
 export const identityOf = ({ argument, last, text }: Entry): string => `${argument.id} ${last} ${text}`;
 
 export const isSetIn = (run: Run, argument: Argument): boolean => !!run.slots[argument.slot]?.on;

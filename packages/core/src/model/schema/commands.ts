@@ -16,6 +16,8 @@ export function createCommand(name: string, parent: Command | undefined): Comman
     hidden: undefined,
     run: undefined,
     unloaded: undefined,
+    defaultChild: undefined,
+    view: undefined,
   };
 }
 

@@ -33,9 +33,6 @@ export const variablePrefix = (envPrefix: string): string => `${envPrefix.replac
 export const variableFor = (envPrefix: string, name: string): string =>
   variablePrefix(envPrefix) + name.toUpperCase().replace(/[-.]/g, '_');
 
-/** The variable that help and tips name. */
-export const shownVariable = ({ env, shownEnv = env }: Argument): string | undefined => shownEnv;
-
 /** Matches a word that starts with a hyphen, or with a dash that a word processor has put in its place. */
 export const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
 
@@ -49,7 +46,7 @@ export function longNames({ long, spec, group }: Argument): string[] {
 export function namesOf(argument: Argument, command = argument.command): string[] {
   const names = [...longNames(argument).map((name) => `--${name}`), ...argument.negations];
   if (argument.short) names.unshift(`-${argument.short}`);
-  return names.filter((name) => argumentFor(command, name) === argument && !argument.formerly?.includes(name));
+  return names.filter((name) => argumentFor(command, name) === argument && !argument.formerly.includes(name));
 }
 
 export function placeholderOf({ spec, id, group }: Argument): string {

@@ -1,6 +1,5 @@
-import type { Command, Schema } from '../../records/schema';
+import type { Command, PoliciesInForce, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
-import { SchemaError } from '../errors/errors';
 import { BOOLEAN, type Shape } from '../errors/shape';
 
 /** The settings that a command may have for itself, and what each may hold. */
@@ -11,11 +10,6 @@ export const POLICIES: Shape<Policies> = {
   abbreviations: BOOLEAN,
   optionAsValue: ["'warn'", "'error'", "'allow'"],
   optionsBeforeCommand: BOOLEAN,
-};
-
-/** `optionsBeforeCommand` has no default, so that `schema()` leaves it out for a program that does not set it. */
-export type PoliciesInForce = Pick<Policies, 'optionsBeforeCommand'> & {
-  readonly [Name in Exclude<keyof Policies, 'optionsBeforeCommand'>]: NonNullable<Policies[Name]>;
 };
 
 const DEFAULTS: PoliciesInForce = {
@@ -37,9 +31,4 @@ export const ownPolicies = ({ declaration }: Command): Partial<PoliciesInForce> 
 export function policiesOf(schema: Schema, command: Command | undefined): PoliciesInForce {
   if (!command) return { ...DEFAULTS, ...policiesIn(schema.settings) };
   return { ...policiesOf(schema, command.parent), ...ownPolicies(command) };
-}
-
-/** For a program whose commands or whose scan come from a copy of argloom that would ignore the policy. */
-export function refuseEarlierCopy(): never {
-  throw new SchemaError(["'optionsBeforeCommand' needs a later argloom"]);
 }

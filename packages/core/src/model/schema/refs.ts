@@ -11,7 +11,7 @@ function indexOf(schema: Schema): RefIndex {
   const index: RefIndex = { fields: new Map(), members: new Map(), everywhere: new Map() };
   for (const argument of schema.arguments.concat(schema.excluded)) {
     const { id, declaredId } = argument;
-    for (const one of [argument, ...(argument.copies ?? [])]) {
+    for (const one of [argument, ...argument.copies]) {
       remember(index.fields, one.group.owner, () => new Map()).set(one.field, argument);
       remember(index.members, one.group, () => new Map()).set(one.declaredId, argument);
     }
@@ -84,7 +84,7 @@ export const refText = (ref: Ref): string =>
 
 /** Whether `command` may lack arguments: its module or an ancestor's has not been loaded, or the schema is a worker's. */
 export function isIncomplete(schema: Schema, command: Command | undefined): boolean {
-  return !!command && (!!schema.isPartial || !!command.unloaded || isIncomplete(schema, command.parent));
+  return !!command && (schema.isPartial || !!command.unloaded || isIncomplete(schema, command.parent));
 }
 
 /** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */

@@ -1,23 +1,7 @@
-import { remember } from '@argloom/base';
 import type { RunData } from '../../records/run';
-import type { Argument, Command, Schema } from '../../records/schema';
+import type { Argument, Command, Schema, View } from '../../records/schema';
 import { isWithin, positionalsOf } from './commands';
-import { type PoliciesInForce, policiesOf } from './policies';
-
-/** What each stage has to visit when a command is chosen, so that it can skip the other arguments. */
-export interface View {
-  readonly policies: PoliciesInForce;
-  /** Those that operands are dealt to, which leaves out `afterDashes`. */
-  readonly positionals: readonly Argument[];
-  /** The positional that takes the words after `--`. */
-  readonly afterDashes: Argument | undefined;
-  /** How many operands the positionals can take. */
-  readonly capacity: number;
-  readonly withEnv: readonly Argument[];
-  /** Those that are required, or have any link to another argument or to a callback. */
-  readonly toValidate: readonly Argument[];
-  readonly toAct: readonly Argument[];
-}
+import { policiesOf } from './policies';
 
 /** The arguments that apply under `command`: its own and its ancestors'. */
 export function activeIn(command: Command, list: readonly Argument[]): Argument[] {
@@ -41,11 +25,10 @@ function createView(schema: Schema, command: Command): View {
   };
 }
 
-// Not cached on `Command`, which other versions of argloom share: their `View` may have other fields.
-const views = new WeakMap<Command, View>();
-
-export const viewOf = (schema: Schema, command: Command): View =>
-  remember(views, command, () => createView(schema, command));
+export function viewOf(schema: Schema, command: Command): View {
+  command.view ??= createView(schema, command);
+  return command.view;
+}
 
 /** The view of the command that the line has chosen so far. */
 export const viewIn = ({ schema, command }: Pick<RunData, 'schema' | 'command'>): View => viewOf(schema, command);

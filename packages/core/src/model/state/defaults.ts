@@ -1,7 +1,7 @@
 import type { Argument } from '../../records/schema';
 import type { Kind, Spec } from '../../records/spec';
 import type { Converter } from '../../records/value-type';
-import { isObject, keepImprint } from './imprints';
+import { isObject, keepImprint } from './plain-data';
 
 /**
  * Copies a collection, so that a program that changes its value does not change the default. Any other object is shared
@@ -26,5 +26,5 @@ export function restoreDefaults(list: readonly Argument[]): void {
 
 /** Gives the fields of a module's earlier runs what the latest one's hold. */
 export function fillCopies(list: readonly Argument[]): void {
-  for (const { copies = [], target, field } of list) for (const copy of copies) copy.target[copy.field] = target[field];
+  for (const { copies, target, field } of list) for (const copy of copies) copy.target[copy.field] = target[field];
 }

@@ -1,6 +1,6 @@
-import type { FieldDeclaration, Group, Site, Target } from '../../records/declarations';
+import type { FieldDeclaration, Group, Target } from '../../records/declarations';
 import type { Field } from '../../records/plugin';
-import type { GroupOptions, Kind, Spec } from '../../records/spec';
+import type { Kind, Spec } from '../../records/spec';
 import { SchemaError } from '../errors/errors';
 import { defaultOf, fresh } from './defaults';
 
@@ -11,7 +11,8 @@ export type Fields = Readonly<
   Record<string, Field | Fix<'write flag(), option() or positional(), with its parentheses'>>
 >;
 
-export function createGroup(fields: Fields, options: GroupOptions, site: Site, builtin: boolean): Group {
+export function createGroup(fields: Fields, about: Pick<Group, 'options' | 'site' | 'builtin' | 'parses'>): Group {
+  const { site } = about;
   const target: Target = {};
   const declared = Object.keys(fields).map((field): FieldDeclaration => {
     const { kind, spec } = (fields[field] ?? {}) as { kind?: Kind; spec?: Spec };
@@ -22,5 +23,5 @@ export function createGroup(fields: Fields, options: GroupOptions, site: Site, b
     target[field] = fresh(defaultOf(kind, spec, spec.default));
     return { kind, spec, target, field, initial: spec.default, site };
   });
-  return { owner: target, options, fields: declared, callbacks: [], builtin, site };
+  return { owner: target, fields: declared, callbacks: [], ...about };
 }

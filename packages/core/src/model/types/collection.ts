@@ -40,7 +40,6 @@ export function list(type: Type = String, options: ListOptions = {}): Collection
   const { separator = ',' } = options;
   const item = itemType(type, 'list');
   if (!separator) throw new SchemaError(['the separator of a list() cannot be empty']);
-  const format = (values: unknown[]) => values.map((value) => formatValue(item, value)).join(separator);
   const converter: Collector<unknown[]> = {
     info: { name: 'list', separator, item: item.info },
     parse(text, host, parts = text ? text.split(separator) : []) {
@@ -52,13 +51,13 @@ export function list(type: Type = String, options: ListOptions = {}): Collection
       });
       return values.some(isPromise) ? Promise.all(values) : values;
     },
-    format,
+    format: (values) => values.map((value) => formatValue(item, value)).join(separator),
     collection: {
+      item,
       empty: () => [],
       add(total, part) {
         for (const value of part) total.push(value);
       },
-      texts: (values) => [format(values)],
     },
   };
   return converter;
@@ -71,7 +70,6 @@ export function list(type: Type = String, options: ListOptions = {}): Collection
 export function pairs<S extends Type = StringConstructor>(type?: S): CollectionType<Map<string, Output<S>>>;
 export function pairs(type: Type = String): CollectionType<Map<string, unknown>> {
   const item = itemType(type, 'pairs');
-  const texts = (map: Map<string, unknown>) => [...map].map(([key, value]) => `${key}=${formatValue(item, value)}`);
   const converter: Collector<Map<string, unknown>> = {
     info: { name: 'pairs', item: item.info },
     parse(text, host, parts) {
@@ -80,13 +78,13 @@ export function pairs(type: Type = String): CollectionType<Map<string, unknown>>
       const [key = '', value = ''] = parts ?? [text.slice(0, equals), text.slice(equals + 1)];
       return andThen(item.parse(value, host), (parsed) => new Map([[key, parsed]]));
     },
-    format: (map) => texts(map).join(' '),
+    format: (map) => Array.from(map, ([key, value]) => `${key}=${formatValue(item, value)}`).join(' '),
     collection: {
+      item,
       empty: () => new Map(),
       add(total, part) {
         for (const [key, value] of part) total.set(key, value);
       },
-      texts,
     },
   };
   return converter;

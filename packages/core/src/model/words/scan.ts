@@ -1,76 +1,40 @@
 import type { FileWord } from '../../records/plugin';
-import type { Entry, Expansion } from '../../records/run';
-import type { Argument } from '../../records/schema';
-import type { Cursor, Run } from '../../records/state';
+import type { Expansion } from '../../records/run';
+import type { Survey } from '../../records/scan';
+import type { Run, Scan } from '../../records/state';
 import { StageError } from '../errors/errors';
 import { isRunnable } from '../schema/commands';
 import { viewIn } from '../schema/view';
 
-/** A word for `rest()`. */
-interface Kept {
-  readonly argument: undefined;
-  readonly kept: string;
-  readonly at: number;
-  readonly isOption?: boolean;
-}
-
-/** A stretch of operands. */
-export interface Span {
-  readonly argument: undefined;
-  readonly kept: undefined;
-  readonly at: number;
-  end: number;
-  /** It follows an unknown option, so it may be that option's value. */
-  readonly doubtful: boolean;
-}
-
-/** What a scan notes when it only looks for modules to load. It goes on past unknown words and lazy commands. */
-export interface Survey {
-  /** The positions of the words that a module may give another meaning: unknown options and commands, and operands. */
-  readonly unknownAt: number[];
-  /** Once a lazy command is reached: whether the line names it, with no unknown word before. */
-  isLazyCertain?: boolean;
-  /** Whether the word after an unknown option may be an argument file. Until then it is taken for that option's value. */
-  readonly opensDoubtfulFiles: boolean;
-  hasDoubtfulWord?: true;
-}
-
-/** The reading of a line. It converts no value and calls no callback, so it can be started over. */
-export interface Scan extends Cursor {
-  /** What the words have been sorted into, in their order. */
-  items: (Entry | Span | Kept)[];
-  readonly early: NonNullable<Cursor['early']>;
-  /** While an early option is read: the position of the last word that it may take. */
-  last?: number;
-  /** The position of the `--` that ended the options, or infinity. */
-  dashesAt: number;
-  /** Whether the words at the end were taken untouched, by `stopAtOperand` or a remainder. */
-  stopped: boolean;
-  survey?: Survey | undefined;
-  /** Whether an option has taken a word that it did not need. */
-  hasVariadic?: true;
-  /** The help or version flag, if the line holds one, and the word that help is to be searched for. */
-  request: { readonly argument: Argument; readonly filter?: string | undefined } | undefined;
-}
-
-export function createScan(run: Run, start: number): Scan {
-  run.nearMisses = [];
+export function createScan(run: Run, start: number, survey: Survey | undefined): Scan {
+  run.log.nearMisses = [];
   return {
     run,
     at: start,
     items: [],
-    early: [],
     operands: 0,
     earlierOperands: 0,
-    ended: false,
     dashesAt: Infinity,
     stopped: false,
     afterUnknown: undefined,
     lost: false,
     request: undefined,
-    wantsHelp: false,
+    helpCommand: 'absent',
+    lastNamed: undefined,
+    chosenAt: 0,
+    early: [],
+    awaited: undefined,
+    last: undefined,
+    hasVariadic: false,
+    survey,
   };
 }
+
+/** Whether `--` has been read. */
+export const isPastDashes = ({ dashesAt }: Scan): boolean => dashesAt < Infinity;
+
+/** Whether the line asks for help or the version, with a flag or with the `help` command. */
+export const hasRequest = ({ request, helpCommand }: Scan): boolean => !!request || helpCommand === 'asked';
 
 /** Appends the next word to `words`: from the innermost open argument file, or else from `argv`. */
 function pullWord(expansion: Expansion): string | undefined {
@@ -99,23 +63,23 @@ export function wordAt({ words, expansion }: Run, at: number): string | undefine
 }
 
 /** A command that runs by itself takes no further command once it has had an operand, or `--`. */
-export const hasBegun = ({ run, operands, earlierOperands, ended }: Cursor): boolean =>
-  isRunnable(run.command) && (operands > earlierOperands || ended);
+export const hasBegun = (scan: Scan): boolean =>
+  isRunnable(scan.run.command) && (scan.operands > scan.earlierOperands || isPastDashes(scan));
 
 /**
  * Gives up on a line that is over a limit. Only the latest diagnostic, which names the limit, is kept: the earlier ones
  * were found in an incomplete line.
  */
 export function abandon(scan: Scan): void {
-  const { diagnostics, expansion } = scan.run;
-  diagnostics.splice(0, diagnostics.length - 1);
+  const { log, expansion } = scan.run;
+  log.diagnostics.splice(0, log.diagnostics.length - 1);
   expansion?.open.splice(0);
-  scan.items.length = scan.run.unkept = 0;
+  scan.items.length = log.unkept = 0;
   scan.lost = true;
 }
 
 /** Whether the next operand would be the first word of a remainder. */
-export function isInRemainder({ run, operands }: Cursor): boolean {
+export function isInRemainder({ run, operands }: Scan): boolean {
   const { positionals } = viewIn(run);
   return !!positionals.at(-1)?.spec.takes && operands >= positionals.length - 1;
 }

@@ -17,7 +17,7 @@ const dueActions = (run: Run) =>
 
 /** The latest run speaks for all that led to it, so one that has handed over leaves its own exit code there. */
 function passOnExitCode({ state }: Run, code: unknown): void {
-  if (typeof code === 'number' && state.run) state.run.result = code;
+  if (typeof code === 'number' && state.run) state.run.calls.result = code;
 }
 
 /**
@@ -31,7 +31,7 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
   const checkFields = () => hasMoreToCall && !own.has(state.run) && checkLatest(run);
   run.stage = 'acting';
   try {
-    const providing = state.classes?.provide?.(run);
+    const providing = state.classes?.provide(run);
     if (providing) await providing;
     checkFields();
     const due = dueActions(run);
@@ -40,7 +40,7 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
       if (run.stage !== 'acting') return;
       const { argument, call } = step;
       const action = () => call(argument.target[argument.field]);
-      run.calling = argument;
+      run.calls.latest = argument;
       hasMoreToCall = !!command.run || step !== due.at(-1);
       const result = hasMoreToCall ? callNotingRuns(state, own, action) : action();
       // Awaiting only promises keeps a program whose actions are all synchronous that way.
@@ -49,12 +49,12 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
     }
     if (run.stage !== 'acting') return;
     hasMoreToCall = false;
-    run.calling = command;
-    run.result = command.run?.call(undefined);
-    if (isPromise(run.result)) run.result = await run.result;
-    if (run !== state.run) passOnExitCode(run, run.result);
+    run.calls.latest = command;
+    run.calls.result = command.run?.call(undefined);
+    if (isPromise(run.calls.result)) run.calls.result = await run.calls.result;
+    if (run !== state.run) passOnExitCode(run, run.calls.result);
   } catch (error) {
-    run.failure = { error };
+    run.calls.failure = { error };
     // If a line from elsewhere has filled the fields, the error may be about its values, so the overlap is what is reported.
     if (error instanceof UsageError) checkFields();
     onFailure(error);
@@ -64,7 +64,7 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
 
 /** Records a `UsageError` that the program threw once its line had been accepted. */
 export function reportUsageError(run: Run, { message, tip }: UsageError): void {
-  const argument = run.calling && 'slot' in run.calling ? run.calling : undefined;
+  const argument = run.calls.latest && 'slot' in run.calls.latest ? run.calls.latest : undefined;
   report(run, { code: 'invalid', message: maskSecrets(run, message), tip: tip && maskSecrets(run, tip), argument });
 }
 

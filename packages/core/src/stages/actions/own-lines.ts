@@ -10,14 +10,14 @@ export function callNotingRuns(state: State, own: Set<Run | undefined>, action: 
   const storage = hooks && new hooks.AsyncLocalStorage();
   const note = (run: Run) => void (storage?.getStore() && own.add(run));
   const stop = () => {
-    state.runListeners?.delete(note);
+    state.runListeners.delete(note);
     storage?.disable();
   };
-  state.runListeners = (state.runListeners ?? new Set()).add(note);
+  state.runListeners.add(note);
   let result: unknown;
   try {
     result = storage ? storage.run(true, action) : action();
-    // Nothing else can have run meanwhile, so this much is known on any runtime, and of any copy's parse.
+    // Nothing else can have run meanwhile, so this much is known on any runtime.
     own.add(state.run);
     return isPromise(result) ? Promise.resolve(result).finally(stop) : result;
   } finally {

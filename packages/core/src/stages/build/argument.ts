@@ -11,7 +11,8 @@ import type { Spec } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { SHAPES } from './shapes';
 
-const NO_NAMES: readonly string[] = [];
+/** Most arguments have nothing in most of their lists, and share this one. */
+const NONE: readonly never[] = [];
 
 /**
  * Reports a spec's unknown or mistyped fields. Returns the spec without them, so that they cause no further problems.
@@ -42,7 +43,8 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     field,
     long: kind === 'positional' || spec.long === false ? undefined : id,
     short: spec.short,
-    negations: NO_NAMES,
+    negations: NONE,
+    formerly: NONE,
     help: spec.help,
     hidden: group.hidden ?? !!spec.hidden,
     excluded: !!group.excluded,
@@ -51,8 +53,11 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     type: stringType,
     needsValue: kind === 'option' && spec.implicitValue === undefined && arityOf(spec).min > 0,
     collects: false,
+    variables: NONE,
     env: undefined,
     links: NO_LINKS,
+    copies: NONE,
+    twins: undefined,
   };
 }
 

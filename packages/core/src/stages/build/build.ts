@@ -7,13 +7,11 @@ import { isRelated, linkRelations } from '../../features/relations/link';
 import { settle } from '../../model/draft/settle';
 import { SchemaError } from '../../model/errors/errors';
 import { createCommand, positionalsOf } from '../../model/schema/commands';
-import { REVISION } from '../../model/state/state';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Draft, State } from '../../records/state';
 import { hasCallbacks, linkCallbacks } from './argument';
 import { claimNames } from './claims';
 import { collect } from './groups';
-import { guardFromEarlierCopies } from './guard';
 import { arrangePositionals } from './positionals';
 
 /** Settles each argument, gives it its names, and puts each command's positionals in order. */
@@ -54,7 +52,6 @@ function link(draft: Draft): void {
 function build(state: State): Schema {
   const root = createCommand('', undefined);
   const draft: Draft = {
-    revision: REVISION,
     isPartial: state.isPartial,
     state,
     problems: new Set(),
@@ -65,7 +62,10 @@ function build(state: State): Schema {
     excluded: [],
     lists: { help: [], validate: [], action: [] },
     adjusted: !!state.adjustments,
+    groups: [],
+    unmatched: [],
     helpFlag: undefined,
+    helpAllFlag: undefined,
     versionFlag: undefined,
   };
   state.classes?.finish(draft);
@@ -73,7 +73,6 @@ function build(state: State): Schema {
   admit(draft, collect(draft));
   link(draft);
   for (const argument of loadersIn(draft)) checkLoader(draft, argument);
-  guardFromEarlierCopies(draft);
   if (draft.problems.size) throw new SchemaError([...draft.problems]);
   return draft;
 }

@@ -1,5 +1,5 @@
 import { isWellFormed, quote } from '@argloom/base';
-import { callersOfBoth, looksAlike } from '../../features/reruns/arguments';
+import { callersOfBoth, looksAlike } from '../../features/reruns/copies';
 import { complain } from '../../model/draft/complain';
 import { argumentFor, withId } from '../../model/schema/commands';
 import { longNames, withPrefix } from '../../model/schema/names';

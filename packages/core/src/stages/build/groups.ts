@@ -1,6 +1,6 @@
 import { addTo, compareText, isUnder } from '@argloom/base';
 import { addOwnFlags, withoutIdleFlags } from '../../features/help/flags';
-import { hasRepeatedNames, mergeCopies } from '../../features/reruns/arguments';
+import { hasRepeatedNames, mergeCopies } from '../../features/reruns/copies';
 import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
@@ -64,7 +64,8 @@ function membersOf(draft: Draft, group: Group): Members {
 }
 
 // Messages call a plugin's or argloom's own argument "built in" and name no file, so an empty `Site` will do.
-const builtIn = (draft: Draft, fields: Fields): Members => membersOf(draft, createGroup(fields, {}, {} as Site, true));
+const builtIn = (draft: Draft, fields: Fields): Members =>
+  membersOf(draft, createGroup(fields, { options: {}, site: {} as Site, builtin: true, parses: 0 }));
 
 /** Groups go by the id of their first argument, which neither import order nor a minifier changes. */
 function byFirstId(first: Members, second: Members): number {
@@ -72,7 +73,7 @@ function byFirstId(first: Members, second: Members): number {
   const b = second[0];
   if (!a || !b) return first.length - second.length;
   return (
-    Number(!!a.group.builtin) - Number(!!b.group.builtin) ||
+    Number(a.group.builtin) - Number(b.group.builtin) ||
     compareText(a.id, b.id) ||
     compareText(a.command.name, b.command.name)
   );

@@ -12,7 +12,7 @@ export function define<F extends Fields>(
   options: GroupOptions | undefined,
   site: Site,
 ): Values<F> {
-  const group = { ...createGroup(fields, options ?? {}, site, false), parses: parsesEnded(state) };
+  const group = createGroup(fields, { options: options ?? {}, site, builtin: false, parses: parsesEnded(state) });
   state.groups.push(group);
   watchAll(state, group);
   invalidate(state, site);

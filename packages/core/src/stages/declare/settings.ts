@@ -1,4 +1,4 @@
-import { addPlugins } from '../../features/reruns/plugins';
+import { addPlugins } from '../../features/reruns/copies';
 import { SchemaError } from '../../model/errors/errors';
 import {
   ARRAY,

@@ -1,20 +1,20 @@
 import { inTurn, isPromise, type Pending } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
 import { checkStillLatest } from '../../model/calls/progress';
-import { type Refusal, reportRefusal } from '../../model/diagnostics/refusal';
+import { reportRefusal } from '../../model/diagnostics/refusal';
 import { deprecation, describeEntry, isFlooded, reportEntry } from '../../model/diagnostics/report';
 import { declaredAt } from '../../model/draft/complain';
 import { SchemaError, UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
-import { identityOf } from '../../model/run/run';
+import { identityOf, isReplay } from '../../model/run/run';
 import { lastWins } from '../../model/schema/spec-rules';
 import { fresh } from '../../model/state/defaults';
-import { isObject, keepImprint } from '../../model/state/imprints';
-import type { Entry } from '../../records/run';
+import { isObject, keepImprint } from '../../model/state/plain-data';
+import type { Entry, Reason } from '../../records/run';
 import type { Run } from '../../records/state';
 
 /** Marks the entry as refused, along with whatever else the same word set: one mistake gives one error. */
-function refuse(run: Run, entry: Entry, refusal: Refusal): undefined {
+function refuse(run: Run, entry: Entry, refusal: Reason): undefined {
   reportRefusal(run, { ...refusal, code: 'bad-value', argument: entry.argument, entry });
   entry.failed = (entry.root ?? entry).failed = true;
   run.slots[entry.argument.slot] = entry;
@@ -23,7 +23,7 @@ function refuse(run: Run, entry: Entry, refusal: Refusal): undefined {
 function refuseText(run: Run, entry: Entry, error: unknown): undefined {
   if (error instanceof SchemaError) throw new SchemaError([`${error.message}\n    ${declaredAt(entry.argument)}`]);
   const tip = error instanceof UsageError && !isFlooded(run) ? error.tip : undefined;
-  return refuse(run, entry, { reason: String(Object(error).message ?? error), tip });
+  return refuse(run, entry, { message: String(Object(error).message ?? error), tip });
 }
 
 /** A variadic option whose `min` is 0, given without values. */
@@ -76,14 +76,14 @@ function accept(run: Run, entry: Entry, value: unknown): Pending {
   if (typeof value === 'object' && value && reachesField(entry)) keepImprint(value);
   if (count) entry.value = on ? Number(value) + Number(run.slots[argument.slot]?.total ?? 0) : 0;
   const hasValue = (on || argument.kind === 'flag') && !isEmptyOccurrence(entry);
-  if (!onParse || !hasValue || run.isReplay || run.judged?.has(identityOf(entry))) return store(run, entry);
+  if (!onParse || !hasValue || isReplay(run) || run.loading?.judged.has(identityOf(entry))) return store(run, entry);
   const ask = () => onParse(entry.value, text);
   return consult(run, argument, ask, (refusal) => (refusal ? refuse(run, entry, refusal) : store(run, entry)));
 }
 
 function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
   const { argument } = entry;
-  if (run.isReplay || argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
+  if (isReplay(run) || argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
   if (!previous.repeated)
     reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
   entry.repeated = entry.failed = true;
@@ -96,7 +96,7 @@ function applyEntry(run: Run, entry: Entry): Pending {
   checkStillLatest(run);
   const previous = run.slots[argument.slot];
   if (previous) checkRepeat(run, entry, previous);
-  else if (deprecated !== undefined && !entry.parent && !run.isReplay)
+  else if (deprecated !== undefined && !entry.parent && !isReplay(run))
     reportEntry(run, entry, deprecation(describeEntry(run, entry), deprecated));
   if (entry.failed || entry.root?.failed) {
     // It still counts as set, so that nothing else is blamed for its absence.

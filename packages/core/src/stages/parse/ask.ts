@@ -6,7 +6,7 @@ import { lackTest } from '../../features/relations/meaning';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { checkLatest } from '../../model/calls/progress';
-import { isError } from '../../model/diagnostics/report';
+import { isError, isRefused } from '../../model/diagnostics/report';
 import { concealIn } from '../../model/diagnostics/secrets';
 import { keyOf } from '../../model/schema/commands';
 import { arityOf } from '../../model/schema/spec-rules';
@@ -23,18 +23,20 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
   const key = keyOf(argument);
   return whenReady(run, undefined, plugin.missing?.(key, contextOf(run), refusal), (answer) => {
     if (!answer) return undefined;
-    const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice(), diagnostics: run.diagnostics.slice() };
+    const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice() };
+    const known = run.log.diagnostics.length;
     addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: '' }]);
     const added = run.plan.slice(0, run.plan.length - before.plan.length);
     return inOrder(
       () => applyEntries(run, added),
       () => {
         checkLatest(run);
-        const error = run.diagnostics.find(isError);
+        const error = run.log.diagnostics.find(isError);
         if (!error || !answer.mayRetry) return undefined;
         const shown = concealIn(run, error);
         restoreDefaults(added.map((entry) => entry.argument));
         Object.assign(run, before);
+        run.log.diagnostics.length = known;
         return ask(run, plugin, argument, shown);
       },
     );
@@ -43,14 +45,14 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
 
 /** Asks the plugins for each required argument that is still missing. One answer may excuse the next. */
 export function askForMissing(run: Run): Pending {
-  const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing && !run.rehearsal) ?? [];
+  const plugins = run.schema.settings.plugins?.filter(({ missing }) => missing) ?? [];
   // An answer is one text, which would be too few for some variadic options, and comes too late to load a module.
   const isWanted = (argument: Argument) =>
     !run.slots[argument.slot] &&
     arityOf(argument.spec).min < 2 &&
     !argument.spec.load &&
     lackTest(run)(argument) &&
-    !run.diagnostics.some(isError) &&
+    !isRefused(run) &&
     !isBeyondAnswers(run);
   return inTurn(plugins.length ? viewIn(run).toValidate : [], (argument) =>
     inTurn(plugins, (plugin) => (isWanted(argument) ? ask(run, plugin, argument) : undefined)),

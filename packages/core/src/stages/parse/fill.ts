@@ -2,6 +2,7 @@ import { inOrder, type Pending } from '@argloom/base';
 import { reportEarlyReads } from '../../features/early-reads/report';
 import { releaseFields } from '../../features/early-reads/watch';
 import { checkStillLatest } from '../../model/calls/progress';
+import { isReplay } from '../../model/run/run';
 import { activeIn } from '../../model/schema/view';
 import { fillCopies, restoreDefaults } from '../../model/state/defaults';
 import type { Argument } from '../../records/schema';
@@ -12,7 +13,7 @@ import { computeDefaults } from './computed-defaults';
 
 /** In a replay, writes the values that came from the other thread as they are: computed defaults and assignments. */
 function writeCarried({ computed }: Run): undefined {
-  for (const [{ target, field }, value] of computed ?? []) target[field] = value;
+  for (const [{ target, field }, value] of computed) target[field] = value;
 }
 
 /** Twins share a field, and `adjust` may have given them different defaults. The chosen command's counts. */
@@ -25,17 +26,17 @@ function restoreTwins({ command }: Run, all: readonly Argument[]): void {
   );
 }
 
-/** Converts the plan and fills every field: with what was given, what a plugin can still get, and computed defaults. */
-export function fillFields(run: Run): Pending {
+/** Converts the plan and fills every field: with what was given, what a plugin can still get if it `mayAsk`, and computed defaults. */
+export function fillFields(run: Run, mayAsk: boolean): Pending {
   const { arguments: declared, excluded, adjusted, settings } = run.schema;
   const all = declared.concat(excluded);
   checkStillLatest(run);
   const earlyReads = releaseFields(run.state);
   if (adjusted) restoreTwins(run, all);
   const steps = [() => applyEntries(run, run.plan)];
-  if (run.isReplay) steps.push(() => writeCarried(run));
-  else if (settings.plugins) steps.push(() => askForMissing(run));
-  if (all.some(({ copies }) => copies)) steps.push(() => void fillCopies(all));
+  if (isReplay(run)) steps.push(() => writeCarried(run));
+  if (mayAsk && settings.plugins) steps.push(() => askForMissing(run));
+  if (all.some(({ copies }) => copies.length)) steps.push(() => void fillCopies(all));
   if (all.some(({ spec }) => spec.defaultFrom)) steps.push(() => computeDefaults(run));
   if (earlyReads.length) steps.push(() => void reportEarlyReads(run, earlyReads));
   return inOrder(...steps);

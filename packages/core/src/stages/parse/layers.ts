@@ -37,10 +37,12 @@ function addVariables(run: Run, plugins: readonly Plugin[], names: () => Iterabl
   for (const argument of viewIn(run).withEnv) {
     let found: Variable | undefined;
     for (const plugin of plugins) found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
-    const variable = found?.name ?? argument.variables?.find((name) => lookup(name)?.text) ?? (argument.env as string);
+    const [first] = found ? argument.variables : [];
+    const variable = found?.name ?? argument.variables.find((name) => lookup(name)?.text) ?? first;
+    if (!variable) continue;
     const { text, file, line } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
-    if (argument.variables && !found) warnOfVariable(run, argument, variable, lookup);
+    if (argument.variables.length > 1 && !found) warnOfVariable(run, argument, variable, lookup);
     entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
   }
   addLayer(run, entries);
@@ -108,7 +110,7 @@ function addLowerLayers(run: Run, plugins: readonly Plugin[]): Pending {
 }
 
 /** Decides which entries count, from the highest layer down. No value is converted yet. */
-export function planLayers(run: Run, isForHelp: boolean | undefined): Pending {
+export function planLayers(run: Run, isForHelp: boolean): Pending {
   // Asking for help has to be safe in a stranger's folder, and a plugin's files may be code or name some.
   const plugins = (!isForHelp && run.schema.settings.plugins) || [];
   run.plan = withSubsets(run.typed, run.command);

@@ -1,9 +1,9 @@
 import { andThen, type Eventually, inOrder } from '@argloom/base';
-import { reportDoubts } from '../../features/adjust/group';
+import { reportUnmatched } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
 import { loadersIn } from '../../features/modules/items';
-import { type Loading, reportLoading } from '../../features/modules/load';
+import { reportLoading } from '../../features/modules/load';
 import { noteLeadingDashes, noteTakenWords } from '../../features/near-misses/line';
 import { settleNearMisses } from '../../features/near-misses/outcome';
 import { noteWindowsSlips } from '../../features/near-misses/windows';
@@ -11,7 +11,7 @@ import { checkParseRelations } from '../../features/relations/check-at-parse';
 import { lackTest } from '../../features/relations/meaning';
 import { announceParsed, contextOf, intercept } from '../../model/calls/plugins';
 import { abort, checkLatest, checkStillLatest, finish } from '../../model/calls/progress';
-import { isError } from '../../model/diagnostics/report';
+import { isRefused } from '../../model/diagnostics/report';
 import { StageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { isWindows } from '../../model/host/process';
@@ -19,15 +19,18 @@ import { argvOf } from '../../model/host/script';
 import { createRun } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/defaults';
-import { shared } from '../../model/state/state';
+import { globalHandle, holderOf } from '../../model/state/handle';
+import { hasRequest } from '../../model/words/scan';
 import type { Diagnostic } from '../../records/diagnostic';
-import { type Run, STATE, type State } from '../../records/state';
+import type { Plugin } from '../../records/plugin';
+import type { Run, State } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
 import { readEarlyOptions, scanLine } from '../scan/read-line';
 import { fillFields } from './fill';
 import { planLayers } from './layers';
-import { loadModules } from './readings';
+import { loadModules } from './rounds';
+import { traceOf } from './trace';
 
 /** What `parse` can be told besides the words. */
 export interface ParseOptions {
@@ -42,38 +45,42 @@ type Outcome = Eventually<boolean>;
 /** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
 const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
 
-function conclude(run: Run, loading: Loading | undefined): Outcome {
+/** What a plugin's `rehearse` has returned. */
+type Rehearse = ReturnType<NonNullable<Plugin['rehearse']>>;
+
+function conclude(run: Run, rehearse: Rehearse): Outcome {
   checkStillLatest(run);
   if (viewIn(run).toValidate.length) checkParseRelations(run);
-  if (isWindows() || run.diagnostics.some(isError)) noteWindowsSlips(run);
-  if (run.nearMisses?.length) settleNearMisses(run, lackTest(run));
-  if (run.schema.doubts) reportDoubts(run);
-  if (loading) reportLoading(run, loading);
-  run.diagnostics.sort(byWord);
+  if (isWindows() || isRefused(run)) noteWindowsSlips(run);
+  if (run.log.nearMisses.length) settleNearMisses(run, lackTest(run));
+  if (run.schema.unmatched.length) reportUnmatched(run);
+  if (run.loading) reportLoading(run, run.loading);
+  run.log.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
-  if (run.rehearsal) return andThen(run.rehearsal(isAccepted), () => false);
+  if (rehearse) return andThen(rehearse(isAccepted), () => false);
   if (!isAccepted) return false;
-  run.state.classes?.parsed?.(run);
+  run.state.classes?.parsed(run);
   announceParsed(run);
   return true;
 }
 
-function read(run: Run, start: number, loading?: Loading): Outcome {
-  const { schema } = run;
+function read(run: Run, start: number): Outcome {
+  const { schema, loading } = run;
   const router = run.state.commands?.router;
   restoreDefaults(schema.arguments);
   restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
-  if (!scan.request && !scan.wantsHelp) router?.chooseDefault?.(scan, undefined);
+  if (!hasRequest(scan)) router?.chooseDefault(scan, undefined);
   // The name of a lazy command may be the value of an option that the missing module has.
-  if (router && run.command.unloaded && !(loading?.failure && loading.findings.length)) {
+  const lacksModule = loading?.failure && loading.findings.length;
+  if (router && run.command.unloaded && !lacksModule) {
     return router.loadChosen(run).then(() => {
       checkLatest(run);
-      return loadAndRead(run, start, loading);
+      return loadAndRead(run, start);
     });
   }
   readEarlyOptions(scan);
-  if (scan.request || scan.wantsHelp) {
+  if (hasRequest(scan)) {
     releaseFields(run.state);
     answerRequest(scan);
     return false;
@@ -82,22 +89,21 @@ function read(run: Run, start: number, loading?: Loading): Outcome {
   dealOperands(scan);
   if (scan.hasVariadic) noteTakenWords(scan);
   if (scan.dashesAt === start) noteLeadingDashes(scan);
+  let rehearse: Rehearse;
   for (const plugin of schema.settings.plugins ?? [])
-    run.rehearsal ??= plugin.rehearse?.({ ...scan, start }, contextOf(run));
-  return andThen(
-    inOrder(
-      () => planLayers(run, scan.wantedHelp),
-      () => fillFields(run),
-    ),
-    () => conclude(run, loading),
+    rehearse ??= plugin.rehearse?.(traceOf(scan, start), contextOf(run));
+  const filling = inOrder(
+    () => planLayers(run, scan.helpCommand === 'refused'),
+    () => fillFields(run, !rehearse),
   );
+  return andThen(filling, () => conclude(run, rehearse));
 }
 
 /** Loads the modules that the line names, if any option has `load`, and then reads it. */
-function loadAndRead(run: Run, start: number, earlier?: Loading): Outcome {
-  if (earlier?.failure || !loadersIn(run.schema).length) return read(run, start, earlier);
-  const loading = earlier ?? { readings: 0, loaded: new Set(), findings: [] };
-  return andThen(loadModules(run, start, loading), () => read(run, start, loading));
+function loadAndRead(run: Run, start: number): Outcome {
+  if (run.loading?.failure || !loadersIn(run.schema).length) return read(run, start);
+  run.loading ??= { rounds: 0, loaded: new Set(), judged: new Set(), findings: [] };
+  return andThen(loadModules(run, start, run.loading), () => read(run, start));
 }
 
 function readUnlessTaken(run: Run, start: number): Outcome {
@@ -120,14 +126,15 @@ function begin(
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
   }
   // The `argloom` command sets a probe to stop the program here and look at its declarations.
-  if (shared.probe) return shared.probe({ [STATE]: state, words, start }, mayWait);
+  const probe = globalHandle()?.probe;
+  if (probe) return probe({ ...holderOf(state), words, start }, mayWait);
   // A worker's `replay` has built a partial schema, which skips checks that reading a line depends on.
-  if (state.isPartial) state.isPartial = state.schema = undefined;
-  state.parses = (state.parses ?? 0) + 1;
+  if (state.isPartial) Object.assign(state, { isPartial: false, schema: undefined });
+  state.parses++;
   const run = createRun(state, schemaOf(state), words, mayWait);
   run.indexes = options?.indexes;
   state.run = run;
-  for (const listener of state.runListeners ?? []) listener(run);
+  for (const listener of state.runListeners) listener(run);
   return readUnlessTaken(run, start);
 }
 

@@ -1,7 +1,14 @@
 import { contextOf } from '../../model/calls/plugins';
-import { abandon, type Scan } from '../../model/words/scan';
+import { indexAt } from '../../model/run/run';
+import { abandon } from '../../model/words/scan';
 import { isOptionWord } from '../../model/words/word';
 import type { FileWord } from '../../records/plugin';
+import type { Survey } from '../../records/scan';
+import type { Run, Scan } from '../../records/state';
+
+/** A module that is still to be loaded may declare the unknown option before a word, and take the word as its value. */
+const mayBeUnknownsValue = ({ expandsAfterUnknown, unknownAt }: Survey, { words }: Run, at: number): boolean =>
+  !expandsAfterUnknown && unknownAt.at(-1) === at - 1 && /^-[^=]*$/.test(`${words[at - 1]}`);
 
 /** Offers the word at a position to the plugins, unless it is an option. Returns whether one replaced it. */
 export function expandWord(scan: Scan, at: number): boolean {
@@ -9,24 +16,16 @@ export function expandWord(scan: Scan, at: number): boolean {
   const { plugins } = run.schema.settings;
   const word = run.words[at] as string;
   if (!plugins || isOptionWord(run.command, word)) return false;
-  const { survey } = scan;
-  if (
-    survey &&
-    !survey.opensDoubtfulFiles &&
-    survey.unknownAt.at(-1) === at - 1 &&
-    /^-[^=]*$/.test(`${run.words[at - 1]}`)
-  ) {
-    survey.hasDoubtfulWord = true;
+  if (scan.survey && mayBeUnknownsValue(scan.survey, run, at)) {
+    scan.survey.hasUnexpanded = true;
     return false;
   }
-  const { diagnostics } = run;
+  const { diagnostics } = run.log;
   const known = diagnostics.length;
   let expanded: readonly FileWord[] | undefined;
-  run.expanding = at;
-  for (const plugin of plugins) {
-    expanded ??= plugin.expand?.(word, run.expansion?.origins[at], contextOf(run));
-  }
-  run.expanding = -1;
+  for (const plugin of plugins) expanded ??= plugin.expand?.(word, run.expansion?.origins[at], contextOf(run));
+  // What a plugin has reported meanwhile is about this word.
+  for (const found of diagnostics.splice(known)) diagnostics.push({ ...found, index: indexAt(run, at) });
   if (!expanded) return false;
   run.expansion ??= {
     argv: run.words,

@@ -2,10 +2,10 @@ import { conflictTest, mayBeExcused } from '../../features/relations/meaning';
 import { withSubsets } from '../../features/relations/subsets';
 import { createEntry, setBy } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
-import type { Scan, Span } from '../../model/words/scan';
 import type { Entry } from '../../records/run';
+import type { Span } from '../../records/scan';
 import type { Argument } from '../../records/schema';
-import type { Run } from '../../records/state';
+import type { Run, Scan } from '../../records/state';
 import { reportExtra } from './strays';
 
 /**
@@ -64,19 +64,19 @@ function meetExtra(deal: Deal, at: number): void {
 }
 
 /** Gives a positional up to `most` of the operands from `at` on. Returns how many it took. */
-function give(run: Run, argument: Argument, at: number, most: number, doubtful: boolean): number {
+function give(run: Run, argument: Argument, at: number, most: number, followsUnknown: boolean): number {
   const taken = takesWordsAsTheyAre(argument) ? most : 1;
   const entry = createEntry(argument, run.words[at], true, at, at + taken - 1);
-  if (doubtful) entry.failed = true;
+  if (followsUnknown) entry.failed = true;
   run.typed.push(entry);
   return taken;
 }
 
-function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
+function dealSpan(deal: Deal, { at: start, end, followsUnknown }: Span): void {
   const { scan, room } = deal;
   const { positionals, afterDashes } = viewIn(scan.run);
   // An operand too many, right after an unknown option, is that option's value and no mistake of its own.
-  if (doubtful && deal.surplus > 0) {
+  if (followsUnknown && deal.surplus > 0) {
     deal.surplus--;
     return;
   }
@@ -87,7 +87,7 @@ function dealSpan(deal: Deal, { at: start, end, doubtful }: Span): void {
     else if (!argument) meetExtra(deal, at++);
     else if (!room[place]) deal.place++;
     else {
-      const taken = give(scan.run, argument, at, Math.min(room[place], end - at), doubtful);
+      const taken = give(scan.run, argument, at, Math.min(room[place], end - at), followsUnknown);
       room[place] -= taken;
       at += taken;
     }

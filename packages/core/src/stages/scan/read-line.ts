@@ -1,19 +1,20 @@
 import { noteMissedOperand } from '../../features/near-misses/words';
 import { ANY_DASH } from '../../model/schema/names';
-import { refuseEarlierCopy } from '../../model/schema/policies';
 import { takesEarlyOptions, viewIn } from '../../model/schema/view';
 import { namingsAt } from '../../model/words/namings';
-import { createScan, isInRemainder, type Scan, type Span, type Survey, wordAt } from '../../model/words/scan';
-import type { Run } from '../../records/state';
+import { createScan, isInRemainder, isPastDashes, wordAt } from '../../model/words/scan';
+import type { Span, Survey } from '../../records/scan';
+import type { Run, Scan } from '../../records/state';
 import { expandWord } from './expansion';
 import { isOperandAt, readOptions } from './read-options';
 
-function addOperand(scan: Scan, doubtful: boolean): void {
+function addOperand(scan: Scan, followsUnknown: boolean): void {
   const { items, at } = scan;
   // An argument file may hold millions of operands, so those in a row share one record.
   const previous = items.at(-1);
-  if (previous && 'end' in previous && previous.end === at && !previous.doubtful && !doubtful) previous.end++;
-  else items.push({ argument: undefined, kept: undefined, at, end: at + 1, doubtful });
+  if (previous && 'end' in previous && previous.end === at && !previous.followsUnknown && !followsUnknown)
+    previous.end++;
+  else items.push({ argument: undefined, kept: undefined, at, end: at + 1, followsUnknown });
   // The words after `--` may have a positional to themselves, and are then not dealt.
   if (at < scan.dashesAt || !viewIn(scan.run).afterDashes) scan.operands++;
 }
@@ -36,25 +37,26 @@ function takePlainOperands(scan: Scan): void {
 
 /** Reads an operand, which may be a command, the value of an unknown option, or where the reading of options stops. */
 function readOperand(scan: Scan, word: string): void {
-  const { run, at, afterUnknown, ended } = scan;
+  const { run, at, afterUnknown } = scan;
+  const ended = isPastDashes(scan);
   const { afterDashes, capacity, policies } = viewIn(run);
-  const doubtful = afterUnknown?.at === at;
+  const followsUnknown = afterUnknown?.at === at;
   const isApart = ended && !!afterDashes;
   const mayBeCommand = !isApart && (run.command.children.size || scan.lastNamed);
   const isRouted = mayBeCommand && run.state.commands?.router.route(scan);
   if (!isRouted || scan.lost) scan.survey?.unknownAt.push(at);
   if (isRouted) return;
-  if (scan.lost || (doubtful && afterUnknown.isValue)) return;
+  if (scan.lost || (followsUnknown && afterUnknown.isValue)) return;
   if (isApart) addOperand(scan, false);
-  else if (policies.stopAtOperand && !doubtful && scan.operands >= capacity) {
+  else if (policies.stopAtOperand && !followsUnknown && scan.operands >= capacity) {
     const keep = (kept: string) => scan.items.push({ argument: undefined, kept, at: scan.at });
     keep(word);
     takeTheRest(scan, keep);
   } else {
     if (!ended && !isInRemainder(scan)) noteMissedOperand(scan, word);
-    addOperand(scan, doubtful);
+    addOperand(scan, followsUnknown);
     if (isInRemainder(scan)) takeTheRest(scan, () => addOperand(scan, false));
-    else if (!doubtful && !mayBeCommand && !policies.stopAtOperand) takePlainOperands(scan);
+    else if (!followsUnknown && !mayBeCommand && !policies.stopAtOperand) takePlainOperands(scan);
   }
 }
 
@@ -63,9 +65,8 @@ function readOpenWord(scan: Scan, word: string): boolean {
   const { run, at } = scan;
   if (run.schema.settings.plugins && expandWord(scan, at)) return false;
   const router = run.state.commands?.router;
-  const mayBeEarly = router && takesEarlyOptions(run);
-  if (mayBeEarly && (router.holdEarly ?? refuseEarlierCopy)(scan, isOperandAt)) return true;
-  if (router?.chooseDefault?.(scan, word)) return false;
+  if (router && takesEarlyOptions(run) && router.holdEarly(scan, isOperandAt)) return true;
+  if (router?.chooseDefault(scan, word)) return false;
   const namings = namingsAt(run, at);
   if (namings) readOptions(scan, namings);
   else readOperand(scan, word);
@@ -74,14 +75,13 @@ function readOpenWord(scan: Scan, word: string): boolean {
 
 /** Reads the words from `start` on. Unless it makes a `survey`, it stops at a command whose module has yet to be loaded. */
 export function scanLine(run: Run, start: number, survey?: Survey): Scan {
-  const scan = createScan(run, start);
-  scan.survey = survey;
+  const scan = createScan(run, start, survey);
   for (; survey || !run.command.unloaded; scan.at++) {
     if (survey && run.command.unloaded) survey.isLazyCertain ??= !survey.unknownAt.length && !scan.lastNamed;
     const word = wordAt(run, scan.at);
     if (word === undefined) break;
-    if (scan.ended) readOperand(scan, word);
-    else if (word === '--') Object.assign(scan, { ended: true, dashesAt: scan.at });
+    if (isPastDashes(scan)) readOperand(scan, word);
+    else if (word === '--') scan.dashesAt = scan.at;
     else if (!readOpenWord(scan, word)) scan.at--;
   }
   return scan;
@@ -89,7 +89,7 @@ export function scanLine(run: Run, start: number, survey?: Survey): Scan {
 
 /** Reads the options that stood before their command, as if they stood where that was chosen. */
 export function readEarlyOptions(scan: Scan): void {
-  const { run, items, early, chosenAt = 0 } = scan;
+  const { run, items, early, chosenAt } = scan;
   if (!early.length) return;
   const later = items.splice(items.findLastIndex(({ at }) => at < chosenAt) + 1);
   const before = items.length;

@@ -5,10 +5,11 @@ import { createEntry } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
 import { arityOf, turnsOn } from '../../model/schema/spec-rules';
 import { namingsAt } from '../../model/words/namings';
-import { abandon, nextWord, type Scan, takeNext, wordAt } from '../../model/words/scan';
+import { abandon, nextWord, takeNext, wordAt } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
+import type { Scan } from '../../records/state';
 import { expandWord } from './expansion';
 import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
 
@@ -109,7 +110,7 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
       if (argument?.kind === 'flag' && argument.group.builtin)
         readFlag(scan, argument, { ...naming, attached: undefined });
     } else if (argument) {
-      if (argument.formerly?.includes(name)) warnOfFormerName(scan, argument, name);
+      if (argument.formerly.includes(name)) warnOfFormerName(scan, argument, name);
       if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
       else readValues(scan, argument, naming);
       if (attached !== undefined && !naming.reading) return;

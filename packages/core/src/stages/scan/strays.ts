@@ -1,10 +1,11 @@
 import { MASK, quote } from '@argloom/base';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
-import { echoWord, isSecretValue } from '../../model/diagnostics/secrets';
+import { isSecretValue } from '../../model/diagnostics/secret-texts';
+import { echoWord } from '../../model/diagnostics/secrets';
 import { quotedLabel, visibleNames } from '../../model/schema/names';
 import { TYPOGRAPHIC_DASH, tipForDashes } from '../../model/words/dashes';
-import type { Scan } from '../../model/words/scan';
 import type { Diagnostic } from '../../records/diagnostic';
+import type { Scan } from '../../records/state';
 
 function tipFor({ run, dashesAt }: Scan, at: number): string | undefined {
   const word = run.words[at] as string;

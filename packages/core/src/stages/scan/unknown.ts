@@ -1,15 +1,16 @@
 import { closest, didYouMean, enumerate, MASK, maskIf, quote } from '@argloom/base';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
-import { echoStray, isSecretValue } from '../../model/diagnostics/secrets';
+import { isSecretValue } from '../../model/diagnostics/secret-texts';
+import { echoStray } from '../../model/diagnostics/secrets';
 import { argumentFor } from '../../model/schema/commands';
 import { quotedLabel, visibleNames } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
-import { type Scan, takeNext } from '../../model/words/scan';
+import { takeNext } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Command } from '../../records/schema';
-import type { Run } from '../../records/state';
+import type { Run, Scan } from '../../records/state';
 
 export function meetAmbiguous(scan: Scan, typed: string, candidates: readonly string[]): void {
   const { run, at } = scan;
@@ -45,7 +46,7 @@ export function meetUnknown(scan: Scan, naming: Naming): boolean {
   const [beforeEquals] = splitAtEquals(word);
   const isLongWithOneDash = !isLong(word) && !!argumentFor(command, `-${beforeEquals}`);
   if (scan.lost) return !isLongWithOneDash;
-  const isCurrent = (one: string) => !argumentFor(command, one)?.formerly?.includes(one);
+  const isCurrent = (one: string) => !argumentFor(command, one)?.formerly.includes(one);
   const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command).filter(isCurrent));
   const tip = run.state.commands?.router.tipFor(run, name) ?? tipForNegation(command, name) ?? didYouMean(similar);
   // Only the name is echoed, as what follows it in the word may be a secret.

@@ -38,11 +38,11 @@ function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
 }
 
 function conclude(run: Run): boolean {
-  if (run.diagnostics.length > run.printed + 1) {
+  if (run.log.diagnostics.length > run.log.printed + 1) {
     // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
     const said = new Set<string>();
-    run.diagnostics = run.diagnostics.filter(
-      ({ argument, message }, at) => at < run.printed || addNew(said, `${argument} ${message}`),
+    run.log.diagnostics = run.log.diagnostics.filter(
+      ({ argument, message }, at) => at < run.log.printed || addNew(said, `${argument} ${message}`),
     );
   }
   return finish(run, 'validated');
