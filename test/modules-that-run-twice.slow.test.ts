@@ -169,7 +169,6 @@ describe('a CommonJS module that is required anew', () => {
     const load = (port) => { process.env.DEFAULT = port; delete require.cache[require.resolve('./options.cjs')]; return require('./options.cjs'); };\n`;
 
   test.each([
-    ['in a loop, with the same spec', 'const all = [2, 2].map(load);'],
     ['from two places, with another default', 'const all = [load(1),\nload(2)];'],
     ['later, with another default', 'const all = []; for (const port of [1, 2]) all.push(await load(port));'],
     [
@@ -180,6 +179,11 @@ describe('a CommonJS module that is required anew', () => {
     const main = `${LOAD}(async () => { ${loading} await run([]); console.log(all); await run(['--port=3']); })();`;
     const { stdout, stderr } = node(project({ 'options.cjs': OPTIONS, 'main.cjs': main }), ['main.cjs']);
     expect(stdout + stderr).toBe('[ { port: 2 }, { port: 2 } ]\nlisten\n');
+  });
+
+  test('unchanged, from one place and with no wait between, cannot be told from a loop inside it', () => {
+    const files = { 'options.cjs': OPTIONS, 'main.cjs': `${LOAD}[2, 2].map(load); run([]);` };
+    expect(node(project(files), ['main.cjs']).stderr).toMatch(/is declared twice.*'key'/);
   });
 });
 
@@ -196,9 +200,10 @@ test.each([
   expect(warnings.sort()).toEqual(merged.map((what) => `declared-again: ${what}`));
 });
 
-test('a loop in a CommonJS entry whose types close over other values makes duplicates', () => {
+test.each(['app.cjs', 'main.cjs'])('a loop in a CommonJS module makes duplicates, when %s is started', (entry) => {
   const source = `const { define, option, parse } = require('argloom');
     for (const unit of [1000, 1]) define({ wait: option({ type: (text) => text * unit }) });
     parse([]);`;
-  expect(node(project({ 'app.cjs': source }), ['app.cjs']).stderr).toMatch('is declared twice');
+  const files = { 'app.cjs': source, 'main.cjs': "require('./app.cjs');" };
+  expect(node(project(files), [entry]).stderr).toMatch('is declared twice');
 });

@@ -1,11 +1,10 @@
-export * from './argument-names';
 export * from './at-exit';
 export * from './build';
-export * from './command-names';
 export * from './exited';
 export * from './files-sought';
 export * from './lists';
 export * from './mounted';
+export * from './names';
 export * from './own-hooks';
 export * from './paths';
 export * from './pending';
@@ -20,4 +19,3 @@ export * from './text/suggest';
 export * from './text/width';
 export * from './text/wrap';
 export * from './watched';
-export * from './wording';

@@ -1,7 +1,7 @@
 import { widthOf } from '@argloom/base';
 import fc from 'fast-check';
 import { node, root } from '../../../test/project';
-import { WIDE_RUNS } from '../src/text/wide';
+import { WIDE_RUNS } from '../src/text/width';
 
 /** The libraries are ES modules, which jest cannot load, so a child process evaluates `code` with them. */
 function ask(code, input = null) {

@@ -32,23 +32,24 @@ export type {
   WordContext,
   WordReading,
 } from './records/plugin';
-export type { FieldRef, Ref } from './records/ref';
 export type { HelpSettings, Settings } from './records/settings';
 export type { Source } from './records/source';
 export type {
   Adjustment,
   Candidate,
   CommandSpec,
+  FieldRef,
   GroupAdjustment,
   GroupOptions,
   GroupRef,
   Phase,
+  Ref,
   SetRule,
   Verdict,
   When,
 } from './records/spec';
 export type { Trace, TraceEntry } from './records/trace';
 export type { CollectionType, Type, TypeInfo, ValueType } from './records/value-type';
+export { ref } from './stages/declare/define';
 export { flag, option, positional, type Values } from './stages/declare/fields';
-export { ref } from './stages/declare/ref';
 export type { ParseOptions } from './stages/parse/parse';

@@ -14,8 +14,8 @@ export { describeDeclaration, locate } from './model/errors/site';
 export { hostOf, onExit } from './model/host/host';
 export { twinsSeenFrom } from './model/schema/commands';
 export { findRef, refText, unknownRef, waitsForLoad } from './model/schema/refs';
-export { defaultOf, fresh } from './model/state/defaults';
-export type { Fix } from './model/state/group';
+export type { Fix } from './model/state/fields';
+export { defaultOf, fresh } from './model/state/fields';
 export { globalState } from './model/state/handle';
 export { isSameValue } from './model/state/plain-data';
 export { createState, invalidate, parsesEnded } from './model/state/state';
@@ -33,8 +33,8 @@ export type {
   Negated,
   OptionSpec,
   PositionalSpec,
-  Reading,
   Seen,
   Timing,
+  TypedSpec,
   Unset,
 } from './stages/declare/inference';

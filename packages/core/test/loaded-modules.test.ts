@@ -197,7 +197,7 @@ describe('which items are loaded', () => {
   });
 });
 
-describe('earlier readings', () => {
+describe('earlier rounds', () => {
   test('run no type and no callback, and show no warning', () => {
     const [type, onParse, ownOnParse] = [jest.fn(Number), jest.fn(), jest.fn()];
     const app = host(themed, { spec: { onParse: ownOnParse } });

@@ -1,5 +1,5 @@
 import { integer, option, StageError } from 'argloom';
-import { text, withFields } from './harness';
+import { operands, program, text, withFields } from './harness';
 
 const later = (value) => new Promise((resolve) => setImmediate(resolve, value));
 
@@ -103,4 +103,20 @@ describe('the missing hook', () => {
     await expect(first).rejects.toThrow(StageError);
     expect([app.values.a, missing.mock.calls.length]).toEqual(['new', 1]);
   });
+});
+
+test('what a plugin does to its trace changes nothing in the parse', () => {
+  const app = program({
+    plugins: [
+      {
+        rehearse({ run }) {
+          Object.assign(run.typed[0], { text: 'changed' });
+          run.words.fill('changed');
+        },
+      },
+    ],
+  });
+  const values = app.define({ name: text(), files: operands() });
+  app.check('--name typed a b');
+  expect(values).toEqual({ name: 'typed', files: ['a', 'b'] });
 });

@@ -11,9 +11,9 @@ import type {
   OptionSpec,
   Output,
   PositionalSpec,
-  Reading,
   Seen,
   Timing,
+  TypedSpec,
   Unset,
   Verdict,
   When,
@@ -105,7 +105,7 @@ type SpecOfValue<
   Negatable,
   Implicit,
   Computed,
-> = Reading<T, Multiple> &
+> = TypedSpec<T, Multiple> &
   DecoratedSpec<
     IsOption,
     ByType<T, NoInfer<Output<T>>, Item>,

@@ -1,7 +1,7 @@
 // Declares the program that a schema describes, less what only its own code knows.
 
-import { stateOf } from '@argloom/launcher/probing';
 import { remember } from '@argloom/base';
+import { stateOf } from '@argloom/launcher/probing';
 import {
   type ArgumentInfo,
   type CommandInfo,

@@ -109,3 +109,6 @@ export type Output<S> = S extends StandardSchema
     : S extends (text: string) => infer T
       ? Awaited<T>
       : never;
+
+/** The parameters of a type that has no options. With none at all, an uncalled `url` would pass for a parser of texts. */
+export type NoOptions = [none?: never];

@@ -12,21 +12,20 @@ import { keyOf } from '../../model/schema/commands';
 import { argumentOfKey } from '../../model/schema/refs';
 import { valueText } from '../../model/schema/values';
 import { activeIn } from '../../model/schema/view';
-import { defaultOf, fresh } from '../../model/state/defaults';
+import { defaultOf, fresh } from '../../model/state/fields';
 import type { HelpPage } from '../../records/help-page';
 import type { Host } from '../../records/host';
 import type { ArgumentInfo, SchemaInfo } from '../../records/info';
-import type { Ref } from '../../records/ref';
 import type { Source } from '../../records/source';
-import type { Candidate, CommandSpec } from '../../records/spec';
+import type { Candidate, CommandSpec, Ref } from '../../records/spec';
 import type { State } from '../../records/state';
 import { schemaOf } from '../../stages/build/build';
 import { commandNamed } from '../queries';
 import { describe } from '../schema/describe';
 import { type Preview, preview } from './preview';
+import { type Progress, progressOf } from './progress';
 import { type Rehearsal, rehearsalOf } from './rehearsal';
 import { type RecordedField, type RecordedLine, type Replayed, record, replay } from './replay';
-import { type Progress, progressOf } from './stage-report';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {

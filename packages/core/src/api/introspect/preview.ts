@@ -1,5 +1,5 @@
 import type { Eventually } from '@argloom/base';
-import { availability } from '../../features/relations/available';
+import { availability } from '../../features/relations/foresee';
 import { isWithin, keyOf } from '../../model/schema/commands';
 import { isShadowed } from '../../model/schema/names';
 import { activeIn, viewIn } from '../../model/schema/view';

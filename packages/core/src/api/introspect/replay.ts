@@ -8,7 +8,7 @@ import { declaredAt } from '../../model/draft/complain';
 import { UsageError } from '../../model/errors/errors';
 import { createRun, sourceOfEntry } from '../../model/run/run';
 import { twinUnder } from '../../model/schema/commands';
-import { defaultOf, fresh, restoreDefaults } from '../../model/state/defaults';
+import { defaultOf, fresh, restoreDefaults } from '../../model/state/fields';
 import { isObject } from '../../model/state/plain-data';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';

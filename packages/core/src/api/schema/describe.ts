@@ -1,13 +1,12 @@
 import { compareText } from '@argloom/base';
 import { describeRelations, mayBeCompared } from '../../features/relations/describe';
 import { isRunnable, keyOf, programName } from '../../model/schema/commands';
-import type { Complete } from '../../model/schema/complete';
 import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
 import { ownPolicies, policiesOf } from '../../model/schema/policies';
 import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
 import { takesEarlyOptions } from '../../model/schema/view';
-import type { ArgumentInfo, CommandInfo, SchemaInfo } from '../../records/info';
+import type { ArgumentInfo, CommandInfo, Complete, SchemaInfo } from '../../records/info';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
 import { literalOf } from './literal';

@@ -10,8 +10,7 @@ import type { Argument, Command } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
 import { scanLine } from '../../stages/scan/read-line';
-import { entriesToSpell } from './entries';
-import { withModulesLocated } from './modules';
+import { entriesToSpell, withModulesLocated } from './entries';
 import { cannotSpell } from './values';
 import { checkParts, namedWords, namesToSpell, textsOf, variadicWords } from './words';
 
@@ -85,7 +84,7 @@ function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, 
   ];
 }
 
-/** An option or a positional that a second reading has not given its texts. */
+/** An option or a positional that a second scan has not given its texts. */
 function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefined {
   const read = textsByArgument(again, again.typed);
   const isSame = (argument: Argument) => {

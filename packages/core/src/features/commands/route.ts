@@ -5,11 +5,11 @@ import { deprecation, isAboutUnread, report, reportWord } from '../../model/diag
 import { echoWord } from '../../model/diagnostics/secrets';
 import { isRunnable, leadsTo } from '../../model/schema/commands';
 import { viewOf } from '../../model/schema/view';
-import { tipForDashes } from '../../model/words/dashes';
 import { hasBegun, isInRemainder, isPastDashes } from '../../model/words/scan';
 import type { Command } from '../../records/schema';
 import type { Scan } from '../../records/state';
 import { noteMiss } from '../near-misses/outcome';
+import { tipForDashes } from '../near-misses/words';
 import { choose } from './default';
 import { listOfCommands, offersHelp, visibleWords } from './listing';
 

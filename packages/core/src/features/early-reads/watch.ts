@@ -1,11 +1,50 @@
 // Until a parse fills it, a field is an accessor, which notices that the program reads a default too soon.
 
-import { WATCHED, type Watched, watchedAt } from '@argloom/base';
+import { type Frame, framesOf, peek, WATCHED, type Watched, watchedAt } from '@argloom/base';
+import { globalHandle } from '../../model/state/handle';
 import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
-import { PLAIN, printAsItIs, printAsPlain } from './inspect';
 import { warnOfLateField } from './report';
-import { wantsWatches } from './test-runners';
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/** What Node prints in place of a watched object, whose fields it would otherwise show as `[Getter/Setter]`. */
+function plainCopy(this: Target): object {
+  const own: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(this);
+  for (const field of Object.keys(own)) if (watchedAt(this, field)) own[field] = { ...PLAIN, value: peek(this, field) };
+  // A class's `prototype` cannot be redefined.
+  if (typeof this === 'function') delete own.prototype;
+  const copy = Object.setPrototypeOf(typeof this === 'function' ? class {} : {}, Object.getPrototypeOf(this));
+  // Bun does not print a `name` that a class was given later, but does its `displayName`.
+  return Object.defineProperties(copy, { displayName: { value: own.name?.value }, ...own, [INSPECT]: {} });
+}
+
+export const PLAIN = { writable: true, enumerable: true, configurable: true };
+
+/** Has Node and Bun print a watched object as the plain one that it stands for. */
+function printAsPlain(target: Target): void {
+  if (!(INSPECT in target)) Reflect.defineProperty(target, INSPECT, { value: plainCopy, configurable: true });
+}
+
+function printAsItIs(target: Target): void {
+  if ((target as { [INSPECT]?: unknown })[INSPECT] === plainCopy) Reflect.deleteProperty(target, INSPECT);
+}
+
+/** Jest, vitest, and the runners whose functions are globals, such as mocha. A child process of a test has none of these. */
+const isUnderTestRunner = () =>
+  Symbol.for('jest-native-promise') in globalThis || '__vitest_worker__' in globalThis || 'beforeEach' in globalThis;
+
+const isJestPreparing = ({ file, name }: Frame) => file.includes('jest-runtime') || name === '_callCircusHook';
+
+/**
+ * Mocking tools refuse an accessor or leave it out, so under a test runner the fields stay plain unless `earlyReads` is
+ * set. Only a private registry that a test makes for itself, rather than in a module or a hook, is watched as ever.
+ */
+function wantsWatches(state: State): boolean {
+  const { earlyReads } = state.settings;
+  if (earlyReads || !isUnderTestRunner()) return earlyReads !== 'allow';
+  return state !== globalHandle()?.owner?.state && !framesOf(new Error()).some(isJestPreparing);
+}
 
 class FieldWatch implements Watch, Watched {
   declare read?: NonNullable<Watch['read']>;

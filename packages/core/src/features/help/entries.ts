@@ -1,12 +1,71 @@
 // The rows of a help page.
 
-import { namesOf } from '../../model/schema/names';
+import { printable } from '@argloom/base';
+import { deprecatedNote, namesOf, placeholderOf } from '../../model/schema/names';
+import { arityOf } from '../../model/schema/spec-rules';
+import { defaultText } from '../../model/schema/values';
 import { activeIn, viewOf } from '../../model/schema/view';
+import { rangeText } from '../../model/types/number';
 import type { HelpEntry } from '../../records/help-page';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { ListedCommand, State } from '../../records/state';
-import { notesOf } from './notes';
-import { termOf } from './terms';
+import { relationNotes } from '../relations/notes';
+
+/** Such as `<X> <X>` or `<FILE> [<FILE>...]`. */
+function variadicValues(argument: Argument): string {
+  const { min, max } = arityOf(argument.spec);
+  const placeholder = placeholderOf(argument);
+  const needed = argument.needsValue ? min : 0;
+  const owed = needed > 4 ? [`${placeholder}{${needed}}`] : new Array(needed).fill(placeholder);
+  return [...owed, ...(max > needed ? [`[${placeholder}${max > needed + 1 ? '...' : ''}]`] : [])].join(' ');
+}
+
+/** How an argument is typed, such as `-p, --port <PORT>`. */
+export function termOf(argument: Argument, names: readonly string[]): string {
+  const { kind, spec } = argument;
+  const placeholder = placeholderOf(argument);
+  const repeats = argument.collects ? '...' : '';
+  if (kind === 'positional') {
+    const dashes = spec.takes === 'after-dashes' ? '-- ' : '';
+    const dots = spec.multiple ? '...' : '';
+    if (spec.required) return dashes + placeholder + dots;
+    return dashes ? `[-- ${placeholder.slice(1, -1)}...]` : `[${placeholder.slice(1, -1)}]${dots}`;
+  }
+  if (spec.variadic) return `${names.join(', ')} ${variadicValues(argument)}`;
+  const joint = names.at(-1)?.startsWith('--') ? '=' : '';
+  const value =
+    kind === 'flag' ? '' : spec.implicitValue === undefined ? ` ${placeholder}` : `[${joint}${placeholder}]`;
+  return `${names.join(', ')}${value}${repeats}`;
+}
+
+/** What help says of an argument after its own text. `isApart` tells that its heading does not say whether it is required. */
+export function notesOf(
+  argument: Argument,
+  command: Command,
+  members: Map<object, string>,
+  isApart?: boolean,
+): string[] {
+  const { spec, type, group } = argument;
+  const item = type.info.item ?? type.info;
+  const notes: string[] = [];
+  // A value may come from outside the program, so a colour code in one is shown and not obeyed.
+  const note = (name: string, text: string | undefined) => text && notes.push(`${name}: ${printable(text)}`);
+  if (spec.required === 'sometimes') notes.push('sometimes required');
+  else if (spec.required && (isApart || group.options.title) && argument.kind !== 'positional') notes.push('required');
+  note('choices', item.choices?.join(', '));
+  note('range', rangeText(item));
+  note('separator', type.info.separator && `'${type.info.separator}'`);
+  note('default', spec.required === true ? undefined : (spec.defaultText ?? defaultText(argument)));
+  if (argument.kind === 'option')
+    note(
+      'turned off by',
+      namesOf(argument, command).find((name) => argument.negations.includes(name)),
+    );
+  note('env', argument.env);
+  for (const [name, text] of relationNotes(argument, command, members)) note(name, text);
+  if (spec.deprecated !== undefined) notes.push(deprecatedNote(spec.deprecated));
+  return notes;
+}
 
 /** The arguments that help may show for a command: the positionals, and then those that have a name there. */
 export function shownUnder(schema: Schema, command: Command): Argument[] {

@@ -1,7 +1,7 @@
 // argloom's own flags: `--help`, `--help-all` and `--version`.
 
 import { isAdvanced, isMarkedAdvanced } from '../../model/schema/names';
-import type { Fields } from '../../model/state/group';
+import type { Fields } from '../../model/state/fields';
 import type { Argument } from '../../records/schema';
 import type { Spec } from '../../records/spec';
 import type { Draft } from '../../records/state';

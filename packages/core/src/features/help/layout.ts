@@ -1,12 +1,6 @@
 import { paint, paintedRows, printable, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
-import { hostOf } from '../../model/host/host';
-import { columnsOf, usesColor } from '../../model/host/terminal';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
-import type { Command, Schema } from '../../records/schema';
 import type { HelpSettings } from '../../records/settings';
-import type { State } from '../../records/state';
-import { helpPage, modulesNote } from './page';
-import { matching, sectionsBelow } from './search';
 
 /** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
 const WIDEST_TERM = 32;
@@ -69,24 +63,6 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
     .filter((lines) => lines.length)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
-}
-
-/** The help of a command as text; with `filter`, only the entries that hold that word. */
-export function renderHelp(
-  state: State,
-  schema: Schema,
-  command: Command,
-  filter?: string,
-  showsAll = !!filter,
-): string {
-  const settings = schema.settings.help || {};
-  const whole = helpPage(state, schema, command, showsAll);
-  const page = filter
-    ? matching(whole, filter, sectionsBelow(state, schema, command), modulesNote(schema, command))
-    : whole;
-  const host = hostOf(state);
-  const render = (edited: HelpPage) => layOut(edited, settings, columnsOf(host), usesColor(host, 'out'));
-  return settings.formatter ? settings.formatter(page, render) : render(page);
 }
 
 /** What `--version` prints. */

@@ -7,8 +7,7 @@ import type { Argument, Command, Schema } from '../../records/schema';
 import type { State } from '../../records/state';
 import { loadersIn } from '../modules/items';
 import { mayBeExcused } from '../relations/meaning';
-import { commandsUnder, defaultsUnder, entryOf, liftedArguments, shownUnder } from './entries';
-import { termOf } from './terms';
+import { commandsUnder, defaultsUnder, entryOf, liftedArguments, shownUnder, termOf } from './entries';
 
 const isPositional = ({ kind }: Argument) => kind === 'positional';
 

@@ -1,15 +1,19 @@
 // The items that a line and its layers give to the options with `load`.
 
+import { complain } from '../../model/draft/complain';
 import { hostOf } from '../../model/host/host';
 import { system } from '../../model/host/process';
 import { sourceOfEntry } from '../../model/run/run';
+import { canMeet, positionalsOf } from '../../model/schema/commands';
+import { quotedLabel } from '../../model/schema/names';
+import { policiesOf } from '../../model/schema/policies';
 import { lastWins } from '../../model/schema/spec-rules';
 import { activeIn } from '../../model/schema/view';
 import type { LoadedModule } from '../../records/declarations';
 import type { Entry } from '../../records/run';
 import type { Argument, Schema } from '../../records/schema';
 import type { Source } from '../../records/source';
-import type { Run } from '../../records/state';
+import type { Draft, Run } from '../../records/state';
 
 /** One module's name, and where it was given. */
 export interface Item extends Omit<LoadedModule, 'location'> {
@@ -76,3 +80,23 @@ export function itemsIn(run: Run): { items: Item[]; hasRefused: boolean } {
 /** The registry's record of having loaded an item, if it has. */
 export const recordOf = ({ state }: Run, { declaration, name, folder }: Item): LoadedModule | undefined =>
   state.modules.find((one) => one.name === name && one.folder === folder && one.declaration === declaration);
+
+/** Why an option's items could not be known before the line is judged. */
+function obstacleTo(draft: Draft, { spec, type: { info }, command }: Argument): string | false {
+  if (!/string|path|choice/.test((info.separator ? info.item : info)?.name ?? ''))
+    return 'needs the type String, path() or choice(), or a list() of one';
+  if (spec.defaultFrom) return "cannot go with 'defaultFrom', which is called too late";
+  // A module's command or option would be taken for the first of the words that nothing reads.
+  const defaults = [...draft.commands.values()].filter(
+    (one) => one.parent?.defaultChild === one && canMeet(one, command),
+  );
+  const stops =
+    [command, ...defaults].some((one) => policiesOf(draft, one).stopAtOperand) ||
+    defaults.flatMap(positionalsOf).some((one) => one.spec.takes === 'remainder');
+  return stops && "cannot go with 'stopAtOperand' or a default command's remainder, which would hide it from the line";
+}
+
+export function checkLoader(draft: Draft, argument: Argument): void {
+  const obstacle = obstacleTo(draft, argument);
+  if (obstacle) complain(draft, `'load' of ${quotedLabel(argument)} ${obstacle}`, [argument]);
+}

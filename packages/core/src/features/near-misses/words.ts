@@ -1,23 +1,34 @@
 // Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
 
 import { didYouMean, maskIf, quote } from '@argloom/base';
+import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
-import { TYPOGRAPHIC_DASH } from '../../model/words/dashes';
 import { argumentSpelled } from '../../model/words/namings';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
-import type { Scan } from '../../records/state';
+import type { Run, Scan } from '../../records/state';
 import { noteMiss } from './outcome';
+
+/** Matches the start of a word in which a word processor has put a dash in place of the hyphens. */
+export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
+
+/** For a word after `--` that would have meant something before it. pnpm passes on a `--` that npm takes away. */
+export function tipForDashes({ command }: Run, word: string): string | undefined {
+  const [name] = splitAtEquals(word);
+  const isOption = argumentFor(command.defaultChild ?? command, isLong(name) ? name : name.slice(0, 2));
+  if (!isOption && !command.children.has(word)) return undefined;
+  return `the words after '--' are operands: remove the '--' to give this ${isOption ? 'option' : 'command'}`;
+}
 
 /** Notes `-output`, which is read as `-o utput`. Returns whether the word is such a one. */
 function noteOneDash({ run, at }: Scan, { name, argument }: Naming): boolean {
   const [typed] = splitAtEquals(run.words[at] as string);
   const meant = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (!meant) return false;
-  const reading = argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options';
-  const message = `${quote(typed)} has one dash, so it is read as ${reading}`;
+  const readAs = argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options';
+  const message = `${quote(typed)} has one dash, so it is read as ${readAs}`;
   noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: meant });
   return true;
 }

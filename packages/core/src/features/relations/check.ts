@@ -1,17 +1,75 @@
 // The checks of `validate`: that an argument is there if it is required, and that its relations hold.
 
-import { addNew } from '@argloom/base';
+import { addNew, demandsOf, type SetDemand } from '@argloom/base';
 import { report } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
 import { isWithin } from '../../model/schema/commands';
 import { activeIn } from '../../model/schema/view';
-import type { Argument, Relation } from '../../records/schema';
-import { checkSet } from './check-sets';
-import type { Checks } from './checks';
-import { exclude, isBroken, isExclusive, shareExclusiveSet } from './meaning';
-import { bothSet, brokenConflict, brokenDependency, noneGiven, notGiven } from './messages';
+import type { Entry } from '../../records/run';
+import type { Argument, Relation, TaggedSet } from '../../records/schema';
+import type { SetRule } from '../../records/spec';
+import type { Run } from '../../records/state';
+import { exclude, isBroken, isExclusive, lackTest, shareExclusiveSet } from './meaning';
+import { bothSet, brokenConflict, brokenDependency, noneGiven, notGiven, severalGiven, someGiven } from './messages';
 import { isMutual, looksAtValues, relationUnder } from './relation';
 import { withRepair } from './repair';
+
+/** What one validation has found so far. */
+export interface Checks {
+  readonly run: Run;
+  /** Arguments whose validators must not run. */
+  readonly failed: Set<Argument>;
+  /** The tagged sets, missing arguments and pairs that have been dealt with. */
+  readonly seen: Set<TaggedSet | Argument | string>;
+  /** Whether an argument is required, unset and not excused: the error `missing-required` covers it. */
+  readonly isLacking: (argument: Argument) => boolean;
+}
+
+export const createChecks = (run: Run): Checks => ({
+  run,
+  failed: new Set(),
+  seen: new Set(),
+  isLacking: lackTest(run),
+});
+
+/** A tagged set on one line: its members under the chosen command, and those of them that are set. */
+interface Tally {
+  readonly rule: SetRule;
+  readonly members: readonly Argument[];
+  readonly given: readonly Argument[];
+}
+
+/** The entry of the member that was given last, which a message points to. */
+const latestOf = (run: Run, given: readonly Argument[]): Entry =>
+  given.map((member) => run.slots[member.slot] as Entry).reduce((a, b) => (a.at > b.at ? a : b));
+
+/** Each reports a line that does not meet the demand, and returns the members that are at fault. */
+const DEMANDS: Record<SetDemand, (checks: Checks, tally: Tally) => readonly Argument[]> = {
+  'at-least-one'({ run, isLacking }, { rule, members, given }) {
+    if (given.length) return [];
+    if (!members.some(isLacking)) report(run, noneGiven(run, rule, members));
+    return members;
+  },
+  'at-most-one'({ run }, { given }) {
+    if (given.length < 2) return [];
+    report(run, severalGiven(run, given, latestOf(run, given)));
+    return given;
+  },
+  'all-if-any'({ run, isLacking }, { members, given }) {
+    if (!given.length || given.length === members.length) return [];
+    const missing = members.filter((member) => !isSetIn(run, member) && !isLacking(member));
+    const cause = latestOf(run, given);
+    if (missing.length) report(run, withRepair(run, someGiven(run, given, missing, cause), { missing, cause }));
+    return members;
+  },
+};
+
+export function checkSet(checks: Checks, set: TaggedSet): void {
+  const members = activeIn(checks.run.command, set.members);
+  const tally = { rule: set.rule, members, given: members.filter((member) => isSetIn(checks.run, member)) };
+  for (const demand of demandsOf(set.rule))
+    for (const culprit of DEMANDS[demand](checks, tally)) checks.failed.add(culprit);
+}
 
 /**
  * How many others a missing argument is compared with, to see whether they all form one choice. All pairs would take

@@ -1,6 +1,5 @@
 import { quote } from '@argloom/base';
-import { complain } from '../../model/draft/complain';
-import { checkCycles } from '../../model/draft/cycles';
+import { checkCycles, complain } from '../../model/draft/complain';
 import { hasUnloaded } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import { appliesTo, turnsOn } from '../../model/schema/spec-rules';

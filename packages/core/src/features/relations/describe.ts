@@ -1,8 +1,7 @@
 import { maskIf } from '@argloom/base';
 import { keyOf } from '../../model/schema/commands';
-import type { Complete } from '../../model/schema/complete';
 import { turnsOn } from '../../model/schema/spec-rules';
-import type { ArgumentInfo, RelationInfo } from '../../records/info';
+import type { ArgumentInfo, Complete, RelationInfo } from '../../records/info';
 import type { Argument, Relation } from '../../records/schema';
 import { conflictsOf, dependenciesOf, looksAtValues } from './relation';
 

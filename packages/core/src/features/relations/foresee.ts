@@ -1,13 +1,16 @@
+// What the relations already say of a line that is not complete: for completion, and before a prompt.
+
 import { reachable } from '@argloom/base';
-import { createLog, isSetIn } from '../../model/run/run';
-import { viewIn } from '../../model/schema/view';
+import { createEntry, createLog, isSetIn, setBy } from '../../model/run/run';
+import { activeIn, viewIn } from '../../model/schema/view';
+import type { Entry } from '../../records/run';
 import type { Argument, Relation } from '../../records/schema';
 import type { Run } from '../../records/state';
+import { checkSet, createChecks } from './check';
 import { checkParseRelations } from './check-at-parse';
-import { checkSet } from './check-sets';
-import { createChecks } from './checks';
-import { isBroken, isExclusive, lackTest } from './meaning';
-import { looksAtValues, predecessorsOf, relationUnder } from './relation';
+import { conflictTest, isBroken, isExclusive, lackTest } from './meaning';
+import { conflictsOf, looksAtValues, predecessorsOf, relationUnder } from './relation';
+import { withSubsets } from './subsets';
 
 /**
  * Whether the line breaks a relation whatever is answered for the required arguments that it lacks. Nobody should then
@@ -37,4 +40,23 @@ export function isBeyondAnswers(run: Run): boolean {
   }
   if (toValidate.flatMap(predecessorsOf).every(isFinal)) checkParseRelations(trial);
   return trial.log.diagnostics.length > 0;
+}
+
+/** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */
+export function availability(run: Run): (argument: Argument) => boolean {
+  const plan = withSubsets(run.typed, run.command);
+  const set = setBy(plan);
+  const conflicts = conflictTest(set);
+  const typed = new Set(run.typed.map(({ argument }) => argument));
+  const barred = activeIn(run.command, run.schema.arguments)
+    .flatMap(conflictsOf)
+    .filter((relation) => relation.when === 'always' && !looksAtValues(relation))
+    .map(({ other }) => other);
+  const clashes = ({ argument, on }: Entry) =>
+    on && !set.has(argument) && (conflicts(argument) || barred.includes(argument));
+  return (argument) =>
+    (argument.collects || !typed.has(argument)) &&
+    !withSubsets([createEntry(argument, undefined, true, -1)], run.command, (entry) => !typed.has(entry.argument)).some(
+      clashes,
+    );
 }

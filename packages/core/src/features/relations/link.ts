@@ -2,16 +2,14 @@
 
 import { remember, SET_RULE_NAMES } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
-import { linksOf } from '../../model/draft/links';
-import { resolve } from '../../model/draft/resolve';
+import { linksOf, resolve } from '../../model/draft/links';
 import { ANY, misfits, type Shape, STRING, STRINGS, WHEN } from '../../model/errors/shape';
 import { twinsSeenFrom } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
-import type { Ref } from '../../records/ref';
 import type { Argument, TaggedSet } from '../../records/schema';
-import type { RelationSpec, SetRule, Spec, SubsetSpec } from '../../records/spec';
+import type { Ref, RelationSpec, SetRule, Spec, SubsetSpec } from '../../records/spec';
 import type { Draft } from '../../records/state';
-import { comparedValues } from './compared-values';
+import { comparedValues } from './fixed-texts';
 import { addRelation } from './relation';
 
 /** The object form of an item. Its ref may be anything here, as resolving it says best what is wrong. */

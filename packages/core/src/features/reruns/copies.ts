@@ -5,7 +5,7 @@ import { complain } from '../../model/draft/complain';
 import { converterOf } from '../../model/draft/settle';
 import { keyOf } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
-import { defaultOf } from '../../model/state/defaults';
+import { defaultOf } from '../../model/state/fields';
 import { isPlainData, isSameValue } from '../../model/state/plain-data';
 import { parsesEnded } from '../../model/state/state';
 import type { CommandDeclaration, Group, Site } from '../../records/declarations';

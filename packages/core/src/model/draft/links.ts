@@ -1,6 +1,12 @@
 import type { Argument, Links } from '../../records/schema';
+import type { Ref } from '../../records/spec';
+import type { Draft } from '../../records/state';
+import { canMeet } from '../schema/commands';
+import { quotedLabel } from '../schema/names';
+import { findRef, isIncomplete, unknownRef, waitsForLoad } from '../schema/refs';
+import { complain } from './complain';
 
-export function createLinks(isShared: boolean): Links {
+function createLinks(isShared: boolean): Links {
   return {
     isShared,
     relations: [],
@@ -21,4 +27,34 @@ export const NO_LINKS = createLinks(true);
 export function linksOf(argument: Argument): Links {
   if (argument.links.isShared) argument.links = createLinks(false);
   return argument.links;
+}
+
+/** After this many problems, an unknown ref gets no "did you mean", as each compares the ref with every id. */
+const MOST_TIPS = 20;
+
+/** A ref in an argument's spec. */
+interface Reference {
+  /** The spec field that holds it. */
+  readonly field: string;
+  readonly ref: Ref;
+  /** Whether the argument cannot do without the other, so that the ref must not be dropped along with it. */
+  readonly isNeeded?: boolean;
+}
+
+/** Finds the argument that a spec refers to. Complains, and returns nothing, unless the two can be on one line. */
+export function resolve(draft: Draft, argument: Argument, { field, ref, isNeeded }: Reference): Argument | undefined {
+  const { command } = argument;
+  const other = findRef(draft, ref, command, { group: argument.group, site: argument.declaration.site });
+  const refuse = (problem: string, ...others: Argument[]) =>
+    void complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, [argument, ...others]);
+  if (!other) {
+    // A ref into another lazy command can wait for its module. One that is needed cannot, or a line could run without it.
+    const canWait = isNeeded ? isIncomplete(draft, command) : waitsForLoad(draft, ref, command);
+    return canWait ? undefined : refuse(unknownRef(draft, ref, draft.problems.size < MOST_TIPS));
+  }
+  if (other === argument) return refuse('it refers to itself');
+  if (other.excluded)
+    return isNeeded ? refuse(`adjust() excluded ${quotedLabel(other)}; exclude both or neither`, other) : undefined;
+  if (canMeet(command, other.command)) return other;
+  return refuse(`${quotedLabel(other)} belongs to another command, so they are never on one line`, other);
 }

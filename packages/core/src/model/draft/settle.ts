@@ -5,7 +5,7 @@ import type { Converter } from '../../records/value-type';
 import { misfits, NUMBER, type Shape } from '../errors/shape';
 import { variableFor } from '../schema/names';
 import { arityOf } from '../schema/spec-rules';
-import { defaultOf } from '../state/defaults';
+import { defaultOf } from '../state/fields';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
 import { complain } from './complain';

@@ -60,3 +60,8 @@ export class UsageError extends ArgloomError {
     this.tip = options?.tip;
   }
 }
+
+/** Refuses a text. A tip that is costly to work out is given as a function, which is called only if it will be printed. */
+export function refuse(reason: string, tip?: string | (() => string | undefined)): never {
+  throw Object.defineProperty(new UsageError(reason), 'tip', { get: () => (typeof tip === 'function' ? tip() : tip) });
+}

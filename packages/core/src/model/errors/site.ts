@@ -4,7 +4,7 @@ import { callSitesOf, type Frame, framesOf, isInFile } from '@argloom/base';
 import type { Site } from '../../records/declarations';
 
 /** The program's call of argloom, where the runtime tells. The first frame is the function of argloom that was called. */
-export function callOf(site: Site): Frame | undefined {
+function callOf(site: Site): Frame | undefined {
   // Reading the stack would lose these, and a later copy of the declaration may have to be compared with them.
   callSitesOf(site);
   return framesOf(site).filter(isInFile)[1];

@@ -1,7 +1,7 @@
 import { maskIf } from '@argloom/base';
 import type { Argument } from '../../records/schema';
 import type { Converter } from '../../records/value-type';
-import { formatValue } from '../types/converter';
+import { formatValue } from '../types/convert';
 import { labelOf } from './names';
 
 /** Whether its values may be anything, and its refusals be worded by the program. */

@@ -8,7 +8,7 @@ import { LOADING } from '../errors/site';
 import { createState } from './state';
 
 /** The key of a handle: on `globalThis` for the global registry, and on private registries and plugin contexts. */
-export const REGISTRY = Symbol.for('argloom.registry.v1');
+const REGISTRY = Symbol.for('argloom.registry.v1');
 
 /** A private registry, a plugin's context or `globalThis`. */
 export interface Holder {

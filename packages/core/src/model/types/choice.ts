@@ -1,7 +1,6 @@
 import { addTo, enumerate, quote, suggest } from '@argloom/base';
 import type { Converter, ValueType } from '../../records/value-type';
-import { SchemaError } from '../errors/errors';
-import { refuse } from './converter';
+import { refuse, SchemaError } from '../errors/errors';
 
 /** What a `choice` can give. */
 type Choice = string | number;

@@ -1,10 +1,9 @@
 import { andThen, ignore, isPromise, quote } from '@argloom/base';
 import type { Host } from '../../records/host';
 import type { CollectionType, Converter, Output, Type } from '../../records/value-type';
-import { SchemaError, UsageError } from '../errors/errors';
+import { refuse, SchemaError, UsageError } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
-import { toConverter } from './convert';
-import { formatValue, refuse } from './converter';
+import { formatValue, toConverter } from './convert';
 
 /** What `list` can be told. */
 export interface ListOptions {

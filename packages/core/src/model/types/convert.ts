@@ -1,8 +1,7 @@
 import { andThen } from '@argloom/base';
 import type { Converter, StandardIssue, StandardSchema } from '../../records/value-type';
-import { SchemaError } from '../errors/errors';
+import { refuse, SchemaError } from '../errors/errors';
 import { booleanType } from './boolean';
-import { refuse } from './converter';
 import { bigInteger, float } from './number';
 
 export const stringType: Converter<string> = { info: { name: 'string' }, parse: (text) => text };
@@ -73,3 +72,6 @@ export function typeOfValue(value: unknown): unknown {
   const types: Record<string, unknown> = { string: String, number: Number, bigint: BigInt, boolean: Boolean };
   return types[typeof value];
 }
+
+export const formatValue = (type: Converter, value: unknown): string =>
+  type.format ? type.format(value) : String(value);

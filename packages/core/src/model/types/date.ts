@@ -1,6 +1,6 @@
 import type { Converter, ValueType } from '../../records/value-type';
+import { refuse } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
-import { refuse } from './converter';
 
 /** What `date` can be told. */
 export interface DateOptions {

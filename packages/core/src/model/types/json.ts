@@ -1,7 +1,6 @@
 import type { Converter, Output, StandardSchema, ValueType } from '../../records/value-type';
-import { SchemaError } from '../errors/errors';
+import { refuse, SchemaError } from '../errors/errors';
 import { checkAgainst, isStandardSchema } from './convert';
-import { refuse } from './converter';
 
 /** A string, with the colon after it if it is a key, or a number. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|(\d+)[\d.]*(?:e[+-]?\d+)?/gi;

@@ -1,9 +1,9 @@
 import { missingPathTip, printable, startsAtHome } from '@argloom/base';
-import type { Converter, ValueType } from '../../records/value-type';
+import type { Converter, NoOptions, ValueType } from '../../records/value-type';
+import { refuse } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
-import { expandHome, pathKind } from '../host/files';
+import { expandHome, pathKind } from '../host/host';
 import { isWindows } from '../host/process';
-import { type NoOptions, refuse } from './converter';
 
 /** What `path` requires. */
 export interface PathOptions {

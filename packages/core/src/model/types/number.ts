@@ -1,7 +1,6 @@
 import type { Converter, ValueType } from '../../records/value-type';
-import { SchemaError } from '../errors/errors';
+import { refuse, SchemaError } from '../errors/errors';
 import { checkOptions, NUMBER, type Shape } from '../errors/shape';
-import { refuse } from './converter';
 
 /** Inclusive bounds. */
 export interface Range<T = number> {

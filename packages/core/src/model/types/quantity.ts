@@ -1,5 +1,5 @@
-import type { Converter, ValueType } from '../../records/value-type';
-import { type NoOptions, refuse } from './converter';
+import type { Converter, NoOptions, ValueType } from '../../records/value-type';
+import { refuse } from '../errors/errors';
 
 type Units = Readonly<Record<string, number>>;
 

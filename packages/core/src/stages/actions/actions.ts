@@ -4,11 +4,35 @@ import { abort, checkLatest, finish, runAt } from '../../model/calls/progress';
 import { report } from '../../model/diagnostics/report';
 import { maskSecrets } from '../../model/diagnostics/secrets';
 import { UsageError } from '../../model/errors/errors';
+import { system } from '../../model/host/process';
 import { viewIn } from '../../model/schema/view';
 import type { Run, State } from '../../records/state';
 import { type ParseOptions, parseAsync } from '../parse/parse';
 import { validateAsync } from '../validate/validate';
-import { callNotingRuns } from './own-lines';
+
+/**
+ * Calls an action, and adds to `own` each run that it begins, even after a wait. That tells them from a run that
+ * overtakes the action's. The storage slows promises, so it lasts only as long as the action.
+ */
+function callNotingRuns(state: State, own: Set<Run | undefined>, action: () => unknown): unknown {
+  const hooks = system().getBuiltinModule?.('node:async_hooks');
+  const storage = hooks && new hooks.AsyncLocalStorage();
+  const note = (run: Run) => void (storage?.getStore() && own.add(run));
+  const stop = () => {
+    state.runListeners.delete(note);
+    storage?.disable();
+  };
+  state.runListeners.add(note);
+  let result: unknown;
+  try {
+    result = storage ? storage.run(true, action) : action();
+    // Nothing else can have run meanwhile, so this much is known on any runtime.
+    own.add(state.run);
+    return isPromise(result) ? Promise.resolve(result).finally(stop) : result;
+  } finally {
+    if (!isPromise(result)) stop();
+  }
+}
 
 const dueActions = (run: Run) =>
   viewIn(run).toAct.flatMap((argument) =>

@@ -1,5 +1,4 @@
-import { checkLoader } from '../../features/modules/check';
-import { loadersIn } from '../../features/modules/items';
+import { checkLoader, loadersIn } from '../../features/modules/items';
 import { addDerivedVariables, hasOtherSpellings } from '../../features/names/variables';
 import { applyOrder } from '../../features/order/order';
 import { findContradictions } from '../../features/relations/contradictions';

@@ -5,7 +5,7 @@ import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
 import { notDeclared } from '../../model/schema/refs';
-import { createGroup, type Fields } from '../../model/state/group';
+import { createGroup, type Fields } from '../../model/state/fields';
 import type { FieldDeclaration, Group, Site } from '../../records/declarations';
 import type { Argument, Command } from '../../records/schema';
 import type { GroupOptions } from '../../records/spec';

@@ -1,5 +1,5 @@
 import type { ExclusiveRule } from '@argloom/base';
-import type { Fix } from '../../model/state/group';
+import type { Fix } from '../../model/state/fields';
 import type { Field } from '../../records/plugin';
 import type { CommonSpec, Spec, When } from '../../records/spec';
 import type { Output, Type } from '../../records/value-type';
@@ -15,9 +15,9 @@ import type {
   Negated,
   OptionSpec,
   PositionalSpec,
-  Reading,
   Seen,
   Timing,
+  TypedSpec,
   Unset,
 } from './inference';
 
@@ -85,7 +85,7 @@ type DefinedSpec<
   A,
   Off = never,
   Bare = never,
-> = Reading<T, Multiple> &
+> = TypedSpec<T, Multiple> &
   Timing<V, A> &
   Callbacks<
     ItemOf<T, Exclude<Default, Off>> | Bare,

@@ -1,6 +1,6 @@
 // How a spec decides its field's type, for `define` and the decorators alike.
 
-import type { Fix } from '../../model/state/group';
+import type { Fix } from '../../model/state/fields';
 import type { CommonSpec, NamedValueSpec, PlaceSpec, SwitchSpec, ValueSpec } from '../../records/spec';
 import type { CollectionType, Output, Type } from '../../records/value-type';
 
@@ -60,7 +60,7 @@ export type FlagSpec<Count extends boolean | undefined = boolean, Checked = neve
 export type FlagValue<Count> = Count extends true ? number : boolean;
 
 /** The part of an option's or a positional's spec that says what a word gives, and how many words there are. */
-export type Reading<T, Multiple extends boolean | undefined> = ValueSpec<
+export type TypedSpec<T, Multiple extends boolean | undefined> = ValueSpec<
   T | Fix<'write a type such as String, or call one with its parentheses, as in integer()'>,
   Multiple
 > &

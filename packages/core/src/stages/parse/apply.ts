@@ -8,7 +8,7 @@ import { SchemaError, UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { identityOf, isReplay } from '../../model/run/run';
 import { lastWins } from '../../model/schema/spec-rules';
-import { fresh } from '../../model/state/defaults';
+import { fresh } from '../../model/state/fields';
 import { isObject, keepImprint } from '../../model/state/plain-data';
 import type { Entry, Reason } from '../../records/run';
 import type { Run } from '../../records/state';

@@ -11,7 +11,7 @@ import { concealIn } from '../../model/diagnostics/secrets';
 import { keyOf } from '../../model/schema/commands';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
-import { restoreDefaults } from '../../model/state/defaults';
+import { restoreDefaults } from '../../model/state/fields';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { Plugin } from '../../records/plugin';
 import type { Argument } from '../../records/schema';

@@ -10,7 +10,7 @@ import { SchemaError } from '../../model/errors/errors';
 import { keyOf } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import { activeIn } from '../../model/schema/view';
-import { fillCopies, fresh } from '../../model/state/defaults';
+import { fillCopies, fresh } from '../../model/state/fields';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 

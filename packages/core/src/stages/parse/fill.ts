@@ -4,7 +4,7 @@ import { releaseFields } from '../../features/early-reads/watch';
 import { checkStillLatest } from '../../model/calls/progress';
 import { isReplay } from '../../model/run/run';
 import { activeIn } from '../../model/schema/view';
-import { fillCopies, restoreDefaults } from '../../model/state/defaults';
+import { fillCopies, restoreDefaults } from '../../model/state/fields';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { applyEntries } from './apply';

@@ -18,7 +18,7 @@ import { isWindows } from '../../model/host/process';
 import { argvOf } from '../../model/host/script';
 import { createRun } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
-import { restoreDefaults } from '../../model/state/defaults';
+import { restoreDefaults } from '../../model/state/fields';
 import { globalHandle, holderOf } from '../../model/state/handle';
 import { hasRequest } from '../../model/words/scan';
 import type { Diagnostic } from '../../records/diagnostic';

@@ -1,13 +1,12 @@
 // Where an option has `load`, the line and its layers are read in rounds, until they name no module that has yet to be loaded.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
-import { nextToLoad, typedBefore, waitsForLazy } from '../../features/modules/choose';
 import { type Item, itemsIn, recordOf } from '../../features/modules/items';
 import { findLeftOver, loadItem } from '../../features/modules/load';
 import { withSubsets } from '../../features/relations/subsets';
 import { createContext } from '../../model/calls/plugins';
 import { printDiagnostics } from '../../model/diagnostics/print';
-import { isUnread, report } from '../../model/diagnostics/report';
+import { isError, isUnread, report } from '../../model/diagnostics/report';
 import { createRun } from '../../model/run/run';
 import { hasRequest } from '../../model/words/scan';
 import type { Finding, Loading } from '../../records/run';
@@ -17,6 +16,34 @@ import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
 import { readEarlyOptions, scanLine } from '../scan/read-line';
 import { planLayers } from './layers';
+
+// No code may run on a guess, so each round loads only the items that are surest.
+
+const placeOf = ({ entry }: Item): number => entry?.at ?? -1;
+
+/** The items that are typed before a position, in the order of the line. */
+const typedBefore = (items: readonly Item[], end = Infinity): Item[] =>
+  items.filter((item) => placeOf(item) >= 0 && placeOf(item) < end).sort((a, b) => placeOf(a) - placeOf(b));
+
+/** Whether a lazy command goes before the lower layers: an option that seems to name a file may be the value of one of its own. */
+const waitsForLazy = ({ typed }: Run, { isLazyCertain, unknownAt: [unknown = Infinity] }: Survey): boolean =>
+  !!isLazyCertain && typed.some(({ argument, at }) => argument.kind === 'option' && at > unknown);
+
+/**
+ * What to load once no item stands before the first unknown word: those of a variable or a file, else the typed ones up
+ * to the next unknown word, else the defaults. A lazy command that is certain is loaded before the last two kinds, since
+ * the unknown words may be its own.
+ */
+function nextToLoad(run: Run, { unknownAt, isLazyCertain }: Survey, waiting: readonly Item[]): Item[] {
+  // A file that could not be read, or a key that was refused, may have given the option something else.
+  const isKnown = ({ argument }: Item) =>
+    !run.log.diagnostics.some((one) => isUnread(one) || (isError(one) && one.argument === argument.id));
+  const untyped = waiting.filter((item) => placeOf(item) < 0 && isKnown(item));
+  const [first] = typedBefore(waiting);
+  const kinds = [untyped.filter(({ entry }) => entry)];
+  if (!isLazyCertain) kinds.push(typedBefore(waiting, first && unknownAt.find((at) => at > placeOf(first))), untyped);
+  return kinds.find(({ length }) => length) ?? [];
+}
 
 const MOST_ROUNDS = 16;
 

@@ -1,8 +1,8 @@
-import { warnOfFormerName } from '../../features/names/former';
+import { quote } from '@argloom/base';
 import { noteMissedOption } from '../../features/near-misses/words';
-import { report, reportWord } from '../../model/diagnostics/report';
+import { deprecation, report, reportWord } from '../../model/diagnostics/report';
 import { createEntry } from '../../model/run/run';
-import { quotedLabel } from '../../model/schema/names';
+import { labelOf, quotedLabel } from '../../model/schema/names';
 import { arityOf, turnsOn } from '../../model/schema/spec-rules';
 import { namingsAt } from '../../model/words/namings';
 import { abandon, nextWord, takeNext, wordAt } from '../../model/words/scan';
@@ -12,6 +12,12 @@ import type { Argument } from '../../records/schema';
 import type { Scan } from '../../records/state';
 import { expandWord } from './expansion';
 import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
+
+/** Warns that the current word gives an argument by a former name. */
+function warnOfFormerName({ run, at }: Scan, argument: Argument, name: string): void {
+  const [negation = labelOf(argument)] = argument.negations.includes(name) ? argument.negations : [];
+  reportWord(run, at, { ...deprecation(quote(name), `use ${quote(negation)}`), argument });
+}
 
 const MOST_ITEMS = 1_000_000;
 

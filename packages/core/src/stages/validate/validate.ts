@@ -1,6 +1,5 @@
 import { addNew, andThen, type Eventually, inTurn, type Pending } from '@argloom/base';
-import { checkArgument } from '../../features/relations/check';
-import { type Checks, createChecks } from '../../features/relations/checks';
+import { type Checks, checkArgument, createChecks } from '../../features/relations/check';
 import { consult, isDue } from '../../model/calls/callbacks';
 import { abort, checkLatest, finish, runAt } from '../../model/calls/progress';
 import { reportRefusal } from '../../model/diagnostics/refusal';

@@ -1,6 +1,9 @@
+import type { FieldDeclaration, Group, Target } from '../../records/declarations';
+import type { Field } from '../../records/plugin';
 import type { Argument } from '../../records/schema';
 import type { Kind, Spec } from '../../records/spec';
 import type { Converter } from '../../records/value-type';
+import { SchemaError } from '../errors/errors';
 import { isObject, keepImprint } from './plain-data';
 
 /**
@@ -27,4 +30,26 @@ export function restoreDefaults(list: readonly Argument[]): void {
 /** Gives the fields of a module's earlier runs what the latest one's hold. */
 export function fillCopies(list: readonly Argument[]): void {
   for (const { copies, target, field } of list) for (const copy of copies) copy.target[copy.field] = target[field];
+}
+
+/** No value has this type. The compiler prints it: what to write, and the type that the words lead to. */
+export type Fix<Words extends string, Wanted = unknown> = { readonly '~fix': [Words, Wanted, never] };
+
+export type Fields = Readonly<
+  Record<string, Field | Fix<'write flag(), option() or positional(), with its parentheses'>>
+>;
+
+export function createGroup(fields: Fields, about: Pick<Group, 'options' | 'site' | 'builtin' | 'parses'>): Group {
+  const { site } = about;
+  const target: Target = {};
+  const declared = Object.keys(fields).map((field): FieldDeclaration => {
+    const { kind, spec } = (fields[field] ?? {}) as { kind?: Kind; spec?: Spec };
+    if (!kind || !spec || field === '__proto__') {
+      const cure = field === '__proto__' ? ' by another name' : '';
+      throw new SchemaError([`define(): '${field}' must be a flag(), option() or positional()${cure}`]);
+    }
+    target[field] = fresh(defaultOf(kind, spec, spec.default));
+    return { kind, spec, target, field, initial: spec.default, site };
+  });
+  return { owner: target, fields: declared, callbacks: [], ...about };
 }
