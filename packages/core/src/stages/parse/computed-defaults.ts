@@ -78,7 +78,7 @@ function computeOnRead(computing: Computing, argument: Argument, previous: Argum
     for (const stop of stops) stop?.();
   });
   // Where reads cannot be seen, only the program can say that the turns are right.
-  if (!previous || !stops.includes(undefined) || argument.spec.order?.validate) return;
+  if (!previous || !stops.includes(undefined) || [previous, argument].some(({ spec }) => spec.order?.validate)) return;
   const cure = `give that order: { validate: 'first' } if it does, or else ${placedAfter(previous)}`;
   throw misread(previous, argument, `may read ${quotedLabel(argument)} unseen, as its object is sealed: ${cure}`);
 }
