@@ -1,11 +1,12 @@
 // The programs in each release's manual, run with that release and with today's build.
 // Exit codes, values and diagnostic codes are promised. The wording and layout of what argloom prints are not.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+// A transcript shows few of the values and none of the codes, so each release is built, to tell what they were.
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compile, fileOf, isProgram, pagesOf, patternOf, projectOf, readPage, shellSetup, stepsOf } from '../manual';
-import { execute, writeFiles } from '../project';
-import { buildOf, RELEASES } from './releases';
-import { upgradeFrom } from './upgrade';
+import { execute, project, root, writeFiles } from '../project';
+import { BREAKS } from './breaks';
+import { buildOf, manifestIn, RELEASES } from './releases';
 
 /**
  * Loaded before a program, it notes what a transcript shows only as prose, or not at all.
@@ -21,8 +22,13 @@ server.listen = function (port, ...more) {
   return listen.call(this, 0, '127.0.0.1', () => process.kill(process.pid, 'SIGTERM'));
 };
 process.on('exit', (exitCode) => {
-  if (!globalThis[Symbol.for('argloom.registry.v1')]?.run) return;
   const { diagnostics, introspect } = require('argloom');
+  try {
+    introspect().command();
+  } catch {
+    // Nothing has parsed with the global registry in this process.
+    return;
+  }
   note({
     diagnostics: diagnostics().map(({ message, tip, ...promised }) => promised),
     values: exitCode ? [] : introspect().values().map(({ value, ...rest }) => ({ ...rest, value: require('node:util').inspect(value) })),
@@ -53,7 +59,6 @@ function runSteps(argloom, files, steps, { isOneStream = false } = {}) {
     const written = /> (\S+\.json)$/.exec(command)?.[1];
     return {
       printed: (stdout + stderr).replaceAll(`${cwd}/`, ''),
-      usesBothStreams: stdout !== '' && stderr !== '',
       promised: {
         command,
         status,
@@ -79,30 +84,60 @@ function stepsForTheRest(programs, steps) {
 
 const withoutProse = (key, value) => (key === 'help' ? undefined : value);
 
+/** Today's package as a release's user has it after an upgrade: with its own dependencies, and the peers that were there. */
+function upgradeFrom(released) {
+  const peers = Object.keys(manifestIn(released).peerDependencies ?? {});
+  const kept = Object.fromEntries(peers.map((name) => [name, join(released, 'node_modules', name)]));
+  const folder = project({}, Object.keys(manifestIn(root).dependencies ?? {}), kept);
+  for (const name of ['package.json', 'dist']) cpSync(join(root, name), join(folder, name), { recursive: true });
+  return folder;
+}
+
 describe.each(RELEASES)('the manual of %s', (commit) => {
   const released = buildOf(commit);
-  const upgraded = upgradeFrom(commit);
-
-  describe.each(pagesOf(released))('%s', (page) => {
+  const upgraded = upgradeFrom(released);
+  const breaks = BREAKS.filter(({ releases }) => releases.includes(commit));
+  const pages = pagesOf(released).map((page) => {
     const { files, transcripts } = readPage(join(released, page));
     const programs = files.filter(isProgram);
     const shownSteps = transcripts.flatMap(({ body }) => stepsOf(body));
-    const steps = [...shownSteps, ...stepsForTheRest(programs, shownSteps)];
+    return { page, files, programs, steps: [...shownSteps, ...stepsForTheRest(programs, shownSteps)] };
+  });
+
+  test('has each page and command that is listed as a break', () => {
+    const isInManual = ({ page, command }) => {
+      const { programs = [], steps = [] } = pages.find((one) => one.page === page) ?? {};
+      return command ? steps.some((step) => step.command === command) : programs.length > 0;
+    };
+    expect(breaks.filter((listed) => !isInManual(listed))).toEqual([]);
+  });
+
+  describe.each(pages)('$page', ({ page, files, programs, steps }) => {
+    const breakOf = (command?: string) => breaks.find((listed) => listed.page === page && listed.command === command);
 
     if (programs.length)
-      test("compiles against today's types", () =>
-        expect(compile(projectOf(files, upgraded), programs.map(fileOf))).toBe(''));
+      test("compiles against today's types", () => {
+        const listed = breakOf();
+        const errors = compile(projectOf(files, upgraded), programs.map(fileOf));
+        expect(errors).toEqual(listed ? expect.stringContaining(listed.prints) : '');
+      });
 
     if (!steps.length) return;
     test('gives the same exit codes, values and diagnostic codes today', () => {
       const before = runSteps(released, files, steps);
-      // A transcript shows both streams in the order of writing, which only a run with one stream can tell.
-      const isMixed = before.some(({ usesBothStreams }) => usesBothStreams);
-      const asShown = isMixed ? runSteps(released, files, steps, { isOneStream: true }) : before;
       // Two builds that both failed to start would agree, so the release has to print what its manual shows.
-      for (const [at, { shown }] of steps.entries()) expect(asShown[at].printed).toMatch(patternOf(shown));
+      const isAsShown = steps.every(({ shown }, at) => patternOf(shown).test(before[at].printed));
+      // A transcript shows both streams in the order of writing, which only a run with one stream can always tell.
+      const asShown = isAsShown ? before : runSteps(released, files, steps, { isOneStream: true });
       const today = runSteps(upgraded, files, steps);
-      expect(today.map(({ promised }) => promised)).toMatchObject(before.map(({ promised }) => promised));
+      for (const [at, { command, shown }] of steps.entries()) {
+        expect(asShown[at].printed).toMatch(patternOf(shown));
+        const listed = breakOf(command);
+        if (listed) {
+          expect(today[at].printed).toContain(listed.prints);
+          expect(today[at].promised).not.toMatchObject(before[at].promised);
+        } else expect(today[at].promised).toMatchObject(before[at].promised);
+      }
     });
   });
 });

@@ -18,6 +18,7 @@ import { dirname, join } from 'node:path';
 export const RELEASES = [
   '2f9f635', // 0.1.0
   '5e8e091',
+  '1ad0f53',
 ];
 
 function mustRun(cwd: string, command: string, words: string[]): void {

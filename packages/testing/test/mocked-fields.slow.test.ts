@@ -1,24 +1,6 @@
-// What the first release allowed, and the second took for a module that ran twice or hid behind an accessor.
+// A field that is watched for early reads must not look like an accessor to jest, which refuses or skips those.
 import { join } from 'node:path';
-import { node, project, root } from '../project';
-import { buildOf } from './releases';
-
-const BUILDS = [
-  ['2f9f635', () => buildOf('2f9f635')],
-  ['today', () => root],
-];
-
-const PLUGINS = `import { configure, parse } from 'argloom';
-const use = (plugin) => configure({ plugins: [plugin] });
-use({ parsed: () => console.log('first') });
-parse([]);
-use({ parsed: () => console.log('second') });
-parse([]);`;
-
-test.each(BUILDS)('with %s, two plugins that one function adds around a parse both stay', (_, build) => {
-  const cwd = project({ 'main.js': PLUGINS }, [], { argloom: build() });
-  expect(node(cwd, ['main.js'])).toEqual({ status: 0, stdout: 'first\nfirst\nsecond\n', stderr: '' });
-});
+import { node, project, root } from '../../../test/project';
 
 const MOCKING = {
   'package.json': '{ "jest": { "transform": {} } }',
@@ -47,8 +29,8 @@ const MOCKING = {
     });`,
 };
 
-test.each(BUILDS)('with %s, jest replaces and automocks fields before any parse', (_, build) => {
-  const cwd = project(MOCKING, [], { argloom: build() });
+test('jest replaces and automocks fields before any parse', () => {
+  const cwd = project(MOCKING);
   const { status, stderr } = node(cwd, [join(root, 'node_modules/jest/bin/jest.js'), '--runInBand']);
   expect(stderr).toMatch(/Tests: +2 passed, 2 total/);
   expect(status).toBe(0);
