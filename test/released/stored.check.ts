@@ -54,11 +54,13 @@ describe.each(FOLDERS)('the files in $folder', ({ folder, name, reports, tab: [o
   const docs = (entry, format) => argloom(cwd, 'docs', entry, '--format', format).stdout;
   const reportOf = (entry, line) => withoutTimes(node(cwd, [entry, ...line.split(' ')]).stdout);
 
-  /** The stored schema, with the shell that `--completion` has gained if it was written before that. */
+  /** The stored schema, with the shell that `--completion` has gained since, and without an idle hook of `secretFiles`. */
   function storedSchema() {
     const schema = JSON.parse(textOf('schema.json'));
     if (!release.hasPowerShell)
       schema.arguments.find(({ key }) => key === 'completion').type.choices.push('powershell');
+    const secretFiles = schema.plugins?.find((plugin) => plugin.name === 'secretFiles');
+    if (secretFiles) secretFiles.hooks = secretFiles.hooks.filter((hook) => hook !== 'variables');
     return schema;
   }
 

@@ -4,7 +4,7 @@ import { syntax } from 'argloom/syntax';
 import { folderWith } from '../../../test/project';
 import { operands, text } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
-import { readSchema } from '../src/diff/read-schema';
+import { readSchema } from '../src/schema/stored';
 import { build, expectTrueLines } from './true-lines';
 
 const file = positional({ type: String });

@@ -1,16 +1,15 @@
-// A schema may come from a later argloom, with a type or a set rule that is in none of the tools' tables.
+// A stored schema may come from a later argloom, with a type, a set rule or a field that is in none of the tools' tables.
 import { flag, integer, list, option } from 'argloom';
+import { folderWith } from '../../../test/project';
 import { program } from '../../core/test/harness';
-import { prove } from '../src/check/prove';
 import { compare } from '../src/diff/compare';
-import { configSchema } from '../src/docs/config-schema';
-import { mermaid } from '../src/docs/mermaid';
 import { standInFor } from '../src/lines/stand-in';
+import { hasLaterSets, readSchema } from '../src/schema/stored';
 
 function schemaOf(fields, [today, later] = ['', '']) {
   const app = program();
   app.define(fields);
-  return JSON.parse(JSON.stringify(app.schema()).replaceAll(today, later));
+  return readSchema(`${folderWith({ schema: JSON.stringify(app.schema()).replaceAll(today, later) })}/schema`);
 }
 
 const codesOf = (before, after) => [...new Set(compare(before, after).all.map(({ code }) => code))];
@@ -25,17 +24,7 @@ describe.each(['uuid', 'constructor'])('a type named %s', (name) => {
 
   test('is a break only when it changes', () => {
     expect(compare(later(), later()).all).toEqual([]);
-    expect(compare(later(), schemaOf(fields())).breaking).toEqual([`'--id' changed its type from ${name} to integer`]);
-  });
-
-  test("may give 'false', so a relation that asks for it can be met", () => {
-    const asking = { a: flag({ dependsOn: ['id', { arg: 'id', hasValue: 'false' }] }) };
-    const schema = schemaOf({ ...asking, id: option({ type: String }) }, ['"string"', `"${name}"`]);
-    expect(prove(schema)).toEqual([]);
-  });
-
-  test('has the values of a custom type in a config file', () => {
-    expect(configSchema(later())).toEqual(configSchema(schemaOf({ id: option({ type: (text) => text }) })));
+    expect(compare(later(), schemaOf(fields())).breaking).toEqual([`'--id' changed its type from custom to integer`]);
   });
 });
 
@@ -44,7 +33,6 @@ describe('an unknown set rule', () => {
   const later = () => schemaOf(pair({ exactlyOneOf: 'mode' }), ['exactlyOneOf', 'exactlyTwoOf']);
 
   test('demands nothing, whatever its name suggests', () => {
-    expect(prove(later())).toEqual([]);
     expect(compare(schemaOf(pair({})), later()).breaking).toEqual([]);
   });
 
@@ -55,12 +43,8 @@ describe('an unknown set rule', () => {
     expect(codesOf(later(), later())).toEqual([]);
   });
 
-  test('leaves the program without a stand-in', () => {
-    expect(standInFor(later())).toBeUndefined();
-  });
-
-  test('is drawn under its name', () => {
-    expect(mermaid({ schema: later() })).toContain('exactlyTwoOf mode');
+  test('is known to have been put aside, unlike a rule of today', () => {
+    expect([later(), schemaOf(pair({ exactlyOneOf: 'mode' }))].map(hasLaterSets)).toEqual([true, false]);
   });
 });
 

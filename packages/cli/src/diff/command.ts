@@ -1,11 +1,11 @@
 import { command, define, flag, path, positional } from 'argloom';
 import { formatField, printJson } from '../output/json';
 import { counted, print } from '../output/print';
+import { hasLaterSets, readSchema } from '../schema/stored';
 import type { Change } from './changes';
 import { ONLY_IF_STRICT, type Severity } from './codes';
 import { compare } from './compare';
 import { type Evidence, evidenceFinder } from './evidence';
-import { readSchema } from './read-schema';
 
 /** How many changes get a line. Finding one takes time in step with the program's size, and so may their number. */
 const mostShown = (size: number) => Math.max(20, Math.min(500, Math.floor(250_000 / size)));
@@ -48,7 +48,8 @@ function diff(): void {
   const [before, after] = [readSchema(options.old), readSchema(options.new)];
   const all = compare(before, after).all.filter(({ code }) => options.strict || !ONLY_IF_STRICT.includes(code));
   const shown = mostShown(before.arguments.length);
-  const lineFor = all.some(({ leads }) => leads.length) ? evidenceFinder(before, after) : () => undefined;
+  const seeksLines = all.some(({ leads }) => leads.length) && ![before, after].some(hasLaterSets);
+  const lineFor = seeksLines ? evidenceFinder(before, after) : () => undefined;
   const changes = all.map((change, at): Shown => {
     const { code, severity, message, argument, commands } = change;
     return { code, severity, message, argument, commands, line: at < shown ? lineFor(change) : undefined };

@@ -2,8 +2,8 @@
 
 import type { ArgumentInfo } from 'argloom';
 import { nameOf } from '../schema/commands';
+import { type Unknowns, unknownsOfArgument } from '../schema/stored';
 import type { Changes } from './changes';
-import { type Unknowns, unknownsOfArgument } from './format';
 import type { Versions } from './match';
 
 export function compareUnknowns(

@@ -1,10 +1,10 @@
 // A conflict does more than refuse lines: it drops the values of lower layers, and frees a required positional.
 
-import { groupBy, reachable } from '@argloom/base';
+import { demandsOf, groupBy, reachable } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';
-import { isMutual, knownDemandsOf } from '../schema/relations';
+import { isMutual } from '../schema/relations';
 import type { Changes } from './changes';
 import type { Versions } from './match';
 import { hasHook } from './plugins';
@@ -26,7 +26,7 @@ export const givenIndirectly = (versions: Versions): Set<string> =>
   new Set([...givenByLayers(versions), ...versions.before.active.flatMap(subsetKeys)]);
 
 const exclusiveTags = ({ sets }: ArgumentInfo) =>
-  sets.filter(({ rule }) => knownDemandsOf(rule).includes('at-most-one')).map(({ rule, tag }) => `${rule} ${tag}`);
+  sets.filter(({ rule }) => demandsOf(rule).includes('at-most-one')).map(({ rule, tag }) => `${rule} ${tag}`);
 
 const ownConflicts = ({ conflictsWith }: ArgumentInfo) => conflictsWith.filter(isMutual).map(({ arg }) => arg);
 

@@ -1,6 +1,6 @@
 import type { TypeInfo } from 'argloom';
 import { around, samplesOf } from '../lines/value-types';
-import { type FieldTable, rowFor, type TypeTable, workIn } from '../schema/tables';
+import { type FieldTable, type TypeTable, workIn } from '../schema/tables';
 
 /** One way in which a type has become narrower, and texts that may show it. */
 export interface Narrowing {
@@ -74,7 +74,7 @@ const lostHome: Comparison = (before, after) =>
   narrowing(before.home && !after.home, "no longer expands '~'", ['~/PATH']);
 
 function narrowedItems(before: TypeInfo, after: TypeInfo): Narrowing[] {
-  const { beforeItem = '' } = rowFor(TYPES, before);
+  const { beforeItem = '' } = TYPES[before.name];
   const found = before.item && after.item ? narrowings(before.item, after.item) : [];
   return found.map(({ text, samples }) => ({ text, samples: samples.map((sample) => beforeItem + sample) }));
 }
@@ -110,14 +110,14 @@ const COMPARISONS = workIn<Comparison>({
 /** How a type refuses, or reads otherwise, a text that it used to accept. */
 export function narrowings(before: TypeInfo, after: TypeInfo): Narrowing[] {
   if (after.name === 'string' && !before.item) return lostHome(before, after);
-  if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && rowFor(TYPES, after).readsDigits) {
+  if (before.choices?.every((word) => /^-?\d{1,15}$/.test(word)) && TYPES[after.name].readsDigits) {
     const numbers = before.choices.map(Number);
     return narrowings({ name: after.name, min: Math.min(...numbers), max: Math.max(...numbers) }, after);
   }
   // JSON has commas of its own, at which a list would cut it.
   if (after.name === 'list' && before.name !== 'list' && before.name !== 'json')
     return narrowings(before, after.item ?? { name: 'string' });
-  const { wider, telling = [] } = rowFor(TYPES, before);
+  const { wider, telling = [] } = TYPES[before.name];
   if (before.name === after.name || wider.includes(after.name))
     return COMPARISONS.flatMap((compare) => compare(before, after));
   const samples = [...joined(before, before.separator), ...telling, ...plainTexts(before), ''];

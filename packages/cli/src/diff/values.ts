@@ -3,7 +3,7 @@
 import type { ArgumentInfo, TypeInfo } from 'argloom';
 import { bare, twice, withTexts } from '../lines/attempt';
 import { samplesFor } from '../lines/value-types';
-import { rowFor, type TypeTable } from '../schema/tables';
+import type { TypeTable } from '../schema/tables';
 import { type Remark, remark } from './changes';
 import type { Pair, Versions } from './match';
 
@@ -52,7 +52,7 @@ const RULES: TypeTable<Rule> = {
   custom: isIdentical,
 };
 
-const keepsValues: Rule = (before, after, isExact) => rowFor(RULES, before)(before, after, isExact);
+const keepsValues: Rule = (before, after, isExact) => RULES[before.name](before, after, isExact);
 
 export function changedValues(pair: Pair): Remark[] {
   const { old, now, attempt } = pair;

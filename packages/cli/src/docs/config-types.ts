@@ -2,7 +2,7 @@
 
 import { anyCase } from '@argloom/config/keys/key-patterns';
 import type { TypeInfo } from 'argloom';
-import { rowFor, type TypeTable } from '../schema/tables';
+import type { TypeTable } from '../schema/tables';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -85,13 +85,13 @@ const TYPES: TypeTable<InFile> = {
   custom: ANY_SCALAR,
 };
 
-const scalarForms = (type: TypeInfo) => rowFor(TYPES, type).forms(type);
+const scalarForms = (type: TypeInfo) => TYPES[type.name].forms(type);
 
-export const isPairs = (type: TypeInfo): boolean => !!rowFor(TYPES, type).isTable;
+export const isPairs = (type: TypeInfo): boolean => !!TYPES[type.name].isTable;
 
 /** A text as a file would give it. */
 export function asValue(text: string, type: TypeInfo): unknown {
-  const { value } = rowFor(TYPES, type);
+  const { value } = TYPES[type.name];
   return value ? value(text, type) : text;
 }
 

@@ -43,8 +43,7 @@ export function mermaid(snapshot: Snapshot): string {
     for (const { arg, value } of subsets)
       draw(node, '==>', value === undefined ? 'sets' : `sets to ${value}`, nodes.get(arg));
     for (const { rule, tag } of tags) {
-      // The program may have a later argloom, with a rule that has no wording here.
-      const name = `${SET_RULES[rule]?.wording ?? rule} ${tag}`;
+      const name = `${SET_RULES[rule].wording} ${tag}`;
       if (!sets.has(name)) sets.set(name, `s${sets.size}`);
       draw(sets.get(name), '-.-', '', node);
     }

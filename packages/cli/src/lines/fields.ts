@@ -75,7 +75,7 @@ const subsetSpecs = ({ subsets }: ArgumentInfo, around: Surroundings) =>
     return { arg, value: turnsOff ? 'false' : samplesFor(target).find((text) => converted(target.type, text)) };
   });
 
-/** A rule's name is its spec field. The registry refuses one from a later argloom, and then there is no stand-in. */
+/** A rule's name is its spec field. */
 function tagsByRule({ sets }: ArgumentInfo) {
   const tags = new Map<string, string[]>();
   for (const { rule, tag } of sets) addTo(tags, rule, tag);

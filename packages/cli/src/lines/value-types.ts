@@ -2,7 +2,7 @@
 
 import type { ArgumentInfo, Host, Type, TypeInfo } from 'argloom';
 import * as argloom from 'argloom';
-import { rowFor, type TypeTable } from '../schema/tables';
+import type { TypeTable } from '../schema/tables';
 
 /** A machine that is the same wherever the command runs, and on which nothing is printed. */
 export const QUIET_HOST = {
@@ -89,12 +89,12 @@ const TYPES: TypeTable<StandInType> = {
 };
 
 export function typeOf(info: TypeInfo, checksPaths: boolean): Type {
-  return rowFor(TYPES, info).make(settingsOf(info, checksPaths));
+  return TYPES[info.name].make(settingsOf(info, checksPaths));
 }
 
 /** Whether only the program knows what the type accepts and gives. */
 export const isCustom = (type: TypeInfo): boolean =>
-  rowFor(TYPES, type) === TYPES.custom || !!type.isChecked || (!!type.item && isCustom(type.item));
+  type.name === 'custom' || !!type.isChecked || (!!type.item && isCustom(type.item));
 
 /** What a type makes of a text, if it accepts it. Whether a path exists is not asked. */
 export function converted(info: TypeInfo, text: string): { value: unknown } | undefined {
@@ -119,7 +119,7 @@ export function around(bound: number | string | undefined, { radix }: TypeInfo):
 
 /** Texts that the type may accept, the plainest first. `word` serves where any text will do. */
 export const samplesOf = (type: TypeInfo, word: string): readonly string[] =>
-  type.choices ?? rowFor(TYPES, type).samples(type, word);
+  type.choices ?? TYPES[type.name].samples(type, word);
 
 /** The same for an argument. The default of a custom type is the best guess at what that accepts. */
 export const samplesFor = ({ type, placeholder = '', default: shown }: ArgumentInfo): string[] => [

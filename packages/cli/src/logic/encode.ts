@@ -1,8 +1,8 @@
-import { addTo, remember, type SetDemand } from '@argloom/base';
+import { addTo, demandsOf, remember, type SetDemand } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
 import { withValues } from '../schema/commands';
 import { inFillOrder, isRequired } from '../schema/positionals';
-import { isMutual, knownDemandsOf } from '../schema/relations';
+import { isMutual } from '../schema/relations';
 import { atMostOne, type Constraint, constraint, mechanism } from './constraint';
 import { effectsOf, type Scope } from './scope';
 import type { Literal } from './solver';
@@ -133,7 +133,7 @@ interface TaggedSet {
 }
 
 function emptySet(name: string, rule: ArgumentInfo['sets'][number]['rule']): TaggedSet {
-  return { name, demands: knownDemandsOf(rule).map((demand) => DEMANDS[demand]), members: [] };
+  return { name, demands: demandsOf(rule).map((demand) => DEMANDS[demand]), members: [] };
 }
 
 const taggedSet = (scope: Scope, { name, demands, members }: TaggedSet): Constraint[] =>

@@ -1,7 +1,7 @@
 // What can be told of a type's values without running it.
 
 import type { TypeInfo } from 'argloom';
-import { rowFor, type TypeTable } from '../schema/tables';
+import type { TypeTable } from '../schema/tables';
 
 interface TypeFacts {
   /** Every value, if it has few. */
@@ -53,4 +53,4 @@ const TYPES: TypeTable<TypeFacts> = {
   custom: { mayLookOff: true, isOpaque: true },
 };
 
-export const factsOf = (type: TypeInfo): TypeFacts => rowFor(TYPES, type);
+export const factsOf = (type: TypeInfo): TypeFacts => TYPES[type.name];

@@ -1,4 +1,3 @@
-import { demandsOf, SET_RULES, type SetDemand } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
 
 /** An argument's dependencies and conflicts. */
@@ -27,7 +26,3 @@ export function comparedSides(
 /** Whether a conflict says just that two arguments cannot both be set, so that it holds in both directions. */
 export const isMutual = ({ when, ifValue, hasValue }: RelationInfo): boolean =>
   when !== 'unset' && !ifValue && !hasValue;
-
-/** Nothing is known of a rule from a later argloom, so it demands nothing here. */
-export const knownDemandsOf = (rule: ArgumentInfo['sets'][number]['rule']): readonly SetDemand[] =>
-  Object.hasOwn(SET_RULES, rule) ? demandsOf(rule) : [];

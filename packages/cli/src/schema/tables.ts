@@ -14,7 +14,3 @@ export const workIn = <Work>(table: Readonly<Record<string, Work | string>>): Wo
   Object.values(table).filter((row): row is Work => typeof row !== 'string');
 
 export type TypeTable<Row> = Readonly<Record<TypeInfo['name'], Row>>;
-
-/** The row of a type. One from a later argloom is in no table, and counts as custom. */
-export const rowFor = <Row>(table: TypeTable<Row>, { name }: TypeInfo): Row =>
-  Object.hasOwn(table, name) ? table[name] : table.custom;

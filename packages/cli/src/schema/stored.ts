@@ -1,9 +1,19 @@
-// What a stored schema may hold.
+// Opens a schema that any release has stored: checks it, and brings it into today's terms where it says enough for that.
+// What only a later argloom understands stays in it, as fields that `diff` compares without knowing their meaning.
 
 import { SET_RULES } from '@argloom/base';
-import type { ArgumentInfo, CommandInfo, RelationInfo, SchemaInfo, TypeInfo } from 'argloom';
-import type { Policies } from '../schema/commands';
-import { because, type FieldTable } from '../schema/tables';
+import { readText } from '@argloom/config/files/read-text';
+import {
+  type ArgumentInfo,
+  type CommandInfo,
+  quote,
+  type RelationInfo,
+  type SchemaInfo,
+  type TypeInfo,
+  UsageError,
+} from 'argloom';
+import type { Policies } from './commands';
+import { because, type FieldTable } from './tables';
 
 /** The fields and the values that this argloom does not know, as JSON by their paths. */
 export type Unknowns = Map<string, string>;
@@ -110,7 +120,7 @@ const ARGUMENT = objectOf<ArgumentInfo>({
   subsets: listOf(
     objectOf<ArgumentInfo['subsets'][number]>({ arg: STRING, value: optional(STRING), turnsOff: ANY_VALUE }),
   ),
-  sets: listOf(objectOf<ArgumentInfo['sets'][number]>({ rule: usually(Object.keys(SET_RULES), STRING), tag: STRING })),
+  sets: listOf(objectOf<ArgumentInfo['sets'][number]>({ rule: STRING, tag: STRING })),
   required: usually([true, false, 'sometimes']),
   repeats: usually(['collect', 'last', 'error']),
   ...because(ANY_VALUE, 'position', 'multiple', 'optionalValue', 'deprecated'),
@@ -140,7 +150,9 @@ const COMMAND = objectOf<CommandInfo>({
   ...because(UNREAD, 'help', 'description'),
 });
 
-const PLUGIN = objectOf<NonNullable<SchemaInfo['plugins']>[number]>({
+type PluginInfo = NonNullable<SchemaInfo['plugins']>[number];
+
+const PLUGIN = objectOf<PluginInfo>({
   name: ANY_VALUE,
   hooks: STRINGS,
   settings: optional(passing(isObject)),
@@ -159,8 +171,71 @@ const SCHEMA_FIELDS: FieldTable<SchemaInfo, Check> = {
   ...because(UNREAD, 'version', 'description'),
 };
 
-/** Returns the path of the first part that does not fit format 1. */
-export const misfitIn = (data: unknown) => objectOf<SchemaInfo>(SCHEMA_FIELDS)(data, '', new Map());
+const TYPE_NAMES: Record<TypeInfo['name'], true> = {
+  string: true,
+  float: true,
+  integer: true,
+  bigInteger: true,
+  boolean: true,
+  count: true,
+  choice: true,
+  list: true,
+  pairs: true,
+  path: true,
+  url: true,
+  date: true,
+  duration: true,
+  bytes: true,
+  json: true,
+  custom: true,
+};
+
+/** A type of a later argloom is as opaque as one of the program's own. */
+function upgradeType(stored: TypeInfo): TypeInfo & { readonly laterName?: string } {
+  const type = stored.item ? { ...stored, item: upgradeType(stored.item) } : stored;
+  return Object.hasOwn(TYPE_NAMES, type.name) ? type : { ...type, name: 'custom', laterName: type.name };
+}
+
+/** A set whose rule is of a later argloom is put aside, as nothing is known of what it demands. */
+function upgradeArgument(stored: ArgumentInfo): ArgumentInfo {
+  const sets = stored.sets.filter(({ rule }) => Object.hasOwn(SET_RULES, rule));
+  const laterSets = stored.sets.filter((set) => !sets.includes(set));
+  return { ...stored, type: upgradeType(stored.type), sets, ...(laterSets.length > 0 && { laterSets }) };
+}
+
+/** Whether a set was put aside, so that no line can be known to be valid. */
+export const hasLaterSets = (schema: SchemaInfo): boolean => schema.arguments.some((one) => 'laterSets' in one);
+
+/** In 0.1.0, `secretFiles` had a `variables` hook that gave nothing. */
+const upgradePlugin = (stored: PluginInfo): PluginInfo =>
+  stored.name === 'secretFiles' ? { ...stored, hooks: stored.hooks.filter((hook) => hook !== 'variables') } : stored;
+
+/** A missing `plugins` or `checks` stays missing, since `diff` has to say that the schema does not tell. */
+const upgrade = (stored: SchemaInfo): SchemaInfo => ({
+  ...stored,
+  arguments: stored.arguments.map(upgradeArgument),
+  ...(stored.plugins && { plugins: stored.plugins.map(upgradePlugin) }),
+});
+
+/** Reads what `argloom docs --format json` or `schema()` wrote, however a shell's redirection encoded it. */
+export function readSchema(file: string): SchemaInfo {
+  const tip = "make one with 'argloom docs ENTRY --format json'";
+  let data: { formatVersion?: unknown } | null;
+  try {
+    data = JSON.parse(readText(file));
+  } catch (error) {
+    throw new UsageError(`${quote(file)} cannot be read as JSON: ${(error as Error).message}`, { tip });
+  }
+  const version = data?.formatVersion;
+  if (typeof version === 'number' && version > 1) {
+    throw new UsageError(`${quote(file)} has formatVersion ${version}, and this argloom reads only 1`, {
+      tip: 'update argloom',
+    });
+  }
+  const wrong = version === 1 ? objectOf<SchemaInfo>(SCHEMA_FIELDS)(data, '', new Map()) : 'formatVersion';
+  if (wrong) throw new UsageError(`${quote(file)} is not a schema: '${wrong}' is missing or wrong`, { tip });
+  return upgrade(data as SchemaInfo);
+}
 
 const unknownsBy =
   <Info>(check: Check) =>
@@ -176,7 +251,7 @@ export const unknownsOfSettings = unknownsBy<SchemaInfo>(
   objectOf<SchemaInfo>({ ...SCHEMA_FIELDS, ...because('Each is asked by itself.', 'commands', 'arguments') }),
 );
 
-/** An unknown rule or phase may mean something else with another tag or target, so those count too. */
+/** An unknown field or phase may mean something else with another tag or target, so those count too. */
 export function unknownsOfArgument(argument: ArgumentInfo): Unknowns {
   const unknowns = unknownsBy(ARGUMENT)(argument);
   for (const list of ['sets', 'dependsOn', 'conflictsWith', 'subsets'] as const)
