@@ -1,16 +1,14 @@
 // How commander's parse ends under `main` and `invoke`. Its `process.exit` would skip the clean-ups.
 
-import { ENDS_WITH, ignore, MAIN_SCOPES, UNDER_MAIN } from '@argloom/base';
-import { introspect, StageError } from 'argloom';
+import { ENDS_WITH, ignore, runningMains, UNDER_MAIN } from '@argloom/base';
+import { StageError } from 'argloom';
 import type { Command } from './commander';
 import type { Target } from './commands';
 
 /** Throws under a `main` that does not know of the mount. That one has read the line itself, and has run the actions. */
 export function refuseUnawareMain({ inside }: Target): void {
-  if (Object(introspect().memory.get(MAIN_SCOPES)).size && !inside.memory.has(UNDER_MAIN))
-    throw new StageError(
-      'main() has read the line already: call mount() before it, with the same registry and the same copy of argloom',
-    );
+  if (runningMains().size && !inside.memory.has(UNDER_MAIN))
+    throw new StageError('main() has read the line already: call mount() before it, with the same registry');
 }
 
 /** Throws under `main`, which would clean up while the work goes on, and under `invoke`, which would put the values back. */

@@ -27,9 +27,6 @@ interface Reading {
 
 const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its commands first, and await each parse';
 
-/** Whether the `argloom` command has started the program, and waits for argloom's `parse` to look at the declarations. */
-const isProbed = (): boolean => !!Reflect.get(globalThis, Symbol.for('argloom.registry.v1'))?.probe;
-
 /** Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together. */
 export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
   const watched = new WeakSet<Command>();
@@ -69,7 +66,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
   /** Begins a reading, unless the parse is to leave the values as they are. */
   function begin(command: Command, mayWait: boolean): Reading | undefined {
     // Commander might refuse the line that the `argloom` command gives it, and never come to the stages.
-    if (isProbed()) {
+    if (target.inside.isProbed()) {
       check();
       target.functions.parse([]);
     }

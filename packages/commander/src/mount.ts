@@ -27,7 +27,7 @@ export interface MountOptions {
   registry?: Registry | undefined;
 }
 
-/** Marks a program in a way that every copy of argloom sees. */
+/** Marks a mounted program. The symbol is registered, as the ESM and the CommonJS file may both be loaded. */
 const MOUNTED = Symbol.for('argloom.mounted');
 
 const NOT_THE_PROGRAM = "mount() takes the program, not a subcommand: name that in a group's 'command'";

@@ -25,7 +25,7 @@ complete -c (string escape -- ${quoted(program)}) -f -a '(${functionFor(program)
   read(passed) {
     const last = passed.at(-1) ?? '';
     const words = passed[0] === WHOLE_LINE ? typedWords(last, { isFish: true }) : undefined;
-    // Older scripts pass fish's words, of which only the last still has its quotes.
+    // A script that a user saved from the first release passes fish's words, of which only the last still has its quotes.
     const word = words ? (words.at(-1) as TypedWord) : oneWord(last, { isFish: true });
     return {
       before: words ? wordsBefore(words) : passed.slice(0, -1),

@@ -32,8 +32,4 @@ const VALUES: Record<TypeInfo['name'], (type: TypeInfo) => Values> = {
   custom: ({ choices }) => ({ words: choices }),
 };
 
-/** A type from a later copy of argloom has no row, and is taken for one of the program's own. */
-export function valuesOfType(type: TypeInfo): Values {
-  const name = Object.hasOwn(VALUES, type.name) ? type.name : 'custom';
-  return VALUES[name](type);
-}
+export const valuesOfType = (type: TypeInfo): Values => VALUES[type.name](type);

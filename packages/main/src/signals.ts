@@ -7,7 +7,7 @@ export type Signal = keyof typeof EXIT_CODES;
 /** How soon a package manager or a wrapper passes on a signal that its whole process group has been sent already. */
 const RELAY_MS = 250;
 
-/** Marks the listeners of every `main`, of any copy of argloom. */
+/** Marks the listeners of every `main`, so that none takes another's for the program's. */
 export const OF_MAIN = Symbol.for('argloom.main.listener');
 
 const isTerminal = (descriptor: number): boolean => !!process.getBuiltinModule?.('node:tty').isatty(descriptor);

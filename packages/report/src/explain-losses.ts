@@ -61,8 +61,7 @@ function replaced(
 ): Map<TraceEntry, TraceEntry> {
   const found = new Map<TraceEntry, TraceEntry>();
   if (repeats === 'error' && entries.some(({ failed }) => failed)) return found;
-  // A type from a later copy of argloom has no row.
-  const addsUp = multiple ? 'items' : (ADDS_UP[type.name] ?? 'items');
+  const addsUp = multiple ? 'items' : ADDS_UP[type.name];
   /** Whether an entry gives the whole value, so that it neither adds to earlier ones nor is added to. */
   function standsAlone({ negated, on, value }: TraceEntry): boolean {
     if (repeats !== 'collect' || negated) return true;

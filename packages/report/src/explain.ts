@@ -1,15 +1,5 @@
 import { andThen, enumerate, filesSought, ignore, type Pending, shorten } from '@argloom/base';
-import {
-  type ArgumentInfo,
-  flag,
-  type Introspection,
-  introspect,
-  type Plugin,
-  type PluginContext,
-  quote,
-  StageError,
-  type Trace,
-} from 'argloom';
+import { flag, type Introspection, introspect, type Plugin, type PluginContext, quote, type Trace } from 'argloom';
 import { lossRows } from './explain-losses';
 import { type Subject, subjectOf } from './explain-subject';
 import { wordRows } from './explain-words';
@@ -18,8 +8,6 @@ import { toJson } from './to-json';
 
 /** A shell's glob may give a positional any number of operands, and each has its own row already. */
 const LONGEST_VALUE = 400;
-
-const isOwn = ({ builtin, id }: ArgumentInfo) => builtin && id === 'explain';
 
 function isAsked({ run, lost, start, dashesAt }: Trace, inside: Introspection): boolean {
   // After an unknown command the words are no longer sorted, and that line needs explaining most.
@@ -70,7 +58,7 @@ function verdictOf(subject: Subject, isAccepted: boolean, unchecked: readonly st
 }
 
 function fileRows({ conceal }: Subject, { memory }: PluginContext): string[][] {
-  return memory ? Array.from(filesSought(memory), ([file, outcome]) => [conceal(file), outcome]) : [];
+  return Array.from(filesSought(memory), ([file, outcome]) => [conceal(file), outcome]);
 }
 
 function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pending {
@@ -112,24 +100,13 @@ function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pendi
  * `parse()` cannot wait, so there a validator that returns a promise is passed over, and the explanation says so.
  */
 export function explainOption(): Plugin {
-  const offered = new WeakSet<PluginContext>();
   return {
     name: 'explainOption',
     arguments: {
       explain: flag({ env: false, help: 'Show how this line is read and what would run, without running it' }),
     },
     rehearse(trace, context) {
-      const inside = introspect(context);
-      offered.add(context);
-      return isAsked(trace, inside) ? (isParsed) => explain(trace, context, isParsed) : undefined;
-    },
-    parsed(context) {
-      // An older copy of argloom knows no rehearsals, and would go on to do what the user only asked about.
-      if (offered.has(context)) return;
-      const inside = introspect(context);
-      const own = inside.schema().arguments.find(isOwn)?.key;
-      if (inside.values().some(({ key, isSet }) => isSet && key === own))
-        throw new StageError("'--explain' needs a newer copy of argloom than the one that parses: update that one");
+      return isAsked(trace, introspect(context)) ? (isParsed) => explain(trace, context, isParsed) : undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { introspect } from 'argloom';
+import { remember, reportRecords } from '@argloom/base';
 
 /** A stopwatch that appears in the report. */
 export interface Timer {
@@ -14,12 +14,11 @@ export interface Timer {
   readonly running: boolean;
 }
 
-// Kept in the global registry, so that every copy of argloom reports the same, and a test can put them back.
 const VALUE = 'report value ';
 const TIMER = 'report timer ';
 
 function recorded<T>(prefix: string): [name: string, record: T][] {
-  return [...introspect().memory].flatMap(([key, record]): [string, T][] =>
+  return [...reportRecords()].flatMap(([key, record]): [string, T][] =>
     key.startsWith(prefix) ? [[key.slice(prefix.length), record as T]] : [],
   );
 }
@@ -33,7 +32,7 @@ export const timers = (): [name: string, timer: Timer][] => recorded(TIMER);
  * made.
  */
 export function reportable<T>(name: string, value: T): T {
-  introspect().memory.set(VALUE + name, value);
+  reportRecords().set(VALUE + name, value);
   return value;
 }
 
@@ -64,9 +63,7 @@ function createTimer(): Timer {
 
 /** Starts the timer of that name, and returns it. Asking for the same name again resumes it. */
 export function timer(name: string): Timer {
-  const { memory } = introspect();
-  const named = (memory.get(TIMER + name) as Timer | undefined) ?? createTimer();
-  memory.set(TIMER + name, named);
+  const named = remember(reportRecords(), TIMER + name, createTimer) as Timer;
   named.start();
   return named;
 }

@@ -263,12 +263,6 @@ describe('what runs', () => {
     expect(body).not.toHaveBeenCalled();
   });
 
-  test('a copy of argloom that knows no rehearsals stops instead of running the line', () => {
-    const app = withFields({}, { plugins: [{ ...explainOption(), rehearse: undefined }] });
-    expect(app.check('').ok).toBe(true);
-    expect(() => app.check('--explain')).toThrow('needs a newer copy');
-  });
-
   test.each(['await run()', 'await main()', 'parse() && validate()', 'parse()'])(
     'a process that calls %s ends there',
     (call) => {

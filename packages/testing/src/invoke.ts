@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { READ_BY_COMMANDER } from '@argloom/base';
+import { READ_BY_COMMANDER, reportRecords } from '@argloom/base';
 import { type Diagnostic, diagnostics, introspect, type Registry, run, StageError } from 'argloom';
 import { type Capture, capture, Exit } from './capture';
 
@@ -36,6 +36,16 @@ async function runMain(main: () => unknown, atExit: readonly (() => void)[]): Pr
   for (const callback of atExit) callback();
 }
 
+/** Returns a function that puts the report's records back as they are now. */
+function saveReportRecords(): () => void {
+  const records = reportRecords();
+  const saved = [...records];
+  return () => {
+    records.clear();
+    for (const [key, record] of saved) records.set(key, record);
+  };
+}
+
 async function invokeNow(argv: readonly string[], { env = {}, main, registry }: InvokeOptions): Promise<Invocation> {
   if (!main && introspect(registry).memory.has(READ_BY_COMMANDER))
     throw new StageError(
@@ -43,6 +53,7 @@ async function invokeNow(argv: readonly string[], { env = {}, main, registry }: 
     );
   const atExit: (() => void)[] = [];
   const output: Capture = capture();
+  const restoreRecords = saveReportRecords();
   const restore = introspect(registry).isolate({
     argv,
     env,
@@ -64,6 +75,7 @@ async function invokeNow(argv: readonly string[], { env = {}, main, registry }: 
   } finally {
     found = (registry?.diagnostics ?? diagnostics)();
     restore();
+    restoreRecords();
     seen = output.release();
   }
   return { ok: seen.exitCode === 0, ...seen, diagnostics: found };

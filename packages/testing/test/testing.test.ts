@@ -82,6 +82,14 @@ describe('invoke', () => {
     expect(out.mock.calls).toEqual([['mine']]);
   });
 
+  test("puts the report's records back for a private registry too", async () => {
+    const registry = createRegistry();
+    registry.parse([]);
+    reportable('before', 1);
+    await invoke([], { registry, main: () => reportable('during', 2) });
+    expect(JSON.parse(report({ registry, format: 'json' })).values).toEqual([{ name: 'before', value: 1 }]);
+  });
+
   test('a bug rejects, and the next call works', async () => {
     declare();
     await expect(invoke(['--boom'])).rejects.toThrow('JSON');

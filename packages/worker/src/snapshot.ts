@@ -1,3 +1,4 @@
+import { BUILD } from '@argloom/base';
 import {
   diagnostics,
   introspect,
@@ -28,8 +29,8 @@ export interface WorkerOptions {
  * declares the field.
  */
 export interface Snapshot {
-  /** The version of its format. Only `restore` should look at the rest. */
-  readonly formatVersion: 1;
+  /** The build of argloom that took it. No other can restore it, so a snapshot is not for storing. */
+  readonly build: string;
 }
 
 interface Carried {
@@ -87,7 +88,7 @@ export function snapshot({ registry }: WorkerOptions = {}): Snapshot {
     throw new StageError('snapshot() cannot run: the line was refused, so go on only if each stage returns true');
   const identities = identify(fields);
   const contents = {
-    formatVersion: 1,
+    build: BUILD,
     line,
     fields: fields.map((field, at) => ({ ...identities[at], ...carry(field) })),
   };
@@ -102,14 +103,16 @@ export function snapshot({ registry }: WorkerOptions = {}): Snapshot {
  *
  * The recorded texts go through their types again, but no `load`, `onParse`, validator or action runs. It returns a
  * promise only if a type or a `defaultFrom` does. It throws a `UsageError` if a type now refuses its text, as for a
- * file that has gone.
+ * file that has gone, and a `SchemaError` for a snapshot that another build of argloom took.
  */
 export function restore(data: Snapshot, { registry }: WorkerOptions = {}): PromiseLike<void> | undefined {
-  const { formatVersion, line, fields } = Object(data) as Contents;
-  if (formatVersion > 1)
-    throw new SchemaError(['restore() was given the snapshot of a later argloom: update this one']);
-  if (formatVersion !== 1 || !line || !Array.isArray(fields))
-    throw new SchemaError(['restore() takes what snapshot() returned']);
+  // The snapshots of 0.1.0 name no build.
+  const { build = '0.1.0', line, fields } = Object(data) as Contents;
+  if (!line || !Array.isArray(fields)) throw new SchemaError(['restore() takes what snapshot() returned']);
+  if (build !== BUILD)
+    throw new SchemaError([
+      `restore() of argloom ${BUILD} was given a snapshot of argloom ${build}: use one build on both sides`,
+    ]);
   return introspect(registry).replay(line, (own) =>
     match(own, fields).map((from, at) =>
       from === undefined ? undefined : receive(own[at] as RecordedField, from, fields[from]),

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { BUILD } from '@argloom/base';
 import {
   bigInteger,
   boolean,
@@ -363,9 +364,16 @@ test('there is no snapshot before a parse or of a refused one, and restore takes
   expect(() => snapshot({ registry })).toThrow('snapshot() was called before parse()');
   registry.parse(['--nope']);
   expect(() => snapshot({ registry })).toThrow('the line was refused');
-  for (const data of [undefined, [], { formatVersion: 1 }])
+  for (const data of [undefined, [], { build: BUILD }])
     expect(() => restore(data)).toThrow('takes what snapshot() returned');
-  expect(() => restore({ formatVersion: 2 })).toThrow('a later argloom');
+});
+
+test('the snapshot of another build is refused, with the names of both', () => {
+  const registry = createRegistry();
+  registry.parse([]);
+  expect(() => restore({ ...snapshot({ registry }), build: '9.0.0+1a2b3c4d' }, { registry })).toThrow(
+    `restore() of argloom ${BUILD} was given a snapshot of argloom 9.0.0+1a2b3c4d`,
+  );
 });
 
 describe('json()', () => {

@@ -64,27 +64,19 @@ function onlyOne(name: string, [first, second]: readonly Assignment[]): Assignme
 
 /** Whether a name whose words break elsewhere counts for a variable. Only under `envPrefix` is it surely the program's. */
 function takesOtherBreaks(context: PluginContext, file: string, variable: string, { name, line }: Assignment): boolean {
-  const prefix = context.variablePrefix?.();
+  const prefix = context.variablePrefix();
   if (prefix && variable.startsWith(prefix)) return true;
-  // An earlier copy of argloom does not tell its prefix, and its programs count on the name being read.
-  const isRead = prefix === undefined;
   if (introspect(context).schema().nearMisses !== 'allow') {
-    const message = `the variable ${describeSource({ name, file, line })} is ${isRead ? `read as ${variable}` : 'not read'}`;
+    const message = `the variable ${describeSource({ name, file, line })} is not read`;
     context.report({ code: 'near-miss', severity: 'warning', message, tip: `did you mean ${variable}?` });
   }
-  return isRead;
+  return false;
 }
 
 /** The variables that a .env file gives. `origin` is the variable that named the file, if one did. */
 export function variablesIn(file: string, context: PluginContext, origin?: string): Map<string, Variable> {
   // The file may be shared with other tools, so only the program's own variables are looked into.
-  const names =
-    context.variableNames?.() ??
-    new Set(
-      introspect(context)
-        .schema()
-        .arguments.flatMap(({ env }) => env ?? []),
-    );
+  const names = context.variableNames();
   const { assignments = [], strays = [] } =
     reporting(context, file, () => cutEnvFile(readText(file, context, { keepsBadBytes: true })), origin) ?? {};
   reporting(context, file, () => checkLost(assignments, strays, names));

@@ -5,21 +5,16 @@ import { filesSought, remember } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 
-/** An earlier copy of argloom has no `memory`, but has one context for the whole parse. */
-const ownMemories = new WeakMap<PluginContext, Map<string, unknown>>();
-
-const memoryOf = (context: PluginContext) => context.memory ?? remember(ownMemories, context, () => new Map());
-
-/** A table that lasts for the parse. Another copy of this code may use it too, so a new shape needs a new name. */
+/** A table that lasts for the parse. */
 export const tableIn = <K, V>(context: PluginContext, name: string): Map<K, V> =>
-  remember(memoryOf(context), `argloom.config.${name}`, () => new Map()) as Map<K, V>;
+  remember(context.memory, `argloom.config.${name}`, () => new Map()) as Map<K, V>;
 
 /** Tells `--explain` what became of a file. The last word on it counts. */
 export function noteFile(context: PluginContext, file: string, outcome: string): void {
-  filesSought(memoryOf(context)).set(file, outcome);
+  filesSought(context.memory).set(file, outcome);
 }
 
-/** A refusal is kept as plain data, since each copy of this code has its own class for it. */
+/** A refusal is kept as plain data, since the ESM and the CommonJS file each have their own class for it. */
 export type Outcome<T> = { readonly value: T } | Pick<FileError, 'message' | 'details'>;
 
 /** The result of `make`, which is called only the first time. A refusal is thrown each time. */

@@ -2,7 +2,7 @@
 
 import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
 import { asPath, refuseOptions, tagOf } from '../files/options';
-import { fromHome, isMissing, kindAt } from '../files/read-text';
+import { fromHome, kindAt } from '../files/read-text';
 import { isBareName } from '../keys/supply';
 
 /** A file, with the variable or the line of another file that named it, if one did. */
@@ -24,29 +24,20 @@ export function namingOption(plugin: string, ref: Ref | undefined, context: Plug
   ]);
 }
 
-/** An earlier copy of argloom tells only help's text, which joins several names. The file system says if it is one. */
-function defaultInHelp({ default: shown, multiple, type }: ArgumentInfo): string[] {
-  if (!shown) return [];
-  if (!isMissing(shown)) return [shown];
-  return (multiple ? shown.split(', ') : [shown]).flatMap((one) => (type.separator ? one.split(type.separator) : one));
-}
-
 /** An object of the program's own type names the file that it prints as. */
 const fileIn = (value: unknown): string | undefined =>
   asPath(value) ?? (value && typeof value === 'object' && 'toString' in value ? String(value) : undefined);
 
 /** The files that an option's default names, or its implicit value where its name stands alone. */
 export function defaultFiles(context: PluginContext, option: ArgumentInfo): string[] {
-  const files = context.fallbackOf
-    ? [context.fallbackOf(option.key)].flat(2).flatMap((value) => fileIn(value) ?? [])
-    : defaultInHelp(option);
+  const files = [context.fallbackOf(option.key)].flat(2).flatMap((value) => fileIn(value) ?? []);
   return files.filter((file) => !isBareName(option, file));
 }
 
 /** The files that the user names, which are none if the option is turned off. `undefined` if the user says nothing. */
 export function namedFiles(context: PluginContext, option: ArgumentInfo): Located[] | undefined {
   const named = context.given(option.key);
-  if (!named.length) return context.isTurnedOff?.(option.key) ? [] : undefined;
+  if (!named.length) return context.isTurnedOff(option.key) ? [] : undefined;
   const { separator, item } = option.type;
   const { home, kind } = item ?? option.type;
   return (option.multiple || separator ? named : named.slice(-1)).flatMap(({ text, source }) =>

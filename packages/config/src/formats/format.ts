@@ -1,4 +1,5 @@
 // What `argloom/yaml` and `argloom/toml` are built from. Each is bundled with its own copy of this code.
+import { sharedByCopies } from '@argloom/base';
 import type { Tree } from '../files/tree';
 
 export { FileError } from '../files/file-error';
@@ -13,13 +14,10 @@ export type Parser = (text: string) => unknown;
 
 type Reader = (text: string) => Tree;
 
-/**
- * Where a parser keeps the reader that gives spellings and lines too. `configFile` may belong to another copy of
- * argloom, so a change to the meaning of `Tree` needs a new symbol.
- */
-const READER = Symbol.for('argloom.config.tree');
+/** For each of this build's parsers, the reader that gives spellings and lines too. */
+const readers = () => sharedByCopies('config readers', () => new WeakMap<Parser, Reader>());
 
-export const readerOf = (parser: Parser & { [READER]?: Reader }): Reader | undefined => parser[READER];
+export const readerOf = (parser: Parser): Reader | undefined => readers().get(parser);
 
 function dataOf(tree: Tree): unknown {
   if (tree.kind === 'table') return Object.fromEntries(tree.members.map(({ key, value }) => [key, dataOf(value)]));
@@ -28,12 +26,12 @@ function dataOf(tree: Tree): unknown {
   return tree.kind === 'null' ? null : (tree.value ?? tree.written);
 }
 
-export const parserFrom = (read: Reader): Parser =>
-  Object.assign(
-    (text: string) => {
-      if (typeof text !== 'string')
-        throw new TypeError("a parser takes a file's text: in configFile()'s parsers, name it without calling it");
-      return dataOf(read(text));
-    },
-    { [READER]: read },
-  );
+export function parserFrom(read: Reader): Parser {
+  const parser: Parser = (text) => {
+    if (typeof text !== 'string')
+      throw new TypeError("a parser takes a file's text: in configFile()'s parsers, name it without calling it");
+    return dataOf(read(text));
+  };
+  readers().set(parser, read);
+  return parser;
+}

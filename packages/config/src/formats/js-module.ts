@@ -13,7 +13,7 @@ import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
 
-/** `configFile` may belong to another copy of argloom, so `jsModule` is known by a mark. */
+/** `configFile` may come from the ESM file and this from the CommonJS one, so `jsModule` is known by a mark. */
 const MARK = Symbol.for('argloom.config.module');
 
 export const isJsModule = (parser: Parser): boolean => MARK in parser;
@@ -28,9 +28,7 @@ export const isJsModule = (parser: Parser): boolean => MARK in parser;
  */
 export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign(
   () => {
-    throw new TypeError(
-      "jsModule works only in configFile()'s parsers, named without calling it, and not in an older argloom's",
-    );
+    throw new TypeError("jsModule works only in configFile()'s parsers, named without calling it");
   },
   { [MARK]: true },
 );

@@ -53,20 +53,17 @@ const TYPES: Record<TypeInfo['name'], Intake> = {
   custom: { gets: 'digits' },
 };
 
-/** A type from a later copy of argloom counts as custom. */
-const intakeOf = ({ name }: TypeInfo): Intake => TYPES[name] ?? TYPES.custom;
-
-const isJson = (type: TypeInfo | undefined) => !!type && intakeOf(type).gets === 'everything';
+const isJson = (type: TypeInfo | undefined) => !!type && TYPES[type.name].gets === 'everything';
 
 const wantsDigits = ({ value }: Scalar, type: TypeInfo) =>
-  intakeOf(type).gets === 'digits' && (typeof value === 'number' || typeof value === 'bigint');
+  TYPES[type.name].gets === 'digits' && (typeof value === 'number' || typeof value === 'bigint');
 
 /** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
   if (isJson(type) || tree.kind === 'opaque') return jsonText(tree);
   if (tree.kind !== 'scalar')
     throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
-  if (intakeOf(type).gets === 'value' && !type.radix) return tree.text;
+  if (TYPES[type.name].gets === 'value' && !type.radix) return tree.text;
   // Bare digits are read in the option's base, as on the line. A number that states its own base keeps its value.
   const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
   if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
@@ -76,7 +73,7 @@ function textOf(tree: Tree, type: TypeInfo): string {
 
 /** What one repeat of the option would give. */
 const occurrencesOf = (tree: Tree, type: TypeInfo): Given[] =>
-  intakeOf(type).spread?.(tree, type) ?? [{ text: textOf(tree, type.item ?? type) }];
+  TYPES[type.name].spread?.(tree, type) ?? [{ text: textOf(tree, type.item ?? type) }];
 
 /** Whether a text stands for an option's name alone: `false` for its negation, `true` for a value left out. */
 export const isBareName = ({ kind, negations, implicitValue }: ArgumentInfo, text: string | undefined): boolean =>
@@ -145,7 +142,7 @@ export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: st
       tip: 'write it in plain decimal digits, or as a text in quotes',
     };
   const mayBeMisread = tree.mayBeNumber
-    ? intakeOf(type.item ?? type).gets === 'digits'
+    ? TYPES[(type.item ?? type).name].gets === 'digits'
     : wantsDigits(tree, type.item ?? type) && !isPlainNumber(tree);
   if (!mayBeMisread) return undefined;
   return {

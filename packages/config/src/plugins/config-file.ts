@@ -1,13 +1,5 @@
 import { andThen, type Eventually, enumerate, inTurn, quote } from '@argloom/base';
-import {
-  type ArgumentInfo,
-  introspect,
-  type Plugin,
-  type PluginContext,
-  type Ref,
-  SchemaError,
-  type SuppliedValue,
-} from 'argloom';
+import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref, type SuppliedValue } from 'argloom';
 import { asPath, refuseOptions } from '../files/options';
 import { kindAt, passOver } from '../files/read-text';
 import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
@@ -141,8 +133,6 @@ function findLayers({ context, option, entries, parsers, settings }: Reading): E
 
 function allLayers(reading: Reading): Eventually<Opened[][]> {
   const { context, parsers, settings } = reading;
-  if ((settings.merge || settings.extends) && !context.memory)
-    throw new SchemaError(["configFile()'s merge and extends need a later argloom than the one that parses"]);
   if (settings.extends) checkKeyIsFree(context);
   return andThen(findLayers(reading), (layers) => {
     if (settings.extends) return withExtended(layers, parsers, context);

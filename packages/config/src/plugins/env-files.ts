@@ -29,10 +29,10 @@ function joined(files: readonly Variables[], context: PluginContext): Variables 
     .schema()
     .arguments.filter(({ command }) => isUnder(context.command, command))
     .map((argument) => variablesOf(argument).flatMap((name) => (argument.secret ? [name, `${name}_FILE`] : name)));
-  const known = context.variableNames?.();
+  const known = context.variableNames();
   const all = new Map<string, Variable>();
   for (const variables of files) {
-    const given = namesByArgument.filter((names) => names.some((name) => all.has(name) && known?.has(name)));
+    const given = namesByArgument.filter((names) => names.some((name) => all.has(name) && known.has(name)));
     const overridden = new Set(given.flat());
     for (const names of namesByArgument) if (!given.includes(names)) for (const name of names) overridden.delete(name);
     for (const [name, variable] of variables) if (!all.has(name) && !overridden.has(name)) all.set(name, variable);

@@ -1,5 +1,5 @@
 import { describeSource, MASK, remember, variablesOf } from '@argloom/base';
-import { type ArgumentInfo, introspect, type Plugin, type PluginContext, SchemaError, type Variable } from 'argloom';
+import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Variable } from 'argloom';
 import { FileError, reporting } from '../files/file-error';
 import { checkNoOptions } from '../files/options';
 import { fromHome, isMissing, readVerbatim } from '../files/read-text';
@@ -26,7 +26,7 @@ const originOf = ({ variable, direct, naming }: Giving) =>
 function warnOfNames(context: PluginContext, argument: ArgumentInfo, winner: Giving, losers: readonly Giving[]): void {
   const { key, env = '', formerly = [] } = argument;
   const letters = fold(winner.variable);
-  const prefix = context.variablePrefix?.();
+  const prefix = context.variablePrefix();
   const isFormer = prefix && letters !== fold(env) && formerly.some((name) => fold(prefix + name) === letters);
   if (isFormer && winner.naming?.text) {
     const message = `the variable ${originOf(winner)} is deprecated: use ${env}_FILE`;
@@ -78,7 +78,7 @@ export function secretFiles(options?: unknown): Plugin {
     variable(key, lookUp, context) {
       const argument = introspect(context).argument(key);
       // A file that would be overridden is not read, so that a higher layer can stand in for a broken one.
-      if (!argument?.secret || context.given(key).length || context.isTurnedOff?.(key)) return undefined;
+      if (!argument?.secret || context.given(key).length || context.isTurnedOff(key)) return undefined;
       const [winner, ...losers] = variablesOf(argument)
         .map((variable): Giving => {
           const name = namesIn(context).get(variable);
@@ -103,12 +103,6 @@ export function secretFiles(options?: unknown): Plugin {
         origin,
       );
       return text === undefined ? undefined : { text, file, name: variable };
-    },
-    variables(context) {
-      // A context without `variableNames` is of argloom's first release, which would silently skip the hooks above.
-      if (!context.variableNames)
-        throw new SchemaError(['secretFiles() needs a later argloom than the one that parses']);
-      return undefined;
     },
   };
 }

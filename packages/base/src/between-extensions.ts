@@ -1,0 +1,43 @@
+// What extensions tell each other. Each is bundled by itself, so they meet only through these keys, marks and records.
+
+import { remember } from './lists';
+import { sharedByCopies } from './process-wide';
+
+/** A key of a registry's `memory`: commander reads the line, and the stages run inside its parse. */
+export const READ_BY_COMMANDER = 'argloom.mounted';
+
+/** A key of a registry's `memory`: `main` knows of the mount, and has clean-ups to finish before the process may end. */
+export const UNDER_MAIN = 'argloom.under-main';
+
+/** The key of the exit code, on what is thrown where commander has printed its last words and would end the process. */
+export const ENDS_WITH = Symbol.for('argloom.ends-with');
+
+/** Marks what `invoke` throws in place of ending the process, which `main` must not take for a failure. */
+export const EXITED = Symbol.for('argloom.exited');
+
+/** The calls of `main` that are running, whichever registry each runs. `mount` asks only whether there is any. */
+export const runningMains = <Call>(): Set<Call> => sharedByCopies('running mains', () => new Set<Call>());
+
+/** What `reportable` and `timer` have recorded. They are given no registry, so the records belong to the process. */
+export const reportRecords = (): Map<string, unknown> => sharedByCopies('report records', () => new Map());
+
+/**
+ * The files that the plugins of one parse have looked for, in that order, each with a few words on what became of it.
+ * `argloom/config` fills the list and `--explain` prints it.
+ */
+export const filesSought = (memory: Map<string, unknown>): Map<string, string> =>
+  remember(memory, 'argloom.files-sought', () => new Map()) as Map<string, string>;
+
+const OWN_HOOK = 'argloom.own-hook';
+
+/**
+ * Marks a hook of one of argloom's plugins, so that a launcher knows what it would do. The mark is on the function, as
+ * a plugin that a program has spread and changed keeps its name.
+ */
+export function ownHook<Hook extends object>(hook: Hook): Hook {
+  return Object.assign(hook, { [OWN_HOOK]: true });
+}
+
+export function isOwnHook(hook: object): boolean {
+  return OWN_HOOK in hook;
+}
