@@ -1,8 +1,8 @@
 import { andThen, type Eventually, printable, unpainted } from '@argloom/base';
 import type { Candidate, Preview } from 'argloom';
-import { withOwnNames } from './names';
-import { type Completions, isPlainText, type Offer } from './offers';
 import type { Completable, Program } from './program';
+import { withOwnNames } from './program';
+import { type Completions, isPlainText, type Offer } from './shell';
 import { valuesOfType } from './values';
 
 function matching(candidates: readonly Candidate[], prefix: string): Offer[] {

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { type Completions, isPlainText, type Offer } from './offers';
+import { type Completions, isPlainText, type Offer } from './shell';
 import type { TypedWord } from './typed-words';
 
 function isDirectory(folder: string, entry: Dirent): boolean {

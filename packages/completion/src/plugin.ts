@@ -9,7 +9,7 @@ import {
   type Preview,
   type SchemaInfo,
 } from 'argloom';
-import { holdersUnder } from './names';
+import { holdersUnder } from './program';
 import { replyTo, SHELLS } from './reply';
 import type { Shell } from './shell';
 

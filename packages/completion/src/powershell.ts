@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
-import type { Offer } from './offers';
 import { offersWithPaths } from './paths';
 import { readWord, written } from './powershell-words';
+import type { Offer } from './shell';
 import { MARKER, REQUEST, type Shell } from './shell';
 
 // The request and the reply are in Base64. Windows PowerShell drops empty words and quotes on the way to a program,

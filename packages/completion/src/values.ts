@@ -1,6 +1,6 @@
 // What Tab offers for a value of each type.
 import type { TypeInfo } from 'argloom';
-import type { Completions } from './offers';
+import type { Completions } from './shell';
 
 export interface Values extends Partial<Pick<Completions, 'paths' | 'home'>> {
   readonly words?: readonly string[] | undefined;

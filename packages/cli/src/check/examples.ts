@@ -8,8 +8,8 @@ import { type Reading, type StandIn, standInFor } from '../lines/stand-in';
 import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { scopeOf } from '../logic/scope';
 import { searchIn, solutionsOf } from '../logic/search';
+import { loadsByDefault } from '../schema/arguments';
 import { argumentsUnder } from '../schema/commands';
-import { loadsByDefault } from '../schema/loads';
 import { comparedSides } from '../schema/relations';
 import type { Warning } from './warnings';
 

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { remember } from '@argloom/base';
 import { relativePaths } from '../load/paths';
 import type { Snapshot } from '../load/snapshot';
-import { printJson } from '../output/json';
+import { printJson } from '../output/print';
 import { nameOf } from '../schema/commands';
 import type { Finding } from './prove';
 import type { Warning } from './warnings';

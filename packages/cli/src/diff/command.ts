@@ -1,6 +1,5 @@
 import { command, define, flag, path, positional } from 'argloom';
-import { formatField, printJson } from '../output/json';
-import { counted, print } from '../output/print';
+import { counted, formatField, print, printJson } from '../output/print';
 import { hasLaterSets, readSchema } from '../schema/stored';
 import type { Change } from './changes';
 import { ONLY_IF_STRICT, type Severity } from './codes';

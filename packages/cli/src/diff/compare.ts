@@ -1,8 +1,8 @@
 import { isUnder } from '@argloom/base';
 import type { CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf, Variables } from '../logic/scope';
+import { formerIdsOf } from '../schema/arguments';
 import { depthOf, endOf, type PolicyName, wordsOf } from '../schema/commands';
-import { formerIdsOf } from '../schema/names';
 import { unknownsOfCommand, unknownsOfSettings } from '../schema/stored';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { compareAbbreviations, compareAdded, compareCommandWords, compareKeptOptions } from './additions';

@@ -2,7 +2,7 @@
 
 import type { ArgumentInfo } from 'argloom';
 import type { Scope } from '../logic/scope';
-import { inFillOrder, isRequired } from '../schema/positionals';
+import { inFillOrder, isRequired } from '../schema/arguments';
 import type { Changes } from './changes';
 import type { Versions } from './match';
 import { acceptsExtras } from './policies';

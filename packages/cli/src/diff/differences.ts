@@ -7,8 +7,8 @@ import { hidesValues } from '../lines/fields';
 import type { Reading } from '../lines/stand-in';
 import { isCustom, SOME_FILE } from '../lines/value-types';
 import type { Scope } from '../logic/scope';
+import { loadsByDefault } from '../schema/arguments';
 import { endOf, wordsOf } from '../schema/commands';
-import { loadsByDefault } from '../schema/loads';
 import { comparedSides, relationsOf } from '../schema/relations';
 import { commandFor, type Successors } from './match';
 

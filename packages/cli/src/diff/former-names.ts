@@ -1,6 +1,6 @@
 import { everyNameOf, remember } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { formerNegationsOf } from '../schema/names';
+import { formerNegationsOf } from '../schema/arguments';
 
 const merged = (argument: ArgumentInfo): ArgumentInfo => ({
   ...argument,

@@ -2,7 +2,7 @@
 
 import { variablesOf } from '@argloom/base';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
-import { formerIdsOf, isVariableFor } from '../schema/names';
+import { formerIdsOf, isVariableFor } from '../schema/arguments';
 import { type Remark, remark } from './changes';
 import type { Pair } from './match';
 

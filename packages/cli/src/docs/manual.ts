@@ -1,8 +1,8 @@
 import { isUnder, parentName, trimmed, unbroken, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
+import { shownVariablesOf } from '../schema/arguments';
 import { argumentsUnder } from '../schema/commands';
-import { shownVariablesOf } from '../schema/names';
 
 /** A program's help, whole, for any format to lay out. */
 export interface Manual {

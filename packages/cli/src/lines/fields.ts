@@ -2,7 +2,7 @@
 
 import { addTo, variablesOf } from '@argloom/base';
 import { type ArgumentInfo, type Field, flag, option, positional, type Ref, type RelationInfo } from 'argloom';
-import { formerIdsOf } from '../schema/names';
+import { formerIdsOf } from '../schema/arguments';
 import { comparedSides } from '../schema/relations';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { converted, isCustom, samplesFor, typeOf } from './value-types';

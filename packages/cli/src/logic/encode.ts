@@ -1,7 +1,7 @@
 import { addTo, demandsOf, remember, type SetDemand } from '@argloom/base';
 import type { ArgumentInfo, RelationInfo } from 'argloom';
+import { inFillOrder, isRequired } from '../schema/arguments';
 import { withValues } from '../schema/commands';
-import { inFillOrder, isRequired } from '../schema/positionals';
 import { isMutual } from '../schema/relations';
 import { atMostOne, type Constraint, constraint, mechanism } from './constraint';
 import { effectsOf, type Scope } from './scope';

@@ -1,7 +1,7 @@
 import { everyNameOf, remember } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
+import { formerNegationsOf } from '../schema/arguments';
 import { depthOf } from '../schema/commands';
-import { formerNegationsOf } from '../schema/names';
 import type { Scope } from './scope';
 
 /** The depth of the command after whose name an option has no name left, or infinity. */

@@ -1,8 +1,8 @@
 import { writeSync } from 'node:fs';
 import { writeAll } from '@argloom/base';
-import { introspect, printable } from 'argloom';
+import { choice, introspect, option, printable } from 'argloom';
 
-export const printableLines = (lines: readonly string[]): string => `${lines.map(printable).join('\n')}\n`;
+const printableLines = (lines: readonly string[]): string => `${lines.map(printable).join('\n')}\n`;
 
 /** Writes all of `text` to standard output, or ends the command. Only a reader that has left is no failure. */
 export function write(text: string): void {
@@ -29,3 +29,15 @@ export function printError(lines: readonly string[]): void {
 
 /** Such as `1 argument` or `2 arguments`. */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The option of each command whose findings a script may read. */
+export const formatField = {
+  format: option({ type: choice(['text', 'json']), default: 'text', help: 'json has stable codes, for scripts' }),
+};
+
+/** What is unsafe on a terminal is escaped as `\uXXXX`, so the text is still valid JSON. */
+export const asJson = (data: object): string => printableLines(JSON.stringify(data, undefined, 2).split('\n'));
+
+export function printJson(data: object): void {
+  write(asJson(data));
+}

@@ -1,4 +1,4 @@
-// The names and the variables of an argument, beyond those that help shows.
+// What follows from an argument's description: its further names and variables, its turn as a positional, and its modules.
 
 import { variablesOf } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
@@ -30,3 +30,15 @@ export function shownVariablesOf(argument: ArgumentInfo): string[] {
     (variable) => variable === argument.env || !ids.some((id) => isVariableFor(argument, id, variable)),
   );
 }
+
+export const isRequired = ({ required }: ArgumentInfo): boolean => required === true;
+
+/** The positionals in the order in which each gets its first operand. */
+export const inFillOrder = (dealt: readonly ArgumentInfo[]): ArgumentInfo[] => [
+  ...dealt.filter(isRequired),
+  ...dealt.filter((one) => !isRequired(one)),
+];
+
+/** Whether it names a module where no layer gives it one. A secret's default shows only in its literal. */
+export const loadsByDefault = ({ loads, defaultLiteral = '[]' }: ArgumentInfo): boolean =>
+  !!loads && !['[]', 'null', 'false'].includes(defaultLiteral);
