@@ -12,7 +12,7 @@ import { maskErrors } from './secrets';
 import { REFUSED, runStages, runStagesAsync } from './stages';
 
 /** One call of a command's `parse` or `parseAsync`, until argloom's stages begin. */
-interface Reading {
+interface ParseCall {
   readonly mayWait: boolean;
   /** The command whose `parse` was called. */
   readonly start: Command;
@@ -30,22 +30,22 @@ const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its comma
 /** Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together. */
 export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
   const watched = new WeakSet<Command>();
-  let reading: Reading | undefined;
+  let parsing: ParseCall | undefined;
   /** How many parses of subcommands are under way that leave the values as they are. */
   let passing = 0;
   /** The chosen command of each parse that has come to the stages and has not returned, and of each action that outlives one. */
-  const running = new Map<Reading | Promise<unknown>, Command>();
+  const running = new Map<ParseCall | Promise<unknown>, Command>();
 
-  function end(one: Reading | undefined): void {
+  function end(one: ParseCall | undefined): void {
     if (one) running.delete(one);
     else passing--;
-    if (reading === one) reading = undefined;
+    if (parsing === one) parsing = undefined;
   }
 
-  function settle(one: Reading): Pending {
+  function settle(one: ParseCall): Pending {
     const { start, givings, line = [], command, mayWait } = one;
     const { memory } = target.inside;
-    reading = undefined;
+    parsing = undefined;
     running.set(one, command);
     check();
     memory.delete(FILLED_BY);
@@ -56,29 +56,29 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
 
   /** Another process gets none of the values, and argloom has nothing to do in this one. */
   function leaveFor(executable: Command, from: Command): void {
-    const [given] = reading?.givings ?? [];
-    reading = undefined;
+    const [given] = parsing?.givings ?? [];
+    parsing = undefined;
     if (!given) return;
     const message = `error: ${quote(given.name)} cannot be used with the command ${quote(executable.name())}, which is another program`;
     from.error(message, { exitCode: REFUSED, code: 'argloom.unknown-option' });
   }
 
-  /** Begins a reading, unless the parse is to leave the values as they are. */
-  function begin(command: Command, mayWait: boolean): Reading | undefined {
+  /** Begins to follow a parse, unless it is to leave the values as they are. */
+  function begin(command: Command, mayWait: boolean): ParseCall | undefined {
     // Commander might refuse the line that the `argloom` command gives it, and never come to the stages.
     if (target.inside.isProbed()) {
       check();
       target.functions.parse([]);
     }
-    if (reading) throw new StageError(ONE_AT_A_TIME);
+    if (parsing) throw new StageError(ONE_AT_A_TIME);
     if (isFollowing(target, command, mounted)) {
       passing++;
       return undefined;
     }
     refuseUnawareMain(target);
     refuseToDisplace(command, [...running.values()], mounted);
-    reading = { mayWait, start: command, givings: [], command };
-    return reading;
+    parsing = { mayWait, start: command, givings: [], command };
+    return parsing;
   }
 
   /** Without words, commander reads the process's. A host, such as that of `invoke`, may have others. */
@@ -95,7 +95,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     void work.finally(() => running.delete(work));
   }
 
-  /** Where no action has settled a reading, that is left for its end. */
+  /** Where no action has settled a parse, that is left for its end. */
   function wrapParses(command: Command): void {
     const parse = command.parse.bind(command);
     const parseAsync = command.parseAsync.bind(command);
@@ -110,9 +110,9 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       const one = begin(command, false);
       try {
         const result = parse(...withHostWords(given));
-        if (reading === one && one?.isUnderWay)
+        if (parsing === one && one?.isUnderWay)
           throw new StageError('a preSubcommand hook returned a promise: use await program.parseAsync()');
-        if (one && reading === one) settle(one);
+        if (one && parsing === one) settle(one);
         if (work instanceof Promise) outlive(work, one && running.get(one));
         return result;
       } finally {
@@ -123,7 +123,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       const one = begin(command, true);
       try {
         const result = await parseAsync(...withHostWords(given));
-        if (one && reading === one) await settle(one);
+        if (one && parsing === one) await settle(one);
         return result;
       } finally {
         end(one);
@@ -135,13 +135,13 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     watched.add(command);
     wrapParses(command);
     leaveExitToMain(target, command);
-    maskErrors(target, command, mounted, () => reading?.line ?? []);
+    maskErrors(target, command, mounted, () => parsing?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);
     command.parseOptions = (words) => {
-      if (reading) {
-        reading.line ??= words.slice();
-        reading.command = command;
-        reading.isUnderWay = false;
+      if (parsing) {
+        parsing.line ??= words.slice();
+        parsing.command = command;
+        parsing.isUnderWay = false;
       }
       // A `preSubcommand` hook may have added options or commands since the parse began.
       watchAll();
@@ -150,7 +150,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     };
     hookFirst(command, 'preSubcommand', (_, next) => {
       if (next._executableHandler) leaveFor(next, command);
-      else if (reading) reading.isUnderWay = true;
+      else if (parsing) parsing.isUnderWay = true;
     });
   }
 
@@ -158,10 +158,10 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     for (const command of treeOf(program)) if (!watched.has(command)) watch(command);
   }
 
-  addOptions(mounted, (giving) => reading?.givings.push(giving));
+  addOptions(mounted, (giving) => parsing?.givings.push(giving));
   watchAll();
   hookFirst(program, 'preAction', () => {
-    if (!reading && !passing) throw new StageError(ONE_AT_A_TIME);
-    return reading && settle(reading);
+    if (!parsing && !passing) throw new StageError(ONE_AT_A_TIME);
+    return parsing && settle(parsing);
   });
 }

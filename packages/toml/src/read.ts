@@ -14,7 +14,7 @@ import { checkTomlSize } from './size';
 /** A table's key or an array's index. */
 type Step = string | number;
 
-interface Reading {
+interface Walk {
   readonly text: string;
   /** What each table holds so far, as later headers and dotted keys come back to it. */
   readonly children: Map<Tree, Map<Step, Tree>>;
@@ -34,9 +34,9 @@ function toScalar(node: AST.TOMLValue, text: string): Tree {
 }
 
 /** Puts `leaf` at the end of a path, unless it is there, and returns what is. The parser has refused every clash. */
-function place(reading: Reading, root: Table, path: readonly Step[], leaf: Tree, line: number): Tree {
+function place(walk: Walk, root: Table, path: readonly Step[], leaf: Tree, line: number): Tree {
   return path.reduce((parent: Tree, step, at) => {
-    const children = reading.children.get(parent) ?? new Map<Step, Tree>();
+    const children = walk.children.get(parent) ?? new Map<Step, Tree>();
     const known = children.get(step);
     if (known) return known;
     const next = path[at + 1];
@@ -44,24 +44,24 @@ function place(reading: Reading, root: Table, path: readonly Step[], leaf: Tree,
     const value = next === undefined ? leaf : between;
     if (parent.kind === 'array') parent.items.push(value);
     if (parent.kind === 'table') parent.members.push({ key: String(step), line, value });
-    reading.children.set(parent, children.set(step, value));
+    walk.children.set(parent, children.set(step, value));
     return value;
   }, root);
 }
 
-function fill(reading: Reading, table: Table, pairs: readonly AST.TOMLKeyValue[], depth: number): Table {
+function fill(walk: Walk, table: Table, pairs: readonly AST.TOMLKeyValue[], depth: number): Table {
   for (const { key, value, loc } of pairs) {
     const path = key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
-    place(reading, table, path, convert(reading, value, depth + path.length - 1), loc.start.line);
+    place(walk, table, path, convert(walk, value, depth + path.length - 1), loc.start.line);
   }
   return table;
 }
 
-function convert(reading: Reading, node: AST.TOMLContentNode, depth: number): Tree {
-  checkSize(++reading.values, node.type === 'TOMLValue' ? depth : depth + 1, node.loc.start.line);
-  if (node.type === 'TOMLValue') return toScalar(node, reading.text);
-  if (node.type === 'TOMLInlineTable') return fill(reading, emptyTable(), node.body, depth + 1);
-  return { kind: 'array', items: node.elements.map((item) => convert(reading, item, depth + 1)) };
+function convert(walk: Walk, node: AST.TOMLContentNode, depth: number): Tree {
+  checkSize(++walk.values, node.type === 'TOMLValue' ? depth : depth + 1, node.loc.start.line);
+  if (node.type === 'TOMLValue') return toScalar(node, walk.text);
+  if (node.type === 'TOMLInlineTable') return fill(walk, emptyTable(), node.body, depth + 1);
+  return { kind: 'array', items: node.elements.map((item) => convert(walk, item, depth + 1)) };
 }
 
 /** What to write in place of a value that another format would take. The parser only calls it unexpected. */
@@ -88,17 +88,17 @@ function parse(text: string): AST.TOMLProgram {
 
 export function readToml(text: string): Tree {
   checkTomlSize(text);
-  const reading: Reading = { text, children: new Map(), values: 0 };
+  const walk: Walk = { text, children: new Map(), values: 0 };
   const root = emptyTable();
   for (const node of parse(text).body[0].body) {
     if (node.type === 'TOMLKeyValue') {
-      fill(reading, root, [node], 1);
+      fill(walk, root, [node], 1);
       continue;
     }
     const { resolvedKey, body, loc } = node;
-    checkSize(++reading.values, resolvedKey.length + 1, loc.start.line);
-    const table = place(reading, root, resolvedKey, emptyTable(), loc.start.line) as Table;
-    fill(reading, table, body, resolvedKey.length + 1);
+    checkSize(++walk.values, resolvedKey.length + 1, loc.start.line);
+    const table = place(walk, root, resolvedKey, emptyTable(), loc.start.line) as Table;
+    fill(walk, table, body, resolvedKey.length + 1);
   }
   return root;
 }

@@ -32,7 +32,7 @@ interface Anchor {
   read?: { readonly tree: Tree; readonly values: number; readonly characters: number; readonly height: number };
 }
 
-interface Reading {
+interface Walk {
   readonly text: string;
   readonly lineOf: (node: unknown) => number;
   readonly anchors: Map<string, Anchor>;
@@ -42,30 +42,30 @@ interface Reading {
   deepest: number;
 }
 
-function count(reading: Reading, added: { values: number; characters: number; depth: number }, line: number): void {
-  reading.values += added.values;
-  reading.characters += added.characters;
-  reading.deepest = Math.max(reading.deepest, added.depth);
-  checkSize(reading.values, added.depth, line);
-  if (reading.characters > MOST_BYTES)
+function count(walk: Walk, added: { values: number; characters: number; depth: number }, line: number): void {
+  walk.values += added.values;
+  walk.characters += added.characters;
+  walk.deepest = Math.max(walk.deepest, added.depth);
+  checkSize(walk.values, added.depth, line);
+  if (walk.characters > MOST_BYTES)
     throw new FileError('its aliases make it larger than the limit of 16 MiB', { code: 'limit', line });
 }
 
-function follow(reading: Reading, alias: Alias, depth: number): Tree {
-  const line = reading.lineOf(alias);
-  const anchor = reading.anchors.get(alias.source);
+function follow(walk: Walk, alias: Alias, depth: number): Tree {
+  const line = walk.lineOf(alias);
+  const anchor = walk.anchors.get(alias.source);
   if (!anchor)
     throw new FileError('an alias has no anchor before it', { line, tip: "put a text that starts with '*' in quotes" });
   if (!anchor.read) throw tooDeep(line);
-  reading.aliased.add(anchor.node);
-  count(reading, { ...anchor.read, depth: depth + anchor.read.height }, line);
+  walk.aliased.add(anchor.node);
+  count(walk, { ...anchor.read, depth: depth + anchor.read.height }, line);
   return anchor.read.tree;
 }
 
-function keyOf(reading: Reading, node: unknown, depth: number): string {
-  const tree = convert(reading, node, depth);
+function keyOf(walk: Walk, node: unknown, depth: number): string {
+  const tree = convert(walk, node, depth);
   const key = isScalar(node) ? node.source : tree.kind === 'scalar' ? tree.written : undefined;
-  if (key === undefined) throw new FileError('a key must be a single value', { line: reading.lineOf(node) });
+  if (key === undefined) throw new FileError('a key must be a single value', { line: walk.lineOf(node) });
   return key;
 }
 
@@ -77,13 +77,13 @@ function mergedBy(value: Tree, line: number): Member[] {
   });
 }
 
-function toTable(reading: Reading, pairs: readonly Pair[], depth: number): Tree {
+function toTable(walk: Walk, pairs: readonly Pair[], depth: number): Tree {
   const members = new Map<string, Member>();
   const merged: Member[][] = [];
   for (const pair of pairs) {
-    const line = reading.lineOf(pair.key);
-    const key = keyOf(reading, pair.key, depth);
-    const value = convert(reading, pair.value, depth);
+    const line = walk.lineOf(pair.key);
+    const key = keyOf(walk, pair.key, depth);
+    const value = convert(walk, pair.value, depth);
     const earlier = members.get(key);
     if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') merged.push(mergedBy(value, line));
     else if (earlier)
@@ -95,7 +95,7 @@ function toTable(reading: Reading, pairs: readonly Pair[], depth: number): Tree 
         value,
         // The aliases come later in the file.
         get isReused() {
-          return reading.aliased.has(pair.value);
+          return walk.aliased.has(pair.value);
         },
       });
     }
@@ -104,38 +104,38 @@ function toTable(reading: Reading, pairs: readonly Pair[], depth: number): Tree 
   return { kind: 'table', members: [...members.values()] };
 }
 
-function contentOf(reading: Reading, node: Node, depth: number): Tree {
-  const line = reading.lineOf(node);
+function contentOf(walk: Walk, node: Node, depth: number): Tree {
+  const line = walk.lineOf(node);
   if (isScalar(node)) {
-    count(reading, { values: 1, characters: node.source?.length ?? 0, depth }, line);
-    checkScalar(node, reading.text, line);
-    return toScalar(node, reading.text, line);
+    count(walk, { values: 1, characters: node.source?.length ?? 0, depth }, line);
+    checkScalar(node, walk.text, line);
+    return toScalar(node, walk.text, line);
   }
-  count(reading, { values: 1, characters: 0, depth: depth + 1 }, line);
+  count(walk, { values: 1, characters: 0, depth: depth + 1 }, line);
   const items: unknown[] = isMap(node) || isSeq(node) ? node.items : [];
   const pairs = items.filter(isPair);
   const isSet = node.tag === 'tag:yaml.org,2002:set';
-  if (!isSet && (isMap(node) || pairs.length)) return toTable(reading, pairs, depth + 1);
+  if (!isSet && (isMap(node) || pairs.length)) return toTable(walk, pairs, depth + 1);
   const values = isSet ? pairs.map(({ key }) => key) : items;
-  return { kind: 'array', items: values.map((item) => convert(reading, item, depth + 1)) };
+  return { kind: 'array', items: values.map((item) => convert(walk, item, depth + 1)) };
 }
 
-function convert(reading: Reading, node: unknown, depth: number): Tree {
-  if (isAlias(node)) return follow(reading, node, depth);
+function convert(walk: Walk, node: unknown, depth: number): Tree {
+  if (isAlias(node)) return follow(walk, node, depth);
   if (!isNode(node)) return { kind: 'null' };
-  if (!node.anchor) return contentOf(reading, node, depth);
+  if (!node.anchor) return contentOf(walk, node, depth);
   const anchor: Anchor = { node };
-  const { values, characters, deepest } = reading;
-  reading.anchors.set(node.anchor, anchor);
-  reading.deepest = depth;
-  const tree = contentOf(reading, node, depth);
+  const { values, characters, deepest } = walk;
+  walk.anchors.set(node.anchor, anchor);
+  walk.deepest = depth;
+  const tree = contentOf(walk, node, depth);
   anchor.read = {
     tree,
-    values: reading.values - values,
-    characters: reading.characters - characters,
-    height: reading.deepest - depth,
+    values: walk.values - values,
+    characters: walk.characters - characters,
+    height: walk.deepest - depth,
   };
-  reading.deepest = Math.max(deepest, reading.deepest);
+  walk.deepest = Math.max(deepest, walk.deepest);
   return tree;
 }
 
@@ -155,7 +155,7 @@ export function readYaml(text: string): Tree {
   const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (problem) throw explain(problem, lineAt(problem.pos[0]));
   const lineOf = (node: unknown) => lineAt(isNode(node) ? node.range?.[0] : 0);
-  const reading: Reading = {
+  const walk: Walk = {
     text,
     lineOf,
     anchors: new Map(),
@@ -164,5 +164,5 @@ export function readYaml(text: string): Tree {
     characters: 0,
     deepest: 0,
   };
-  return convert(reading, document.contents, 0);
+  return convert(walk, document.contents, 0);
 }

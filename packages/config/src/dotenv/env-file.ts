@@ -39,7 +39,7 @@ function closestTo(names: ReadonlySet<string>, all: readonly Assignment[]): Map<
 }
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
-function doubtOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
+function ambiguityOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
   const [quote] = /^["'`]/.exec(written) ?? [];
   if (quote && written.indexOf(quote, 1) < written.length - 1) return 'goes on after its closing quote';
   if (!quote && after[0] === '#') return "holds a '#', which may or may not start a comment";
@@ -59,9 +59,9 @@ function textOf(assignment: Assignment, isBeforeStray: boolean): string {
   if (quote && !(written + after).includes(quote, 1))
     throw new FileError(`the ${quote} quote of ${name} is not closed`, { line });
   const isCutShort = quote && !written.includes(quote, 1);
-  const doubt = isCutShort ? 'goes on after its closing quote' : doubtOf(assignment, isBeforeStray);
-  if (doubt)
-    throw new FileError(`the value of ${name} ${doubt}`, { line, tip: 'put the whole value in single quotes' });
+  const ambiguity = isCutShort ? 'goes on after its closing quote' : ambiguityOf(assignment, isBeforeStray);
+  if (ambiguity)
+    throw new FileError(`the value of ${name} ${ambiguity}`, { line, tip: 'put the whole value in single quotes' });
   const text = quote ? written.slice(1, -1) : written;
   return quote === '"' ? text.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : text;
 }

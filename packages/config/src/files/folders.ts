@@ -18,7 +18,7 @@ export function* foldersUpwards(context: PluginContext): Generator<string, void>
 }
 
 /** Why a file may have been put there by somebody else, as anybody can do in `/tmp`. Windows tells no owners. */
-function doubtOfOwner(file: string): { cause: string; tip: string } | undefined {
+function distrustOf(file: string): { cause: string; tip: string } | undefined {
   try {
     if (process.platform === 'win32') return undefined;
     const trusted = [0, process.getuid?.(), process.geteuid?.()];
@@ -35,8 +35,8 @@ function doubtOfOwner(file: string): { cause: string; tip: string } | undefined 
 /** Looks for a file in one of `foldersUpwards`. */
 export function findAbove(file: string, folder: string, context: PluginContext): string | undefined {
   if (findOptional(file, context) === undefined) return undefined;
-  const doubt = folder === '.' ? undefined : doubtOfOwner(file);
-  return doubt ? passOver(context, file, doubt) : file;
+  const distrust = folder === '.' ? undefined : distrustOf(file);
+  return distrust ? passOver(context, file, distrust) : file;
 }
 
 /** The folder of the user's own settings, unless the runtime forbids reading the variables that name it. */

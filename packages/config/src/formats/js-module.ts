@@ -8,7 +8,7 @@ import { FileError, placeIn } from '../files/file-error';
 import { identityIn, tableIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
-import { changedFile, doubtfulFile, filesMet, notingRequired, textsOf } from '../modules/imported-files';
+import { changedFile, filesMet, maybeStaleFile, notingRequired, textsOf } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -93,14 +93,14 @@ export function importConfig(file: string, context: PluginContext, hasSecrets: b
 }
 
 /** Warns where the values are those of an earlier parse, and a new run of the code might give others. */
-export function warnIfDoubtful(file: string, context: PluginContext): void {
+export function warnIfMaybeStale(file: string, context: PluginContext): void {
   const module = identityIn(context, file);
   // A parse that reads the line again has a new context, and keeps only the warnings of its last reading.
-  const warnedIn = tableIn<string, PluginContext>(context, 'doubtful modules');
+  const warnedIn = tableIn<string, PluginContext>(context, 'maybe stale modules');
   if (warnedIn.get(module) === context) return;
-  const doubt = doubtfulFile(module, metEarlier(context));
-  if (!doubt) return;
+  const stale = maybeStaleFile(module, metEarlier(context));
+  if (!stale) return;
   warnedIn.set(module, context);
-  const message = `${file} may be out of date: ${doubt.file === module ? 'it' : doubt.file} ${doubt.cause}, and is not run again`;
+  const message = `${file} may be out of date: ${stale.file === module ? 'it' : stale.file} ${stale.cause}, and is not run again`;
   context.report({ code: 'bad-file', severity: 'warning', message, tip: RESTART });
 }

@@ -11,7 +11,7 @@ import { readText } from '../files/read-text';
 import type { Tree } from '../files/tree';
 import { parseForeign } from './foreign';
 import type { Parser } from './format';
-import { importConfig, isJsModule, warnIfDoubtful } from './js-module';
+import { importConfig, isJsModule, warnIfMaybeStale } from './js-module';
 import { parseJson } from './json';
 
 /** Each parser with the end of the names that it takes, which is empty for those without an extension. */
@@ -72,7 +72,7 @@ export function treeOf(
   };
   if (parser && isJsModule(parser)) {
     const tree = parseOnce(() => importConfig(file, context, mayHaveSecrets(context)));
-    warnIfDoubtful(file, context);
+    warnIfMaybeStale(file, context);
     return tree;
   }
   const text = readText(file, context);

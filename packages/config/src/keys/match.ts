@@ -15,7 +15,7 @@ import {
   topOf,
 } from './meaning';
 import { anchorPaths } from './relative-paths';
-import { doubtAbout, isBareName, supply } from './supply';
+import { ambiguityOf, isBareName, supply } from './supply';
 import { holdsOnlyAnchor, noteMissed, reportMissed, reportUnknown } from './unused-keys';
 
 const LONGEST_KEY = 1000;
@@ -39,10 +39,10 @@ function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo)
       key,
       line,
     }));
-    const doubt = doubtAbout(value, argument.type);
-    if (doubt) {
-      const message = `the value for ${subject()} ${doubt.cause}`;
-      context.report({ code: 'bad-value', severity: 'warning', message, tip: doubt.tip, argument: argument.key });
+    const ambiguity = ambiguityOf(value, argument.type);
+    if (ambiguity) {
+      const message = `the value for ${subject()} ${ambiguity.cause}`;
+      context.report({ code: 'bad-value', severity: 'warning', message, tip: ambiguity.tip, argument: argument.key });
     }
     return values;
   } catch (error) {

@@ -122,11 +122,11 @@ function isPlainNumber({ written = '', value, isComputed }: Scalar): boolean {
 }
 
 /** Why a value that `supply` has accepted may reach its type as something else than the user meant. */
-export function doubtAbout(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
+export function ambiguityOf(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
   if (tree.kind !== 'scalar') {
     for (const part of childrenOf(tree)) {
-      const doubt = doubtAbout(part, type);
-      if (doubt) return doubt;
+      const ambiguity = ambiguityOf(part, type);
+      if (ambiguity) return ambiguity;
     }
     return undefined;
   }

@@ -89,7 +89,7 @@ export const changedFile = (module: string, met: ReadonlySet<string>): string | 
   metAgain(module, met).find((file) => seen(file).text !== textOf(file));
 
 /** The first one whose result could differ today although its text does not, and why. */
-export function doubtfulFile(module: string, met: ReadonlySet<string>): { file: string; cause: string } | undefined {
+export function maybeStaleFile(module: string, met: ReadonlySet<string>): { file: string; cause: string } | undefined {
   for (const file of metAgain(module, met)) {
     const code = codeIn(seen(file).text);
     const cause = outsideRead(file, code, namesIn(code));

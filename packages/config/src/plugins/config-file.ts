@@ -97,7 +97,7 @@ function checkSettings(settings: Settings): Settings {
 }
 
 /** One call of the plugin. */
-interface Reading {
+interface HookCall {
   readonly context: PluginContext;
   readonly option: ArgumentInfo | undefined;
   readonly entries: readonly Entry[];
@@ -106,7 +106,7 @@ interface Reading {
 }
 
 /** The files that the user names, as one layer, or else those that the search finds. */
-function findLayers({ context, option, entries, parsers, settings }: Reading): Eventually<Opened[][]> {
+function findLayers({ context, option, entries, parsers, settings }: HookCall): Eventually<Opened[][]> {
   const named = option && namedFiles(context, option);
   if (named) {
     const layer: Opened[] = [];
@@ -131,17 +131,17 @@ function findLayers({ context, option, entries, parsers, settings }: Reading): E
   });
 }
 
-function allLayers(reading: Reading): Eventually<Opened[][]> {
-  const { context, parsers, settings } = reading;
+function allLayers(call: HookCall): Eventually<Opened[][]> {
+  const { context, parsers, settings } = call;
   if (settings.extends) checkKeyIsFree(context);
-  return andThen(findLayers(reading), (layers) => {
+  return andThen(findLayers(call), (layers) => {
     if (settings.extends) return withExtended(layers, parsers, context);
     const placed = new Set<string>();
     return layers.length > 1 ? layers.map((files) => unplaced(placed, files, context)) : layers;
   });
 }
 
-function valuesOf(layers: readonly Opened[][], { context, option, settings }: Reading): SuppliedValue[] {
+function valuesOf(layers: readonly Opened[][], { context, option, settings }: HookCall): SuppliedValue[] {
   const { flat = false, unknownKeys = 'error', relativePaths } = settings;
   const match = ({ file, section, table }: Opened) =>
     matchKeys(table, {
@@ -179,8 +179,8 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
     name: 'configFile',
     settings,
     values(context) {
-      const reading = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
-      return andThen(allLayers(reading), (layers) => valuesOf(layers, reading));
+      const call = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
+      return andThen(allLayers(call), (layers) => valuesOf(layers, call));
     },
   };
 }
