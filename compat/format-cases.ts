@@ -81,7 +81,7 @@ async function yarn(project: Project, packed: string): Promise<void> {
 
 type Check = (project: Project, packed: string) => Promise<void>;
 
-const NODES: Toolchain[] = ['node20', 'firstNode22', 'node22WithoutRequireEsm', 'node22', 'node24'];
+const NODES: Toolchain[] = ['node20', 'firstNode22', 'node22', 'node24'];
 const BUNDLERS = [esbuild, esbuildCommonJs, vite({ withBabel: false }), tsdown({ withBabel: false })];
 
 /** Deno may read the program and its config files, but is given no permission for node_modules. */

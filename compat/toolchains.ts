@@ -16,8 +16,7 @@ const BABEL_FOR_ROLLDOWN = {
 /** The packages of each toolchain. The first one's version is the toolchain's, as docs/how-to/set-up-a-compiler.md has it. */
 export const TOOLCHAINS = {
   node20: { title: 'Node', packages: { node: '20.20.2' } },
-  firstNode22: { title: 'Node', packages: { node: '22.0.0' } },
-  node22WithoutRequireEsm: { title: 'Node', packages: { node: '22.11.0' } },
+  firstNode22: { title: 'Node', packages: { node: '22.13.0' } },
   node22: { title: 'Node', packages: { node: '22.23.3' } },
   node24: { title: 'Node', packages: { node: '24.21.0' } },
   bun: { title: 'Bun', packages: { bun: '1.5.0' } },

@@ -1,14 +1,17 @@
 // Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
-import { copyFileSync, mkdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { asCommonJs, compress } from './compress/compress.mjs';
+import { compileStartAtOnce } from './build/eager.mjs';
+import { identityOf, withIdentity } from './build/identity.mjs';
+import { noticesFor } from './build/notices.mjs';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const identity = identityOf(manifest.version);
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
 
@@ -32,15 +35,10 @@ const ENTRIES = Object.fromEntries(
  */
 const FORMATS = ['yaml', 'toml'];
 
-const { index: MAIN = '', ...EXTENSIONS } = ENTRIES;
-
-const STANDALONE = Object.fromEntries(Object.entries(EXTENSIONS).filter(([name]) => !FORMATS.includes(name)));
+const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !FORMATS.includes(name)));
 
 /** What each of those exports loads: its reader, with the parser built in. */
 const READERS = Object.fromEntries(FORMATS.map((name) => [`${name}-reader`, `${name}/src/read`]));
-
-/** Every start of a user's program scans the main entry, so the build fails if that grows beyond this. */
-const MOST_MAIN_BYTES = 148_000;
 
 /** The `argloom` command, and the modules that it loads into a user's program. */
 const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/src/launcher/recorder' };
@@ -65,10 +63,6 @@ const readersApart = {
   },
 };
 
-/** Node 21 and 22.0 to 22.2 have no `getBuiltinModule`. */
-const MEMBER_OF_BUILT_IN = `import modules from 'node:module';
-export const memberOf = (id, name) => (process.getBuiltinModule ?? modules.createRequire(process.execPath))(id)[name];`;
-
 /**
  * Has an ESM file take only what it uses from Node's own modules. An `import` reads every export, and those of `node:fs`
  * load all of Node's streams, which takes milliseconds of each start.
@@ -78,15 +72,14 @@ const builtInsByMember = {
   name: 'built-ins-by-member',
   setup({ onResolve, onLoad }) {
     const namespace = 'built-in';
-    onResolve({ filter: /^node:|^member-of$/ }, ({ path, importer }) =>
-      importer === 'member-of' ? { path, external: true } : { path, namespace },
-    );
-    onLoad({ filter: /^member-of$/, namespace }, () => ({ contents: MEMBER_OF_BUILT_IN }));
+    onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace }));
     onLoad({ filter: /^node:/, namespace }, ({ path }) => {
       const members = Object.keys(createRequire(import.meta.url)(path)).map(
         (name) => `export const ${name} = /* @__PURE__ */ memberOf('${path}', '${name}');`,
       );
-      return { contents: ["import { memberOf } from 'member-of';", ...members].join('\n') };
+      return {
+        contents: ['const memberOf = (id, name) => process.getBuiltinModule(id)[name];', ...members].join('\n'),
+      };
     });
   },
 };
@@ -110,8 +103,9 @@ const withoutIndents = {
  * @param {'esm' | 'cjs'} format
  * @param {import('esbuild').BuildOptions} [overrides]
  */
-function bundle(entries, format, overrides) {
-  return build({
+async function bundle(entries, format, { plugins = [], ...overrides } = {}) {
+  const { metafile } = await build({
+    absWorkingDir: root,
     entryPoints: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, sourceOf(path)])),
     outdir: dist,
     outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
@@ -122,40 +116,17 @@ function bundle(entries, format, overrides) {
     // jsonc-parser is built in, from its ESM files: its main file defeats the bundlers of programs that use argloom.
     mainFields: ['module', 'main'],
     external: ['argloom', ...Object.keys(manifest.dependencies)],
-    // Every start of a user's program reads and scans this text. The source maps lead back to the source.
+    // Every start of a user's program reads and scans this text.
     minify: true,
     // Node prints the line that threw an uncaught error, so lines have to be short.
-    lineLimit: 800,
-    sourcemap: true,
+    lineLimit: 120,
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
+    plugins: [withIdentity(identity), ...plugins],
     ...overrides,
+    metafile: true,
   });
-}
-
-/**
- * Gives the entry point a text of its own.
- * @param {string} contents
- * @returns {import('esbuild').Plugin}
- */
-const loading = (contents) => ({
-  name: 'loading',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /./ }, ({ path }) => ({ path }));
-    onLoad({ filter: /./ }, () => ({ contents }));
-  },
-});
-
-async function bundleMain() {
-  const { outputFiles = [] } = await bundle({ index: MAIN }, 'esm', {
-    write: false,
-    sourcemap: 'inline',
-    lineLimit: 0,
-  });
-  const code = await compress(outputFiles[0]?.text ?? '');
-  const entryPoints = { index: join(dist, 'index.js') };
-  await bundle({}, 'esm', { entryPoints, plugins: [loading(code)] });
-  await bundle({}, 'cjs', { entryPoints, plugins: [loading(asCommonJs(code))], banner: { js: '"use strict";' } });
+  return metafile;
 }
 
 function writeDeclarations() {
@@ -171,6 +142,8 @@ function writeDeclarations() {
     outDir,
   };
   const program = ts.createProgram(Object.values(ENTRIES).map(sourceOf), emitting);
+  /** @type {Map<string, string>} */
+  const texts = new Map();
   const { diagnostics } = program.emit(undefined, (file, text) => {
     let linked = text;
     for (const [name, path] of PACKAGES) {
@@ -179,34 +152,27 @@ function writeDeclarations() {
         .replaceAll(`from '${name}';\n`, `from '${target}';\n`)
         .replaceAll(`import("${name}")`, `import('${target}')`);
     }
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, linked);
+    texts.set(join(file), linked);
   });
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(emitting)));
+  /**
+   * Writes a module's declarations and those that they import, so that none is shipped which no export reaches.
+   * @param {string} module
+   */
+  function write(module) {
+    for (const file of [`${module}.d.ts`, join(module, 'index.d.ts')]) {
+      const text = texts.get(file);
+      if (text === undefined) continue;
+      texts.delete(file);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text);
+      for (const { fileName } of ts.preProcessFile(text).importedFiles) write(join(dirname(file), fileName));
+    }
+  }
   for (const [name, path] of Object.entries(ENTRIES)) {
+    write(join(outDir, path));
     for (const extension of ['d.cts', 'd.mts'])
       writeFileSync(join(dist, `${name}.${extension}`), `export * from './types/${path}.js';\n`);
-  }
-}
-
-function copyLicences() {
-  const folderOf = (/** @type {string} */ name) => realpathSync(join(root, 'node_modules', name));
-  const traceMapping = folderOf('@jridgewell/trace-mapping');
-  const toml = folderOf('toml-eslint-parser');
-  const licences = [
-    join(folderOf('jsonc-parser'), 'LICENSE.md'),
-    join(folderOf('yaml'), 'LICENSE'),
-    join(toml, 'LICENSE'),
-    join(toml, '../eslint-visitor-keys/LICENSE'),
-    ...['trace-mapping', 'resolve-uri', 'sourcemap-codec'].map((name) => join(traceMapping, '..', name, 'LICENSE')),
-  ];
-  for (const file of licences) copyFileSync(file, join(dist, `${basename(dirname(file))}.${basename(file)}`));
-}
-
-function checkMainSize() {
-  for (const file of ['index.mjs', 'index.cjs']) {
-    const { size } = statSync(join(dist, file));
-    if (size > MOST_MAIN_BYTES) throw new Error(`dist/${file} has ${size} bytes, and may have ${MOST_MAIN_BYTES}`);
   }
 }
 
@@ -214,16 +180,18 @@ const unlisted = Object.keys(ENTRIES).filter((name) => !manifest.exports[name ==
 if (unlisted.length) throw new Error(`package.json has no entry in "exports" for: ${unlisted.join(', ')}`);
 
 rmSync(dist, { recursive: true, force: true });
-await Promise.all([
+const metafiles = await Promise.all([
   bundle(STANDALONE, 'esm', { plugins: [builtInsByMember, withoutIndents] }),
   bundle(TOOLS, 'esm'),
-  bundleMain(),
-  bundle(EXTENSIONS, 'cjs', { plugins: [readersApart, withoutIndents] }),
+  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents] }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
   bundle(READERS, 'cjs', { platform: 'neutral' }),
-  bundle(ANSWERING, 'cjs', { external: [], sourcemap: false }),
+  bundle(ANSWERING, 'cjs', { external: [] }),
 ]);
 for (const name of FORMATS) writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
+await compileStartAtOnce(dist, 'mjs');
+await compileStartAtOnce(dist, 'cjs');
 writeDeclarations();
-copyLicences();
-checkMainSize();
+writeFileSync(join(dist, 'NOTICES.txt'), noticesFor(metafiles));
+// A launcher reads this, to learn without loading argloom whether it still has the build that wrote it.
+writeFileSync(join(dist, 'build.txt'), identity);

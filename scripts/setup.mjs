@@ -1,16 +1,9 @@
 // Installs and builds whatever is missing or out of date. It runs before anything is installed, so it needs only Node.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pnpm, root } from './workspace.mjs';
-
-/** @param {string} folder */
-function filesUnder(folder) {
-  return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-}
+import { buildInputs, pnpm, root } from './workspace.mjs';
 
 /**
  * Runs `step` unless its inputs are as they were when it last ran.
@@ -44,14 +37,13 @@ function build() {
 // There is no `prepare` script, as npm warns whoever installs a tarball that has one. `prepack` builds for a tarball, and
 // `postprepare` for a git dependency, in whose clone npm runs `npm install`.
 // Before it prepares a git dependency, npm has installed the tools in its own way.
-const hasTools = ['esbuild', 'typescript', 'uglify-js'].every((tool) => existsSync(join(root, 'node_modules', tool)));
+const hasTools = ['esbuild', 'typescript'].every((tool) => existsSync(join(root, 'node_modules', tool)));
 if (!(process.argv.includes('--packing') && hasTools)) {
   whenChanged('installed', [join(root, 'pnpm-lock.yaml')], install);
 }
 
-const sources = readdirSync(join(root, 'packages')).flatMap((name) => filesUnder(join('packages', name, 'src')));
-const settings = ['package.json', 'tsconfig.json', 'tsconfig.base.json', 'pnpm-lock.yaml', 'scripts/build.mjs'];
-const inputs = [...sources, ...filesUnder('scripts/compress'), ...settings.map((file) => join(root, file))];
+const settings = ['package.json', 'tsconfig.json', 'tsconfig.base.json', 'pnpm-lock.yaml'];
+const inputs = [...buildInputs(), ...settings].map((file) => join(root, file));
 whenChanged(
   'built',
   inputs,

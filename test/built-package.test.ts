@@ -1,10 +1,13 @@
 // The built package in a real process: exit codes, pipes and module formats.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, normalize } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import ts from 'typescript';
 import { describeWith, execute, node, project, root } from './project';
+
+const built = (file) => readFileSync(join(root, 'dist', file), 'utf8');
+const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 const cwd = project({
   'options.cjs': `const { define, option } = require('argloom'); exports.server = define({ port: option({ default: 80 }) });`,
@@ -55,20 +58,64 @@ describeWith('bash', 'help through a pipe', () => {
 });
 
 test.each(['index.mjs', 'index.cjs'])('%s imports nothing', (file) => {
-  expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\brequire\(|\bfrom ?"|\bimport ?["(]/);
+  expect(built(file)).not.toMatch(/\brequire\(|\bfrom ?"|\bimport ?["(]/);
 });
 
-test.each(['index.mjs', 'index.cjs'])('the source map of %s leads to the line that threw', (file) => {
-  const program = `import(${JSON.stringify(pathToFileURL(join(root, 'dist', file)))}).then(({ integer, parse }) => {
-    for (const mistake of [() => integer({ radix: 99 }), () => parse('not a list')])
-      try { mistake(); } catch ({ stack }) { console.log(/at .*?\\((.*):\\d+\\)/.exec(stack)[1]); }
-  })`;
-  const places = node(cwd, ['--enable-source-maps', '-e', program]).stdout.trim().split('\n');
-  const lines = places.map((place) => {
-    const [, source, line] = /(.*):(\d+)$/.exec(place);
-    return readFileSync(source, 'utf8').split('\n')[line - 1];
+test('Node finds the named exports of the CommonJS main entry', () => {
+  const namesIn = (file) => {
+    const program = `console.log(Object.keys(await import('./node_modules/argloom/dist/${file}')).join())`;
+    return node(cwd, ['--input-type=module', '-e', program]).stdout.trim().split(',');
+  };
+  expect(namesIn('index.cjs')).toEqual(expect.arrayContaining(['parse', ...namesIn('index.mjs')]));
+});
+
+test("a program's bundler drops what the program does not use", () => {
+  const sizeWith = (names) => {
+    const stdin = { contents: `export ${names} from 'argloom';`, resolveDir: cwd };
+    return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text.length;
+  };
+  const whole = sizeWith('*');
+  expect(sizeWith('{ define, option, parse, validate }')).toBeLessThan(whole * 0.8);
+  expect(sizeWith('{ integer }')).toBeLessThan(whole * 0.1);
+});
+
+test.each(['index.mjs', 'index.cjs', 'config.mjs', 'config.cjs'])(
+  '%s has V8 compile some functions at once, and leaves most for later',
+  (file) => {
+    const count = (pattern) => built(file).match(pattern)?.length ?? 0;
+    const eager = count(/^var [\w$]+=\(function\b/gm);
+    expect(eager).toBeGreaterThan(20);
+    expect(eager).toBeLessThan(count(/\bfunction\b/g) / 2);
+  },
+);
+
+test('build.txt holds the version and a hash, and nothing else', () => {
+  expect(built('build.txt').split('+')).toEqual([manifestOf('.').version, expect.stringMatching(/^[0-9a-f]{8}$/)]);
+});
+
+describe('the packed package', () => {
+  const { stdout } = execute('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { cwd: root, shell: true });
+  const [packed] = Object.values(JSON.parse(stdout));
+  const paths = packed.files.map(({ path }) => path);
+
+  test('unpacks to at most 2 MB', () => expect(packed.unpackedSize).toBeLessThanOrEqual(2_000_000));
+
+  test('has no source maps', () => expect(paths.filter((path) => path.endsWith('.map'))).toEqual([]));
+
+  test('has just the declarations that its exports reach', () => {
+    const matching = (pattern) => paths.filter((path) => pattern.test(path)).map((path) => join(root, path));
+    const program = ts.createProgram(matching(/\.d\.mts$/), { module: ts.ModuleKind.NodeNext, types: [] });
+    const reached = program.getSourceFiles().map(({ fileName }) => normalize(fileName));
+    const own = reached.filter((file) => file.startsWith(join(root, 'dist/types')));
+    expect(matching(/\.d\.ts$/).sort()).toEqual(own.sort());
   });
-  expect(lines).toEqual([expect.stringContaining('radix must be'), expect.stringContaining('throw new')]);
+
+  test.each(['jsonc-parser', 'yaml', 'toml-eslint-parser'])('has the version and the licence of %s', (name) => {
+    const { version, license } = manifestOf(`node_modules/${name}`);
+    const [, rest] = built('NOTICES.txt').split(`==== ${name} ${version} (${license}) ====`);
+    expect(paths).toContain('dist/NOTICES.txt');
+    expect(rest.split('====')[0]).toMatch(/Copyright[\s\S]*Permission/);
+  });
 });
 
 test('a browser bundle runs without a process', () => {
