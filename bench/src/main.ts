@@ -5,10 +5,23 @@ import { join } from 'node:path';
 import { choice, configure, define, list, option, positional, run } from 'argloom';
 import { bundleSize, dist, prepare } from './prepare';
 import { type Figures, median, takeTurns } from './sample';
-import { measureStarts } from './start/measure';
+import { measureStarts, YARDSTICK } from './start/measure';
 import { measureWaits } from './wait/measure';
 
-const PARSERS = ['argloom', 'commander', 'yargs', 'cac', 'stricli', 'clipanion', 'mri', 'arg', 'parseArgs'] as const;
+const PARSERS = [
+  'argloom',
+  'commander',
+  'commander15',
+  'yargs',
+  'oclif',
+  'optique',
+  'cac',
+  'stricli',
+  'clipanion',
+  'mri',
+  'arg',
+  'parseArgs',
+] as const;
 const SECTIONS = { start, wait, endings, peers, decorators, lazy, scale, checker };
 
 const options = define({
@@ -25,6 +38,8 @@ const show = (value: number | undefined) =>
     ? 'gave up'
     : value.toLocaleString('en', { maximumSignificantDigits: 3, minimumSignificantDigits: value < 1000 ? 3 : 1 });
 
+const ratio = (time: number | undefined, other: number | undefined) => (time && other ? (time / other).toFixed(2) : '');
+
 function printTable(header: readonly string[], rows: readonly (readonly string[])[]): void {
   const line = (cells: readonly string[]) => `| ${cells.join(' | ')} |`;
   console.log(['', line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n'));
@@ -37,13 +52,13 @@ async function peers(): Promise<void> {
   const once = (rounds: number, ...sizes: number[]) =>
     takeTurns(rounds, parsers, (name) => ['once', name, ...sizes.map(String)]);
   const columns = {
-    'Cold start, ms': pick(once(31, 20, 7, 2), 'withImport'),
+    'Cold start, ms': pick(once(21, 20, 7, 2), 'withImport'),
     'Parses a second': pick(
-      takeTurns(5, parsers, (name) => ['repeat', name]),
+      takeTurns(3, parsers, (name) => ['repeat', name]),
       'perSecond',
     ),
-    '10,000 options, ms': pick(once(11, 10_000, 10_000, 0), 'afterImport'),
-    '100,000 operands, ms': pick(once(11, 20, 7, 100_000), 'afterImport'),
+    '10,000 options, ms': pick(once(5, 10_000, 10_000, 0), 'afterImport'),
+    '100,000 operands, ms': pick(once(5, 20, 7, 100_000), 'afterImport'),
     'Bundle, kB': await Promise.all(parsers.map(async (name) => (await bundleSize(name)) / 1000)),
   };
   printTable(
@@ -52,60 +67,60 @@ async function peers(): Promise<void> {
   );
 }
 
-/** Prints cold starts, each as a multiple of the first. */
+/** Prints times, each also as a multiple of the first. */
+function printTimes(header: readonly string[], times: Map<string, number | undefined>): void {
+  const [first] = times.values();
+  printTable(
+    [...header, 'Ratio'],
+    [...times].map(([name, time]) => [name, show(time), ratio(time, first)]),
+  );
+}
+
 function printStarts(subject: string, results: Map<string, Figures>): void {
-  const times = pick(results, 'withImport');
-  const rows = [...results.keys()].map((name, at) => [
-    name,
-    show(times[at]),
-    ((times[at] ?? 0) / (times[0] ?? 0)).toFixed(2),
-  ]);
-  printTable([subject, 'Cold start, ms', 'Ratio'], rows);
+  printTimes([subject, 'Cold start, ms'], new Map([...results].map(([name, figures]) => [name, figures?.withImport])));
 }
 
 async function start(): Promise<void> {
-  const rows = (await measureStarts()).map(({ subject, node, ours, theirs }) => [
-    subject,
+  const rows = (await measureStarts()).map(({ program, node, times: [today, ...others] }) => [
+    program,
     node,
-    show(ours),
-    show(theirs),
-    (ours / theirs).toFixed(2),
+    show(today),
+    ...others.flatMap((other) => [show(other), ratio(today, other)]),
   ]);
-  printTable(['A start', 'On', 'Today, ms', 'The other, ms', 'Ratio'], rows);
+  printTable(['Program', 'On', 'argloom, ms', `${YARDSTICK}, ms`, 'Ratio', 'commander 14, ms', 'Ratio'], rows);
 }
 
 function endings(): void {
   printStarts(
     'Ending',
-    takeTurns(101, ['success', 'help', 'typo'], (ending) => ['ending', ending]),
+    takeTurns(41, ['success', 'help', 'typo'], (ending) => ['ending', ending]),
   );
 }
 
 function decorators(): void {
   const wordsFor = (name: string) => ['once', name === 'define' ? 'argloom' : name, '20', '7', '2'];
-  printStarts('Declared with', takeTurns(101, ['define', 'standard', 'experimental'], wordsFor));
+  printStarts('Declared with', takeTurns(41, ['define', 'standard', 'experimental'], wordsFor));
 }
 
 function lazy(): void {
   printStarts(
     'Lazy commands',
-    takeTurns(101, ['1', '200'], (count) => ['lazy', count]),
+    takeTurns(41, ['1', '200'], (count) => ['lazy', count]),
   );
 }
 
 function scale(): void {
   const steps = ['schema', 'parse', 'help'];
-  const rows = [...takeTurns(5, ['1000', '10000', '100000'], (size) => ['apart', 'scale.js', size])].map(
-    ([size, figures]) => [
-      Number(size).toLocaleString('en'),
-      ...steps.flatMap((step) => [show(figures?.[step]), show(figures?.[`${step}Memory`])]),
-    ],
-  );
+  const results = takeTurns(3, ['1000', '10000', '100000'], (size) => ['apart', 'scale.js', size], { seconds: 30 });
+  const rows = [...results].map(([size, figures]) => [
+    Number(size).toLocaleString('en'),
+    ...steps.flatMap((step) => [show(figures?.[step]), show(figures?.[`${step}Memory`])]),
+  ]);
   printTable(['Arguments', ...steps.flatMap((step) => [`${step}, ms`, 'peak MB'])], rows);
 }
 
 function checker(): void {
-  const times = Array.from({ length: 5 }, () => {
+  const times = Array.from({ length: 3 }, () => {
     const began = performance.now();
     const words = [join(dist, '../../dist/bin.mjs'), 'check', join(dist, 'children/tangled.js')];
     const { stdout } = spawnSync(process.execPath, words, { encoding: 'utf8' });
@@ -115,14 +130,8 @@ function checker(): void {
   printTable(['`argloom check`', 'Whole command, ms'], [['1,000 arguments, 1,000 relations', show(median(times))]]);
 }
 
-async function wait(): Promise<void> {
-  for (const { subject, rows } of await measureWaits()) {
-    const [[, first] = []] = rows;
-    printTable(
-      [subject, 'Wait, ms', 'Ratio'],
-      rows.map(([name, time]) => [name, show(time), (time / (first ?? time)).toFixed(2)]),
-    );
-  }
+function wait(): void {
+  printTimes(['300 options in 30 modules, with NestJS', 'Wait, ms'], measureWaits());
 }
 
 configure({ name: 'npm run bench --' });

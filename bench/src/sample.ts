@@ -5,16 +5,20 @@ import { dist } from './prepare';
 /** A child's figures by name. Absent if the child ran out of time or memory. */
 export type Figures = Readonly<Record<string, number>> | undefined;
 
-export const PATIENCE_SECONDS = 10;
+interface Conditions {
+  readonly node?: string;
+  /** After this long, a child has given up. */
+  readonly seconds?: number;
+}
 
 /** A contender that takes this long has no need of a close median. */
-const SLOW_MILLISECONDS = 2000;
+const SLOW_MILLISECONDS = 500;
 
-function runChild(node: string, [child, ...words]: readonly string[]): Figures {
+function runChild([child, ...words]: readonly string[], { node = process.execPath, seconds = 4 }: Conditions): Figures {
   const file = join(dist, 'children', `${child}.js`);
   const { status, stdout, stderr, signal } = spawnSync(node, [file, ...words], {
     encoding: 'utf8',
-    timeout: PATIENCE_SECONDS * 1000,
+    timeout: seconds * 1000,
   });
   if (signal || /RangeError/.test(stderr)) return undefined;
   if (status !== 0) throw new Error(`${child} ${words.join(' ')} failed:\n${stderr}`);
@@ -29,7 +33,7 @@ export function takeTurns<Name extends string>(
   rounds: number,
   contenders: readonly Name[],
   wordsFor: (contender: Name) => string[],
-  node = process.execPath,
+  conditions: Conditions = {},
 ): Map<Name, Figures> {
   const samples = new Map(contenders.map((name) => [name, [] as Figures[]]));
   const slow = new Set<string>();
@@ -41,7 +45,7 @@ export function takeTurns<Name extends string>(
     ]) {
       if (slow.has(name)) continue;
       const start = performance.now();
-      const figures = runChild(node, wordsFor(name));
+      const figures = runChild(wordsFor(name), conditions);
       samples.get(name)?.push(figures);
       if (!figures || (round > 1 && performance.now() - start > SLOW_MILLISECONDS)) slow.add(name);
     }

@@ -2,9 +2,9 @@
 import { FROM_FILES } from '../configuration';
 import { check, lineOf, optionsOf, type Parsed } from '../program';
 
-const file = new URL(`../${process.argv[2]}.js`, import.meta.url);
+const file = new URL('../configured.js', import.meta.url);
 const line = lineOf(optionsOf(20), 7, 2);
-process.argv.splice(2, 1, ...line.words);
+process.argv.push(...line.words);
 process.chdir(`${import.meta.dirname}/..`);
 // As in the other cold starts, the module loader has been used once before.
 await import('../parsers/argloom.js' as string);

@@ -1,5 +1,6 @@
-// The ratios that a start is held to, each on the oldest Node that argloom supports and on Node 24.
-import { cpSync, writeFileSync } from 'node:fs';
+// The starts that argloom is held to: today's build, a release and a twin with commander take turns.
+import { execFileSync } from 'node:child_process';
+import { cpSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { binOf } from '../../../compat/install';
 import { titleOf } from '../../../compat/toolchains';
@@ -7,84 +8,71 @@ import { buildOf } from '../../../test/released/releases';
 import { FILES } from '../configuration';
 import { dist } from '../prepare';
 import { takeTurns } from '../sample';
-import { WITH_ARGLOOM, WITH_COMMANDER } from './programs';
+import { waitsFor } from '../wait/measure';
+import { WITH_ARGLOOM, WITH_COMMANDER } from './configured';
+import { DECORATED, DECORATED_TWIN, TWIN_LAUNCHER, WORDS } from './decorated';
 
 /** The release that today's build is measured against. It stays the same when later ones are added. */
-const YARDSTICK = '5e8e091';
+export const YARDSTICK = '1ad0f53';
 
-const NODES = ['node20', 'node24'] as const;
+const SIDES = ['today', 'release', 'twin'] as const;
+type Side = (typeof SIDES)[number];
 
-const checkout = join(dist, '../..');
-
-interface Comparison {
-  readonly subject: string;
-  readonly rounds: number;
-  readonly figure: 'withImport' | 'afterImport';
-  /** The words of the child that runs today's build, and of the one that it is compared with. */
-  readonly children: { readonly ours: string[]; readonly theirs: string[] };
-}
-
-/** The medians of one comparison on one Node, in milliseconds. */
+/** One program on one Node, with the median milliseconds of each side in the order of `SIDES`. */
 export interface Start {
-  readonly subject: string;
+  readonly program: string;
   readonly node: string;
-  readonly ours: number;
-  readonly theirs: number;
+  readonly times: readonly (number | undefined)[];
 }
 
-const child = (folder: string, name: string, ...words: string[]) => [`../start/${folder}/children/${name}`, ...words];
-const plain = (folder: string, parser = 'argloom') => child(folder, 'once', parser, '20', '7', '2');
-const large = (folder: string) => child(folder, 'once', 'argloom', '10000', '10000', '0');
+const folderOf = (side: Side) => join(dist, 'start', side);
 
-const COMPARISONS: readonly Comparison[] = [
-  {
-    subject: '20 options and config files, against commander, cosmiconfig and dotenv',
-    rounds: 61,
-    figure: 'withImport',
-    children: { ours: child('today', 'configured', 'with-argloom'), theirs: child('today', 'configured', 'twin') },
-  },
-  {
-    subject: `The plain start, against ${YARDSTICK}`,
-    rounds: 151,
-    figure: 'withImport',
-    children: { ours: plain('today'), theirs: plain(YARDSTICK) },
-  },
-  {
-    subject: `10,000 options, against ${YARDSTICK}`,
-    rounds: 21,
-    figure: 'afterImport',
-    children: { ours: large('today'), theirs: large(YARDSTICK) },
-  },
-  {
-    subject: 'The plain start, against commander',
-    rounds: 61,
-    figure: 'withImport',
-    children: { ours: plain('today'), theirs: plain('today', 'commander') },
-  },
-];
-
-/** Gives the children a folder with a copy of one build installed, so that Node finds each build by the same steps. */
-function install(name: string, build: string): string {
-  const folder = join(dist, 'start', name);
+/** Gives each side a folder with the children and its programs. */
+function install(side: Side, programs: Record<string, string>): void {
+  const folder = folderOf(side);
   for (const part of ['children', 'parsers']) cpSync(join(dist, part), join(folder, part), { recursive: true });
-  for (const part of ['package.json', 'dist'])
-    cpSync(join(build, part), join(folder, 'node_modules/argloom', part), { recursive: true });
-  return folder;
+  for (const [name, text] of Object.entries({ ...FILES, ...programs })) writeFileSync(join(folder, name), text);
+}
+
+/** Each side has a copy of its parser, so that Node finds all three by the same steps. */
+function installAll(): void {
+  const checkout = join(dist, '../..');
+  const builds = { today: checkout, release: buildOf(YARDSTICK, checkout) };
+  for (const side of ['today', 'release'] as const) {
+    install(side, { 'decorated.js': DECORATED, 'configured.js': WITH_ARGLOOM });
+    const copy = join(folderOf(side), 'node_modules/argloom');
+    for (const part of ['package.json', 'dist'])
+      cpSync(join(builds[side], part), join(copy, part), { recursive: true });
+    const words = [join(copy, 'dist/bin.mjs'), 'launcher', 'decorated.js', '--out', 'launcher.js'];
+    execFileSync(process.execPath, words, { cwd: folderOf(side) });
+  }
+  install('twin', { 'decorated.js': DECORATED_TWIN, 'configured.js': WITH_COMMANDER, 'launcher.js': TWIN_LAUNCHER });
+  const commander = realpathSync(join(dist, '../node_modules/commander'));
+  cpSync(commander, join(folderOf('twin'), 'node_modules/commander'), { recursive: true });
+}
+
+/** Times a child from inside, on the oldest Node that argloom supports and on Node 24. */
+async function fromImport(program: string, child: string, words: readonly string[] = []): Promise<Start[]> {
+  const starts: Start[] = [];
+  for (const node of ['node20', 'node24'] as const) {
+    const wordsFor = (side: Side) => [`../start/${side}/children/${child}`, ...words];
+    const results = takeTurns(51, SIDES, wordsFor, { node: await binOf(node, 'node') });
+    starts.push({ program, node: titleOf(node), times: SIDES.map((side) => results.get(side)?.withImport) });
+  }
+  return starts;
+}
+
+async function throughLauncher(): Promise<Start> {
+  const contenders = SIDES.map((side) => ({ words: [join(folderOf(side), 'launcher.js'), ...WORDS] }));
+  const times = waitsFor(contenders, await binOf('node24', 'node'), 101);
+  return { program: 'Decorated, through a launcher', node: titleOf('node24'), times };
 }
 
 export async function measureStarts(): Promise<Start[]> {
-  install(YARDSTICK, buildOf(YARDSTICK, checkout));
-  const today = install('today', checkout);
-  for (const [name, text] of Object.entries({ ...FILES, 'with-argloom.js': WITH_ARGLOOM, 'twin.js': WITH_COMMANDER }))
-    writeFileSync(join(today, name), text);
-  const starts: Start[] = [];
-  for (const { subject, rounds, figure, children } of COMPARISONS) {
-    for (const node of NODES) {
-      const results = takeTurns(rounds, ['ours', 'theirs'], (side) => children[side], await binOf(node, 'node'));
-      const [ours, theirs] = [results.get('ours')?.[figure], results.get('theirs')?.[figure]];
-      if (ours === undefined || theirs === undefined) throw new Error(`a child ran out of time or memory: ${subject}`);
-      starts.push({ subject, node: titleOf(node), ours, theirs });
-    }
-  }
-  return starts;
+  installAll();
+  return [
+    ...(await fromImport('Decorated', 'decorated', WORDS)),
+    await throughLauncher(),
+    ...(await fromImport('Configured', 'configured')),
+  ];
 }

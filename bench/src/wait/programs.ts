@@ -44,24 +44,3 @@ ${lines(options, optionCall)}
 await program.action(() => import('./modules.js')).parseAsync();`,
   };
 }
-
-/** The program of 20 options, with argloom and with cac. Each fails unless it has read its line. */
-export function small(): Record<string, string> {
-  const options = optionsOf(20);
-  const check = "if (values.string1 !== 'text1' || files.length !== 2) process.exit(1);";
-  return {
-    'small.js': `import { define, flag, integer, option, parse, positional, validate } from 'argloom';
-const values = define({
-${lines(options, field)}
-files: positional({ type: String, multiple: true, help: 'Files' }),
-});
-if (!(parse() && validate())) process.exit(1);
-const { files } = values;
-${check}`,
-    'cac.js': `import { cac } from 'cac';
-const program = cac('app').usage('[...files]').help();
-${lines(options, optionCall)}
-const { options: values, args: files } = program.parse();
-${check}`,
-  };
-}

@@ -1,0 +1,3 @@
+import commander from './commander';
+
+export default { ...commander, specifier: 'commander-15' };
