@@ -32,18 +32,17 @@ export type {
   WordContext,
   WordReading,
 } from './records/plugin';
+export type { FieldRef, Ref } from './records/ref';
 export type { HelpSettings, Settings } from './records/settings';
 export type { Source } from './records/source';
 export type {
   Adjustment,
   Candidate,
   CommandSpec,
-  FieldRef,
   GroupAdjustment,
   GroupOptions,
   GroupRef,
   Phase,
-  Ref,
   SetRule,
   Verdict,
   When,

@@ -6,7 +6,7 @@ import { holdsSecret, type Subject, valuePositions } from './explain-subject';
 import { describeValue } from './text';
 
 /** What is known of one word. */
-interface Reading {
+interface WordNotes {
   readonly notes: string[];
   /** The word, with an attached secret masked. */
   shown: string;
@@ -14,13 +14,13 @@ interface Reading {
   isStray: boolean;
 }
 
-function readEntry(subject: Subject, readings: readonly Reading[], entry: TraceEntry): void {
+function readEntry(subject: Subject, byWord: readonly WordNotes[], entry: TraceEntry): void {
   const argument = subject.infoOf(entry);
   const { label, kind } = argument;
   const { at, last, text } = entry;
   for (const position of valuePositions(entry, argument))
-    readings[position]?.notes.push(kind === 'positional' ? `operand for ${label}` : `value of ${label}`);
-  const named = readings[at];
+    byWord[position]?.notes.push(kind === 'positional' ? `operand for ${label}` : `value of ${label}`);
+  const named = byWord[at];
   if (kind === 'positional' || !named) return;
   const isAttached = text !== undefined && last === at;
   const note = isAttached
@@ -38,25 +38,25 @@ function readEntry(subject: Subject, readings: readonly Reading[], entry: TraceE
 const pathOf = ({ inside }: Subject): CommandInfo[] =>
   inside.schema().commands.filter(({ name }) => name && isUnder(inside.command(), name));
 
-function readLeftovers(subject: Subject, readings: readonly Reading[]): void {
+function readLeftovers(subject: Subject, byWord: readonly WordNotes[]): void {
   const { items, dashesAt } = subject.trace;
   const schema = subject.inside.schema();
   const policy =
     pathOf(subject).findLast(({ policies }) => policies?.extraOperands)?.policies?.extraOperands ??
     schema.extraOperands;
   const fate = { error: '', ignore: ', ignored', keep: ', kept for rest()', warn: ', kept for rest()' }[policy];
-  readings[dashesAt]?.notes.push('end of the options');
+  byWord[dashesAt]?.notes.push('end of the options');
   let afterKeptOption = -1;
   for (const { at, kept, end = at } of items) {
-    const reading = readings[at];
-    if (reading && kept !== undefined) {
+    const known = byWord[at];
+    if (known && kept !== undefined) {
       const isOption = kept[0] === '-' && at < dashesAt;
-      reading.notes.push(reading.notes.length ? 'the rest is kept for rest()' : 'kept for rest()');
-      reading.isStray = isOption || at === afterKeptOption;
+      known.notes.push(known.notes.length ? 'the rest is kept for rest()' : 'kept for rest()');
+      known.isStray = isOption || at === afterKeptOption;
       if (isOption) afterKeptOption = at + 1;
     }
     for (let position = at; position < end; position++) {
-      const extra = readings[position];
+      const extra = byWord[position];
       if (!extra || extra.notes.length) continue;
       extra.notes.push(`extra operand${fate}`);
       extra.isStray = policy === 'error' || position === afterKeptOption;
@@ -65,25 +65,25 @@ function readLeftovers(subject: Subject, readings: readonly Reading[]): void {
 }
 
 /** The words that nothing has claimed name the commands, or else are mistakes. Returns the commands that no word names. */
-function readUnclaimed(subject: Subject, readings: readonly Reading[]): CommandInfo[] {
+function readUnclaimed(subject: Subject, byWord: readonly WordNotes[]): CommandInfo[] {
   const { run, start, lost } = subject.trace;
   const path = pathOf(subject);
   const implied: CommandInfo[] = [];
-  const lastClaimed = readings.findLastIndex(({ notes }, at) => notes.length && at !== subject.trace.dashesAt);
+  const lastClaimed = byWord.findLastIndex(({ notes }, at) => notes.length && at !== subject.trace.dashesAt);
   let isPastReading = false;
-  for (const [at, reading] of readings.entries()) {
-    if (at < start || reading.notes.length) continue;
+  for (const [at, known] of byWord.entries()) {
+    if (at < start || known.notes.length) continue;
     const word = run.words[at] as string;
     const depth = path.findIndex(({ name, aliases }) => lastWord(name) === word || aliases.includes(word));
     if (depth >= 0 && path.slice(0, depth).every((command) => command.default)) {
       implied.push(...path.splice(0, depth));
-      reading.notes.push(`command ${quote(path.shift()?.name ?? '')}`);
+      known.notes.push(`command ${quote(path.shift()?.name ?? '')}`);
       continue;
     }
     const problems = problemsAt(subject, at);
     const isUnknownCommand = lost && at > lastClaimed && problems.some(({ code }) => code === 'unknown-command');
-    reading.isStray = !isUnknownCommand || subject.rehearsal.looksSecret(at);
-    if (isPastReading || !problems.length) reading.notes.push('not read');
+    known.isStray = !isUnknownCommand || subject.rehearsal.looksSecret(at);
+    if (isPastReading || !problems.length) known.notes.push('not read');
     isPastReading ||= isUnknownCommand;
   }
   return implied.concat(path);
@@ -125,16 +125,16 @@ export function wordRows(subject: Subject): string[][] {
     .filter(holdsSecret)
     .flatMap(({ id, formerly = [] }) => [id, ...formerly.map((name) => name.slice(2))]);
   const mayHoldSecrets = secretIds.length > 0 || schema.commands.some(({ loaded }) => !loaded);
-  const readings = run.words.map((shown): Reading => ({ notes: [], shown, isStray: false }));
-  for (const entry of run.typed) readEntry(subject, readings, entry);
-  readLeftovers(subject, readings);
-  const implied = readUnclaimed(subject, readings);
+  const byWord = run.words.map((shown): WordNotes => ({ notes: [], shown, isStray: false }));
+  for (const entry of run.typed) readEntry(subject, byWord, entry);
+  readLeftovers(subject, byWord);
+  const implied = readUnclaimed(subject, byWord);
   const noted = (problems: readonly Diagnostic[]) =>
     new Set(problems.map(({ severity, code }) => `${severity}: ${code}`));
   const show = (word: string) => describeValue(shorten(subject.conceal(word)));
 
-  const cellsAt = (at: number): [word: string, reading: string] => {
-    const { notes, shown, isStray } = readings[at] as Reading;
+  const cellsAt = (at: number): [word: string, notes: string] => {
+    const { notes, shown, isStray } = byWord[at] as WordNotes;
     const problems = problemsAt(subject, at);
     const isMasked = mayHoldSecrets && (isStray || problems.some(({ code }) => code === 'unknown-option'));
     const safe = isMasked ? maskStray(shown, secretIds) : shown;
@@ -155,8 +155,8 @@ export function wordRows(subject: Subject): string[][] {
     const unread = run.diagnostics.filter((one) => one.index === index && ['bad-file', 'limit'].includes(one.code));
     rows.push([number, show(argv[index] as string), ['argument file', ...noted(unread)].join('; ')]);
     for (; indexes[at] === index; at++) {
-      const [word, reading] = cellsAt(at);
-      rows.push(['', `  ${word}`, `${reading} (${subject.placeAt(at)})`]);
+      const [word, notes] = cellsAt(at);
+      rows.push(['', `  ${word}`, `${notes} (${subject.placeAt(at)})`]);
     }
   }
   return rows.concat(implied.map(({ name }) => ['', '', `command ${quote(name)}, by default`]));

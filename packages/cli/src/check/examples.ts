@@ -4,7 +4,7 @@ import { everyNameOf, isUnder, remember, unpainted } from '@argloom/base';
 import { type ArgumentInfo, type Diagnostic, type DiagnosticCode, quote, type SchemaInfo } from 'argloom';
 import { isRequest } from '../lines/declare';
 import { plainWords } from '../lines/shell';
-import { type Reading, type StandIn, standInFor } from '../lines/stand-in';
+import { type StandIn, standInFor, type Trial } from '../lines/stand-in';
 import { type Snapshot, scopedSchema } from '../load/snapshot';
 import { scopeOf } from '../logic/scope';
 import { searchIn, solutionsOf } from '../logic/search';
@@ -28,7 +28,7 @@ function wordsOfExample(example: string, program: string): string[] | undefined 
 }
 
 /** Whether variables, a config file or a prompt could give all that the line lacks. */
-function mayBeSupplied(schema: SchemaInfo, { command, values, errors }: Reading, hooks: readonly string[]): boolean {
+function mayBeSupplied(schema: SchemaInfo, { command, values, errors }: Trial, hooks: readonly string[]): boolean {
   if (!errors.every(({ code }) => code === 'missing-required' || code === 'missing-dependency')) return false;
   const search = searchIn(scopeOf(schema, command));
   const { active, isSet, isTyped, has, parents } = search.scope;
@@ -58,7 +58,7 @@ function isAboutComputed({ argument: id }: Diagnostic, active: readonly Argument
 const UNDECLARED: readonly DiagnosticCode[] = ['unknown-option', 'unknown-command', 'missing-command', 'extra-operand'];
 
 /** Whether a line is refused for a word that a module which it loads may declare. */
-function mayNeedModule(schema: SchemaInfo, words: readonly string[], { errors, values }: Reading): boolean {
+function mayNeedModule(schema: SchemaInfo, words: readonly string[], { errors, values }: Trial): boolean {
   // The words after an unknown command are not read, so the values alone do not tell.
   const isTyped = (name: string) =>
     words.some((word) => (name.startsWith('--') ? word.split('=', 1)[0] === name : word.startsWith(name)));
@@ -100,27 +100,27 @@ export function checkExamples(snapshot: Snapshot): CheckedExamples {
 
   const result: CheckedExamples = { parsed: 0, skipped: 0, needingModules: [], warnings: [] };
 
-  function read(example: string): Reading | undefined {
+  function read(example: string): Trial | undefined {
     const words = hasOwnGrammar ? undefined : wordsOfExample(example, schema.name);
     if (!words || (hooks.includes('expand') && words.some((word) => word.startsWith('@')))) return undefined;
     const first = readUnder(words);
-    const reading = first && keysUnder ? readUnder(words, first.command) : first;
-    if (!reading || !mayNeedModule(schema, words, reading)) return reading;
+    const trial = first && keysUnder ? readUnder(words, first.command) : first;
+    if (!trial || !mayNeedModule(schema, words, trial)) return trial;
     result.needingModules.push(example);
     return undefined;
   }
 
-  function objectionsTo(reading: Reading): readonly Diagnostic[] {
-    const active = argumentsUnder(schema, reading.command);
+  function objectionsTo(trial: Trial): readonly Diagnostic[] {
+    const active = argumentsUnder(schema, trial.command);
     // A plugin's own option, such as `--completion`, may end the run before anything is found missing.
-    const mayEndEarly = active.some((one) => one.builtin && !isRequest(one) && reading.values.get(one.key)?.isSet);
-    const errors = reading.errors.filter(
+    const mayEndEarly = active.some((one) => one.builtin && !isRequest(one) && trial.values.get(one.key)?.isSet);
+    const errors = trial.errors.filter(
       (error) => error.code !== 'missing-dependency' || !isAboutComputed(error, active),
     );
     const isExcused = mayEndEarly
       ? errors.every(({ code }) => code.startsWith('missing-') && code !== 'missing-value')
-      : !errors.length || mayBeSupplied(schema, { ...reading, errors }, hooks);
-    return isExcused ? reading.warnings : errors;
+      : !errors.length || mayBeSupplied(schema, { ...trial, errors }, hooks);
+    return isExcused ? trial.warnings : errors;
   }
 
   for (const [at, { name: command }] of schema.commands.entries()) {
@@ -128,10 +128,10 @@ export function checkExamples(snapshot: Snapshot): CheckedExamples {
       unpainted(text).replaceAll('\\\n', '\\ ').split('\n'),
     );
     for (const example of examples.map((line) => line.trim()).filter(Boolean)) {
-      const reading = read(example);
-      result[reading ? 'parsed' : 'skipped']++;
+      const trial = read(example);
+      result[trial ? 'parsed' : 'skipped']++;
       const subject = `the example ${quote(example)}${command && ` of ${quote(command)}`}`;
-      for (const { severity, message, tip } of reading ? objectionsTo(reading) : []) {
+      for (const { severity, message, tip } of trial ? objectionsTo(trial) : []) {
         const [code, verb] =
           severity === 'error'
             ? (['example-refused', 'is refused'] as const)

@@ -4,7 +4,7 @@ import { enumerate, isUnder } from '@argloom/base';
 import { type ArgumentInfo, type ArgumentValue, type Diagnostic, quote } from 'argloom';
 import { isRequest } from '../lines/declare';
 import { hidesValues } from '../lines/fields';
-import type { Reading } from '../lines/stand-in';
+import type { Trial } from '../lines/stand-in';
 import { isCustom, SOME_FILE } from '../lines/value-types';
 import type { Scope } from '../logic/scope';
 import { loadsByDefault } from '../schema/arguments';
@@ -15,7 +15,7 @@ import { commandFor, type Successors } from './match';
 /** One side's reading of a line, and the arguments of the command that it chose. */
 export interface Side {
   readonly scope: Scope;
-  readonly reading: Reading;
+  readonly trial: Trial;
 }
 
 export type Difference =
@@ -51,7 +51,7 @@ function valueDifference(argument: ArgumentInfo, old: Side, now: Side, successor
   // A positional that has moved is still the same field to the program.
   const moved = kind === 'positional' ? now.scope.positionals.find((one) => one.id === id) : undefined;
   const successor = moved ?? successors.get(argument);
-  const [was, is] = [old.reading.values.get(key), successor && now.reading.values.get(successor.key)];
+  const [was, is] = [old.trial.values.get(key), successor && now.trial.values.get(successor.key)];
   if (!was) return [];
   const say = (text: string): Difference[] => [
     { kind: isGiven(was) || (is && isGiven(is)) ? 'value' : 'default', argument, text: `'${label}' ${text}` },
@@ -65,7 +65,7 @@ function valueDifference(argument: ArgumentInfo, old: Side, now: Side, successor
 
 /** `old` must have accepted the line. */
 export function differencesOf(old: Side, now: Side, successors: Successors): Difference[] {
-  const [was, is] = [old.reading, now.reading];
+  const [was, is] = [old.trial, now.trial];
   const found = is.errors.map((error): Difference => ({ kind: 'refusal', error, text: error.message }));
   if (is.isAnswered && !was.isAnswered) return [{ kind: 'command', text: 'it only prints help or the version' }];
   if (!is.isParsed) return found;
@@ -84,8 +84,8 @@ export function differencesOf(old: Side, now: Side, successors: Successors): Dif
 }
 
 /** Whether the schema tells too little for any claim about the line. */
-export function isUnknowable({ scope, reading }: Side): boolean {
-  const held = ({ key }: ArgumentInfo) => reading.values.get(key) as ArgumentValue;
+export function isUnknowable({ scope, trial }: Side): boolean {
+  const held = ({ key }: ArgumentInfo) => trial.values.get(key) as ArgumentValue;
   const isComputed = (one: ArgumentInfo) => one.computedDefault && !isGiven(held(one));
   const comparesComputed = (owner: ArgumentInfo) =>
     relationsOf(owner)
@@ -99,13 +99,13 @@ export function isUnknowable({ scope, reading }: Side): boolean {
 }
 
 /** What must be true, beyond the schemas, for the old program to accept the line and the new one to read it as found. */
-export function assumptionsOf({ scope, reading }: Side, now: Side): string[] {
-  const paths = [...new Set([...reading.paths, ...now.reading.paths])]
+export function assumptionsOf({ scope, trial }: Side, now: Side): string[] {
+  const paths = [...new Set([...trial.paths, ...now.trial.paths])]
     .filter((path) => path !== '.')
     .map((path) => `${quote(path)} ${pathKind(path) ? 'is a file' : 'does not exist'}`);
-  if (reading.isAnswered) return paths;
+  if (trial.isAnswered) return paths;
   const types = scope.active.flatMap(({ key, type, label }) => {
-    const value = reading.values.get(key);
+    const value = trial.values.get(key);
     return isCustom(type) && value?.isSet ? `the type of '${label}' accepts ${quote(value.text ?? '')}` : [];
   });
   // The `onParse` of `--completion` refuses nothing on a line without that option.
@@ -117,7 +117,7 @@ export function assumptionsOf({ scope, reading }: Side, now: Side): string[] {
   const checking = scope.active.filter((one) => mayRefuse(one) || comparesHidden(one));
   const checks = `the program's own checks of ${enumerate(checking, ({ label }) => `'${label}'`, 'and')} pass`;
   const modules = scope.active
-    .filter((one) => one.loads && (loadsByDefault(one) || reading.values.get(one.key)?.isSet))
+    .filter((one) => one.loads && (loadsByDefault(one) || trial.values.get(one.key)?.isSet))
     .map(({ label }) => `what '${label}' names can be loaded, and has no bearing on the line`);
   return [...paths, ...types, ...modules, ...(checking.length ? [checks] : [])];
 }

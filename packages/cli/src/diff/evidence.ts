@@ -23,14 +23,14 @@ export interface Evidence extends Line {
   readonly assumes: readonly string[];
 }
 
-/** The lower its doubt, the more directly a line shows its change. */
+/** The lower its distance, the more directly a line shows its change. */
 interface Found {
   readonly evidence: Evidence;
-  readonly doubt: number;
+  readonly distance: number;
 }
 
 /** A line is best if the change is its reason, and worst if the change does not show on it at all. */
-function doubtOf(shown: Difference | undefined, reason: string): number {
+function distanceOf(shown: Difference | undefined, reason: string): number {
   if (!shown) return 100;
   return reason === shown.text ? 0 : 10;
 }
@@ -92,8 +92,8 @@ export function evidenceFinder(
     const was = readOld(line);
     if (was.errors.length) return undefined;
     const is = readNew(line);
-    const old: Side = { reading: was, scope: searchFor(was.command).scope };
-    const now: Side = { reading: is, scope: remember(scopes, is.command, () => scopeOf(after, is.command)) };
+    const old: Side = { trial: was, scope: searchFor(was.command).scope };
+    const now: Side = { trial: is, scope: remember(scopes, is.command, () => scopeOf(after, is.command)) };
     const { words, variables } = line;
     const text = forShell(before.name, line);
     // An escape in the output would be another word in the shell.
@@ -103,14 +103,14 @@ export function evidenceFinder(
     const concerned = [attempt.subject ?? [], lead.about ?? []].flat();
     const ids = new Set(concerned.map((one) => (successors.get(one) ?? one).id));
     const shown = differencesOf(old, now, successors).find((one) => isOwed(one, trial, ids));
-    // Another change may end the parse before this break is met. The line still counts then, with a high doubt.
+    // Another change may end the parse before this break is met. The line still counts then, at a great distance.
     if (!shown && (is.isParsed || is.isAnswered || change.severity !== 'breaking')) return undefined;
     // Where another change refuses the line, that is what its user would meet.
     const reason = shown?.kind === 'refusal' ? shown.text : (is.errors[0]?.message ?? shown?.text ?? '');
     const assumes = assumptionsOf(old, now);
     return {
       evidence: { text, words, variables, outcome: is.errors.length ? 'refused' : 'changed', reason, assumes },
-      doubt: assumes.length + doubtOf(shown, reason),
+      distance: assumes.length + distanceOf(shown, reason),
     };
   };
 
@@ -127,8 +127,8 @@ export function evidenceFinder(
     for (const trial of trialsFor(change)) {
       if (!addNew(tried, JSON.stringify(trial.line))) continue;
       const found = tryLine(trial);
-      if (found && (!best || found.doubt < best.doubt)) best = found;
-      if (best?.doubt === 0 || tried.size >= (best ? MOST_LINES / 5 : MOST_LINES)) break;
+      if (found && (!best || found.distance < best.distance)) best = found;
+      if (best?.distance === 0 || tried.size >= (best ? MOST_LINES / 5 : MOST_LINES)) break;
     }
     return best?.evidence;
   };

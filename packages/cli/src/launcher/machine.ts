@@ -5,8 +5,7 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { escapeRegExp, SHORTEST_SEARCHED } from '@argloom/base';
 import type { Detector } from '@argloom/launcher/withhold';
-import { nearestTo } from '../load/nearest';
-import { PATH_FLAGS, realPathOf } from '../load/paths';
+import { nearestTo, PATH_FLAGS, realPathOf } from '../load/paths';
 import { DRAFT } from './protocol';
 
 function patternFor(folder: string): RegExp {

@@ -7,7 +7,7 @@ import type { Line } from './shell';
 import { QUIET_HOST } from './value-types';
 
 /** What a program makes of a line. */
-export interface Reading {
+export interface Trial {
   readonly command: string;
   /** Whether help or the version was printed instead. */
   readonly isAnswered: boolean;
@@ -21,7 +21,7 @@ export interface Reading {
   readonly paths: readonly string[];
 }
 
-export type StandIn = (line: Line) => Reading;
+export type StandIn = (line: Line) => Trial;
 
 /** What decides how words are read. The stand-in has to agree with the schema on all of it. */
 const outlineOf = ({ commands, arguments: all }: SchemaInfo): string =>

@@ -2,8 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { allAbove } from './nearest';
-import { realPathOf } from './paths';
+import { allAbove, realPathOf } from './paths';
 
 export const SIGNATURE = "// Written by 'argloom launcher'. Run that again instead of editing this file.";
 

@@ -1,8 +1,10 @@
 // One spelling for each file. Windows and macOS take a name in any letter case, and Windows has short names too.
 
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { escapeRegExp, pathOf } from '@argloom/base';
+import { quote } from 'argloom';
+import { printError } from '../output/print';
 
 /** Where a file is or will be: without links, and spelled as it is on the disk. */
 export function realPathOf(given: string): string {
@@ -31,4 +33,23 @@ export function relativePaths(text: string): string {
   const folders = [process.cwd(), realPathOf('.')].map((folder) => escapeRegExp(folder + sep));
   const atStartOfPath = new RegExp(`(?<![\\w./\\\\-])(?:${folders.join('|')})`, `g${PATH_FLAGS}`);
   return text.replace(/file:\/\/\S+/g, pathOf).replace(atStartOfPath, '');
+}
+
+/** The path of each file called `name`, beside `file` or in a folder above it, the nearest first. */
+export function* allAbove(file: string, name: string): Generator<string, undefined> {
+  const folder = dirname(file);
+  if (folder === file) return;
+  if (existsSync(join(folder, name))) yield join(folder, name);
+  yield* allAbove(folder, name);
+}
+
+export const nearestTo = (file: string, name: string): string | undefined => allAbove(file, name).next().value;
+
+/** Removes a temporary file or folder. Windows may refuse while another process has it open, which spoils no result. */
+export function discard(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true, maxRetries: 2 });
+  } catch (error) {
+    printError([`note: cannot remove ${quote(path)}: ${(error as Error).message}`]);
+  }
 }

@@ -6,7 +6,7 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { quote, UsageError } from 'argloom';
-import { discard } from './discard';
+import { discard } from './paths';
 
 export interface Start {
   /** The runtime's words, the file that it is to run, and the program's words. */

@@ -27,7 +27,7 @@ export interface Member {
   readonly line: number | undefined;
   readonly value: Tree;
   /** Whether the key may be spelled otherwise in the file, such as `1.10` for `1.1`. */
-  readonly isKeyInDoubt?: boolean | undefined;
+  readonly isKeyAmbiguous?: boolean | undefined;
   /** Whether a YAML alias repeats the value elsewhere. */
   readonly isReused?: boolean | undefined;
 }

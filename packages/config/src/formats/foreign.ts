@@ -100,7 +100,7 @@ function toTree(data: unknown, text: string): Tree {
       const [first = String(key), second] = spellings.ofKey(String(key));
       return {
         key: second ? String(key) : first,
-        isKeyInDoubt: !!second,
+        isKeyAmbiguous: !!second,
         line: undefined,
         value: convert(member, String(key)),
       };

@@ -77,7 +77,7 @@ export function spellingsIn(text: string): Spellings {
       if (isKey) note(keys, String(meaning), word);
     }
   }
-  // Two candidates are enough to know that there is doubt.
+  // Two candidates are enough to know that it is ambiguous.
   const firstTwo = ([first, second]: Iterable<string> = []) => [first ?? [], second ?? []].flat();
   return {
     of(value, key) {

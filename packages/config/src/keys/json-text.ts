@@ -5,8 +5,8 @@ import { CYCLE, type Member, type Scalar, type Tree } from '../files/tree';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
-export function exactKey({ key, isKeyInDoubt }: Member): string {
-  if (!isKeyInDoubt) return key;
+export function exactKey({ key, isKeyAmbiguous }: Member): string {
+  if (!isKeyAmbiguous) return key;
   throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
 }
 

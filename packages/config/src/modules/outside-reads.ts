@@ -1,4 +1,4 @@
-// What a module's code may read that cannot be watched. It is judged from the text, and doubt counts as a yes.
+// What a module's code may read that cannot be watched. It is judged from the text, and what is unclear counts as a yes.
 
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';

@@ -1,12 +1,14 @@
+import { reportRecords } from '@argloom/base';
 import { adjust as addAdjustment } from '../features/adjust/argument';
 import { adjustGroup as addGroupAdjustment } from '../features/adjust/group';
 import type { Fields } from '../model/state/fields';
 import { globalState } from '../model/state/handle';
 import type { Diagnostic } from '../records/diagnostic';
 import type { SchemaInfo } from '../records/info';
+import type { Ref } from '../records/ref';
 import type { Settings } from '../records/settings';
 import type { Source } from '../records/source';
-import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef, Ref } from '../records/spec';
+import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef } from '../records/spec';
 import { actions as act, runAll } from '../stages/actions/actions';
 import { define as addFields } from '../stages/declare/define';
 import type { Values } from '../stages/declare/fields';
@@ -185,4 +187,5 @@ export function toArgv(): string[] {
 /** Empties the registry: declarations, settings and the latest parse. */
 export function reset(): void {
   queries.reset(globalState());
+  reportRecords().clear();
 }

@@ -1,4 +1,5 @@
-import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef, Kind, Ref, Spec, When } from './spec';
+import type { Ref } from './ref';
+import type { Adjustment, CommandSpec, GroupAdjustment, GroupOptions, GroupRef, Kind, Spec, When } from './spec';
 
 /**
  * Where something was declared: an error made in the public function that the program called.

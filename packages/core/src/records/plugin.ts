@@ -1,6 +1,7 @@
 import type { Diagnostic, DiagnosticCode } from './diagnostic';
+import type { Ref } from './ref';
 import type { Source } from './source';
-import type { Kind, Ref } from './spec';
+import type { Kind } from './spec';
 import type { Trace } from './trace';
 
 /** A word that a plugin read from a file. */

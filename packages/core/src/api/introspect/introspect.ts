@@ -13,11 +13,13 @@ import { argumentOfKey } from '../../model/schema/refs';
 import { valueText } from '../../model/schema/values';
 import { activeIn } from '../../model/schema/view';
 import { defaultOf, fresh } from '../../model/state/fields';
+import { globalHandle } from '../../model/state/handle';
 import type { HelpPage } from '../../records/help-page';
 import type { Host } from '../../records/host';
 import type { ArgumentInfo, SchemaInfo } from '../../records/info';
+import type { Ref } from '../../records/ref';
 import type { Source } from '../../records/source';
-import type { Candidate, CommandSpec, Ref } from '../../records/spec';
+import type { Candidate, CommandSpec } from '../../records/spec';
 import type { State } from '../../records/state';
 import { schemaOf } from '../../stages/build/build';
 import { commandNamed } from '../queries';
@@ -55,6 +57,8 @@ export interface Introspection {
   loadCommands(): Promise<void>;
   /** @internal For `mount`: the spec of each command, as it was declared. */
   commandSpecs(): CommandSpec[];
+  /** @internal For `mount`: whether the `argloom` command has started the program, and waits for `parse` to look at the declarations. */
+  isProbed(): boolean;
   /** The command that the latest parse chose; empty for none. */
   command(): string;
   /** The values of the chosen command's and the global arguments, in help order. */
@@ -153,6 +157,7 @@ export function introspect(state: State): Introspection {
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],
+    isProbed: () => !!globalHandle()?.probe,
     command: () => latestRun(state, 'command').command.name,
     values: () => values(state),
     concealer() {

@@ -7,8 +7,9 @@ import { argumentOfField, inheritedBy, refText, unknownRef, waitsForLoad } from 
 import { invalidate } from '../../model/state/state';
 import { typeOfValue } from '../../model/types/convert';
 import type { Site } from '../../records/declarations';
+import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
-import type { Adjustment, Ref, Spec } from '../../records/spec';
+import type { Adjustment, Spec } from '../../records/spec';
 import type { Adjustments, Draft, State } from '../../records/state';
 import { evidenceForArguments } from '../reruns/copies';
 

@@ -4,8 +4,9 @@ import { resolve } from '../../model/draft/links';
 import { ANY, misfits, type Shape } from '../../model/errors/shape';
 import { twinsSeenFrom } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
+import type { Ref } from '../../records/ref';
 import type { Argument } from '../../records/schema';
-import type { List, Placement, Ref, Spec } from '../../records/spec';
+import type { List, Placement, Spec } from '../../records/spec';
 import type { Draft } from '../../records/state';
 
 const LISTS: readonly List[] = ['help', 'validate', 'action'];

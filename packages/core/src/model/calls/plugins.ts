@@ -1,5 +1,5 @@
 import type { PluginContext } from '../../records/plugin';
-import type { Ref } from '../../records/spec';
+import type { Ref } from '../../records/ref';
 import type { Run } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';

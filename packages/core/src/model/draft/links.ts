@@ -1,5 +1,5 @@
+import type { Ref } from '../../records/ref';
 import type { Argument, Links } from '../../records/schema';
-import type { Ref } from '../../records/spec';
 import type { Draft } from '../../records/state';
 import { canMeet } from '../schema/commands';
 import { quotedLabel } from '../schema/names';

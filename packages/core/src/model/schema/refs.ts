@@ -1,7 +1,7 @@
 import { addTo, enumerate, quote, remember, suggest } from '@argloom/base';
 import type { Group, Site } from '../../records/declarations';
+import type { FieldRef, Ref } from '../../records/ref';
 import type { Argument, Command, RefIndex, Schema } from '../../records/schema';
-import type { FieldRef, Ref } from '../../records/spec';
 import { SchemaError } from '../errors/errors';
 import { canMeet, isWithin, keyOf, twinsSeenFrom, withId } from './commands';
 import { withPrefix } from './names';

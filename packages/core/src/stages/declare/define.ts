@@ -2,7 +2,8 @@ import { watchAll } from '../../features/early-reads/watch';
 import { createGroup, type Fields } from '../../model/state/fields';
 import { invalidate, parsesEnded } from '../../model/state/state';
 import type { Site } from '../../records/declarations';
-import type { FieldRef, GroupOptions } from '../../records/spec';
+import type { FieldRef } from '../../records/ref';
+import type { GroupOptions } from '../../records/spec';
 import type { State } from '../../records/state';
 import type { Values } from './fields';
 
