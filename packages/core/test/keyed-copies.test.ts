@@ -19,6 +19,7 @@ test.each([
   ['types', flag(), option({ default: false })],
   ['defaults', option({ default: 60 }), option({ default: 60_000 })],
   ['defaults', text(), text({ default: '' })],
+  ['defaults', option({ type: RegExp, default: /a/ }), option({ type: RegExp, default: /b/ })],
   ['defaults', text({ multiple: true, default: ['a'] }), text({ multiple: true, default: ['b'] })],
   ['defaults', text({ implicitValue: 'a' }), text({ implicitValue: 'b' })],
   ['defaults', text(), text({ defaultFrom: () => 'a' })],

@@ -49,6 +49,20 @@ export function fillInstance<T extends object>(state: State, instance: T): T {
   return instance;
 }
 
+/** The checks of instances whose constructors may still be running. */
+const waiting: (() => void)[] = [];
+
+function runWaiting(): void {
+  for (const check of waiting.splice(0)) check();
+}
+
+function whenBuilt(check: () => void): void {
+  if (waiting.push(check) > 1) return;
+  Promise.resolve().then(runWaiting);
+  // The program may call `process.exit` before any promise settles.
+  runAtExit(waiting, runWaiting, (listener) => onExit({}, listener));
+}
+
 /** For each subclass, the run in which one of its instances was last looked at. */
 const lookedAt = new WeakMap<object, Run>();
 
@@ -61,7 +75,7 @@ function checkOnceBuilt(run: Run, { owner, className, site, fields }: Group, ins
   // What a class with `@Group` initialises a field with is known, so any other value there is the program's own assignment.
   const isLost = ({ field, initial }: Group['fields'][number]) =>
     !isSameValue(instance[field], filled[field]) && (built !== owner || isSameValue(instance[field], initial));
-  Promise.resolve().then(() => {
+  whenBuilt(() => {
     const lost = fields.find(isLost);
     if (!lost) return;
     const who = built === owner ? className : `a subclass of ${className}`;

@@ -37,10 +37,8 @@ interface Handle {
   probe?: Probe;
 }
 
-/** Version 0.1.0 checks nothing, and keeps its state in the handle itself. Each use that it makes of it touches one of these fields. */
-type Unchecked = Partial<Pick<State, (typeof UNCHECKED_FIELDS)[number]>>;
-
-const UNCHECKED_FIELDS = ['groups', 'settings', 'schema', 'run', 'latest'] as const;
+/** Version 0.1.0 checks nothing, and keeps its state in the handle itself. Whenever it declares or parses, it writes one of these fields. */
+type Unchecked = Partial<Pick<State, 'groups' | 'settings' | 'schema' | 'run' | 'latest'>>;
 
 const THIS_COPY: Copy = { build: BUILD, site: LOADING };
 
@@ -55,15 +53,17 @@ function refuse(handle: Handle, ...copies: Copy[]): never {
   throw handle.clash;
 }
 
-/** Makes this copy the owner of a handle, and has a copy of 0.1.0 throw when it touches it. */
-function own(handle: Handle, state: State): Handle {
+/** Makes this copy the owner of a handle, and has a copy of 0.1.0 throw when it writes to it. That copy can still read, to report the error. */
+function own(handle: Handle & Unchecked, state: State): Handle {
   function trap(): never {
     const site = new Error();
     // Without the accessor's own frame, the stack begins in the other copy's file.
     (Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(site, trap);
     return refuse(handle, THIS_COPY, uncheckedCopy(site));
   }
-  for (const field of UNCHECKED_FIELDS) Object.defineProperty(handle, field, { get: trap, set: trap });
+  const { groups = [], settings = {}, schema, run, latest } = handle;
+  for (const [field, value] of Object.entries({ groups, settings, schema, run, latest }))
+    Object.defineProperty(handle, field, { get: () => value, set: trap });
   handle.owner = { ...THIS_COPY, state };
   return handle;
 }

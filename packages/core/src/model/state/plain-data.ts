@@ -1,5 +1,5 @@
-// Compares plain data: arrays, objects, maps, sets, dates and URLs. Any other instance is known by its identity alone,
-// since its getters and its `toString` are the program's code.
+// Compares plain data: arrays, objects, maps, sets, dates, URLs and regular expressions. Any other instance is known by
+// its identity alone, since its getters and its `toString` are the program's code.
 
 import { reachable, remember, sharedByCopies } from '@argloom/base';
 
@@ -13,6 +13,7 @@ const PARTS = new Map<string, (value: never) => unknown[]>([
   ['Map', (value) => [...Map.prototype.entries.call(value)].flat()],
   ['Set', (value) => [...Set.prototype.values.call(value)]],
   ['Date', (value) => [Date.prototype.getTime.call(value)]],
+  ['RegExp', (value) => [RegExp.prototype.toString.call(value)]],
   ['URL', (value) => [URL.prototype.toString.call(value)]],
 ]);
 
