@@ -52,13 +52,13 @@ async function peers(): Promise<void> {
   const once = (rounds: number, ...sizes: number[]) =>
     takeTurns(rounds, parsers, (name) => ['once', name, ...sizes.map(String)]);
   const columns = {
-    'Cold start, ms': pick(once(21, 20, 7, 2), 'withImport'),
+    'Cold start, ms': pick(once(15, 20, 7, 2), 'withImport'),
     'Parses a second': pick(
       takeTurns(3, parsers, (name) => ['repeat', name]),
       'perSecond',
     ),
-    '10,000 options, ms': pick(once(5, 10_000, 10_000, 0), 'afterImport'),
-    '100,000 operands, ms': pick(once(5, 20, 7, 100_000), 'afterImport'),
+    '10,000 options, ms': pick(once(3, 10_000, 10_000, 0), 'afterImport'),
+    '100,000 operands, ms': pick(once(3, 20, 7, 100_000), 'afterImport'),
     'Bundle, kB': await Promise.all(parsers.map(async (name) => (await bundleSize(name)) / 1000)),
   };
   printTable(

@@ -62,6 +62,8 @@ export async function bundleSize(name: string): Promise<number> {
     stdin: { contents, resolveDir: source },
     bundle: true,
     minify: true,
+    // oclif loads it only for a program that runs from its source.
+    external: ['typescript'],
     format: 'esm',
     platform: 'node',
     write: false,

@@ -9,6 +9,8 @@ interface Conditions {
   readonly node?: string;
   /** After this long, a child has given up. */
   readonly seconds?: number;
+  /** What stands for all the rounds of a figure: the median by default. */
+  readonly typical?: (numbers: readonly number[]) => number;
 }
 
 /** A contender that takes this long has no need of a close median. */
@@ -28,7 +30,11 @@ function runChild([child, ...words]: readonly string[], { node = process.execPat
 export const median = (numbers: readonly number[]): number =>
   numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? Number.NaN;
 
-/** Runs each contender's child in turn, round after round, so that a busy moment hits all alike. Returns the medians. */
+/** A busy machine only ever adds time, so this is steadier than the median where a few percent count. */
+export const lowerQuartile = (numbers: readonly number[]): number =>
+  numbers.toSorted((a, b) => a - b)[numbers.length >> 2] ?? Number.NaN;
+
+/** Runs each contender's child in turn, round after round, so that a busy moment hits all alike. */
 export function takeTurns<Name extends string>(
   rounds: number,
   contenders: readonly Name[],
@@ -50,9 +56,10 @@ export function takeTurns<Name extends string>(
       if (!figures || (round > 1 && performance.now() - start > SLOW_MILLISECONDS)) slow.add(name);
     }
   }
-  const mediansOf = (all: readonly Figures[]): Figures =>
+  const { typical = median } = conditions;
+  const summaryOf = (all: readonly Figures[]): Figures =>
     all.includes(undefined)
       ? undefined
-      : Object.fromEntries(Object.keys(all[0] ?? {}).map((key) => [key, median(all.map((one) => one?.[key] ?? 0))]));
-  return new Map([...samples].map(([name, all]) => [name, mediansOf(all)]));
+      : Object.fromEntries(Object.keys(all[0] ?? {}).map((key) => [key, typical(all.map((one) => one?.[key] ?? 0))]));
+  return new Map([...samples].map(([name, all]) => [name, summaryOf(all)]));
 }

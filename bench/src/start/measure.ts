@@ -7,7 +7,7 @@ import { titleOf } from '../../../compat/toolchains';
 import { buildOf } from '../../../test/released/releases';
 import { FILES } from '../configuration';
 import { dist } from '../prepare';
-import { takeTurns } from '../sample';
+import { lowerQuartile, takeTurns } from '../sample';
 import { waitsFor } from '../wait/measure';
 import { WITH_ARGLOOM, WITH_COMMANDER } from './configured';
 import { DECORATED, DECORATED_TWIN, TWIN_LAUNCHER, WORDS } from './decorated';
@@ -18,7 +18,7 @@ export const YARDSTICK = '1ad0f53';
 const SIDES = ['today', 'release', 'twin'] as const;
 type Side = (typeof SIDES)[number];
 
-/** One program on one Node, with the median milliseconds of each side in the order of `SIDES`. */
+/** One program on one Node, with the milliseconds of each side in the order of `SIDES`. */
 export interface Start {
   readonly program: string;
   readonly node: string;
@@ -56,7 +56,7 @@ async function fromImport(program: string, child: string, words: readonly string
   const starts: Start[] = [];
   for (const node of ['node20', 'node24'] as const) {
     const wordsFor = (side: Side) => [`../start/${side}/children/${child}`, ...words];
-    const results = takeTurns(51, SIDES, wordsFor, { node: await binOf(node, 'node') });
+    const results = takeTurns(51, SIDES, wordsFor, { node: await binOf(node, 'node'), typical: lowerQuartile });
     starts.push({ program, node: titleOf(node), times: SIDES.map((side) => results.get(side)?.withImport) });
   }
   return starts;
