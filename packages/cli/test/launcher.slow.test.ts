@@ -186,15 +186,14 @@ test('the tools call a program by the name that its launcher is installed under'
   expect(argloom(cwd, 'check', 'second.js').stdout).toMatch(/^second: /);
 });
 
-test('once another version of argloom is installed, the program answers and the old command refuses', () => {
+test('once another build of argloom is installed, the program answers and the old command refuses', () => {
   const { cwd, whoAnswers } = launched('await run();');
   const installed = join(cwd, 'node_modules/argloom');
   rmSync(installed);
-  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  writeFiles(installed, { 'package.json': JSON.stringify({ ...manifest, version: '99.0.0' }) });
-  cpSync(join(root, 'dist'), join(installed, 'dist'), { recursive: true, filter: (path) => !/types$|map$/.test(path) });
+  cpSync(join(root, 'dist'), join(installed, 'dist'), { recursive: true, filter: (path) => !path.endsWith('types') });
+  writeFiles(installed, { 'package.json': readFileSync(join(root, 'package.json')), 'dist/build.txt': '0.2.0+other' });
   expect(whoAnswers('--help')).toBe('program');
-  expect(argloom(cwd, 'launcher', 'main.js', '--out', 'bin/app.js').stderr).toContain('argloom 99.0.0');
+  expect(argloom(cwd, 'launcher', 'main.js', '--out', 'bin/app.js').stderr).toContain('argloom 0.2.0+other');
 });
 
 describe.each(['out.mjs', 'out.cjs', 'old/out.js'])('a launcher named %s', (out) => {
