@@ -46,6 +46,9 @@ const TOOLS = { bin: 'cli/src/bin', probe: 'cli/src/load/probe', recorder: 'cli/
 /** The code that `argloom launcher` copies into a launcher. */
 const ANSWERING = { answer: 'launcher/src/answer' };
 
+/** esbuild makes each export a getter, which `jest.spyOn` cannot replace. */
+const PLAIN_EXPORTS = 'module.exports=Object.defineProperty({...module.exports},"__esModule",{value:true});';
+
 /** @param {string} path */
 const sourceOf = (path) => join(root, 'packages', `${path}.ts`);
 
@@ -63,6 +66,9 @@ const readersApart = {
   },
 };
 
+/** Node has not loaded these by itself, and few starts call them. So they are loaded at the first call. */
+const NOT_PRELOADED = ['node:os', 'node:module'];
+
 /**
  * Has an ESM file take only what it uses from Node's own modules. An `import` reads every export, and those of `node:fs`
  * load all of Node's streams, which takes milliseconds of each start.
@@ -74,9 +80,11 @@ const builtInsByMember = {
     const namespace = 'built-in';
     onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace }));
     onLoad({ filter: /^node:/, namespace }, ({ path }) => {
-      const members = Object.keys(createRequire(import.meta.url)(path)).map(
-        (name) => `export const ${name} = /* @__PURE__ */ memberOf('${path}', '${name}');`,
-      );
+      const members = Object.entries(createRequire(import.meta.url)(path)).map(([name, member]) => {
+        const take = `memberOf('${path}', '${name}')`;
+        const mayWait = NOT_PRELOADED.includes(path) && typeof member === 'function';
+        return `export const ${name} = ${mayWait ? `(...given) => ${take}(...given)` : `/* @__PURE__ */ ${take}`};`;
+      });
       return {
         contents: ['const memberOf = (id, name) => process.getBuiltinModule(id)[name];', ...members].join('\n'),
       };
@@ -183,7 +191,7 @@ rmSync(dist, { recursive: true, force: true });
 const metafiles = await Promise.all([
   bundle(STANDALONE, 'esm', { plugins: [builtInsByMember, withoutIndents] }),
   bundle(TOOLS, 'esm'),
-  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents] }),
+  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents], footer: { js: PLAIN_EXPORTS } }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
   bundle(READERS, 'cjs', { platform: 'neutral' }),
   bundle(ANSWERING, 'cjs', { external: [] }),

@@ -91,6 +91,12 @@ test.each(['index.mjs', 'index.cjs', 'config.mjs', 'config.cjs'])(
 
 test('build.txt holds the version and a hash, and nothing else', () => {
   expect(built('build.txt').split('+')).toEqual([manifestOf('.').version, expect.stringMatching(/^[0-9a-f]{8}$/)]);
+  expect(built('index.mjs')).toContain(built('build.txt'));
+});
+
+test('a test can spy on the exports of the CommonJS main entry', () => {
+  const program = "const all = require('argloom'); console.log(Object.getOwnPropertyDescriptor(all, 'parse').writable)";
+  expect(node(cwd, ['-e', program]).stdout).toBe('true\n');
 });
 
 describe('the packed package', () => {

@@ -2,7 +2,7 @@
 
 import { inspect } from 'node:util';
 import { everyNameOf, variablesOf } from '@argloom/base';
-import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/src/api/schema/shown';
+import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/test/shown';
 import { compare } from '../src/diff/compare';
 import { configKeysOf } from '../src/diff/config-keys';
 import {

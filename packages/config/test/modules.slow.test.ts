@@ -47,7 +47,8 @@ describe.each(Object.keys(PROGRAMS))('%s', (app) => {
     const outfile = join(folder, 'out', app);
     const format = app.endsWith('.mjs') ? 'esm' : 'cjs';
     const options = { entryPoints: [join(folder, app)], outfile, format, bundle: true, platform: 'node' };
-    expect(buildSync(options).warnings).toEqual([]);
+    // The repository's own tsconfig.json would lead the package's imports of argloom to its source.
+    expect(buildSync({ ...options, tsconfigRaw: {} }).warnings).toEqual([]);
     expect(said([outfile, ...plugins('modern'), '--config', 'awaited.mjs'])).toBe('modern/main.js\nbase');
   });
 

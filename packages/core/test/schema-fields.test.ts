@@ -1,6 +1,7 @@
 import { flag, integer, option, positional } from 'argloom';
 import { SHAPES } from '../src/stages/build/shapes';
 import { program, text } from './harness';
+import { ARGUMENT_FIELDS, COMMAND_FIELDS } from './shown';
 
 const nothing = () => {};
 const operand = (spec) => positional({ type: String, ...spec });
@@ -63,66 +64,6 @@ const COMMANDS = {
   examples: 'app go',
   footer: 'The end',
   key: 'library',
-};
-
-/** For each spec field: the field of the description that shows it, or why tools can do without it. */
-const ARGUMENT_FIELDS = {
-  help: 'help',
-  default: 'default',
-  defaultFrom: 'computedDefault',
-  defaultText: 'defaultText',
-  required: 'required',
-  hidden: 'hidden',
-  advanced: 'advanced',
-  deprecated: 'deprecated',
-  secret: 'secret',
-  shadows: 'shadows',
-  env: 'env',
-  short: 'names',
-  long: 'names',
-  aliases: 'names',
-  formerly: 'formerly',
-  load: 'loads',
-  negatable: 'negations',
-  type: 'type',
-  count: 'type',
-  multiple: 'multiple',
-  lastWins: 'repeats',
-  valueName: 'placeholder',
-  implicitValue: 'implicitValue',
-  variadic: 'variadic',
-  index: 'position',
-  takes: 'takes',
-  dependsOn: 'dependsOn',
-  conflictsWith: 'conflictsWith',
-  subsets: 'subsets',
-  exactlyOneOf: 'sets',
-  atMostOneOf: 'sets',
-  atLeastOneOf: 'sets',
-  allOrNoneOf: 'sets',
-  onParse: 'hasValidator',
-  validate: 'hasValidator',
-  order: 'order',
-  validateWhen: 'checks',
-  action: 'not shown: it runs once the line has been accepted',
-  actionWhen: 'not shown: it only says when the action runs',
-  complete: 'not shown: it is a function, which completion calls through introspect()',
-};
-
-const COMMAND_FIELDS = {
-  name: 'name',
-  help: 'help',
-  description: 'description',
-  deprecated: 'deprecated',
-  default: 'default',
-  aliases: 'aliases',
-  hidden: 'hidden',
-  run: 'runnable',
-  load: 'loaded',
-  title: "not shown: tools read it from the help page of the command's parent",
-  examples: "not shown: tools read them from the command's help page",
-  footer: "not shown: tools read it from the command's help page",
-  key: 'not shown: it only tells copies of a declaration from duplicates',
 };
 
 test('every field that a spec may have is shown by schema(), or has a reason not to be', () => {

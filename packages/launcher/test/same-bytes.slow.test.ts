@@ -22,12 +22,12 @@ import { load, nextLazy, recordSchema, schemaIn } from '../src/record';
 
 // The preview reads copies of the schema and the settings, which have lost the prototype that refuses unrecorded fields.
 // They get it back here, at the preview's first call of the router.
-jest.mock('@argloom/core/reading', () => {
-  const reading = jest.requireActual('@argloom/core/reading');
-  function chooseDefault(cursor, word) {
-    const { schema, state } = cursor.run;
+jest.mock('@argloom/core/scanning', () => {
+  const reading = jest.requireActual('@argloom/core/scanning');
+  function chooseDefault(scan, word) {
+    const { schema, state } = scan.run;
     for (const copy of [schema, schema.settings]) Object.setPrototypeOf(copy, Object.getPrototypeOf(state.schema));
-    return reading.chooseDefault(cursor, word);
+    return reading.chooseDefault(scan, word);
   }
   return { ...reading, chooseDefault };
 });
