@@ -9,6 +9,12 @@ export const READ_BY_COMMANDER = 'argloom.mounted';
 /** A key of a registry's `memory`: `main` knows of the mount, and has clean-ups to finish before the process may end. */
 export const UNDER_MAIN = 'argloom.under-main';
 
+/** A key of a registry's `memory`, while `invoke` runs the program. It holds whether files that nobody named may be looked for. */
+export const UNDER_INVOKE = 'argloom.under-invoke';
+
+/** Whether a plugin may read a file that neither the line nor a variable names. A test must not get its developer's. */
+export const mayFindFiles = (memory: ReadonlyMap<string, unknown>): boolean => memory.get(UNDER_INVOKE) !== false;
+
 /** The key of the exit code, on what is thrown where commander has printed its last words and would end the process. */
 export const ENDS_WITH = Symbol.for('argloom.ends-with');
 

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { READ_BY_COMMANDER, reportRecords } from '@argloom/base';
+import { READ_BY_COMMANDER, reportRecords, UNDER_INVOKE } from '@argloom/base';
 import { type Diagnostic, diagnostics, introspect, type Registry, run, StageError } from 'argloom';
 import { type Capture, capture, Exit } from './capture';
 
@@ -7,6 +7,8 @@ import { type Capture, capture, Exit } from './capture';
 export interface InvokeOptions {
   /** All the variables that the arguments see: none by default. `process.env` is not changed. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Also looks for the `.env` and config files that neither the line nor `env` names. Without it, a developer's own never reach a test. */
+  findFiles?: boolean | undefined;
   /** A function that starts the program: `run` by default. It passes no words to `parse` or `run`, so they read those of `invoke`. */
   main?: (() => unknown) | undefined;
   /** A private registry to use instead of the global one. */
@@ -46,7 +48,8 @@ function saveReportRecords(): () => void {
   };
 }
 
-async function invokeNow(argv: readonly string[], { env = {}, main, registry }: InvokeOptions): Promise<Invocation> {
+async function invokeNow(argv: readonly string[], options: InvokeOptions): Promise<Invocation> {
+  const { env = {}, findFiles, main, registry } = options;
   if (!main && introspect(registry).memory.has(READ_BY_COMMANDER))
     throw new StageError(
       'after mount(), commander runs the program: give invoke() { main: () => program.parseAsync() }',
@@ -68,6 +71,7 @@ async function invokeNow(argv: readonly string[], { env = {}, main, registry }: 
     columns: 80,
     color: false,
   });
+  introspect(registry).memory.set(UNDER_INVOKE, !!findFiles);
   let found: Diagnostic[];
   let seen: ReturnType<Capture['release']>;
   try {

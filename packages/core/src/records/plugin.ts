@@ -24,6 +24,8 @@ export interface Variable {
   readonly file: string;
   /** Its line in the file, from 1. */
   readonly line?: number | undefined;
+  /** The secrets that `text` was made from. They are masked wherever argloom prints, and `toArgv` refuses to spell it. */
+  readonly secrets?: readonly string[] | undefined;
 }
 
 /** A value that a plugin supplies for the config layer. Several for one argument are repeats. */

@@ -22,6 +22,8 @@ export interface Entry {
   parts?: readonly string[] | undefined;
   /** What a plugin gave `json()` in place of a text. */
   data?: unknown;
+  /** The secrets that its text was made from. */
+  secrets?: readonly string[] | undefined;
   /** The entry that it is a subset of. */
   parent?: Entry | undefined;
   /** What the user gave, at the top of a chain of subsets. */

@@ -44,6 +44,8 @@ export interface State {
   run: Run | undefined;
   /** How many parses have begun. */
   parses: number;
+  /** The runs whose actions or command are under way. */
+  readonly acting: Set<Run>;
   /** Each is told of every run as it begins. */
   readonly runListeners: Set<(run: Run) => void>;
   /** Takes back the exit code of the latest refusal. */

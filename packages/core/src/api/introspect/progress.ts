@@ -13,6 +13,8 @@ export interface Progress {
   readonly result: unknown;
   /** @internal For `mount`, which cannot always wait for the promise of `actions` to learn what was thrown. */
   readonly failure: { readonly error: unknown } | undefined;
+  /** @internal For `jsModule`: whether a command or an action that is still running has handed over to this line. To parse its own line again is to reload. */
+  readonly isHandOver: boolean;
   /** Whether the stage that is under way can wait for a promise. */
   readonly mayWait: boolean;
   /** Masks the secrets, and longer parts of them, in a message. */
@@ -22,6 +24,8 @@ export interface Progress {
   /** Reports an error as `run` reports an action's, with exit code 2. */
   refuse(error: UsageError): void;
 }
+
+const lineOf = ({ expansion, words }: Run): string => JSON.stringify(expansion?.argv ?? words);
 
 export function progressOf(run: Run | undefined): Progress {
   return {
@@ -34,6 +38,10 @@ export function progressOf(run: Run | undefined): Progress {
     },
     get failure() {
       return run?.calls.failure;
+    },
+    get isHandOver() {
+      const callers = [...(run?.state.acting ?? [])].filter((other) => other !== run);
+      return !!run && callers.length > 0 && callers.every((other) => lineOf(other) !== lineOf(run));
     },
     mayWait: !!run?.mayWait,
     mask: (text) => (run ? maskSecrets(run, text) : text),

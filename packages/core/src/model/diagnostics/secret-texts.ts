@@ -95,7 +95,8 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
           attempt(() => valueText(argument, value)),
         );
   }
-  for (const { argument, text, parts, value } of run ? [run.typed, run.plan, ...run.lower].flat() : []) {
+  for (const { argument, text, parts, value, secrets } of run ? [run.typed, run.plan, ...run.lower].flat() : []) {
+    if (secrets) found.push(secrets);
     if (!isSecretValue(argument)) continue;
     addText(argument, text);
     found.push(parts, value);

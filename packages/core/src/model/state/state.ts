@@ -20,6 +20,7 @@ export function createState(): State {
     isPartial: false,
     run: undefined,
     parses: 0,
+    acting: new Set(),
     runListeners: new Set(),
     undoExitCode: undefined,
   };

@@ -54,6 +54,7 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
   let hasMoreToCall = true;
   const checkFields = () => hasMoreToCall && !own.has(state.run) && checkLatest(run);
   run.stage = 'acting';
+  state.acting.add(run);
   try {
     const providing = state.classes?.provide(run);
     if (providing) await providing;
@@ -83,6 +84,8 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
     if (error instanceof UsageError) checkFields();
     onFailure(error);
     if (run !== state.run) passOnExitCode(run, 2);
+  } finally {
+    state.acting.delete(run);
   }
 }
 

@@ -40,10 +40,11 @@ function addVariables(run: Run, plugins: readonly Plugin[], names: () => Iterabl
     const [first] = found ? argument.variables : [];
     const variable = found?.name ?? argument.variables.find((name) => lookup(name)?.text) ?? first;
     if (!variable) continue;
-    const { text, file, line } = found ?? lookup(variable) ?? {};
+    const { text, file, line, secrets } = found ?? lookup(variable) ?? {};
     if (typeof text !== 'string' || !text) continue;
     if (argument.variables.length > 1 && !found) warnOfVariable(run, argument, variable, lookup);
-    entries.push(lowerEntry(argument, text, { kind: 'env', variable, ...(file && { file }), ...(line && { line }) }));
+    const source = { kind: 'env', variable, ...(file && { file }), ...(line && { line }) } as const;
+    entries.push({ ...lowerEntry(argument, text, source), secrets });
   }
   addLayer(run, entries);
 }
