@@ -4,7 +4,7 @@ export { command } from './api/command';
 export { bindFunctions, type RegistryFunctions } from './api/registry';
 export { watch } from './features/early-reads/watch';
 export { declaredGroup, evidenceOfRerun, noteMerge } from './features/reruns/evidence';
-export { latestRun } from './model/calls/progress';
+export { currentRun, finish } from './model/calls/progress';
 export { printDiagnostics } from './model/diagnostics/print';
 export { report } from './model/diagnostics/report';
 export { complain } from './model/draft/complain';

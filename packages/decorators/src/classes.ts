@@ -39,6 +39,8 @@ export interface Grouped {
   isCommand?: boolean;
   /** Whether `get` has asked for that instance, or `fill` was given one of the class. */
   isWanted?: boolean;
+  /** What argloom's own instance held when its constructors last called `fill`. */
+  whenFilled?: Target;
 }
 
 /** What a registry keeps of its decorated classes. */

@@ -3,7 +3,8 @@ import type { Class } from './classes';
 import { decorateCommand, decorateGroup } from './decorate-class';
 import { decorateField } from './decorate-field';
 import { decorateMethod } from './decorate-method';
-import { fillInstance, ownInstance } from './instances';
+import { fillInstance } from './fill';
+import { ownInstance } from './instances';
 import type { Decorators } from './signatures';
 
 /**
@@ -71,7 +72,7 @@ export const get: Decorators['get'] = (owner) => ownInstance(globalState(), owne
  * Writes the values into an instance that somebody else has made, and returns it. Call it after `parse`.
  *
  * A constructor may call `fill(this)`, but a subclass's initialisers run later and would undo that. So a subclass that
- * sets a decorated field calls `fill(this)` in its own constructor too. If it does not and a value is lost, it gets
- * the warning `unfilled-instance`.
+ * sets a decorated field calls `fill(this)` in its own constructor too. If it does not, a value that the user gave
+ * would be lost, which is a `StageError`. Any other loss is the warning `unfilled-instance`. `earlyReads` governs both.
  */
 export const fill: Decorators['fill'] = (instance) => fillInstance(globalState(), instance);

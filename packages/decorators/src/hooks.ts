@@ -1,6 +1,7 @@
 import type { State } from '@argloom/core/machinery';
 import { attach } from './callbacks';
 import { type Classes, classesOf, finish } from './classes';
+import { checkFilled } from './fill';
 import { parsed, provide } from './instances';
 
 /** The registry's classes. The first call attaches their code to the state. */
@@ -10,6 +11,7 @@ export function openClasses(state: State): Classes {
     attach,
     parsed,
     provide,
+    checkFilled,
     groups: new Map(),
     grouped: new Map(),
     unclaimed: new Set(),

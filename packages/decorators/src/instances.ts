@@ -5,8 +5,6 @@ import { SchemaError } from '@argloom/core';
 import {
   type Group,
   hostOf,
-  isSameValue,
-  latestRun,
   locate,
   onExit,
   printDiagnostics,
@@ -16,10 +14,10 @@ import {
   type Target,
 } from '@argloom/core/machinery';
 import { inDefaultOrder } from './callbacks';
-import { type Class, type Classes, classesOf, type Grouped, instanceOf } from './classes';
+import { type Class, type Classes, classesOf, instanceOf } from './classes';
 
 /** These are real reads, so a copy of values that no parse has given yet is reported like any other early read. */
-function copyValues(classes: Classes, owner: Class, instance: object): void {
+export function copyValues(classes: Classes, owner: Class, instance: object): void {
   for (const { target, field } of classes.groups.get(owner)?.fields ?? []) {
     if (target !== owner) (instance as Target)[field] = target[field];
   }
@@ -32,59 +30,7 @@ export function ownInstance(state: State, owner: Class): Target {
   return instance;
 }
 
-export function fillInstance<T extends object>(state: State, instance: T): T {
-  const classes = classesOf(state) as Classes | undefined;
-  let owner = Object(instance).constructor as Class | null;
-  while (owner && !classes?.grouped.has(owner)) owner = Object.getPrototypeOf(owner);
-  if (!classes || !owner)
-    throw new SchemaError(['fill() takes an instance of a class with @Group() or @Command() from this registry']);
-  const grouped = classes.grouped.get(owner) as Grouped;
-  grouped.isWanted = true;
-  // The instance that argloom is making for itself has to keep its defaults.
-  if (classes.constructing || grouped.instance === instance) return instance;
-  const run = latestRun(state, 'fill');
-  if (grouped.mayHaveMembers) instanceOf(state, owner);
-  copyValues(classes, owner, instance);
-  checkOnceBuilt(run, classes.groups.get(owner) as Group, instance as Target);
-  return instance;
-}
-
-/** The checks of instances whose constructors may still be running. */
-const waiting: (() => void)[] = [];
-
-function runWaiting(): void {
-  for (const check of waiting.splice(0)) check();
-}
-
-function whenBuilt(check: () => void): void {
-  if (waiting.push(check) > 1) return;
-  Promise.resolve().then(runWaiting);
-  // The program may call `process.exit` before any promise settles.
-  runAtExit(waiting, runWaiting, (listener) => onExit({}, listener));
-}
-
-/** For each subclass, the run in which one of its instances was last looked at. */
-const lookedAt = new WeakMap<object, Run>();
-
-/** A subclass's initialisers run after its base's constructor, and so undo a `fill(this)` there. Only the finished instance shows that. */
-function checkOnceBuilt(run: Run, { owner, className, site, fields }: Group, instance: Target): void {
-  const built = instance.constructor;
-  if (Object.getPrototypeOf(built) === Function.prototype || lookedAt.get(built) === run) return;
-  lookedAt.set(built, run);
-  const filled = { ...instance };
-  // What a class with `@Group` initialises a field with is known, so any other value there is the program's own assignment.
-  const isLost = ({ field, initial }: Group['fields'][number]) =>
-    !isSameValue(instance[field], filled[field]) && (built !== owner || isSameValue(instance[field], initial));
-  whenBuilt(() => {
-    const lost = fields.find(isLost);
-    if (!lost) return;
-    const who = built === owner ? className : `a subclass of ${className}`;
-    const message = `${who} (${locate(site)}) sets '${lost.field}' after fill(this), losing its value`;
-    warn(run, message, "call fill(this) in the subclass's constructor");
-  });
-}
-
-function warn(run: Run, message: string, tip: string): void {
+export function warn(run: Run, message: string, tip: string): void {
   report(run, { code: 'unfilled-instance', message, tip, severity: 'warning' });
   printDiagnostics(run);
 }

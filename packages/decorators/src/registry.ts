@@ -3,7 +3,8 @@ import type { Class } from './classes';
 import { decorateCommand, decorateGroup } from './decorate-class';
 import { decorateField } from './decorate-field';
 import { decorateMethod } from './decorate-method';
-import { fillInstance, ownInstance } from './instances';
+import { fillInstance } from './fill';
+import { ownInstance } from './instances';
 import type { Decorators } from './signatures';
 
 /** A private registry: every decorator and function that touches one. Its members can be destructured. */

@@ -1,6 +1,7 @@
 // Runs twice: with standard decorators, and with experimental ones.
+
 import { EventEmitter } from 'node:events';
-import { createRegistry, SchemaError, StageError } from 'argloom';
+import { createRegistry, flag, SchemaError, StageError } from 'argloom';
 import { problemsOf, program } from '../../core/test/harness';
 
 function application(settings = {}) {
@@ -119,12 +120,23 @@ describe("fill in a base class's constructor", () => {
     return { ...app, Base };
   }
 
-  test("is warned of, once, where a subclass's own field undoes it", async () => {
-    const { Base, Group, Option, check, io } = based();
+  test("is refused at once where a subclass's own field would lose a given value", () => {
+    const { Base, Group, Option, check } = based();
     @Group()
     class Db extends Base {
       @Option() port = 80;
     }
+    check('--port 1');
+    expect(() => new Db()).toThrow(/^Db .* sets 'port' after fill\(this\)/);
+  });
+
+  test("is only warned of, once, under earlyReads: 'warn'", async () => {
+    const { Base, Group, Option, check, configure, io } = based();
+    @Group()
+    class Db extends Base {
+      @Option() port = 80;
+    }
+    configure({ earlyReads: 'warn' });
     check('--port 1');
     new Db();
     new Db();
@@ -132,16 +144,17 @@ describe("fill in a base class's constructor", () => {
     expect(io.stderr).toMatch(/^warning: Db .* sets 'port' after fill\(this\).*\n.*tip.*\n+$/);
   });
 
-  test('is warned of where a subclass repeats an initialiser', async () => {
-    const { Base, Group, check, io } = based();
+  test('keeps the command from running where a subclass repeats an initialiser', async () => {
+    const { Base, Group, command, define, go } = based();
     @Group()
     class Db extends Base {
       override host = 'localhost';
     }
-    check('--host prod');
-    new Db();
-    await null;
-    expect(io.stderr).toMatch("sets 'host' after fill(this)");
+    const run = jest.fn();
+    define({ connect: flag({ action: () => new Db() }) });
+    command({ name: '', run });
+    expect(await go('--host prod --connect')).toMatchObject({ ok: false, errors: ['unfilled-instance'], exitCode: 2 });
+    expect(run).not.toHaveBeenCalled();
   });
 
   test('is not warned of where the initialiser loses nothing, or the program assigns a field itself', async () => {

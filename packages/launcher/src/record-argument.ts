@@ -104,6 +104,7 @@ export const ARGUMENT = {
   help: ({ help }) => help,
   env: ({ env }) => env,
   variables: ({ variables }) => ifAny(variables),
+  withheld: AFTER_SCAN,
   formerly: ({ formerly }) => ifAny(formerly),
   negations: ({ negations }) => ifAny(negations),
   hidden: ({ hidden }) => ifTrue(hidden),

@@ -40,6 +40,10 @@ export interface Traits {
   unknownValues?: boolean | undefined;
   /** Makes a variadic option go on after an attached value, so that `--tag=a b` gives both. */
   greedyValues?: boolean | undefined;
+  /** Reads an integer with a leading zero in base 8, so that `0664` is 436. In a `list` or in `pairs`, such a one is refused. */
+  octal?: boolean | undefined;
+  /** Makes `a=1,b=2` two pairs. A pair that holds a comma then stands in double quotes, unless it is alone and has one `=`. */
+  splitsPairs?: boolean | undefined;
 }
 
 /**
@@ -48,9 +52,9 @@ export interface Traits {
  * - `'commander'`: `optionalValues: 'separate'`.
  * - `'yargs'`: `optionalValues: 'separate'`, `flagValues: 'separate'`, `shortEquals`, `dashes: 'double'`,
  *   `nameCase: 'camel'`, `negations: 'all'` and `unknownValues`.
- * - `'go'`, for Go's `flag` package: `flagValues: 'attached'`, `shortEquals`, `dashes: 'any'` and `clusters: false`.
- * - `'pflag'`, for pflag and cobra: `flagValues: 'attached'`, `optionalValues: 'equals'`, `shortEquals` and
- *   `unknownValues`.
+ * - `'go'`, for Go's `flag` package: `flagValues: 'attached'`, `shortEquals`, `dashes: 'any'`, `clusters: false` and `octal`.
+ * - `'pflag'`, for pflag and cobra: `flagValues: 'attached'`, `optionalValues: 'equals'`, `shortEquals`,
+ *   `unknownValues`, `octal` and `splitsPairs`.
  */
 export type Preset = 'commander' | 'yargs' | 'go' | 'pflag';
 
@@ -68,6 +72,8 @@ const VALUES: { readonly [Name in keyof Grammar]: readonly Grammar[Name][] } = {
   repeats: ['error', 'last'],
   unknownValues: [false, true],
   greedyValues: [false, true],
+  octal: [false, true],
+  splitsPairs: [false, true],
 };
 
 const COMMANDER: Traits = { optionalValues: 'separate', repeats: 'last' };
@@ -83,8 +89,16 @@ const PRESETS: Record<Preset, Traits> = {
     negations: 'all',
     unknownValues: true,
   },
-  go: { flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, repeats: 'last' },
-  pflag: { flagValues: 'attached', optionalValues: 'equals', shortEquals: true, repeats: 'last', unknownValues: true },
+  go: { flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, repeats: 'last', octal: true },
+  pflag: {
+    flagValues: 'attached',
+    optionalValues: 'equals',
+    shortEquals: true,
+    repeats: 'last',
+    unknownValues: true,
+    octal: true,
+    splitsPairs: true,
+  },
 };
 
 function refuse(what: string, allowed: readonly unknown[]): never {

@@ -104,8 +104,8 @@ export function comparePolicies(before: Scope, after: Scope, changes: Changes, {
 }
 
 export function compareNearMisses(before: SchemaInfo, after: SchemaInfo, changes: Changes): void {
-  const { nearMisses = 'warn' } = before;
-  if (nearMisses === 'error' || after.nearMisses !== 'error') return;
+  const [old, now] = [before.nearMisses ?? 'its default', after.nearMisses ?? 'its default'] as const;
+  if (!isStricter(old, now, { allow: 0, warn: 0, 'its default': 1, error: 2 })) return;
   const pasted = before.arguments
     .flatMap(({ names }) => names)
     .slice(-1)
@@ -116,7 +116,7 @@ export function compareNearMisses(before: SchemaInfo, after: SchemaInfo, changes
     const short = kind === 'option' && names.find((name) => !name.startsWith('--'));
     return short ? [{ command, subject, spell: (_, text) => [`${short}=${text}`] }] : [];
   });
-  changes.add('policy-changed', `the setting nearMisses changed from ${nearMisses} to error`, {
+  changes.add('policy-changed', `the setting nearMisses changed from ${old} to ${now}`, {
     attempts: [...attempts, { command: '', last: pasted }],
   });
 }

@@ -2,7 +2,7 @@
 
 import type { ArgumentInfo } from 'argloom';
 import type { Traits } from 'argloom/syntax';
-import { type Attempt, attached, bare, followed, separate } from '../lines/attempt';
+import { type Attempt, attached, bare, followed, separate, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 
 type Speller = (attempt: Attempt & { readonly subject: ArgumentInfo }, scope: Scope) => Attempt[];
@@ -76,6 +76,8 @@ const SPELLERS: Record<keyof Traits, Speller> = {
         )
       : [],
   repeats: () => [],
+  octal: (attempt) => withTexts(attempt, ['010']),
+  splitsPairs: (attempt) => withTexts(attempt, ['a=1,b=2']),
   unknownValues: ({ command }) => [{ command, next: ['--unknown', 'WORD'] }],
 };
 

@@ -29,6 +29,8 @@ const hasShortOptional = hasAny(
 const hasShort = hasAny(({ names }) => names.some(isShort));
 const hasShortOption = hasAny(({ kind, names }) => kind === 'option' && names.some(isShort));
 const takesSeveral = ({ variadic }: ArgumentInfo) => !!variadic && variadic.max !== 1;
+const hasInteger = hasAny(({ type }) => ['integer', 'bigInteger'].includes((type.item ?? type).name));
+const hasPairs = hasAny(({ kind, type }) => kind === 'option' && type.name === 'pairs');
 const hasNames = hasAny(({ names }) => names.length > 0);
 
 /** Then a spelling that is new was valid already, as an unknown option. */
@@ -77,6 +79,8 @@ const TRAITS: Record<string, Trait> = {
   // Each argument's own `repeats` shows what this one changes.
   repeats: { values: ['error', 'last'], lossBreaks: () => false, gainBreaks: () => false },
   unknownValues: { values: [false, true], lossBreaks: keepsUnknown, gainBreaks: keepsUnknown },
+  octal: { values: [false, true], lossBreaks: hasInteger, gainBreaks: hasInteger },
+  splitsPairs: { values: [false, true], lossBreaks: hasPairs, gainBreaks: hasPairs },
 } satisfies Record<keyof Traits, Trait>;
 
 /** Whether an operand or a command's name can come right after an option on a valid line. */

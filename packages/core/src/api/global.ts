@@ -71,7 +71,7 @@ export function configure(settings: Settings): void {
 /**
  * Restores the defaults, then reads the line and the lower layers into the fields. On the user's mistakes it prints
  * them all, sets exit code 2 and returns `false`. It may always be called again, and takes back that exit code if it
- * succeeds.
+ * succeeds. If it or `validate` fails after an earlier line was accepted, the fields and the queries go back to that line.
  *
  * `argv` holds only the arguments, so pass `{ start: 2 }` with all of `process.argv`. Without `argv`, argloom finds
  * them itself, also where there is no script: under `node -e` and `bun -e`, and in the main function of a Node
@@ -177,8 +177,8 @@ export function schema(): SchemaInfo {
  * off and has no negation has no word, so start the child without the variable or file that would turn it on.
  *
  * The words are read back before they are returned, so they suit a remainder, a variadic option, a shadowed name and a
- * plugin's grammar. It throws a `UsageError` for a value that no words can spell, such as a list item that holds the
- * separator, or a variadic option's value that would be read as an option.
+ * plugin's grammar. It throws a `UsageError` for a value that no words can spell, such as one that was made from a secret, a list item
+ * that holds the separator, or a variadic option's value that would be read as an option.
  */
 export function toArgv(): string[] {
   return spell(globalState());

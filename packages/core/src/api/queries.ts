@@ -1,6 +1,6 @@
 import { quote, remember } from '@argloom/base';
 import { renderHelp } from '../features/help/answer';
-import { latestRun } from '../model/calls/progress';
+import { currentRun } from '../model/calls/progress';
 import { SchemaError } from '../model/errors/errors';
 import { indexAt, sourceOfEntry } from '../model/run/run';
 import { argumentNamed, findRef, waitsForLoad } from '../model/schema/refs';
@@ -29,7 +29,7 @@ export interface Occurrence {
 }
 
 /** The command with this name or, without one, the chosen command or the program. */
-export function commandNamed(state: State, name = state.run?.command.name ?? ''): Command {
+export function commandNamed(state: State, name = (state.accepted ?? state.run)?.command.name ?? ''): Command {
   const command = schemaOf(state).commands.get(name);
   if (command) return command;
   throw new SchemaError([`no command is declared as ${quote(name)}`]);
@@ -42,17 +42,17 @@ function entryOf({ schema: built, command, slots }: Run, ref: Ref): Entry | unde
   return slots[(argument ?? argumentNamed(built, command, ref)).slot];
 }
 
-export const isSet = (state: State, ref: Ref): boolean => !!entryOf(latestRun(state, 'isSet'), ref)?.on;
+export const isSet = (state: State, ref: Ref): boolean => !!entryOf(currentRun(state, 'isSet'), ref)?.on;
 
 export function sourceOf(state: State, ref: Ref): Source {
-  const run = latestRun(state, 'sourceOf');
+  const run = currentRun(state, 'sourceOf');
   return sourceOfEntry(run, entryOf(run, ref));
 }
 
-export const rest = (state: State): string[] => latestRun(state, 'rest').rest.slice();
+export const rest = (state: State): string[] => currentRun(state, 'rest').rest.slice();
 
 export function occurrences(state: State): Occurrence[] {
-  const run = latestRun(state, 'occurrences');
+  const run = currentRun(state, 'occurrences');
   return run.typed.flatMap(({ argument: { id, kind }, value, text, at, last }) =>
     kind === 'positional' && last > at
       ? run.words
@@ -65,7 +65,7 @@ export function occurrences(state: State): Occurrence[] {
 export const diagnostics = (state: State): Diagnostic[] => state.run?.log.diagnostics.slice() ?? [];
 
 export const selectedCommand = (state: State): string | undefined =>
-  latestRun(state, 'selectedCommand').command.name || undefined;
+  currentRun(state, 'selectedCommand').command.name || undefined;
 
 export const help = (state: State, command?: string): string =>
   renderHelp(state, schemaOf(state), commandNamed(state, command));

@@ -22,6 +22,8 @@ export interface Entry {
   parts?: readonly string[] | undefined;
   /** What a plugin gave `json()` in place of a text. */
   data?: unknown;
+  /** Why its text cannot be used. That is a mistake only if no higher layer overrides it. */
+  objection?: Reason;
   /** The secrets that its text was made from. */
   secrets?: readonly string[] | undefined;
   /** The entry that it is a subset of. */
@@ -52,10 +54,20 @@ export type Reason = Pick<Finding, 'message' | 'tip'>;
 export interface NearMiss extends Pick<Finding, 'message' | 'argument'> {
   /** The position of the word; -1 for a variable. */
   readonly at: number;
-  /** The spelling that was meant. */
+  /** How to write what was probably meant. */
   readonly tip: string;
-  /** The most that it may become, whatever the policy: a warning, or only the tip of an error. */
-  readonly atMost?: 'warning' | 'tip' | undefined;
+  /** How to write what it was read as, for the user who does mean that. */
+  readonly literally?: string | undefined;
+  /**
+   * How sure it is that the user meant something else:
+   * - `certain`: nobody means it, in any parser.
+   * - `exact`: it spells a declared name or choice, but the line may have worked so in another parser.
+   * - `likely`: it only resembles one, or is a habit of some shell.
+   * - `tip`: it is worth telling only along with an error.
+   */
+  readonly sureness: 'certain' | 'exact' | 'likely' | 'tip';
+  /** Whether its `tip` makes sense by itself, under an error that it has caused in the same word or a later one. */
+  readonly explainsWord?: boolean;
 }
 
 /** What a run has to tell its user. */
@@ -73,6 +85,8 @@ export interface Log {
 export interface Calls {
   /** The argument or command whose callback was called last in the current stage, which is to blame if the stage throws. */
   latest?: Argument | Command | undefined;
+  /** Whose promise a stage has last waited for, as a message names it. */
+  awaited?: string;
   /** What the command's `run` returned. */
   result?: unknown;
   /** What an action, the command or `instanceFor` threw. */

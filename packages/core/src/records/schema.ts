@@ -82,6 +82,8 @@ export interface Argument {
   collects: boolean;
   /** Its variables, in the order that they are read. */
   variables: readonly string[];
+  /** Those of them that another argument has under a command further down. */
+  withheld: readonly { readonly name: string; readonly under: Command }[];
   /** The one of them that help and tips name. */
   env: string | undefined;
   links: Links;

@@ -31,11 +31,14 @@ export interface Settings extends Policies {
   examples?: string | readonly string[] | undefined;
   /** Shown at the end of help. */
   footer?: string | undefined;
-  /** What to do about a line that parses but was probably meant otherwise: `'warn'` by default. */
+  /**
+   * What to do about a line that parses but was probably meant otherwise. Without this, a near miss that spells a
+   * declared name or choice exactly is an error, and one that rests on likeness is a warning.
+   */
   nearMisses?: 'warn' | 'error' | 'allow' | undefined;
   /**
-   * What to do when a field is read before `parse` has filled it: `'warn'` by default. `'allow'` also silences
-   * `argloom check`. If the line is refused, argloom does not warn about early reads.
+   * What to do when a field is read before `parse` has filled it, or a subclass undoes `fill(this)`. Without this,
+   * it is an error where a value is known to be lost, and otherwise a warning. `'allow'` also silences `argloom check`.
    *
    * To see a read, argloom makes each field an accessor. Once parsed, it is a plain property again, unless its object
    * is sealed.
@@ -55,12 +58,11 @@ export interface Settings extends Policies {
   help?: false | HelpSettings | undefined;
   /**
    * Gives every flag and option a variable, made from its id: `APP_DRY_RUN` for `'APP'`. Arguments of sibling commands
-   * that have the same id share it. An alias has no variable, and the one that it would have is a near miss.
+   * that have the same id share it.
    *
-   * Some arguments have further variables, unless another argument has a variable of that name. `--dataDir` has
-   * `APP_DATA_DIR`, which help shows, and `APP_DATADIR`, which wins with a warning if they differ. A dot is one
-   * underscore or two, so `rest.port` also has `APP_REST__PORT`. A former name keeps its variable. To keep an argument
-   * to one variable, name that in `env`.
+   * Some arguments have further variables, unless another argument of the same line has one of that name. `--dataDir`
+   * has `APP_DATA_DIR`, which help shows, and `APP_DATADIR`, and it is an error if they differ. A dot is one underscore
+   * or two, so `rest.port` also has `APP_REST__PORT`. An alias and a former name have their variables too.
    */
   envPrefix?: string | undefined;
   /** Added to the plugins configured so far. */

@@ -132,15 +132,15 @@ export interface CommonSpec<Item = never, Checked = never, Acted = never> {
   order?: { readonly [list in List]?: Placement | undefined } | undefined;
   /**
    * The environment variable that can set it, a list of them, or `false` to opt out of `envPrefix`. An empty variable
-   * is unset. A flag takes the words of `boolean()`, and a counting flag takes a number too. A `multiple` option gets
-   * one value, so use `list()` for several.
+   * is unset. A flag takes the words of `boolean()`, and a counting flag takes a number too. A `list`, `pairs` or `multiple`
+   * also takes a JSON array or object.
    *
    * Of a list, help shows the first, and the first that is set wins within a layer. The real environment beats a .env
    * file whatever the order.
    */
   env?: string | readonly string[] | false | undefined;
   /**
-   * Masks its value wherever argloom prints, and that of each subset that is passed its text. Other processes can still
+   * Masks its value and hides its choices wherever argloom prints, and masks the value of each subset that is passed its text. Other processes can still
    * read a command line, so prefer a variable or a file.
    */
   secret?: boolean | undefined;
@@ -183,7 +183,7 @@ export interface NameSpec {
    * `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `ipv6` stays.
    */
   long?: string | false | undefined;
-  /** More long names. */
+  /** More long names. Under `envPrefix`, each has its variable too. */
   aliases?: readonly string[] | undefined;
   /**
    * Earlier long names. Each still works on the line, as a key and as its variable under `envPrefix`, with a warning.
@@ -370,8 +370,8 @@ export interface Policies {
   /** Accepts unique prefixes of long names. */
   abbreviations?: boolean | undefined;
   /**
-   * What to do when a separate value is exactly a declared option, as in `--label --dry-run`: `'warn'` by default.
-   * `--label --out=x` is never more than a warning.
+   * What to do when a separate value is exactly a declared option, as in `--label --dry-run` or `--label --out=x`. The
+   * default is `'error'`, but `'warn'` under `syntax()` and `mount`.
    */
   optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
   /**

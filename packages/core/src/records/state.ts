@@ -42,6 +42,12 @@ export interface State {
   isPartial: boolean;
   /** The latest parse. */
   run: Run | undefined;
+  /** The parse whose values the fields hold, if it was accepted. */
+  accepted: Run | undefined;
+  /** The one that was accepted before the latest, and what the fields held until that began. */
+  fallback: { readonly run: Run; readonly values: readonly unknown[] } | undefined;
+  /** What the secret arguments of earlier parses were given, the latest last. */
+  readonly earlierSecrets: Set<unknown>;
   /** How many parses have begun. */
   parses: number;
   /** The runs whose actions or command are under way. */
@@ -127,6 +133,8 @@ export interface ClassHooks {
   parsed(run: Run): void;
   /** Finds and fills the instances that the actions are to be called on. */
   provide(run: Run): PromiseLike<void> | undefined;
+  /** Throws if an instance that was built just now has lost a value that `fill` gave it. */
+  checkFilled(): void;
   /** Registers the classes' instance members, before the schema reads the groups. */
   finish(draft: Draft): void;
   /** Adds the decorated methods to their arguments. */

@@ -1,8 +1,8 @@
 import { MASK, peek } from '@argloom/base';
 import { pendingReads } from '../../features/early-reads/report';
 import { helpPage } from '../../features/help/page';
-import { latestRun } from '../../model/calls/progress';
-import { secretMask } from '../../model/diagnostics/secret-texts';
+import { currentRun, latestRun } from '../../model/calls/progress';
+import { rememberSecrets, secretMask } from '../../model/diagnostics/secret-texts';
 import { declaredAt } from '../../model/draft/complain';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
@@ -116,7 +116,7 @@ async function loadCommands(state: State): Promise<void> {
 }
 
 function values(state: State): ArgumentValue[] {
-  const run = latestRun(state, 'values');
+  const run = currentRun(state, 'values');
   return activeIn(run.command, run.schema.lists.help).map((argument) => {
     const entry = run.slots[argument.slot];
     const value = peek(argument.target, argument.field);
@@ -132,15 +132,23 @@ function values(state: State): ArgumentValue[] {
 }
 
 function isolate(state: State, host: Host): () => void {
-  const { run, memory, undoExitCode } = state;
+  const { run, accepted, fallback, memory, undoExitCode } = state;
+  rememberSecrets(state);
   const outer = state.settings.host;
   const allFields = () => state.groups.flatMap(({ fields }) => fields);
   const before = new Map(allFields().map((declared) => [declared, peek(declared.target, declared.field)]));
   state.settings = { ...state.settings, host: { ...outer, ...host } };
   state.memory = new Map(memory);
-  state.run = state.undoExitCode = undefined;
+  state.run = state.accepted = state.fallback = state.undoExitCode = undefined;
   return () => {
-    Object.assign(state, { run, memory, undoExitCode, settings: { ...state.settings, host: outer } });
+    Object.assign(state, {
+      run,
+      accepted,
+      fallback,
+      memory,
+      undoExitCode,
+      settings: { ...state.settings, host: outer },
+    });
     for (const declared of allFields()) {
       const { target, field, kind, spec, initial } = declared;
       target[field] = before.has(declared) ? before.get(declared) : fresh(defaultOf(kind, spec, initial));
@@ -158,7 +166,7 @@ export function introspect(state: State): Introspection {
     loadCommands: () => loadCommands(state),
     commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],
     isProbed: () => !!globalHandle()?.probe,
-    command: () => latestRun(state, 'command').command.name,
+    command: () => currentRun(state, 'command').command.name,
     values: () => values(state),
     concealer() {
       const mask = secretMask(state, schemaOf(state), state.run);
@@ -167,7 +175,7 @@ export function introspect(state: State): Introspection {
     preview: (words) => preview(state, schemaOf(state), words),
     complete: (ref, prefix) => named(ref).spec.complete?.(prefix),
     earlyReads: () => pendingReads(state),
-    record: () => record(latestRun(state, 'snapshot')),
+    record: () => record(currentRun(state, 'snapshot')),
     replay: (line, choose) => replay(state, line, choose),
     progress: () => progressOf(state.run),
     rehearsal: () => rehearsalOf(latestRun(state, 'rehearsal')),

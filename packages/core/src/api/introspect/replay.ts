@@ -116,7 +116,13 @@ export function replay(
 ): Pending {
   const line = recorded as Line;
   const { router } = commandsOf(state);
-  Object.assign(state, { isPartial: true, schema: undefined, run: undefined, parses: state.parses + 1 });
+  Object.assign(state, {
+    isPartial: true,
+    schema: undefined,
+    run: undefined,
+    accepted: undefined,
+    parses: state.parses + 1,
+  });
   const schema = schemaOf(state);
   const run: Run = { ...createRun(state, schema, [], true), ...line.run };
   const { computed } = run;
@@ -147,6 +153,7 @@ export function replay(
       const shown = error && concealIn(run, error);
       if (shown) abort(run, new UsageError(shown.message, shown));
       finish(run, 'acting');
+      state.accepted = run;
     },
   );
 }

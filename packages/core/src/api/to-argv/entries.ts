@@ -112,6 +112,8 @@ export function entriesToSpell(run: Run): Entry[] {
   const all = activeIn(run.command, run.schema.arguments).filter((argument) => !isLeftOut(argument));
   const planned = entriesByArgument(run);
   const changed = changedArguments(run, all, planned);
+  const withSecret = all.find((one) => planned.get(one)?.some((entry) => (entry.root ?? entry).secrets?.length));
+  if (withSecret) cannotSpell(withSecret, 'it holds a secret');
   return overrideSubsets(run, givenEntries(run, all, planned, changed), planned, changed);
 }
 

@@ -1,10 +1,12 @@
 import { addTo, lastWord } from '@argloom/base';
-import { latestRun } from '../../model/calls/progress';
+import { currentRun } from '../../model/calls/progress';
+import { isError } from '../../model/diagnostics/report';
 import { namesOf } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import { createDryRun } from '../../model/words/namings';
 import { isNegativeNumber } from '../../model/words/word';
+import type { DiagnosticCode } from '../../records/diagnostic';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Run, State } from '../../records/state';
@@ -84,6 +86,8 @@ function arrangements(run: Run, entries: readonly Entry[], texts: Map<Argument, 
   ];
 }
 
+const ABOUT_VALUES: readonly DiagnosticCode[] = ['missing-value', 'option-as-value'];
+
 /** An option or a positional that a second scan has not given its texts. */
 function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefined {
   const read = textsByArgument(again, again.typed);
@@ -93,14 +97,14 @@ function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefin
     const isEmptied = !wanted.length && argument.kind === 'option' && found.every((text) => !text);
     return isEmptied || (wanted.length === found.length && wanted.every((text, at) => text === found[at]));
   };
-  const refused = again.log.diagnostics.find(({ code }) => code === 'missing-value')?.argument;
+  const refused = again.log.diagnostics.find((one) => isError(one) && ABOUT_VALUES.includes(one.code))?.argument;
   const wrong = [...read.keys(), ...texts.keys()].filter((argument) => argument.id === refused || !isSame(argument));
   // An option that takes the wrong words upsets the positionals too.
   return wrong.find(({ kind }) => kind === 'option') ?? wrong.at(-1);
 }
 
 export function toArgv(state: State): string[] {
-  const run = latestRun(state, 'toArgv');
+  const run = currentRun(state, 'toArgv');
   const entries = withModulesLocated(run, entriesToSpell(run));
   const texts = textsByArgument(run, entries);
   const lacksName = ({ argument }: Entry) =>

@@ -1,9 +1,11 @@
 import { createEntry } from '../../model/run/run';
+import { argumentFor } from '../../model/schema/commands';
 import { namesOf } from '../../model/schema/names';
+import { traitOf } from '../../model/schema/policies';
 import { arityOf } from '../../model/schema/spec-rules';
 import { valueText } from '../../model/schema/values';
 import { isPlainData } from '../../model/state/plain-data';
-import { isLong } from '../../model/words/word';
+import { isLong, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument, Command } from '../../records/schema';
 import type { Run } from '../../records/state';
@@ -37,16 +39,12 @@ export function namesToSpell(
   return [names.find(isLong) ?? names[0], all.find((one) => argument.negations.includes(one))];
 }
 
-/** What the plugins that change the grammar say of one of its traits. */
-const traitOf = ({ schema }: Run, name: string) =>
-  schema.settings.plugins?.find(({ traits }) => traits?.[name] !== undefined)?.traits?.[name];
-
 function offWords(run: Run, command: Command, { argument, negated }: Entry): string[] {
   const { kind, spec, type } = argument;
   const [name, negation] = namesToSpell(argument, command);
   if (negation && (negated || kind === 'flag')) return [negation];
   if (!negated && argument.initial !== null && startsEmpty(argument)) return [];
-  if (name && kind === 'flag' && traitOf(run, 'flagValues')) return [`${name}=false`];
+  if (name && kind === 'flag' && traitOf(run.schema, 'flagValues')) return [`${name}=false`];
   if (name && !negated && arityOf(spec).min === 0 && spec.implicitValue === undefined) return [name];
   return type.info.name === 'list' && !spec.multiple && !negated
     ? namedWords(run, command, createEntry(argument, '', true, -1))
@@ -66,8 +64,11 @@ export function namedWords(run: Run, command: Command, entry: Entry): string[] {
     return count > HIGHEST_COUNT ? cannotSpell(argument, 'the count is too high') : new Array(count).fill(name);
   }
   if (text === undefined) return [name];
-  if (isLong(name) || traitOf(run, 'shortEquals')) return [`${name}=${text}`];
-  if (traitOf(run, 'clusters') === false || traitOf(run, 'dashes') === 'any') return [name, text];
+  if (isLong(name) || traitOf(run.schema, 'shortEquals')) return [`${name}=${text}`];
+  if (traitOf(run.schema, 'clusters') === false || traitOf(run.schema, 'dashes') === 'any') return [name, text];
+  // Attached, such a text would be a near miss: `-o=x`, or `-output` beside `--output`.
+  const mustStandApart = text[0] === '=' || !!argumentFor(command, `-${name}${splitAtEquals(text)[0]}`);
+  if (mustStandApart && argument.needsValue) return [name, text];
   if (text) return [name + text];
   return argument.needsValue ? [name, ''] : cannotSpell(argument, 'an empty value cannot be attached');
 }

@@ -60,7 +60,8 @@ export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustm
 
 /** Warns of each adjustment whose target is probably misspelt. */
 export function reportUnmatched(run: Run): void {
-  if (run.schema.settings.nearMisses === 'allow') return;
+  const { nearMisses } = run.schema.settings;
+  if (nearMisses === 'allow') return;
   for (const { message, tip } of run.schema.unmatched)
-    if (tip) report(run, { code: 'near-miss', message, tip, severity: 'warning' });
+    if (tip) report(run, { code: 'near-miss', message, tip, severity: nearMisses === 'error' ? 'error' : 'warning' });
 }

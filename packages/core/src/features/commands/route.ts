@@ -104,7 +104,8 @@ function checkOperand(scan: Scan, word: string): boolean {
   const tip = isMisspelt
     ? `did you mean the command ${quote(meant.name)}?`
     : `to give the command ${quote(word)}, put it first`;
-  noteMiss(run, { at, message, tip });
+  const literally = isMisspelt ? undefined : `For an operand, name the command ${quote(run.command.name)} first`;
+  noteMiss(run, { at, message, tip, literally, sureness: isMisspelt ? 'likely' : 'exact', explainsWord: true });
   return false;
 }
 

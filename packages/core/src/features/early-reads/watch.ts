@@ -4,7 +4,7 @@ import { type Frame, framesOf, peek, WATCHED, type Watched, watchedAt } from '@a
 import { globalHandle } from '../../model/state/handle';
 import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
-import { warnOfLateField } from './report';
+import { reportLateField } from './report';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -77,7 +77,7 @@ class FieldWatch implements Watch, Watched {
 
   noteRead(site: Site): void {
     if (this.missed && this.isLate) {
-      warnOfLateField(this.missed, this, site);
+      reportLateField(this.missed, this, site);
       this.muted++;
     } else this.read = { site, value: this.value };
   }

@@ -1,10 +1,10 @@
-// Near misses that show only once the whole line is read. Such lines have always been accepted, so none is ever an error.
+// Near misses that show only once the whole line is read.
 
 import { maskIf, quote } from '@argloom/base';
 import { envOf, hostOf } from '../../model/host/host';
 import { isGranted } from '../../model/host/process';
 import { leadsTo } from '../../model/schema/commands';
-import { quotedLabel } from '../../model/schema/names';
+import { quotedLabel, withValue } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
@@ -25,14 +25,16 @@ export function noteTakenWords({ run, lastNamed = run.command }: Scan): void {
   const label = quotedLabel(taken.argument);
   const { positionals } = viewIn(run);
   const isSecret = [taken.argument, ...positionals].some(({ secret }) => secret);
+  const shown = maskIf(isSecret, taken.text ?? '');
   const miss = {
     at: taken.last,
-    message: `${quote(maskIf(isSecret, taken.text ?? ''))} is read as a value of ${label}`,
+    message: `${quote(shown)} is read as a value of ${label}`,
     tip: `to give it as ${command ? 'a command' : 'an operand'}, put it before ${label}`,
   };
-  if (command) noteMiss(run, { ...miss, atMost: 'warning' });
+  const literally = `For a value, write ${quote(withValue(taken.argument, shown))}`;
+  if (command) noteMiss(run, { ...miss, literally, sureness: 'exact' });
   for (const argument of positionals) {
-    if (!run.typed.some((entry) => entry.argument === argument)) noteMiss(run, { ...miss, argument, atMost: 'tip' });
+    if (!run.typed.some((entry) => entry.argument === argument)) noteMiss(run, { ...miss, argument, sureness: 'tip' });
   }
 }
 
@@ -43,7 +45,10 @@ const PACKAGE_MANAGER = 'npm_config_user_agent';
 export function noteLeadingDashes({ run, dashesAt, stopped, lastNamed }: Scan): void {
   const host = hostOf(run.state);
   const mayAsk = host.env || isGranted({ name: 'env', variable: PACKAGE_MANAGER });
-  if (!mayAsk || !envOf(host)[PACKAGE_MANAGER] || viewIn(run).afterDashes) return;
+  const manager = mayAsk && envOf(host)[PACKAGE_MANAGER];
+  if (!manager || viewIn(run).afterDashes) return;
+  // Under npm itself, somebody has written a second `--`.
+  const sureness = manager.startsWith('npm/') ? 'likely' : 'exact';
   // The later words of a remainder are meant for another program.
   const end = stopped ? dashesAt + 2 : run.words.length;
   for (let at = dashesAt + 1; at < end && run.words[at] !== '--'; at++) {
@@ -51,10 +56,11 @@ export function noteLeadingDashes({ run, dashesAt, stopped, lastNamed }: Scan): 
     const isCommand = at === dashesAt + 1 && lastNamed?.children.has(typed);
     const name = isCommand || isLong(typed) ? typed : typed.slice(0, 2);
     const argument = name[0] === '-' ? argumentSpelled(run, at, name) : undefined;
-    if (!isCommand && (!argument || argument.hidden)) continue;
+    if (!isCommand && !argument) continue;
     const message = `${quote(name)} is read as an operand, since it follows '--'`;
     const tip = `remove the '--' to give this ${argument ? 'option' : 'command'}: a package manager may pass it on`;
-    noteMiss(run, { at, message, tip, argument, atMost: 'warning' });
+    const literally = `For an operand, write ${quote(`./${name}`)}, or put another word before the '--'`;
+    noteMiss(run, { at, message, tip, literally, argument, sureness });
     return;
   }
 }

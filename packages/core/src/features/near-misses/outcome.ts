@@ -1,8 +1,9 @@
-// Near misses are noted during `parse`. Only at its end is it known whether each is a warning, or the tip of an error.
+// Near misses are noted during `parse`. Only at its end is it known whether each is a diagnostic, or the tip of an error.
 
 import { printable } from '@argloom/base';
 import { isError, isRefused, report, reportWord } from '../../model/diagnostics/report';
-import { indexAt } from '../../model/run/run';
+import { indexAt, isMounted } from '../../model/run/run';
+import { followsOtherParser } from '../../model/schema/policies';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { NearMiss } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -12,20 +13,32 @@ import type { Run } from '../../records/state';
 const MOST_NOTED = 100;
 
 export function noteMiss({ log: { nearMisses } }: Run, miss: NearMiss): void {
-  if (nearMisses.length < MOST_NOTED && !miss.argument?.hidden) nearMisses.push(miss);
+  const isGuess = miss.sureness === 'likely' || miss.sureness === 'tip';
+  // A guess must not give away a hidden name, or crowd out a near miss that refuses the line.
+  const room = isGuess ? MOST_NOTED : 2 * MOST_NOTED;
+  if (nearMisses.length < room && !(isGuess && miss.argument?.hidden)) nearMisses.push(miss);
 }
 
 /** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
-function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
+function causedBy(run: Run, { at, argument, sureness, explainsWord }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);
   const causes: ((error: Diagnostic) => unknown)[] = [
-    ({ code }) => code === 'missing-command' && atMost === 'warning' && at >= 0,
-    (error) => error.index === index && !(atMost && error.tip),
-    ({ code, index: own = -1 }) => !atMost && own > index && (code === 'extra-operand' || code === 'unknown-command'),
+    ({ code }) => code === 'missing-command' && !explainsWord && sureness !== 'tip' && at >= 0,
+    (error) => error.index === index && (explainsWord || !error.tip),
+    ({ code, index: own = -1 }) =>
+      explainsWord && own > index && (code === 'extra-operand' || code === 'unknown-command'),
     (error) => argument && error.argument === argument.id && !error.tip,
   ];
   const places = causes.map((isCaused) => run.log.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
   return places.find((place) => place >= 0) ?? -1;
+}
+
+/** Without a setting, a line is refused where argloom knows that it was meant otherwise. */
+function policyFor(run: Run, { sureness }: NearMiss): 'error' | 'warn' | 'allow' {
+  if (sureness === 'tip') return 'allow';
+  const mayHaveWorked = followsOtherParser(run.schema) || isMounted(run);
+  const isKnown = sureness === 'certain' || (sureness === 'exact' && !mayHaveWorked);
+  return run.schema.settings.nearMisses ?? (isKnown ? 'error' : 'warn');
 }
 
 /**
@@ -33,20 +46,23 @@ function causedBy(run: Run, { at, argument, atMost }: NearMiss): number {
  * `isLacking` tells the required arguments whose absence `validate` is going to report.
  */
 export function settleNearMisses(run: Run, isLacking: (argument: Argument) => boolean): void {
-  const { nearMisses: asked = 'warn' } = run.schema.settings;
+  const { diagnostics, nearMisses } = run.log;
   const hasError = isRefused(run);
-  for (const miss of run.log.nearMisses.toReversed()) {
-    const { at, message, tip, argument, atMost } = miss;
-    const policy = atMost && asked === 'error' ? 'warn' : asked;
-    const place = hasError ? causedBy(run, miss) : -1;
-    const error = run.log.diagnostics[place];
-    const severity = policy === 'error' ? policy : 'warning';
-    const finding = { code: 'near-miss', message, tip, argument, severity } as const;
+  for (const miss of nearMisses.toReversed()) {
+    const { at, message, tip, literally, argument, explainsWord } = miss;
+    if (hasError) {
+      const place = causedBy(run, miss);
+      const error = diagnostics[place];
+      if (error) diagnostics[place] = { ...error, tip: printable(explainsWord ? tip : `${message}; ${tip}`) };
+      continue;
+    }
+    const policy = policyFor(run, miss);
     // `validate` gives the tip of a required argument that is missing.
-    const willBeRefused = argument && policy === 'warn' && isLacking(argument);
-    if (error) run.log.diagnostics[place] = { ...error, tip: printable(atMost ? `${message}; ${tip}` : tip) };
-    else if (hasError || policy === 'allow' || atMost === 'tip' || willBeRefused) continue;
-    else if (at < 0) report(run, finding);
+    if (policy === 'allow' || (policy === 'warn' && argument && isLacking(argument))) continue;
+    const severity = policy === 'error' ? policy : 'warning';
+    const both = literally ? `${tip}${tip.endsWith('?') ? '' : '.'} ${literally}` : tip;
+    const finding = { code: 'near-miss', message, tip: both, argument, severity } as const;
+    if (at < 0) report(run, finding);
     else reportWord(run, at, finding);
   }
 }

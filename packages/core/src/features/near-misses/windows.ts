@@ -34,17 +34,16 @@ function slipIn(run: Run, entry: Entry): [what: string, tip: string] | false {
 
 export function noteWindowsSlips(run: Run): void {
   const { words, schema, plan } = run;
-  // Such lines have always been accepted, so none becomes an error.
-  const atMost = isRefused(run) ? undefined : 'warning';
+  const slip = { sureness: 'likely', explainsWord: true } as const;
   const at = words.indexOf('/?');
   if (at >= 0 && schema.helpFlag && words[at - 1]?.[0] !== '-') {
     const tip = `for help, write ${quotedLabel(schema.helpFlag)}`;
-    noteMiss(run, { at, message: "'/?' is read as an operand", tip, atMost });
+    noteMiss(run, { at, message: "'/?' is read as an operand", tip, ...slip });
   }
   for (const entry of plan) {
     const [what, tip] = (!entry.parent && slipIn(run, entry)) || [];
     const { last, argument } = entry;
     if (tip)
-      noteMiss(run, { at: last, message: `the value of ${describeEntry(run, entry)} ${what}`, tip, argument, atMost });
+      noteMiss(run, { at: last, message: `the value of ${describeEntry(run, entry)} ${what}`, tip, argument, ...slip });
   }
 }

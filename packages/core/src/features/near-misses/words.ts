@@ -2,10 +2,10 @@
 
 import { didYouMean, maskIf, quote } from '@argloom/base';
 import { argumentFor } from '../../model/schema/commands';
-import { labelOf, quotedLabel } from '../../model/schema/names';
+import { labelOf, quotedLabel, withValue } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
-import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
+import { isLong, type Naming, readWord, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run, Scan } from '../../records/state';
@@ -22,14 +22,37 @@ export function tipForDashes({ command }: Run, word: string): string | undefined
   return `the words after '--' are operands: remove the '--' to give this ${isOption ? 'option' : 'command'}`;
 }
 
+/** An option and its value in a spelling that is no near miss, if there is one. */
+function apart(argument: Argument, text: string): string | undefined {
+  if (isLong(labelOf(argument))) return withValue(argument, text);
+  return argument.needsValue ? `${labelOf(argument)} ${text}` : undefined;
+}
+
+/** The short options of a word such as `-all`, each written by itself. */
+function lettersApart({ command }: Run, word: string): string | undefined {
+  const words = Array.from(readWord(command, word, false), ({ name, argument, attached }) =>
+    argument && attached !== undefined ? apart(argument, attached) : name,
+  );
+  return words.includes(undefined) ? undefined : words.join(' ');
+}
+
+const ifMeant = (spelling: string | undefined) => spelling && `For what it was read as, write ${quote(spelling)}`;
+
 /** Notes `-output`, which is read as `-o utput`. Returns whether the word is such a one. */
 function noteOneDash({ run, at }: Scan, { name, argument }: Naming): boolean {
   const [typed] = splitAtEquals(run.words[at] as string);
   const meant = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (!meant) return false;
   const readAs = argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options';
-  const message = `${quote(typed)} has one dash, so it is read as ${readAs}`;
-  noteMiss(run, { at, message, tip: didYouMean(`-${typed}`), argument: meant });
+  noteMiss(run, {
+    at,
+    message: `${quote(typed)} has one dash, so it is read as ${readAs}`,
+    tip: didYouMean(`-${typed}`),
+    literally: ifMeant(lettersApart(run, typed)),
+    argument: meant,
+    sureness: 'exact',
+    explainsWord: true,
+  });
   return true;
 }
 
@@ -38,8 +61,15 @@ function noteEquals({ run, at }: Scan, { name, argument, attached = '' }: Naming
   const isAttachedAsTyped = run.words[at]?.endsWith(name.slice(1) + attached);
   if (argument?.kind !== 'option' || !/^=./s.test(attached) || !isAttachedAsTyped) return;
   const value = maskIf(argument.secret, attached.slice(1));
-  const meant = argument.long ? `--${argument.long}=${value}` : name + value;
-  noteMiss(run, { at, message: `the value of ${quote(name)} starts with '='`, tip: didYouMean(meant), argument });
+  noteMiss(run, {
+    at,
+    message: `the value of ${quote(name)} starts with '='`,
+    tip: didYouMean(withValue(argument, value)),
+    literally: ifMeant(apart(argument, `=${value}`)),
+    argument,
+    sureness: 'exact',
+    explainsWord: true,
+  });
 }
 
 /** Looks at one name in a word of short options. `isFirst` says that the word begins with it. */
@@ -59,27 +89,53 @@ function spellingOf({ argument, on }: Entry, word: string): string {
   const label = labelOf(argument);
   const [negation] = argument.negations;
   if (argument.kind === 'option')
-    return `${didYouMean(label + (isLong(label) ? '=' : '') + maskIf(argument.secret, word))} An optional value must be attached`;
+    return `${didYouMean(withValue(argument, maskIf(argument.secret, word)))} An optional value must be attached`;
   // `--no-cache false` asks for the cache.
   const meant = on === /^t/i.test(word) ? label : negation;
   return meant ? `did you mean ${quote(meant)} alone?` : `to leave it off, leave out ${quote(label)}`;
 }
 
-function notePastedDash({ run, at }: Scan, word: string): void {
+/** How to give a word as an operand. Where a positional takes the words after `--`, only a path has another spelling. */
+const asOperand = (run: Run, word: string): string =>
+  `For an operand, write ${quote(viewIn(run).afterDashes ? `./${word}` : `-- ${word}`)}`;
+
+/** Notes a word that names an option but for its dash. `taker` is the option that has taken it as a value, if any. */
+function notePastedDash({ run, at }: Scan, word: string, taker?: Argument): void {
   const [typed] = splitAtEquals(word);
   const bare = typed.replace(TYPOGRAPHIC_DASH, '').replace(/[\u2010-\u2015]/g, '-');
   const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
   const argument = argumentSpelled(run, at, meant);
-  const message = `${quote(typed)} is read as an operand`;
-  const tip = `${didYouMean(meant)} A typographic dash starts no option`;
-  if (argument) noteMiss(run, { at, message, tip, argument });
+  if (!argument) return;
+  const shown = maskIf(!!taker?.secret, typed);
+  noteMiss(run, {
+    at,
+    message: `${quote(shown)} is read as ${taker ? `a value of ${quotedLabel(taker)}` : 'an operand'}`,
+    tip: `${didYouMean(meant)} A typographic dash starts no option`,
+    literally: taker ? ifMeant(withValue(taker, shown)) : asOperand(run, shown),
+    argument,
+    sureness: 'certain',
+    explainsWord: true,
+  });
+}
+
+/** Notes the `—dry-run` in `--tag a —dry-run`. */
+export function notePastedValue(scan: Scan, { argument, text = '' }: Entry): void {
+  if (TYPOGRAPHIC_DASH.test(text)) notePastedDash(scan, text, argument);
 }
 
 function noteDetachedValue({ run, at }: Scan, previous: Entry, word: string): void {
   const { argument } = previous;
   if (!isWordOf(argument, word) || viewIn(run).positionals.some((positional) => isWordOf(positional, word))) return;
-  const message = `${quote(maskIf(argument.secret, word))} is read as an operand, not as the value of ${quotedLabel(argument)}`;
-  noteMiss(run, { at, message, tip: spellingOf(previous, word), argument });
+  const shown = maskIf(argument.secret, word);
+  noteMiss(run, {
+    at,
+    message: `${quote(shown)} is read as an operand, not as the value of ${quotedLabel(argument)}`,
+    tip: spellingOf(previous, word),
+    literally: asOperand(run, shown),
+    argument,
+    sureness: 'exact',
+    explainsWord: true,
+  });
 }
 
 /** Notes `—dry-run` with a pasted dash, and the `false` in `--cache false`. */

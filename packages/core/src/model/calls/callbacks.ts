@@ -11,6 +11,7 @@ import { checkLatest, checkStillLatest } from './progress';
 
 /** Hands a callback's promise back if the stage can wait for it. */
 export function waitFor<T>(run: Run, argument: Argument | undefined, promise: PromiseLike<T>): PromiseLike<T> {
+  run.calls.awaited = argument ? quotedLabel(argument) : 'a plugin, or a config file that one runs';
   if (run.mayWait) return promise;
   ignore(promise);
   const stage = run.stage === 'parsing' ? 'parse' : 'validate';

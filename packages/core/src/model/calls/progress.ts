@@ -6,11 +6,14 @@ import { locate } from '../errors/site';
 import { hostOf } from '../host/host';
 import { setExitCode } from '../host/output';
 
-/** The latest parse, for a query. Before the first there is none, and an answer such as 'not set' would be a wrong one. */
+/** The latest parse. Before the first there is none, and an answer such as 'not set' would be a wrong one. */
 export function latestRun(state: State, caller: string): Run {
   if (state.run) return state.run;
   throw new StageError(`${caller}() was called before parse(): call parse() first`);
 }
+
+/** The parse that the fields and the queries tell of: the latest, unless that has failed after another was accepted. */
+export const currentRun = (state: State, caller: string): Run => state.accepted ?? latestRun(state, caller);
 
 function whyNot({ stage, schema, state }: Run, expected: Stage): string {
   if (schema !== state.schema) {

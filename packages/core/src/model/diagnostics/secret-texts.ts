@@ -60,13 +60,30 @@ function spellingsOf(text: string): string[] {
   ];
 }
 
+/** How many values of earlier parses stay secret. A REPL may be given any number. */
+const MOST_REMEMBERED = 1000;
+
+/** Keeps the latest parse's secrets, as another is about to begin. A connection that was opened with one may fail much later. */
+export function rememberSecrets({ run, earlierSecrets }: State): void {
+  if (!run) return;
+  const held = run.schema.arguments.filter(isSecretValue).map(({ target, field }) => peek(target, field));
+  const given = run.plan.flatMap(({ argument, text = '', secrets = [] }) =>
+    isSecretValue(argument) ? [text, ...secrets] : secrets,
+  );
+  for (const value of [...given, ...held]) {
+    earlierSecrets.delete(value);
+    earlierSecrets.add(value);
+  }
+  for (const oldest of earlierSecrets) if (earlierSecrets.size > MOST_REMEMBERED) earlierSecrets.delete(oldest);
+}
+
 /**
  * Gathers every text that a secret has at this moment, wherever it came from, and returns the mask for them all.
  * Texts that were cut to `longest` hold only the ends of a longer secret, which spares searching for its middle.
  */
 export function secretMask(state: State, schema: Schema, run: Run | undefined, longest = Infinity): Mask {
   const given = new Set<unknown>();
-  const found: unknown[] = [];
+  const found = [...state.earlierSecrets];
   /** A text that was overridden or refused is never converted, so a list's items and a pair's value are taken from it here. */
   const addText = ({ type }: Argument, text: string | undefined) =>
     found.push(text, text?.split(type.info.separator ?? /^[^=]*=/));

@@ -4,10 +4,12 @@ import type { Draft } from '../../records/state';
 import type { Converter } from '../../records/value-type';
 import { misfits, NUMBER, type Shape } from '../errors/shape';
 import { variableFor } from '../schema/names';
+import { traitOf } from '../schema/policies';
 import { arityOf } from '../schema/spec-rules';
 import { defaultOf } from '../state/fields';
 import { booleanType, countType } from '../types/boolean';
 import { isEffectSchema, stringType, toConverter, typeOfValue } from '../types/convert';
+import { withOctal } from '../types/fitted';
 import { complain } from './complain';
 
 const ARITY: Shape<Arity> = { min: NUMBER, max: NUMBER };
@@ -80,6 +82,7 @@ export function settle(draft: Draft, argument: Argument): void {
   const type = converterOf(argument);
   argument.initial = defaultOf(kind, spec, argument.initial);
   argument.type = type ?? stringType;
+  if (type && traitOf(draft, 'octal')) argument.type = withOctal(type);
   argument.collects = !!(count || multiple || (type?.collection && !lastWins));
   const typeProblem = type ? defaultProblem(argument) : missingTypeProblem(argument);
   if (typeProblem) complain(draft, `'${argument.id}': ${typeProblem}`, [argument]);

@@ -45,6 +45,8 @@ interface Process {
   abort?: { disabled?: boolean };
   exit?(code: number): void;
   once?(event: 'exit', callback: () => void): void;
+  prependListener?(event: 'beforeExit', callback: () => void): void;
+  off?(event: 'beforeExit', callback: () => void): void;
   getBuiltinModule?<Name extends keyof Modules>(name: Name): Modules[Name];
 }
 

@@ -38,6 +38,9 @@ export function entryOfText(argument: Argument, text: string | undefined, at: nu
     : createEntry(argument, text, on, at);
 }
 
+/** Whether commander has picked the words out of its own line, under `mount`. */
+export const isMounted = ({ indexes }: Run): boolean => !!indexes;
+
 /** Whether a run repeats another thread's parse. That has been checked already, so it calls no `onParse` and warns of nothing. */
 export const isReplay = ({ schema }: Run): boolean => schema.isPartial;
 

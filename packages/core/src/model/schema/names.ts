@@ -60,6 +60,12 @@ export function labelOf(argument: Argument): string {
   return long ? `--${long}` : argument.short ? `-${argument.short}` : placeholderOf(argument);
 }
 
+/** An option with a value attached, such as `--out=x` or `-ox`. */
+export function withValue(argument: Argument, text: string): string {
+  const label = labelOf(argument);
+  return label + (label.startsWith('--') ? '=' : '') + text;
+}
+
 export const quotedLabel = (argument: Argument): string => quote(labelOf(argument));
 
 /** What help and warnings say of an argument or a command that has `deprecated`. */

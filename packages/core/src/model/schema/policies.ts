@@ -17,7 +17,7 @@ const DEFAULTS: PoliciesInForce = {
   unknownOptions: 'error',
   stopAtOperand: false,
   abbreviations: false,
-  optionAsValue: 'warn',
+  optionAsValue: 'error',
 };
 
 /** The policies among a program's settings, or in a command's spec. */
@@ -27,8 +27,20 @@ const policiesIn = (settings: Policies = {}): Partial<PoliciesInForce> =>
 /** The policies that a command sets itself. */
 export const ownPolicies = ({ declaration }: Command): Partial<PoliciesInForce> => policiesIn(declaration?.spec);
 
-/** The policies that hold under a command or, without one, the program's settings. */
-export function policiesOf(schema: Schema, command: Command | undefined): PoliciesInForce {
-  if (!command) return { ...DEFAULTS, ...policiesIn(schema.settings) };
-  return { ...policiesOf(schema, command.parent), ...ownPolicies(command) };
-}
+/** What the plugins that change the grammar say of one of its traits. */
+export const traitOf = ({ settings }: Schema, name: string): string | boolean | undefined =>
+  settings.plugins?.find(({ traits }) => traits?.[name] !== undefined)?.traits?.[name];
+
+/** Whether lines are read as another parser reads them. A line that works there is then warned of, and not refused. */
+export const followsOtherParser = ({ settings }: Schema): boolean => !!settings.plugins?.some(({ traits }) => traits);
+
+/** The policies that the program has set for a command or above it or, without a command, in its settings. */
+export const chosenPolicies = (schema: Schema, command: Command | undefined): Partial<PoliciesInForce> =>
+  command ? { ...chosenPolicies(schema, command.parent), ...ownPolicies(command) } : policiesIn(schema.settings);
+
+/** The same, with the defaults of the others. */
+export const policiesOf = (schema: Schema, command: Command | undefined): PoliciesInForce => ({
+  ...DEFAULTS,
+  ...(followsOtherParser(schema) && { optionAsValue: 'warn' }),
+  ...chosenPolicies(schema, command),
+});

@@ -3,6 +3,7 @@
 import type { Argument, Schema } from '../../records/schema';
 import type { Phase, Spec } from '../../records/spec';
 import { meansOff } from '../types/boolean';
+import { traitOf } from './policies';
 
 /** Whether a relation or a callback applies when its argument is set, or unset. */
 export const appliesTo = (when: Phase, isSet: boolean): boolean => when === 'always' || (when !== 'unset') === isSet;
@@ -21,10 +22,8 @@ export function arityOf({ variadic }: Spec): { readonly min: number; readonly ma
 }
 
 /** Whether a later occurrence of an option or a flag replaces an earlier one, or is a mistake. */
-export const lastWins = ({ settings }: Schema, { kind, spec }: Argument): boolean =>
-  kind === 'flag' ||
-  !!spec.lastWins ||
-  (kind === 'option' && !!settings.plugins?.some(({ traits }) => traits?.repeats === 'last'));
+export const lastWins = (schema: Schema, { kind, spec }: Argument): boolean =>
+  kind === 'flag' || !!spec.lastWins || (kind === 'option' && traitOf(schema, 'repeats') === 'last');
 
 /**
  * Whether a text that is not typed stands for an option's name alone: `false` for its negation, `true` for no value.

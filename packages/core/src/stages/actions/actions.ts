@@ -52,7 +52,11 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
   const { state, command } = run;
   const own = new Set<Run | undefined>([run]);
   let hasMoreToCall = true;
-  const checkFields = () => hasMoreToCall && !own.has(state.run) && checkLatest(run);
+  function checkFields(): void {
+    if (!hasMoreToCall) return;
+    if (!own.has(state.run)) checkLatest(run);
+    state.classes?.checkFilled();
+  }
   run.stage = 'acting';
   state.acting.add(run);
   try {

@@ -54,6 +54,7 @@ export function createArgument(draft: Draft, declaration: FieldDeclaration, grou
     needsValue: kind === 'option' && spec.implicitValue === undefined && arityOf(spec).min > 0,
     collects: false,
     variables: NONE,
+    withheld: NONE,
     env: undefined,
     links: NO_LINKS,
     copies: NONE,

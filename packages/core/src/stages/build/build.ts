@@ -1,11 +1,12 @@
 import { checkLoader, loadersIn } from '../../features/modules/items';
-import { addDerivedVariables, hasOtherSpellings } from '../../features/names/variables';
+import { addDerivedVariables, checkInheritedVariables, hasOtherSpellings } from '../../features/names/variables';
 import { applyOrder } from '../../features/order/order';
 import { findContradictions } from '../../features/relations/contradictions';
 import { isRelated, linkRelations } from '../../features/relations/link';
 import { settle } from '../../model/draft/settle';
 import { SchemaError } from '../../model/errors/errors';
 import { createCommand, positionalsOf } from '../../model/schema/commands';
+import { hideChoices } from '../../model/types/fitted';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Draft, State } from '../../records/state';
 import { hasCallbacks, linkCallbacks } from './argument';
@@ -31,6 +32,8 @@ function admit(draft: Draft, groups: readonly Argument[][]): void {
   const naming = draft.isPartial ? { ...draft, problems: new Set<string>() } : draft;
   for (const members of ancestorsFirst) for (const argument of members) claimNames(naming, argument);
   if (draft.settings.envPrefix && all.some(hasOtherSpellings)) addDerivedVariables(draft, draft.settings.envPrefix);
+  const declaring = all.filter(({ spec, declaration }) => spec.env && spec.env === declaration.spec.env);
+  if (declaring.length > 1) checkInheritedVariables(naming, declaring);
   for (const command of new Set(ancestorsFirst.map(commandOfGroup))) {
     const [first, second] = positionalsOf(command);
     if (second || first?.spec.index !== undefined) arrangePositionals(naming, command);
@@ -72,6 +75,7 @@ function build(state: State): Schema {
   admit(draft, collect(draft));
   link(draft);
   for (const argument of loadersIn(draft)) checkLoader(draft, argument);
+  for (const argument of draft.arguments) if (argument.secret) hideChoices(argument);
   if (draft.problems.size) throw new SchemaError([...draft.problems]);
   return draft;
 }

@@ -103,6 +103,7 @@ function applyEntry(run: Run, entry: Entry): Pending {
     run.slots[argument.slot] = entry;
     return undefined;
   }
+  if (entry.objection) return refuse(run, entry, entry.objection);
   const isSwitch = argument.kind === 'flag' || entry.negated;
   if (text === undefined) return accept(run, entry, isSwitch ? entry.on : fresh(argument.spec.implicitValue));
   let value: unknown;

@@ -1,11 +1,12 @@
 import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
-import { type Lookup, warnOfVariable } from '../../features/names/variables';
+import { checkVariable, type Lookup, variablesUnder } from '../../features/names/variables';
 import { noteMissedVariables } from '../../features/near-misses/variables';
 import { addLayer } from '../../features/relations/layers';
 import { withSubsets } from '../../features/relations/subsets';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { describeEntry, report, reportEntry } from '../../model/diagnostics/report';
+import type { UsageError } from '../../model/errors/errors';
 import { envOf, hostOf, variableNames } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
@@ -17,6 +18,7 @@ import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { LowerSource } from '../../records/source';
 import type { Run } from '../../records/state';
+import { repeatsOfVariable } from './collections';
 
 function lowerEntry(
   argument: Argument,
@@ -31,20 +33,34 @@ function lowerEntry(
   return entry;
 }
 
+function entriesOfVariable(argument: Argument, text: string, source: LowerSource): Entry[] {
+  const entry = lowerEntry(argument, text, source);
+  if (!argument.spec.multiple && !argument.type.collection) return [entry];
+  try {
+    const repeats = repeatsOfVariable(argument, text);
+    if (!repeats) return [entry];
+    // An empty collection still replaces the default.
+    return repeats.length ? repeats.map((one) => ({ ...entry, ...one })) : [lowerEntry(argument, undefined, source)];
+  } catch (error) {
+    const { message, tip } = error as UsageError;
+    return [{ ...entry, objection: { message, tip } }];
+  }
+}
+
 function addVariables(run: Run, plugins: readonly Plugin[], names: () => Iterable<string>, lookup: Lookup): void {
   if (run.schema.settings.envPrefix) noteMissedVariables(run, names, lookup);
   const entries: Entry[] = [];
   for (const argument of viewIn(run).withEnv) {
+    const variables = variablesUnder(run.command, argument);
     let found: Variable | undefined;
     for (const plugin of plugins) found ??= plugin.variable?.(keyOf(argument), lookup, contextOf(run));
-    const [first] = found ? argument.variables : [];
-    const variable = found?.name ?? argument.variables.find((name) => lookup(name)?.text) ?? first;
-    if (!variable) continue;
-    const { text, file, line, secrets } = found ?? lookup(variable) ?? {};
+    const set = found?.name ?? variables.find((name) => lookup(name)?.text);
+    const variable = set ?? (variables[0] as string);
+    const { text, file, line, secrets } = found ?? (set ? lookup(set) : undefined) ?? {};
     if (typeof text !== 'string' || !text) continue;
-    if (argument.variables.length > 1 && !found) warnOfVariable(run, argument, variable, lookup);
+    if (variables.length > 1 && !found) checkVariable(run, argument, variable, lookup);
     const source = { kind: 'env', variable, ...(file && { file }), ...(line && { line }) } as const;
-    entries.push({ ...lowerEntry(argument, text, source), secrets });
+    for (const entry of entriesOfVariable(argument, text, source)) entries.push({ ...entry, secrets });
   }
   addLayer(run, entries);
 }
@@ -75,11 +91,12 @@ export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undef
   for (const [, entries] of [...layers].sort(([a], [b]) => a - b)) addLayer(run, entries);
 }
 
-/** A lower layer gives a variadic option all its values at once. They have to make up whole occurrences. */
+/** A lower layer or a subset gives a variadic option all its values at once. They have to make up whole occurrences. */
 function checkArities(run: Run): void {
   const given = new Map<Argument, Entry[]>();
   for (const entry of run.plan)
-    if (entry.source && entry.text !== undefined && entry.argument.spec.variadic) addTo(given, entry.argument, entry);
+    if ((entry.source || entry.parent) && entry.text !== undefined && entry.argument.spec.variadic)
+      addTo(given, entry.argument, entry);
   for (const [{ spec }, entries] of given) {
     const { min, max } = arityOf(spec);
     const [entry] = entries;
@@ -116,5 +133,7 @@ export function planLayers(run: Run, isForHelp: boolean): Pending {
   const plugins = (!isForHelp && run.schema.settings.plugins) || [];
   run.plan = withSubsets(run.typed, run.command);
   const hasLowerLayers = plugins.length || viewIn(run).withEnv.length;
-  return hasLowerLayers ? addLowerLayers(run, plugins) : undefined;
+  if (hasLowerLayers) return addLowerLayers(run, plugins);
+  if (run.plan !== run.typed) checkArities(run);
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { andThen, type Eventually, inOrder } from '@argloom/base';
+import { andThen, type Eventually, inOrder, isPromise, quote } from '@argloom/base';
 import { reportUnmatched } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
@@ -12,10 +12,13 @@ import { lackTest } from '../../features/relations/meaning';
 import { announceParsed, contextOf, intercept } from '../../model/calls/plugins';
 import { abort, checkLatest, checkStillLatest, finish } from '../../model/calls/progress';
 import { isRefused } from '../../model/diagnostics/report';
+import { rememberSecrets } from '../../model/diagnostics/secret-texts';
 import { StageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { isWindows } from '../../model/host/process';
 import { argvOf } from '../../model/host/script';
+import { unlessStalled } from '../../model/host/stall';
+import { goBack, saveAccepted } from '../../model/run/accepted';
 import { createRun } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/fields';
@@ -50,6 +53,7 @@ type Rehearse = ReturnType<NonNullable<Plugin['rehearse']>>;
 
 function conclude(run: Run, rehearse: Rehearse): Outcome {
   checkStillLatest(run);
+  if (run.stage === 'stopped') return false;
   if (viewIn(run).toValidate.length) checkParseRelations(run);
   if (isWindows() || isRefused(run)) noteWindowsSlips(run);
   if (run.log.nearMisses.length) settleNearMisses(run, lackTest(run));
@@ -59,6 +63,7 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
   const isAccepted = finish(run, 'parsed');
   if (rehearse) return andThen(rehearse(isAccepted), () => false);
   if (!isAccepted) return false;
+  run.state.accepted = run;
   run.state.classes?.parsed(run);
   announceParsed(run);
   return true;
@@ -67,6 +72,8 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
 function read(run: Run, start: number): Outcome {
   const { schema, loading } = run;
   const router = run.state.commands?.router;
+  // It was given up while it waited for a module.
+  if (run.stage === 'stopped') return false;
   restoreDefaults(schema.arguments);
   restoreDefaults(schema.excluded);
   const scan = scanLine(run, start);
@@ -121,6 +128,8 @@ function begin(
 ): Outcome {
   const words = argv ?? argvOf(hostOf(state));
   const start = options?.start ?? 0;
+  rememberSecrets(state);
+  saveAccepted(state);
   state.run = undefined;
   if (!Array.isArray(words) || !(start >= 0 && Number.isInteger(start))) {
     throw new StageError("parse() takes an array of words, and a 'start' that is a whole number from 0");
@@ -139,22 +148,39 @@ function begin(
 }
 
 export function parse(state: State, argv?: readonly string[], options?: ParseOptions): boolean {
+  let isAccepted = false;
   try {
-    return begin(state, argv, options, false) as boolean;
+    isAccepted = begin(state, argv, options, false) as boolean;
+    return isAccepted;
   } catch (error) {
     return abort(state.run, error);
+  } finally {
+    if (!isAccepted) goBack(state, state.run);
   }
+}
+
+/** A module that imports a file waits until that has run to its end, and the entry may be waiting for the parse. */
+function stalled({ calls: { latest, awaited } }: Run): StageError {
+  const subject = latest && 'children' in latest ? `the command ${quote(latest.name)}` : awaited;
+  const cure =
+    'a module that it loads must not import the file that awaits it, so move what they share to another file';
+  return new StageError(`parse() is waiting for ${subject}, and nothing is left to finish that: ${cure}`);
 }
 
 export async function parseAsync(state: State, argv?: readonly string[], options?: ParseOptions): Promise<boolean> {
   let run: Run | undefined;
+  let isAccepted = false;
   try {
     const outcome = begin(state, argv, options, true);
-    run = state.run;
-    const isAccepted = await outcome;
+    const begun = state.run;
+    run = begun;
+    isAccepted = await (begun && isPromise(outcome) ? unlessStalled(outcome, () => stalled(begun)) : outcome);
     checkLatest(run);
     return isAccepted;
   } catch (error) {
-    return abort(run ?? state.run, error);
+    run ??= state.run;
+    return abort(run, error);
+  } finally {
+    if (!isAccepted) goBack(state, run);
   }
 }

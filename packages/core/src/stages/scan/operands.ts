@@ -7,6 +7,7 @@ import { isSecretValue } from '../../model/diagnostics/secret-texts';
 import { echoWord } from '../../model/diagnostics/secrets';
 import { createEntry, setBy } from '../../model/run/run';
 import { quotedLabel, visibleNames } from '../../model/schema/names';
+import { traitOf } from '../../model/schema/policies';
 import { viewIn } from '../../model/schema/view';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { Entry } from '../../records/run';
@@ -120,6 +121,16 @@ function dealSpan(deal: Deal, { at: start, end, followsUnknown }: Span): void {
   }
 }
 
+/** `a=1,b=2` as two entries, as pflag reads it: at commas outside double quotes, unless the text has only one `=`. */
+function splitPairs(entry: Entry): Entry | Entry[] {
+  const { argument, text = '' } = entry;
+  if (argument.kind !== 'option' || argument.type.info.name !== 'pairs' || !/=.*=/s.test(text)) return entry;
+  return Array.from(text.matchAll(/(?:^|,)(?:"((?:[^"]|"")*)"(?=,|$)|([^,]*))/g), ([, quoted, plain]) => ({
+    ...entry,
+    text: quoted?.replaceAll('""', '"') ?? plain,
+  }));
+}
+
 /** Deals the operands to the positionals, and fills the run's `typed` and `rest` in the order of the line. */
 export function dealOperands(scan: Scan): void {
   const { run, items, operands } = scan;
@@ -139,4 +150,5 @@ export function dealOperands(scan: Scan): void {
       deal.owesDashes ||= !!item.isOption;
     }
   }
+  if (traitOf(run.schema, 'splitsPairs')) run.typed = run.typed.flatMap(splitPairs);
 }

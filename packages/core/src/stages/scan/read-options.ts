@@ -1,9 +1,11 @@
 import { quote } from '@argloom/base';
-import { noteMissedOption } from '../../features/near-misses/words';
+import { noteMissedOption, notePastedValue } from '../../features/near-misses/words';
 import { deprecation, report, reportWord } from '../../model/diagnostics/report';
 import { createEntry } from '../../model/run/run';
+import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel } from '../../model/schema/names';
 import { arityOf, turnsOn } from '../../model/schema/spec-rules';
+import { viewIn } from '../../model/schema/view';
 import { namingsAt } from '../../model/words/namings';
 import { abandon, nextWord, takeNext, wordAt } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
@@ -11,7 +13,7 @@ import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Scan } from '../../records/state';
 import { expandWord } from './expansion';
-import { meetAmbiguous, meetUnknown, warnOfOptionAsValue } from './unknown';
+import { checkOptionAsValue, meetAmbiguous, meetUnknown } from './unknown';
 
 /** Warns that the current word gives an argument by a former name. */
 function warnOfFormerName({ run, at }: Scan, argument: Argument, name: string): void {
@@ -87,7 +89,9 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     if (!isOwed) scan.hasVariadic = true;
     const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
     add(scan, entry);
-    if (!scan.lost && entry.text?.[0] === '-') warnOfOptionAsValue(run, entry);
+    if (scan.lost) continue;
+    if (entry.text?.[0] === '-') checkOptionAsValue(run, entry);
+    notePastedValue(scan, entry);
   }
   return count;
 }
@@ -102,26 +106,40 @@ function readValues(scan: Scan, argument: Argument, { attached, reading }: Namin
   if (count ? count < arityOf(argument.spec).min : argument.needsValue) missValue(scan, argument, at, count);
 }
 
-/** Reads the names in the current word, and takes the words after it that are values. */
-export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
-  let isFirst = true;
-  let isKnown = true;
+/** Reads the names in the current word up to the first unknown one, and takes the words after it that are values. Returns the last name. */
+function readNames(scan: Scan, namings: Iterable<Naming>): Naming | undefined {
+  let last: Naming | undefined;
   for (const naming of namings) {
     const { name, argument, attached, candidates } = naming;
-    if (isKnown) noteMissedOption(scan, naming, isFirst);
-    isFirst = false;
-    if (!argument) scan.survey?.unknownAt.push(scan.at);
-    if (!isKnown) {
-      // An unknown letter is the word's one error. The letters after it matter only if they ask for help.
-      if (argument?.kind === 'flag' && argument.group.builtin)
-        readFlag(scan, argument, { ...naming, attached: undefined });
-    } else if (argument) {
-      if (argument.formerly.includes(name)) warnOfFormerName(scan, argument, name);
-      if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
-      else readValues(scan, argument, naming);
-      if (attached !== undefined && !naming.reading) return;
-    } else if (candidates) meetAmbiguous(scan, name, candidates);
-    else if (meetUnknown(scan, naming)) isKnown = false;
-    else return;
+    noteMissedOption(scan, naming, !last);
+    last = naming;
+    if (!argument) {
+      scan.survey?.unknownAt.push(scan.at);
+      if (candidates) meetAmbiguous(scan, name, candidates);
+      else meetUnknown(scan, naming);
+      break;
+    }
+    if (argument.formerly.includes(name)) warnOfFormerName(scan, argument, name);
+    if (argument.kind === 'flag' || argument.negations.includes(name)) readFlag(scan, argument, naming);
+    else readValues(scan, argument, naming);
+    if (attached !== undefined && !naming.reading) break;
   }
+  return last;
+}
+
+/**
+ * Reads a word of options. A text such as `-hello there` may start like a request for help, which would end the program
+ * as if it had done its work. So the request counts only if the rest of its word holds nothing but declared names.
+ */
+export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
+  const { run, at, request: before } = scan;
+  const last = readNames(scan, namings);
+  const { request } = scan;
+  if (!last || !request || request === before || last.argument === request.argument) return;
+  // `-help` is plain enough.
+  if (argumentFor(run.command, `-${run.words[at]}`) === request.argument) return;
+  if (last.argument ? last.attached === undefined : viewIn(run).policies.unknownOptions === 'keep') return;
+  scan.request = before;
+  const message = `${quotedLabel(request.argument)} cannot share its word with a value`;
+  if (last.argument && !scan.lost) reportWord(run, at, { code: 'unwanted-value', message });
 }

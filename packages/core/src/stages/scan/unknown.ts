@@ -2,8 +2,10 @@ import { closest, didYouMean, enumerate, MASK, maskIf, quote } from '@argloom/ba
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
 import { isSecretValue } from '../../model/diagnostics/secret-texts';
 import { echoStray } from '../../model/diagnostics/secrets';
+import { isMounted } from '../../model/run/run';
 import { argumentFor } from '../../model/schema/commands';
-import { quotedLabel, visibleNames } from '../../model/schema/names';
+import { labelOf, quotedLabel, visibleNames, withValue } from '../../model/schema/names';
+import { chosenPolicies } from '../../model/schema/policies';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
 import { takeNext } from '../../model/words/scan';
@@ -32,20 +34,20 @@ function tipForNegation(command: Command, name: string): string | undefined {
   return `${quotedLabel(argument)} cannot be turned off${argument.initial || argument.env ? '' : ', and is off unless given'}`;
 }
 
-/** Keeps or reports an unknown option. Returns whether the rest of a word of short options is still worth reading. */
-export function meetUnknown(scan: Scan, naming: Naming): boolean {
+/** Keeps or reports an unknown option. */
+export function meetUnknown(scan: Scan, naming: Naming): void {
   const { run, at } = scan;
   const { name } = naming;
   const word = run.words[at] as string;
   if (viewIn(run).policies.unknownOptions === 'keep') {
     keepUnknown(scan, naming);
-    return false;
+    return;
   }
+  if (scan.lost) return;
   // The default command's options are as good as the program's own.
   const command = run.command.defaultChild ?? run.command;
   const [beforeEquals] = splitAtEquals(word);
   const isLongWithOneDash = !isLong(word) && !!argumentFor(command, `-${beforeEquals}`);
-  if (scan.lost) return !isLongWithOneDash;
   const isCurrent = (one: string) => !argumentFor(command, one)?.formerly.includes(one);
   const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command).filter(isCurrent));
   const tip = run.state.commands?.router.tipFor(run, name) ?? tipForNegation(command, name) ?? didYouMean(similar);
@@ -55,21 +57,26 @@ export function meetUnknown(scan: Scan, naming: Naming): boolean {
   reportWord(run, at, { code: 'unknown-option', message: `unknown option ${echoStray(run, echo)}`, tip });
   const meant = similar ? argumentFor(command, similar) : undefined;
   if (word === beforeEquals && meant?.kind !== 'flag') scan.afterUnknown = { at: at + 1, isValue: !!meant?.needsValue };
-  return !isLongWithOneDash;
 }
 
-/** `--label --dry-run` gives the label `--dry-run`, which is seldom what was meant. */
-export function warnOfOptionAsValue(run: Run, entry: Entry): void {
-  const { optionAsValue } = viewIn(run).policies;
+/** `--out $UNSET --dry-run` gives the value `--dry-run`, which is seldom what was meant. */
+export function checkOptionAsValue(run: Run, entry: Entry): void {
+  const { schema, command } = run;
   const { argument, text = '' } = entry;
   const [name, attached] = splitAtEquals(text);
   const other = argumentSpelled(run, entry.last, name.length > 2 ? name : text);
-  if (optionAsValue === 'allow' || !other) return;
-  // `--args --out=x` has always been accepted under 'error', so it stays a warning.
-  entry.failed = optionAsValue === 'error' && attached === undefined;
-  const isSecret = argument.secret || (other.secret && attached !== undefined);
-  const message = `the option ${quote(maskIf(isSecret, text))} is taken as the value of ${quotedLabel(argument)}`;
-  const tip = `if that is meant, attach it${argument.long && !isSecret ? `: --${argument.long}=${text}` : ''}`;
-  const severity = entry.failed ? 'error' : 'warning';
-  reportWord(run, entry.last, { code: 'option-as-value', message, tip, argument, severity });
+  if (!other) return;
+  const { optionAsValue = 'warn' } = isMounted(run) ? chosenPolicies(schema, command) : viewIn(run).policies;
+  if (optionAsValue === 'allow') return;
+  entry.failed = optionAsValue === 'error';
+  const shown = maskIf(argument.secret || (other.secret && attached !== undefined), text);
+  const label = labelOf(argument);
+  const [likely, literal] = [`${label} VALUE ${shown}`, withValue(argument, shown)];
+  reportWord(run, entry.last, {
+    code: 'option-as-value',
+    message: `the option ${quote(shown)} is taken as the value of ${quote(label)}`,
+    tip: `give it a value, as in ${quote(likely)}. If that is the value, write ${quote(literal)}`,
+    argument,
+    severity: entry.failed ? 'error' : 'warning',
+  });
 }

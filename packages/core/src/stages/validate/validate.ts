@@ -3,6 +3,7 @@ import { type Checks, checkArgument, createChecks } from '../../features/relatio
 import { consult, isDue } from '../../model/calls/callbacks';
 import { abort, checkLatest, finish, runAt } from '../../model/calls/progress';
 import { reportRefusal } from '../../model/diagnostics/refusal';
+import { goBack } from '../../model/run/accepted';
 import { viewIn } from '../../model/schema/view';
 import type { Argument, Callback } from '../../records/schema';
 import type { Run, State } from '../../records/state';
@@ -58,10 +59,12 @@ export function validate(state: State): boolean {
   const run = runAt(state, 'parsed', 'validate');
   try {
     validateAll(run, false);
+    return conclude(run);
   } catch (error) {
-    abort(run, error);
+    return abort(run, error);
+  } finally {
+    if (run.stage === 'stopped') goBack(state, run);
   }
-  return conclude(run);
 }
 
 export async function validateAsync(state: State): Promise<boolean> {
@@ -69,8 +72,10 @@ export async function validateAsync(state: State): Promise<boolean> {
   try {
     await validateAll(run, true);
     checkLatest(run);
+    return conclude(run);
   } catch (error) {
-    abort(run, error);
+    return abort(run, error);
+  } finally {
+    if (run.stage === 'stopped') goBack(state, run);
   }
-  return conclude(run);
 }

@@ -1,0 +1,29 @@
+// The fields and the queries tell of the latest line that was accepted, even once a later one has failed.
+
+import type { Argument } from '../../records/schema';
+import type { Run, State } from '../../records/state';
+import { fillCopies, restoreDefaults } from '../state/fields';
+
+const everyArgumentOf = ({ schema }: Run): Argument[] => schema.arguments.concat(schema.excluded);
+
+/** Saves the fields, as a parse is about to write them. A line that is still being judged is nothing to go back to. */
+export function saveAccepted(state: State): void {
+  const run = state.accepted;
+  state.accepted = undefined;
+  if (run && run.stage !== 'validating')
+    state.fallback = { run, values: everyArgumentOf(run).map(({ target, field }) => target[field]) };
+}
+
+/** Called when `parse` or `validate` has not accepted `failed`, which is absent if the parse could not begin. */
+export function goBack(state: State, failed: Run | undefined): void {
+  // A later parse has taken over the fields.
+  if (failed !== state.run) return;
+  state.accepted = state.fallback?.run;
+  if (!state.fallback) return;
+  const { run, values } = state.fallback;
+  const all = everyArgumentOf(run);
+  // The failed line may have loaded further arguments.
+  if (failed && failed.schema !== run.schema) restoreDefaults(everyArgumentOf(failed));
+  for (const [at, { target, field }] of all.entries()) target[field] = values[at];
+  fillCopies(all);
+}
