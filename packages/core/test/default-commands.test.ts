@@ -101,10 +101,10 @@ describe('a default command', () => {
     for (const name of ['a', 'a b', 'a b c']) app.command({ name, default: true, ...(name === 'a b c' && { run }) });
     for (const name of ['push', 'a b deep']) app.command({ name, run });
     app.define({ all: operands() }, { command: 'a b c' });
-    expect(['puhs', 'x push', 'a puhs'].map((line) => app.check(line).warnings)).toEqual([
-      ['near-miss'],
-      ['near-miss'],
-      [],
+    expect(['puhs', 'x push', 'a puhs'].map((line) => app.check(line).stderr.split(':')[0])).toEqual([
+      'warning',
+      'error',
+      '',
     ]);
     expect(app.check('deep').ok && app.selectedCommand()).toBe('a b deep');
   });
@@ -155,10 +155,10 @@ describe("a command's policies", () => {
   });
 
   test('hold only from its name on', () => {
-    const app = under({ unknownOptions: 'keep', abbreviations: true, optionAsValue: 'error' });
+    const app = under({ unknownOptions: 'keep', abbreviations: true, optionAsValue: 'warn' });
     expect(
       ['--x a b', '--qui a b', '--label --quiet a b', 'a b --label --quiet'].map((one) => app.check(one).ok),
-    ).toEqual([false, false, true, false]);
+    ).toEqual([false, false, false, true]);
   });
 
   test("override the program's", () => {

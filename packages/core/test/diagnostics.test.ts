@@ -191,7 +191,7 @@ describe('the word after a mistake', () => {
     ['--colt=no', "error: '--colt' takes no value\n  tip: '--no-colt' turns it off"],
     [
       '--name --colt',
-      "warning: the option '--colt' is taken as the value of '--name'\n  tip: if that is meant, attach it: --name=--colt",
+      "error: the option '--colt' is taken as the value of '--name'\n  tip: give it a value, as in '--name VALUE --colt'. If that is the value, write '--name=--colt'",
     ],
     ['-name', "error: unknown option '-name'\n  tip: did you mean '--name'?"],
     ['1 2 --color=x 3', "error: unexpected operand '3'"],

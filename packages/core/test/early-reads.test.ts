@@ -8,25 +8,13 @@ const pool = (settings) => withFields({ size: option({ default: 4 }), verbose: f
 const isPlain = (target) => Object.values(Object.getOwnPropertyDescriptors(target)).every((one) => 'value' in one);
 
 describe('a read before the first parse', () => {
-  test('is a warning, with both places, if the parse changes the field', () => {
-    const app = pool();
+  test("is a warning under 'warn', with both places, if the parse changes the field", () => {
+    const app = pool({ earlyReads: 'warn' });
     expect(app.values.size).toBe(4);
     const { ok, warnings, stderr } = app.check('--size 9');
     expect([ok, warnings, app.values.size]).toEqual([true, ['early-read'], 9]);
     expect(stderr).toMatch(/size in define\(\) \(.*harness\.ts:\d+:\d+\) was read at .*early-reads\.test\.ts:\d+/);
     expect(app.check('--size 9').warnings).toEqual([]);
-  });
-
-  test("is a warning from a function or a method of the program that is called 'isolate'", () => {
-    function isolate(values) {
-      return values.size;
-    }
-    const sandbox = { isolate: (values) => ['size'].map((name) => values[name]) };
-    for (const read of [isolate, (values) => sandbox.isolate(values)]) {
-      const app = pool();
-      read(app.values);
-      expect(app.check('--size 9').warnings).toEqual(['early-read']);
-    }
   });
 
   test.each(['', '--verbose', '--size 4', '--tags a --since 1970-01-01T00:00:00Z'])('is none on %j', (line) => {
@@ -58,18 +46,18 @@ describe('a read before the first parse', () => {
     const app = pool(settings);
     void app.values.size;
     prepare(app);
-    expect(app.check('').warnings).toEqual(['early-read']);
+    expect(app.errors('')).toEqual(['early-read']);
   });
 
   test.each(['--size x', '--help'])('is left to the next line by %j', (line) => {
     const app = pool();
     void app.values.size;
     expect(app.check(line).warnings).toEqual([]);
-    expect(app.check('--size 9').warnings).toEqual(['early-read']);
+    expect(app.errors('--size 9')).toEqual(['early-read']);
   });
 
-  test("refuses each such line under 'error', and none under 'allow'", () => {
-    const [strict, lax] = [pool({ earlyReads: 'error' }), pool()];
+  test("refuses each such line by default, and none under 'allow'", () => {
+    const [strict, lax] = [pool(), pool()];
     void [strict.values.size, lax.values.size];
     lax.configure({ earlyReads: 'allow' });
     expect([strict.errors('--size 9'), strict.errors('--size 8')]).toEqual([['early-read'], ['early-read']]);
@@ -80,13 +68,13 @@ describe('a read before the first parse', () => {
   test("by a lazy command's module counts", async () => {
     const app = pool();
     app.command({ name: 'go', load: async () => ({ size: app.values.size, run() {} }) });
-    expect((await app.go('--size 9 go')).warnings).toEqual(['early-read']);
+    expect((await app.go('--size 9 go')).errors).toEqual(['early-read']);
   });
 
   test('does not show a secret', () => {
     const app = withFields({ token: option({ default: 'old-secret', secret: true }) });
     void app.values.token;
-    expect(app.check('--token new-secret').stderr).toMatch(/^warning(?!.*-secret)/s);
+    expect(app.check('--token new-secret').stderr).toMatch(/^error(?!.*-secret)/s);
   });
 });
 
@@ -168,7 +156,7 @@ describe('these are no early reads:', () => {
     expect(await withValues(app.values, { size: 1 }, async () => app.values.size)).toBe(1);
     expect(introspect(app).earlyReads()).toEqual([]);
     expect(app.values.size).toBe(4);
-    expect(app.check('--size 9').warnings).toEqual(['early-read']);
+    expect(app.errors('--size 9')).toEqual(['early-read']);
   });
 
   test("invoke's, and those of callbacks and of a plugin's parsed hook", async () => {

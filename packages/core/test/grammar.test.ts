@@ -16,7 +16,7 @@ describe('the getopt grammar', () => {
   test.each([
     ['-avvo x y', { all: true, verbose: 2, out: 'x', files: ['y'] }],
     ['-aointel', { all: true, out: 'intel' }],
-    ['-o=v', { out: '=v' }],
+    ['-o =v', { out: '=v' }],
     ['--out=a=b', { out: 'a=b' }],
     ['--out= y', { out: '', files: ['y'] }],
     [['--out', '', ''], { out: '', files: [''] }],
@@ -66,7 +66,7 @@ describe('the getopt grammar', () => {
       default: 'auto',
       implicitValue: 'always',
     });
-    const app = withFields({ color, files: operands() });
+    const app = withFields({ color, files: operands() }, { nearMisses: 'warn' });
     expect(app.read('--color never')).toEqual({ color: 'always', files: ['never'] });
     expect(app.read('-c never')).toEqual({ color: 'always', files: ['never'] });
     expect(app.read('-cnever').color).toBe('never');
@@ -223,7 +223,8 @@ describe('policies', () => {
   });
 
   test.each([
-    [undefined, { ok: true, warnings: ['option-as-value'], exitCode: undefined }],
+    [undefined, { ok: false, errors: ['option-as-value'] }],
+    ['warn', { ok: true, warnings: ['option-as-value'], exitCode: undefined }],
     ['error', { ok: false, errors: ['option-as-value'] }],
     ['allow', { ok: true, stderr: '' }],
   ])('optionAsValue: %s', (optionAsValue, outcome) => {

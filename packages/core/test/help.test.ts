@@ -127,7 +127,7 @@ test('--help=WORD shows the matching entries', () => {
   expect(full().check('--help=spy').stdout).toContain("No entry matches 'spy'.");
 });
 
-test.each(['--nope --help', '--color=x -h extra', '-xh', '--cache=1 --help --out', '--version --help'])(
+test.each(['--nope --help', '--color=x -h extra', '-help', '--cache=1 --help --out', '--version --help'])(
   'help wins over %j',
   (line) => {
     const onParse = jest.fn();
@@ -150,9 +150,18 @@ test('--version wins too, and exists only with a version', () => {
 });
 
 test('--help is no request as a value or after --', () => {
-  const app = withFields({ out: text(), files: operands() });
+  const app = withFields({ out: text(), files: operands() }, { optionAsValue: 'warn' });
   expect(app.read('--out --help -- -h')).toEqual({ out: '--help', files: ['-h'] });
 });
+
+test.each(['- update the docs', '-xh', '-hx', '-hello there', '-host is down', '-vhofile', '---\nhead'])(
+  'the text %j is refused, and asks for no help',
+  (word) => {
+    const app = withFields({ out: text({ short: 'o' }), verbose: flag({ short: 'v' }), files: operands() });
+    expect(app.check([word])).toMatchObject({ ok: false, stdout: '', exited: undefined, exitCode: 2 });
+    expect(['-vh', '-hv', '-ho x'].map((line) => app.check(line).exited)).toEqual([0, 0, 0]);
+  },
+);
 
 test('a declared -h takes the letter', () => {
   const app = withFields({ host: text({ short: 'h' }) });

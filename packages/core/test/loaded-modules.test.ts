@@ -108,7 +108,7 @@ describe('a word that a module may take as a value', () => {
     async (line) => {
       const named = [];
       const plugins = [{ values: (context) => void named.push(...context.given('config')) }];
-      const app = host(themed, { settings: { plugins } });
+      const app = host(themed, { settings: { plugins, optionAsValue: 'warn' } });
       app.define({ config: text() });
       app.command({ name: '', run() {} });
       app.command({ name: 'lazy', run() {}, load: async () => app.define({ own: text() }, { command: 'lazy' }) });
@@ -144,7 +144,7 @@ describe('which items are loaded', () => {
   });
 
   test('not one that an earlier module shows to be a value', () => {
-    const app = host(themed);
+    const app = host(themed, { settings: { optionAsValue: 'warn' } });
     expect(app.check('--plugin a --theme --plugin=evil').ok).toBe(true);
     expect(app.loaded).toEqual(['a']);
   });

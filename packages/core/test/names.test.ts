@@ -146,20 +146,31 @@ describe('the variables of a name in camel case', () => {
     }
   });
 
-  test('the joined one wins, with a warning if the two differ', () => {
-    const app = withEnv(fields(), { APP_DATADIR: 'a', APP_DATA_DIR: 'b' }, { nearMisses: 'error' });
-    expect(app.check('')).toMatchObject({ ok: true, stderr: expect.stringContaining('APP_DATA_DIR is not read') });
-    expect(app.values.dir).toBe('a');
+  test('two that differ are an error, unless the line gives the argument or the program allows it', () => {
+    const differing = (settings) => withEnv(fields(), { APP_DATADIR: 'a', APP_DATA_DIR: 'b' }, settings);
+    expect(differing().says('')).toMatch(/^error: .*APP_DATA_DIR gives '--dataDir' another value than APP_DATADIR/);
+    expect(differing().check('--dataDir c').stderr).toBe('');
+    expect(differing({ nearMisses: 'warn' }).read('').dir).toBe('a');
     expect(withEnv(fields(), { APP_DATADIR: 'a', APP_DATA_DIR: 'a' }).check('').stderr).toBe('');
   });
 
-  test("another argument's variable is not taken, even under another command", () => {
+  test("a sibling command's argument takes no variable away", () => {
     const app = withCommands({ envPrefix: 'APP', host: { env: { APP_DATA_DIR: 'a' } } });
     app.define({ dataDir: text() }, { command: 'fmt' });
     const camel = app.define(fields(), { command: 'serve' });
     app.check('serve');
-    expect(camel.dir).toBeUndefined();
-    expect(app.help('serve')).toContain('[env: APP_DATADIR]');
+    expect(camel.dir).toBe('a');
+    expect(app.help('serve')).toContain('[env: APP_DATA_DIR]');
+  });
+
+  test("a command's argument takes a global one's variable only on its own lines", () => {
+    const app = withCommands({ envPrefix: 'APP', host: { env: { APP_DATA_DIR: 'a' } } });
+    const [global, own] = [app.define(fields()), app.define({ dataDir: text() }, { command: 'fmt' })];
+    const valuesOn = (line) => app.check(line).ok && [global.dir, own.dataDir];
+    expect(['serve', 'fmt'].map(valuesOn)).toEqual([
+      ['a', undefined],
+      [undefined, 'a'],
+    ]);
   });
 
   test('a variable that two arguments would gain goes to neither, and is a near miss', () => {
@@ -176,22 +187,12 @@ describe('the variables of a name in camel case', () => {
     expect([app.check('').stderr, app.values.dir]).toEqual(['', 'a']);
   });
 
-  test("a variable that another command has taken is a near miss for this one's argument", () => {
-    const app = withCommands({ envPrefix: 'APP', host: { env: { APP_SERVER: 'a' } } });
-    app.define({ server: text() }, { command: 'fmt' });
-    app.define({ nodes: text({ aliases: ['server'] }) }, { command: 'serve' });
-    expect(['serve', 'fmt', 'migrate'].map((line) => app.check(line).warnings)).toEqual([['near-miss'], [], []]);
-  });
-
-  test("an alias's variable is a near miss, which stays a warning", () => {
-    const nodes = { beaconNodes: text({ aliases: ['server'] }) };
-    const app = withEnv(nodes, { APP_SERVER: 'a' }, { nearMisses: 'error' });
-    expect(app.check('')).toMatchObject({
-      ok: true,
-      stderr: 'warning: the variable APP_SERVER is not read\n  tip: did you mean APP_BEACON_NODES?\n',
-    });
-    expect(withEnv(nodes, { APP_BEACON_NODE: 'a' }, { nearMisses: 'error' }).errors('')).toEqual(['near-miss']);
-    expect(withEnv(nodes, { APP_SERVER: 'a' }, { nearMisses: 'allow' }).check('').stderr).toBe('');
+  test('an alias has its variable, without a warning, and the long name wins', () => {
+    const nodes = (env) => withEnv({ beaconNodes: text({ aliases: ['server'] }) }, env);
+    expect(nodes({ APP_SERVER: 'a' }).check('').stderr).toBe('');
+    expect(nodes({ APP_SERVER: 'a' }).read('')).toEqual({ beaconNodes: 'a' });
+    expect(nodes({ APP_SERVER: 'a', APP_BEACON_NODES: 'b' }).read('')).toEqual({ beaconNodes: 'b' });
+    expect(nodes({ APP_SREVER: 'a' }).says('')).toMatch(/^warning.*\n.*did you mean APP_BEACON_NODES/);
   });
 });
 

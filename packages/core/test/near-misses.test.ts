@@ -21,18 +21,26 @@ const tipsOf = ({ stderr }) =>
     .join('\n');
 
 describe.each([
-  ['—dry-run', '--dry-run', { files: ['—dry-run'] }],
-  ['–n', "'-n'", { files: ['–n'] }],
-  ['—output=x', '--output', { files: ['—output=x'] }],
-  ['-output x', '--output', { output: 'utput', files: ['x'] }],
-  ['-no-cache', '--no-cache', { dryRun: true, output: '-cache' }],
-  ['-o=x', /-o ?x|--output=x/, { output: '=x' }],
-  ['-no=x', /-n?o ?x|--output=x/, { output: '=x' }],
-  ['--cache false', '--no-cache', { cache: true, files: ['false'] }],
-  ['--color never', '--color=never', { color: 'always', files: ['never'] }],
-])('%s', (line, meant, values) => {
-  test('is read as ever, with a warning whose tip has what was meant', () => {
-    const app = cleaner();
+  ['—dry-run', '--dry-run', '-- —dry-run', { files: ['—dry-run'] }],
+  ['–n', "'-n'", '-- –n', { files: ['–n'] }],
+  ['—output=x', '--output', '-- —output', { files: ['—output=x'] }],
+  ['-output x', '--output', '--output=utput', { output: 'utput', files: ['x'] }],
+  ['-no-cache', '--no-cache', '-n --output=-cache', { dryRun: true, output: '-cache' }],
+  ['-o=x', /-o ?x|--output=x/, '--output==x', { output: '=x' }],
+  ['-no=x', /-n?o ?x|--output=x/, '--output==x', { output: '=x' }],
+  ['--cache false', '--no-cache', '-- false', { cache: true, files: ['false'] }],
+  ['--color never', '--color=never', '-- never', { color: 'always', files: ['never'] }],
+])('%s', (line, meant, literal, values) => {
+  test('is refused, with both ways to write the line', () => {
+    const outcome = cleaner().check(line);
+    expect(outcome).toMatchObject({ errors: ['near-miss'], warnings: [] });
+    expect(tipsOf(outcome)).toMatch(meant);
+    expect(tipsOf(outcome)).toContain(`write '${literal}'`);
+    expect(cleaner().check(literal)).toMatchObject({ ok: true, stderr: '' });
+  });
+
+  test("is read as it stands under 'warn'", () => {
+    const app = cleaner({ nearMisses: 'warn' });
     const outcome = app.check(line);
     expect([outcome, app.values]).toMatchObject([{ ok: true, warnings: ['near-miss'] }, values]);
     expect(tipsOf(outcome)).toMatch(meant);
@@ -77,7 +85,9 @@ test.each([
 });
 
 test('a required argument that a near miss left out has the tip', () => {
-  const outcome = cleaner({}, { name: text({ required: true }), files: operands() }).check('—name x');
+  const outcome = cleaner({ nearMisses: 'warn' }, { name: text({ required: true }), files: operands() }).check(
+    '—name x',
+  );
   expect(outcome).toMatchObject({ errors: ['missing-required'], warnings: [] });
   expect(tipsOf(outcome)).toContain('--name');
 });
@@ -92,6 +102,16 @@ test.each(['-t=hunter22', '—token=hunter22', '-token=hunter22', '—token hunt
 test('a secret after its long name with one dash is not printed, even where that letter is another option', () => {
   const app = withFields({ tag: text({ short: 't' }), token: text({ secret: true }) });
   expect(app.says('-token hunter22')).toMatch(/^(?!.*hunter22).*--token/s);
+});
+
+test("a hidden option's name with a pasted dash is refused too", () => {
+  expect(cleaner({}, { force: flag({ hidden: true }), files: operands() }).errors('—force')).toEqual(['near-miss']);
+});
+
+test('toArgv spells no near miss', () => {
+  const app = withFields({ o: text({ short: 'o', long: false, multiple: true }), output: flag() });
+  app.read('-o =x -o utput -oy');
+  expect(app.read(app.toArgv()).o).toEqual(['=x', 'utput', 'y']);
 });
 
 test('a name that only the default command has is a near miss too', () => {
@@ -136,9 +156,10 @@ test('a misspelt variable is a near miss, and an unrelated or declared one is no
   expect(tipsOf(said({ APP_NO_DRY_RUN: '1' }))).not.toContain("'APP_DRY_RUN'");
 });
 
-test('an option with an attached value, taken as a value, is only ever a warning', () => {
+test('an option with an attached value, taken as a value, follows the policy too', () => {
   const said = (optionAsValue) => cleaner({ optionAsValue }).check('--output --port=1');
-  expect([said('error'), said('allow')]).toMatchObject([{ ok: true, warnings: ['option-as-value'] }, { stderr: '' }]);
+  expect(said(undefined).errors).toEqual(['option-as-value']);
+  expect([said('warn'), said('allow')]).toMatchObject([{ ok: true, warnings: ['option-as-value'] }, { stderr: '' }]);
   expect(cleaner().check('--output --token=hunter22').stderr).not.toContain('hunter22');
 });
 
@@ -159,8 +180,9 @@ describe('a word that a variadic option takes', () => {
     return { ...app, values: app.define({ tag: tag(spec), quiet: flag() }, { command: under }) };
   }
 
-  test.each([{}, { under: 'serve' }, { nearMisses: 'error' }])('is a warning if it names a command: %j', (settings) => {
-    const app = builder(settings);
+  test.each([{}, { under: 'serve' }])('is an error if it names a command, or a warning if asked: %j', (settings) => {
+    expect(builder(settings).check('--tag a build').stderr).toMatch(/^error.*\n.*before '--tag'.*'--tag=build'/);
+    const app = builder({ ...settings, nearMisses: 'warn' });
     const { ok, warnings, stderr } = app.check('--tag a build');
     expect([ok, warnings, app.values.tag, app.selectedCommand()]).toEqual([
       true,
@@ -176,6 +198,10 @@ describe('a word that a variadic option takes', () => {
     'is nothing where it is needed, or a command is named: %s',
     (line) => expect(builder().check(line)).toMatchObject({ ok: true, stderr: '' }),
   );
+
+  test('is an error if it is an option with a pasted dash', () => {
+    expect(builder().check('--tag a —quiet').stderr).toMatch(/^error: '—quiet' is read as a value of '--tag'/);
+  });
 
   test('is nothing under allow, or as a choice, and is masked as a secret', () => {
     expect(builder({ nearMisses: 'allow' }).check('--tag a build').stderr).toBe('');
@@ -203,9 +229,10 @@ describe('a leading --', () => {
   const host = { env: { npm_config_user_agent: 'pnpm/10' } };
 
   test.each(['-- --dry-run', '-- a -n', '-- --no-cache', '-- --token=hunter2', '-- -thunter2'])(
-    'before a declared option is only ever a warning: %s',
+    'before a declared option is an error, or a warning if asked: %s',
     (line) => {
-      const app = cleaner({ host, nearMisses: 'error' });
+      expect(cleaner({ host }).errors(line)).toEqual(['near-miss']);
+      const app = cleaner({ host, nearMisses: 'warn' });
       const { ok, warnings, stderr } = app.check(line);
       expect([ok, warnings, app.values.files]).toEqual([true, ['near-miss'], line.split(' ').slice(1)]);
       expect(stderr).not.toMatch('hunter2');
@@ -217,14 +244,19 @@ describe('a leading --', () => {
     expect(cleaner({ host }).check(line).stderr).toBe('');
   });
 
+  test('is only a warning under npm, which takes one away itself', () => {
+    const env = { npm_config_user_agent: 'npm/11.0.0 node/v20' };
+    expect(cleaner({ host: { env } }).check('-- --dry-run')).toMatchObject({ ok: true, warnings: ['near-miss'] });
+  });
+
   test('is nothing where the words are meant for another program', () => {
     const taking = (takes) => cleaner({ host }, { cmd: operands({ takes }) });
     expect(taking('after-dashes').check('-- --dry-run').stderr).toBe('');
     expect(taking('remainder').check('-- ls --dry-run').stderr).toBe('');
-    expect(taking('remainder').check('-- --dry-run ls').warnings).toEqual(['near-miss']);
+    expect(taking('remainder').check('-- --dry-run ls').errors).toEqual(['near-miss']);
   });
 
-  test("before a command's name, which the default command takes, is a warning", () => {
+  test("before a command's name, which the default command takes, is a near miss", () => {
     const app = program({ host });
     app.command({ name: 'serve', default: true, run() {} });
     app.command({ name: 'build', run() {} });

@@ -258,7 +258,7 @@ test('schema() tells what tools need of each argument', () => {
   expect(settings).toMatchObject({
     extraOperands: 'error',
     unknownOptions: 'error',
-    optionAsValue: 'warn',
+    optionAsValue: 'error',
     commands: [{ name: '', hidden: false }],
   });
 });

@@ -8,12 +8,15 @@ const fail = (error) => () => {
 
 describe('parse', () => {
   test('fields hold their defaults before it, and again at each call', () => {
-    const app = withFields({
-      n: option({ default: 1 }),
-      f: flag(),
-      tags: text({ multiple: true, default: ['a'] }),
-      m: option({ type: pairs() }),
-    });
+    const app = withFields(
+      {
+        n: option({ default: 1 }),
+        f: flag(),
+        tags: text({ multiple: true, default: ['a'] }),
+        m: option({ type: pairs() }),
+      },
+      { earlyReads: 'allow' },
+    );
     const defaults = { n: 1, f: false, tags: ['a'], m: new Map() };
     expect(app.values).toEqual(defaults);
     app.values.tags.push('changed');
@@ -26,7 +29,8 @@ describe('parse', () => {
   test("reads the host's words, and skips to start", () => {
     const app = withFields({ files: operands() }, { host: { argv: ['a'] } });
     expect([app.parse(), app.values.files]).toEqual([true, ['a']]);
-    app.parse(Object.freeze(['node', 'app', 'x', '--nope']), { start: 2 });
+    app.parse(Object.freeze(['node', 'app', 'x']), { start: 2 });
+    app.parse(Object.freeze(['node', 'app', 'y', '--nope']), { start: 2 });
     expect([app.values.files, app.diagnostics()[0].index]).toEqual([['x'], 3]);
     expect(() => app.parse([undefined, 'lost'])).toThrow(/word 0 is of type undefined/);
     expect(() => app.parse('--a')).toThrow(StageError);

@@ -29,8 +29,9 @@ describe('a quote that a backslash has kept open', () => {
 
   test('is a warning in a text, which may hold quotes otherwise', () => {
     onWindows();
-    const app = withFields({ out: text() }, { nearMisses: 'error' });
+    const app = withFields({ out: text() }, {});
     expect(app.check(line)).toMatchObject({ ok: true, warnings: ['near-miss'] });
+    expect(withFields({ out: text() }, { nearMisses: 'error' }).errors(line)).toEqual(['near-miss']);
     expect(app.check(['--out', 'my dir" --port 1']).warnings).toEqual(['near-miss']);
     expect(app.check(['--out', 'C:\\a is "b"']).stderr).toBe('');
   });

@@ -62,3 +62,26 @@ describe('a function that makes classes', () => {
     expect(problemsOf(app)).toEqual([expect.stringMatching("'--port' is declared twice")]);
   });
 });
+
+test('a subclass under another prefix cannot inherit a variable, but may declare its own', () => {
+  const declare = (hasOwn) => {
+    const app = program({ host: { env: { DB_HOST: 'primary' } } });
+    const { Group, Option } = app;
+    @Group({ prefix: 'db' })
+    class Database {
+      @Option({ env: 'DB_HOST' }) host = 'localhost';
+    }
+    if (hasOwn) {
+      @Group({ prefix: 'replica' })
+      class _Replica extends Database {
+        @Option({ env: 'REPLICA_HOST' }) override host = 'localhost';
+      }
+    } else {
+      @Group({ prefix: 'replica' })
+      class _Replica extends Database {}
+    }
+    return problemsOf(app);
+  };
+  expect(declare(false)).toEqual([expect.stringContaining('both inherit the variable DB_HOST')]);
+  expect(declare(true)).toEqual([]);
+});

@@ -27,7 +27,7 @@ test('static fields get their names, defaults and values', () => {
     cache: true,
     files: ['-'],
   };
-  expect({ ...Server }).toEqual(defaults);
+  expect(check('').ok && { ...Server }).toEqual(defaults);
   expect(check('-p1 --cert-file c --ratio 2 --since 2020-01-01 --tags a,b --tls -vv --no-cache x y').ok).toBe(true);
   expect({ ...Server }).toEqual({
     ...{ port: 1, certFile: 'c', ratio: 2, since: new Date('2020-01-01'), tags: ['a', 'b'] },

@@ -10,9 +10,6 @@ import { grammarOf, type Preset, type Traits } from './traits';
  *
  * An exact name wins over a loose spelling, and that over an abbreviation. A loose spelling that fits two arguments is
  * unknown. Help, completion and `toArgv()` use the declared names.
- *
- * A line that worked in the other parser has to go on working. So by default an option that is taken as a value, and
- * every near miss but a pasted dash, is only a warning.
  */
 export function syntax(base: Preset | Traits, overrides: Traits = {}): Plugin {
   const grammar = grammarOf(base, overrides);

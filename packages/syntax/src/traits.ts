@@ -44,10 +44,15 @@ export interface Traits {
   octal?: boolean | undefined;
   /** Makes `a=1,b=2` two pairs. A pair that holds a comma then stands in double quotes, unless it is alone and has one `=`. */
   splitsPairs?: boolean | undefined;
+  /**
+   * Lets a line that worked in the other parser go on working. An option that is taken as a value, and each near miss
+   * but a pasted dash, is then a warning, unless `optionAsValue` or `nearMisses` is set.
+   */
+  warnsOfSlips?: boolean | undefined;
 }
 
 /**
- * A parser whose grammar `syntax` knows. Each preset stands for `repeats: 'last'` and these traits:
+ * A parser whose grammar `syntax` knows. Each preset stands for `repeats: 'last'`, `warnsOfSlips` and these traits:
  *
  * - `'commander'`: `optionalValues: 'separate'`.
  * - `'yargs'`: `optionalValues: 'separate'`, `flagValues: 'separate'`, `shortEquals`, `dashes: 'double'`,
@@ -74,9 +79,12 @@ const VALUES: { readonly [Name in keyof Grammar]: readonly Grammar[Name][] } = {
   greedyValues: [false, true],
   octal: [false, true],
   splitsPairs: [false, true],
+  warnsOfSlips: [false, true],
 };
 
-const COMMANDER: Traits = { optionalValues: 'separate', repeats: 'last' };
+const EVERY_PRESET: Traits = { repeats: 'last', warnsOfSlips: true };
+
+const COMMANDER: Traits = { ...EVERY_PRESET, optionalValues: 'separate' };
 
 const PRESETS: Record<Preset, Traits> = {
   commander: COMMANDER,
@@ -89,12 +97,12 @@ const PRESETS: Record<Preset, Traits> = {
     negations: 'all',
     unknownValues: true,
   },
-  go: { flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, repeats: 'last', octal: true },
+  go: { ...EVERY_PRESET, flagValues: 'attached', shortEquals: true, dashes: 'any', clusters: false, octal: true },
   pflag: {
+    ...EVERY_PRESET,
     flagValues: 'attached',
     optionalValues: 'equals',
     shortEquals: true,
-    repeats: 'last',
     unknownValues: true,
     octal: true,
     splitsPairs: true,

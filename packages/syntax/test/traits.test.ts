@@ -110,10 +110,13 @@ test('an option in a loose spelling is warned of when it is taken as a value', (
   expect(under('yargs').check('-o -note').warnings).toEqual([]);
 });
 
-test('a near miss of a loose spelling is warned of', () => {
-  for (const line of ['-watchAll', '\u2014watchAll']) {
+test('a near miss of a loose spelling is a warning, but a pasted dash is an error', () => {
+  for (const [line, kind] of [
+    ['-watchAll', 'warnings'],
+    ['\u2014watchAll', 'errors'],
+  ]) {
     const app = under('yargs', {}, { workers: text({ short: 'w' }), watchAll: flag(), files: operands() });
-    expect(app.check(line)).toMatchObject({ warnings: ['near-miss'], stderr: expect.stringContaining("'--watchAll'") });
+    expect(app.check(line)).toMatchObject({ [kind]: ['near-miss'], stderr: expect.stringContaining("'--watchAll'") });
   }
 });
 

@@ -17,6 +17,9 @@ const respelled = (attempt: Attempt, names: readonly string[]): Attempt[] =>
     { command: attempt.command, next: [name] },
   ]);
 
+const withShortEquals: Speller = (attempt) =>
+  shortOf(attempt.subject).map((short) => ({ ...attempt, spell: (_, text) => [`${short}=${text}`] }));
+
 const SPELLERS: Record<keyof Traits, Speller> = {
   flagValues: (attempt, scope) =>
     attempt.subject.kind === 'flag'
@@ -44,8 +47,7 @@ const SPELLERS: Record<keyof Traits, Speller> = {
           ...followed(scope, { ...attempt, spell: attached }),
         ]
       : [],
-  shortEquals: (attempt) =>
-    shortOf(attempt.subject).map((short) => ({ ...attempt, spell: (_, text) => [`${short}=${text}`] })),
+  shortEquals: withShortEquals,
   dashes: (attempt) =>
     respelled(attempt, [
       ...longOf(attempt.subject).map((name) => name.slice(1)),
@@ -76,6 +78,7 @@ const SPELLERS: Record<keyof Traits, Speller> = {
         )
       : [],
   repeats: () => [],
+  warnsOfSlips: withShortEquals,
   octal: (attempt) => withTexts(attempt, ['010']),
   splitsPairs: (attempt) => withTexts(attempt, ['a=1,b=2']),
   unknownValues: ({ command }) => [{ command, next: ['--unknown', 'WORD'] }],

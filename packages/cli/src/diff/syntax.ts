@@ -81,6 +81,7 @@ const TRAITS: Record<string, Trait> = {
   unknownValues: { values: [false, true], lossBreaks: keepsUnknown, gainBreaks: keepsUnknown },
   octal: { values: [false, true], lossBreaks: hasInteger, gainBreaks: hasInteger },
   splitsPairs: { values: [false, true], lossBreaks: hasPairs, gainBreaks: hasPairs },
+  warnsOfSlips: { values: [false, true], lossBreaks: ({ schema }) => !schema.nearMisses, gainBreaks: () => false },
 } satisfies Record<keyof Traits, Trait>;
 
 /** Whether an operand or a command's name can come right after an option on a valid line. */

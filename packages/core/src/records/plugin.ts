@@ -157,8 +157,8 @@ export interface Plugin {
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;
   /**
-   * Describes how `read` changes the grammar, for `schema()` and `argloom diff`. The traits `repeats`, `octal` and
-   * `splitsPairs` of `argloom/syntax` also take effect, and any traits make warnings of what the other parser accepts.
+   * Describes how `read` changes the grammar, for `schema()` and `argloom diff`. The traits `repeats`, `octal`,
+   * `splitsPairs` and `warnsOfSlips` of `argloom/syntax` also take effect.
    */
   readonly traits?: Readonly<Record<string, string | boolean>> | undefined;
   /** May take over the whole line by returning `true` or a promise. `parse` then returns `false`. */

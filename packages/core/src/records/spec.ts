@@ -371,7 +371,7 @@ export interface Policies {
   abbreviations?: boolean | undefined;
   /**
    * What to do when a separate value is exactly a declared option, as in `--label --dry-run` or `--label --out=x`. The
-   * default is `'error'`, but `'warn'` under `syntax()` and `mount`.
+   * default is `'error'`, but `'warn'` under a preset of `syntax` and under `mount`.
    */
   optionAsValue?: 'warn' | 'error' | 'allow' | undefined;
   /**

@@ -104,6 +104,6 @@ export function checkVariable(run: Run, argument: Argument, name: string, lookup
   const differs = (other: string) => spellings?.includes(other) && (lookup(other)?.text || text) !== text;
   const hidden = variablesUnder(run.command, argument).find(differs);
   if (!hidden) return;
-  const message = `${subject(hidden)} and ${name} give ${quotedLabel(argument)} different values`;
+  const message = `${subject(hidden)} gives ${quotedLabel(argument)} another value than ${name} does`;
   noteMiss(run, { at: -1, message, tip: 'unset one of them', argument, sureness: 'certain' });
 }

@@ -3,7 +3,7 @@
 import { printable } from '@argloom/base';
 import { isError, isRefused, report, reportWord } from '../../model/diagnostics/report';
 import { indexAt, isMounted } from '../../model/run/run';
-import { followsOtherParser } from '../../model/schema/policies';
+import { traitOf } from '../../model/schema/policies';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { NearMiss } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -36,7 +36,7 @@ function causedBy(run: Run, { at, argument, sureness, explainsWord }: NearMiss):
 /** Without a setting, a line is refused where argloom knows that it was meant otherwise. */
 function policyFor(run: Run, { sureness }: NearMiss): 'error' | 'warn' | 'allow' {
   if (sureness === 'tip') return 'allow';
-  const mayHaveWorked = followsOtherParser(run.schema) || isMounted(run);
+  const mayHaveWorked = traitOf(run.schema, 'warnsOfSlips') || isMounted(run);
   const isKnown = sureness === 'certain' || (sureness === 'exact' && !mayHaveWorked);
   return run.schema.settings.nearMisses ?? (isKnown ? 'error' : 'warn');
 }

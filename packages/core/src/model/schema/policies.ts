@@ -31,9 +31,6 @@ export const ownPolicies = ({ declaration }: Command): Partial<PoliciesInForce> 
 export const traitOf = ({ settings }: Schema, name: string): string | boolean | undefined =>
   settings.plugins?.find(({ traits }) => traits?.[name] !== undefined)?.traits?.[name];
 
-/** Whether lines are read as another parser reads them. A line that works there is then warned of, and not refused. */
-export const followsOtherParser = ({ settings }: Schema): boolean => !!settings.plugins?.some(({ traits }) => traits);
-
 /** The policies that the program has set for a command or above it or, without a command, in its settings. */
 export const chosenPolicies = (schema: Schema, command: Command | undefined): Partial<PoliciesInForce> =>
   command ? { ...chosenPolicies(schema, command.parent), ...ownPolicies(command) } : policiesIn(schema.settings);
@@ -41,6 +38,6 @@ export const chosenPolicies = (schema: Schema, command: Command | undefined): Pa
 /** The same, with the defaults of the others. */
 export const policiesOf = (schema: Schema, command: Command | undefined): PoliciesInForce => ({
   ...DEFAULTS,
-  ...(followsOtherParser(schema) && { optionAsValue: 'warn' }),
+  ...(!!traitOf(schema, 'warnsOfSlips') && { optionAsValue: 'warn' }),
   ...chosenPolicies(schema, command),
 });

@@ -1,6 +1,5 @@
 // A variable cannot be repeated, so it gives a collection several values as JSON, which is read as a config file's would be.
 
-import { quote } from '@argloom/base';
 import { refuse } from '../../model/errors/errors';
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
@@ -29,7 +28,7 @@ function textOf(json: string, { name }: TypeInfo): string {
   if (json[0] === '"') return JSON.parse(json);
   const isBoolean = json === 'true' || json === 'false';
   if (isBoolean && (name === 'boolean' || name === 'choice' || name === 'custom')) return json;
-  return refuse(`expected a text or a number, not ${quote(json)}`);
+  return refuse('an item is neither a text nor a number');
 }
 
 function pairsIn(json: string, item: TypeInfo): Repeat[] {

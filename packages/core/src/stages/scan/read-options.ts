@@ -91,7 +91,7 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     add(scan, entry);
     if (scan.lost) continue;
     if (entry.text?.[0] === '-') checkOptionAsValue(run, entry);
-    notePastedValue(scan, entry);
+    if (!isOwed) notePastedValue(scan, entry);
   }
   return count;
 }
