@@ -5,10 +5,16 @@ import { reachable, remember, sharedByCopies } from '@argloom/base';
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && !!value;
 
+/** Each key, followed by its value. A descriptor gives that without calling a getter. */
+function propertiesOf(value: object): unknown[] {
+  const parts: unknown[] = [];
+  for (const key of Object.keys(value)) parts.push(key, Object.getOwnPropertyDescriptor(value, key)?.value);
+  return parts;
+}
+
 /** What each kind of plain data holds, by the name of its class, which is the same in every realm. */
 const PARTS = new Map<string, (value: never) => unknown[]>([
-  // A descriptor gives a property without calling its getter.
-  ['Object', (value) => Object.keys(value).flatMap((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value])],
+  ['Object', propertiesOf],
   ['Array', (value) => Array.prototype.slice.call(value)],
   ['Map', (value) => [...Map.prototype.entries.call(value)].flat()],
   ['Set', (value) => [...Set.prototype.values.call(value)]],
@@ -36,20 +42,24 @@ export function isPlainData(value: unknown): boolean {
   return [...all].every((one) => (isObject(one) ? partsOf(one) : typeof one !== 'function'));
 }
 
-/** All that a value holds, at any depth, as one flat list. */
+/**
+ * All that a value holds, at any depth, as one flat list, which is also the queue of what is yet to be opened. An object
+ * gives way to a symbol for its kind, and adds the number of its parts, and the parts, to the end.
+ */
 function imprintOf(value: unknown): unknown[] {
-  const imprint: unknown[] = [];
-  const waiting = [value];
-  const seen = new Map<unknown, number>();
-  for (const one of waiting) {
-    const opened = isObject(one) && !seen.has(one) && open(one);
-    if (!opened) {
-      imprint.push(seen.get(one) ?? one);
-      continue;
-    }
-    seen.set(one, seen.size);
-    imprint.push(`${opened.kind} ${opened.parts.length}`);
-    for (const part of opened.parts) waiting.push(part);
+  const imprint = [value];
+  const seen = new Map<object, number>();
+  for (let at = 0; at < imprint.length; at++) {
+    const one = imprint[at];
+    if (!isObject(one)) continue;
+    const opened = !seen.has(one) && open(one);
+    imprint[at] = opened ? Symbol.for(opened.kind) : (seen.get(one) ?? one);
+    if (!opened) continue;
+    const { parts } = opened;
+    // A small record that holds no object leads to no cycle, and is quicker to open again than to remember.
+    if (parts.length > 32 || parts.some(isObject)) seen.set(one, at);
+    imprint.push(parts.length);
+    for (const part of parts) imprint.push(part);
   }
   return imprint;
 }
@@ -63,7 +73,8 @@ const imprints = () => sharedByCopies('imprints', () => new WeakMap<object, read
 
 /** A program may change an object in place. To notice that later, this keeps what it held when argloom first saw it. */
 export function keepImprint(value: object): void {
-  remember(imprints(), value, () => imprintOf(value));
+  // The copy has no spare room, which would be most of a small imprint.
+  remember(imprints(), value, () => imprintOf(value).slice());
 }
 
 /** Whether an object no longer holds what it held when its imprint was kept. */

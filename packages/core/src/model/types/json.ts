@@ -2,8 +2,11 @@ import type { Converter, Output, StandardSchema, ValueType } from '../../records
 import { refuse, SchemaError } from '../errors/errors';
 import { checkAgainst, isStandardSchema } from './convert';
 
-/** A string, with the colon after it if it is a key, or a number. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|(\d+)[\d.]*(?:e[+-]?\d+)?/gi;
+/** A string, with the colon after it if it is a key. */
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"(?:\s*:)?/g;
+
+/** A number that is long or has an exponent, with its whole part. No other can be rounded. */
+const LARGE_NUMBER = /(?=[\d.]{16}|[\d.]+e)(\d+)[\d.]*(?:e[+-]?\d+)?/gi;
 
 function isRounded(written: string, whole: string): boolean {
   const value = Number(written);
@@ -11,23 +14,38 @@ function isRounded(written: string, whole: string): boolean {
   return value === Infinity || (whole.length > 15 && Number.isInteger(value) && BigInt(whole) !== BigInt(value));
 }
 
+function keysInText(text: string): number {
+  let keys = 0;
+  while (STRING.test(text)) if (text[STRING.lastIndex - 1] === ':') keys++;
+  return keys;
+}
+
+function keysInValue(value: unknown): number {
+  let keys = 0;
+  const waiting = [value];
+  while (waiting.length) {
+    const one = waiting.pop();
+    if (typeof one !== 'object' || !one) continue;
+    const parts = Array.isArray(one) ? one : Object.values(one);
+    if (parts !== one) keys += parts.length;
+    for (const part of parts) waiting.push(part);
+  }
+  return keys;
+}
+
 /** `JSON.parse`, but it refuses what that would change in silence: a number that it rounds, and a key given twice. */
 function readJson(text: string): unknown {
-  // The reviver is also called for the whole value.
-  let keys = -1;
   let value: unknown;
   try {
-    value = JSON.parse(text, function (this: unknown, _, part) {
-      if (!Array.isArray(this)) keys++;
-      return part;
-    });
+    value = JSON.parse(text);
   } catch {
     refuse('expected JSON', 'keys and texts need double quotes, and a shell needs single quotes around it all');
   }
-  for (const [token, colon, whole] of text.matchAll(TOKEN)) {
-    if (colon && !keys--) refuse('a key is given twice');
-    if (whole && isRounded(token, whole)) refuse(`the number ${token} would be rounded`, 'write it as a text');
-  }
+  if (keysInText(text) > keysInValue(value)) refuse('a key is given twice');
+  // Taking the strings out costs as much as parsing, and most texts have no such number anywhere.
+  if (!/[\d.]{16}|\de/i.test(text)) return value;
+  for (const [number, whole = ''] of text.replace(STRING, '').matchAll(LARGE_NUMBER))
+    if (isRounded(number, whole)) refuse(`the number ${number} would be rounded`, 'write it as a text');
   return value;
 }
 
