@@ -34,6 +34,13 @@ export const reportRecords = (): Map<string, unknown> => sharedByCopies('report 
 export const filesSought = (memory: Map<string, unknown>): Map<string, string> =>
   remember(memory, 'argloom.files-sought', () => new Map()) as Map<string, string>;
 
+/**
+ * What the plugins of one parse want to check once every layer has given its values. The core calls each before it
+ * judges the line, which the hook `parsed` comes too late for. A line may be read in rounds, so each has a key.
+ */
+export const lastChecks = (memory: Map<string, unknown>): Map<unknown, () => void> =>
+  remember(memory, 'argloom.last-checks', () => new Map()) as Map<unknown, () => void>;
+
 const OWN_HOOK = 'argloom.own-hook';
 
 /**

@@ -95,7 +95,7 @@ test.each([
     '{"tags": "one", "hosts": "a,b", "limits": ["a=1"]}',
     { tags: ['one'], hosts: ['a', 'b'], limits: new Map([['a', 1]]) },
   ],
-  ['app.json', '{"tags": [], "port": 1e2, "user": true}', { tags: [], port: 100, user: 'true' }],
+  ['app.json', '{"tags": [], "port": 1e2, "user": "true"}', { tags: [], port: 100, user: 'true' }],
   ['app.yaml', 'user: 007\ndb:\n', { user: '007' }],
   ['app.yaml', 'port: 7\nuser: 007', { port: 7, user: '007' }],
   [
@@ -103,7 +103,6 @@ test.each([
     "tags: [c#, it's, 1.10, it's]\nlimits: {007: 1}",
     { tags: ['c#', "it's", '1.10', "it's"], limits: new Map([['007', 1]]) },
   ],
-  ['app.yaml', 'user: True', { user: 'True' }],
   [
     'app.toml',
     'user = 2020-01-02\nsince = 2020-01-02T03:04:05+02:00',

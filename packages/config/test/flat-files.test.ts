@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { flag, integer, json, option, pairs, positional } from 'argloom';
 import { text } from '../../core/test/harness';
 import { QUIET, withFile } from './keyed';
@@ -90,16 +91,16 @@ describe('in a flat file', () => {
     expect([app.check(''), serve.port]).toMatchObject([QUIET, '1']);
   });
 
-  test('a shadowed global keeps the top level, with a warning until the section has the key too', () => {
+  test('a shadowed global keeps the top level, and is refused until the section has the key too', () => {
     const run = (content) => {
       const app = withFile(content, { flat: true, commands: ['a'] });
       const [outer, inner] = [
         app.define({ out: text() }),
         app.define({ out: text({ shadows: true }) }, { command: 'a' }),
       ];
-      return [app.check('a').warnings, outer.out, inner.out];
+      return [app.check('a').errors, outer.out, inner.out];
     };
-    expect(run({ out: 'x' })).toEqual([['near-miss'], 'x', undefined]);
+    expect(run({ out: 'x' })[0]).toEqual(['near-miss']);
     expect(run({ out: 'x', a: { out: null } })).toEqual([[], 'x', undefined]);
   });
 
@@ -109,7 +110,7 @@ describe('in a flat file', () => {
     expect([app.check('validator import'), inner.graffiti, app.own.graffiti]).toMatchObject([QUIET, 'x', undefined]);
   });
 
-  test("an option that is spelled as a key in another command's section gets a warning", () => {
+  test("an option that is spelled as a key in another command's section is refused", () => {
     const app = node({ 'validator.graffiti': 'x' });
     app.define({ graffiti: text() }, { prefix: 'validator.', command: 'gc' });
     expect(app.check('gc').stderr).toContain("does not give '--validator.graffiti' of 'gc'");
@@ -132,16 +133,31 @@ describe('in a flat file', () => {
 });
 
 describe('without flat', () => {
-  test("a shared group's key warns a command that has another option of that name", () => {
+  test("a shared group's key is refused under a command that has another option of that name", () => {
     const app = node({ fee: '0xab' }, {});
-    expect([app.check('validator'), app.own.fee]).toMatchObject([{ ok: true, warnings: ['near-miss'] }, undefined]);
+    expect(app.check('validator').errors).toEqual(['near-miss']);
     expect(app.io.stderr).toContain(
-      "app.json:1: the key 'fee' is for other commands, and does not give '--fee' of 'validator'\n  tip: to give it, write 'fee' in the section 'validator'",
+      "app.json:1: the key 'fee' is for other commands, and does not give '--fee' of 'validator'\n  tip: to give it, write 'fee' in the section 'validator'; to leave it unset, write that key with null, or move this one",
     );
     expect([app.check('beacon'), app.check('gc')]).toMatchObject([QUIET, QUIET]);
   });
 
-  test("there is no warning once the command's section gives its own", () =>
+  test.each([
+    ['warn', ['near-miss']],
+    ['allow', []],
+  ])('nearMisses: %s lets such a key pass', (nearMisses, warnings) => {
+    const app = node({ fee: '0xab' }, {});
+    app.configure({ nearMisses });
+    expect([app.check('validator'), app.own.fee]).toMatchObject([{ ok: true, warnings }, undefined]);
+  });
+
+  test('a file that extends it can settle such a key', () => {
+    const app = node({ extends: './base.json', validator: { fee: null } }, { extends: true });
+    writeFileSync('base.json', '{"fee": "0xab"}');
+    expect([app.check('validator'), app.own.fee]).toMatchObject([QUIET, undefined]);
+  });
+
+  test("such a key passes once the command's section gives its own", () =>
     expect(node({ fee: 'a', validator: { payee: 'b' } }, {}).check('validator')).toMatchObject(QUIET));
 
   test("a command's own key is unknown at the top level", () =>

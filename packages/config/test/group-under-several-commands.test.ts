@@ -37,11 +37,12 @@ test('it is unknown under a command that lacks the group, whose section it never
   expect(application({ lint: { url: 'a' } }).check('serve').errors).toEqual(['unknown-key']);
 });
 
-test('a global argument that the group shadows keeps the top level', () => {
-  inFolder({ 'app.json': '{ "force": true }' });
+test('a global argument that the group shadows keeps the top level, once the section has the key too', () => {
+  inFolder({ 'app.json': '{ "force": true, "a": { "force": null } }' });
   const app = program({ plugins: [configFile({ paths: ['app.json'] })] });
   for (const name of ['a', 'b']) app.command({ name, run() {} });
   const outer = app.define({ force: flag() });
   const inner = app.define({ force: flag({ shadows: true }) }, { command: ['a', 'b'] });
   expect([app.check('a').ok, outer.force, inner.force]).toEqual([true, true, false]);
+  expect(app.check('b').errors).toEqual(['near-miss']);
 });

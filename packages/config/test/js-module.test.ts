@@ -29,7 +29,7 @@ async function valuesOf(app) {
 
 test('values are taken as they are, with no guess at their spelling', async () => {
   const app = exporting(String.raw`{ a: "C:\temp", b: 1.10, c: undefined, port: 40 + 2, color: false, id: 2n ** 64n,
-    mode: 0o644, since: new Date(0), tags: ['a,b', 1], labels: Object.assign(Object.create(null), { 1.10: true }) }`);
+    mode: 0o644, since: new Date(0), tags: ['a,b', 1], labels: Object.assign(Object.create(null), { 1.10: 'true' }) }`);
   expect(await valuesOf(app)).toMatchObject({
     a: 'C:\temp',
     b: '1.1',

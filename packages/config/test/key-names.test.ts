@@ -84,13 +84,13 @@ test('two aliases that a key spells equally well are an error that names both', 
   expect(run({ outdir: 'x' })).toMatchObject({ ok: true, values: { one: undefined, two: 'x' } });
 });
 
-test('a YAML key that holds an anchor is not taken for an alias, and warns where it could be one', () => {
+test('a YAML key that holds an anchor is not taken for an alias, and is refused where it could be one', () => {
   const table = named('backend: &base {force: true}\npush: *base', { file: 'app.yaml' });
   expect([table.check('push'), table.push.force]).toMatchObject([QUIET, true]);
   const both = named('backend: &name a\nservers: *name', { file: 'app.yaml' });
   expect([both.check('push'), both.top.servers]).toMatchObject([QUIET, 'a']);
   const alone = named('backend: &name a\ndbDataDir: *name', { file: 'app.yaml' });
-  expect([alone.check('push').warnings, alone.top.servers]).toEqual([['near-miss'], undefined]);
+  expect(alone.check('push').errors).toEqual(['near-miss']);
 });
 
 test.each([

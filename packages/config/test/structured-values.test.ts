@@ -27,13 +27,13 @@ describe('json()', () => {
     [[]],
   ])('takes %j whole', (rules) => expect(read({ rules })).toEqual(rules));
 
-  test('a number that may be a text without its quotes gets a warning', () => {
-    const warnings = ['rules: {fee: 0xdEaD}', 'rules: [007]', 'rules: [0, 0.5, "0xdEaD"]'].map((content) => {
+  test('a number that may be a text without its quotes is refused', () => {
+    const errors = ['rules: {fee: 0xdEaD}', 'rules: [007]', 'rules: [0, 0.5, "0xdEaD"]'].map((content) => {
       const app = withFile(content, YAML);
       app.define({ rules: option({ type: json() }) });
-      return app.check('').warnings;
+      return app.check('').errors;
     });
-    expect(warnings).toEqual([['bad-value'], ['bad-value'], []]);
+    expect(errors).toEqual([['bad-value'], ['bad-value'], []]);
   });
 
   test('null is not given', () => expect(read({ rules: null }, { default: 1 })).toBe(1));
@@ -68,19 +68,34 @@ describe('json()', () => {
   });
 
   test("YAML's numbers keep their value, and its dates and keys their spelling", () => {
-    expect(read('rules: {1.10: 0x1f, true: +.5, ~: 2024-01-02 03:04:05, no: True, e: +1.e30}', {}, YAML)).toEqual({
+    expect(read('rules: {1.10: 0o37, true: +.5, ~: 2024-01-02 03:04:05, no: True, e: +1.e30}', {}, YAML)).toEqual({
       ...{ '1.10': 31, true: 0.5, '~': '2024-01-02 03:04:05', no: true, e: 1e30 },
     });
   });
 
   test.each([
     ['{"rules": [9007199254740993]}', {}, 'would be rounded'],
-    ['rules: [0x20000000000001]', YAML, 'would be rounded'],
+    ['rules: [0o400000000000000001]', YAML, 'would be rounded'],
     ['rules: [9007199254740993]', { ...YAML, parsers: { yaml: parse } }, 'would be rounded'],
     ['rules: [9007199254740993, 9007199254740992]', { ...YAML, parsers: { yaml: parse } }, 'may have been rounded'],
     ['rules: {a: .inf}', YAML, 'JSON has no number for Infinity'],
     ['rules: {[a]: 1}', YAML, 'a key must be a single value'],
   ])('%s is refused', (content, settings, cause) => expect(read(content, {}, settings)).toContain(cause));
+
+  test('comments and last commas are dropped, and what only looks like them is kept', () => {
+    const content = '{"rules": { // a, "b\n"url": "http://a/*b*/ ,]", /* ] */ "n": [1, /**/ ], "q": "\\" ,}", // }\n}}';
+    expect(read(content)).toEqual({ url: 'http://a/*b*/ ,]', n: [1], q: '" ,}' });
+  });
+
+  test.each([
+    [
+      '{"rules": [{"a": 1},\n{"b": {"a": 1,\n"\\u0061": 2}}]}',
+      "app.json:3: the key 'a' is given twice, first on line 2",
+    ],
+    ['{"rules": [[{\n"a" 1}]]}', "app.json:2: not valid JSON: expected ':'"],
+    ['{"rules": [{\n"a": "C:\\temp"}]}', 'app.json:2: a Windows path'],
+    ['{\n"rules": [{"a": 1e999}]}', 'in app.json:2): the number 1e999 would be rounded'],
+  ])('a mistake deep inside %j has its line', (content, message) => expect(read(content)).toContain(message));
 
   test('__proto__ is an ordinary key', () => {
     const rules = read('{"rules": {"__proto__": {"polluted": 1}}}');

@@ -11,6 +11,6 @@ const loadReader = (): typeof import('./read') => require('./read');
  * It keeps each key's line for messages, and each value's spelling, so a text option gets `1.10` as written. The
  * built-in types for numbers get the value itself, and `integer({ radix: 8 })` reads `644` and `0o644` alike. A type of
  * your own gets the spelling too, without the underscores of a number. If a number is not in plain decimal digits, as
- * with `0o17`, `1e3` or `inf`, the user then gets a warning, since `parseInt` would misread it.
+ * with `0o17`, `1e3` or `inf`, it is then `bad-value`, since `parseInt` would misread it.
  */
 export const toml: (text: string) => unknown = parserFrom((text) => loadReader().readToml(text));

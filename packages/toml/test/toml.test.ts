@@ -15,10 +15,7 @@ jest.mock('toml-eslint-parser', () => {
 test.each([
   ['mode = 0o644\nmask = 0b11\nport = 1_000', { mode: 420, mask: 3, port: 1000 }],
   ['mode = 644\nid = 9_007_199_254_740_993', { mode: 420, id: 9007199254740993n }],
-  [
-    'ratio = 1.1\ntags = [1.10, 1.1, +7, true, 07:32:00]',
-    { ratio: 1.1, tags: ['1.10', '1.1', '+7', 'true', '07:32:00'] },
-  ],
+  ['ratio = 1.1\ntags = [1.10, 1.1, +7, 07:32:00]', { ratio: 1.1, tags: ['1.10', '1.1', '+7', '07:32:00'] }],
   ['since = 2024-03-31 14:30:00+02:00', { since: new Date('2024-03-31T12:30Z') }],
   ['since = 2024-03-31T14:30:00', { since: new Date(2024, 2, 31, 14, 30) }],
   [`user = '''cd "C:\\temp"'''\ntoken = 'C:\\new' # "D:\\new"`, { user: 'cd "C:\\temp"', token: 'C:\\new' }],
@@ -69,28 +66,29 @@ describe.each([
   ['argloom', toml],
   ['smol-toml', parse],
 ])('through %s', (_, parser) => {
-  test.each([
-    'size = 0x1F',
-    'size = 0o17',
-    'size = 0b11',
-    'size = 1e3',
-    'size = inf',
-    'user = "cd C:\\temp"',
-    'tags = ["""\na\nD:\\new"""]',
-  ])('%j may be misread, and gets a warning', (content) =>
-    expect(reading(parser, content).check('')).toMatchObject({ ok: true, warnings: ['bad-value'] }),
+  test.each(['size = 0x1F', 'size = 0o17', 'size = 0b11', 'size = 1e3', 'size = inf'])(
+    '%j is refused, as a type of the program may read another number',
+    (content) => expect(reading(parser, content).says('')).toContain('plain decimal digits'),
+  );
+
+  test.each(['user = "cd C:\\temp"', 'user = "node .\\test.js"', 'tags = ["""\na\nD:\\new"""]'])(
+    '%j is refused for its backslash',
+    (content) => expect(reading(parser, content).says('')).toContain('a Windows path has single backslashes'),
   );
 
   test.each([
     'size = +1',
     'size = -1.50',
+    'size = 1e-3',
+    'user = "git add .\\ngit commit"',
+    'user = "plan B:\\nwait"',
     'size = "0x1F"',
     'port = 0x1F',
     'user = 1e3',
     'user = "cd C:\\\\temp"',
     'user = "it\'s:\\nso.\\nNext"',
     "user = 'cd C:\\temp'",
-  ])('%j gets none', (content) => expect(reading(parser, content).check('')).toMatchObject({ ok: true, stderr: '' }));
+  ])('%j is accepted', (content) => expect(reading(parser, content).check('')).toMatchObject({ ok: true, stderr: '' }));
 });
 
 test('brackets, commas and quotes within strings and comments do not count towards the limits', () => {

@@ -5,7 +5,7 @@ import { map, reading } from '../../config/test/formats';
 import { SAVINGS } from '../../config/test/saved';
 
 test.each([
-  ['port: 7\ntags: [007, 7, 1.10, True, 0x1F, 1e3]', { port: 7, tags: ['007', '7', '1.10', 'True', '0x1F', '1e3'] }],
+  ['port: 7\ntags: [007, 7, 1.10, 0x1F, 1e3]', { port: 7, tags: ['007', '7', '1.10', '0x1F', '1e3'] }],
   ['%YAML 1.1\n---\ndry: no\ntags: [se, no, 1:30]\nport: 010', { dry: false, tags: ['se', 'no', '1:30'], port: 8 }],
   ['labels:\n  1.10 : a\n  1.1: b\n  ~: c', { labels: map(['1.10', 'a'], ['1.1', 'b'], ['~', 'c']) }],
   ['mode: 0o644\nmask: 0o10\nid: 9007199254740993', { mode: 420, mask: 8, id: 9007199254740993n }],
@@ -78,6 +78,6 @@ test.each([
   ['size: 1_000_000', ['bad-value']],
   ["size: '1_000_000'", []],
   ['user: 1_000_000', []],
-])('%j is a text in YAML 1.2, and a type of the program gets it with the warnings %j', (content, warnings) =>
-  expect(reading(yaml, content).check('')).toMatchObject({ ok: true, warnings }),
+])('%j is a text in YAML 1.2, and for a type of the program that brings the errors %j', (content, errors) =>
+  expect(reading(yaml, content).check('')).toMatchObject({ errors, warnings: [] }),
 );

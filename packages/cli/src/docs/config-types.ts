@@ -7,7 +7,8 @@ import type { TypeTable } from '../schema/tables';
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
 const TEXT = { type: 'string' };
-const SCALARS = [TEXT, { type: 'number' }, { type: 'boolean' }];
+const SPELLINGS = [TEXT, { type: 'number' }];
+const SCALARS = [...SPELLINGS, { type: 'boolean' }];
 const SWITCH_WORDS = ['true', 'false', 'yes', 'no', 'on', 'off'].map(anyCase).join('|');
 
 /** Strict validators refuse a list of types, so alternatives always go in `anyOf`. */
@@ -50,6 +51,9 @@ const WHOLE_NUMBER: InFile = {
 /** It is given the spelling of any single value, and no pattern says which of those it accepts. */
 const ANY_SCALAR: InFile = { forms: () => SCALARS };
 
+/** It would take `false` for a name or a text, so a run refuses a boolean. */
+const ANY_TEXT: InFile = { forms: () => SPELLINGS };
+
 /** Help's text of a default is no JSON if the default is not data. */
 function fromJson(text: string): unknown {
   try {
@@ -60,7 +64,7 @@ function fromJson(text: string): unknown {
 }
 
 const TYPES: TypeTable<InFile> = {
-  string: ANY_SCALAR,
+  string: ANY_TEXT,
   float: { forms: (type) => [ranged('number', type), matching('[+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?')], value: asNumber },
   integer: WHOLE_NUMBER,
   bigInteger: WHOLE_NUMBER,
@@ -75,8 +79,8 @@ const TYPES: TypeTable<InFile> = {
   choice: { forms: ({ choices }) => (choices ? choiceForms(choices) : SCALARS) },
   list: ANY_SCALAR,
   pairs: { ...ANY_SCALAR, isTable: true },
-  path: ANY_SCALAR,
-  url: ANY_SCALAR,
+  path: ANY_TEXT,
+  url: ANY_TEXT,
   date: ANY_SCALAR,
   duration: { forms: () => [matching('0|(?:[0-9.]+ ?(?:ms|[smhdw]) ?)+'), { const: 0 }] },
   bytes: { forms: () => [{ type: 'integer', minimum: 0 }, matching('[0-9.]+ ?[a-zA-Z]*')] },
@@ -109,7 +113,7 @@ export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[], spl
   }
   // A single value is split at the separator, which may also stand inside a number. JSON is never split.
   const splitsNumbers = /[\w.+-]/.test(type.separator ?? '') && type.item.name !== 'json';
-  const joined = splitsNumbers ? SCALARS : [TEXT, ...items.filter((form) => form.type !== 'string')];
+  const joined = [...(splitsNumbers ? SPELLINGS : [TEXT]), ...items.filter((form) => form.type !== 'string')];
   return [{ type: 'array', items: anyOf(splitsItems ? joined : items) }, ...joined];
 }
 

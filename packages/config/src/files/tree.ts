@@ -10,12 +10,8 @@ export interface Scalar {
   readonly written: string | undefined;
   /** The number or the boolean that it is in its format. */
   readonly value?: number | bigint | boolean | undefined;
-  /** Whether it is JSON's `true` or `false`. That has no `value`, since an array gives it to other types as a text. */
-  readonly isJsonBoolean?: boolean | undefined;
   /** Whether a parser worked it out, so that the file holds no spelling of it. */
   readonly isComputed?: boolean | undefined;
-  /** Whether an escape in the text may have been meant as the backslash of a Windows path. */
-  readonly mayBePath?: boolean | undefined;
   /** Whether it is a text to its format, but is written as other formats write a number. */
   readonly mayBeNumber?: boolean | undefined;
   /** The `Date` or the `bigint` that a JavaScript config holds here. */
@@ -32,18 +28,21 @@ export interface Member {
   readonly isReused?: boolean | undefined;
 }
 
-export interface Table {
-  readonly kind: 'table';
-  readonly members: Member[];
-  /** The object that a JavaScript config holds here. */
+interface Container {
+  /** The object or the array that a JavaScript config holds here. */
   readonly original?: unknown;
+  /** The piece of a JSON file that holds it, with any comments. */
+  readonly source?: string;
 }
 
-export interface Items {
+export interface Table extends Container {
+  readonly kind: 'table';
+  readonly members: Member[];
+}
+
+export interface Items extends Container {
   readonly kind: 'array';
   readonly items: Tree[];
-  /** The array that a JavaScript config holds here. */
-  readonly original?: unknown;
 }
 
 /** A value of a JavaScript config that is not data. Only `json()` takes one. */

@@ -1,6 +1,9 @@
 // The files that an option of the program's names.
 
+import { quote } from '@argloom/base';
 import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
+import { placeIn } from '../files/file-error';
+import { identityIn } from '../files/once';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { fromHome, kindAt } from '../files/read-text';
 import { isBareName } from '../keys/supply';
@@ -48,4 +51,27 @@ export function namedFiles(context: PluginContext, option: ArgumentInfo): Locate
       return [source.kind === 'env' ? [file, source.variable] : [file]];
     }),
   );
+}
+
+/**
+ * Gives the check for an option that named no file when `read` were chosen in its place. A lower layer may yet give it,
+ * and its field would then say one file while the values come from another.
+ */
+export function lateNameCheck(context: PluginContext, option: ArgumentInfo, read: readonly string[]): () => void {
+  const defaults = defaultFiles(context, option);
+  const identify = (files: readonly string[]) => files.map((file) => identityIn(context, file)).join('\0');
+  return () => {
+    const named = namedFiles(context, option)?.map(([file]) => file);
+    // The option's name alone names no file, but changes the default to its implicit value.
+    const files = named ?? defaultFiles(context, option);
+    if ((!named && String(files) === String(defaults)) || identify(files) === identify(read)) return;
+    const source = context.given(option.key).at(-1)?.source;
+    const place = source?.kind === 'config' ? `${placeIn(source.file, source.line)}: ` : '';
+    context.report({
+      code: 'bad-file',
+      message: `${place}${quote(option.label)} is given too late to decide which file is read`,
+      tip: 'give it on the command line',
+      argument: option.key,
+    });
+  };
 }

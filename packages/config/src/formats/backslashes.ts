@@ -1,22 +1,29 @@
-// `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant.
+// `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant. A `path()` refuses any
+// control character. This is for the texts that no type declares to be paths.
 
 import { FileError } from '../files/file-error';
 import { type Scalar, stringScalar } from '../files/tree';
 
 export const singleBackslashes = (line: number | undefined): FileError =>
-  new FileError('a Windows path has single backslashes', { line, tip: 'write each backslash twice' });
+  new FileError('a Windows path has single backslashes', {
+    line,
+    tip: 'write each backslash twice; for a real tab or line break, write \\u0009 or \\u000a',
+  });
 
-const AT_START = /^"([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]/;
+/** A drive, a dot or a share, and then any escape by a letter but `\u`, which is how to insist on the character. */
+const START = String.raw`(?:[A-Za-z]:|\.\.?|\\\\[\w.-]+)\\[A-Za-tv-z0]`;
 
-/** A path in quotes of its own within a longer text, as in `cd "C:\temp"`. */
-const QUOTED = /"[A-Z]:\\[A-Za-tv-z0]\w/;
+/** Within a text, a line may well end in `git add .` or `plan B:`, so there a line break counts only after a drive. */
+const WINDOWS_PATH = new RegExp(
+  String.raw`(?<=^")${START}|(?<=[\s=;,(]|\\n|\W['"])(?:${START}(?<![nr])|[C-Z]:\\[nr])(?=\w)`,
+);
 
-/** A word within a longer text that starts as a path does. It may as well be a label, as in `Q:\tWhy`. */
-export const PATH_START = /(?<=[\s=;,(]|\W['"])([A-Za-z]:|\.\.?|\\\\[\w.-]+)\\([A-Za-tv-z0])(?=\w)/;
+/** The start of a Windows path whose backslash is an escape, in a string as it is written, with its quotes. */
+export const escapedPathIn = (written: string): string | undefined =>
+  written.includes('\\') ? WINDOWS_PATH.exec(written)?.[0] : undefined;
 
-/** The value of a string whose format has escapes. It is refused if an escape was surely meant as a backslash. */
+/** The value of a string whose format has escapes. */
 export function escapedScalar(value: string, written: string, line: number | undefined): Scalar {
-  if (!written.includes('\\')) return stringScalar(value);
-  if (AT_START.test(written) || QUOTED.test(written)) throw singleBackslashes(line);
-  return { ...stringScalar(value), mayBePath: PATH_START.test(written) };
+  if (escapedPathIn(written)) throw singleBackslashes(line);
+  return stringScalar(value);
 }

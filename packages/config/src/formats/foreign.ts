@@ -3,33 +3,20 @@ import { FileError } from '../files/file-error';
 import { tagOf } from '../files/options';
 import { lineAt } from '../files/read-text';
 import { checkSize, numberScalar, type Scalar, stringScalar, type Tree, tooDeep, unknownTag } from '../files/tree';
-import { escapedScalar, PATH_START, singleBackslashes } from './backslashes';
+import { escapedPathIn, singleBackslashes } from './backslashes';
 import { type Parser, readerOf } from './format';
 import { type Spellings, spellingsIn } from './spellings';
 
-/** The characters that a backslash makes of these letters, in YAML or TOML. */
-const ESCAPED = { letters: '0abtnvfreNLP', characters: '\0\x07\b\t\n\v\f\r\x1b\x85\u2028\u2029' };
+/** The characters that YAML or TOML makes of a backslash before these. */
+const ESCAPED = { letters: '\\0abtnvfreNLP', characters: '\\\0\x07\b\t\n\v\f\r\x1b\x85\u2028\u2029' };
+const ANY_ESCAPED = new RegExp(`[\\${ESCAPED.characters}]`, 'g');
 
-/** The start of a path, and a character that an escape may have put in place of its first backslash. */
-const DAMAGED = new RegExp(`(?<!\\w)([A-Za-z]:|\\.\\.?|\\\\[\\w.-]+)([${ESCAPED.characters}])`, 'g');
-
-/** Makes scalars of the texts that a parser found in `file`, and notices the Windows paths whose backslashes it ate. */
-function textsIn(file: string): (value: string) => Scalar {
-  const inFile = new RegExp(`(?<=")([A-Za-z]:|\\.\\.?|\\\\\\\\[\\w.-]+)\\\\\\w|${PATH_START.source}`, 'g');
-  const offsets = new Map(Array.from(file.matchAll(inFile), ({ 0: start, index }) => [start, index]));
-  if (!offsets.size) return stringScalar;
-  return (value) => {
-    // The text as the file would have it, where the file does hold such an escape.
-    const written = value.replace(DAMAGED, (whole, start: string, character: string, at: number) => {
-      const spelled = `${start.replace('\\', '\\\\')}\\${ESCAPED.letters[ESCAPED.characters.indexOf(character)]}`;
-      const offset = offsets.get(spelled);
-      if (offset === undefined) return whole;
-      if (at === 0 && file[offset - 1] === '"') throw singleBackslashes(lineAt(file, offset));
-      return spelled;
-    });
-    // A backslash that is still in the value was no escape, so only the restored ones are judged.
-    return written === value ? stringScalar(value) : escapedScalar(value, ` ${written}`, undefined);
-  };
+/** Refuses a text that a parser found in `file`, if the file writes it as a Windows path whose backslash was eaten. */
+function checkBackslashes(value: string, file: string): void {
+  const written = value.replace(ANY_ESCAPED, (one) => `\\${ESCAPED.letters[ESCAPED.characters.indexOf(one)]}`);
+  const start = escapedPathIn(`"${written}`);
+  const offset = start ? file.indexOf(start) : -1;
+  if (offset >= 0) throw singleBackslashes(lineAt(file, offset));
 }
 
 function dateScalar(value: Date, candidates: readonly string[], spellings: Spellings): Scalar {
@@ -86,13 +73,12 @@ function toTree(data: unknown, text: string): Tree {
   checkData(data);
   const spellings = spellingsIn(text);
   const bareTags = bareTagsIn(text);
-  const toText = textsIn(text);
   const convert = (value: unknown, under: string): Tree => {
     if (value === null || value === undefined) return { kind: 'null' };
     const tagAt = value === '' ? bareTags.get(under) : undefined;
     if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
     if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value');
-    if (typeof value === 'string') return toText(value);
+    if (typeof value === 'string') checkBackslashes(value, text);
     if (!isNested(value)) return toScalar(value, under, spellings);
     if (isList(value)) return { kind: 'array', items: Array.from(value, (item) => convert(item, '')) };
     const entries = isMap(value) ? [...value] : Object.entries(value);

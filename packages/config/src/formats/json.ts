@@ -1,8 +1,8 @@
 import { quote } from 'argloom';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from '../files/file-error';
-import { checkSize, type Items, numberScalar, stringScalar, type Table, type Tree } from '../files/tree';
-import { escapedScalar } from './backslashes';
+import { checkSize, type Member, numberScalar, stringScalar, type Tree } from '../files/tree';
+import { escapedPathIn, singleBackslashes } from './backslashes';
 
 const SYNTAX_ERRORS: Record<string, string | undefined> = {
   InvalidSymbol: 'unexpected text: keys and strings need double quotes',
@@ -22,10 +22,12 @@ const SYNTAX_ERRORS: Record<string, string | undefined> = {
   InvalidCharacter: 'a control character in a string',
 };
 
+/** A table or an array whose end has not been reached. */
 interface Open {
-  readonly node: Table | Items;
+  readonly offset: number;
+  readonly line: number;
   /** The lines of a table's keys so far. */
-  readonly lines: Map<string, number>;
+  lines?: Map<string, number>;
   key: string;
 }
 
@@ -36,54 +38,92 @@ interface JsonOptions {
   readonly tip: string | undefined;
 }
 
-/** Reads JSON with comments and trailing commas. Unlike `JSON.parse`, it keeps lines, every digit and repeated keys. */
-export function parseJson(text: string, { section, tip }: JsonOptions): Tree {
-  let root: Tree = { kind: 'null' };
-  let values = 0;
+/**
+ * A table or an array inside the file. It is taken apart only when its parts are asked for: `json()` needs just the
+ * source, and a tree takes many times the memory of its text.
+ */
+class Nested {
+  constructor(
+    readonly kind: 'table' | 'array',
+    readonly source: string,
+    private readonly line: number,
+  ) {}
+
+  get members(): Member[] {
+    return readLevel(this.source, this.line).parts;
+  }
+
+  get items(): Tree[] {
+    return this.members.map(({ value }) => value);
+  }
+}
+
+function literalOf(value: unknown, written: string): Tree {
+  if (typeof value === 'number') return numberScalar(value, written);
+  if (typeof value === 'boolean') return { ...stringScalar(written), value };
+  return value === null ? { kind: 'null' } : stringScalar(String(value));
+}
+
+/**
+ * Reads a text that starts on `firstLine`, and keeps its value and the parts directly inside that. The file's rules are
+ * checked at every depth, if `options` are given. A piece of a file that has passed them needs none.
+ */
+function readLevel(text: string, firstLine: number, options?: JsonOptions): { whole: Tree; parts: Member[] } {
+  let whole: Tree = { kind: 'null' };
+  const parts: Member[] = [];
   const open: Open[] = [];
-  const add = (value: Tree) => {
-    const parent = open.at(-1);
-    checkSize(++values, 0);
-    if (!parent) root = value;
-    else if (parent.node.kind === 'array') parent.node.items.push(value);
-    else parent.node.members.push({ key: parent.key, line: parent.lines.get(parent.key), value });
+  let values = 0;
+  const isOurs = () => options?.section.every((key, depth) => (open[depth]?.key ?? key) === key);
+  const keep = (value: Tree) => {
+    const [parent] = open;
+    if (parent) parts.push({ key: parent.key, line: parent.lines?.get(parent.key), value });
+    else whole = value;
   };
-  const begin = (node: Table | Items, line: number) => {
-    add(node);
-    checkSize(values, open.push({ node, lines: new Map(), key: '' }), line + 1);
+  const begin = (offset: number, _length: number, row: number) => {
+    const line = firstLine + row;
+    checkSize(++values, open.push({ offset, line, key: '' }), line);
   };
-  const isOurs = () => section.every((key, depth) => (open[depth]?.key ?? key) === key);
-  const end = () => void open.pop();
+  const end = (kind: 'table' | 'array') => (last: number) => {
+    const { offset, line } = open.pop() as Open;
+    if (open.length < 2) keep(new Nested(kind, text.slice(offset, last + 1), line));
+  };
   visit(
     text,
     {
-      onObjectBegin: (_offset, _length, line) => begin({ kind: 'table', members: [] }, line),
-      onArrayBegin: (_offset, _length, line) => begin({ kind: 'array', items: [] }, line),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty(key, _offset, _length, line) {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onObjectEnd: end('table'),
+      onArrayEnd: end('array'),
+      onObjectProperty(key, _offset, _length, row) {
+        const line = firstLine + row;
         const parent = open.at(-1) as Open;
+        parent.lines ??= new Map();
         const earlier = parent.lines.get(key);
         parent.key = key;
         if (earlier && isOurs())
-          throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier}`, { line: line + 1 });
-        parent.lines.set(key, line + 1);
+          throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier}`, { line });
+        parent.lines.set(key, line);
       },
-      onLiteralValue(value: unknown, offset, length, line) {
+      onLiteralValue(value: unknown, offset, length, row) {
+        checkSize(++values, 0);
         const written = text.slice(offset, offset + length);
-        if (typeof value === 'number') add(numberScalar(value, written));
-        else if (typeof value === 'boolean') add({ ...stringScalar(written), isJsonBoolean: true });
-        else if (value === null) add({ kind: 'null' });
-        else add(isOurs() ? escapedScalar(String(value), written, line + 1) : stringScalar(String(value)));
+        if (escapedPathIn(written) && isOurs()) throw singleBackslashes(firstLine + row);
+        if (open.length < 2) keep(literalOf(value, written));
       },
-      onError(code, _offset, _length, line) {
+      onError(code, _offset, _length, row) {
         throw new FileError(`not valid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'unexpected text'}`, {
-          line: line + 1,
-          tip,
+          line: firstLine + row,
+          tip: options?.tip,
         });
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
-  return root;
+  return { whole, parts };
+}
+
+/** Reads JSON with comments and trailing commas. Unlike `JSON.parse`, it keeps lines, every digit and repeated keys. */
+export function parseJson(text: string, options: JsonOptions): Tree {
+  const { whole, parts } = readLevel(text, 1, options);
+  return whole.kind === 'table' ? { kind: 'table', members: parts } : whole;
 }

@@ -5,6 +5,18 @@ import { CYCLE, type Member, type Scalar, type Tree } from '../files/tree';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
+/** These two match each string as well, so that what looks like a comment or a comma inside one is kept. */
+const BLANKS_AND_COMMENTS = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+|\/\/[^\n]*|\/\*.*?\*\//gs;
+const LAST_COMMAS = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=[\]}])/gs;
+
+export const PLAIN_DIGITS = 'write a number in plain decimal digits, or a text in quotes';
+
+/** A piece of a JSON file as strict JSON on one line, as messages and `toArgv` show it. */
+function strictJson(source: string): string {
+  const text = /[\s/]/.test(source) ? source.replace(BLANKS_AND_COMMENTS, '$1') : source;
+  return /,[\]}]/.test(text) ? text.replace(LAST_COMMAS, '$1') : text;
+}
+
 export function exactKey({ key, isKeyAmbiguous }: Member): string {
   if (!isKeyAmbiguous) return key;
   throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
@@ -17,21 +29,25 @@ function numberText({ text, written }: Scalar, value: number | bigint): string {
     throw new UsageError(`JSON has no number for ${value}`, { tip: 'for a text, put the value in quotes' });
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && written === undefined)
     throw new UsageError('a number may have been rounded in reading the file', { tip: 'put the value in quotes' });
-  const [, sign, whole] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
+  // A postal code or a checksum is easily left without quotes, and no type says whether a number is wanted here.
+  if (/^[+-]?0[\dx]/i.test(written ?? ''))
+    throw new UsageError('a number would lose its leading 0 or 0x', { tip: PLAIN_DIGITS });
+  const [, sign, whole] = /^([+-]?)(\d+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
   if (whole) return (sign === '-' ? '-' : '') + BigInt(whole);
   return JSON_NUMBER.test(text) ? text : value.toExponential();
 }
 
 function scalarText(scalar: Scalar): string {
-  const { value, text, written = text, isJsonBoolean } = scalar;
+  const { value, text, written = text } = scalar;
   if ('original' in scalar) throw new UsageError(`expected data, not a ${value === undefined ? 'date' : 'bigint'}`);
-  if (typeof value === 'boolean' || isJsonBoolean) return text;
+  if (typeof value === 'boolean') return text;
   // JSON has no dates, so one is a text, as the file spells it.
   return value === undefined ? JSON.stringify(written) : numberText(scalar, value);
 }
 
 /** Throws `UsageError` for what JSON cannot hold. */
 export function jsonText(tree: Tree): string {
+  if ('source' in tree && tree.source) return strictJson(tree.source);
   switch (tree.kind) {
     case 'null':
       return 'null';
@@ -46,7 +62,7 @@ export function jsonText(tree: Tree): string {
   }
 }
 
-export function childrenOf(tree: Tree): Tree[] {
+function childrenOf(tree: Tree): Tree[] {
   if (tree.kind === 'table') return tree.members.map(({ value }) => value);
   return tree.kind === 'array' ? tree.items : [];
 }

@@ -15,8 +15,8 @@ import {
   topOf,
 } from './meaning';
 import { anchorPaths } from './relative-paths';
-import { ambiguityOf, isBareName, supply } from './supply';
-import { holdsOnlyAnchor, noteMissed, reportMissed, reportUnknown } from './unused-keys';
+import { isBareName, supply } from './supply';
+import { holdsOnlyAnchor, noteMissed, reportUnknown } from './unused-keys';
 
 const LONGEST_KEY = 1000;
 
@@ -28,26 +28,15 @@ function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo)
   const { file, context } = matching;
   const { line, value } = placed;
   const key = matching.above + placed.path;
-  const subject = () => `${quote(argument.label)} (from key ${quote(key)} in ${placeIn(file, line)})`;
   try {
-    const values = supply(value, argument).map((given) => ({
-      argument: argument.key,
-      ...(matching.anchorsPaths && (given.parts || !isBareName(argument, given.text))
-        ? anchorPaths(given, argument.type, file)
-        : given),
-      file,
-      key,
-      line,
-    }));
-    const ambiguity = ambiguityOf(value, argument.type);
-    if (ambiguity) {
-      const message = `the value for ${subject()} ${ambiguity.cause}`;
-      context.report({ code: 'bad-value', severity: 'warning', message, tip: ambiguity.tip, argument: argument.key });
-    }
-    return values;
+    return supply(value, argument).map((given) => {
+      const isAnchored = matching.anchorsPaths && (given.parts || !isBareName(argument, given.text));
+      const { text, parts, data } = isAnchored ? anchorPaths(given, argument.type, file) : given;
+      return { argument: argument.key, text, parts, data, file, key, line };
+    });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const message = `invalid value for ${subject()}: ${error.message}`;
+    const message = `invalid value for ${quote(argument.label)} (from key ${quote(key)} in ${placeIn(file, line)}): ${error.message}`;
     context.report({ code: 'bad-value', message, tip: error.tip, argument: argument.key });
     return undefined;
   }
@@ -91,7 +80,7 @@ function candidatesFor({ keys, context }: Matching, { key }: PlacedKey, meaning:
 }
 
 function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, best: Candidate): void {
-  const { context, flat } = matching;
+  const { context } = matching;
   const chosen = candidatesFor(matching, placed, meaning);
   const [given, other] = chosen;
   if (other) {
@@ -104,8 +93,8 @@ function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, 
   if (given) take(matching, placed, given);
   const owner = given?.argument.command;
   if (owner === undefined) noteMissed(matching, placed, 'is for other commands');
-  // The chosen command may shadow the argument, which a flat file's author cannot see.
-  else if (flat && owner !== context.command)
+  // The chosen command may shadow the argument, which the file's author cannot see.
+  else if (owner !== context.command)
     noteMissed(matching, placed, owner ? `is that of ${quote(owner)}` : 'is the global one');
 }
 
@@ -148,11 +137,10 @@ function matchMember(
   } else reportUnknown(matching, placed);
 }
 
-/** The values that a file gives, by argument. Reports the keys that name nothing. */
-export function matchKeys(table: Table, options: MatchOptions): [key: string, values: SuppliedValue[]][] {
+/** Finds the values that a file gives. Reports the keys that name nothing. */
+export function matchKeys(table: Table, options: MatchOptions): Matching {
   const progress = { seen: new Map(), found: new Map(), named: new Set<ArgumentInfo>(), missed: new Map(), unknown: 0 };
   const matching: Matching = { ...options, ...progress };
   for (const member of table.members) matchMember(matching, member, topOf(options.flat), '');
-  reportMissed(matching);
-  return [...matching.found].map(([key, { values }]) => [key, values]);
+  return matching;
 }

@@ -1,6 +1,6 @@
 import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
 import type { Scalar, Tree } from '../files/tree';
-import { childrenOf, exactKey, jsonText, wholeValue } from './json-text';
+import { exactKey, jsonText, PLAIN_DIGITS, wholeValue } from './json-text';
 
 export type Given = Pick<SuppliedValue, 'text' | 'parts' | 'data'>;
 
@@ -55,19 +55,47 @@ const TYPES: Record<TypeInfo['name'], Intake> = {
 
 const isJson = (type: TypeInfo | undefined) => !!type && TYPES[type.name].gets === 'everything';
 
-const wantsDigits = ({ value }: Scalar, type: TypeInfo) =>
-  TYPES[type.name].gets === 'digits' && (typeof value === 'number' || typeof value === 'bigint');
+const innermost = (type: TypeInfo): TypeInfo => (type.item ? innermost(type.item) : type);
+
+/** Whether a type would take the word `false` for a name or a text, so that a file's boolean is no value for it. */
+const takesAnyWord = (type: TypeInfo) => ['string', 'path', 'url'].includes(innermost(type).name);
+
+/** YAML 1.1 also makes booleans of `no` and `on`, which are texts wherever else they stand. */
+const isTrueOrFalse = ({ value, written = '' }: Scalar) =>
+  typeof value === 'boolean' && /^(true|false)$/i.test(written);
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what an escape makes of a letter.
+const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/;
+
+/** Whether a path in a value holds a control character. The separator of a list may be one. */
+function hasBrokenPath({ text = '', parts }: Given, { name, item, separator }: TypeInfo): boolean {
+  if (!item) return name === 'path' && CONTROL.test(text);
+  return (parts ?? (separator ? text.split(separator) : [text])).some((part) => hasBrokenPath({ text: part }, item));
+}
+
+/** The spelling for a type of the program's, provided that `parseInt` or `parseFloat` reads the number that is meant. */
+function digitsOf({ value, isComputed, mayBeNumber }: Scalar, written: string): string {
+  if (typeof value !== 'number' && typeof value !== 'bigint' && !mayBeNumber) return written;
+  const digits = written.replaceAll('_', '');
+  if (isComputed || (/^[+-]?\d*\.?\d*(e-\d+)?$/i.test(digits) && Number(digits) === Number(value))) return digits;
+  throw new UsageError('the program may read this spelling as another number', { tip: PLAIN_DIGITS });
+}
 
 /** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
   if (isJson(type) || tree.kind === 'opaque') return jsonText(tree);
   if (tree.kind !== 'scalar')
     throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
-  if (TYPES[type.name].gets === 'value' && !type.radix) return tree.text;
+  if (isTrueOrFalse(tree) && takesAnyWord(type))
+    throw new UsageError('expected a text, not a boolean', {
+      tip: 'to give no value, leave it out; to give the word, put it in quotes',
+    });
+  const { gets } = TYPES[type.name];
+  if (gets === 'value' && !type.radix) return tree.text;
   // Bare digits are read in the option's base, as on the line. A number that states its own base keeps its value.
   const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
   if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
-  if (tree.written !== undefined) return wantsDigits(tree, type) ? tree.written.replaceAll('_', '') : tree.written;
+  if (tree.written !== undefined) return gets === 'digits' ? digitsOf(tree, tree.written) : tree.written;
   throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
 }
 
@@ -81,9 +109,7 @@ export const isBareName = ({ kind, negations, implicitValue }: ArgumentInfo, tex
 
 /** A boolean that stands for the name alone does so in every spelling that the file's format has. */
 function bareNameIn(tree: Tree, argument: ArgumentInfo): Given[] | undefined {
-  if (tree.kind !== 'scalar') return undefined;
-  const isBoolean = typeof tree.value === 'boolean' || (tree.isJsonBoolean && isJson(argument.type.item));
-  const text = isBoolean ? tree.text : undefined;
+  const text = tree.kind === 'scalar' && typeof tree.value === 'boolean' ? tree.text : undefined;
   return isBareName(argument, text) ? [{ text }] : undefined;
 }
 
@@ -100,7 +126,9 @@ function repeatOf(item: Tree, argument: ArgumentInfo): Given[] {
     const text = textOf(item, itemType);
     return [isJson(itemType) ? { text, parts: [text] } : asItem({ text }, argument)];
   }
-  const bare = isJson(itemType) ? undefined : bareNameIn(item, argument);
+  // Here `false` is no negation, which would drop the items before it, as in `['src', isProd && 'vendor']`.
+  const isTrue = item.kind === 'scalar' && item.value === true;
+  const bare = isTrue && !isJson(itemType) ? bareNameIn(item, argument) : undefined;
   return bare ?? occurrencesOf(item, type).map((one) => asItem(one, argument));
 }
 
@@ -111,42 +139,10 @@ export function supply(tree: Tree, argument: ArgumentInfo): Given[] {
     (multiple || variadic) && tree.kind === 'array'
       ? tree.items.flatMap((item) => repeatOf(item, argument))
       : (bareNameIn(tree, argument) ?? occurrencesOf(tree, type));
+  if (given.some((one) => hasBrokenPath(one, type)))
+    throw new UsageError('a path holds a control character, such as a line break', {
+      tip: 'write each backslash twice, or use / in its place',
+    });
   // An empty collection still replaces the default.
   return given.length ? given : [{ text: undefined }];
-}
-
-/** Whether a number is spelled so that `parseInt`, `parseFloat` and `Number` all read the number that the file means. */
-function isPlainNumber({ written = '', value, isComputed }: Scalar): boolean {
-  const digits = written.replaceAll('_', '');
-  return !!isComputed || (/^[+-]?\d*\.?\d*$/.test(digits) && Number(digits) === Number(value));
-}
-
-/** Why a value that `supply` has accepted may reach its type as something else than the user meant. */
-export function ambiguityOf(tree: Tree, type: TypeInfo): { cause: string; tip: string } | undefined {
-  if (tree.kind !== 'scalar') {
-    for (const part of childrenOf(tree)) {
-      const ambiguity = ambiguityOf(part, type);
-      if (ambiguity) return ambiguity;
-    }
-    return undefined;
-  }
-  if (tree.mayBePath)
-    return {
-      cause: 'seems to hold a Windows path whose backslash is read as an escape',
-      tip: 'in a path, write each backslash twice',
-    };
-  // An address or a checksum is easily left without quotes, and `json()` has no spelling to go by.
-  if ((type.item ?? type).name === 'json' && tree.value !== undefined && /^[+-]?0[\dxob]/i.test(tree.written ?? ''))
-    return {
-      cause: 'holds a number whose spelling is not kept',
-      tip: 'write it in plain decimal digits, or as a text in quotes',
-    };
-  const mayBeMisread = tree.mayBeNumber
-    ? TYPES[(type.item ?? type).name].gets === 'digits'
-    : wantsDigits(tree, type.item ?? type) && !isPlainNumber(tree);
-  if (!mayBeMisread) return undefined;
-  return {
-    cause: 'reaches the program as it is spelled, which may be read as another number',
-    tip: 'write a number in plain decimal digits, or a text in quotes',
-  };
 }

@@ -52,19 +52,21 @@ export function noteMissed(matching: Matching, placed: PlacedKey, cause: string)
   if (namesake && (matching.flat || namesake.kind !== 'positional')) matching.missed.set(namesake, { placed, cause });
 }
 
-/** Warns of the noted keys, unless the file also has a key for their namesakes. */
-export function reportMissed({ keys, missed, named, file, above, context }: Matching): void {
-  if (keys.schema.nearMisses === 'allow') return;
-  for (const [argument, { placed, cause }] of missed) {
-    if (named.has(argument)) continue;
-    const { id, command, label } = argument;
-    const section = command && ` in the section ${quote(above + command.replaceAll(' ', '.'))}`;
-    context.report({
-      code: 'near-miss',
-      severity: 'warning',
-      message: `${placeIn(file, placed.line)}: the key ${quote(above + placed.path)} ${cause}, and does not give ${quote(label)}${command && ` of ${quote(command)}`}`,
-      tip: `to give it, write ${quote(id)}${section}`,
-      argument: argument.key,
-    });
+/** Reports the noted keys of some files, unless one of the files also has a key for their namesakes. */
+export function reportMissed(matchings: readonly Matching[]): void {
+  for (const { keys, missed, file, above, context } of matchings) {
+    const { nearMisses } = keys.schema;
+    for (const [argument, { placed, cause }] of missed) {
+      if (nearMisses === 'allow' || matchings.some(({ named }) => named.has(argument))) continue;
+      const { id, command, label } = argument;
+      const section = command && ` in the section ${quote(above + command.replaceAll(' ', '.'))}`;
+      context.report({
+        code: 'near-miss',
+        severity: nearMisses === 'warn' ? 'warning' : 'error',
+        message: `${placeIn(file, placed.line)}: the key ${quote(above + placed.path)} ${cause}, and does not give ${quote(label)}${command && ` of ${quote(command)}`}`,
+        tip: `to give it, write ${quote(id)}${section}; to leave it unset, write that key with null, or move this one`,
+        argument: argument.key,
+      });
+    }
   }
 }

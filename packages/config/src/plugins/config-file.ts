@@ -1,14 +1,15 @@
-import { andThen, type Eventually, enumerate, inTurn, quote } from '@argloom/base';
+import { andThen, type Eventually, enumerate, inTurn, lastChecks, mayFindFiles, quote } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref, type SuppliedValue } from 'argloom';
 import { asPath, refuseOptions } from '../files/options';
 import { kindAt, passOver } from '../files/read-text';
 import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
-import { checkRef, defaultFiles, namedFiles, namingOption } from '../finding/named-files';
+import { checkRef, defaultFiles, type Located, lateNameCheck, namedFiles, namingOption } from '../finding/named-files';
 import { type Opened, openConfig, sectionsFor } from '../finding/open-config';
 import { type ConfigPlace, type Entry, entryOf, search } from '../finding/places';
 import { type Parsers, parsersByEnding } from '../formats/parsers';
 import { keysOf } from '../keys/keys';
 import { matchKeys } from '../keys/match';
+import { reportMissed } from '../keys/unused-keys';
 
 /** Where `configFile` looks, and what it can read. */
 export interface ConfigFileOptions {
@@ -18,7 +19,7 @@ export interface ConfigFileOptions {
    *
    * If the user names no file, those files of the option's default that exist are read, or of its `implicitValue` if
    * its name stands alone. `defaultFrom` is called too late for this and is a `SchemaError`, so put a computed path in
-   * `paths`.
+   * `paths`. If a later plugin's file names another file than was read, that is `bad-file`: list that plugin first.
    */
   option?: Ref | undefined;
   /**
@@ -48,7 +49,7 @@ export interface ConfigFileOptions {
    * - A positional is given only in its command's section. A lazy command's keys belong there too, since they are
    *   unknown while another command is chosen.
    * - A key that is also a command's name opens that section if it holds a table, and gives the option otherwise.
-   * - A global argument keeps the top level even if the command shadows it. The user gets a `near-miss` warning until
+   * - A global argument keeps the top level even if the command shadows it. That is the error `near-miss` until
    *   the command's section has the key too, if only as `null`.
    */
   flat?: boolean | undefined;
@@ -105,17 +106,18 @@ interface HookCall {
   readonly settings: Settings;
 }
 
-/** The files that the user names, as one layer, or else those that the search finds. */
-function findLayers({ context, option, entries, parsers, settings }: HookCall): Eventually<Opened[][]> {
-  const named = option && namedFiles(context, option);
-  if (named) {
-    const layer: Opened[] = [];
-    const pending = inTurn(named, ([file, origin]) => {
-      const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, parsers, context);
-      return andThen(opening, (opened) => void (opened && layer.push(opened)));
-    });
-    return andThen(pending, () => [layer]);
-  }
+/** The files that the user names, as one layer. */
+function openNamed(named: readonly Located[], { context, entries, parsers }: HookCall): Eventually<Opened[][]> {
+  const layer: Opened[] = [];
+  const pending = inTurn(named, ([file, origin]) => {
+    const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, parsers, context);
+    return andThen(opening, (opened) => void (opened && layer.push(opened)));
+  });
+  return andThen(pending, () => [layer]);
+}
+
+function openUnnamed({ context, option, entries, parsers, settings }: HookCall): Eventually<Opened[][]> {
+  if (!mayFindFiles(introspect(context).memory)) return [];
   const defaults = (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] }));
   return search(context, {
     defaults,
@@ -128,6 +130,19 @@ function findLayers({ context, option, entries, parsers, settings }: HookCall): 
       const sections = defaults.includes(entry) ? sectionsFor(file, entries) : [entry.section];
       return openConfig({ file, sections, isOptional: true }, parsers, context);
     },
+  });
+}
+
+/** The files that the user names, or else those that the search finds. */
+function findLayers(call: HookCall): Eventually<Opened[][]> {
+  const { context, option, entries } = call;
+  const named = option && namedFiles(context, option);
+  if (named) return openNamed(named, call);
+  return andThen(openUnnamed(call), (layers) => {
+    const files = layers.flat().map(({ file }) => file);
+    // Each plugin has entries of its own, so they can stand for it.
+    if (option) lastChecks(context.memory).set(entries, lateNameCheck(context, option, files));
+    return layers;
   });
 }
 
@@ -154,11 +169,13 @@ function valuesOf(layers: readonly Opened[][], { context, option, settings }: Ho
       unknownKeys,
       above: section.map((key) => `${key}.`).join(''),
     });
+  const matchings = layers.map((files) => files.map(match));
+  reportMissed(matchings.flat());
   // A flag's third state is given by no value at all, so the core cannot know that it beats the layers beneath.
   const inThirdState = new Set<string>();
-  return layers.flatMap((files, layer) =>
+  return matchings.flatMap((files, layer) =>
     // Of several files in one layer, the later one's value replaces the earlier one's.
-    [...new Map(files.flatMap(match))].flatMap(([key, values]) => {
+    [...new Map(files.flatMap(({ found }) => [...found]))].flatMap(([key, { values }]) => {
       if (!values.length) inThirdState.add(key);
       if (inThirdState.has(key)) return [];
       return layer ? values.map((value) => ({ ...value, layer })) : values;

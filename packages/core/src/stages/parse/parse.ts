@@ -1,4 +1,4 @@
-import { andThen, type Eventually, inOrder, isPromise, quote } from '@argloom/base';
+import { andThen, type Eventually, inOrder, isPromise, lastChecks, quote } from '@argloom/base';
 import { reportUnmatched } from '../../features/adjust/group';
 import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
@@ -59,6 +59,7 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
   if (run.log.nearMisses.length) settleNearMisses(run, lackTest(run));
   if (run.schema.unmatched.length) reportUnmatched(run);
   if (run.loading) reportLoading(run, run.loading);
+  if (run.context) for (const check of lastChecks(run.context.memory).values()) check();
   run.log.diagnostics.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (rehearse) return andThen(rehearse(isAccepted), () => false);
