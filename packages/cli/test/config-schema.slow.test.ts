@@ -32,7 +32,8 @@ const schemaOf = (app) => JSON.parse(JSON.stringify(configSchema(app.schema())))
 /** A program, with the reader's verdict on a file under each of its commands, and Ajv's. */
 function judged(declare, settings = {}) {
   inFolder({});
-  const app = program({ plugins: [configFile({ paths: ['app.json'], ...settings })] });
+  // A near miss depends on the chosen command and on the other files, which no schema knows.
+  const app = program({ nearMisses: 'warn', plugins: [configFile({ paths: ['app.json'], ...settings })] });
   declare(app);
   const lines = app.schema().commands.flatMap(({ name, runnable }) => (runnable ? [name] : []));
   return {
@@ -222,9 +223,14 @@ test('a value of the wrong shape, out of range or not among the choices fails', 
       mode: option({ type: TYPES.choice }),
       tags: option({ type: list(Number) }),
       force: flag(),
+      out: option({ type: path() }),
+      names: option({ type: list() }),
     }),
   );
   const files = [
+    { out: false },
+    { names: false },
+    { names: [true] },
     { port: 11 },
     { port: 1.5 },
     { port: 'x' },
