@@ -1,6 +1,6 @@
 // Former names, lists of variables, json(), load and the settings of plugins.
 import { choice, flag, json, list, option, path } from 'argloom';
-import { configFile } from 'argloom/config';
+import { configFile, envFile } from 'argloom/config';
 import { text } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { build, expectTrueLines } from './true-lines';
@@ -167,6 +167,13 @@ describe('the settings of configFile', () => {
     ]);
     expect(loudCodes(withPut({}, {}), withPut({}, { fee: text() }))).toEqual([]);
   });
+});
+
+test("a change in envFile's expand gets a warning", () => {
+  const expanding = (expand) => ({ $: { plugins: [envFile({ expand })] } });
+  expect(loudCodes(expanding(undefined), expanding(false))).toEqual(['lower-layers-changed']);
+  expect(loudCodes(expanding(false), expanding(true))).toEqual(['lower-layers-changed']);
+  expect(loudCodes(expanding(undefined), expanding(true))).toEqual([]);
 });
 
 test("a change in another plugin's settings gets a warning", () => {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { flag, integer, option } from 'argloom';
+import { flag, integer, option, path } from 'argloom';
 import { configFile, envFile } from 'argloom/config';
 import { parse as dotenv } from 'dotenv';
 import fc from 'fast-check';
@@ -95,6 +95,54 @@ test.each([
   const { errors, stderr } = withFiles({ '.env': content }).check('');
   expect([errors, stderr.includes('hunter')]).toEqual([['bad-file'], false]);
   expect(stderr).toContain(`error: .env${cause}`);
+});
+
+describe('a value without quotes', () => {
+  const full = 'aB3d'.repeat(16);
+
+  test.each([
+    '-----BEGIN KEY-----\nYWI=\n-----END KEY-----',
+    '-----BEGIN KEY-----\nProc-Type: 4,ENCRYPTED\n',
+    '-----BEGIN PGP MESSAGE-----\n\nYWJj',
+    '\n-----BEGIN KEY-----',
+    `${full}\nYWJj`,
+    `${full}\nYWI=`,
+    `${full}\n//8=`,
+    'YWJj\nZA==',
+    'YWJjZGVm\nZ2hpams=',
+    'YWJjZGVm\nZ2+/ams=',
+    '{\n  "a": 1\n}',
+    '{\n\n  a: 1\n}',
+    '{"a": 1,\n"b": "c=d"}',
+    '[1\n]',
+    'first line\nsecond line',
+    '-a \\\nb=2',
+    '--a=1\n--b=2',
+  ])('is not cut to the first line of %j', (value) =>
+    expect(withFiles({ '.env': `APP_USER=${value}\nAPP_PORT=1` }).says('')).toBe(
+      'error: .env:1: the value of APP_USER seems to go on in the next line\n  tip: put the whole value in single quotes',
+    ),
+  );
+
+  test.each([
+    [full, 'API_KEY='],
+    [full, 'DEBUG='],
+    ['0a1b'.repeat(16), 'KEY='],
+    ['SecurePass12', 'PWD='],
+    ['{x9', 'A=1'],
+    ['{"a": [1]}', ''],
+    ...['[other]', '; note', '// note', '-----', 'source ./more', 'fi', 'PASSED_ON', 'naïve=1', 'other: 1'].map(
+      (next) => ['kim', next],
+    ),
+  ])('is whole as %j above %j', (value, next) =>
+    expect(withFiles({ '.env': `APP_USER=${value}\n${next}` }).read('').user).toBe(value),
+  );
+});
+
+test('a path in double quotes gets no line break', () => {
+  inFolder({ '.env': 'OUT="logs\\new"' });
+  const app = withFields({ out: option({ type: path(), env: 'OUT' }) }, { plugins: [envFile()] });
+  expect(app.says('')).toContain("error: .env:1: the value of OUT is a path whose '\\n' would become a line break");
 });
 
 test('a config file that a variable names is reported with it', () => {

@@ -1,4 +1,6 @@
+import { createRegistry } from 'argloom';
 import { configFile, envFile, secretFiles } from 'argloom/config';
+import { invoke } from 'argloom/testing';
 import { text, withFields } from '../../core/test/harness';
 import { inFolder, SAVINGS } from './saved';
 
@@ -44,10 +46,33 @@ test("an entry in: 'parents' finds the nearest file, and passes a virtualenv by"
 test.each([
   ['.env', 'APP_ENV_FILE=one'],
   ['app.json', '{"env-file": "one"}'],
-])('in %s the option comes too late, and a warning says so', (file, content) => {
+])('in %s the option comes too late, and parse refuses the line', (file, content) => {
   const app = withFiles({ one: 'APP_A=1', [file]: content }, {});
-  expect(app.says('')).toContain(`warning: ${file}: '--env-file' is given too late here, so 'one' is not read`);
+  expect(app.says('')).toContain(`error: ${file}: '--env-file' is given too late to have 'one' read`);
+  expect([app.parse([]), app.io.exitCode]).toEqual([false, 2]);
   expect([app.says('--env-file one'), app.values.a]).toEqual(['', '1']);
+});
+
+test('a file may name one that was read anyway', () =>
+  expect(withFiles({ '.env': 'APP_ENV_FILE=./.env\nAPP_A=1' }, {}).read('').a).toBe('1'));
+
+test('invoke reads only the files that the line or its variables name, unless it is told to find them', async () => {
+  inFolder(FILES);
+  const registry = createRegistry();
+  const values = registry.define({ envFile: text({ default: 'one' }), a: text(), b: text() });
+  registry.configure({ envPrefix: 'APP', plugins: [envFile({ option: 'env-file' })] });
+  registry.command({ name: '', run: () => void seen.push([values.a, values.b]) });
+  const seen = [];
+  await invoke([], { registry });
+  await invoke([], { registry, findFiles: true });
+  await invoke(['--env-file', 'two'], { registry });
+  await invoke([], { registry, env: { APP_ENV_FILE: 'one' } });
+  expect(seen).toEqual([
+    [undefined, undefined],
+    ['1', 'default'],
+    ['2', '2'],
+    ['1', undefined],
+  ]);
 });
 
 test("the higher file wins, whichever of an argument's variables it uses", () => {
@@ -95,9 +120,11 @@ describe('an argument with several variables', () => {
       expect(withFiles(saved, {}, { fields, env }).read('').token).toBe('mine');
   });
 
-  test('of two spellings that differ, the released one wins, with a warning', () => {
+  test('two spellings that differ are refused', () => {
     const app = withFiles(saved, {}, { fields, env: { APP_APITOKEN_FILE: 't', APP_API_TOKEN: 'other' } });
-    expect([app.says(''), app.values.token]).toEqual([expect.stringContaining('APP_API_TOKEN is not read'), 'mine']);
+    expect(app.says('')).toContain(
+      "error: the variable APP_API_TOKEN and APP_APITOKEN_FILE give '--apiToken' different values",
+    );
   });
 
   test("in a .env file, each spelling's exact name is that variable's own", () => {

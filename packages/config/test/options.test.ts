@@ -11,6 +11,7 @@ test.each([
   [envFile, ['a', 'b']],
   [envFile, [{ path: 'a' }]],
   [envFile, [null]],
+  [envFile, [{ expand: 'no' }]],
   [envFile, [{ paths: 'a' }]],
   [envFile, [{ option: 1 }]],
   [envFile, [{ paths: [{ file: 'a', section: 'b' }] }]],

@@ -16,6 +16,7 @@ async function given({ files = {}, env = {}, dotEnv = '', words = [], fields = {
   let found = {};
   const { diagnostics } = await invoke(words, {
     registry,
+    findFiles: true,
     env: Object.fromEntries(Object.entries(env).map(([name, text]) => [name, placed(text)])),
     main() {
       if (registry.parse()) found = { ...values, source: registry.sourceOf('token') };

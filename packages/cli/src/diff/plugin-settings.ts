@@ -1,4 +1,4 @@
-// What a plugin tells of its own options. Only those of `configFile` have a known meaning.
+// What a plugin tells of its own options. Only those of `configFile` and `envFile` have a known meaning.
 
 import type { SchemaInfo } from 'argloom';
 import type { Changes } from './changes';
@@ -59,6 +59,22 @@ const CONFIG_SETTINGS: Record<string, Setting> = {
   },
 };
 
+const ENV_SETTINGS: Record<string, Setting> = {
+  expand: {
+    // A stored schema that does not tell must not make an unchanged program differ from itself.
+    initial: true,
+    judge: ({ now }) => [
+      'lower-layers-changed',
+      `a reference to a variable in a .env file ${now ? 'is replaced' : 'stays as it is written'}`,
+    ],
+  },
+};
+
+const SETTINGS_BY_PLUGIN = new Map<string | undefined, Record<string, Setting>>([
+  ['configFile', CONFIG_SETTINGS],
+  ['envFile', ENV_SETTINGS],
+]);
+
 export const isConfigFile = ({ name }: PluginInfo): boolean => name === 'configFile';
 
 /** Compares two versions of one plugin, which messages call `subject`. */
@@ -68,8 +84,9 @@ export function compareSettings(
   changes: Changes,
 ): void {
   const wasLenient = (old.settings?.unknownKeys ?? 'error') !== 'error';
+  const known = SETTINGS_BY_PLUGIN.get(now.name) ?? {};
   for (const name of Object.keys({ ...old.settings, ...now.settings })) {
-    const setting = isConfigFile(now) && Object.hasOwn(CONFIG_SETTINGS, name) ? CONFIG_SETTINGS[name] : undefined;
+    const setting = Object.hasOwn(known, name) ? known[name] : undefined;
     const [was, is] = [old, now].map(({ settings }) => settings?.[name] ?? setting?.initial);
     const isUnrecorded = !old.settings && (!setting || setting.predatesSettings);
     if (isUnrecorded || JSON.stringify(was) === JSON.stringify(is)) continue;

@@ -1,10 +1,13 @@
+// Which lines of a .env file give the program's variables.
+
 import { describeSource, groupBy } from '@argloom/base';
-import { introspect, type PluginContext, type Variable } from 'argloom';
+import { introspect, type PluginContext } from 'argloom';
 import { FileError, reporting } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
 import { hasBadBytes, notUtf8, readText } from '../files/read-text';
 import { fold } from '../keys/key-names';
 import { type Assignment, cutEnvFile, type Stray } from './env-lines';
+import type { EnvVariable } from './env-references';
 
 /** The assignments of a .env file whose names come closest to a variable's. */
 interface Closest {
@@ -38,34 +41,6 @@ function closestTo(names: ReadonlySet<string>, all: readonly Assignment[]): Map<
   return new Map(Array.from(names, (name) => [name, closest(name)]));
 }
 
-/** Why the tools that read .env files would disagree on this value, if they would. */
-function ambiguityOf({ written, after }: Assignment, isBeforeStray: boolean): string | undefined {
-  const [quote] = /^["'`]/.exec(written) ?? [];
-  if (quote && written.indexOf(quote, 1) < written.length - 1) return 'goes on after its closing quote';
-  if (!quote && after[0] === '#') return "holds a '#', which may or may not start a comment";
-  if (!quote && isBeforeStray && /^-----BEGIN(?!.*-----END)| \\$/.test(written))
-    return 'seems to go on in the next line';
-  if (/^[“„‘]/.test(written)) return 'starts with a typographic quote';
-  const isWindowsPath = /^"([A-Za-z]:|\.{1,2}|\\)\\/.test(written);
-  const lineBreak = isWindowsPath ? /\\[nr]/.exec(written)?.[0] : undefined;
-  return lineBreak && `is a path whose '${lineBreak}' would become a line break`;
-}
-
-function textOf(assignment: Assignment, isBeforeStray: boolean): string {
-  const { name, line, sign, written, after } = assignment;
-  if (hasBadBytes(written)) throw notUtf8(line);
-  if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
-  const [quote] = /^["'`]/.exec(written) ?? [];
-  if (quote && !(written + after).includes(quote, 1))
-    throw new FileError(`the ${quote} quote of ${name} is not closed`, { line });
-  const isCutShort = quote && !written.includes(quote, 1);
-  const ambiguity = isCutShort ? 'goes on after its closing quote' : ambiguityOf(assignment, isBeforeStray);
-  if (ambiguity)
-    throw new FileError(`the value of ${name} ${ambiguity}`, { line, tip: 'put the whole value in single quotes' });
-  const text = quote ? written.slice(1, -1) : written;
-  return quote === '"' ? text.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : text;
-}
-
 /** Whether a line is a failed attempt to set one of `names`, such as `set PORT=1` or `PORT 1`. */
 function triesToSet(text: string, names: ReadonlySet<string>): boolean {
   const start = text.slice(0, 300);
@@ -85,16 +60,16 @@ function checkLost(assignments: readonly Assignment[], strays: readonly Stray[],
   if (lost) throw new FileError('expected NAME=value', { line: lost.line, tip: oddSpaceTip(lost.text) });
 }
 
-/** The one assignment to a variable. Its name may be in another case style. */
-function onlyOne(name: string, [first, second]: readonly Assignment[]): Assignment | undefined {
-  if (!first || !second) return first;
+/** The names of a variable's assignments may be in different case styles. */
+function checkGivenOnce(name: string, [first, second]: readonly Assignment[]): void {
+  if (!first || !second) return;
   throw first.name === second.name
     ? new FileError(`${first.name} is given twice, first on line ${first.line}`, { line: second.line })
     : new FileError(`${name} is given twice, also as ${second.name} on line ${second.line}`, { line: first.line });
 }
 
 /** Whether a name whose words break elsewhere counts for a variable. Only under `envPrefix` is it surely the program's. */
-function takesOtherBreaks(context: PluginContext, file: string, variable: string, { name, line }: Assignment): boolean {
+function takesOtherBreaks(context: PluginContext, variable: string, { name, file, line }: Assignment): boolean {
   const prefix = context.variablePrefix();
   if (prefix && variable.startsWith(prefix)) return true;
   if (introspect(context).schema().nearMisses !== 'allow') {
@@ -104,27 +79,36 @@ function takesOtherBreaks(context: PluginContext, file: string, variable: string
   return false;
 }
 
-/** The variables that a .env file gives. `origin` is the variable that named the file, if one did. */
-export function variablesIn(file: string, context: PluginContext, origin?: string): Map<string, Variable> {
+/** The assignments of a .env file. `origin` is the variable that named the file, if one did. */
+export function readEnvFile(file: string, context: PluginContext, origin?: string): readonly Assignment[] {
+  const { assignments = [], strays = [] } =
+    reporting(context, file, () => cutEnvFile(readText(file, context, { keepsBadBytes: true }), file), origin) ?? {};
+  reporting(context, file, () => checkLost(assignments, strays, context.variableNames()));
+  return assignments;
+}
+
+/** The variables that one file's assignments give. */
+export function variablesIn(
+  assignments: readonly Assignment[],
+  variableOf: (assignment: Assignment) => EnvVariable,
+  context: PluginContext,
+): Map<string, EnvVariable> {
   // The file may be shared with other tools, so only the program's own variables are looked into.
   const names = context.variableNames();
-  const { assignments = [], strays = [] } =
-    reporting(context, file, () => cutEnvFile(readText(file, context, { keepsBadBytes: true })), origin) ?? {};
-  reporting(context, file, () => checkLost(assignments, strays, names));
-  const strayLines = new Set(strays.map(({ line }) => line));
-  const variables = new Map<string, Variable>();
+  const variables = new Map<string, EnvVariable>();
   for (const [name, closest] of closestTo(names, assignments)) {
+    const [first] = closest.assignments;
     const filled = closest.assignments.find(({ written }) => written);
-    if (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, file, name, filled))) continue;
-    reporting(context, file, () => {
-      const assignment = onlyOne(name, closest.assignments);
-      const text = assignment && textOf(assignment, strayLines.has(assignment.lastLine + 1));
-      if (text) variables.set(name, { text, file, line: assignment.line });
+    if (!first || (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, name, filled)))) continue;
+    reporting(context, first.file, () => {
+      checkGivenOnce(name, closest.assignments);
+      const variable = variableOf(first);
+      if (variable.text) variables.set(name, variable);
     });
   }
   // Nothing reads the others, but the core looks among their names for misspelt ones.
   const known = new Set([...names].map(fold));
-  for (const { name, written, line } of assignments)
+  for (const { name, written, file, line } of assignments)
     if (!known.has(fold(name))) variables.set(name, { text: written, file, line });
   return variables;
 }

@@ -3,6 +3,7 @@ import { endOfLine, lineAt } from '../files/read-text';
 /** One `NAME=value` of a .env file. */
 export interface Assignment {
   readonly name: string;
+  readonly file: string;
   readonly line: number;
   /** What stands between the name and the value. */
   readonly sign: string;
@@ -10,8 +11,8 @@ export interface Assignment {
   readonly written: string;
   /** What follows it on its line. */
   readonly after: string;
-  /** The line that it ends on. */
-  readonly lastLine: number;
+  /** The line below it, without the blanks around that. */
+  readonly next: string;
 }
 
 /** A line that is no assignment, comment or blank. */
@@ -52,7 +53,7 @@ function extentOfValue(text: string, from: number): [start: number, end: number]
 }
 
 /** Cuts a .env file where the dotenv package does, and refuses nothing: most lines may belong to other tools. */
-export function cutEnvFile(text: string): { assignments: Assignment[]; strays: Stray[] } {
+export function cutEnvFile(text: string, file: string): { assignments: Assignment[]; strays: Stray[] } {
   const assignments: Assignment[] = [];
   const strays: Stray[] = [];
   for (let at = 0, line = 1; at < text.length; at++, line++) {
@@ -66,18 +67,18 @@ export function cutEnvFile(text: string): { assignments: Assignment[]; strays: S
       continue;
     }
     const [start, end] = extentOfValue(text, from + head.length);
-    const lastLine = line + lineAt(text.slice(from, end), end) - 1;
     at = endOfLine(text, end);
     const gap = text.slice(from + head.length, start);
     assignments.push({
       name,
+      file,
       line,
       sign: sign + gap,
       written: text.slice(start, end),
       after: text.slice(end, at),
-      lastLine,
+      next: text.slice(at + 1, endOfLine(text, at + 1)).trim(),
     });
-    line = lastLine;
+    line += lineAt(text.slice(from, end), end) - 1;
   }
   return { assignments, strays };
 }

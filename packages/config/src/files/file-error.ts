@@ -2,6 +2,8 @@ import { describeSource, type Eventually, isPromise } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 
 interface Details {
+  /** Where the mistake is, if that is not in the file that was being read. */
+  readonly file?: string;
   readonly line?: number | undefined;
   readonly tip?: string | undefined;
   readonly code?: 'bad-file' | 'limit';
@@ -28,7 +30,7 @@ function reportIn(context: PluginContext, file: string, error: unknown, origin: 
   const { code = 'bad-file', line, tip } = error.details;
   context.report({
     code,
-    message: `${placeIn(file, line)}: ${error.message}${origin ? ` (from ${origin})` : ''}`,
+    message: `${placeIn(error.details.file ?? file, line)}: ${error.message}${origin ? ` (from ${origin})` : ''}`,
     tip,
   });
 }

@@ -1,9 +1,12 @@
 // Which .env files are read, and how several make one layer.
 
-import { andThen, isUnder, quote, variablesOf } from '@argloom/base';
-import { introspect, type Plugin, type PluginContext, type Ref, type Variable } from 'argloom';
-import { variablesIn } from '../dotenv/env-file';
-import { noteFile } from '../files/once';
+import { andThen, type Eventually, isUnder, mayFindFiles, quote, remember, variablesOf } from '@argloom/base';
+import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref } from 'argloom';
+import { readEnvFile, variablesIn } from '../dotenv/env-file';
+import type { Assignment } from '../dotenv/env-lines';
+import { type EnvVariable, lineReader } from '../dotenv/env-references';
+import { reporting } from '../files/file-error';
+import { identityIn, noteFile } from '../files/once';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { kindAt } from '../files/read-text';
 import { checkRef, defaultFiles, namedFiles, namingOption } from '../finding/named-files';
@@ -15,9 +18,22 @@ export interface EnvFileOptions {
   option?: Ref | undefined;
   /** Otherwise all of these that exist are read, and earlier ones win. It is `['.env']` by default. */
   paths?: readonly (string | Place)[] | undefined;
+  /** With `false`, `${NAME}` and `${NAME:-text}` in a value stay as they are written. */
+  expand?: boolean | undefined;
 }
 
-type Variables = ReadonlyMap<string, Variable>;
+type Variables = Map<string, EnvVariable>;
+
+interface EnvFile {
+  readonly file: string;
+  readonly assignments: readonly Assignment[];
+}
+
+/** The files that all the `envFile` plugins have read so far, the one that wins first. */
+const filesRead = new WeakMap<PluginContext, EnvFile[]>();
+
+const namesOf = (argument: ArgumentInfo) =>
+  variablesOf(argument).flatMap((name) => (argument.secret ? [name, `${name}_FILE`] : name));
 
 /**
  * Joins files, of which earlier ones win. The core sees one layer, in which it would prefer an argument's first variable
@@ -28,9 +44,9 @@ function joined(files: readonly Variables[], context: PluginContext): Variables 
   const namesByArgument = introspect(context)
     .schema()
     .arguments.filter(({ command }) => isUnder(context.command, command))
-    .map((argument) => variablesOf(argument).flatMap((name) => (argument.secret ? [name, `${name}_FILE`] : name)));
+    .map(namesOf);
   const known = context.variableNames();
-  const all = new Map<string, Variable>();
+  const all = new Map<string, EnvVariable>();
   for (const variables of files) {
     const given = namesByArgument.filter((names) => names.some((name) => all.has(name) && known.has(name)));
     const overridden = new Set(given.flat());
@@ -40,19 +56,78 @@ function joined(files: readonly Variables[], context: PluginContext): Variables 
   return all;
 }
 
-/** Warns if a .env file or a config file has given the option, since that came too late to name a file. */
-function warnIfLate(ref: Ref, context: PluginContext): void {
+/** Whether a variable would give nothing, since its arguments are other commands', or a higher layer has given them. */
+function isUnused(name: string, context: PluginContext): boolean {
+  const readers = introspect(context)
+    .schema()
+    .arguments.filter((argument) => namesOf(argument).includes(name));
+  const isServed = ({ command, key }: ArgumentInfo) =>
+    !isUnder(context.command, command) || context.given(key).length > 0 || context.isTurnedOff(key);
+  // A variable that no argument has is another plugin's.
+  return readers.length > 0 && readers.every(isServed);
+}
+
+/** The layer that some files make, of which earlier ones win. */
+function layerOf(files: readonly EnvFile[], context: PluginContext, expands: boolean): Variables | undefined {
+  const all = remember(filesRead, context, () => []);
+  all.push(...files);
+  const readLine = lineReader(
+    all.map(({ assignments }) => assignments),
+    context,
+    expands,
+  );
+  const layer = joined(
+    files.map(({ assignments }) => variablesIn(assignments, readLine, context)),
+    context,
+  );
+  const reported = new Set<unknown>();
+  for (const [name, { file, failure }] of layer ?? []) {
+    if (!failure) continue;
+    layer?.delete(name);
+    if (reported.has(failure) || isUnused(name, context)) continue;
+    reported.add(failure);
+    reporting(context, file, () => {
+      throw failure;
+    });
+  }
+  return layer;
+}
+
+/** Reads the files that the user names, or else those that are found. The one that wins comes first. */
+function filesFor(ref: Ref | undefined, entries: readonly Entry[], context: PluginContext): Eventually<EnvFile[]> {
+  const read = (file: string, origin?: string): EnvFile => ({ file, assignments: readEnvFile(file, context, origin) });
+  const option = namingOption('envFile', ref, context);
+  const named = option && namedFiles(context, option);
+  if (named) return named.map((located) => read(...located)).reverse();
+  if (!mayFindFiles(introspect(context).memory)) return [];
+  const found = search(context, {
+    defaults: (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] })),
+    entries,
+    takesAll: true,
+    // A folder named .env is a Python virtualenv.
+    open: (file) =>
+      kindAt(file) === 'directory' ? void noteFile(context, file, 'ignored: it is a directory') : read(file),
+  });
+  return andThen(found, (layers) => layers.flatMap((files) => files.reverse()));
+}
+
+/** Refuses a line whose field names a file that was not read, since a .env file or a config file named it too late. */
+function checkAllRead(ref: Ref, context: PluginContext): void {
   const option = namingOption('envFile', ref, context);
   if (!option) return;
-  for (const { text, source } of context.given(option.key)) {
-    if ((source.kind !== 'config' && source.kind !== 'env') || !source.file) continue;
-    const message = `${source.file}: ${quote(option.label)} is given too late here, so ${quote(text)} is not read`;
+  const read = filesRead.get(context)?.map(({ file }) => identityIn(context, file));
+  const source = context.given(option.key).at(-1)?.source;
+  const place = source && 'file' in source ? `${source.file}: ` : '';
+  for (const [file] of namedFiles(context, option) ?? []) {
+    if (read?.includes(identityIn(context, file))) continue;
+    const message = `${place}${quote(option.label)} is given too late to have ${quote(file)} read`;
     const tip = 'name a .env file on the command line or in the environment';
-    context.report({ code: 'bad-file', severity: 'warning', message, tip, argument: option.key });
+    context.report({ code: 'bad-file', message, tip, argument: option.key });
   }
 }
 
-const USAGE = "envFile() takes the path of one file, or an object with any of 'option' and 'paths' (an array)";
+const USAGE =
+  "envFile() takes the path of one file, or an object with any of 'option', 'paths' (an array) and 'expand' (a boolean)";
 
 /**
  * Reads variables from a file, `.env` by default. They rank beneath the real environment, which is left untouched. A
@@ -64,7 +139,7 @@ export function envFile(path?: string): Plugin;
  * none, it reads the files of the option's default and all of `paths` that exist, and earlier ones win, as in
  * `paths: ['.env.local', '.env']`. An item may be searched for, as `{ file: '.env', in: 'parents' }` is.
  *
- * The option has to come from the line or the environment; in a file it comes too late, and gets a warning. Do not call
+ * The option has to come from the line or the environment; in a file it comes too late, and is `bad-file`. Do not call
  * it `--env-file`, since Node acts on that even after the script's name.
  *
  * The files are one layer, so their values can conflict. To make each a layer of its own, list an `envFile` for each,
@@ -75,44 +150,19 @@ export function envFile(given: unknown = {}, more?: unknown): Plugin {
   const options: EnvFileOptions = Object(
     tagOf(given) === 'Object' ? given : { paths: [asPath(given) ?? refuseOptions(USAGE)] },
   );
-  const { option: ref, paths = ['.env'], ...unknown } = options;
+  const { option: ref, paths = ['.env'], expand = true, ...unknown } = options;
   // The number is the index that `paths.map(envFile)` passes.
   const hasMore = more !== undefined && typeof more !== 'number';
-  if (hasMore || Object.keys(unknown).length || !Array.isArray(paths)) refuseOptions(USAGE);
+  if (hasMore || Object.keys(unknown).length || !Array.isArray(paths) || typeof expand !== 'boolean')
+    refuseOptions(USAGE);
   checkRef('envFile', ref);
   const entries = paths.map((path) => entryOf('envFile', path));
   if (entries.some(({ section }) => section.length))
     refuseOptions("a .env file has no sections: envFile()'s paths take none");
-  /** The parses in which this plugin did not see the option given. A higher .env file may have given it in time. */
-  const unnamed = new WeakSet<PluginContext>();
   return {
     name: 'envFile',
-    variables(context) {
-      const option = namingOption('envFile', ref, context);
-      const named = option && namedFiles(context, option);
-      if (named) return joined(named.map(([file, origin]) => variablesIn(file, context, origin)).reverse(), context);
-      unnamed.add(context);
-      const found = search(context, {
-        defaults: (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] })),
-        entries,
-        takesAll: true,
-        // A folder named .env is a Python virtualenv.
-        open: (file) =>
-          kindAt(file) === 'directory'
-            ? void noteFile(context, file, 'ignored: it is a directory')
-            : variablesIn(file, context),
-      });
-      return andThen(found, (layers) =>
-        joined(
-          layers.flatMap((files) => files.reverse()),
-          context,
-        ),
-      );
-    },
-    ...(ref !== undefined && {
-      parsed(context) {
-        if (unnamed.has(context)) warnIfLate(ref, context);
-      },
-    }),
+    settings: { expand },
+    variables: (context) => andThen(filesFor(ref, entries, context), (files) => layerOf(files, context, expand)),
+    ...(ref !== undefined && { parsed: (context) => checkAllRead(ref, context) }),
   };
 }

@@ -22,8 +22,8 @@ interface Giving {
 const originOf = ({ variable, direct, naming }: Giving) =>
   describeSource(naming?.text ? { ...naming, name: `${variable}_FILE` } : { ...direct, name: variable });
 
-/** Gives the warnings that the core gives for the variables themselves: of a former name, and of two spellings that differ. */
-function warnOfNames(context: PluginContext, argument: ArgumentInfo, winner: Giving, losers: readonly Giving[]): void {
+/** Reports what the core reports for the variables themselves: a former name, and two spellings that differ. */
+function checkNames(context: PluginContext, argument: ArgumentInfo, winner: Giving, losers: readonly Giving[]): void {
   const { key, env = '', formerly = [] } = argument;
   const letters = fold(winner.variable);
   const prefix = context.variablePrefix();
@@ -36,8 +36,11 @@ function warnOfNames(context: PluginContext, argument: ArgumentInfo, winner: Giv
     ({ variable, naming }) => fold(variable) === letters && (naming?.text || '') !== (winner.naming?.text || ''),
   );
   if (!other) return;
-  const message = `the variable ${originOf(other)} is not read, since ${originOf(winner)} is set`;
-  context.report({ code: 'near-miss', severity: 'warning', message, tip: 'unset one of them', argument: key });
+  const { nearMisses = 'error' } = introspect(context).schema();
+  if (nearMisses === 'allow') return;
+  const message = `the variable ${originOf(other)} and ${originOf(winner)} give '${argument.label}' different values`;
+  const severity = nearMisses === 'warn' ? 'warning' : 'error';
+  context.report({ code: 'near-miss', severity, message, tip: 'unset one of them', argument: key });
 }
 
 const SURELY_PATHS = [
@@ -86,7 +89,7 @@ export function secretFiles(options?: unknown): Plugin {
         })
         .filter(({ direct, naming }) => direct?.text || naming?.text);
       if (!winner) return undefined;
-      warnOfNames(context, argument, winner, losers);
+      checkNames(context, argument, winner, losers);
       const { variable, direct, naming } = winner;
       if (!naming?.text) return undefined;
       const origin = originOf(winner);
