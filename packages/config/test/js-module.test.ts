@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { date, integer, json, list, option, pairs, StageError } from 'argloom';
 import { jsModule } from 'argloom/config';
+import { invoke } from 'argloom/testing';
 import { text } from '../../core/test/harness';
 import { configured } from './configured';
 
@@ -14,12 +15,8 @@ const fields = {
   data: option({ type: json() }),
   token: text({ secret: true }),
 };
-const withSource = (source, files) =>
-  configured(
-    { 'app.cjs': source, ...files },
-    { paths: ['app.cjs'], parsers: { cjs: jsModule }, extends: true },
-    { fields },
-  );
+const withSource = (source, files, cjs = jsModule) =>
+  configured({ 'app.cjs': source, ...files }, { paths: ['app.cjs'], parsers: { cjs }, extends: true }, { fields });
 const exporting = (value, files) => withSource(`module.exports = ${value};`, files);
 
 async function valuesOf(app) {
@@ -96,114 +93,60 @@ test('an object that holds itself is refused, except by json()', async () => {
 });
 
 test('a change to what json() got does not reach the next parse', async () => {
-  const app = exporting('{ data: { counts: [1], match: /x/ } }');
+  const app = withSource('exports.data = { counts: [1], match: /x/ };', {}, jsModule.once);
   (await valuesOf(app)).data.counts.push(2);
   expect((await valuesOf(app)).data.counts).toEqual([1]);
 });
 
-test('a file that has changed since it was imported is refused, with a tip to restart', async () => {
-  const app = exporting('{ a: 1 }');
-  await valuesOf(app);
-  writeFileSync('app.cjs', 'module.exports = { a: 1 };');
-  await valuesOf(app);
-  writeFileSync('app.cjs', 'module.exports = { a: 2 };');
-  expect((await app.go('')).stderr).toContain('app.cjs: has changed since it was imported\n  tip: restart');
-});
+describe('a later parse', () => {
+  const counting = 'globalThis.runs = (globalThis.runs ?? 0) + 1; exports.a = globalThis.runs;';
+  afterEach(() => delete globalThis.runs);
 
-test.each([
-  ['near.cjs', 'module.exports = { a: 2 };'],
-  ['lib/far.json', '{ "a": 2 }'],
-])('so is a change in %s, which it imports', async (file, text) => {
-  const app = exporting("require('./near.cjs')", {
-    'near.cjs': "require('./app.cjs'); module.exports = require('./lib/far');",
-    'lib/far.json': '{ "a": 1 }',
+  test('that would reuse the values is a StageError, which names the cure', async () => {
+    const app = exporting('{ a: 1 }');
+    await valuesOf(app);
+    const later = app.go('');
+    await expect(later).rejects.toThrow(StageError);
+    await expect(later).rejects.toThrow(/^app\.cjs ran for an earlier parse.*jsModule\.once/);
   });
-  await valuesOf(app);
-  expect((await valuesOf(app)).a).toBe('1');
-  writeFileSync(file, text);
-  expect((await app.go('')).stderr).toMatch(
-    /app\.cjs: imports .*(near\.cjs|far\.json), which has changed since\n {2}tip: restart/,
-  );
-});
 
-test.each([
-  ['is only a value', ''],
-  ['is only in a comment', "// require('./log.txt')\n/** @type {import('./log.txt')} */"],
-])('a path that %s is not watched', async (_, head) => {
-  const app = withSource(`${head}\nexports.a = './log.txt';`, { 'log.txt': '' });
-  await valuesOf(app);
-  writeFileSync('log.txt', 'started');
-  expect((await valuesOf(app)).a).toBe('./log.txt');
-});
-
-const READERS = {
-  'a.txt': 'old',
-  'plain.cjs': "module.exports = 'old';",
-  'reads.cjs': "module.exports = require('fs').readFileSync('a.txt', 'utf8');",
-  'node_modules/preset/index.js': "module.exports = 'old';",
-};
-
-test.each([
-  ["require('node:fs').readFileSync('a.txt', 'utf8')", "it imports 'node:fs'"],
-  ["require('./reads.cjs')", "reads.cjs imports 'fs'"],
-  ["require('preset')", "it imports 'preset'"],
-  ["require('./node_modules/preset')", "it imports './node_modules/preset'"],
-  ["require('./plain' + '.cjs')", 'it imports a computed name'],
-  ["[...require(['./plain.cjs'][0])].join('')", 'it imports a computed name'],
-  ["'old' || fetch(url)", 'it uses fetch'],
-])('each later parse warns once that %s is not run again', async (value, cause) => {
-  const app = exporting(`{ a: ${value} }`, READERS);
-  expect((await valuesOf(app)).a).toBe('old');
-  for (const line of ['', '--config app.cjs --config ./app.cjs']) {
-    const { stderr } = await app.go(line);
-    expect(stderr).toMatch(/^warning: app\.cjs may be out of date: .*\n {2}tip: restart.*\n$/);
-    expect([stderr, app.values.a]).toEqual([expect.stringContaining(`${cause}, and is not run again`), 'old']);
-  }
-});
-
-test.each([
-  "require('node:path').basename('/old')",
-  "Buffer.from('old').toString()",
-  "require('./fetch.json').a",
-  "process.env.NO_SUCH_VARIABLE ?? require( './plain.cjs' )",
-])('%s gets no such warning', async (value) => {
-  const app = exporting(`{ a: ${value} }`, { ...READERS, 'fetch.json': { a: 'old', b: 'fetch(require(x))' } });
-  await valuesOf(app);
-  expect((await valuesOf(app)).a).toBe('old');
-});
-
-test.each([
-  ['local.js', 'exports.a = 2;'],
-  ['local.json', '{ "a": 2 }'],
-  ['local/index.js', 'exports.a = 2;'],
-])('a later parse notices that the optional %s has been created', async (file, text) => {
-  const app = withSource("try { module.exports = require('./local'); } catch {}", { 'local/.keep': '' });
-  await valuesOf(app);
-  writeFileSync(file, text);
-  expect((await app.go('')).stderr).toMatch(/^error: app\.cjs: imports .*local.*, which has changed since/);
-});
-
-test('a later parse warns if the code may have read a variable that has changed', async () => {
-  const app = exporting('{ a: process.env.STAGE_OF_TEST }');
-  await valuesOf(app);
-  process.env.STAGE_OF_TEST = 'live';
-  const { stderr } = await app.go('').finally(() => delete process.env.STAGE_OF_TEST);
-  expect(stderr).toContain('app.cjs may be out of date: it ran with other variables');
-});
-
-test('a later parse warns of an extended package that has more files', async () => {
-  const app = exporting("{ extends: 'preset/index.cjs' }", {
-    'node_modules/preset/index.cjs': "module.exports = require('./more.js');",
-    'node_modules/preset/more.js': "exports.a = 'old';",
+  test('refuses a file whose bytes have changed, with a tip to restart', async () => {
+    const app = exporting('{ a: 1 }');
+    await valuesOf(app);
+    writeFileSync('app.cjs', 'module.exports = { a: 2 };');
+    expect((await app.go('')).stderr).toContain('app.cjs: has changed since it was imported\n  tip: restart');
   });
-  await valuesOf(app);
-  expect((await app.go('')).stderr).toContain("index.cjs may be out of date: it imports './more.js'");
-});
 
-test('the first parse has no warning for a module that two of its files share', async () => {
-  const more = "exports.b = require('./reads.cjs');";
-  const app = exporting("{ extends: './more.cjs', a: require('./reads.cjs') }", { ...READERS, 'more.cjs': more });
-  expect(await valuesOf(app)).toMatchObject({ a: 'old', b: 'old' });
+  test('keeps the first values under jsModule.once, whatever has changed', async () => {
+    const app = withSource(counting, {}, jsModule.once);
+    await valuesOf(app);
+    writeFileSync('app.cjs', 'exports.a = 9;');
+    expect((await valuesOf(app)).a).toBe('1');
+  });
+
+  test('keeps them for a hand-over, but not for a command that reloads its own line', async () => {
+    const app = withSource(counting);
+    const seen = [];
+    app.command({ name: 'show', run: () => void seen.push(app.values.a) });
+    app.command({ name: 'alias', run: () => app.run(['show']) });
+    expect([(await app.go('alias')).stderr, seen]).toEqual(['', ['1']]);
+    const other = withSource(counting);
+    other.command({ name: 'watch', run: () => other.run(['watch']) });
+    await expect(other.go('watch')).rejects.toThrow(StageError);
+  });
+
+  test('keeps them under invoke', async () => {
+    const registry = withSource(counting);
+    registry.command({ name: '', run: () => console.log(registry.values.a) });
+    const invoked = () => invoke(['--config', 'app.cjs'], { registry });
+    expect([(await invoked()).stdout, (await invoked()).stdout]).toEqual(['1\n', '1\n']);
+  });
+
+  test('is not one more round of the same parse', async () => {
+    const app = exporting("{ plugin: 'more', a: 1 }");
+    app.define({ plugin: text({ load: () => app.define({ added: text() }) }) });
+    expect((await valuesOf(app)).a).toBe('1');
+  });
 });
 
 test('a file that the runtime would misread is refused', async () => {

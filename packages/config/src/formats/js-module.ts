@@ -2,13 +2,12 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { MASK, maskQuoted, remember } from '@argloom/base';
-import { type PluginContext, SchemaError, StageError } from 'argloom';
+import { MASK, remember, sharedByCopies, UNDER_INVOKE } from '@argloom/base';
+import { introspect, type PluginContext, SchemaError, StageError } from 'argloom';
 import { FileError, placeIn } from '../files/file-error';
-import { identityIn, tableIn } from '../files/once';
+import { identityIn } from '../files/once';
 import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
 import type { Tree } from '../files/tree';
-import { changedFile, filesMet, maybeStaleFile, notingRequired, textsOf } from '../modules/imported-files';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -18,59 +17,83 @@ const MARK = Symbol.for('argloom.config.module');
 
 export const isJsModule = (parser: Parser): boolean => MARK in parser;
 
+const markedAs = (kind: 'plain' | 'once'): Parser =>
+  Object.assign(
+    () => {
+      throw new TypeError("jsModule works only in configFile()'s parsers, named without calling it");
+    },
+    { [MARK]: kind },
+  );
+
 /**
  * A format for `configFile`'s `parsers` that imports the file, which runs its code and needs `parseAsync` or `run`.
  * List it for each extension, as in `{ '.js': jsModule, '.cjs': jsModule }`, and for `.ts` if the runtime can import
  * that. The default export, or `module.exports`, must be a plain object or a promise of one.
  *
+ * A file runs once in a process. A later parse that would reuse its values is a `StageError`, unless it is a command's
+ * own hand-over or runs under `invoke`, and a file whose bytes have changed is `bad-file`. List `jsModule.once` instead
+ * to keep the first values for every parse, whatever has changed.
+ *
  * It must be a file in UTF-8, and not a pipe. Under jest without `--experimental-vm-modules`, jest's `require` loads
  * it.
  */
-export const jsModule: (text: string) => unknown = /* @__PURE__ */ Object.assign(
-  () => {
-    throw new TypeError("jsModule works only in configFile()'s parsers, named without calling it");
-  },
-  { [MARK]: true },
-);
+export const jsModule: ((text: string) => unknown) & {
+  /** The same format, for a program that parses several times and is content with the values of the file's first run. */
+  readonly once: (text: string) => unknown;
+} = /* @__PURE__ */ Object.assign(/* @__PURE__ */ markedAs('plain'), { once: /* @__PURE__ */ markedAs('once') });
 
-const RESTART = 'restart the program to read it again';
+/** A file that has been run. */
+interface Imported {
+  readonly bytes: Buffer;
+  /** The memory of the parse that ran it, which is the same in all of that parse's rounds. */
+  readonly parse: WeakRef<object>;
+  readonly exported: Promise<unknown>;
+}
 
-/** The files that earlier parses have met. */
-const metEarlier = (context: PluginContext) =>
-  remember(tableIn<string, ReadonlySet<string>>(context, 'modules'), 'met earlier', filesMet);
+/** By their real paths. The runtime keeps a module for the whole process, whichever registry asked for it. */
+const importedFiles = () => sharedByCopies('imported configs', () => new Map<string, Imported>());
 
-/** Refuses a file of which the runtime would see another text than the one that it holds. */
-function checkSource(file: string, context: PluginContext): void {
+function runFile(file: string, context: PluginContext): Imported {
   // This throws for a file that cannot be read, or is not valid text.
   readText(file, context);
   if (isMissing(file) || !statSync(file).isFile())
     throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
-  if (!isUtf8(readBytes(file, context))) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
-  const module = identityIn(context, file);
-  const changed = changedFile(module, metEarlier(context));
-  if (!changed) return;
-  const problem =
-    changed === module ? 'has changed since it was imported' : `imports ${changed}, which has changed since`;
-  throw new FileError(problem, { tip: RESTART });
+  const bytes = readBytes(file, context);
+  if (!isUtf8(bytes)) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
+  const exported = loaderHere().then(async (loader) => (await loadFile(identityIn(context, file), loader)).exported);
+  return { bytes, parse: new WeakRef(context.memory), exported };
+}
+
+/** Nothing tells what a module's code has read, so its values are good only for the occasion on which it ran. */
+function checkReuse(file: string, { bytes }: Imported, context: PluginContext): void {
+  if (!bytes.equals(readBytes(file, context)))
+    throw new FileError('has changed since it was imported', { tip: 'restart the program to read it again' });
+  const inside = introspect(context);
+  if (inside.progress().isHandOver || inside.memory.has(UNDER_INVOKE)) return;
+  throw new StageError(
+    `${file} ran for an earlier parse and cannot run again, so its values may be out of date: restart the program, or list jsModule.once in 'parsers' to keep them`,
+  );
 }
 
 /** These name only modules, their exports and the runtime's own globals. */
 const OF_MODULES =
   /^(?:Cannot find (?:module|package) |The requested module |(?:require|module|exports|__\w+name) is not)/;
 
-/** A runtime's message may quote any of the module's files or a text given to `JSON.parse`, or name an unquoted value. */
-function masked(cause: string, module: string): string {
+/** A runtime's message may quote any file that the module has read, in quotes or after a colon, or name an unquoted value. */
+function masked(cause: string): string {
   if (OF_MODULES.test(cause)) return cause;
-  const short = cause
+  return cause
     .replace(/(Unexpected token )'.', (?:\.{3})?".*/s, '$1in JSON')
-    .replace(/^\S+(?= is not defined)/, MASK);
-  return maskQuoted(textsOf(module), short);
+    .replace(/^.+(?= is not (?:defined|a function))/, MASK)
+    .replace(/(?<!\w)(["'`])(?:\W{1,2}\1(?!\S)|(.*\1|.*))/g, (whole, quote, text) =>
+      text ? quote + MASK + quote : whole,
+    )
+    .replace(/(?<!\.json): .*/, `: ${MASK}`);
 }
 
-async function importTree(path: string, hasSecrets: boolean): Promise<Tree> {
+async function treeOfExport(exported: Promise<unknown>, path: string, hasSecrets: boolean): Promise<Tree> {
   try {
-    const loader = await loaderHere();
-    const value = await notingRequired(path, async () => (await loadFile(path, loader)).exported);
+    const value = await exported;
     const tree = value === undefined ? undefined : treeOfValue(value);
     if (tree?.kind === 'table') return tree;
     const tip = 'write export default { ... }, or module.exports = { ... } in CommonJS';
@@ -81,26 +104,16 @@ async function importTree(path: string, hasSecrets: boolean): Promise<Tree> {
   } catch (error) {
     if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
     const { cause, file, line, tip } = failureOf(error, path);
-    const shown = hasSecrets ? masked(cause, path) : cause;
+    const shown = hasSecrets ? masked(cause) : cause;
     if (file === path) throw new FileError(shown, { line, tip });
     throw new FileError(`${shown} (in ${placeIn(file, line)})`, { tip });
   }
 }
 
-export function importConfig(file: string, context: PluginContext, hasSecrets: boolean): Promise<Tree> {
-  checkSource(file, context);
-  return importTree(identityIn(context, file), hasSecrets);
-}
-
-/** Warns where the values are those of an earlier parse, and a new run of the code might give others. */
-export function warnIfMaybeStale(file: string, context: PluginContext): void {
-  const module = identityIn(context, file);
-  // A parse that reads the line again has a new context, and keeps only the warnings of its last reading.
-  const warnedIn = tableIn<string, PluginContext>(context, 'maybe stale modules');
-  if (warnedIn.get(module) === context) return;
-  const stale = maybeStaleFile(module, metEarlier(context));
-  if (!stale) return;
-  warnedIn.set(module, context);
-  const message = `${file} may be out of date: ${stale.file === module ? 'it' : stale.file} ${stale.cause}, and is not run again`;
-  context.report({ code: 'bad-file', severity: 'warning', message, tip: RESTART });
+export function importConfig(file: string, parser: Parser, context: PluginContext, hasSecrets: boolean): Promise<Tree> {
+  const path = identityIn(context, file);
+  const imported = remember(importedFiles(), path, () => runFile(file, context));
+  const isLater = imported.parse.deref() !== context.memory;
+  if (isLater && Object(parser)[MARK] !== 'once') checkReuse(file, imported, context);
+  return treeOfExport(imported.exported, path, hasSecrets);
 }

@@ -11,7 +11,7 @@ import { readText } from '../files/read-text';
 import type { Tree } from '../files/tree';
 import { parseForeign } from './foreign';
 import type { Parser } from './format';
-import { importConfig, isJsModule, warnIfMaybeStale } from './js-module';
+import { importConfig, isJsModule } from './js-module';
 import { parseJson } from './json';
 
 /** Each parser with the end of the names that it takes, which is empty for those without an extension. */
@@ -70,11 +70,8 @@ export function treeOf(
     const trees = remember(byFormat, parser ?? JSON.stringify(section), () => new Map());
     return once(trees, identityIn(context, file), parse);
   };
-  if (parser && isJsModule(parser)) {
-    const tree = parseOnce(() => importConfig(file, context, mayHaveSecrets(context)));
-    warnIfMaybeStale(file, context);
-    return tree;
-  }
+  if (parser && isJsModule(parser))
+    return parseOnce(() => importConfig(file, parser, context, mayHaveSecrets(context)));
   const text = readText(file, context);
   const parse = () =>
     parser
