@@ -2,12 +2,13 @@
 
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { quote } from '@argloom/base';
 import { UsageError } from 'argloom';
 import { identityOf } from '../files/once';
 import { isMissing, kindAt } from '../files/read-text';
-import { exportedFile } from './exports-map';
+import { mappedTarget } from './exports-map';
 
 /** How the file will be loaded, which decides between the two builds of a package that has both. */
 export type Loader = 'import' | 'require';
@@ -26,19 +27,13 @@ export function requiredFile(name: string, folder: string): string | undefined {
   }
 }
 
-/** Whether a file is the user's own, and not part of an installed package. */
-export const isOwn = (file: string | undefined): file is string => !!file && !/[\\/]node_modules[\\/]/.test(file);
-
-/** Whether an import names a file by its path or URL, and not a package. */
-export const isPathSpecifier = (name: string): boolean => /^(?:[./]|file:)/.test(name);
-
 /** `@org/rules/strict` is the package `@org/rules`, and the rest `/strict`. */
-export function splitSpecifier(specifier: string): { readonly name: string; readonly rest: string } {
+function splitSpecifier(specifier: string): { readonly name: string; readonly rest: string } {
   const [, name = specifier, rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/s.exec(specifier) ?? [];
   return { name, rest };
 }
 
-export function packageFolder(name: string, folder: string): string | undefined {
+function packageFolder(name: string, folder: string): string | undefined {
   const start = identityOf(folder);
   // Yarn's Plug'n'Play has no node_modules, but a module that knows where each package is.
   if (process.versions.pnp) {
@@ -55,10 +50,20 @@ export function packageFolder(name: string, folder: string): string | undefined 
   }
 }
 
-function exportsOf(root: string): unknown {
-  const manifest = join(root, 'package.json');
+/** The folder of the package that `folder` is part of, if it is part of one. */
+export function packageAround(folder: string): string | undefined {
+  for (let above = identityOf(folder); basename(above) !== 'node_modules'; above = dirname(above)) {
+    if (kindAt(join(above, 'package.json')) === 'file') return above;
+    if (dirname(above) === above) break;
+  }
+  return undefined;
+}
+
+function manifestOf(root: string | undefined): { name?: unknown; exports?: unknown; imports?: unknown } {
+  const manifest = root && join(root, 'package.json');
+  if (!manifest || isMissing(manifest)) return {};
   try {
-    return isMissing(manifest) ? undefined : JSON.parse(readFileSync(manifest, 'utf8').replace(/^\ufeff/, '')).exports;
+    return Object(JSON.parse(readFileSync(manifest, 'utf8').replace(/^\ufeff/, '')));
   } catch {
     throw new UsageError(`${manifest} cannot be read as JSON`, { tip: 'install the package again' });
   }
@@ -74,16 +79,40 @@ function conditionsOf(loader: Loader): string[] {
   return [loader, 'default', 'node-addons', ...runtimes, ...asked, ...(isSync ? ['module-sync'] : [])];
 }
 
+function listedIn(map: unknown, subpath: string, loader: Loader): string | undefined {
+  const listedFor = (way: Loader) => mappedTarget(map, subpath, conditionsOf(way));
+  // `require` can load an ES module in some runtimes, and in the others it says why not.
+  return listedFor(loader) ?? (loader === 'require' ? listedFor('import') : undefined);
+}
+
+/** The real path of a target. Under a hook such as tsx's, `./a.js` may stand for `a.ts`. */
+function fileOfTarget(target: string, root: string): string | undefined {
+  const path = fileURLToPath(new URL(target, pathToFileURL(`${root}/`)));
+  return kindAt(path) === 'file' ? identityOf(path) : requiredFile(path, root);
+}
+
+/** What `#name` stands for in the package around `folder`. */
+function resolveImport(specifier: string, folder: string, loader: Loader): string {
+  const root = packageAround(folder);
+  const target = listedIn(manifestOf(root).imports, specifier, loader);
+  if (root && target && target[0] !== '.') return resolvePackage(target, root, loader);
+  const file = root && target ? fileOfTarget(target, root) : requiredFile(specifier, folder);
+  if (file) return file;
+  const tip = `see 'imports' in ${join(root ?? '.', 'package.json')}`;
+  throw new UsageError(`${quote(specifier)} names no file`, { tip });
+}
+
 /** The real path of a package's file, as a module in `folder` would find it. Throws `UsageError` if there is none. */
 export function resolvePackage(specifier: string, folder: string, loader: Loader): string {
+  if (specifier[0] === '#') return resolveImport(specifier, folder, loader);
   const { name, rest } = splitSpecifier(specifier);
-  const root = packageFolder(name, folder);
-  const exports = root && exportsOf(root);
-  const listedFor = (way: Loader) => (exports ? exportedFile(exports, `.${rest}`, conditionsOf(way)) : undefined);
-  // `require` can load an ES module in some runtimes, and in the others it says why not.
-  const exported = listedFor(loader) ?? (loader === 'require' ? listedFor('import') : undefined);
-  const listed = root && exported && join(root, exported);
-  const file = listed && kindAt(listed) === 'file' ? identityOf(listed) : requiredFile(specifier, folder);
+  // A package with `exports` can name itself, and that comes before any installed copy.
+  const around = packageAround(folder);
+  const own = manifestOf(around);
+  const root = own.name === name && own.exports ? around : packageFolder(name, folder);
+  const { exports } = manifestOf(root);
+  const listed = listedIn(exports, `.${rest}`, loader);
+  const file = root && listed ? fileOfTarget(listed, root) : requiredFile(specifier, folder);
   if (file) return file;
   if (!root) {
     const tip = requiredFile(`./${specifier}`, folder) ? `for the file, write ${quote(`./${specifier}`)}` : undefined;
