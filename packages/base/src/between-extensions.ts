@@ -15,6 +15,9 @@ export const UNDER_INVOKE = 'argloom.under-invoke';
 /** Whether a plugin may read a file that neither the line nor a variable names. A test must not get its developer's. */
 export const mayFindFiles = (memory: ReadonlyMap<string, unknown>): boolean => memory.get(UNDER_INVOKE) !== false;
 
+/** The key, on a `load`, of the function that loads a default's item only if it is beside the program. It tells the location if so. */
+export const LOAD_FOR_HELP = Symbol.for('argloom.load-for-help');
+
 /** The key of the exit code, on what is thrown where commander has printed its last words and would end the process. */
 export const ENDS_WITH = Symbol.for('argloom.ends-with');
 

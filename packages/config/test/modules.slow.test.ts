@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { execute, folderWith, node, project, root, writeFiles } from '../../../test/project';
+import { execute, node, project, writeFiles } from '../../../test/project';
 import { MODULES, PROGRAMS } from './module-project';
 
 const folder = project({
@@ -109,53 +109,86 @@ test.each([
   expect(said(['app.mjs', '--config', file])).toContain(message);
 });
 
-test.each([
-  ['shared.js', "export { default } from './shared.js';"],
-  ['my shared.js', "export default (await import(/* as it is */ './my%20shared.js?v=1')).default;"],
-  ['shared.ts', "export { default } from './shared.js';"],
-  ['shared.ts', "export { default } from './shared';"],
-  ['shared.json', "export default (await import('node:module')).createRequire(import.meta.url)('./sha' + 'red.json');"],
-])('a second parse notices an edit to %s, behind the config: %s', (file, source) => {
-  const [config, flags] = file.endsWith('.ts') ? ['config.ts', ['--import', 'tsx']] : ['config.js', []];
-  const holding = (name) => `${file.endsWith('.json') ? '' : 'export default '}{ "name": "${name}" }`;
-  const files = {
-    [config]: source,
-    [file]: holding('old'),
-    'app.mjs': `import { writeFileSync } from 'node:fs';
-      ${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')}
-      writeFileSync('${file}', '${holding('new')}');
-      await run();`,
+test("a package's own name and its '#' names give what Node's import gives", () => {
+  const targets = { import: './e.mjs', require: './c.cjs' };
+  const manifest = {
+    name: 'rules',
+    exports: { '.': targets, './esm': { import: './e.mjs' }, './odd': './a%20b.mjs', './out': './../e.mjs' },
+    imports: { '#both': targets, '#all/*': { import: './*.mjs' }, '#other': 'dual', '#loop': '#loop', '#no': null },
   };
-  const { stdout, stderr } = node(project(files, ['tsx']), [...flags, 'app.mjs', '--config', config]);
-  expect(stdout).toBe('old\n');
-  expect(stderr).toContain(`${file}, which has changed since`);
+  const items = [
+    'rules',
+    'rules/esm',
+    'rules/odd',
+    'rules/out',
+    'rules/old.mjs',
+    ...Object.keys(manifest.imports),
+    '#all/e',
+    '#',
+  ];
+  const files = ['e.mjs', 'c.cjs', 'a b.mjs', 'sub/.keep', 'node_modules/rules/old.mjs'].map((file) => [file, '']);
+  const cwd = project({ ...MODULES, ...Object.fromEntries(files) });
+  writeFiles(cwd, { 'package.json': JSON.stringify(manifest) });
+  const outputOf = (load) => {
+    const source = `import { importModule } from 'argloom/config';
+      for (const item of ${JSON.stringify(items)}) await (${load})(item).then(console.log, () => console.log('refused'));`;
+    return node(join(cwd, 'sub'), ['--input-type=module', '-e', source]).stdout;
+  };
+  const ours = outputOf("(item) => importModule(item).then((found) => found[Symbol.for('argloom.location')])");
+  expect(ours).toContain(join(cwd, 'e.mjs'));
+  expect(ours).toBe(
+    outputOf('(item) => import(item).then(() => decodeURI(new URL(import.meta.resolve(item)).pathname))'),
+  );
 });
 
-test.each([
-  ["import { readFile } from 'node:fs/promises';", "it imports 'node:fs/promises'"],
-  ["import 'modern';", "it imports 'modern'"],
-  [`const name = 'mine'; await import(\`./\${name}.cjs\`);`, 'it imports a computed name'],
-  ["import 'linked';", "it imports 'linked'"],
-  ["import 'tool';", undefined],
-])('a second parse of an installed tool, with a plugin, after %s', (head, cause) => {
-  const linked = folderWith({ 'index.js': '' });
-  const cwd = project(
-    {
-      ...MODULES,
-      'node_modules/tool/package.json': '{ "type": "module", "exports": { "import": "./index.js" } }',
-      'node_modules/tool/index.js': '',
-      'node_modules/tool/bin.js': `${PROGRAMS['app.mjs'].replace('run().then', 'await run().then')} await run();`,
-      'config.js': `${head} export default { plugin: ['./declares.js'] };`,
-      'declares.js': "import { define, flag } from 'argloom'; define({ added: flag() });",
-    },
-    [],
-    { argloom: root, linked },
+describe("a default's module", () => {
+  const saying = (name) => `console.log('ran ${name}');`;
+  const cwd = join(
+    project({
+      'tool/app.mjs': `import { resolve } from 'node:path';
+        import { command, define, option, run } from 'argloom';
+        import { importModule } from 'argloom/config';
+        const items = ['./both.cjs', './theirs.cjs', 'preset', resolve('computed.cjs'), resolve(process.argv[1], '../own.cjs')];
+        const load = process.env.WRAPPED ? (item) => importModule(item) : importModule;
+        define({ plugin: option({ type: String, multiple: true, default: items, load }) });
+        command({ name: 'build', run() {} });
+        await run();`,
+      ...Object.fromEntries(
+        [
+          'tool/both.cjs',
+          'tool/own.cjs',
+          'cloned/both.cjs',
+          'cloned/theirs.cjs',
+          'cloned/computed.cjs',
+          'cloned/node_modules/preset/index.js',
+        ].map((file) => [file, saying(file)]),
+      ),
+    }),
+    'cloned',
   );
-  const warning = `warning: config.js may be out of date: ${cause}, and is not run again\n  tip: restart the program to read it again\n`;
-  expect(node(cwd, ['node_modules/tool/bin.js', '--config', 'config.js', '--added'])).toMatchObject({
-    status: 0,
-    stderr: cause ? warning : '',
+  const ran = (line, env) => {
+    const { stdout, stderr, status } = node(cwd, ['../tool/app.mjs', ...line.split(' ')], { env });
+    return { status, files: stdout.match(/(?<=^ran ).*/gm) ?? [], warns: stderr.includes('warning') };
+  };
+
+  test.each([
+    ['--help', 0],
+    ['help build', 0],
+    ['--help=build', 0],
+    ['help typo', 2],
+  ])('runs for %s only from beside the program, and never through a load of its own', (line, status) => {
+    expect(ran(line, {})).toEqual({ status, files: ['tool/both.cjs', 'tool/own.cjs'], warns: false });
+    expect(ran(line, { WRAPPED: '1' })).toEqual({ status, files: [], warns: false });
   });
+
+  test('runs from the working directory for a command', () =>
+    expect(ran('build', {}).files).toEqual([
+      'cloned/both.cjs',
+      'cloned/theirs.cjs',
+      'cloned/node_modules/preset/index.js',
+      'cloned/computed.cjs',
+      'tool/own.cjs',
+    ]));
 });
 
 test.each([
@@ -163,6 +196,8 @@ test.each([
   ["require('./s.json')", { 's.json': '{"name": ["hunter2",]}' }, 'Unexpected token'],
   ["require('./s.cjs')", { 's.cjs': 'exports.name = a hunter2' }, "Unexpected identifier '***' (in "],
   ["JSON.parse(require('fs').readFileSync('s'))", { s: '{"name": hunter2\n}' }, 'Unexpected token'],
+  ["require('./s.cjs')", { 's.cjs': 'exports.name = /hunter2(/' }, 'Invalid regular expression: ***'],
+  ["import('./s.mjs')", { 's.mjs': 'export default a hunter2' }, "Unexpected identifier '***'"],
   ['{ name: hunter2 }', {}, 'config.cjs:1: *** is not defined'],
 ])('in a program with secrets, a mistake in %s with %j shows none', (value, files, cause) => {
   const program = PROGRAMS['app.mjs'].replace('name: option({', '$& secret: true,');

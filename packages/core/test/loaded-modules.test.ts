@@ -222,15 +222,23 @@ describe('earlier rounds', () => {
 });
 
 describe('later parses', () => {
-  test('load an item once, and warn while it is not given', () => {
+  test('load an item once, and are refused while it is in effect but not given', () => {
     const app = host(themed);
     app.check('--plugin a');
     expect(app.check('--plugin a').stderr).toBe('');
     expect(app.check('--theme x')).toMatchObject({
-      ok: true,
+      errors: ['bad-value'],
       stderr: expect.stringContaining("'a' is no longer given"),
     });
     expect(app.loaded).toEqual(['a']);
+  });
+
+  test('need not name it in a hand-over', async () => {
+    const app = host(themed);
+    const run = jest.fn();
+    app.command({ name: 'build', run });
+    app.command({ name: 'alias', run: () => app.run(['build']) });
+    expect([(await app.go('--plugin a alias')).errors, run.mock.calls.length]).toEqual([[], 1]);
   });
 
   test('load it again from another folder, and after a failure', () => {
@@ -275,13 +283,24 @@ describe('help', () => {
     expect([app.loaded, app.fileReads()]).toEqual([['a'], 0]);
   });
 
-  test('loads the default, and is printed with a warning if that fails', async () => {
-    const app = host(broken, { spec: { default: ['bad'] } });
+  test("does not give the default to the program's own load, which the next line still does", () => {
+    const app = host(themed, { spec: { default: ['a'] } });
+    expect([app.check('--help').exited, [...app.loaded]]).toEqual([0, []]);
+    expect(app.check('--theme x').ok).toBe(true);
+  });
+
+  test("does not give it for 'help' either, where all the commands would come from the default", () => {
+    const app = host({ a: (one) => one.command({ name: 'lint', run() {} }) }, { spec: { default: ['a'] } });
+    expect([app.check('help').errors, app.loaded]).toEqual([['extra-operand'], []]);
+  });
+
+  test('is printed with a warning if a module fails', async () => {
+    const app = host(broken);
     app.command({ name: 'lazy', load: async () => ({ run() {} }) });
-    expect(await app.go('lazy --help')).toMatchObject({
+    expect(await app.go('--plugin bad lazy --help')).toMatchObject({
       exited: 0,
       stdout: expect.stringContaining('Usage: app lazy'),
-      stderr: "warning: cannot load 'bad' for '--plugin' (the default): no such module\n",
+      stderr: "warning: cannot load 'bad' for '--plugin': no such module\n",
     });
   });
 

@@ -1,14 +1,14 @@
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { atHome, missingPathTip, startsAtHome } from '@argloom/base';
+import { atHome, LOAD_FOR_HELP, missingPathTip, startsAtHome } from '@argloom/base';
 import { SchemaError, type Source, StageError, UsageError } from 'argloom';
 import { placeIn } from '../files/file-error';
 import { folderOf } from '../files/folders';
 import { identityOf } from '../files/once';
 import { kindAt } from '../files/read-text';
 import { failureOf, loaderHere, loadFile } from './load-file';
-import { type Loader, requiredFile, resolvePackage } from './resolve';
+import { type Loader, packageAround, requiredFile, resolvePackage } from './resolve';
 
 function pathOfUrl(url: string): string {
   try {
@@ -47,29 +47,51 @@ function resolveModule(item: string, folder: string, loader: Loader): string {
   throw new UsageError(`there is no file ${full}`, { tip });
 }
 
-/** A package in an option's default is the program's own, if it has it. A folder's copy would run even for help. */
+/** Under `node -e` there is no script, and under `node tool` it may be a folder. */
+function programFolder(): string | undefined {
+  const [, script = ''] = process.argv;
+  if (!isAbsolute(script)) return undefined;
+  return kindAt(script) === 'directory' ? identityOf(script) : dirname(identityOf(script));
+}
+
+/** A package in an option's default is the program's own, if it has it. */
 function resolveDefault(item: string, loader: Loader): string {
-  const script = process.argv[1];
   if (pathIn(item) !== undefined || !item) return resolveModule(item, '.', loader);
   try {
-    return resolvePackage(item, script ? dirname(identityOf(script)) : '.', loader);
+    return resolvePackage(item, programFolder() ?? '.', loader);
   } catch {
     return resolvePackage(item, '.', loader);
   }
 }
 
-/**
- * Imports the ES module or CommonJS module that an item names, as an option's `load`. A path or a package is resolved
- * from the config file that gave the item, and else from the working directory. A default's package is first looked for
- * beside the program. It needs `parseAsync`, `run` or `main`.
- *
- * `toArgv()` spells an item from a config file in another folder by the path that was found here. A `load` of your own
- * that takes `source` has to return what this gave it, or `toArgv()` refuses such an item.
- */
-export async function importModule(item: string, source?: Source): Promise<unknown> {
-  const loader = await loaderHere();
-  const folder = source?.kind === 'config' ? folderOf(source.file) : '.';
-  const file = source?.kind === 'default' ? resolveDefault(item, loader) : resolveModule(item, folder, loader);
+const isWithin = (path: string, folder: string) =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+/** An absolute path may have been computed from the working directory, so it has to lie among the program's own files. */
+function isProgramsOwn(file: string, folder: string): boolean {
+  const [installed] = /^.*?[\\/]node_modules(?=[\\/])/.exec(folder) ?? [];
+  const home = installed ?? packageAround(folder) ?? folder;
+  const here = identityOf('.');
+  // A script in the user's home folder does not own the projects beneath it.
+  const isInProject = isWithin(file, here) && !isWithin(folder, here);
+  return isWithin(file, home) && !isInProject;
+}
+
+/** The file that a default names beside the program, if there is one. */
+function besideProgram(item: string, loader: Loader): string | undefined {
+  const folder = programFolder();
+  try {
+    const path = pathIn(item);
+    if (!folder || path === undefined) return folder && resolvePackage(item, folder, loader);
+    const file = resolveModule(item, folder, loader);
+    return !isAbsolute(path) || isProgramsOwn(file, folder) ? file : undefined;
+  } catch {
+    // It may well be in the working directory, so its absence here is no mistake.
+    return undefined;
+  }
+}
+
+async function importFile(file: string, loader: Loader): Promise<unknown> {
   try {
     await loadFile(file, loader);
   } catch (error) {
@@ -80,3 +102,27 @@ export async function importModule(item: string, source?: Source): Promise<unkno
   }
   return { [Symbol.for('argloom.location')]: file };
 }
+
+async function importForHelp(item: string): Promise<unknown> {
+  const loader = await loaderHere();
+  const file = besideProgram(item, loader);
+  return file && importFile(file, loader);
+}
+
+/**
+ * Imports the ES module or CommonJS module that an item names, as an option's `load`. A path or a package is resolved
+ * from the config file that gave the item, and else from the working directory. A default's package is first looked for
+ * beside the program, and help looks for a default nowhere else. It needs `parseAsync`, `run` or `main`.
+ *
+ * `toArgv()` spells an item from a config file in another folder by the path that was found here. A `load` of your own
+ * that takes `source` has to return what this gave it, or `toArgv()` refuses such an item.
+ */
+export const importModule: (item: string, source?: Source) => Promise<unknown> = /* @__PURE__ */ Object.assign(
+  async (item: string, source?: Source) => {
+    const loader = await loaderHere();
+    const folder = source?.kind === 'config' ? folderOf(source.file) : '.';
+    const file = source?.kind === 'default' ? resolveDefault(item, loader) : resolveModule(item, folder, loader);
+    return importFile(file, loader);
+  },
+  { [LOAD_FOR_HELP]: importForHelp },
+);

@@ -88,7 +88,7 @@ export interface GroupAdjustmentDeclaration {
 export interface LoadedModule {
   readonly declaration: FieldDeclaration;
   readonly name: string;
-  /** The folder of the config file that gave it, or else the working directory. */
+  /** The folder of the config file that gave it, or else the working directory. For help, a default has a mark instead. */
   readonly folder: string | undefined;
   /** The module's file, if `load` has told it. */
   readonly location: string | undefined;

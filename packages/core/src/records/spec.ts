@@ -265,7 +265,7 @@ export interface NamedValueSpec<Item = unknown> extends NameSpec {
    *
    * It is called with each item of the winning layer, or else of the default, that the type and `onParse` accept.
    * Validators run too late to keep a module out. If it throws, that is `bad-value`, and unknown names are not
-   * reported, since they may be the missing module's.
+   * reported, since they may be the missing module's. Help loads the default only if this is `importModule` itself.
    *
    * The option's type must be `String`, `path()`, `choice()` or a `list()` of one of them. It cannot have
    * `defaultFrom`, and a prompt never asks for it.

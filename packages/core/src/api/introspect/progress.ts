@@ -1,4 +1,4 @@
-import { finish } from '../../model/calls/progress';
+import { finish, isHandOver } from '../../model/calls/progress';
 import { maskSecrets } from '../../model/diagnostics/secrets';
 import type { UsageError } from '../../model/errors/errors';
 import { labelOf } from '../../model/schema/names';
@@ -25,8 +25,6 @@ export interface Progress {
   refuse(error: UsageError): void;
 }
 
-const lineOf = ({ expansion, words }: Run): string => JSON.stringify(expansion?.argv ?? words);
-
 export function progressOf(run: Run | undefined): Progress {
   return {
     get calling() {
@@ -40,8 +38,7 @@ export function progressOf(run: Run | undefined): Progress {
       return run?.calls.failure;
     },
     get isHandOver() {
-      const callers = [...(run?.state.acting ?? [])].filter((other) => other !== run);
-      return !!run && callers.length > 0 && callers.every((other) => lineOf(other) !== lineOf(run));
+      return !!run && isHandOver(run);
     },
     mayWait: !!run?.mayWait,
     mask: (text) => (run ? maskSecrets(run, text) : text),

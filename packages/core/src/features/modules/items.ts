@@ -1,5 +1,6 @@
 // The items that a line and its layers give to the options with `load`.
 
+import { LOAD_FOR_HELP } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
 import { hostOf } from '../../model/host/host';
 import { system } from '../../model/host/process';
@@ -76,6 +77,23 @@ export function itemsIn(run: Run): { items: Item[]; hasRefused: boolean } {
   });
   return { items, hasRefused };
 }
+
+/** Stands for the folder of a default's item that help loads. The working directory may have another module of that name. */
+export const BESIDE_PROGRAM = 'beside the program';
+
+/** How an option loads a default's item beside the program, if it can. */
+export const helpLoaderOf = ({ spec }: Argument): ((name: string) => unknown) | undefined =>
+  Object(spec.load)[LOAD_FOR_HELP];
+
+/**
+ * Help has to be safe in a stranger's folder, so it loads a default only beside the program. Nothing tells where a
+ * program's own `load` would look, so that is not called for one.
+ */
+export const itemsForHelp = (run: Run, items: readonly Item[]): Item[] =>
+  items.flatMap((item) => {
+    if (item.entry || recordOf(run, item)) return item;
+    return helpLoaderOf(item.argument) ? { ...item, folder: BESIDE_PROGRAM } : [];
+  });
 
 /** The registry's record of having loaded an item, if it has. */
 export const recordOf = ({ state }: Run, { declaration, name, folder }: Item): LoadedModule | undefined =>

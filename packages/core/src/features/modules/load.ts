@@ -1,8 +1,8 @@
 // Calls `load`, and says what is wrong with what has been loaded.
 
-import { inOrder, isPromise, type Pending, quote } from '@argloom/base';
+import { inOrder, isPromise, type Pending, quote, UNDER_INVOKE } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
-import { checkLatest } from '../../model/calls/progress';
+import { checkLatest, isHandOver } from '../../model/calls/progress';
 import { isError, originOf, report } from '../../model/diagnostics/report';
 import { maskSecrets } from '../../model/diagnostics/secrets';
 import { SchemaError, UsageError } from '../../model/errors/errors';
@@ -12,7 +12,7 @@ import type { LoadedModule } from '../../records/declarations';
 import type { DiagnosticCode } from '../../records/diagnostic';
 import type { Finding, Loading, Reason } from '../../records/run';
 import type { Run } from '../../records/state';
-import { type Item, recordOf } from './items';
+import { BESIDE_PROGRAM, helpLoaderOf, type Item, recordOf } from './items';
 
 /** Where `importModule` tells the file that it has loaded. */
 const LOCATION = Symbol.for('argloom.location');
@@ -54,7 +54,7 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
     if (loading.failure) return undefined;
     let result: unknown;
     try {
-      result = load?.(name, source);
+      result = folder === BESIDE_PROGRAM ? helpLoaderOf(argument)?.(name) : load?.(name, source);
     } catch (error) {
       return threw(error);
     }
@@ -64,12 +64,15 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
   return inOrder(judge, call, () => void checkLatest(run));
 }
 
-/** A module cannot be unloaded. One that the line does not give after all is an error, and one of an earlier line a warning. */
+/** A module cannot be unloaded, so a line that does not name one that is in effect is refused. */
 export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item[]): Finding[] {
   const identify = ({ location, folder, name }: LoadedModule) => location ?? `${folder} ${name}`;
   const wanted = new Set(given.flatMap((item) => recordOf(run, item) ?? []).map(identify));
+  const wasFound = ({ folder, location }: LoadedModule) => folder !== BESIDE_PROGRAM || location;
+  // A hand-over is part of the line that named the module, and the tests of one file have to share a process.
+  const severity = isHandOver(run) || run.state.memory.has(UNDER_INVOKE) ? 'warning' : 'error';
   return run.state.modules
-    .filter((one) => !wanted.has(identify(one)))
+    .filter((one) => wasFound(one) && !wanted.has(identify(one)))
     .map((one) => {
       const subject = `the module ${quote(String(one.name))}`;
       return loaded.has(one)
@@ -80,9 +83,9 @@ export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item
           }
         : {
             code: 'bad-value',
-            severity: 'warning',
+            severity,
             message: `${subject} is no longer given, but is still in effect`,
-            tip: 'restart the program to unload it',
+            tip: 'name it again, or restart the program to unload it',
           };
     });
 }

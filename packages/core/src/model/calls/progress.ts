@@ -45,6 +45,14 @@ export function checkStillLatest(run: Run): void {
   if (run.mayWait) checkLatest(run);
 }
 
+const lineOf = ({ expansion, words }: Run): string => JSON.stringify(expansion?.argv ?? words);
+
+/** Whether a command or an action that is still running has handed over to this line. To parse its own line again is to reload. */
+export function isHandOver(run: Run): boolean {
+  const callers = [...run.state.acting].filter((other) => other !== run);
+  return callers.length > 0 && callers.every((other) => lineOf(other) !== lineOf(run));
+}
+
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
   const { state } = run;

@@ -1,13 +1,14 @@
 // Where an option has `load`, the line and its layers are read in rounds, until they name no module that has yet to be loaded.
 
 import { inOrder, inTurn, type Pending } from '@argloom/base';
-import { type Item, itemsIn, recordOf } from '../../features/modules/items';
+import { type Item, itemsForHelp, itemsIn, recordOf } from '../../features/modules/items';
 import { findLeftOver, loadItem } from '../../features/modules/load';
 import { withSubsets } from '../../features/relations/subsets';
 import { createContext } from '../../model/calls/plugins';
 import { printDiagnostics } from '../../model/diagnostics/print';
 import { isError, isUnread, report } from '../../model/diagnostics/report';
 import { createRun } from '../../model/run/run';
+import { viewIn } from '../../model/schema/view';
 import { hasRequest } from '../../model/words/scan';
 import type { Finding, Loading } from '../../records/run';
 import type { Survey } from '../../records/scan';
@@ -44,6 +45,10 @@ function nextToLoad(run: Run, { unknownAt, isLazyCertain }: Survey, waiting: rea
   if (!isLazyCertain) kinds.push(typedBefore(waiting, first && unknownAt.find((at) => at > placeOf(first))), untyped);
   return kinds.find(({ length }) => length) ?? [];
 }
+
+/** Whether the line starts with a `help` that nothing takes yet. It asks for help once a module has declared a command. */
+const mayBecomeHelp = (run: Run, { unknownAt: [first = -1] }: Survey): boolean =>
+  run.words[first] === 'help' && !!run.schema.helpFlag && !viewIn(run).positionals.length;
 
 const MOST_ROUNDS = 16;
 
@@ -87,7 +92,8 @@ export function loadModules(run: Run, start: number, loading: Loading, expandsAf
   }
 
   function loadFromAllLayers(): Pending {
-    const { items, hasRefused } = itemsIn(run);
+    const { items: all, hasRefused } = itemsIn(run);
+    const items = isHelp || mayBecomeHelp(run, survey) ? itemsForHelp(run, all) : all;
     const waiting = waitingAmong(items);
     const next = nextToLoad(run, survey, waiting);
     if (next.length) return load(next);
