@@ -47,7 +47,8 @@ export const TOOL_CASES = Object.entries(RUNTIMES).map(([title, locate]) => ({
     symlinkSync(join(folder, 'app/eager'), join(folder, 'linked'), 'junction');
     for (const path of ['app/eager', 'linked'])
       assert.match(await argloom('check', `${path}/main.ts`, `--sources=${path}`), /^main: 2 arguments\. A valid line/);
-    assert.match(await argloom('docs', 'app/sync.ts'), /zip.*--level/s);
+    const ofSync = title.startsWith('Node') ? /zip.*--level/s : /'zip' is loaded lazily/;
+    assert.match(await argloom('docs', 'app/sync.ts'), ofSync);
     assert.match(await argloom('check', 'app/throws.ts'), /threw before calling parse\(\): RangeError: too far/);
   },
 }));

@@ -20,6 +20,7 @@ import {
   write,
 } from '@argloom/core/scanning';
 import type { HelpEntry, HelpPage } from 'argloom';
+import { type Footprint, isUnchanged } from './footprint';
 import { installedBuild } from './installed';
 import type { RecordedPage, RecordedSections, Recording } from './recording';
 import { type Revived, revive } from './revive';
@@ -110,13 +111,18 @@ export function textFor(recording: Recording, words: readonly string[]): string 
 }
 
 /** Prints the answer and ends the process. Returns if the line is for the program. */
-export function answer(recording: Recording, words: readonly string[], entry: string): void {
-  // Deno would ask the user before the installed build could be read.
-  if (!isGranted({ name: 'read' })) return;
+export function answer(
+  { recording, footprint }: { recording: Recording; footprint: Footprint },
+  words: readonly string[],
+  entry: string,
+): void {
+  // Deno would ask the user before the files or the variables could be read.
+  const readsVariables = footprint.variables.length > 0 || footprint.listsVariables;
+  if (!isGranted({ name: 'read' }) || (readsVariables && !isGranted({ name: 'env' }))) return;
   // Another build may read the line or lay out the page in another way.
   if ((installedBuild(entry) ?? recording.argloom) !== recording.argloom) return;
   const text = textFor(recording, words);
-  if (text === undefined) return;
+  if (text === undefined || !isUnchanged(footprint, entry)) return;
   write({}, 'out', text);
   exit({}, 0);
 }

@@ -1,17 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** The manifest of the argloom that a file would import. Node's own resolver takes milliseconds to start. */
+/** The folder of the package that code in `from` would import by a name. Node's own resolver takes milliseconds to start. */
+export function packageFolder(from: string, name: string): string | undefined {
+  const folder = join(from, 'node_modules', name);
+  if (existsSync(`${folder}/package.json`)) return folder;
+  const above = dirname(from);
+  return above === from ? undefined : packageFolder(above, name);
+}
+
+/** The manifest of the argloom that a file would import. */
 function manifestFor(file: string): string | undefined {
   if (process.versions.pnp) {
     const { createRequire } = process.getBuiltinModule('node:module');
     return createRequire(file).resolve('argloom/package.json');
   }
-  for (let below = file, folder = dirname(file); folder !== below; below = folder, folder = dirname(folder)) {
-    const manifest = join(folder, 'node_modules/argloom/package.json');
-    if (existsSync(manifest)) return manifest;
-  }
-  return undefined;
+  const folder = packageFolder(dirname(file), 'argloom');
+  return folder && join(folder, 'package.json');
 }
 
 /** The build of the argloom that is installed for a file, or its version if it names no build. A bundled program has none. */

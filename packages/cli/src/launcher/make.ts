@@ -74,9 +74,12 @@ export function makeLauncher(
     });
   checkBuild(program);
   const { shebang, notes: dropped } = shebangFor(program);
-  const { schema, notes } = recordProgram(program, options.timeout);
+  const { answers: recorded, notes } = recordProgram(program, { timeout: options.timeout, launcher: basename(file) });
   const loadedFor = notes.map((note) => `the program is loaded for ${note}`);
-  const triggers = schema ? triggersOf(schema) : [];
-  const answers = schema && triggers.length ? { triggers, recording: pack(schema, BUILD) } : undefined;
+  const triggers = recorded ? triggersOf(recorded.schema) : [];
+  const answers =
+    recorded && triggers.length
+      ? { triggers, recording: pack(recorded.schema, BUILD), footprint: recorded.footprint }
+      : undefined;
   return { text: sourceOf({ shebang, isModule: isModule(file), entry, answers }), notes: dropped.concat(loadedFor) };
 }

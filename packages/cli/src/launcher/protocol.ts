@@ -1,10 +1,11 @@
 // What `argloom launcher` and the module that it loads into the program say to each other.
+import type { Footprint, Interest } from '@argloom/launcher/footprint';
 import type { RecordedSchema } from '@argloom/launcher/recording';
 
 /** The variable that holds the `RecorderRequest`, as JSON. */
 export const REQUEST_VARIABLE = 'ARGLOOM_RECORDER';
 
-/** The name of the launcher that the program is started through. A text that holds it was made from `process.argv[1]`. */
+/** Part of the name of all that stands in for something of a user's: the launcher, the folders and the variables. */
 export const DRAFT = 'argloom-draft';
 
 export interface RecorderRequest {
@@ -15,6 +16,18 @@ export interface RecorderRequest {
   readonly words: readonly string[];
   /** The lazy commands to load first, in this order. */
   readonly loads: readonly string[];
+  /** The variables that are not hidden. Without this the program is only started, to see whether it reaches `parse`. */
+  readonly visible: readonly string[] | undefined;
+}
+
+/** What a program has asked of the world in one start. */
+export interface Inputs extends Pick<Footprint, 'variables' | 'system'> {
+  readonly modules: readonly string[];
+  readonly paths: readonly (readonly [path: string, interest: Interest])[];
+  /** The modules that listed the variables. */
+  readonly listers: readonly string[];
+  /** The modules that declared arguments. */
+  readonly declaring: readonly string[];
 }
 
 /** What one start of the program gives. */
@@ -24,6 +37,7 @@ export interface RecorderResult {
   readonly notes: readonly string[];
   /** The lazy commands that can be loaded next. */
   readonly lazy: readonly string[];
+  readonly inputs?: Inputs;
 }
 
 /** The result of a program that has to answer every line itself, for this reason. */

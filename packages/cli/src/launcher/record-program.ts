@@ -3,14 +3,25 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Footprint } from '@argloom/launcher/footprint';
 import type { RecordedSchema } from '@argloom/launcher/recording';
 import { quote, UsageError } from 'argloom';
 import { loadEntry } from '../load/entry';
-import { discard, realPathOf, relativePaths } from '../load/paths';
+import { canHalt } from '../load/halt';
+import { discard, nearestTo, realPathOf, relativePaths } from '../load/paths';
 import { runtimeWords } from '../load/runtime';
 import { startProgram } from '../load/start';
 import { printError } from '../output/print';
-import { DRAFT, nothingRecorded, REQUEST_VARIABLE, type RecorderRequest, type RecorderResult } from './protocol';
+import { footprintOf } from './footprint';
+import { emptyAll, standInsIn, variablesFor } from './machine';
+import {
+  DRAFT,
+  type Inputs,
+  nothingRecorded,
+  REQUEST_VARIABLE,
+  type RecorderRequest,
+  type RecorderResult,
+} from './protocol';
 import { pathFrom, sourceOf } from './source';
 
 /**
@@ -27,21 +38,34 @@ interface Subject {
   readonly folder: string;
 }
 
+interface Trial extends Pick<RecorderRequest, 'words' | 'loads'> {
+  /** Whether the program meets this machine's variables and folders. Nothing is recorded then. */
+  readonly isAsItIs?: boolean;
+}
+
 /** What starting the program gives, or `undefined` if it does not get that far. */
 function recordOnce(
   { entry, timeout, draft, folder }: Subject,
-  { words, loads }: Pick<RecorderRequest, 'words' | 'loads'>,
+  { words, loads, isAsItIs = !canHalt }: Trial,
 ): RecorderResult | undefined {
-  const request: RecorderRequest = { file: join(folder, 'result.json'), entry, words, loads };
+  const standIns = isAsItIs ? undefined : standInsIn(folder);
+  const variables = standIns && variablesFor(standIns);
+  const visible = variables && Object.keys(variables);
+  const request: RecorderRequest = { file: join(folder, 'result.json'), entry, words, loads, visible };
   rmSync(request.file, { force: true });
+  if (standIns) emptyAll(standIns);
   const { printed } = startProgram({
     words: [...runtimeWords(entry, './recorder.mjs'), draft, ...words],
+    // The runtime may need some of the variables to start, so it is the recorder that hides them.
     env: {
+      TSX_TSCONFIG_PATH: nearestTo(entry, 'tsconfig.json'),
       ...process.env,
+      ...variables,
       NODE_NO_WARNINGS: '1',
       NODE_DISABLE_COMPILE_CACHE: '1',
       [REQUEST_VARIABLE]: JSON.stringify(request),
     },
+    cwd: standIns?.work,
     timeout,
     logsOutput: true,
   });
@@ -56,21 +80,29 @@ interface Start {
   readonly loads: readonly string[];
 }
 
-/** The schema of a start, with one more start for each lazy command that can be loaded from it. Adds to `notes`. */
-function withLazyCommands(subject: Subject, { result, loads }: Start, notes: Set<string>): RecordedSchema | undefined {
+/** What the starts have given so far, beside their schemas. */
+interface Gathered {
+  readonly notes: Set<string>;
+  readonly inputs: Inputs[];
+}
+
+/** The schema of a start, with one more start for each lazy command that can be loaded from it. */
+function withLazyCommands(subject: Subject, { result, loads }: Start, gathered: Gathered): RecordedSchema | undefined {
+  const { notes, inputs } = gathered;
   const lines = loads.length ? `lines with the command ${quote(loads.at(-1) ?? '')}` : 'every line';
   for (const note of result.notes) notes.add(result.schema ? `some lines, as ${note}` : `${lines}, as ${note}`);
-  if (!result.schema) return undefined;
+  if (!result.schema || !result.inputs) return undefined;
+  inputs.push(result.inputs);
   const afterLoading = result.lazy.flatMap((command) => {
     const chain = [...loads, command];
     const later = recordOnce(subject, { words: TRIAL_WORDS, loads: chain }) ?? nothingRecorded('it fails to load');
-    const schema = withLazyCommands(subject, { result: later, loads: chain }, notes);
+    const schema = withLazyCommands(subject, { result: later, loads: chain }, gathered);
     return schema ? [[command, schema] as const] : [];
   });
   return { ...result.schema, afterLoading };
 }
 
-/** Finds out why the program did not reach `parse`. Throws, unless the words were the only cause. */
+/** Finds out why the program did not reach `parse`. Throws, unless the words or the surroundings were the only cause. */
 function explainFailure(subject: Subject): RecorderResult {
   const entry = relativePaths(subject.entry);
   const before = process.exitCode;
@@ -78,6 +110,8 @@ function explainFailure(subject: Subject): RecorderResult {
   process.exitCode = before;
   if (!isSound) throw new UsageError(`${quote(entry)} cannot have a launcher until its declarations are sound`);
   if (recordOnce(subject, { words: [], loads: [] })) return nothingRecorded('it acts on its words before parse()');
+  if (recordOnce(subject, { words: [], loads: [], isAsItIs: true }))
+    return nothingRecorded("it needs this machine's variables or folders to start");
   throw new UsageError(`${quote(entry)} does not call parse() when another file starts it`, {
     tip: 'process.argv[1] will be the launcher: give an entry that runs the program without looking at it',
   });
@@ -97,15 +131,26 @@ function writeDraft(entry: string, spare: string): string {
   }
 }
 
-/** The program's schema, with those that its lazy commands lead to, and a note on each kind of line that it has to answer itself. */
-export function recordProgram(entry: string, timeout: number): { schema: RecordedSchema | undefined; notes: string[] } {
+/** What a launcher can answer from, if anything, and a note on each kind of line that the program has to answer itself. */
+interface Recorded {
+  readonly answers?: { readonly schema: RecordedSchema; readonly footprint: Footprint };
+  readonly notes: readonly string[];
+}
+
+/** Records the program, and what its lazy commands lead to, for a launcher of this name. */
+export function recordProgram(entry: string, { timeout, launcher }: { timeout: number; launcher: string }): Recorded {
   const folder = realPathOf(mkdtempSync(join(tmpdir(), 'argloom-')));
   const subject = { entry, timeout, folder, draft: writeDraft(entry, folder) };
   try {
-    const notes = new Set<string>();
+    const gathered: Gathered = { notes: new Set(), inputs: [] };
     const first = recordOnce(subject, { words: TRIAL_WORDS, loads: [] }) ?? explainFailure(subject);
-    const schema = withLazyCommands(subject, { result: first, loads: [] }, notes);
-    return { schema, notes: [...notes] };
+    const schema = withLazyCommands(subject, { result: first, loads: [] }, gathered);
+    if (!schema) return { notes: [...gathered.notes] };
+    // The program may have listed the folder that holds the draft.
+    discard(subject.draft);
+    const found = footprintOf(gathered.inputs, { entry, launcher, standIns: standInsIn(folder) });
+    if ('obstacle' in found) return { notes: [`every line, as ${found.obstacle}`] };
+    return { answers: { schema, footprint: found.footprint }, notes: [...gathered.notes, ...found.notes] };
   } finally {
     for (const made of [subject.draft, folder]) discard(made);
   }

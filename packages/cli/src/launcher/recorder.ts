@@ -1,18 +1,29 @@
 // Loaded into a user's program ahead of its entry. It stops the program at its first `parse` call and records its schema.
 
 import { writeFileSync } from 'node:fs';
-import { type Call, setProbe } from '@argloom/launcher/probing';
+import { isAbsolute } from 'node:path';
+import { framesOf } from '@argloom/base';
+import { type Call, setProbe, stateOf } from '@argloom/launcher/probing';
 import { load, nextLazy, obstacleIn, obstacleToHelp, recordSchema, schemaIn } from '@argloom/launcher/record';
 import { withhold } from '@argloom/launcher/withhold';
 import { introspect } from 'argloom';
+import { end, haltFor } from '../load/halt';
 import { detectorFor } from './machine';
 import { nothingRecorded, REQUEST_VARIABLE, type RecorderRequest, type RecorderResult } from './protocol';
+import { watchInputs } from './watch';
 
-function record({ file, entry, words, loads }: RecorderRequest): void {
-  const detector = detectorFor(entry);
-  const exit = process.exit.bind(process);
+/** The files that were running when an argument was declared. A library that is handed `define` never names argloom. */
+const declaringFiles = (call: Call): string[] =>
+  stateOf(call)
+    .groups.flatMap(({ site }) => framesOf(site).map(({ file }) => file))
+    .filter(isAbsolute);
+
+function record({ file, entry, words, loads, visible }: RecorderRequest): void {
+  const inputsSoFar = visible && watchInputs(visible);
+  let isStopped = false;
 
   function resultOf(call: Call, mayWait: boolean): RecorderResult {
+    if (!inputsSoFar) return nothingRecorded('only Node can tell what it reads: write the launcher with Node');
     if (JSON.stringify(call.words.slice(call.start)) !== JSON.stringify(words))
       return nothingRecorded('it parses other words than it was started with');
     const inside = introspect(call);
@@ -20,24 +31,38 @@ function record({ file, entry, words, loads }: RecorderRequest): void {
     const obstacle = obstacleIn(schema, inside);
     if (obstacle) return nothingRecorded(obstacle);
     const loaded = loads.at(-1) ?? '';
-    const cleaned = withhold(recordSchema(schema, inside, loaded), detector(inside.concealer()));
+    const cleaned = withhold(recordSchema(schema, inside, loaded), detectorFor(entry, inside.concealer()));
     const ofHelp = obstacleToHelp(schema);
     if (ofHelp) cleaned.notes.push(ofHelp);
-    // A synchronous `parse` throws at a lazy command.
-    return { ...cleaned, lazy: mayWait ? nextLazy(schema, loaded) : [] };
+    // This comes last, as making help may call the program's code.
+    const { unchecked, ...inputs } = inputsSoFar();
+    if (unchecked.length) return nothingRecorded(`it calls ${unchecked[0]}, whose answer may change`);
+    return {
+      ...cleaned,
+      inputs: { ...inputs, declaring: declaringFiles(call) },
+      // A synchronous `parse` throws at a lazy command.
+      lazy: mayWait ? nextLazy(schema, loaded) : [],
+    };
   }
 
-  /** Never returns to the program, unless there are modules to wait for. */
-  async function stop(call: Call, mayWait: boolean): Promise<void> {
+  function finish(call: Call, mayWait: boolean): never {
     try {
-      for (const command of loads) await load(call, command);
       writeFileSync(file, JSON.stringify(resultOf(call, mayWait)));
     } finally {
-      exit(0);
+      end();
     }
   }
 
-  setProbe(stop);
+  setProbe((call, mayWait) => {
+    // A lazy command's module has called `parse` too.
+    if (isStopped) end();
+    isStopped = true;
+    if (!loads.length) finish(call, mayWait);
+    return haltFor(async () => {
+      for (const command of loads) await load(call, command);
+      finish(call, mayWait);
+    });
+  });
 }
 
 const request = process.env[REQUEST_VARIABLE];

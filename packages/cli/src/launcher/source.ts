@@ -1,8 +1,15 @@
 // The text of a launcher. Each successful start reads it, so all but a few lines are strings that V8 only skips.
 import { readFileSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
+import type { Footprint } from '@argloom/launcher/footprint';
 import type { Recording } from '@argloom/launcher/recording';
 import { SIGNATURE } from '../load/launched';
+
+interface Answers {
+  readonly triggers: readonly string[];
+  readonly recording: Recording;
+  readonly footprint: Footprint;
+}
 
 export interface Parts {
   readonly shebang: string;
@@ -10,7 +17,7 @@ export interface Parts {
   /** The entry's path from the launcher's folder, with forward slashes. */
   readonly entry: string;
   /** Absent if the program answers everything. */
-  readonly answers?: { readonly triggers: readonly string[]; readonly recording: Recording } | undefined;
+  readonly answers?: Answers | undefined;
 }
 
 /** A string literal in ASCII, which is the quickest to decode. */
@@ -22,15 +29,15 @@ function literal(text: string): string {
 }
 
 /** The strings stand in a function, as V8 would copy them at each start if they stood at the top level. */
-function answering({ triggers, recording }: NonNullable<Parts['answers']>): string {
+function answering({ triggers, ...recorded }: Answers): string {
   const code = readFileSync(new URL('./answer.cjs', import.meta.url), 'utf8');
   return `function answer(words) {
   const code = ${literal(code)};
-  const recording = ${literal(JSON.stringify(recording))};
+  const recorded = ${literal(JSON.stringify(recorded))};
   try {
     const answering = {};
     new Function('module', 'require', code)(answering, builtin);
-    answering.exports.answer(JSON.parse(recording), words, file);
+    answering.exports.answer(JSON.parse(recorded), words, file);
   } catch {
     // Whatever has gone wrong here, the program can still answer.
   }

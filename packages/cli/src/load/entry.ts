@@ -83,6 +83,11 @@ function explain({ entry, timeout }: Loading, { outcome, timedOut, status, print
       tip: 'if it is only slow to start, raise --timeout',
     });
   }
+  if (outcome?.kind === 'loading') {
+    return new UsageError(`${name} ended without ${goal}`, {
+      tip: 'their modules must not end the process, call parse(), or import the file that calls it',
+    });
+  }
   const said = printed.split('\n').filter((line) => /^\S/.test(line));
   const complaint = status ? (said.find((line) => /error/i.test(line)) ?? said.at(-1)) : undefined;
   return new UsageError(`${name} ended${status ? ` with status ${status}` : ''} without ${goal}`, {

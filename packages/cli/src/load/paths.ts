@@ -53,3 +53,9 @@ export function discard(path: string): void {
     printError([`note: cannot remove ${quote(path)}: ${(error as Error).message}`]);
   }
 }
+
+/** Whether a file belongs to an installed package. */
+export const isInstalled = (file: string): boolean => file.includes(`${sep}node_modules${sep}`);
+
+/** Whether a path is a folder itself, or somewhere under it. */
+export const isWithin = (path: string, folder: string): boolean => (path + sep).startsWith(join(folder, sep));

@@ -6,13 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { type Frame, framesOf, isInFile, isUnder } from '@argloom/base';
 import { setProbe, stateOf } from '@argloom/launcher/probing';
 import { schemaIn } from '@argloom/launcher/record';
-import { type Introspection, introspect, type Registry, SchemaError } from 'argloom';
+import { type Introspection, introspect, quote, type Registry, SchemaError } from 'argloom';
+import { canHalt, end, haltFor } from './halt';
 import { launcherOf } from './launched';
 import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
 import { watchFiles } from './watch-files';
-
-/** Unwinds a program that called the synchronous `parse`, so that its lazy commands can be loaded. */
-class Stop extends Error {}
 
 const OWN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
@@ -57,13 +55,13 @@ function describeError(error: unknown, during: 'start' | 'load'): Outcome {
 function probe(file: string, only: string | undefined): void {
   const files = watchFiles();
   const launcher = process.argv[1] && launcherOf(process.argv[1]);
-  const exit = process.exit.bind(process);
   let during: 'start' | 'load' = 'start';
-  let isFinal = false;
 
-  function record(outcome: Outcome): void {
-    if (!isFinal) writeFileSync(file, JSON.stringify(outcome));
-    isFinal ||= outcome.kind === 'snapshot' || outcome.kind === 'part';
+  const record = (outcome: Outcome) => writeFileSync(file, JSON.stringify(outcome));
+
+  function endWith(outcome: Outcome): never {
+    record(outcome);
+    end();
   }
 
   function loadedIn(registry: Registry): Omit<Snapshot, 'pages'> {
@@ -81,65 +79,63 @@ function probe(file: string, only: string | undefined): void {
     };
   }
 
-  function describe(registry: Registry, eager?: [string, View][]): void {
+  function describe(registry: Registry, eager?: [string, View][]): never {
     const inside = introspect(registry);
     const pages = inside.schema().commands.map(({ name }) => inside.helpPage(name));
-    record({ kind: 'snapshot', snapshot: { ...loadedIn(registry), pages }, eager });
-    exit(0);
+    endWith({ kind: 'snapshot', snapshot: { ...loadedIn(registry), pages }, eager });
   }
 
-  /** Describes the program and ends it. Returns before that only if it has lazy commands to load first. */
-  async function examine(registry: Registry): Promise<void> {
+  async function describePart(registry: Registry, command: string): Promise<void> {
+    const inside = introspect(registry);
+    const words = command ? command.split(' ') : [];
+    // A command that a lazy module declares is known only once the commands above it have loaded.
+    const isKnown = () => inside.schema().commands.some(({ name }) => name === command);
+    for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
+    await inside.preview(words);
+    if (!isKnown()) await inside.loadCommands();
+    const part = { ...loadedIn(registry), command, view: viewOf(inside, command) };
+    const unmatched = schemaIn(registry).unmatched.map(({ message }) => message);
+    endWith({ kind: 'part', part: { ...part, unmatched } });
+  }
+
+  async function describeLoaded(registry: Registry): Promise<void> {
+    const inside = introspect(registry);
+    const start = inside.schema();
+    const isLazy = (command: string) => start.commands.some(({ name, loaded }) => !loaded && isUnder(command, name));
+    const eager = start.commands
+      .filter(({ name }) => !isLazy(name))
+      .map(({ name }): [string, View] => [name, viewOf(inside, name)]);
+    await inside.loadCommands();
+    const early = new Set(start.arguments.map(({ key }) => key));
+    const spills = inside.schema().arguments.some(({ key, command }) => !early.has(key) && !isLazy(command));
+    describe(registry, spills ? eager : undefined);
+  }
+
+  const fail = (error: unknown): never => endWith(describeError(error, during));
+
+  function stop(registry: Registry, mayWait: boolean): Promise<never> {
+    // A lazy command's module has called `parse` too.
+    if (during === 'load') end();
     try {
       files.markParse();
       // A program is named after the file that its users start, which may be its launcher.
       if (launcher) process.argv[1] = launcher;
-      const inside = introspect(registry);
-      const start = inside.schema();
-      const lazy = start.commands.filter(({ loaded }) => !loaded);
-      if (!lazy.length) describe(registry);
-      during = 'load';
-      record({ kind: 'loading' });
-      if (only !== undefined) {
-        const words = only ? only.split(' ') : [];
-        // A command that a lazy module declares is known only once the commands above it have loaded.
-        const isKnown = () => inside.schema().commands.some(({ name }) => name === only);
-        for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
-        await inside.preview(words);
-        if (!isKnown()) await inside.loadCommands();
-        const part = { ...loadedIn(registry), command: only, view: viewOf(inside, only) };
-        const unmatched = schemaIn(registry).unmatched.map(({ message }) => message);
-        record({ kind: 'part', part: { ...part, unmatched } });
-        exit(0);
-      }
-      const isLazy = (command: string) => lazy.some(({ name }) => isUnder(command, name));
-      const eager = start.commands
-        .filter(({ name }) => !isLazy(name))
-        .map(({ name }): [string, View] => [name, viewOf(inside, name)]);
-      await inside.loadCommands();
-      const early = new Set(start.arguments.map(({ key }) => key));
-      const spills = inside.schema().arguments.some(({ key, command }) => !early.has(key) && !isLazy(command));
-      describe(registry, spills ? eager : undefined);
+      const lazy = introspect(registry)
+        .schema()
+        .commands.find(({ loaded }) => !loaded);
+      if (!lazy) describe(registry);
+      if (!mayWait && !canHalt)
+        throw new SchemaError([`the command ${quote(lazy.name)} is loaded lazily: use await parseAsync() or run()`]);
     } catch (error) {
-      record(describeError(error, during));
-      exit(0);
+      fail(error);
     }
-  }
-
-  function stop(registry: Registry, mayWait: boolean): Promise<never> {
-    if (during === 'start') void examine(registry);
-    if (mayWait) return new Promise(() => {});
-    // Neither the program's error handlers nor Node's must end the process before the commands have loaded.
-    process.removeAllListeners('unhandledRejection').removeAllListeners('uncaughtException');
-    process.on('uncaughtException', (error) => error instanceof Stop || exit(1));
-    process.exit = () => {
-      throw new Stop();
-    };
-    throw new Stop();
+    during = 'load';
+    record({ kind: 'loading' });
+    return haltFor(() => (only === undefined ? describeLoaded(registry) : describePart(registry, only)).catch(fail));
   }
 
   // Only watching, so that Node still prints where a syntax error is, which the error itself does not tell.
-  process.on('uncaughtExceptionMonitor', (error) => error instanceof Stop || record(describeError(error, during)));
+  process.on('uncaughtExceptionMonitor', (error) => record(describeError(error, during)));
   setProbe(stop);
 }
 

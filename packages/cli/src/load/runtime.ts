@@ -33,5 +33,7 @@ export function runtimeWords(entry: string, module: string): string[] {
   const url = new URL(module, import.meta.url);
   if (process.versions.bun) return ['--preload', fileURLToPath(url)];
   if (process.versions.deno) return ['run', '--quiet', '--allow-all', '--preload', url.href];
-  return [...(compilerOf(entry) === 'tsx' ? [`--import=${findTsx(entry)}`] : []), `--import=${url.href}`];
+  const loaders = compilerOf(entry) === 'tsx' ? [`--import=${findTsx(entry)}`] : [];
+  // Node would abort on finding that a callback, which was halted inside `parse`, has never returned.
+  return ['--no-force-async-hooks-checks', ...loaders, `--import=${url.href}`];
 }

@@ -12,6 +12,7 @@ export interface Start {
   /** The runtime's words, the file that it is to run, and the program's words. */
   readonly words: readonly string[];
   readonly env: NodeJS.ProcessEnv;
+  readonly cwd?: string | undefined;
   readonly timeout: number;
   /** Whether `printed` is to hold standard output too, or only standard error. */
   readonly logsOutput: boolean;
@@ -25,13 +26,14 @@ export interface Exit {
 }
 
 /** Runs the program with the runtime of this command, and waits for its end. */
-export function startProgram({ words, env, timeout, logsOutput }: Start): Exit {
+export function startProgram({ words, env, cwd, timeout, logsOutput }: Start): Exit {
   // A process that the program leaves behind holds its output open. A pipe would then never end, and on Windows a folder
   // around the file could not be removed. So each start has a file by itself, which goes when its last holder does.
   const log = join(tmpdir(), `argloom-${randomUUID()}.log`);
   const descriptor = openSync(log, 'wx', 0o600);
   const { error, status, signal } = spawnSync(process.execPath, words, {
     env,
+    cwd,
     stdio: ['ignore', logsOutput ? descriptor : 'ignore', descriptor],
     timeout: Math.max(1, Math.ceil(timeout)),
     killSignal: 'SIGKILL',
