@@ -57,9 +57,16 @@ export function echoStray(run: Run, word: string): string {
   return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
 }
 
+/** Whether a word follows an unknown option, which a module that is not loaded may declare as a secret. */
+function mayBeUnloadedSecret({ words, command, schema }: Run, at: number): boolean {
+  const option = words.slice(Math.max(at - MOST_VALUES, 0), at).findLast((one) => ANY_DASH.test(one));
+  if (!option || /^--?$|=./.test(option) || argumentFor(command, option.replace(/=$/, ''))) return false;
+  return schema.arguments.some(({ spec }) => spec.load) || [...schema.commands.values()].some((one) => one.unloaded);
+}
+
 /** The word at a position, quoted for a message. */
 export const echoWord = (run: Run, at: number): string =>
-  looksSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
+  looksSecret(run, at) || mayBeUnloadedSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
 
 /** The mask for a run's secrets as they are now. It is gathered anew, so whoever has many texts keeps it. */
 export const maskIn = (run: Run, longest?: number): Mask => secretMask(run.state, run.schema, run, longest);
