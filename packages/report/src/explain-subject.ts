@@ -1,7 +1,8 @@
 // What the parts of an explanation share: the trace, and how to name and mask what is in it.
 
 import { closest, everyNameOf, MASK, maskOf, shorten } from '@argloom/base';
-import type { ArgumentInfo, Introspection, Rehearsal, Trace, TraceEntry } from 'argloom';
+import type { ArgumentInfo, Introspection, PluginContext, Rehearsal, Trace, TraceEntry } from 'argloom';
+import { mayLackModules, valuesOfUnknown, valuesOfUnread } from './explain-unloaded';
 import { describeValue, originOf } from './text';
 
 /** The parse that is being explained. */
@@ -55,14 +56,17 @@ function secretPositions({ run, start }: Trace, inside: Introspection, rehearsal
   return found;
 }
 
-export function subjectOf(trace: Trace, inside: Introspection): Subject {
+export function subjectOf(trace: Trace, inside: Introspection, context: PluginContext): Subject {
   const { run, start } = trace;
   const rehearsal = inside.rehearsal();
   const all = inside.schema().arguments;
   const infoOf = ({ argument }: TraceEntry) => all[argument.slot] as ArgumentInfo;
   const positions = secretPositions(trace, inside, rehearsal);
+  const undeclared = mayLackModules(inside.schema()) ? valuesOfUnknown(trace, inside.schema()) : undefined;
+  for (const at of undeclared?.positions ?? []) positions.add(at);
+  const undeclaredTexts = undeclared ? [...undeclared.texts, ...valuesOfUnread(context)] : [];
   const maskSecrets = inside.concealer();
-  const maskSlips = maskOf(Array.from(positions, (at) => run.words[at] ?? ''));
+  const maskSlips = maskOf(Array.from(positions, (at) => run.words[at] ?? '').concat(undeclaredTexts));
   const conceal = (text: string) => maskSlips(maskSecrets(text));
   const placeAt = (at: number) => {
     const index = run.expansion?.indexes[at] ?? at;

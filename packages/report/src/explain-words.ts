@@ -3,6 +3,7 @@
 import { groupBy, isUnder, lastWord, MASK, remember, shorten } from '@argloom/base';
 import { type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
 import { holdsSecret, type Subject, valuePositions } from './explain-subject';
+import { mayLackModules } from './explain-unloaded';
 import { describeValue } from './text';
 
 /** What is known of one word. */
@@ -46,6 +47,8 @@ function readLeftovers(subject: Subject, byWord: readonly WordNotes[]): void {
     schema.extraOperands;
   const fate = { error: '', ignore: ', ignored', keep: ', kept for rest()', warn: ', kept for rest()' }[policy];
   byWord[dashesAt]?.notes.push('end of the options');
+  // Such a module may have a positional that is a secret.
+  const lacksModules = mayLackModules(schema);
   let afterKeptOption = -1;
   for (const { at, kept, end = at } of items) {
     const known = byWord[at];
@@ -59,7 +62,7 @@ function readLeftovers(subject: Subject, byWord: readonly WordNotes[]): void {
       const extra = byWord[position];
       if (!extra || extra.notes.length) continue;
       extra.notes.push(`extra operand${fate}`);
-      extra.isStray = policy === 'error' || position === afterKeptOption;
+      extra.isStray = policy === 'error' || lacksModules || position === afterKeptOption;
     }
   }
 }
@@ -124,7 +127,7 @@ export function wordRows(subject: Subject): string[][] {
   const secretIds = schema.arguments
     .filter(holdsSecret)
     .flatMap(({ id, formerly = [] }) => [id, ...formerly.map((name) => name.slice(2))]);
-  const mayHoldSecrets = secretIds.length > 0 || schema.commands.some(({ loaded }) => !loaded);
+  const mayHoldSecrets = secretIds.length > 0 || mayLackModules(schema);
   const byWord = run.words.map((shown): WordNotes => ({ notes: [], shown, isStray: false }));
   for (const entry of run.typed) readEntry(subject, byWord, entry);
   readLeftovers(subject, byWord);

@@ -74,7 +74,7 @@ function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pendi
   };
   return andThen(isParsed && inside.rehearsal().validate(wait), (isAccepted) => {
     progress.stop();
-    const subject = subjectOf(trace, inside);
+    const subject = subjectOf(trace, inside, context);
     const command = inside.command();
     const sections = [
       ...section('Words', wordRows(subject)),
