@@ -7,7 +7,7 @@ const folder = project('My Launcher', {
   'Bin/.keep': '',
   'Dist/Main.js': `import { appendFileSync } from 'node:fs';
     import { define, option, run } from 'argloom';
-    appendFileSync('starts', '.');
+    appendFileSync(new URL('../starts', import.meta.url), '.');
     const options = define({ label: option({ type: String, help: 'What to print' }) });
     if (await run()) console.log(options.label);`,
 });

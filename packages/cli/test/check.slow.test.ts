@@ -68,7 +68,7 @@ test('a contradiction across files is printed with those files', () => {
 });
 
 describe('the entry', () => {
-  const MARK = "process.getBuiltinModule('node:fs').writeFileSync('ran', '')";
+  const MARK = "process.getBuiltinModule('node:fs').writeFileSync(process.argv[1].replace(/[\\w.-]+$/, 'ran'), '')";
   const LAZY = "command({ name: 'zip', load: () => import('./zip.js') });";
   const files = {
     'zip.js': esm("define({ level: flag() }, { command: 'zip' }); const zip = () => {}; export { zip as run };"),
@@ -79,6 +79,16 @@ describe('the entry', () => {
     'private.js': esm('const own = createRegistry(); own.define({ a: flag() }); await own.run();'),
     'lazy.js': esm(`${LAZY} console.log('noise'); await run(); ${MARK};`),
     'lazy-sync.js': esm(`${LAZY} (async () => { parse(); ${MARK}; })().catch(() => process.exit(9));`),
+    'handlers.js': esm(`process.on('exit', () => ${MARK}); define({ a: flag() }); parse();`),
+    'lazy-handlers.js': esm(
+      `${LAZY} for (const end of ['exit', 'beforeExit']) process.on(end, () => ${MARK}); await run();`,
+    ),
+    'lazy-finally.js': esm(`${LAZY} try { parse(); } catch { ${MARK}; } finally { ${MARK}; }`),
+    'lazy-unawaited.js': esm(`${LAZY} run(); ${MARK};`),
+    'lazy-timer.js': esm(`${LAZY} setTimeout(() => { run(); ${MARK}; });`),
+    'lazy-immediate.js': esm(`${LAZY} setImmediate(() => { run(); ${MARK}; });`),
+    'lazy-tick.cjs': `const { command, run } = require('argloom'); ${LAZY} process.nextTick(() => { run(); ${MARK}; });`,
+    'circle.js': esm(`command({ name: 'a', load: () => import('./circle.js') }); run(); ${MARK};`),
     'typed.ts': "import { Flag, run } from 'argloom'; class A { @Flag() static a: boolean = false; } await run();",
     'typed.cts': "import { Flag, parse } from 'argloom'; class A { @Flag() static a: boolean = false; } parse();",
     'throws.js': '\nthrow new RangeError("out\\x1b");',
@@ -92,19 +102,40 @@ describe('the entry', () => {
   };
   const cwd = project(files, ['tsx']);
 
-  test.each(['sync.js', 'guarded.cjs', 'private.js', 'lazy.js', 'lazy-sync.js', 'typed.ts', 'typed.cts'])(
-    '%s is stopped at parse',
+  test.each([
+    'sync.js',
+    'guarded.cjs',
+    'private.js',
+    'lazy.js',
+    'lazy-sync.js',
+    'handlers.js',
+    'lazy-handlers.js',
+    'lazy-finally.js',
+    'lazy-unawaited.js',
+    'lazy-timer.js',
+    'lazy-immediate.js',
+    'lazy-tick.cjs',
+    'typed.ts',
+    'typed.cts',
+  ])('%s is stopped at parse', (entry) => {
+    expect(argloom(cwd, 'check', entry)).toEqual({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/^\S+: 1 argument/),
+    });
+    expect(existsSync(join(cwd, 'ran'))).toBe(false);
+  });
+
+  test.each(['handlers.js', 'lazy-handlers.js', 'lazy-finally.js', 'lazy-unawaited.js'])(
+    'writing a launcher runs nothing after the parse of %s',
     (entry) => {
-      expect(argloom(cwd, 'check', entry)).toEqual({
-        status: 0,
-        stderr: '',
-        stdout: expect.stringMatching(/^\S+: 1 argument/),
-      });
+      expect(argloom(cwd, 'launcher', entry, '--out', 'cli.js')).toMatchObject({ status: 0, stderr: '' });
       expect(existsSync(join(cwd, 'ran'))).toBe(false);
     },
   );
 
   test.each([
+    ['circle.js', /ended without loading its lazy commands\n.*import the file that calls it/],
     ['throws.js', /'throws\.js' threw before calling parse\(\): RangeError: out\\u001b\n {2}tip: at throws\.js:2:7\n/],
     ['syntax.js', /threw before calling parse\(\): SyntaxError.*\n {2}tip: at syntax\.js:1/],
     ['spins.js --timeout 0.5s', /timed out after 0\.5s without calling parse/],

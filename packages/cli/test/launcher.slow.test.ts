@@ -1,5 +1,5 @@
 // The written file, run as a process beside the program that it stands for.
-import { cpSync, existsSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describeWith, execute, node, project, root, writeFiles } from '../../../test/project';
@@ -150,7 +150,7 @@ test('no secret is recorded, wherever it stands', () => {
     await run();`;
   const { text, notes } = launched(code, {}, { TOKEN: 'third-secret' });
   expect(text).not.toMatch(/(first|second|third)-secret/);
-  expect(notes).toContain('the value of a secret');
+  expect(notes).toContain('where TOKEN is set');
 });
 
 test("a plugin's own 'expand' gets every operand", () => {
@@ -171,9 +171,9 @@ test('the name is the one in bin, or that of the link that was started', () => {
     'package.json': '{ "type": "module", "bin": { "tool": "bin/app.js" } }',
   });
   symlinkSync(join(cwd, 'bin/app.js'), join(cwd, 'linked'));
-  rmSync(join(cwd, 'main.js'));
   expect(node(cwd, ['bin/app.js', '-h']).stdout).toMatch(/^Usage: tool \[/);
   expect(node(cwd, ['linked', '--version']).stdout).toBe('linked 1.0\n');
+  expect(existsSync(join(cwd, 'loaded'))).toBe(false);
 });
 
 test('the tools call a program by the name that its launcher is installed under', () => {
@@ -205,7 +205,6 @@ describe.each(['out.mjs', 'out.cjs', 'old/out.js'])('a launcher named %s', (out)
     expect(argloom(cwd, 'launcher', entry, '--out', out)).toEqual({ status: 0, stdout: '', stderr: '' });
     expect(node(cwd, [out])).toEqual({ status: 7, stdout: '', stderr: '' });
     expect(argloom(cwd, 'check', out, '--launcher', out).status).toBe(0);
-    writeFileSync(join(cwd, entry), '');
     expect(node(cwd, [out, '-h']).stdout).toMatch(/^Usage: out /);
   });
 });
