@@ -1,6 +1,6 @@
 // What a program's declarations were made from, and whether all of that is still the same.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { escapeRegExp } from '@argloom/base';
 import { packageFolder } from './installed';
 
@@ -93,6 +93,9 @@ export function stampOf(path: string, interest: Interest, launcher: string, text
 export const manifestIn = (folder: string): Record<string, unknown> =>
   Object(JSON.parse(readFileSync(`${folder}/package.json`, 'utf8').trim()));
 
+/** `resolve` would also normalise each path, which only adds to the wait for help. */
+const pathIn = (folder: string, path: string): string => (isAbsolute(path) ? path : `${folder}/${path}`);
+
 const andAbove = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...andAbove(dirname(folder))];
 
@@ -120,7 +123,7 @@ export function isUnchanged(footprint: Footprint, entry: string): boolean {
 
   function isSameIn(folder: string, { files, libraries }: Origin): boolean {
     const hasSameFiles = files.every(
-      ([path, interest, stamp]) => stampOf(resolve(folder, path), interest, launcher, texts) === stamp,
+      ([path, interest, stamp]) => stampOf(pathIn(folder, path), interest, launcher, texts) === stamp,
     );
     // As for Node, a linked package finds its own libraries from where it really is.
     const real = libraries.length ? realpathSync.native(folder) : folder;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 
 /** The folder of the package that code in `from` would import by a name. Node's own resolver takes milliseconds to start. */
 export function packageFolder(from: string, name: string): string | undefined {
-  const folder = join(from, 'node_modules', name);
+  const folder = `${from}/node_modules/${name}`;
   if (existsSync(`${folder}/package.json`)) return folder;
   const above = dirname(from);
   return above === from ? undefined : packageFolder(above, name);
