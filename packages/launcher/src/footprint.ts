@@ -39,20 +39,11 @@ export interface Footprint extends Origin {
   readonly launcher: string;
 }
 
-/** Two 32-bit hashes. Loading `node:crypto` would take longer than hashing a program's modules. */
-function hashOf(text: string): string {
-  // The loop runs before V8 has optimised it, so it takes four bytes at a time.
-  const size = Buffer.byteLength(text);
-  const words = new Int32Array(Math.ceil(size / 4));
-  Buffer.from(words.buffer).write(text);
-  let low = 1;
-  let high = size;
-  for (let at = 0; at < words.length; at++) {
-    low = Math.imul(low ^ (words[at] as number), 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ low, 0x5bd1e995);
-  }
-  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
-}
+/** A prime of 64 bits. */
+const MODULUS = 0xffffffffffffffc5n;
+
+/** The text as one number, modulo a prime. Loading `node:crypto`, or a loop that V8 has to optimise, would take longer. */
+const hashOf = (text: string): string => (BigInt(`0x1${Buffer.from(text).toString('hex')}`) % MODULUS).toString(36);
 
 /** A file's text, or the names in a folder. */
 function contentOf(path: string, launcher: string): string | undefined {
