@@ -6,8 +6,21 @@ import { sharedByCopies } from './process-wide';
 /** A key of a registry's `memory`: commander reads the line, and the stages run inside its parse. */
 export const READ_BY_COMMANDER = 'argloom.mounted';
 
-/** A key of a registry's `memory`: `main` knows of the mount, and has clean-ups to finish before the process may end. */
+/** A key of a registry's `memory`, while `main` knows of the mount and has clean-ups to finish. It holds a `RunExecutable`. */
 export const UNDER_MAIN = 'argloom.under-main';
+
+/** One of commander's subcommands that is another program. */
+export interface Executable {
+  /** Starts its process. */
+  spawn(): {
+    prependListener(event: 'error' | 'close', listener: (code: unknown, signal?: string | null) => void): unknown;
+  };
+  /** Whether the program is over when that process is, as it is without `exitOverride`. */
+  readonly endsProgram: boolean;
+}
+
+/** Has `main` start an executable, hold the clean-ups back until it has ended, and end as it did. */
+export type RunExecutable = (executable: Executable) => void;
 
 /** A key of a registry's `memory`, while `invoke` runs the program. It holds whether files that nobody named may be looked for. */
 export const UNDER_INVOKE = 'argloom.under-invoke';

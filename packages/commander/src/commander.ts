@@ -1,5 +1,6 @@
 // Commander as this package sees it. Nothing is imported from it, so the types need no commander to be installed.
 
+import type { Executable } from '@argloom/base';
 import { SchemaError } from 'argloom';
 
 /** A `Command` of commander, or of `@commander-js/extra-typings`. */
@@ -45,9 +46,11 @@ export interface Command extends CommanderProgram {
   readonly _executableHandler: boolean;
   readonly _storeOptionsAsProperties: boolean;
   readonly _hidden: boolean;
-  _exitCallback: ((error: Error) => void) | null;
+  readonly runningCommand: ReturnType<Executable['spawn']>;
+  _exitCallback: ((error: Error & { exitCode: number }) => void) | null;
   _getHelpOption(): Option | null;
   _exit(exitCode: number, code: string, message: string): never;
+  _executeSubCommand(...given: unknown[]): void;
   _parseCommand(...given: unknown[]): unknown;
   createOption(flags: string, description?: string): Option;
   on(event: string, listener: (value?: string | null) => void): unknown;
@@ -71,6 +74,7 @@ const NEEDED = [
   '_exitCallback',
   '_getHelpOption',
   '_exit',
+  '_executeSubCommand',
   '_parseCommand',
 ];
 

@@ -1,6 +1,6 @@
 // How commander's parse ends under `main` and `invoke`. Its `process.exit` would skip the clean-ups.
 
-import { ENDS_WITH, ignore, runningMains, UNDER_MAIN } from '@argloom/base';
+import { ENDS_WITH, ignore, type RunExecutable, runningMains, UNDER_MAIN } from '@argloom/base';
 import { StageError } from 'argloom';
 import type { Command } from './commander';
 import type { Target } from './commands';
@@ -31,6 +31,27 @@ export function leaveExitToMain({ inside }: Target, command: Command): void {
     };
     try {
       return exit(exitCode, code, message);
+    } finally {
+      command._exitCallback = callback;
+    }
+  };
+}
+
+/** Commander's parse does not wait for an executable subcommand, and `process.exit` follows that. So `main` is told of it. */
+export function leaveExecutablesToMain({ inside }: Target, command: Command): void {
+  const execute = command._executeSubCommand.bind(command);
+  command._executeSubCommand = (...given) => {
+    const runExecutable = inside.memory.get(UNDER_MAIN) as RunExecutable | undefined;
+    if (!runExecutable) return execute(...given);
+    const callback = command._exitCallback;
+    const spawn = () => {
+      execute(...given);
+      return command.runningCommand;
+    };
+    // Commander keeps the callback that it finds when it spawns. The program's own may throw the error that it is given.
+    command._exitCallback = (error) => callback?.(Object.assign(error, { [ENDS_WITH]: error.exitCode }));
+    try {
+      runExecutable({ spawn, endsProgram: !callback });
     } finally {
       command._exitCallback = callback;
     }

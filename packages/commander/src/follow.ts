@@ -5,7 +5,7 @@ import { StageError } from 'argloom';
 import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
 import { FILLED_BY, isFollowing, refuseToDisplace } from './displacing';
-import { leaveExitToMain, refuseToOutlive, refuseUnawareMain } from './ending';
+import { leaveExecutablesToMain, leaveExitToMain, refuseToOutlive, refuseUnawareMain } from './ending';
 import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
@@ -135,6 +135,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     watched.add(command);
     wrapParses(command);
     leaveExitToMain(target, command);
+    leaveExecutablesToMain(target, command);
     maskErrors(target, command, mounted, () => parsing?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);
     command.parseOptions = (words) => {

@@ -1,10 +1,10 @@
-import { ENDS_WITH, EXITED, UNDER_MAIN } from '@argloom/base';
+import { ENDS_WITH, EXITED, type Executable, UNDER_MAIN } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
 import { isAbort, printFailure } from './failure';
 import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
 import { endNow, endSoon, failAtExit, watchProcess } from './process';
 import { type Running, running, within } from './scope';
-import { EXIT_CODES, type Signal } from './signals';
+import { dieAtExit, EXIT_CODES, exitCodeOf, isCaught, type Signal } from './signals';
 import { type Outcome, REFUSED, runProgram } from './stages';
 
 /** What `main` can be told besides its body. */
@@ -23,6 +23,8 @@ class Lifetime {
   readonly #watcher;
   readonly #controller = new AbortController();
   readonly #cleanUps: (() => unknown)[] = [];
+  /** The end of each executable subcommand that is running. */
+  readonly #executables = new Set<Promise<void>>();
   /** The run that `main` began, which need not be the latest. */
   #first: ReturnType<Introspection['progress']> | undefined;
   /** Node may tell of one error both as an exception and as a rejection. */
@@ -47,6 +49,7 @@ class Lifetime {
       ? undefined
       : watchProcess({
           interrupted: (signal) => this.#interrupt(signal),
+          hasExecutable: () => this.#executables.size > 0,
           crashed: (error, { mayBeHandled }) => this.#crash(error, mayBeHandled),
           stalled: () => this.#giveUp(this.#signalCode ? undefined : { error: STALLED }),
         });
@@ -91,6 +94,34 @@ class Lifetime {
     if (loss === 'stderr') this.#code ||= 1;
     this.#mustEnd = true;
     this.#abandon();
+  }
+
+  #runExecutable({ spawn, endsProgram }: Executable): void {
+    if (!this.#isCleaning) this.#controller.signal.throwIfAborted();
+    const child = spawn();
+    const ended = new Promise<void>((resolve) => {
+      const end = (code: unknown, signal?: string | null) => {
+        // A process that could not start tells of an error, and may tell of its end too.
+        if (!this.#executables.delete(ended)) return;
+        if (signal) this.#endBy(signal);
+        else this.#fail(typeof code === 'number' ? code : 1);
+        this.#mustEnd ||= endsProgram;
+        if (endsProgram) this.#abandon();
+        resolve();
+      };
+      // First, since commander's own listeners may throw.
+      child.prependListener('error', end);
+      child.prependListener('close', end);
+    });
+    this.#executables.add(ended);
+  }
+
+  /** Takes the signal that has ended an executable subcommand for the program's own. */
+  #endBy(signal: string): void {
+    this.#fail(exitCodeOf(signal));
+    if (!this.#watcher || !isCaught(signal)) return;
+    dieAtExit(signal);
+    this.#interrupt(signal);
   }
 
   /** The code is set at once, as a clean-up may end the process. */
@@ -150,10 +181,11 @@ class Lifetime {
   async #cleanUp(): Promise<void> {
     this.#isCleaning = true;
     do {
+      await Promise.all(this.#executables);
       const cleanUp = this.#cleanUps.pop();
       await this.#await(async () => void (await cleanUp?.()), 'a clean-up');
       await this.#watcher?.settle();
-    } while (this.#cleanUps.length);
+    } while (this.#cleanUps.length || this.#executables.size);
   }
 
   /** Ends the process, unless the program has succeeded. Another `main` is let finish first, and may be waiting for this one. */
@@ -180,7 +212,8 @@ class Lifetime {
     await this.#await(async () => {
       if (body !== undefined && typeof body !== 'function')
         throw new SchemaError(['main() takes a function or undefined, and then its options']);
-      const outcome = runProgram({ inside: this.#inside, registry, argv, body, goesOn });
+      const runExecutable = this.#runExecutable.bind(this);
+      const outcome = runProgram({ inside: this.#inside, registry, argv, body, runExecutable, goesOn });
       this.#first = this.#inside.progress();
       return outcome;
     });

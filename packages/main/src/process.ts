@@ -1,15 +1,13 @@
 // All that `main` does to the real process. Where the host has an `exit` of its own, as under `invoke`, none of it is done.
 
 import { endQuietlyIfUnread, ignoreWriteErrors } from './lost-output';
-import { catchSignals, OF_MAIN, type Signal } from './signals';
+import { catchSignals, OF_MAIN, type SignalEvents } from './signals';
 
 /** How long a failed program may go on, so that a log can be flushed, before it is ended. */
 const GRACE_MS = 200;
 
 /** What can happen to a process while its program runs. */
-export interface Events {
-  /** The first signal. */
-  interrupted(signal: Signal): void;
+export interface Events extends SignalEvents {
   /** An exception or a rejection that nothing has caught. With `mayBeHandled`, another listener has been told of it too. */
   crashed(error: unknown, circumstances: { mayBeHandled: boolean }): void;
   /** The event loop is empty, so whatever is being awaited will never come. */
@@ -79,7 +77,7 @@ export function watchProcess(events: Events): Watcher {
   const poll = async () => (isCatching ? nextTurn().then(nextTurn) : undefined);
   return {
     catchSignals() {
-      if (!isCatching) removers.push(catchSignals(events.interrupted));
+      if (!isCatching) removers.push(catchSignals(events));
       isCatching = true;
     },
     poll,

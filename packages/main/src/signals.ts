@@ -4,6 +4,12 @@ export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 export type Signal = keyof typeof EXIT_CODES;
 
+export const isCaught = (signal: string): signal is Signal => signal in EXIT_CODES;
+
+/** What a shell gives as the exit code of a process that a signal has ended. */
+export const exitCodeOf = (signal: string): number =>
+  128 + (Object(process.getBuiltinModule?.('node:os').constants.signals)[signal] ?? 0);
+
 /** How soon a package manager or a wrapper passes on a signal that its whole process group has been sent already. */
 const RELAY_MS = 250;
 
@@ -22,13 +28,20 @@ function dieBy(signal: Signal): void {
 }
 
 /** Turns an exit with the signal's code into a death by it, where the system has such a thing for this process. */
-function dieAtExit(signal: Signal): void {
+export function dieAtExit(signal: Signal): void {
   if (signal === 'SIGTERM' || process.platform === 'win32' || process.pid === 1) return;
   process.prependOnceListener('exit', (code) => code === EXIT_CODES[signal] && dieBy(signal));
 }
 
-/** Calls `interrupted` for the first signal. Returns a function that stops listening, unless one has come. */
-export function catchSignals(interrupted: (signal: Signal) => void): () => void {
+export interface SignalEvents {
+  /** The first signal. */
+  interrupted(signal: Signal): void;
+  /** Whether an executable subcommand is running. Commander passes a signal on to it, and it decides what follows. */
+  hasExecutable(): boolean;
+}
+
+/** Starts listening. Returns a function that stops that, unless a signal has come. */
+export function catchSignals({ interrupted, hasExecutable }: SignalEvents): () => void {
   // A terminal that has been closed is no longer known as one.
   const terminals = [0, 1, 2].filter(isTerminal);
   let first: Signal | undefined;
@@ -49,7 +62,7 @@ export function catchSignals(interrupted: (signal: Signal) => void): () => void 
   function onSignal(signal: Signal): void {
     if (first) {
       if (!mayBeRelayed && signal !== 'SIGHUP') process.exit(EXIT_CODES[signal]);
-    } else if (isMeantForOthers(signal)) stepAside(signal);
+    } else if (hasExecutable() || isMeantForOthers(signal)) stepAside(signal);
     else {
       first = signal;
       dieAtExit(signal);

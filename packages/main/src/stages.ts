@@ -1,6 +1,6 @@
 // The program's own part of `main`: the three stages, then the body.
 
-import { isPromise, quote, READ_BY_COMMANDER, UNDER_MAIN } from '@argloom/base';
+import { isPromise, quote, READ_BY_COMMANDER, type RunExecutable, UNDER_MAIN } from '@argloom/base';
 import {
   actions,
   diagnostics,
@@ -17,6 +17,7 @@ export interface Program {
   readonly registry: Registry | undefined;
   readonly argv: readonly string[] | undefined;
   readonly body: (() => unknown) | undefined;
+  readonly runExecutable: RunExecutable;
   /** Whether the next step may start. */
   goesOn(): Promise<boolean>;
 }
@@ -45,12 +46,12 @@ function outcomeOf(result: unknown, culprit: string | undefined): Outcome {
 }
 
 /** In a mounted program the stages run inside commander's parse, which the body calls. */
-async function runMounted({ inside, argv, body }: Program): Promise<Outcome> {
+async function runMounted({ inside, argv, body, runExecutable }: Program): Promise<Outcome> {
   if (!body || argv)
     throw new SchemaError([
       "after mount(), commander reads the line: write main(() => program.parseAsync()), with no 'argv'",
     ]);
-  inside.memory.set(UNDER_MAIN, true);
+  inside.memory.set(UNDER_MAIN, runExecutable);
   return outcomeOf(await body(), undefined);
 }
 
