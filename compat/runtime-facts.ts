@@ -17,6 +17,34 @@ worker.stderr.on('data', (data) => console.log('caught', String(data).slice(0, 5
 
 const TWICE = "import { parse } from 'argloom'; parse(['--x']); parse([]);";
 
+const LONG = 1_000_000;
+
+const FAILING = `import { defer, main } from 'argloom/main';
+const [channel, ending] = process.argv.slice(2);
+process.on('exit', () => ending === 'adds' && process.stderr.write('!'));
+await main(() => {
+  defer(() => {});
+  process[channel].write('x'.repeat(${LONG}));
+  setInterval(() => {}, 1000);
+  if (ending !== 'signalled') return 3;
+  process.kill(process.pid, 'SIGTERM');
+  return new Promise(() => {});
+});`;
+
+/** `main` ends a program that has failed, though its output may still be on the way. */
+async function checkPipes(runtime: Command, folder: string): Promise<void> {
+  const piped = async (line: string, reader: string) => {
+    const script = `set -o pipefail; "$@" failing.mjs ${line} | (sleep 1; ${reader})`;
+    const { code, stdout, stderr } = await execute(['bash', '-c', script, 'bash', ...runtime], folder);
+    return [code, Number(stdout), stderr];
+  };
+  assert.deepEqual(await piped('stdout adds', 'wc -c'), [3, LONG, '!']);
+  assert.deepEqual(await piped('stderr 2>&1', 'wc -c'), [3, LONG, '']);
+  assert.deepEqual(await piped('stdout signalled', 'wc -c'), [143, LONG, '']);
+  assert.deepEqual(await piped('stdout adds', 'true'), [3, 0, '!']);
+  assert.deepEqual(await piped('stderr adds 2>&1', 'true'), [3, 0, '']);
+}
+
 async function checkNodeLike(runtime: Command, folder: string): Promise<void> {
   const inline = await execute([...runtime, '-e', ECHO, '--', '--dry-run', 'a'], folder);
   assert.equal(inline.stdout, '{"dryRun":true,"files":["a"]}\n');
@@ -26,6 +54,7 @@ async function checkNodeLike(runtime: Command, folder: string): Promise<void> {
     stdout: 'caught error\n',
     stderr: '',
   });
+  if (process.platform !== 'win32') await checkPipes(runtime, folder);
 }
 
 async function checkDeno(folder: string): Promise<void> {
@@ -41,11 +70,11 @@ async function checkDeno(folder: string): Promise<void> {
 
 /** Each check by name. `folder` has argloom installed. */
 export function runtimeFacts(folder: string): [name: string, check: () => Promise<void>][] {
-  for (const [name, text] of Object.entries({ echo: ECHO, worker: WORKER, twice: TWICE }))
+  for (const [name, text] of Object.entries({ echo: ECHO, worker: WORKER, twice: TWICE, failing: FAILING }))
     writeText(join(folder, `${name}.mjs`), text);
   const nodeLike = (['node22', 'node24', 'bun'] satisfies Toolchain[]).map(
     (toolchain): [string, () => Promise<void>] => [
-      `${titleOf(toolchain)} | words, workers and exit codes`,
+      `${titleOf(toolchain)} | words, workers, pipes and exit codes`,
       async () => checkNodeLike([await binOf(toolchain, toolchain === 'bun' ? 'bun' : 'node')], folder),
     ],
   );

@@ -1,5 +1,6 @@
 // All that `main` does to the real process. Where the host has an `exit` of its own, as under `invoke`, none of it is done.
 
+import { writeAll } from '@argloom/base';
 import { endQuietlyIfUnread, ignoreWriteErrors } from './lost-output';
 import { catchSignals, OF_MAIN, type SignalEvents } from './signals';
 
@@ -30,14 +31,6 @@ function nextTurn(): Promise<void> {
   return new Promise((resolve) => timers.setImmediate(resolve));
 }
 
-/** Whether Node has been told that a rejection is no crash. */
-function toleratesRejections(): boolean {
-  const { execArgv, env } = process;
-  // Deno has no such option, and may deny the variable.
-  const options = process.versions.deno ? '' : `${env.NODE_OPTIONS} ${execArgv.join(' ')}`;
-  return /--unhandled-rejections[= ](warn|none)(\s|$)/.test(options);
-}
-
 /** `node:domain` adds a listener for its own bookkeeping, and Sentry's leaves the ending to any other listener. */
 const handlesNothing = (listener: object & { name: string }) =>
   OF_MAIN in listener || listener.name === 'domainUncaughtExceptionClear' || '_errorHandler' in listener;
@@ -65,7 +58,6 @@ export function watchProcess(events: Events): Watcher {
   const onCrash = (event: string, error: unknown) => events.crashed(error, { mayBeHandled: hasHandler(event) });
   listen('uncaughtException', (error) => onCrash('uncaughtException', error));
   listen('unhandledRejection', (reason) => {
-    if (toleratesRejections()) return;
     // Listening here keeps Node from raising the rejection as an exception, which the other listeners expect.
     const isAlone = process.listeners('unhandledRejection').every((listener) => OF_MAIN in listener);
     if (isAlone && hasHandler('uncaughtException')) throw reason;
@@ -89,11 +81,32 @@ export function watchProcess(events: Events): Watcher {
   };
 }
 
+type Output = typeof process.stdout | typeof process.stderr;
+
+async function drain(stream: Output): Promise<void> {
+  if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
+}
+
+/** Bun does not count the bytes that are pending, and waits for them only when the stream is ended. */
+async function drainOnBun(stream: Output): Promise<void> {
+  if (stream.isTTY) return;
+  await new Promise<void>((resolve) => stream.end(resolve));
+  // The descriptor is still open, and a listener for 'exit' may have more to say.
+  stream.write = (chunk: string | Uint8Array) => {
+    const { writeSync } = process.getBuiltinModule('node:fs');
+    try {
+      writeAll(Buffer.from(chunk), (bytes, offset) => writeSync(stream.fd, bytes, offset));
+    } catch {
+      // The reader has gone.
+    }
+    return true;
+  };
+}
+
 /** Ends the process, once a slow reader has taken what was written to it. */
 export async function endNow(code: number | undefined): Promise<never> {
   ignoreWriteErrors();
-  for (const stream of [process.stdout, process.stderr])
-    if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
+  for (const stream of [process.stdout, process.stderr]) await (process.versions.bun ? drainOnBun : drain)(stream);
   process.exit(code ?? process.exitCode);
 }
 

@@ -278,13 +278,19 @@ describe.each([
 });
 
 test.each([
-  ['strict', 1, 'error: late\n'],
-  ['none', 0, ''],
-])('--unhandled-rejections=%s is followed', (mode, status, stderr) => {
+  ['', '--unhandled-rejections=strict'],
+  ['', '--unhandled-rejections=none'],
+  ['', '--unhandled-rejections=warn --unhandled-rejections throw'],
+  ['--unhandled-rejections=none', '--unhandled-rejections=throw'],
+  ['--unhandled-rejections none --unhandled-rejections=strict', '--no-warnings'],
+])("a rejection is a failure under NODE_OPTIONS='%s' node %s", (NODE_OPTIONS, flags) => {
   const cwd = folderOf(
     "main(() => { Promise.reject(Object.assign(new Error('late'), { stack: '' })); return sleep(20); });",
   );
-  expect(node(cwd, [`--unhandled-rejections=${mode}`, 'app.js'])).toMatchObject({ status, stderr });
+  expect(node(cwd, [...flags.split(' '), 'app.js'], { env: { NODE_OPTIONS } })).toMatchObject({
+    status: 1,
+    stderr: 'error: late\n',
+  });
 });
 
 test('a main that fails lets another finish, and the process still fails', () => {
