@@ -26,7 +26,12 @@ async function check(scratch: string, packed: string): Promise<void> {
     ]);
     assert.deepEqual(await start('ship --port 22'), { code: 2, stdout: '', stderr: 'error: the port is taken\n' });
     assert.match((await start('ship --help')).stdout, /\nShipping:\n {2}--tag <TAG\.\.\.> +Labels\n/);
+    assert.match((await start('ship --password correct horse ox')).stderr, /but got 2: \*{3}, \*{3}\.\n/);
+    assert.match((await start('ship extra')).stderr, /but got 1: extra\.\n/);
   }
+  const underMain = (...words: string[]) => execute([node, 'src/main.js', ...words], folder, { MAIN: '1' });
+  assert.match((await underMain('loose', '--pasword=horse')).stderr, /but got 1: --pasword=\*{3}\.\n/);
+  assert.deepEqual(await underMain('other'), { code: 3, stdout: 'worked\ncleaned\n', stderr: '' });
 }
 
 export const COMMANDER_CASES = [{ name: `mount | ${titleOf('commander')} | ${titleOf('node22')}`, check }];

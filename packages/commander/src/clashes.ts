@@ -1,18 +1,24 @@
-// Commander lets a command and its subcommand use one name, and gives the word to the upper one in silence.
+// What the program still does in commander under a moved option's name. Commander would let each of these pass in silence:
+// it gives a shared name to the upper command, and keeps a value where no field sees it.
 
-import { quote, remember } from '@argloom/base';
+import { groupBy, quote, remember } from '@argloom/base';
 import { type Command, fullName, type Option, pathTo, treeOf } from './commander';
 import type { Target } from './commands';
-import type { Mounted } from './options';
+import { collectors, type Mounted } from './options';
 
 const CURE = 'remove one, or rename it with adjust()';
 
 const placeOf = (command: Command) => (command.parent ? `the command ${quote(fullName(command))}` : 'the program');
 
-/** The keys that commander would give an option of these names in `opts()`. */
-function attributesOf(names: readonly string[]): string[] {
+/** Commander calls an option by its short name only if it has no long one. */
+function chiefNames(names: readonly string[]): readonly string[] {
   const longs = names.filter((name) => name.startsWith('--'));
-  return (longs.length ? longs : names).map((name) =>
+  return longs.length ? longs : names;
+}
+
+/** The keys that commander would give an option of these names in `opts()`. */
+export function attributesOf(names: readonly string[]): string[] {
+  return chiefNames(names).map((name) =>
     name.replace(/^--no-|^--?/, '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
   );
 }
@@ -29,6 +35,8 @@ interface Rival {
 interface Surroundings {
   readonly above: readonly Command[];
   readonly rivals: readonly Rival[];
+  /** The commands that hold a value under each key. */
+  readonly holders: ReadonlyMap<string, Command[]>;
   readonly helpNames: ReadonlySet<string | undefined>;
 }
 
@@ -47,7 +55,10 @@ function surroundingsOf(owner: Command, own: ReadonlySet<Option>): Surroundings 
   );
   // As with commander's own options, `-h` may be taken while `--help` is left.
   const helpNames = below.map((command) => command._getHelpOption()).map((help) => help?.long ?? help?.short);
-  return { above, rivals, helpNames: new Set(helpNames) };
+  const holders = groupBy([...above, ...below], (command) =>
+    Object.keys({ ...command._optionValues, ...command._optionValueSources }),
+  );
+  return { above, rivals, holders, helpNames: new Set(helpNames) };
 }
 
 const describeRival = ({ option, command }: Rival) => `commander's ${quote(option.flags)} of ${placeOf(command)}`;
@@ -61,7 +72,22 @@ function clashWith(names: readonly string[], attributes: readonly string[], riva
   return undefined;
 }
 
-function clashesOf(one: Mounted, all: readonly Mounted[], { above, rivals, helpNames }: Surroundings): string[] {
+const lostValue = (holder: Command): string =>
+  `is given a value in commander, by setOptionValue() or its kin on ${placeOf(holder)}, and its field would not get that: use configFile(), 'defaultFrom' or adjust(), or assign the field in a preAction hook`;
+
+/** Such a listener would miss variables, take a negation for the name itself, and find nothing in `opts()`. */
+function listenersFor({ command, names }: Mounted): string[] {
+  return chiefNames(names)
+    .flatMap((name) => ['option:', 'optionEnv:'].map((kind) => name.replace(/^--?/, kind)))
+    .filter((event) => command.listeners(event).some((listener) => !collectors.has(listener)))
+    .map((event) => `has a listener for commander's event ${quote(event)}: move that to its 'onParse' or 'action'`);
+}
+
+function clashesOf(
+  one: Mounted,
+  all: readonly Mounted[],
+  { above, rivals, holders, helpNames }: Surroundings,
+): string[] {
   const attributes = attributesOf(one.names);
   const withCommander = rivals.flatMap((rival) => clashWith(one.names, attributes, rival) ?? []);
   const takesHelp = one.names.some((name) => helpNames.has(name));
@@ -69,13 +95,15 @@ function clashesOf(one: Mounted, all: readonly Mounted[], { above, rivals, helpN
     ? all.filter(({ command, names }) => above.includes(command) && names.some((name) => one.names.includes(name)))
     : [];
   return [
-    ...withCommander,
+    // The default of one of commander's own options is a value too, and is part of that clash.
+    ...(withCommander.length ? withCommander : attributes.flatMap((key) => holders.get(key) ?? []).map(lostValue)),
+    ...listenersFor(one),
     ...(takesHelp ? [`clashes with commander's option for help: ${CURE}`] : []),
     ...shadowed.map(({ command }) => `shadows an option of ${placeOf(command)}, which commander cannot do: ${CURE}`),
   ];
 }
 
-/** Each clash of a mounted option with another on the same line. */
+/** Each clash of a mounted option with another option, a value or a listener on the same line. */
 export function clashes({ inside }: Target, mounted: readonly Mounted[]): string[] {
   const own = new Set(mounted.map(({ option }) => option));
   const known = new Map<Command, Surroundings>();

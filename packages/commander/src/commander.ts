@@ -46,14 +46,22 @@ export interface Command extends CommanderProgram {
   readonly _executableHandler: boolean;
   readonly _storeOptionsAsProperties: boolean;
   readonly _hidden: boolean;
+  readonly _passThroughOptions: boolean;
+  readonly _optionValues: object;
+  readonly _optionValueSources: object;
+  readonly args: readonly string[];
   readonly runningCommand: ReturnType<Executable['spawn']>;
   _exitCallback: ((error: Error & { exitCode: number }) => void) | null;
   _getHelpOption(): Option | null;
   _exit(exitCode: number, code: string, message: string): never;
+  _excessArguments(operands: readonly string[]): void;
   _executeSubCommand(...given: unknown[]): void;
   _parseCommand(...given: unknown[]): unknown;
   createOption(flags: string, description?: string): Option;
   on(event: string, listener: (value?: string | null) => void): unknown;
+  emit(event: string | symbol, ...given: unknown[]): boolean;
+  listeners(event: string): object[];
+  setOptionValueWithSource(key: string, ...given: unknown[]): unknown;
   opts(): Record<string, unknown>;
   parse(...given: unknown[]): unknown;
   parseAsync(...given: unknown[]): Promise<unknown>;
@@ -71,9 +79,13 @@ const NEEDED = [
   '_executableHandler',
   '_storeOptionsAsProperties',
   '_hidden',
+  '_passThroughOptions',
+  '_optionValues',
+  '_optionValueSources',
   '_exitCallback',
   '_getHelpOption',
   '_exit',
+  '_excessArguments',
   '_executeSubCommand',
   '_parseCommand',
 ];

@@ -2,6 +2,7 @@
 
 import { andThen, type Pending, quote } from '@argloom/base';
 import { StageError } from 'argloom';
+import { attributesOf } from './clashes';
 import { type Command, hookFirst, treeOf } from './commander';
 import { commandWords, type Target } from './commands';
 import { FILLED_BY, isFollowing, refuseToDisplace } from './displacing';
@@ -9,6 +10,7 @@ import { leaveExecutablesToMain, leaveExitToMain, refuseToOutlive, refuseUnaware
 import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
+import { reportSlips } from './slips';
 import { REFUSED, runStages, runStagesAsync } from './stages';
 
 /** One call of a command's `parse` or `parseAsync`, until argloom's stages begin. */
@@ -23,6 +25,8 @@ interface ParseCall {
   command: Command;
   /** Whether commander has chosen a subcommand of that one, and has yet to come to it. */
   isUnderWay?: boolean;
+  /** Tells the listeners that stand in for that command's action. */
+  announce?: () => void;
 }
 
 const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its commands first, and await each parse';
@@ -30,6 +34,7 @@ const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its comma
 /** Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together. */
 export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
   const watched = new WeakSet<Command>();
+  const movedKeys = new Set(mounted.flatMap(({ names }) => attributesOf(names)));
   let parsing: ParseCall | undefined;
   /** How many parses of subcommands are under way that leave the values as they are. */
   let passing = 0;
@@ -48,10 +53,15 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     parsing = undefined;
     running.set(one, command);
     check();
+    reportSlips(target, { chosen: command, line, mounted, givings });
     memory.delete(FILLED_BY);
     const picked = lineOf(commandWords(target, command), givings, line, command);
     const stages = (mayWait ? runStagesAsync : runStages)(target, command, picked);
-    return andThen(stages, () => void memory.set(FILLED_BY, start));
+    return andThen(stages, () => {
+      memory.set(FILLED_BY, start);
+      one.announce?.();
+      return undefined;
+    });
   }
 
   /** Another process gets none of the values, and argloom has nothing to do in this one. */
@@ -131,11 +141,33 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     };
   }
 
+  /** A hook or an action may give a moved option a value after the parse's last check. */
+  function checkValues(command: Command): void {
+    const set = command.setOptionValueWithSource.bind(command);
+    command.setOptionValueWithSource = (key, ...given) => {
+      set(key, ...given);
+      if (movedKeys.has(key)) check();
+      return command;
+    };
+  }
+
+  /** A listener for `command:NAME` or `command:*` may do an action's work, and no hook runs before it. */
+  function holdCommandEvents(command: Command): void {
+    const emit = command.emit.bind(command);
+    command.emit = (event, ...given) => {
+      if (!parsing || !String(event).startsWith('command:')) return emit(event, ...given);
+      parsing.announce = () => emit(event, ...given);
+      return true;
+    };
+  }
+
   function watch(command: Command): void {
     watched.add(command);
     wrapParses(command);
     leaveExitToMain(target, command);
     leaveExecutablesToMain(target, command);
+    checkValues(command);
+    holdCommandEvents(command);
     maskErrors(target, command, mounted, () => parsing?.line ?? []);
     const parseOptions = command.parseOptions.bind(command);
     command.parseOptions = (words) => {

@@ -34,17 +34,32 @@ function namesIn(word: string, find: (name: string) => Option | undefined): [nam
   return [names, names.length === word.length - 1];
 }
 
-/** The places of each name. They decide only order and spelling: what is given is what commander said. */
-function placesIn(line: readonly string[], chosen: Command): Map<string, Place[]> {
+/** One of the user's words, as its neighbours and the chosen command's options make it look. */
+interface Word {
+  readonly text: string;
+  readonly names: readonly string[];
+  readonly isBare: boolean;
+  /** The option before it, if that needs it as its value. */
+  readonly taker: Option | undefined;
+}
+
+export function wordsOf(line: readonly string[], chosen: Command): Word[] {
   const options = pathTo(chosen).flatMap((command) => command.options);
   const find = (name: string) => options.find((option) => option.is(name));
+  let bare: Option | undefined;
+  return line.map((text) => {
+    const taker = bare?.required ? bare : undefined;
+    const [names, isBare]: [string[], boolean] = !taker && text[0] === '-' ? namesIn(text, find) : [[], false];
+    bare = isBare ? find(names.at(-1) ?? '') : undefined;
+    return { text, names, isBare, taker };
+  });
+}
+
+/** The places of each name. They decide only order and spelling: what is given is what commander said. */
+function placesIn(line: readonly string[], chosen: Command): Map<string, Place[]> {
   const places = new Map<string, Place[]>();
-  let isValue = false;
-  for (const [at, word] of line.entries()) {
-    const [names, isBare]: [string[], boolean] = !isValue && word[0] === '-' ? namesIn(word, find) : [[], false];
+  for (const [at, { names, isBare }] of wordsOf(line, chosen).entries())
     for (const name of names) addTo(places, name, { at, endsWord: isBare });
-    isValue = isBare && !!find(names.at(-1) ?? '')?.required;
-  }
   return places;
 }
 

@@ -67,13 +67,15 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * is a `StageError` if that subcommand has mounted options, or if a command that has some calls the program's `parse`.
  *
  * To use `main`, call `mount` first, and commander's `parseAsync` in the body. Commander then throws where it would exit,
- * so that the clean-ups run. Under `main` or `invoke`, an asynchronous action needs `parseAsync` too.
- * Commander's own errors mask a secret from the line or a variable, but come before any file is read.
+ * so that the clean-ups run, and they wait for an executable subcommand. Under `main` or `invoke`, an asynchronous action needs `parseAsync` too.
+ * Commander's own errors mask a secret from the line or a variable, and the words after it, which may be its rest.
+ * They come before any file is read.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
  * `syntax('commander')`, another grammar, `argFiles`, `load`, `shadows`, a policy that fills `rest()`, a command's `run`
- * or `default`, a missing subcommand, or a declaration made after `mount`.
+ * or `default`, a missing subcommand, or a declaration made after `mount`. It is one too if the program listens for a
+ * mounted option's `option:` or `optionEnv:` event, or gives it a value by `setOptionValue` or `setOptionValueWithSource`.
  */
 export function mount(program: CommanderProgram, { registry }: MountOptions = {}): void {
   assertCommand(program);

@@ -84,6 +84,9 @@ function keepOutOfOpts(command: Command, mounted: readonly Mounted[]): void {
   command.opts = () => Object.fromEntries(Object.entries(opts()).filter(([key]) => !keys.includes(key)));
 }
 
+/** The listeners that `addOptions` has added. Any other is the program's. */
+export const collectors = new WeakSet<object>();
+
 /** Adds the options to their commands. `note` hears of each naming, and the values of a variadic one follow into it. */
 export function addOptions(mounted: readonly Mounted[], note: (giving: Giving) => void): void {
   // Commander's events tell neither which name was typed, nor `--tag a b` from `--tag a --tag b`. Its look-up tells both.
@@ -96,12 +99,14 @@ export function addOptions(mounted: readonly Mounted[], note: (giving: Giving) =
     };
     // `addOption` would also store the values.
     command.options.push(option);
-    command.on(`option:${option.name()}`, (value) => {
+    const collect = (value?: string | null) => {
       if (latest?.option !== option) return;
       if (!latest.isNoted) note(latest.giving);
       latest.isNoted = true;
       if (typeof value === 'string') latest.giving.values.push(value);
-    });
+    };
+    collectors.add(collect);
+    command.on(`option:${option.name()}`, collect);
   }
   for (const command of new Set(mounted.map((one) => one.command)))
     if (command._storeOptionsAsProperties) keepOutOfOpts(command, mounted);

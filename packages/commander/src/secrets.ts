@@ -15,14 +15,28 @@ function afterName(word: string, names: readonly string[]): string | undefined {
   return at < 0 ? undefined : word.slice(at + 1).replace(/^=/, '');
 }
 
-/** The texts of a line that stand where a secret's value would, with their items, whatever commander has read them as. `others` are names such as `--token-file`. */
-function suspectsIn(line: readonly string[], names: readonly string[], others: readonly unknown[]): string[] {
+/** The texts of a line that stand where a secret's value would, with their items, whatever commander has read them as. */
+function suspectsIn(line: readonly string[], restOf: (word: string) => string | undefined): string[] {
   return line.flatMap((word, at) => {
-    const rest = others.includes(word.split('=', 1)[0]) ? undefined : afterName(word, names);
+    const rest = restOf(word);
     const text = rest === undefined ? '' : rest || line[at + 1];
     return text ? [text, ...text.split(',').filter(Boolean)] : [];
   });
 }
+
+/** The words from a secret's name to the next option. They may be the rest of a value that had spaces and no quotes. */
+function straysIn(line: readonly string[], isSecret: (word: string) => boolean, shorts: readonly unknown[]): string[] {
+  let followsSecret = false;
+  return line.filter((word) => {
+    const isOption = /^--./.test(word) || shorts.includes(word.slice(0, 2));
+    const isStray = followsSecret && !isOption;
+    followsSecret = isStray || isSecret(word);
+    return isStray;
+  });
+}
+
+/** An unknown name may be a secret's, misspelt. */
+const withoutValue = (word: string): string => word.replace(/^(-[^=]*=).*/s, `$1${MASK}`);
 
 /** A short text is masked only at the end of a quoted word, or it would garble the message. */
 const without = (message: string, text: string): string =>
@@ -41,13 +55,28 @@ export function maskErrors(
   names.sort(longestFirst);
   const unknownOption = command.unknownOption.bind(command);
   const error = command.error.bind(command);
-  // An unknown name may be a secret's, misspelt.
-  command.unknownOption = (word) => unknownOption(word.replace(/=.*/s, `=${MASK}`));
+  const excessArguments = command._excessArguments.bind(command);
+  const options = () => pathTo(command).flatMap((one) => one.options);
+  /** Another option's name may begin with a secret's, as `--token-file` does. */
+  function restOf(word: string): string | undefined {
+    const [name = ''] = word.split('=', 1);
+    return !names.includes(name) && options().some(({ long }) => long === name) ? undefined : afterName(word, names);
+  }
+  const namesSecret = (word: string) => restOf(word) !== undefined;
+
+  command.unknownOption = (word) => unknownOption(withoutValue(word));
+  // Commander 15 lists the operands, without quotes by which a short one could be found.
+  command._excessArguments = (operands) =>
+    excessArguments(operands.map(lineNow().some(namesSecret) ? () => MASK : withoutValue));
   command.error = (message, ending) => {
     if (ending?.code?.startsWith('argloom.')) return error(message, ending);
-    const longs = pathTo(command).flatMap(({ options }) => options.map(({ long }) => long));
-    const others = longs.filter((long) => !names.includes(long ?? ''));
-    const suspects = suspectsIn(lineNow(), names, others).sort(longestFirst);
+    const commandNames = pathTo(command).map((one) => one.name());
+    const shorts = options().map(({ short }) => short);
+    // Strays are common words, so only those count that the message quotes.
+    const strays = straysIn(lineNow(), namesSecret, shorts)
+      .map(withoutValue)
+      .filter((word) => word && message.includes(`'${word}'`) && !commandNames.includes(word));
+    const suspects = [...suspectsIn(lineNow(), restOf), ...strays].sort(longestFirst);
     return error(inside.concealer()(suspects.reduce(without, message)), ending);
   };
 }

@@ -102,6 +102,71 @@ describe.each([
   });
 });
 
+describe('a value that the program gives a moved option in commander', () => {
+  const LOST = refusal(/'--dry-run' is given a value in commander/);
+  function moved() {
+    const both = withShip();
+    both.app.define({ dryRun: flag() }, { command: 'ship' });
+    return both;
+  }
+
+  test('is refused by mount if it came before', () => {
+    const { ship, mount } = moved();
+    ship.setOptionValue('dryRun', true);
+    expect(mount).toThrow(LOST);
+  });
+
+  test.each(['preSubcommand', 'preAction', 'postAction'])(
+    'is refused in a %s hook, above or at its command',
+    (event) => {
+      for (const at of [0, 1]) {
+        const { program, mount, parse } = moved();
+        program.hook(event, (...commands) => void commands[at].setOptionValueWithSource('dryRun', true, 'config'));
+        mount();
+        expect(() => parse('ship')).toThrow(LOST);
+      }
+    },
+  );
+
+  test('is refused if it is written into opts()', () => {
+    const { program, mount, parse } = moved();
+    program.hook('preSubcommand', (_, next) => void Object.assign(next.opts(), { dryRun: true }));
+    mount();
+    expect(() => parse('ship')).toThrow(LOST);
+  });
+
+  test("is not one under another key, or under a sibling's", () => {
+    const { program, ship, mount, parse } = moved();
+    const other = program.command('other').option('--dry-run');
+    mount();
+    ship.setOptionValue('force', true);
+    expect([parse('other --dry-run'), other.opts(), ship.opts()]).toEqual([QUIET, { dryRun: true }, { force: true }]);
+  });
+});
+
+test.each(['option:cache', 'option:no-cache', 'option:keep', 'optionEnv:cache', 'option:q'])(
+  'a listener for %s of a moved option is refused, before mount or after it',
+  (event) => {
+    const [early, late] = [halfway(), halfway()];
+    for (const { app } of [early, late])
+      app.define({ cache: flag({ default: true, aliases: ['keep'] }), quiet: flag({ short: 'q', long: false }) });
+    early.program.on(event, () => {});
+    expect(early.mount).toThrow(refusal(`'${event}'.*'onParse'`));
+    late.mount();
+    late.program.once(event, () => {});
+    expect(() => late.parse()).toThrow(refusal(`'${event}'`));
+  },
+);
+
+test("a listener for one of commander's own options still hears it", () => {
+  const { app, program, mount, parse } = halfway();
+  const heard = [];
+  app.define({ all: flag() });
+  program.option('--old <text>').on('option:old', (text) => heard.push(text));
+  mount();
+  expect([parse('--all --old a'), heard]).toEqual([QUIET, ['a']]);
+});
+
 test("an option cannot take commander's name for help", () => {
   const { app, program, mount } = halfway();
   app.define({ usage: flag() });

@@ -100,6 +100,20 @@ test('a mounted option on the way to an executable subcommand is refused', () =>
   expect(parse('install --verbose')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("'--verbose'") });
 });
 
+test.each([
+  ['command:ship', 'ship'],
+  ['command:*', 'other'],
+])('a listener for %s in place of an action gets the values, and no refused line', async (event, name) => {
+  const { app, program, mount, parse, parseAsync } = halfway();
+  const values = app.define({ port: option({ default: 80 }) });
+  const heard = [];
+  program.on(event, () => heard.push(values.port)).command('ship');
+  mount();
+  parse(`${name} --port 1`);
+  await parseAsync(`${name} --port 2`);
+  expect([parse(`${name} --port x`).exitCode, heard]).toEqual([2, [1, 2]]);
+});
+
 describe('a further parse', () => {
   const FROM_USER = { from: 'user' };
   function deploying(action) {

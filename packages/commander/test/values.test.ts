@@ -1,7 +1,7 @@
 import { flag, list, option } from 'argloom';
 import { configFile } from 'argloom/config';
 import { syntax } from 'argloom/syntax';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import fc from 'fast-check';
 import { folderWith } from '../../../test/project';
 import { program as registry, text } from '../../core/test/harness';
@@ -24,7 +24,7 @@ test('a mounted option reads a line as argloom alone does, wherever commander ac
       { command: 'ship' },
     ),
   ];
-  const settings = { plugins: [syntax('commander')] };
+  const settings = { plugins: [syntax('commander')], nearMisses: 'warn', optionAsValue: 'warn' };
   const alone = registry(settings);
   alone.command({ name: 'ship' });
   const expected = declare(alone);
@@ -201,6 +201,24 @@ test.each([
   const { stderr } = parse(line);
   expect(stderr).toContain('***');
   expect(stderr).not.toMatch(/hunter22|from-the-variable/);
+});
+
+test.each([
+  ['--password correct horse battery', "unknown command '***'"],
+  ['-pcorrect ox', "unknown command '***'"],
+  ['up --password=correct -horse', "unknown option '***'"],
+  ['up --password correct horse', "value '***' is invalid for argument 'count'. *** is no number"],
+  ['--password correct up 1 many', "too many arguments for 'up'"],
+  ['up --password correct --verbos', "unknown option '--verbos'"],
+  ['up --password correct -q five', "value 'five' is invalid"],
+])("the rest of an unquoted secret is masked, and nothing else, in commander's error for %s", (line, message) => {
+  const { app, program, mount, parse } = halfway();
+  app.define({ password: text({ short: 'p', secret: true }), quiet: flag({ short: 'q' }) });
+  program.command('up').argument('[count]', '', (word) => {
+    throw new InvalidArgumentError(`${word} is no number`);
+  });
+  mount();
+  expect(parse(line).stderr).toContain(message);
 });
 
 test("each of commander's commands has a section in a config file, whether or not it has options that moved", () => {

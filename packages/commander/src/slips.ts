@@ -1,0 +1,98 @@
+// The user's slips that argloom's own parse would find, in words that commander keeps from it.
+
+import { didYouMean, maskIf, problemLines, quote } from '@argloom/base';
+import type { SchemaInfo } from 'argloom';
+import { type Command, fullName, type Option, pathTo } from './commander';
+import type { Target } from './commands';
+import { type Giving, wordsOf } from './line';
+import type { Mounted } from './options';
+import { REFUSED } from './stages';
+
+/** A line that commander has accepted. */
+interface Accepted {
+  readonly chosen: Command;
+  readonly line: readonly string[];
+  readonly mounted: readonly Mounted[];
+  readonly givings: readonly Giving[];
+}
+
+interface Slip {
+  readonly message: string;
+  readonly tip: string;
+}
+
+const LEADING_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
+
+const nameIn = (word: string): string => word.replace(/=.*/s, '');
+
+const argumentOf = ({ mounted }: Accepted, option: Option) => mounted.find((one) => one.option === option)?.argument;
+
+function optionNamed({ chosen }: Accepted, name: string): Option | undefined {
+  const options = [...pathTo(chosen).flatMap((command) => command.options), chosen._getHelpOption() ?? []].flat();
+  return options.find((option) => option.is(name));
+}
+
+/** The words among which commander looks for options: up to a `--`, or to the first one that it passes through. */
+function wordsRead({ chosen, line }: Accepted) {
+  const passed = chosen._passThroughOptions ? chosen.args.slice(1) : [];
+  const words = wordsOf(line.slice(0, line.length - passed.length), chosen);
+  const end = words.findIndex(({ text, taker }) => text === '--' && !taker);
+  return end < 0 ? words : words.slice(0, end);
+}
+
+function pastedDash(accepted: Accepted, word: string): Slip | undefined {
+  if (!LEADING_DASH.test(word)) return undefined;
+  const typed = nameIn(word);
+  const bare = typed.replace(LEADING_DASH, '').replace(/[\u2010-\u2015]/g, '-');
+  const meant = [`--${bare}`, `-${bare}`].find((name) => {
+    const option = optionNamed(accepted, name);
+    return option && !(argumentOf(accepted, option) ?? option).hidden;
+  });
+  if (!meant) return undefined;
+  const isOperand = accepted.chosen.args.includes(word);
+  const literally = isOperand ? "put it after '--'" : "attach it to its option with '='";
+  return {
+    message: `${quote(typed)} starts with a typographic dash, so it is read as ${isOperand ? 'an operand' : 'a value'}`,
+    tip: `${didYouMean(meant)} To give it as it is, ${literally}`,
+  };
+}
+
+function optionAsValue(accepted: Accepted, word: string, taker: Option): Slip | undefined {
+  const other = optionNamed(accepted, nameIn(word));
+  if (!other) return undefined;
+  const [own, others] = [taker, other].map((option) => argumentOf(accepted, option));
+  const isSeenByArgloom = own && others && accepted.givings.some(({ values }) => values.includes(word));
+  if (isSeenByArgloom) return undefined;
+  const name = own?.label ?? taker.long ?? taker.short ?? '';
+  const shown = maskIf(!!(own?.secret || others?.secret), word);
+  const attached = name + (name.startsWith('--') ? '=' : '') + shown;
+  return {
+    // Commander takes it as the value, unless it belongs to a command above: then it takes the word after it.
+    message: `the option ${quote(shown)} stands where the value of ${quote(name)} belongs`,
+    tip: `put a value after ${quote(name)}, or write ${quote(attached)} if that is the value`,
+  };
+}
+
+/** The nearest command that has the policy decides. */
+function allowsOptionAsValue({ commands, optionAsValue }: SchemaInfo, chosen: Command): boolean {
+  const policyOf = (command: Command) =>
+    commands.find(({ name }) => name === fullName(command))?.policies?.optionAsValue;
+  return pathTo(chosen).reduce((above, command) => policyOf(command) ?? above, optionAsValue) === 'allow';
+}
+
+/** Warns of an option in the place of a value, and refuses a pasted dash, as far as the program's policies say so. */
+export function reportSlips({ inside }: Target, accepted: Accepted): void {
+  const { chosen } = accepted;
+  const schema = inside.schema();
+  const { nearMisses = 'error' } = schema;
+  const words = wordsRead(accepted);
+  const pasted = words.flatMap(({ text, taker }) => (!taker && pastedDash(accepted, text)) || []);
+  const taken = words.flatMap(({ text, taker }) => (taker && optionAsValue(accepted, text, taker)) || []);
+  const lines = (severity: 'error' | 'warning', slips: readonly Slip[]) =>
+    slips.map(({ message, tip }) => problemLines(inside.host.usesColor(), severity, message, tip)).join('');
+
+  if (nearMisses === 'error' && pasted.length)
+    chosen.error(lines('error', pasted).trimEnd(), { exitCode: REFUSED, code: 'argloom.near-miss' });
+  const warnings = [...(nearMisses === 'warn' ? pasted : []), ...(allowsOptionAsValue(schema, chosen) ? [] : taken)];
+  if (warnings.length) chosen.configureOutput().writeErr(lines('warning', warnings));
+}
