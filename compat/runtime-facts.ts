@@ -29,7 +29,7 @@ await main(() => {
   if (ending !== 'signalled') return 3;
   process.kill(process.pid, 'SIGTERM');
   return new Promise(() => {});
-});`;
+}, { argv: [] });`;
 
 /** `main` ends a program that has failed, though its output may still be on the way. */
 async function checkPipes(runtime: Command, folder: string): Promise<void> {
