@@ -1,5 +1,13 @@
 import { enumerate, printable, problemLines, quote, unpainted } from '@argloom/base';
-import { type Answer, type ArgumentInfo, introspect, type Plugin, type PluginContext, StageError } from 'argloom';
+import {
+  type Answer,
+  type ArgumentInfo,
+  introspect,
+  type Plugin,
+  type PluginContext,
+  StageError,
+  UsageError,
+} from 'argloom';
 import { countLines, giveBack, type Press } from './keys';
 import { ask, isInteractive, type Question } from './terminal';
 
@@ -44,16 +52,17 @@ function questionsBesides(asked: string, context: PluginContext): number {
   return inside.values().filter(({ key, isSet }) => key !== asked && !isSet && inside.argument(key)?.required).length;
 }
 
-/** Lines that no question can take may be the rest of a secret, and nobody could see that it had been cut. */
-function refuseCutSecret(key: string, { ahead, label }: Conversation, context: PluginContext): boolean {
-  const lines = countLines(ahead);
+/** Lines that no question takes may be the rest of the answer, which would have been cut to its first. */
+const cutAnswer = ({ label }: Conversation) => ({
+  message: `more lines came with the answer for ${quote(label)}, and the terminal did not say whether they were pasted`,
+  tip: 'answer with one line, or give a text of several lines in another way',
+});
+
+/** Refuses before the next question, which would show a line of a secret as its answer. */
+function refuseCutAnswer(key: string, talk: Conversation, context: PluginContext): boolean {
+  const lines = countLines(talk.ahead);
   if (!lines || lines <= questionsBesides(key, context)) return false;
-  context.report({
-    code: 'bad-value',
-    argument: key,
-    message: `more lines came with the answer for ${quote(label)}, and the terminal did not say whether they were pasted`,
-    tip: 'answer with one line, or give a text of several lines in another way',
-  });
+  context.report({ code: 'bad-value', argument: key, ...cutAnswer(talk) });
   return true;
 }
 
@@ -84,17 +93,17 @@ export function promptMissing(): Plugin {
       conversations.set(context, talk);
       talk.label = argument.label;
       return answerFor(argument, talk.ahead).then((answer) => {
-        talk.isOver = !answer || (argument.secret && refuseCutSecret(key, talk, context));
+        talk.isOver = !answer || refuseCutAnswer(key, talk, context);
         return talk.isOver ? undefined : answer;
       });
     },
     parsed(context) {
       const talk = conversations.get(context);
       if (!talk || talk.isOver) return;
-      const { host } = introspect(context);
-      const warning = `the answer for ${quote(talk.label)} is one line: what came after it is left as the program's input`;
-      if (countLines(talk.ahead)) host.err(problemLines(host.usesColor(), 'warning', warning));
-      giveBack(talk.ahead);
+      if (!countLines(talk.ahead)) return giveBack(talk.ahead);
+      // An answer has excused the question that the lines were kept for.
+      const { message, tip } = cutAnswer(talk);
+      introspect(context).progress().refuse(new UsageError(message, { tip }));
     },
   };
 }

@@ -149,11 +149,9 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
   });
 
   test.each(['a data listener', 'for await', 'readline'])(
-    'a line that no question takes goes to %s, with a warning',
+    'an end of input after the answer goes to %s',
     async (reader) => {
-      expect(await converse(reading(reader), [[': ', '1\rmore\r\x04']])).toMatch(
-        /warning: the answer for '--port' is one line.*\nnext\ngot more\ncode 0\nrestored/,
-      );
+      expect(await converse(reading(reader), [[': ', '1\r\x04']])).toMatch(/next\ncode 0\nrestored/);
     },
   );
 
@@ -188,9 +186,16 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     },
   );
 
-  test('the rest of an unmarked paste does not reach the shell where the program reads nothing', async () => {
-    const screen = await converse(folderOf(NAME), [[': ', 'one\rtwo\rthree']], THEN_SHELL);
-    expect(screen).toMatch(/warning: the answer for '--name' is one line.*\n\{"name":"one"\}\nstatus 0\nleft \[\]/);
+  test.each([
+    ['no question is left', NAME],
+    [
+      'the answer excuses the next question',
+      `name: option({ type: String, required, conflictsWith: ['port'] }), ${PORT}`,
+    ],
+  ])('an unmarked paste is not cut to its first line where %s', async (_, fields) => {
+    const screen = await converse(folderOf(fields), [[': ', 'one\rtwo']], THEN_SHELL);
+    expect(screen).toMatch(/error: more lines came with the answer for '--name'.*status 2\nleft \[\]/s);
+    expect(screen).not.toContain('"one"');
   });
 
   test.each([

@@ -67,7 +67,7 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
   run.state.accepted = run;
   run.state.classes?.parsed(run);
   announceParsed(run);
-  return !isRefused(run) || finish(run, 'stopped');
+  return run.stage !== 'stopped';
 }
 
 function read(run: Run, start: number): Outcome {
