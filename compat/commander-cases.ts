@@ -27,6 +27,7 @@ async function check(scratch: string, packed: string): Promise<void> {
     assert.deepEqual(await start('ship --port 22'), { code: 2, stdout: '', stderr: 'error: the port is taken\n' });
     assert.match((await start('ship --help')).stdout, /\nShipping:\n {2}--tag <TAG\.\.\.> +Labels\n/);
     assert.match((await start('ship --password correct horse ox')).stderr, /but got 2: \*{3}, \*{3}\.\n/);
+    assert.doesNotMatch((await start('ship —password horse')).stderr, /horse/);
     assert.match((await start('ship extra')).stderr, /but got 1: extra\.\n/);
   }
   const underMain = (...words: string[]) => execute([node, 'src/main.js', ...words], folder, { MAIN: '1' });

@@ -22,6 +22,17 @@ interface Place {
   readonly endsWord: boolean;
 }
 
+const LEADING_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
+
+/** A word as it was before a word processor put typographic dashes in place of its name's hyphens. */
+export function withHyphens(word: string): string {
+  if (!LEADING_DASH.test(word)) return word;
+  return word.replace(/^[^=]*/, (name) => {
+    const bare = name.replace(LEADING_DASH, '').replace(/[\u2010-\u2015]/g, '-');
+    return (bare.length === 1 ? '-' : '--') + bare;
+  });
+}
+
 /** The names in a word of options, and whether nothing is attached to the last. */
 function namesIn(word: string, find: (name: string) => Option | undefined): [names: string[], isBare: boolean] {
   if (word.startsWith('--')) return [word.split('=', 1), !word.includes('=')];

@@ -3,6 +3,7 @@
 import { MASK, SHORTEST_SEARCHED } from '@argloom/base';
 import { type Command, pathTo } from './commander';
 import type { Target } from './commands';
+import { withHyphens } from './line';
 import type { Mounted } from './options';
 
 const longestFirst = (a: string, b: string) => b.length - a.length;
@@ -58,7 +59,8 @@ export function maskErrors(
   const excessArguments = command._excessArguments.bind(command);
   const options = () => pathTo(command).flatMap((one) => one.options);
   /** Another option's name may begin with a secret's, as `--token-file` does. */
-  function restOf(word: string): string | undefined {
+  function restOf(typed: string): string | undefined {
+    const word = withHyphens(typed);
     const [name = ''] = word.split('=', 1);
     return !names.includes(name) && options().some(({ long }) => long === name) ? undefined : afterName(word, names);
   }

@@ -4,7 +4,7 @@ import { didYouMean, maskIf, problemLines, quote } from '@argloom/base';
 import type { SchemaInfo } from 'argloom';
 import { type Command, fullName, type Option, pathTo } from './commander';
 import type { Target } from './commands';
-import { type Giving, wordsOf } from './line';
+import { type Giving, withHyphens, wordsOf } from './line';
 import type { Mounted } from './options';
 import { REFUSED } from './stages';
 
@@ -20,8 +20,6 @@ interface Slip {
   readonly message: string;
   readonly tip: string;
 }
-
-const LEADING_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
 
 const nameIn = (word: string): string => word.replace(/=.*/s, '');
 
@@ -41,19 +39,24 @@ function wordsRead({ chosen, line }: Accepted) {
 }
 
 function pastedDash(accepted: Accepted, word: string): Slip | undefined {
-  if (!LEADING_DASH.test(word)) return undefined;
-  const typed = nameIn(word);
-  const bare = typed.replace(LEADING_DASH, '').replace(/[\u2010-\u2015]/g, '-');
-  const meant = [`--${bare}`, `-${bare}`].find((name) => {
-    const option = optionNamed(accepted, name);
-    return option && !(argumentOf(accepted, option) ?? option).hidden;
-  });
-  if (!meant) return undefined;
+  const [typed, meant] = [nameIn(word), nameIn(withHyphens(word))];
+  const option = meant !== typed && optionNamed(accepted, meant);
+  if (!option || (argumentOf(accepted, option) ?? option).hidden) return undefined;
   const isOperand = accepted.chosen.args.includes(word);
   const literally = isOperand ? "put it after '--'" : "attach it to its option with '='";
   return {
     message: `${quote(typed)} starts with a typographic dash, so it is read as ${isOperand ? 'an operand' : 'a value'}`,
     tip: `${didYouMean(meant)} To give it as it is, ${literally}`,
+  };
+}
+
+/** `--raw false` turns a moved flag on. */
+function valueOfFlag(accepted: Accepted, word: string, before: string): Slip | undefined {
+  const option = /^(true|false)$/i.test(word) && accepted.chosen.args.includes(word) && optionNamed(accepted, before);
+  if (!option || argumentOf(accepted, option)?.kind !== 'flag') return undefined;
+  return {
+    message: `${quote(word)} is read as an operand, not as the value of ${quote(before)}`,
+    tip: `write ${quote(before)} alone or leave it out. To give the operand, put it after '--'`,
   };
 }
 
@@ -80,19 +83,22 @@ function allowsOptionAsValue({ commands, optionAsValue }: SchemaInfo, chosen: Co
   return pathTo(chosen).reduce((above, command) => policyOf(command) ?? above, optionAsValue) === 'allow';
 }
 
-/** Warns of an option in the place of a value, and refuses a pasted dash, as far as the program's policies say so. */
+/** By default only a pasted dash is refused, since the other lines worked in commander and may be in users' scripts. */
 export function reportSlips({ inside }: Target, accepted: Accepted): void {
   const { chosen } = accepted;
   const schema = inside.schema();
-  const { nearMisses = 'error' } = schema;
   const words = wordsRead(accepted);
   const pasted = words.flatMap(({ text, taker }) => (!taker && pastedDash(accepted, text)) || []);
+  const detached = words.flatMap(({ text }, at) => valueOfFlag(accepted, text, words[at - 1]?.text ?? '') ?? []);
   const taken = words.flatMap(({ text, taker }) => (taker && optionAsValue(accepted, text, taker)) || []);
   const lines = (severity: 'error' | 'warning', slips: readonly Slip[]) =>
     slips.map(({ message, tip }) => problemLines(inside.host.usesColor(), severity, message, tip)).join('');
 
-  if (nearMisses === 'error' && pasted.length)
-    chosen.error(lines('error', pasted).trimEnd(), { exitCode: REFUSED, code: 'argloom.near-miss' });
-  const warnings = [...(nearMisses === 'warn' ? pasted : []), ...(allowsOptionAsValue(schema, chosen) ? [] : taken)];
-  if (warnings.length) chosen.configureOutput().writeErr(lines('warning', warnings));
+  const found: Record<'error' | 'warn' | 'allow', Slip[]> = { error: [], warn: [], allow: [] };
+  found[schema.nearMisses ?? 'error'].push(...pasted);
+  found[schema.nearMisses ?? 'warn'].push(...detached);
+  found[allowsOptionAsValue(schema, chosen) ? 'allow' : 'warn'].push(...taken);
+  if (found.error.length)
+    chosen.error(lines('error', found.error).trimEnd(), { exitCode: REFUSED, code: 'argloom.near-miss' });
+  if (found.warn.length) chosen.configureOutput().writeErr(lines('warning', found.warn));
 }

@@ -61,6 +61,13 @@ describe('a pasted dash', () => {
   });
 });
 
+test("a value after a moved flag is warned of, or refused under nearMisses: 'error'", () => {
+  const stderr = expect.stringMatching(/^warning: 'false' is read as an operand/);
+  expect(removing().parse('rm --dry-run false')).toEqual({ stdout: '', stderr });
+  expect(removing({ nearMisses: 'error' }).parse('rm --dry-run false').exitCode).toBe(2);
+  expect(removing().parse('rm --dry-run -- false')).toEqual(QUIET);
+});
+
 describe('an option in the place of a value', () => {
   test.each([
     ['--tag --force', '--tag=--force'],

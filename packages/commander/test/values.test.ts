@@ -205,6 +205,7 @@ test.each([
 
 test.each([
   ['--password correct horse battery', "unknown command '***'"],
+  ['—password=correct', "unknown command '—password=***'"],
   ['-pcorrect ox', "unknown command '***'"],
   ['up --password=correct -horse', "unknown option '***'"],
   ['up --password correct horse', "value '***' is invalid for argument 'count'. *** is no number"],
