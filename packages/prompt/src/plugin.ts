@@ -1,13 +1,5 @@
-import { enumerate, printable, problemLines, quote, unpainted } from '@argloom/base';
-import {
-  type Answer,
-  type ArgumentInfo,
-  introspect,
-  type Plugin,
-  type PluginContext,
-  StageError,
-  UsageError,
-} from 'argloom';
+import { enumerate, lastChecks, printable, problemLines, quote, unpainted } from '@argloom/base';
+import { type Answer, type ArgumentInfo, introspect, type Plugin, type PluginContext, StageError } from 'argloom';
 import { countLines, giveBack, type Press } from './keys';
 import { ask, isInteractive, type Question } from './terminal';
 
@@ -52,17 +44,18 @@ function questionsBesides(asked: string, context: PluginContext): number {
   return inside.values().filter(({ key, isSet }) => key !== asked && !isSet && inside.argument(key)?.required).length;
 }
 
-/** Lines that no question takes may be the rest of the answer, which would have been cut to its first. */
-const cutAnswer = ({ label }: Conversation) => ({
-  message: `more lines came with the answer for ${quote(label)}, and the terminal did not say whether they were pasted`,
-  tip: 'answer with one line, or give a text of several lines in another way',
-});
-
-/** Refuses before the next question, which would show a line of a secret as its answer. */
-function refuseCutAnswer(key: string, talk: Conversation, context: PluginContext): boolean {
-  const lines = countLines(talk.ahead);
-  if (!lines || lines <= questionsBesides(key, context)) return false;
-  context.report({ code: 'bad-value', argument: key, ...cutAnswer(talk) });
+/**
+ * Lines that no question takes may be the rest of the answer, which would have been cut to its first. They are refused
+ * before the next question, which would show a line of a secret as its answer.
+ */
+function refuseCutAnswer(key: string, questionsLeft: number, talk: Conversation, context: PluginContext): boolean {
+  if (countLines(talk.ahead) <= questionsLeft) return false;
+  context.report({
+    code: 'bad-value',
+    argument: key,
+    message: `more lines came with the answer for ${quote(talk.label)}, and the terminal did not say whether they were pasted`,
+    tip: 'answer with one line, or give a text of several lines in another way',
+  });
   return true;
 }
 
@@ -92,18 +85,16 @@ export function promptMissing(): Plugin {
       if (refusal) host.err(problemLines(host.usesColor(), 'error', refusal.message, refusal.tip));
       conversations.set(context, talk);
       talk.label = argument.label;
+      // An answer may excuse the question that lines were kept for.
+      lastChecks(context.memory).set(talk, () => talk.isOver || refuseCutAnswer(key, 0, talk, context));
       return answerFor(argument, talk.ahead).then((answer) => {
-        talk.isOver = !answer || refuseCutAnswer(key, talk, context);
+        talk.isOver = !answer || refuseCutAnswer(key, questionsBesides(key, context), talk, context);
         return talk.isOver ? undefined : answer;
       });
     },
     parsed(context) {
       const talk = conversations.get(context);
-      if (!talk || talk.isOver) return;
-      if (!countLines(talk.ahead)) return giveBack(talk.ahead);
-      // An answer has excused the question that the lines were kept for.
-      const { message, tip } = cutAnswer(talk);
-      introspect(context).progress().refuse(new UsageError(message, { tip }));
+      if (talk && !talk.isOver) giveBack(talk.ahead);
     },
   };
 }

@@ -206,9 +206,16 @@ function upgradeArgument(stored: ArgumentInfo): ArgumentInfo {
 /** Whether a set was put aside, so that no line can be known to be valid. */
 export const hasLaterSets = (schema: SchemaInfo): boolean => schema.arguments.some((one) => 'laterSets' in one);
 
-/** In 0.1.0, `secretFiles` had a `variables` hook that gave nothing. */
-const upgradePlugin = (stored: PluginInfo): PluginInfo =>
-  stored.name === 'secretFiles' ? { ...stored, hooks: stored.hooks.filter((hook) => hook !== 'variables') } : stored;
+/** The hooks that argloom's own plugins had in 0.1.0, and which gave no value. */
+const IDLE_HOOKS = new Map([
+  ['secretFiles', 'variables'],
+  ['envFile', 'parsed'],
+]);
+
+const upgradePlugin = (stored: PluginInfo): PluginInfo => ({
+  ...stored,
+  hooks: stored.hooks.filter((hook) => hook !== IDLE_HOOKS.get(stored.name ?? '')),
+});
 
 /** A missing `plugins` or `checks` stays missing, since `diff` has to say that the schema does not tell. */
 const upgrade = (stored: SchemaInfo): SchemaInfo => ({

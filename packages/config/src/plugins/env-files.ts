@@ -1,6 +1,15 @@
 // Which .env files are read, and how several make one layer.
 
-import { andThen, type Eventually, isUnder, mayFindFiles, quote, remember, variablesOf } from '@argloom/base';
+import {
+  andThen,
+  type Eventually,
+  isUnder,
+  lastChecks,
+  mayFindFiles,
+  quote,
+  remember,
+  variablesOf,
+} from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref } from 'argloom';
 import { readEnvFile, variablesIn } from '../dotenv/env-file';
 import type { Assignment } from '../dotenv/env-lines';
@@ -162,7 +171,9 @@ export function envFile(given: unknown = {}, more?: unknown): Plugin {
   return {
     name: 'envFile',
     settings: { expand },
-    variables: (context) => andThen(filesFor(ref, entries, context), (files) => layerOf(files, context, expand)),
-    ...(ref !== undefined && { parsed: (context) => checkAllRead(ref, context) }),
+    variables(context) {
+      if (ref !== undefined) lastChecks(context.memory).set(entries, () => checkAllRead(ref, context));
+      return andThen(filesFor(ref, entries, context), (files) => layerOf(files, context, expand));
+    },
   };
 }

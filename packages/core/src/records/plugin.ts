@@ -206,7 +206,7 @@ export interface Plugin {
     context: PluginContext,
     refusal: Diagnostic | undefined,
   ): Answer | undefined | PromiseLike<Answer | undefined>;
-  /** Called when `parse` has found no mistake. An error that it reports still refuses the line. */
+  /** Called when `parse` has succeeded. */
   parsed?(context: PluginContext): void;
 }
 

@@ -67,7 +67,7 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
   run.state.accepted = run;
   run.state.classes?.parsed(run);
   announceParsed(run);
-  return run.stage !== 'stopped';
+  return true;
 }
 
 function read(run: Run, start: number): Outcome {

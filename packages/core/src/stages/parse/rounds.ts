@@ -54,8 +54,8 @@ const MOST_ROUNDS = 16;
 
 /** Forgets all that a round has found. Argument files are put back too, as such a word may now be an option's value. */
 function startOver(run: Run): undefined {
-  const { state, expansion, words, mayWait, context } = run;
-  Object.assign(run, createRun(state, schemaOf(state), expansion?.argv ?? words, mayWait));
+  const { state, expansion, words, mayWait, context, stage } = run;
+  Object.assign(run, createRun(state, schemaOf(state), expansion?.argv ?? words, mayWait), { stage });
   run.context = context && createContext(run, context.memory);
 }
 
