@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createHash, createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, execute, folderWith, node, writeFiles } from '../../../test/project';
 
@@ -27,13 +27,18 @@ test("npm start reads the example's own config file", () => {
 
 test('its launcher answers help and Tab as the program does, without loading Nest', () => {
   const folder = folderWith({});
-  cpSync(entry, join(folder, 'alone.mjs'));
+  writeFiles(folder, {
+    'spy.cjs': "process.on('exit', () => Reflect.getMetadata && console.error('Nest was loaded'));",
+  });
   for (const words of [
     ['record', '--help'],
     ['--completion=candidates', 'zsh', 'verify', '--'],
   ]) {
     const own = node(folder, [join(example, 'dist/main.js'), ...words]);
-    expect(node(folder, ['alone.mjs', ...words])).toEqual({ ...own, stdout: expect.stringContaining('--max-rate') });
+    expect(node(folder, ['-r', './spy.cjs', entry, ...words])).toEqual({
+      ...own,
+      stdout: expect.stringContaining('--max-rate'),
+    });
     expect(integrity(folder, ...words)).toEqual(own);
   }
 });

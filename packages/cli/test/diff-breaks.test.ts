@@ -9,7 +9,8 @@ import { build, expectTrueLines } from './true-lines';
 
 const file = positional({ type: String });
 const many = (variadic) => text({ multiple: true, variadic });
-const using = (traits, more) => ({ $: { plugins: [syntax(traits)] }, ...more });
+const lenient = { nearMisses: 'allow' };
+const using = (traits, more) => ({ $: { ...lenient, plugins: [syntax(traits)] }, ...more });
 const keeping = { extraOperands: 'keep' };
 const run = () => {};
 const modes = (spec) => option({ type: choice(['x', 'y']), ...spec });
@@ -41,7 +42,12 @@ test.each([
     '--x=1 a',
     'the setting unknownOptions changed from keep to error',
   ],
-  [{ file }, { $: { nearMisses: 'error' }, file }, '—help', 'the setting nearMisses changed from warn to error'],
+  [
+    { $: { nearMisses: 'warn' }, file },
+    { $: { nearMisses: 'error' }, file },
+    '—help',
+    'the setting nearMisses changed from warn to error',
+  ],
   [{ commands: { a: { default: true } } }, { commands: { a: {} } }, '', 'the program now needs a command after it'],
   [
     { commands: { a: { default: true }, b: {} } },

@@ -82,12 +82,6 @@ test.each([
   ['routing-changed', { commands: { a: {} } }, { commands: { '': { run }, a: {} } }, '-- a'],
   [
     'word-claimed',
-    set({ optionAsValue: 'error' }, typed(String)),
-    set({ optionAsValue: 'error' }, { a: text(), b: flag() }),
-    '--a --b',
-  ],
-  [
-    'word-claimed',
     using(syntax('yargs'), { a: flag() }),
     using(syntax('yargs'), { a: flag(), noA: flag() }),
     '--a --no-a',

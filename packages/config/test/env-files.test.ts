@@ -129,6 +129,6 @@ describe('an argument with several variables', () => {
 
   test("in a .env file, each spelling's exact name is that variable's own", () => {
     const app = withFiles({ '.env': 'APP_API_TOKEN=other\nAPP_APITOKEN=mine' }, {}, { fields });
-    expect([app.check('').errors, app.check('').warnings.length, app.values.token]).toEqual([[], 1, 'mine']);
+    expect(app.check('').stderr).toMatch(/^error: the variable APP_API_TOKEN .* another value than APP_APITOKEN/);
   });
 });

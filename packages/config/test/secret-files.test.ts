@@ -113,9 +113,9 @@ test('a message names the variable whose file was read, and not one that lost to
   expect(said).toEqual([expect.stringContaining('(from APP_TOKEN in @/token)')]);
 });
 
-test("an alias's variable with _FILE is a near miss", async () => {
+test("an alias's variable may name a file too", async () => {
   const fields = { key: option({ type: String, secret: true, aliases: ['jwt'] }) };
-  expect((await given({ files, env: { APP_JWT_FILE: '@/token' }, fields })).said).toEqual([
-    expect.stringContaining('APP_JWT_FILE is not read'),
-  ]);
+  expect(await given({ files, env: { APP_JWT_FILE: '@/token' }, fields })).toEqual(
+    await given({ files, env: { APP_KEY_FILE: '@/token' }, fields }),
+  );
 });

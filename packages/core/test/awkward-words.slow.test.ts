@@ -63,7 +63,7 @@ describeWith(process.platform !== 'win32' && isGnu() ? 'bash' : 'GNU-getopt', 'g
     const printed = execute('bash', [], { input: script.join('\n'), env: { POSIXLY_CORRECT: undefined } }).stdout.split(
       '\n',
     );
-    const app = withFields(fields, { abbreviations: true });
+    const app = withFields(fields, { abbreviations: true, optionAsValue: 'allow', nearMisses: 'allow' });
     const ours = (line) => {
       if (!app.check(line).ok) return 'refused';
       const given = app.occurrences().filter(({ id }) => id !== 'files');

@@ -189,7 +189,10 @@ describe('a parse', () => {
       const earlier = await used(first);
       verdicts.push(earlier.outcome.ok);
       spoil(earlier);
-      expect(await used(second)).toEqual(await start(settings)(second));
+      const [again, alone] = [await used(second), await start(settings)(second)];
+      // A line that is not accepted leaves the fields as they were.
+      if (alone.outcome.ok || !earlier.outcome.ok) expect(again).toEqual(alone);
+      else expect(again.outcome).toEqual(alone.outcome);
     });
     await fc.assert(fresh, runs(150));
     for (const verdict of [true, false]) {

@@ -20,7 +20,7 @@ export const SPEC = {
   onParse: ({ onParse }) => ifTrue(onParse),
   complete: ({ complete }) => ifTrue(complete),
   aliases: rebuilt('from the names'),
-  load: 'no page of help is stored for a program that has one, and the version and Tab load nothing',
+  load: ({ load }) => ifTrue(load),
   formerly: SETTLED,
   help: SETTLED,
   hidden: SETTLED,

@@ -126,7 +126,7 @@ describe('the words', () => {
   test('as a value, after the dashes or as a variable it asks for nothing, and help wins over it', () => {
     const app = explaining(
       { label: text(), files: operands() },
-      { envPrefix: 'APP', env: { APP_EXPLAIN: '1' }, nearMisses: 'allow' },
+      { envPrefix: 'APP', env: { APP_EXPLAIN: '1' }, nearMisses: 'allow', optionAsValue: 'allow' },
     );
     for (const line of ['--label --explain', '-- --explain', ''])
       expect(app.check(line)).toMatchObject({ ok: true, stdout: '' });

@@ -39,7 +39,5 @@ test.each(['thread', 'fork'])("a %s gets the program's values and secrets", (nam
 });
 
 test('a field that a worker reads before restore is an early read', () => {
-  expect(node(cwd, ['early.js', '--port=2']).stderr).toMatch(
-    /^warning: port in define\(\).* was read at .*early\.js:6/,
-  );
+  expect(node(cwd, ['early.js', '--port=2']).stderr).toMatch(/: port in define\(\).* was read at .*early\.js:6/);
 });

@@ -2,7 +2,6 @@
 
 import { groupBy, lastWord, parentName } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
-import { separate, withTexts } from '../lines/attempt';
 import type { Scope } from '../logic/scope';
 import { nameOf } from '../schema/commands';
 import type { Changes } from './changes';
@@ -65,15 +64,6 @@ function compareSpellings(versions: Versions, gained: readonly Name[], changes: 
   }
 }
 
-function compareOptionsAsValues({ before, after }: Versions, gained: readonly Name[], changes: Changes): void {
-  const subject = before.active.find(({ kind, optionalValue }) => kind === 'option' && !optionalValue);
-  if (after.policies.optionAsValue !== 'error' || !subject) return;
-  for (const { argument, name } of gained) {
-    const attempts = withTexts({ command: before.command, subject, spell: separate(1) }, [name]);
-    changes.add('word-claimed', `'${name}' is now refused as the value of an option`, { argument, attempts });
-  }
-}
-
 /** A kept unknown option may begin a name that abbreviations could not reach while it was hidden. */
 function compareRevealed(versions: Versions, changes: Changes): void {
   const { before, after, successors } = versions;
@@ -120,7 +110,6 @@ function compareNearMisses(versions: Versions, changes: Changes): void {
 export function compareLookalikes(versions: Versions, changes: Changes): void {
   const gained = gainedNames(versions, () => true);
   compareSpellings(versions, gained, changes);
-  compareOptionsAsValues(versions, gained, changes);
   compareRevealed(versions, changes);
   compareNearMisses(versions, changes);
 }

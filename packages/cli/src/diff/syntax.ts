@@ -92,8 +92,7 @@ export const mayPrecedeWord = (scope: Scope, option: ArgumentInfo): boolean =>
 const OF_NAMES = ['dashes', 'clusters', 'nameCase', 'negations'];
 
 /** Whether a word that is no exact name has a meaning, or is refused, by how much it looks like one. */
-const judgesLookalikes = ({ schema, policies }: Scope) =>
-  policies.abbreviations || policies.optionAsValue === 'error' || schema.nearMisses === 'error';
+const judgesLookalikes = ({ schema, policies }: Scope) => policies.abbreviations || schema.nearMisses === 'error';
 
 export function compareSyntax(before: Scope, after: Scope, changes: Changes): void {
   const [was = {}, is = {}] = [before.schema.syntax, after.schema.syntax];

@@ -56,7 +56,8 @@ export function standInFor(
       paths.push(path);
       return pathKind?.(path);
     };
-    registry.configure({ host: { ...QUIET_HOST, env: { ...QUIET_HOST.env, ...variables }, pathKind: askAbout } });
+    // A refused line must not go back to the one before it.
+    inside.isolate({ ...QUIET_HOST, env: { ...QUIET_HOST.env, ...variables }, pathKind: askAbout });
     const isParsed = registry.parse(words);
     if (isParsed) registry.validate();
     const errors = registry.diagnostics().filter(({ severity }) => severity === 'error');
