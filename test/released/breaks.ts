@@ -12,5 +12,20 @@ export interface Break {
   readonly reason: string;
 }
 
+const breakThat =
+  (prints: string, reason: string) =>
+  ([release, page, command]: string[]): Break => ({ releases: [release], page, command, prints, reason });
+
 /** The check fails for a row that names nothing in a manual, or that no longer differs from the release. */
-export const BREAKS: readonly Break[] = [];
+export const BREAKS: readonly Break[] = [
+  ...[
+    ['5e8e091', 'docs/applications.md', 'node pool.js --pool-size 16'],
+    ['5e8e091', 'docs/guide.md', 'npx tsx too-soon.ts --limit 3'],
+    ['1ad0f53', 'docs/how-to/fix-a-field-read-too-soon.md', 'node pool.js --pool-size 16'],
+    ['1ad0f53', 'docs/learn/guide.md', 'npx tsx too-soon.ts --limit 3'],
+  ].map(breakThat('before parse()', 'The program ran with the default in place of the value that was given.')),
+  ...[
+    ['5e8e091', 'docs/help-and-errors.md', 'node backup.js --to /mnt --raw false'],
+    ['1ad0f53', 'docs/reference/near-misses.md', 'node backup.js --raw false'],
+  ].map(breakThat("error: 'false' is read as an operand", 'The program ran with the flag on.')),
+];

@@ -82,7 +82,8 @@ function stepsForTheRest(programs, steps) {
     .map((program) => ({ command: `node --import tsx ${fileOf(program)}`, shown: '' }));
 }
 
-const withoutProse = (key, value) => (key === 'help' ? undefined : value);
+/** Help may be reworded, and the changelog tells of the new default of `optionAsValue`. */
+const withoutProse = (key, value) => (key === 'help' || key === 'optionAsValue' ? undefined : value);
 
 /** Today's package as a release's user has it after an upgrade: with its own dependencies, and the peers that were there. */
 function upgradeFrom(released) {

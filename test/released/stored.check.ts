@@ -20,6 +20,7 @@ const FOLDERS = [
     reports: [['--config ship.json @ship.args', 'report.json']],
     tab: ['--color', 'n', 'never'],
     packages: ['yaml', 'smol-toml'],
+    gainedVariables: { verbose: ['SHIP_VERBOSE', 'SHIP_LOUD'] },
     likeTheJsonConfig: ['ship.yaml', 'ship.toml'],
   },
   {
@@ -38,6 +39,7 @@ const FOLDERS = [
     hasConfigSchema: true,
     launcherAnswers: { '--version': '3.0.0', 'init --help': '--force' },
     hasPowerShell: true,
+    gainedTraits: { octal: true, splitsPairs: true, warnsOfSlips: true },
   },
 ];
 
@@ -54,29 +56,41 @@ describe.each(FOLDERS)('the files in $folder', ({ folder, name, reports, tab: [o
   const docs = (entry, format) => argloom(cwd, 'docs', entry, '--format', format).stdout;
   const reportOf = (entry, line) => withoutTimes(node(cwd, [entry, ...line.split(' ')]).stdout);
 
-  /** The stored schema, with the shell that `--completion` has gained since, and without an idle hook of `secretFiles`. */
+  /** The stored schema, with what argloom itself has changed since. The changelog tells of each. */
   function storedSchema() {
     const schema = JSON.parse(textOf('schema.json'));
     if (!release.hasPowerShell)
       schema.arguments.find(({ key }) => key === 'completion').type.choices.push('powershell');
-    const secretFiles = schema.plugins?.find((plugin) => plugin.name === 'secretFiles');
-    if (secretFiles) secretFiles.hooks = secretFiles.hooks.filter((hook) => hook !== 'variables');
+    const idle = { secretFiles: 'variables', envFile: 'parsed' };
+    for (const plugin of schema.plugins ?? []) plugin.hooks = plugin.hooks.filter((hook) => hook !== idle[plugin.name]);
+    for (const [key, variables] of Object.entries(release.gainedVariables ?? {}))
+      schema.arguments.find((one) => one.key === key).variables = variables;
+    if (schema.syntax) Object.assign(schema.syntax, release.gainedTraits);
+    if (!release.gainedTraits) schema.optionAsValue = 'error';
     return schema;
   }
+  writeFiles(cwd, { 'then.json': JSON.stringify(storedSchema()) });
 
   test('the schema JSON keeps every field, and diff reads it on either side', () => {
     const now = docs('program.js', 'json');
     expect(JSON.parse(now)).toMatchObject(storedSchema());
-    writeFiles(cwd, { 'now.json': now, 'then.json': JSON.stringify(storedSchema()) });
+    writeFiles(cwd, { 'now.json': now });
     const unchanged = { status: 0, stdout: 'Existing command lines keep working.\n', stderr: '' };
-    expect(argloom(cwd, 'diff', 'schema.json', 'now.json')).toEqual(unchanged);
+    expect(argloom(cwd, 'diff', 'then.json', 'now.json')).toEqual(unchanged);
     expect(argloom(cwd, 'diff', 'now.json', 'then.json')).toEqual(unchanged);
+  });
+
+  test("diff tells of argloom's own change against the file as it was stored", () => {
+    writeFiles(cwd, { 'now.json': docs('program.js', 'json') });
+    const { changes } = JSON.parse(argloom(cwd, 'diff', 'schema.json', 'now.json', '--format', 'json').stdout);
+    const codes = changes.flatMap(({ code, severity }) => (severity === 'breaking' ? code : []));
+    expect(new Set(codes)).toEqual(new Set([release.gainedTraits ? 'syntax-changed' : 'policy-changed']));
   });
 
   test('the JSON of diff and of check keeps every field and code', () => {
     const printed = (...words) => withoutWording(argloom(cwd, ...words, '--format', 'json').stdout);
     writeFiles(cwd, { 'faulty.json': docs('faulty.js', 'json') });
-    expect(printed('diff', 'schema.json', 'faulty.json')).toMatchObject(withoutWording(textOf('diff.json')));
+    expect(printed('diff', 'then.json', 'faulty.json')).toMatchObject(withoutWording(textOf('diff.json')));
     expect(printed('check', 'faulty.js')).toMatchObject(withoutWording(textOf('check.json')));
   });
 

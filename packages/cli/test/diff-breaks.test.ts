@@ -9,8 +9,8 @@ import { build, expectTrueLines } from './true-lines';
 
 const file = positional({ type: String });
 const many = (variadic) => text({ multiple: true, variadic });
+const using = (traits, more, policies) => ({ $: { ...policies, plugins: [syntax(traits)] }, ...more });
 const lenient = { nearMisses: 'allow' };
-const using = (traits, more) => ({ $: { ...lenient, plugins: [syntax(traits)] }, ...more });
 const keeping = { extraOperands: 'keep' };
 const run = () => {};
 const modes = (spec) => option({ type: choice(['x', 'y']), ...spec });
@@ -109,20 +109,20 @@ test.each([
     'the syntax trait flagValues changed from attached to false',
   ],
   [
-    { a: flag(), file },
-    using({ flagValues: 'separate' }, { a: flag(), file }),
+    { $: lenient, a: flag(), file },
+    using({ flagValues: 'separate' }, { a: flag(), file }, lenient),
     '--a true',
     'the syntax trait flagValues changed from false to separate',
   ],
   [
-    { a: text({ short: 'a' }) },
-    using({ shortEquals: true }, { a: text({ short: 'a' }) }),
+    { $: lenient, a: text({ short: 'a' }) },
+    using({ shortEquals: true }, { a: text({ short: 'a' }) }, lenient),
     '-a=x',
     'the syntax trait shortEquals changed from false to true',
   ],
   [
-    { a: text({ short: 'a' }), all: flag() },
-    using({ dashes: 'any' }, { a: text({ short: 'a' }), all: flag() }),
+    { $: lenient, a: text({ short: 'a' }), all: flag() },
+    using({ dashes: 'any' }, { a: text({ short: 'a' }), all: flag() }, lenient),
     '-all',
     'the syntax trait dashes changed from exact to any',
   ],

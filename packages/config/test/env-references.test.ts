@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the references of .env files
-import { integer, option } from 'argloom';
+import { integer, list, option, pairs, url } from 'argloom';
 import { envFile } from 'argloom/config';
 import { explainOption } from 'argloom/report';
 import { text, withFields } from '../../core/test/harness';
@@ -106,7 +106,22 @@ test.each([
   ['PORT=me:${PASS}@db', { PASS: 'hunter2' }],
 ])('a secret stays masked in the value that it flows into: %j', (content, env) => {
   const app = withFiles(content, { env, plugins: [envFile(), explainOption()] });
-  expect(app.says('--pass other')).toContain('me:***@db');
+  expect(app.says('--pass other')).toContain("invalid value '***'");
   const { stdout, stderr } = app.check('--pass other --explain');
   expect(stdout + stderr).not.toContain('hunter2');
 });
+
+test.each([
+  [url(), 'Hunter@Two/22x', 'https://u:${PASS}@h/d', /two/i],
+  [pairs(), 'hunt,er=22', 'a=${PASS}', /hunt/],
+  [list(integer()), 'hunt,er22', '${PASS}', /hunt/],
+])('a secret stays masked when a type takes it apart: %#', (type, pass, value, part) => {
+  inFolder({ '.env': `PASS=${pass}\nK=${value}` });
+  const fields = { pass: text({ env: 'PASS', secret: true }), k: option({ type, env: 'K' }) };
+  const { stdout, stderr } = withFields(fields, { plugins: [envFile(), explainOption()] }).check('--explain');
+  expect(stdout).toContain('***');
+  expect(stdout + stderr).not.toMatch(part);
+});
+
+test('the tip for a value with a reference keeps that working', () =>
+  expect(withFiles('A=1\nURL=${A}/a#b').says('')).toContain('double quotes'));

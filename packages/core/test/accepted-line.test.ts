@@ -108,3 +108,10 @@ describe('a field that is declared after parse', () => {
     },
   );
 });
+
+test('what validate refuses goes back past the lines that it has never seen', () => {
+  const app = server();
+  app.check('serve --burst 5');
+  for (const _ of [1, 2]) app.parse(['serve', '--burst=100']);
+  expect([app.validate(), app.values.burst]).toEqual([false, 5]);
+});

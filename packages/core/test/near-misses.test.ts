@@ -23,7 +23,7 @@ const tipsOf = ({ stderr }) =>
 describe.each([
   ['—dry-run', '--dry-run', '-- —dry-run', { files: ['—dry-run'] }],
   ['–n', "'-n'", '-- –n', { files: ['–n'] }],
-  ['—output=x', '--output', '-- —output', { files: ['—output=x'] }],
+  ['—output=x', '--output', '-- —output=x', { files: ['—output=x'] }],
   ['-output x', '--output', '--output=utput', { output: 'utput', files: ['x'] }],
   ['-no-cache', '--no-cache', '-n --output=-cache', { dryRun: true, output: '-cache' }],
   ['-o=x', /-o ?x|--output=x/, '--output==x', { output: '=x' }],
@@ -60,7 +60,7 @@ describe.each([
 test.each([
   '-o=',
   '-o =x',
-  '--output —dry-run',
+  '--output=—dry-run',
   '—',
   '—nothing',
   '--color x',

@@ -141,7 +141,7 @@ describe('a parse', () => {
       '--only=x',
       '--token hunter22',
       '--json [1]',
-      '--name hunter22',
+      '--name overlong',
     ],
     ...['--no-config', '--at 1 2', '--at', '--pager', '--no-pager', '-tls'],
     ...['push', 'push', 'push f', 'push --force', 'pull', '--', '--prot', '-p', '--help', '--version'],

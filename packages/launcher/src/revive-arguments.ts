@@ -20,6 +20,7 @@ function reviveSpec({ spec }: RecordedArgument, aliases: readonly string[]): Spe
     required: spec?.required,
     implicitValue: spec?.implicitValue,
     onParse: spec?.onParse && askProgram,
+    load: spec?.load && askProgram,
     complete: spec?.complete && askProgram,
     aliases,
   };

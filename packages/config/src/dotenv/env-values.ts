@@ -51,7 +51,8 @@ function ambiguityOf(assignment: Assignment, quote: string | undefined): string 
 /** The value without its quotes. `isPath` is asked only about one that would hold a line break. */
 export function textOf(assignment: Assignment, isPath: () => boolean): string {
   const { name, line, sign, written, after } = assignment;
-  const unclear = (why: string) => new FileError(`the value of ${name} ${why}`, { line, tip: USE_SINGLE_QUOTES });
+  const tip = written.includes('${') ? 'put the whole value in double quotes, with / in a path' : USE_SINGLE_QUOTES;
+  const unclear = (why: string) => new FileError(`the value of ${name} ${why}`, { line, tip });
   if (hasBadBytes(written)) throw notUtf8(line);
   if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
   const [quote] = /^["'`]/.exec(written) ?? [];

@@ -65,5 +65,7 @@ export interface ScanData {
   last: number | undefined;
   /** Whether an option has taken a word that it did not need. */
   hasVariadic: boolean;
+  /** The separate values that start with a dash, each with the command that the line had come to. */
+  readonly dashedValues: [Entry, Command][];
   readonly survey: Survey | undefined;
 }

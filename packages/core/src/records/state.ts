@@ -16,6 +16,12 @@ import type { ScanData } from './scan';
 import type { Argument, Command, Schema } from './schema';
 import type { Settings } from './settings';
 
+/** An accepted parse, and what the fields held until the next one began. */
+export interface Saved {
+  readonly run: Run;
+  readonly values: readonly unknown[];
+}
+
 /** Everything a registry holds. */
 export interface State {
   groups: Group[];
@@ -44,8 +50,8 @@ export interface State {
   run: Run | undefined;
   /** The parse whose values the fields hold, if it was accepted. */
   accepted: Run | undefined;
-  /** The one that was accepted before the latest, and what the fields held until that began. */
-  fallback: { readonly run: Run; readonly values: readonly unknown[] } | undefined;
+  /** The one that was accepted before the latest, and the last of those that `validate` has accepted too. */
+  fallback: { readonly parsed: Saved; readonly validated: Saved | undefined } | undefined;
   /** What the secret arguments of earlier parses were given, the latest last. */
   readonly earlierSecrets: Set<unknown>;
   /** How many parses have begun. */

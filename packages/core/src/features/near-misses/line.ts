@@ -38,17 +38,25 @@ export function noteTakenWords({ run, lastNamed = run.command }: Scan): void {
   }
 }
 
-/** npm, pnpm, Yarn and Bun all set this for what they start. */
-const PACKAGE_MANAGER = 'npm_config_user_agent';
-
-/** Notes `-- --dry-run`. npm needs that `--` and takes it away, while pnpm passes it on. */
-export function noteLeadingDashes({ run, dashesAt, stopped, lastNamed }: Scan): void {
+/** How sure it is that a package manager has passed on a `--` which its user wrote for it. npm needs one, and takes it away. */
+function surenessOfDashes({ run, dashesAt }: Scan, start: number): 'exact' | 'likely' | undefined {
   const host = hostOf(run.state);
-  const mayAsk = host.env || isGranted({ name: 'env', variable: PACKAGE_MANAGER });
-  const manager = mayAsk && envOf(host)[PACKAGE_MANAGER];
-  if (!manager || viewIn(run).afterDashes) return;
+  const read = (variable: string) =>
+    ((host.env || isGranted({ name: 'env', variable })) && envOf(host)[variable]) || '';
+  const manager = read('npm_config_user_agent');
+  if (!manager) return undefined;
   // Under npm itself, somebody has written a second `--`.
-  const sureness = manager.startsWith('npm/') ? 'likely' : 'exact';
+  if (manager.startsWith('npm/')) return dashesAt === start ? 'likely' : undefined;
+  if (dashesAt === start) return 'exact';
+  // The words before it may be the script's own, and so may the `--`.
+  return read('npm_lifecycle_script').includes(` -- ${run.words[dashesAt + 1]}`) ? 'likely' : undefined;
+}
+
+/** Notes `-- --dry-run` under pnpm. */
+export function notePassedDashes(scan: Scan, start: number): void {
+  const { run, dashesAt, stopped, lastNamed } = scan;
+  const sureness = surenessOfDashes(scan, start);
+  if (!sureness || viewIn(run).afterDashes) return;
   // The later words of a remainder are meant for another program.
   const end = stopped ? dashesAt + 2 : run.words.length;
   for (let at = dashesAt + 1; at < end && run.words[at] !== '--'; at++) {

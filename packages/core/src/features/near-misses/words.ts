@@ -48,7 +48,7 @@ function noteOneDash({ run, at }: Scan, { name, argument }: Naming): boolean {
     at,
     message: `${quote(typed)} has one dash, so it is read as ${readAs}`,
     tip: didYouMean(`-${typed}`),
-    literally: ifMeant(lettersApart(run, typed)),
+    literally: ifMeant(lettersApart(run, meant.secret ? typed : (run.words[at] as string))),
     argument: meant,
     sureness: 'exact',
     explainsWord: true,
@@ -97,7 +97,7 @@ function spellingOf({ argument, on }: Entry, word: string): string {
 
 /** How to give a word as an operand. Where a positional takes the words after `--`, only a path has another spelling. */
 const asOperand = (run: Run, word: string): string =>
-  `For an operand, write ${quote(viewIn(run).afterDashes ? `./${word}` : `-- ${word}`)}`;
+  `For an operand, write ${viewIn(run).afterDashes ? quote(`./${word}`) : `${quote(`-- ${word}`)} at the end`}`;
 
 /** Notes a word that names an option but for its dash. `taker` is the option that has taken it as a value, if any. */
 function notePastedDash({ run, at }: Scan, word: string, taker?: Argument): void {
@@ -106,11 +106,11 @@ function notePastedDash({ run, at }: Scan, word: string, taker?: Argument): void
   const meant = argumentSpelled(run, at, `--${bare}`) ? `--${bare}` : `-${bare}`;
   const argument = argumentSpelled(run, at, meant);
   if (!argument) return;
-  const shown = maskIf(!!taker?.secret, typed);
+  const shown = maskIf(!!taker?.secret, argument.secret ? typed : word);
   noteMiss(run, {
     at,
     message: `${quote(shown)} is read as ${taker ? `a value of ${quotedLabel(taker)}` : 'an operand'}`,
-    tip: `${didYouMean(meant)} A typographic dash starts no option`,
+    tip: `${didYouMean(meant + shown.slice(typed.length))} A typographic dash starts no option`,
     literally: taker ? ifMeant(withValue(taker, shown)) : asOperand(run, shown),
     argument,
     sureness: 'certain',

@@ -19,7 +19,7 @@ export function reportRefusal(
   const { code, argument, entry, message: reason, tip } = refusal;
   // A validator judges all the repeats together, so no single text is to blame.
   const text = code === 'invalid' && argument.collects ? undefined : entry?.text;
-  const isSecret = argument.secret || (!!entry && looksSecret(run, entry.last));
+  const isSecret = argument.secret || (!!entry && (!!entry.secrets || looksSecret(run, entry.last)));
   const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
   const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
   let why = reason;

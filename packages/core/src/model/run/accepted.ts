@@ -10,17 +10,19 @@ const everyArgumentOf = ({ schema }: Run): Argument[] => schema.arguments.concat
 export function saveAccepted(state: State): void {
   const run = state.accepted;
   state.accepted = undefined;
-  if (run && run.stage !== 'validating')
-    state.fallback = { run, values: everyArgumentOf(run).map(({ target, field }) => target[field]) };
+  if (!run || run.stage === 'validating') return;
+  const parsed = { run, values: everyArgumentOf(run).map(({ target, field }) => target[field]) };
+  state.fallback = { parsed, validated: run.stage === 'parsed' ? state.fallback?.validated : parsed };
 }
 
-/** Called when `parse` or `validate` has not accepted `failed`, which is absent if the parse could not begin. */
-export function goBack(state: State, failed: Run | undefined): void {
+/** Called when a stage has not accepted `failed`, which is absent if the parse could not begin. */
+export function goBack(state: State, failed: Run | undefined, stage: 'parse' | 'validate'): void {
   // A later parse has taken over the fields.
   if (failed !== state.run) return;
-  state.accepted = state.fallback?.run;
-  if (!state.fallback) return;
-  const { run, values } = state.fallback;
+  const saved = (stage === 'validate' && state.fallback?.validated) || state.fallback?.parsed;
+  state.accepted = saved?.run;
+  if (!saved) return;
+  const { run, values } = saved;
   const all = everyArgumentOf(run);
   // The failed line may have loaded further arguments.
   if (failed && failed.schema !== run.schema) restoreDefaults(everyArgumentOf(failed));

@@ -26,6 +26,7 @@ export function createScan(run: Run, start: number, survey: Survey | undefined):
     awaited: undefined,
     last: undefined,
     hasVariadic: false,
+    dashedValues: [],
     survey,
   };
 }

@@ -56,7 +56,10 @@ function isJson(text: string): boolean {
   try {
     return !!JSON.parse(text);
   } catch {
-    return /^[[{]\s*["']/.test(text) && refuse('expected JSON', 'keys and texts need double quotes');
+    return (
+      /^[[{]\s*["']/.test(text) &&
+      refuse('expected JSON', 'it needs double quotes, closed brackets and no comma at the end')
+    );
   }
 }
 
@@ -64,7 +67,7 @@ function isJson(text: string): boolean {
 function refuseSeveralPairs(text: string): void {
   if (!/=.*,[^,=]+=/s.test(text)) return;
   const asJson = (pairs: string[]) => JSON.stringify(Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s))));
-  const tip = `for several, write ${asJson(text.split(/,(?=[^,=]+=)/))}, and for one ${asJson([text])}`;
+  const tip = `for several, write ${asJson(text.split(/, *(?=[^,=]+=)/))}, and for one ${asJson([text])}`;
   refuse('it could be one pair or several', tip);
 }
 

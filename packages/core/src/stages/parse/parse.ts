@@ -4,7 +4,7 @@ import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
 import { loadersIn } from '../../features/modules/items';
 import { reportLoading } from '../../features/modules/load';
-import { noteLeadingDashes, noteTakenWords } from '../../features/near-misses/line';
+import { notePassedDashes, noteTakenWords } from '../../features/near-misses/line';
 import { settleNearMisses } from '../../features/near-misses/outcome';
 import { noteWindowsSlips } from '../../features/near-misses/windows';
 import { checkParseRelations } from '../../features/relations/check-at-parse';
@@ -23,13 +23,14 @@ import { createRun } from '../../model/run/run';
 import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/fields';
 import { globalHandle, holderOf } from '../../model/state/handle';
-import { hasRequest } from '../../model/words/scan';
+import { hasRequest, isPastDashes } from '../../model/words/scan';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { Plugin } from '../../records/plugin';
 import type { Run, State } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
 import { readEarlyOptions, scanLine } from '../scan/read-line';
+import { checkOptionAsValue } from '../scan/unknown';
 import { fillFields } from './fill';
 import { planLayers } from './layers';
 import { loadModules } from './rounds';
@@ -93,10 +94,11 @@ function read(run: Run, start: number): Outcome {
     answerRequest(scan);
     return false;
   }
+  for (const [entry, command] of scan.dashedValues) checkOptionAsValue(run, entry, command);
   router?.checkChoice(scan);
   dealOperands(scan);
   if (scan.hasVariadic) noteTakenWords(scan);
-  if (scan.dashesAt === start) noteLeadingDashes(scan);
+  if (isPastDashes(scan)) notePassedDashes(scan, start);
   let rehearse: Rehearse;
   for (const plugin of schema.settings.plugins ?? [])
     rehearse ??= plugin.rehearse?.(traceOf(scan, start), contextOf(run));
@@ -156,7 +158,7 @@ export function parse(state: State, argv?: readonly string[], options?: ParseOpt
   } catch (error) {
     return abort(state.run, error);
   } finally {
-    if (!isAccepted) goBack(state, state.run);
+    if (!isAccepted) goBack(state, state.run, 'parse');
   }
 }
 
@@ -182,6 +184,6 @@ export async function parseAsync(state: State, argv?: readonly string[], options
     run ??= state.run;
     return abort(run, error);
   } finally {
-    if (!isAccepted) goBack(state, run);
+    if (!isAccepted) goBack(state, run, 'parse');
   }
 }

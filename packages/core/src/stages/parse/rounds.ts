@@ -16,6 +16,7 @@ import type { Run } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
 import { readEarlyOptions, scanLine } from '../scan/read-line';
+import { checkOptionAsValue } from '../scan/unknown';
 import { planLayers } from './layers';
 
 // No code may run on a guess, so each round loads only the items that are surest.
@@ -70,6 +71,7 @@ export function loadModules(run: Run, start: number, loading: Loading, expandsAf
   const { request, helpCommand } = scan;
   const isHelp = !!request || helpCommand !== 'absent';
   if (request && request.argument === run.schema.versionFlag) return startOver(run);
+  for (const [entry, command] of scan.dashedValues) checkOptionAsValue(run, entry, command);
   dealOperands(scan);
   const waitingAmong = (items: readonly Item[]) => items.filter((item) => !recordOf(run, item));
 

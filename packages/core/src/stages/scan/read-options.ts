@@ -13,7 +13,7 @@ import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Scan } from '../../records/state';
 import { expandWord } from './expansion';
-import { checkOptionAsValue, meetAmbiguous, meetUnknown } from './unknown';
+import { meetAmbiguous, meetUnknown } from './unknown';
 
 /** Warns that the current word gives an argument by a former name. */
 function warnOfFormerName({ run, at }: Scan, argument: Argument, name: string): void {
@@ -90,8 +90,8 @@ function readSeparateValues(scan: Scan, argument: Argument, takesNext: boolean, 
     const entry = createEntry(argument, takeNext(scan), true, at, scan.at);
     add(scan, entry);
     if (scan.lost) continue;
-    if (entry.text?.[0] === '-') checkOptionAsValue(run, entry);
-    if (!isOwed) notePastedValue(scan, entry);
+    if (entry.text?.[0] === '-') scan.dashedValues.push([entry, run.command]);
+    notePastedValue(scan, entry);
   }
   return count;
 }

@@ -5,13 +5,13 @@ import { echoStray } from '../../model/diagnostics/secrets';
 import { isMounted } from '../../model/run/run';
 import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel, visibleNames, withValue } from '../../model/schema/names';
-import { chosenPolicies } from '../../model/schema/policies';
+import { chosenPolicies, policiesOf } from '../../model/schema/policies';
 import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
 import { takeNext } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
 import type { Entry } from '../../records/run';
-import type { Command } from '../../records/schema';
+import type { Argument, Command } from '../../records/schema';
 import type { Run, Scan } from '../../records/state';
 
 export function meetAmbiguous(scan: Scan, typed: string, candidates: readonly string[]): void {
@@ -59,14 +59,24 @@ export function meetUnknown(scan: Scan, naming: Naming): void {
   if (word === beforeEquals && meant?.kind !== 'flag') scan.afterUnknown = { at: at + 1, isValue: !!meant?.needsValue };
 }
 
-/** `--out $UNSET --dry-run` gives the value `--dry-run`, which is seldom what was meant. */
-export function checkOptionAsValue(run: Run, entry: Entry): void {
-  const { schema, command } = run;
+/** The option that a value names, or the first of several flags in it. */
+function optionIn(run: Run, { text = '', last }: Entry): Argument | undefined {
+  const [name] = splitAtEquals(text);
+  const flagOf = (letter: string) => [argumentFor(run.command, `-${letter}`)].find((one) => one?.kind === 'flag');
+  const flags = isLong(text) || text.length > 8 ? [] : Array.from(text.slice(1), flagOf);
+  return argumentSpelled(run, last, name.length > 2 ? name : text) ?? (flags.every(Boolean) ? flags[0] : undefined);
+}
+
+/**
+ * `--out $UNSET --dry-run` gives the value `--dry-run`, which is seldom what was meant. The names are those of the chosen
+ * command, even if it was chosen later, while the policy is that of `command`, under which the value was read.
+ */
+export function checkOptionAsValue(run: Run, entry: Entry, command: Command): void {
   const { argument, text = '' } = entry;
-  const [name, attached] = splitAtEquals(text);
-  const other = argumentSpelled(run, entry.last, name.length > 2 ? name : text);
+  const [, attached] = splitAtEquals(text);
+  const other = optionIn(run, entry);
   if (!other) return;
-  const { optionAsValue = 'warn' } = isMounted(run) ? chosenPolicies(schema, command) : viewIn(run).policies;
+  const { optionAsValue = 'warn' } = (isMounted(run) ? chosenPolicies : policiesOf)(run.schema, command);
   if (optionAsValue === 'allow') return;
   entry.failed = optionAsValue === 'error';
   const shown = maskIf(argument.secret || (other.secret && attached !== undefined), text);

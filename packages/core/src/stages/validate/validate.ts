@@ -63,7 +63,7 @@ export function validate(state: State): boolean {
   } catch (error) {
     return abort(run, error);
   } finally {
-    if (run.stage === 'stopped') goBack(state, run);
+    if (run.stage === 'stopped') goBack(state, run, 'validate');
   }
 }
 
@@ -76,6 +76,6 @@ export async function validateAsync(state: State): Promise<boolean> {
   } catch (error) {
     return abort(run, error);
   } finally {
-    if (run.stage === 'stopped') goBack(state, run);
+    if (run.stage === 'stopped') goBack(state, run, 'validate');
   }
 }
