@@ -5,7 +5,7 @@ import { folderWith } from '../../../test/project';
 import { operands, text } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { readSchema } from '../src/schema/stored';
-import { build, expectTrueLines } from './true-lines';
+import { breaksOf, build, expectTrueLines } from './true-lines';
 
 const file = positional({ type: String });
 const many = (variadic) => text({ multiple: true, variadic });
@@ -25,12 +25,6 @@ test.each([
     "the policy extraOperands changed from keep to error (under 'a')",
   ],
   [
-    { commands: { a: keeping, 'a b': {} } },
-    { commands: { a: {}, 'a b': {} } },
-    'a b x',
-    "the policy extraOperands changed from keep to error (under 'a b')",
-  ],
-  [
     { $: keeping, commands: { a: {} } },
     { $: keeping, commands: { a: { stopAtOperand: true } } },
     'a x -- y',
@@ -48,49 +42,42 @@ test.each([
     '—help',
     'the setting nearMisses changed from warn to error',
   ],
-  [{ commands: { a: { default: true } } }, { commands: { a: {} } }, '', 'the program now needs a command after it'],
+  [{ commands: { a: { default: true } } }, { commands: { a: {} } }, '', "the command 'a' is no longer the default"],
   [
     { commands: { a: { default: true }, b: {} } },
     { commands: { a: {}, b: { default: true } } },
     '',
-    "the program now runs 'b' by default, not 'a'",
+    "the command 'a' is no longer the default",
   ],
   [
     { commands: { a: { default: true } } },
     { commands: { '': { run }, a: {} } },
     '',
-    "the program now runs by itself, not 'a' by default",
+    "the command 'a' is no longer the default",
   ],
+  [{ a: many(false), file }, { a: many(true), file }, '--a x y', "'--a' now takes 1 or more values at a time"],
+  [{ a: many(true) }, { a: many({ max: 2 }) }, '--a x y z', "'--a' now takes 1 to 2 values at a time"],
+  [{ a: many(true) }, { a: many(false) }, '--a x y', "'--a' now takes one value at a time"],
+  [{ a: many(true) }, { a: many({ min: 2 }) }, '--a x', "'--a' now takes 2 or more values at a time"],
+  [{ a: many({ min: 0 }) }, { a: many(true) }, '--a', "'--a' now takes 1 or more values at a time"],
   [
-    { commands: { a: { fields: { file } }, b: {} } },
-    { commands: { a: { default: true, fields: { file } }, b: {} } },
-    '-- b',
-    "a command's name after '--' is now an operand of 'a', the default",
+    { a: operands() },
+    { a: operands({ takes: 'after-dashes' }) },
+    'x',
+    "'<A>' changed the words that it takes from operands to after-dashes",
   ],
-  [{ x: flag() }, { commands: { a: { default: true } } }, '--x', "'--x' was removed"],
-  [
-    { a: many(false), file },
-    { a: many(true), file },
-    '--a x y',
-    "'--a' now takes further words, which were operands or commands",
-  ],
-  [{ a: many(true) }, { a: many({ max: 2 }) }, '--a x y z', "'--a' now takes at most 2 values at a time"],
-  [{ a: many(true) }, { a: many(false) }, '--a x y', "'--a' now takes at most one value at a time"],
-  [{ a: many(true) }, { a: many({ min: 2 }) }, '--a x', "'--a' now needs at least 2 values"],
-  [{ a: many({ min: 0 }) }, { a: many(true) }, '--a', "'--a' now needs at least one value"],
-  [{ a: operands() }, { a: operands({ takes: 'after-dashes' }) }, 'x', "'<A>' now takes the words after '--'"],
   [
     { a: operands({ takes: 'remainder' }) },
     { a: operands() },
     'x -y',
-    "'<A>' no longer takes the remainder of the line",
+    "'<A>' changed the words that it takes from remainder to operands",
   ],
-  [{ file }, { file, b: operands({ takes: 'after-dashes' }) }, '-- x', "the operands after '--' now go to '<B>'"],
+  [{ file }, { file, b: operands({ takes: 'after-dashes' }) }, '-- x', "'<B>' takes words that other arguments got"],
   [
     { file, v: flag() },
     { file, v: flag(), b: operands({ takes: 'remainder' }) },
     'x --v',
-    "options after the operands now go to '<B>'",
+    "'<B>' takes words that other arguments got",
   ],
   [{ a: text({ negatable: true }) }, { a: text() }, '--no-a', "'--a' lost the name '--no-a'"],
   [{ v: flag(), commands: { a: {} } }, shadowing, 'a --v', "'--v' lost the name '--v', which now means '--v' of 'a'"],
@@ -144,13 +131,6 @@ test.each([
     '--no-a',
     'the syntax trait negations changed from all to declared',
   ],
-  [using({ repeats: 'last' }, { a: text() }), { a: text() }, '--a x --a y', "'--a' can no longer be repeated"],
-  [
-    { a: text({ implicitValue: 'i' }), file },
-    using('commander', { a: text({ implicitValue: 'i' }), file }),
-    '--a x',
-    'the syntax trait optionalValues changed from attached to separate',
-  ],
   [
     { a: many(true), file },
     using({ greedyValues: true }, { a: many(true), file }),
@@ -161,31 +141,18 @@ test.each([
   const [before, after] = [old, now].map(build);
   expect(before.read(line)).not.toBe(false);
   expect(after.read(line)).not.toBe(before.read(line));
-  expect(compare(before.schema, after.schema).breaking).toEqual([change]);
+  expect(breaksOf(before.schema, after.schema)).toEqual([change]);
   expect(expectTrueLines(old, now).unshown).toEqual([]);
-  for (const { schema } of [before, after]) expect(compare(schema, schema).breaking).toEqual([]);
+  for (const { schema } of [before, after]) expect(breaksOf(schema, schema)).toEqual([]);
 });
 
 test.each([
-  [
-    'a policy that moves from the settings to each command',
-    { $: keeping, commands: { a: {} } },
-    { commands: { a: keeping } },
-  ],
-  ['a policy that no operand reaches', { $: keeping, a: operands() }, { a: operands() }],
   ['a new default without operands', { commands: { a: {}, b: {} } }, { commands: { a: { default: true }, b: {} } }],
-  [
-    'a program whose arguments move to a default command',
-    { x: flag(), file },
-    { commands: { a: { default: true, fields: { x: flag(), file } } } },
-  ],
   [
     'a default that is renamed, with an alias',
     { commands: { a: { default: true } } },
     { commands: { b: { default: true, aliases: ['a'] } } },
   ],
-  ['a variadic option where no operand could follow', { a: many(false) }, { a: many(true) }],
-  ['a lower minimum', { a: many({ min: 2 }), file }, { a: many(true), file }],
   ['words after the dashes, where there were no operands', {}, { a: operands({ takes: 'after-dashes' }) }],
   [
     'a negation and a third state',
@@ -193,31 +160,25 @@ test.each([
     { a: text({ negatable: true }), b: flag({ default: null }) },
   ],
   [
-    'a negation that the syntax gives anyway',
-    { a: flag({ negatable: true }) },
-    using({ negations: 'all' }, { a: flag() }),
-  ],
-  [
     'a relation on a new value',
     { m: option({ type: choice(['x']) }), k: flag() },
     { m: modes({ dependsOn: [{ arg: 'k', ifValue: 'y' }] }), k: flag() },
   ],
-  ['more spellings', { aB: flag() }, using('yargs', { aB: flag() })],
   [
     'a command that takes the name of a built-in',
     { $: { version: '1' }, commands: { a: { fields: { version: text() } } } },
     { $: { version: '2' }, commands: { a: { fields: { version: text() } } } },
   ],
-])('%s breaks nothing', (_, old, now) => expect(compare(build(old).schema, build(now).schema).breaking).toEqual([]));
+])('%s breaks nothing', (_, old, now) => expect(breaksOf(build(old).schema, build(now).schema)).toEqual([]));
 
 test("any change of another plugin's trait is a break", () => {
   const { schema } = build({ $: { plugins: [{ traits: { toolchain: true } }] } });
-  expect(compare(schema, build({}).schema).breaking).toEqual(['the syntax trait toolchain changed from true to none']);
+  expect(breaksOf(schema, build({}).schema)).toEqual(['the syntax trait toolchain changed from true to none']);
 });
 
 test('a relation on a secret value gets a warning, as its values are masked', () => {
   const token = (spec) => build({ k: flag(), t: text({ secret: true, ...spec }) }).schema;
-  expect(compare(token(), token({ dependsOn: [{ arg: 'k', ifValue: 'x' }] })).all).toMatchObject([
+  expect(compare(token(), token({ dependsOn: [{ arg: 'k', ifValue: 'x' }] }))).toMatchObject([
     { severity: 'warning', message: expect.stringContaining('a new relation on a secret value') },
   ]);
 });

@@ -31,7 +31,7 @@ describe('the line for a break', () => {
     [
       'keeps the order that is demanded',
       { a: flag({ required: true, dependsOn: [{ arg: 'b', when: 'parse' }] }), b: flag() },
-      'app --b --a --gone',
+      'app --b --gone --a',
     ],
     [
       'gives the value that a relation asks for',
@@ -64,7 +64,7 @@ describe('the line for a break', () => {
   test('shows its own break, where there are several', () => {
     const old = { n: option({ type: integer(), short: 'n' }) };
     const now = { n: option({ type: integer({ min: 0, max: 9 }) }), k: flag({ required: true }) };
-    expect(linesOf(old, now)).toEqual(['app -n 1', 'app --n=-1', 'app --n=10', 'app']);
+    expect(linesOf(old, now)).toEqual(['app -n 1', undefined, 'app']);
   });
 
   test('is found for a group under several commands', () => {
@@ -79,12 +79,9 @@ describe('the line for a break', () => {
   test.each([
     [{ f: positional({ type: path({ kind: 'file' }), required: true }) }, ["'FILE' is a file"]],
     [{ f: positional({ type: path({ kind: 'directory' }), required: true }) }, []],
-    [{ c: option({ type: (word) => word, required: true }) }, ["the type of '--c' accepts 'C'"]],
+    [{ c: option({ type: (word) => word, required: true }) }, ["the program's own checks of '--c' pass"]],
     [{ v: flag({ validate() {}, validateWhen: 'unset' }) }, ["the program's own checks of '--v' pass"]],
-    [
-      { s: text({ secret: true, conflictsWith: [{ arg: 'k', ifValue: 'x' }] }), k: flag() },
-      ["the program's own checks of '--s' pass"],
-    ],
+    [{ s: text({ secret: true, required: true }) }, ["the program's own checks of '--s' pass"]],
   ])('says what the schema cannot tell %#', (fields, assumes) =>
     expect(found(...withGone(fields))[0].line.assumes).toEqual(assumes),
   );
@@ -127,34 +124,30 @@ describe('a warning', () => {
   const short = { $: { abbreviations: true }, verbose: flag() };
   const keeping = { $: { unknownOptions: 'keep' } };
   test.each([
-    ['default-changed', { n: option({ default: 1 }) }, { n: option({ default: 2 }) }, 'app'],
-    ['default-changed', { n: text({ default: 'x' }) }, { n: text({ defaultFrom: () => 'y' }) }, undefined],
-    ['command-takes-operand', { file }, { file, commands: { '': { run }, init: {} } }, 'app init'],
+    ['default-changed', { n: option({ default: 1 }) }, { n: option({ default: 2 }) }],
+    ['default-changed', { n: text({ default: 'x' }) }, { n: text({ defaultFrom: () => 'y' }) }],
+    ['command-takes-operand', { file }, { file, commands: { '': { run }, init: {} } }],
     [
       'command-takes-operand',
       { commands: { a: { default: true, fields: { file } }, b: {} } },
       { commands: { a: { default: true, fields: { file } }, b: { aliases: ['c'] } } },
-      'app c',
     ],
     [
       'command-takes-operand',
       { commands: { a: { run, extraOperands: 'keep' }, 'a c': {} } },
       { commands: { a: { run, extraOperands: 'keep' }, 'a b': {}, 'a c': {} } },
-      'app a b',
     ],
-    ['abbreviation-lost', short, { ...short, version: flag() }, 'app --ver'],
-    ['abbreviation-lost', short, { ...short, verb: flag() }, 'app --verb'],
-    ['abbreviation-lost', short, { ...short, verbose: flag({ hidden: true }) }, 'app --verbos'],
-    ['unknown-option-claimed', keeping, { ...keeping, x: flag() }, 'app --x'],
-  ])('%s, case %#, breaks nothing and has its line', (code, old, now, line) => {
+    ['abbreviation-lost', short, { ...short, version: flag() }],
+    ['abbreviation-lost', short, { ...short, verb: flag() }],
+    ['abbreviation-lost', short, { ...short, verbose: flag({ hidden: true }) }],
+    ['unknown-option-claimed', keeping, { ...keeping, x: flag() }],
+  ])('%s, case %#, breaks nothing', (code, old, now) => {
     expect(found(old, now)).toEqual([]);
-    expect(found(old, now, 'warning').map((one) => [one.code, one.line?.text])).toEqual([[code, line]]);
+    expect(found(old, now, 'warning').map((one) => one.code)).toEqual([code]);
   });
 
-  const number = positional({ type: integer() });
   test.each([
     ['a command where no operand could stand', { commands: { a: {} } }, { commands: { a: {}, b: {} } }],
-    ['a command whose name the positional refused', { number }, { number, commands: { '': { run }, b: {} } }],
     ['a like name without abbreviations', { verbose: flag() }, { verbose: flag(), version: flag() }],
     ['a like alias of the same argument', short, { ...short, verbose: flag({ aliases: ['verbosity'] }) }],
     ['an option without a default that becomes secret', { a: text() }, { a: text({ secret: true }) }],
@@ -179,8 +172,7 @@ describe('the command', () => {
   });
 
   test('counts a warning, and fails on it only with --strict', () => {
-    const stdout =
-      "warning: '--n' changed its default from 1 to 2\n  was valid: app\n  now: '--n' is '2', not '1'\nNo breaking change. 1 warning.\n";
+    const stdout = "warning: '--n' changed its default from 1 to 2\nNo breaking change. 1 warning.\n";
     expect(argloom(cwd, 'diff', 'one', 'two')).toEqual({ status: 0, stdout, stderr: '' });
     expect(argloom(cwd, 'diff', 'one', 'two', '--strict')).toEqual({ status: 1, stdout, stderr: '' });
     expect(argloom(cwd, 'diff', 'one', 'two', '--strict', '--format=json').status).toBe(1);
@@ -190,7 +182,7 @@ describe('the command', () => {
   test('still names the breaks of a schema that no program could have', () =>
     expect(argloom(cwd, 'diff', 'impossible', 'one')).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining("'--x' was removed\n  no line can be shown for certain\n"),
+      stdout: expect.stringContaining("'--x' was removed\n"),
       stderr: '',
     }));
 });

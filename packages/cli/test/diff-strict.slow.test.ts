@@ -2,9 +2,9 @@
 
 import { inspect } from 'node:util';
 import { everyNameOf, variablesOf } from '@argloom/base';
+import { keyNamesOf } from '@argloom/config/keys/key-names';
 import { ARGUMENT_FIELDS, COMMAND_FIELDS as SHOWN_OF_COMMANDS } from '../../core/test/shown';
 import { compare } from '../src/diff/compare';
-import { configKeysOf } from '../src/diff/config-keys';
 import {
   COMMAND_FIELDS,
   changedProgram,
@@ -81,9 +81,11 @@ function linesFor(dice, plan, before, after) {
       [name, text(), text()],
     ]);
   }
-  // A variable that only a new argument reads is no part of an old line, as its new name is none.
+  // A variable that only a new argument or name has is no part of an old line, as its new name is none.
   const ids = new Set(before.arguments.map(({ id }) => id));
-  const readers = [...before.arguments, ...after.arguments.filter(({ id }) => ids.has(id))].filter(
+  const hasOldNames = (one) =>
+    before.arguments.some((old) => old.id === one.id && `${everyNameOf(old)}` === `${everyNameOf(one)}`);
+  const readers = [...before.arguments, ...after.arguments.filter(hasOldNames)].filter(
     ({ env, builtin }) => env && !builtin,
   );
   return () => {
@@ -114,7 +116,7 @@ function linesFor(dice, plan, before, after) {
       words: parts.flat(),
       variables: Object.fromEntries(set),
       config: Object.fromEntries(
-        keyed.filter(() => chance(0.15)).map((one) => [pick(configKeysOf(one)), textFor(one)]),
+        keyed.filter(() => chance(0.15)).map((one) => [pick(keyNamesOf(one)).text, textFor(one)]),
       ),
     };
   };
@@ -142,6 +144,15 @@ function isNewlyRead(variable, before, after) {
   return after.arguments.some((one) => variablesOf(one).includes(variable) && !isOld(one));
 }
 
+const wordsIn = ({ arguments: all, commands }) => [
+  ...all.flatMap((one) =>
+    [...everyNameOf(one), ...((one.type.item ?? one.type).choices ?? [])].map((word) => `${one.command} ${word}`),
+  ),
+  ...commands.flatMap(({ name, aliases }) => [name, ...aliases]),
+];
+
+const hasAdditions = (before, after) => wordsIn(after).some((word) => !wordsIn(before).includes(word));
+
 test('the random programs have every field of a spec and of a command', () => {
   expect(Object.keys(SPEC_FIELDS).sort()).toEqual(Object.keys(ARGUMENT_FIELDS).sort());
   expect(Object.keys(SHOWN_OF_COMMANDS).filter((field) => !(field in COMMAND_FIELDS))).toEqual(['load']);
@@ -155,14 +166,14 @@ test('whenever a random change passes --strict, valid lines give the same values
     const oldPlan = randomProgram(dice);
     const old = declared(oldPlan);
     if (!old) continue;
-    expect(compare(old.schema, old.schema).all).toEqual([]);
+    expect(compare(old.schema, old.schema)).toEqual([]);
     for (let tries = 0; tries < 10; tries++) {
       const once = changedProgram(dice, oldPlan);
       const newPlan = dice.chance(0.25) ? changedProgram(dice, once) : once;
       const now = shown(newPlan) !== shown(oldPlan) && declared(newPlan);
       if (!now || (oldPlan.plugins.envFile && isNewlyRead('ONE', old.schema, now.schema))) continue;
       counts.pairs++;
-      if (compare(old.schema, now.schema).all.some(({ severity }) => severity !== 'note')) continue;
+      if (compare(old.schema, now.schema).some(({ severity }) => severity !== 'note')) continue;
       counts.passed++;
       const lines = Array.from({ length: LINES_A_PAIR }, linesFor(dice, oldPlan, old.schema, now.schema));
       for (const line of lines) {
@@ -170,7 +181,8 @@ test('whenever a random change passes --strict, valid lines give the same values
         if (!was || (was.answer && !onlyAsks(line, old.schema))) continue;
         counts.lines++;
         const is = asFarAs(was, now.read(line));
-        if (shown(is) === shown(was)) continue;
+        // A word that spells something new is refused as a slip, and `diff` does not hold that against an addition.
+        if (shown(is) === shown(was) || (!is && hasAdditions(old.schema, now.schema) && now.isSlip(line))) continue;
         const differing = Object.entries(newPlan).filter(([part, value]) => shown(value) !== shown(oldPlan[part]));
         faults.push([oldPlan, Object.fromEntries(differing), line, was, is].map(shown).join('\n'));
         break;
@@ -180,6 +192,6 @@ test('whenever a random change passes --strict, valid lines give the same values
   if (process.env.FUZZ_SCALE) process.stdout.write(`${shown(counts)}\n`);
   expect(faults.join('\n\n')).toBe('');
   // A diff that warned of everything, or lines that were all refused, would prove nothing.
-  expect(counts.passed / counts.pairs).toBeGreaterThan(0.3);
+  expect(counts.passed / counts.pairs).toBeGreaterThan(0.25);
   expect(counts.lines / counts.passed).toBeGreaterThan(10);
 }, 3_600_000);

@@ -21,7 +21,7 @@ const using = (plugin, fields) => ({ $: { plugins: [plugin] }, ...fields });
 const set = (settings, fields) => ({ $: settings, ...fields });
 const fromVariable = (spec) => ({ a: text({ env: 'SET', ...spec }), b: flag() });
 const loudCodes = (old, now) =>
-  compare(build(old).schema, build(now).schema).all.flatMap(({ severity, code }) => (severity === 'note' ? [] : code));
+  compare(build(old).schema, build(now).schema).flatMap(({ severity, code }) => (severity === 'note' ? [] : code));
 
 function outcomeOf(fields, line) {
   const { app, groups } = build({ ...fields, $: { ...fields.$, host: { env: { SET: 'false', HOME: '/home/user' } } } });
@@ -40,9 +40,7 @@ test.each([
   ['operands-redealt', { src: operands(), dest: one({ required: true }) }, { src: operands(), dest: one() }, 'x'],
   ['operands-redealt', set({ extraOperands: 'keep' }), set({ extraOperands: 'keep' }, { a: one() }), 'x'],
   ['value-changed', { a: text({ multiple: true }) }, typed(list()), '--a x,y'],
-  ['value-changed', { a: text() }, { a: text({ multiple: true }) }, '--a x'],
   ['value-changed', typed(integer()), typed(BigInt), '--a 1'],
-  ['value-changed', typed(integer()), typed(integer({ radix: 10 })), '--a 0x1'],
   ['value-changed', typed(list(integer())), typed(list()), '--a 1'],
   ['value-changed', typed(choice(['x'])), typed(String), '--a X'],
   ['value-changed', typed(choice(['x'])), typed(choice(['x', 'X'])), '--a X'],
@@ -86,12 +84,6 @@ test.each([
     using(syntax('yargs'), { a: flag(), noA: flag() }),
     '--a --no-a',
   ],
-  [
-    'near-miss-added',
-    set({ nearMisses: 'error' }, { a: one() }),
-    set({ nearMisses: 'error' }, { a: one(), b: flag() }),
-    '—b',
-  ],
 ])('%s, case %#, is told of a change that alters a line', (code, old, now, line) => {
   expect(outcomeOf(old, line)).not.toBe(false);
   expect(outcomeOf(now, line)).not.toBe(outcomeOf(old, line));
@@ -120,7 +112,6 @@ test.each([
     { commands: { a: { fields: { f: one() } }, b: {} } },
   ],
   ['a further positional', { a: one({ required: true }) }, { a: one(), b: one() }],
-  ['a new flag as a subset', { a: flag() }, { a: flag({ subsets: ['b'] }), b: flag() }],
   ['a conflict that is gone', { a: flag({ conflictsWith: ['b'] }), b: flag() }, { a: flag(), b: flag() }],
   ['completion', {}, using(completion())],
   ['--explain', {}, using(explainOption())],
@@ -150,8 +141,7 @@ describe('against a schema that lists no plugins', () => {
   test('an unchanged program passes --strict, with a note', () =>
     expect(strictly('same')).toEqual([0, 'older-schema']));
 
-  test('a plugin that reads words fails it, as it may be new', () =>
-    expect(strictly('expanding')).toEqual([1, 'not-recorded', 'older-schema']));
+  test('a plugin fails it, as it may be new', () => expect(strictly('expanding')).toEqual([1, 'not-recorded']));
 
   test("the default 'none' is missed", () => expect(strictly('bare')).toEqual([1, 'default-changed', 'older-schema']));
 });

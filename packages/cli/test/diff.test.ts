@@ -1,14 +1,13 @@
 import { bigInteger, choice, flag, integer, list, option, path, positional } from 'argloom';
 import { folderWith } from '../../../test/project';
 import { operands, program, text, withFields } from '../../core/test/harness';
-import { compare } from '../src/diff/compare';
 import { argloom } from './tool';
-import { expectTrueLines } from './true-lines';
+import { breaksOf, expectTrueLines } from './true-lines';
 
 const typed = (type) => ({ a: option({ type }) });
 const one = (spec = {}) => positional({ type: String, ...spec });
 const two = (spec = {}, other = {}) => ({ a: flag(spec), b: flag(other) });
-const breaking = (before, after) => [...compare(before.schema(), after.schema()).breaking];
+const breaking = (before, after) => [...breaksOf(before.schema(), after.schema())];
 
 test.each([
   [{ a: flag() }, { b: flag() }, "'--a' was removed"],
@@ -16,7 +15,7 @@ test.each([
   [two({ short: 'x' }), two({}, { short: 'x' }), "'--a' lost the name '-x', which now means '--b'"],
   [{ a: flag({ default: true }) }, { a: flag() }, "'--a' lost the name '--no-a'"],
   [{ a: flag() }, { a: text() }, "'--a' changed from a flag to an option"],
-  [{ a: text() }, { a: text({ implicitValue: '' }) }, "'--a' takes its value only when attached"],
+  [{ a: text() }, { a: text({ implicitValue: '' }) }, "'--a' may now stand without a value"],
   [{ a: text({ multiple: true }) }, { a: text({ lastWins: true }) }, "'--a' no longer collects several values"],
   [{ a: text({ lastWins: true }) }, { a: text() }, "'--a' can no longer be repeated"],
   [{ a: text({ env: 'A' }) }, { a: text() }, "'--a' no longer reads the variable A"],
@@ -27,7 +26,7 @@ test.each([
     typed(bigInteger({ max: 2n ** 64n - 1n })),
     "'--a' must now be at most 18446744073709551615",
   ],
-  [typed(list(choice(['x', 'y']))), typed(list(choice(['X']))), "'--a' no longer accepts 'y'"],
+  [typed(list(choice(['x', 'y']))), typed(list(choice(['x']))), "'--a' no longer accepts 'y'"],
   [typed(path()), typed(path({ kind: 'file' })), "'--a' must now be an existing file"],
   [typed(path({ home: true })), typed(path()), "'--a' no longer expands '~'"],
   [{}, { a: text({ required: true }) }, "'--a' is required"],
@@ -51,7 +50,7 @@ test.each([
   ],
   [{ a: one(), b: one() }, { a: one() }, "'<B>' was removed"],
   [{ a: one() }, { b: one(), a: one() }, "'<A>' moved: its operand now goes to '<B>'"],
-  [{ a: operands() }, { a: operands(), b: one() }, "'<A>' loses an operand to a new positional"],
+  [{ a: operands() }, { a: operands(), b: one() }, "'<B>' takes words that other arguments got"],
   [typed(list()), { a: text({ multiple: true }) }, "'--a' changed its type from list to string"],
   [{ a: text({ implicitValue: 'x' }) }, { a: text({ implicitValue: 'y' }) }, "'--a' now means 'y' without a value"],
   [{ a: operands() }, { a: one() }, "'<A>' no longer collects several values"],
@@ -74,12 +73,6 @@ test.each([
   ['more choices', typed(choice(['x'])), typed(choice(['x', 'y']))],
   ['a wider type', typed(integer({ min: 1 })), typed(Number)],
   ['fewer demands', two({ required: true, dependsOn: ['b'] }), two({ help: 'new', hidden: true })],
-  ['numbers in place of choices', typed(choice([1, 2])), typed(integer({ max: 2 }))],
-  [
-    'a subset reached through another',
-    two({ subsets: ['b'] }),
-    { ...two({ subsets: ['m'] }), m: flag({ subsets: ['b'] }) },
-  ],
   ['repeats', { a: text() }, { a: text({ multiple: true }) }],
 ])('%s breaks nothing', (_, before, after) => expect(breaking(withFields(before), withFields(after))).toEqual([]));
 

@@ -17,8 +17,9 @@ function schemaOf(declare) {
 const dead = (declare) => prove(schemaOf(declare)).map(({ argument, command }) => argument?.key ?? `[${command}]`);
 
 function changes(before, after) {
-  const { breaking, notes } = compare(schemaOf(before), schemaOf(after));
-  return { breaking, notes: [...notes] };
+  const all = compare(schemaOf(before), schemaOf(after));
+  const messagesOf = (wanted) => all.flatMap(({ severity, message }) => (severity === wanted ? message : []));
+  return { breaking: messagesOf('breaking'), notes: messagesOf('note') };
 }
 
 const dependent = (when) => (app) => {
@@ -100,13 +101,13 @@ describe('diff', () => {
   });
 
   test('a computed default is known by its text, and any other by its value', () => {
-    expect(compare(schemaOf(computed('old')), schemaOf(computed('new'))).all).toMatchObject([
+    expect(compare(schemaOf(computed('old')), schemaOf(computed('new')))).toMatchObject([
       {
         severity: 'warning',
         message: "'--format' changed its default from a computed one (old) to a computed one (new)",
       },
     ]);
-    expect(compare(schemaOf(formatted()), schemaOf(formatted({ defaultText: 'JSON' }))).all).toEqual([]);
+    expect(compare(schemaOf(formatted()), schemaOf(formatted({ defaultText: 'JSON' })))).toEqual([]);
     expect(changes(formatted(), formatted({ defaultText: 'JSON', advanced: true })).notes).toEqual([
       "'--help-all' was added",
     ]);

@@ -5,6 +5,7 @@ import { program } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { standInFor } from '../src/lines/stand-in';
 import { hasLaterSets, readSchema } from '../src/schema/stored';
+import { breaksOf } from './true-lines';
 
 function schemaOf(fields, [today, later] = ['', '']) {
   const app = program();
@@ -12,7 +13,7 @@ function schemaOf(fields, [today, later] = ['', '']) {
   return readSchema(`${folderWith({ schema: JSON.stringify(app.schema()).replaceAll(today, later) })}/schema`);
 }
 
-const codesOf = (before, after) => [...new Set(compare(before, after).all.map(({ code }) => code))];
+const codesOf = (before, after) => [...new Set(compare(before, after).map(({ code }) => code))];
 
 describe.each(['uuid', 'constructor'])('a type named %s', (name) => {
   const fields = () => ({ id: option({ type: integer() }) });
@@ -23,8 +24,8 @@ describe.each(['uuid', 'constructor'])('a type named %s', (name) => {
   });
 
   test('is a break only when it changes', () => {
-    expect(compare(later(), later()).all).toEqual([]);
-    expect(compare(later(), schemaOf(fields())).breaking).toEqual([`'--id' changed its type from custom to integer`]);
+    expect(compare(later(), later())).toEqual([]);
+    expect(breaksOf(later(), schemaOf(fields()))).toEqual([`'--id' changed its type from custom to integer`]);
   });
 });
 
@@ -33,7 +34,7 @@ describe('an unknown set rule', () => {
   const later = () => schemaOf(pair({ exactlyOneOf: 'mode' }), ['exactlyOneOf', 'exactlyTwoOf']);
 
   test('demands nothing, whatever its name suggests', () => {
-    expect(compare(schemaOf(pair({})), later()).breaking).toEqual([]);
+    expect(breaksOf(schemaOf(pair({})), later())).toEqual([]);
   });
 
   test('gets a warning from diff when it comes, goes or has another tag', () => {

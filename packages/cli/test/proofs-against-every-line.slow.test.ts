@@ -106,8 +106,8 @@ test('the diff misses no line that a new relation breaks', () => {
       const [before, after] = [relations, [...relations, added]].map((all) => build(kindOf, all));
       const breaks = linesFor(kindOf).some((line) => before.check(line).ok && !after.check(line).ok);
       broken += Number(breaks);
-      if (breaks) expect([...compare(before.schema(), after.schema()).breaking]).not.toEqual([]);
-      expect([...compare(after.schema(), after.schema()).breaking]).toEqual([]);
+      if (breaks) expect([...breaksOf(before.schema(), after.schema())]).not.toEqual([]);
+      expect([...breaksOf(after.schema(), after.schema())]).toEqual([]);
     }),
     { seed: 5, numRuns: 200 * RUNS },
   );
@@ -266,7 +266,7 @@ test('the diff says that a relation on values breaks a line exactly when it does
       broken += Number(breaks);
       // A new subset changes values without refusing a line.
       if (breaks || added.field !== 'subsets') expect(breaking.length > 0).toBe(breaks);
-      expect(compare(after.schema(), after.schema()).breaking).toEqual([]);
+      expect(breaksOf(after.schema(), after.schema())).toEqual([]);
     }),
     { seed: 9, numRuns: 300 * RUNS },
   );

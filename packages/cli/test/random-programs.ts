@@ -290,8 +290,11 @@ export function changedProgram(dice, old) {
   return { ...old, ...change() };
 }
 
-export const typeOf = ({ kind, spec }) =>
-  kind === 'flag' ? [undefined, ['true', 'false'], [true, null]] : TYPES[spec.type ?? 'string'];
+/** A schema does not show a secret's choices, so no secret has any. */
+export function typeOf({ kind, spec }) {
+  const row = kind === 'flag' ? [undefined, ['true', 'false'], [true, null]] : TYPES[spec.type ?? 'string'];
+  return spec.secret && row[0]?.info?.choices ? TYPES.string : row;
+}
 
 /** A schema shows none of a secret's values, so two versions of a secret always get the same ones. */
 const nth = (items, at, { secret }) => items[secret ? 0 : at % items.length];
@@ -363,5 +366,7 @@ export function declared({ settings, plugins, traits, runs, commands, fields }) 
     );
     return { command, rest: app.rest(), values: Object.fromEntries(values) };
   }
-  return { schema: JSON.parse(JSON.stringify(app.schema())), read };
+  const isSlip = ({ words }) =>
+    app.check(words).errors.every((code) => ['near-miss', 'option-as-value'].includes(code));
+  return { schema: JSON.parse(JSON.stringify(app.schema())), read, isSlip };
 }

@@ -2,7 +2,7 @@
 import { introspect } from 'argloom';
 import { program } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
-import { evidenceFinder } from '../src/diff/evidence';
+import { sampler } from '../src/diff/sample';
 
 const pathKind = (path) => ({ '.': 'directory', FILE: 'file' })[path];
 
@@ -31,13 +31,17 @@ function meaningOf({ app }, { words, variables }) {
   };
 }
 
-/** Checks each line for two programs. Returns the changes with their lines, and the breaks and warnings that have none. */
+export const breaksOf = (before, after) =>
+  compare(before, after).flatMap(({ severity, message }) => (severity === 'breaking' ? message : []));
+
+/** Checks each line for two programs. Returns the changes with their lines, and those that should have one but do not. */
 export function expectTrueLines(old, now) {
   const [before, after] = [old, now].map((one) => (one.app ? one : build(one)));
-  const lineFor = evidenceFinder(before.schema, after.schema);
-  const changes = compare(before.schema, after.schema).all.map(({ code, severity, message, ...rest }) => ({
-    ...{ code, severity, message },
-    line: lineFor({ code, severity, message, ...rest }),
+  const lineFor = sampler(before.schema, after.schema);
+  const changes = compare(before.schema, after.schema).map(({ lead, ...change }) => ({
+    ...change,
+    hasLead: !!lead,
+    line: lead && lineFor(lead),
   }));
   for (const { message, line } of changes.filter((change) => change.line)) {
     const [was, is] = [before, after].map((one) => meaningOf(one, line));
@@ -53,6 +57,6 @@ export function expectTrueLines(old, now) {
     expect([about, is ? 'changed' : 'refused']).toEqual([about, line.outcome]);
     expect([about, is]).not.toEqual([about, was]);
   }
-  const unshown = changes.filter(({ severity, line }) => severity !== 'note' && !line).map(({ message }) => message);
+  const unshown = changes.filter(({ hasLead, line }) => hasLead && !line).map(({ message }) => message);
   return { changes, unshown };
 }

@@ -1,116 +1,136 @@
-// The ways in which something new can take a word that had a meaning already.
+// Something new is harmless, unless the old program had a meaning for the word, the key or the variable that it takes.
 
-import { addTo, lastWord, parentName, variablesOf } from '@argloom/base';
-import type { ArgumentInfo } from 'argloom';
-import { converted } from '../lines/value-types';
+import { everyNameOf, isUnder, parentName, variablesOf } from '@argloom/base';
+import { fold, keyNamesOf } from '@argloom/config/keys/key-names';
+import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf } from '../logic/scope';
 import { loadsByDefault } from '../schema/arguments';
-import { endOf, nameOf, wordsOf } from '../schema/commands';
+import { endOf, nameOf, policiesUnder } from '../schema/commands';
+import { ARGUMENT_FIELDS } from './arguments';
 import type { Changes } from './changes';
-import type { Code } from './codes';
-import { commandFor, type Side, type Versions } from './match';
-import { acceptsExtras } from './policies';
+import { differ, type Verdict } from './fields';
+import { hasHook, isNegation, type Versions } from './match';
 
-/** The names of commands under `now` that were operands after `old`. */
-export function compareCommandWords(
-  { schema: before, command: old }: Side,
-  { schema: after, command: now }: Side,
-  changes: Changes,
-): void {
-  const path = wordsOf(old.name);
-  const added = after.commands
-    .filter(({ name }) => name && parentName(name) === now.name)
-    .flatMap(({ name, aliases }) => [lastWord(name), ...aliases].map((word) => ({ name, word })))
-    .filter(({ word }) => !commandFor(before, [...path, word]));
-  if (!added.length) return;
-  const end = endOf(before, old);
-  const scope = scopeOf(before, end.name);
-  const { dealt, command } = scope;
-  for (const { name, word } of added) {
-    const fitting = dealt.filter(({ type }) => converted(type, word));
-    if (!fitting.length && !(end.runnable && acceptsExtras(scope))) continue;
-    const attempts = [
-      ...fitting.map((subject) => ({ command, path, subject, texts: [[subject, word] as const] })),
-      { command, path, next: [word] },
-    ];
-    const owner = old.name && ` of '${old.name}'`;
-    changes.add('command-takes-operand', `'${word}' was an operand${owner}, and now names the command '${name}'`, {
-      command: name,
-      attempts,
-    });
-  }
-}
+const acceptsExtras = ({ policies }: Scope) => policies.stopAtOperand || policies.extraOperands !== 'error';
 
-type Meaning = { readonly argument: ArgumentInfo; readonly name: string };
+const takesEarlyOptions = (schema: SchemaInfo) =>
+  schema.commands.some(({ name }) => policiesUnder(schema, name).optionsBeforeCommand);
 
-/** Returns the long names that a word can stand for: itself, or the visible ones that it begins. */
-export function meaningsIn({ active }: Scope): (word: string) => Meaning[] {
-  const exact = new Map<string, Meaning>();
-  const begun = new Map<string, Meaning[]>();
-  for (const argument of active.toSorted((a, b) => a.command.length - b.command.length))
-    for (const name of argument.names) exact.set(name, { argument, name });
-  for (const [name, meaning] of exact)
-    for (const prefix of meaning.argument.hidden ? [] : prefixesOf(name)) addTo(begun, prefix, meaning);
-  return (word) => [exact.get(word) ?? begun.get(word) ?? []].flat();
-}
+const takesTable = ({ type }: ArgumentInfo) => type.name === 'json' || type.name === 'pairs';
 
-/** The longest first. */
-export const prefixesOf = (name: string): string[] =>
-  name.startsWith('--') ? Array.from({ length: name.length - 3 }, (_, cut) => name.slice(0, -cut - 1)) : [];
+/** Whether a key of a config file could be meant for an argument. A table may stand for the start of a key. */
+const fitsKey = (key: string, isTable: boolean, other: ArgumentInfo) =>
+  keyNamesOf(other).some(({ text }) => {
+    const [ours, theirs] = [fold(key), fold(text)];
+    return ours === theirs || (isTable && theirs.startsWith(ours)) || (takesTable(other) && ours.startsWith(theirs));
+  });
 
-const isLike = (a: Meaning) => (b: Meaning) =>
-  a.argument === b.argument && a.argument.negations.includes(a.name) === b.argument.negations.includes(b.name);
+/** The form that all spellings of a name and of its negation share, under the loosest syntax. */
+const loosely = (name: string) => fold(name).replace(/^(no)+/, '');
 
-export function compareAbbreviations({ before, after, successors }: Versions, changes: Changes): void {
-  if (!before.policies.abbreviations || !after.policies.abbreviations) return;
-  const [meant, means] = [meaningsIn(before), meaningsIn(after)];
-  for (const [old, now] of successors) {
-    for (const name of old.names.filter((one) => now.names.includes(one))) {
-      const standsFor = (found: Meaning[], argument: ArgumentInfo) =>
-        found.length > 0 && found.every(isLike({ argument, name }));
-      const lost = prefixesOf(name).find(
-        (prefix) => !old.names.includes(prefix) && standsFor(meant(prefix), old) && !standsFor(means(prefix), now),
-      );
-      if (!lost) continue;
-      const competitor = means(lost).find((one) => !isLike({ argument: now, name })(one));
-      const cause = competitor ? `because of '${competitor.name}'` : 'as it is hidden';
-      const spelling = old.negations.includes(name) ? { name, spell: () => [lost] } : { name: lost };
-      const attempts = [{ command: before.command, subject: old, ...spelling }];
-      changes.add('abbreviation-lost', `'${lost}' is no longer short for '${name}', ${cause}`, {
-        argument: old,
-        attempts,
-      });
+const shapeOf = (one: ArgumentInfo, name: string) => [one.kind, isNegation(one, name), one.optionalValue, one.variadic];
+
+/** Judges a name that `now` has gained, against each old argument that a line may hold beside it. */
+function judgeName({ before, successors }: Versions, now: ArgumentInfo, name: string): Verdict {
+  const { schema } = before;
+  const isEarly = takesEarlyOptions(schema);
+  const isNear = (command: string) => isEarly || isUnder(command, now.command) || isUnder(now.command, command);
+  const policies = schema.commands.filter((one) => isNear(one.name)).map((one) => policiesUnder(schema, one.name));
+  if (policies.some(({ unknownOptions }) => unknownOptions === 'keep'))
+    return ['unknown-option-claimed', `takes '${name}', which used to be kept as unknown`];
+  if (/^-\d/.test(name))
+    return ['operands-changed', `has the name '${name}', so a negative number is no longer an operand`];
+  const abbreviates = policies.some(({ abbreviations }) => abbreviations);
+  const { dashes = 'exact', nameCase = 'exact', negations = 'declared' } = schema.syntax ?? {};
+  const isLoose = dashes !== 'exact' || nameCase !== 'exact' || negations !== 'declared';
+  const startsOf = (word: string) => (isLoose ? [fold(word)[0], loosely(word)[0]] : [word.startsWith('--') && word[2]]);
+  for (const other of schema.arguments.filter(({ command }) => isNear(command)))
+    for (const taken of everyNameOf(other)) {
+      if (successors.get(other) === now && isNegation(other, taken) === isNegation(now, name)) continue;
+      const isSibling = !isUnder(other.command, now.command) && !isUnder(now.command, other.command);
+      if (taken === name && isSibling && differ(shapeOf(other, name), shapeOf(now, name)))
+        return ['early-option-lost', `keeps ${nameOf(other)} from standing before its command`];
+      if (taken === name && isSibling) continue;
+      if (abbreviates && startsOf(name).some((letter) => letter && startsOf(taken).includes(letter)))
+        return ['abbreviation-lost', `has the new name '${name}', so an abbreviation of '${taken}' may be ambiguous`];
+      const isCluster = dashes === 'any' && taken === name.slice(1, 3);
+      if (taken === name || isCluster || (isLoose && loosely(taken) === loosely(name)))
+        return ['word-claimed', `has the new name '${name}', which may take a word that meant '${taken}'`];
     }
+  return false;
+}
+
+function judgeKey(versions: Versions, now: ArgumentInfo, key: string): Verdict {
+  const { before, successors } = versions;
+  const isFlat = before.schema.plugins?.some(({ settings }) => settings?.flat);
+  const isNear = ({ command, twins }: ArgumentInfo) =>
+    isFlat || twins || isUnder(command, now.command) || isUnder(now.command, command);
+  const isTaken =
+    before.schema.arguments.some(
+      (one) => successors.get(one) !== now && isNear(one) && fitsKey(key, takesTable(now), one),
+    ) ||
+    (takesTable(now) && before.schema.commands.some(({ name }) => name.split(' ').map(fold).includes(fold(key))));
+  return isTaken && ['lower-layers-changed', `reads the key '${key}' of config files, which may be in use`];
+}
+
+/** A further positional is harmless at the end of a line that could hold no further operand. */
+function judgePositional({ before }: Versions, { takes }: ArgumentInfo): Verdict {
+  const { dealt, schema, command } = before;
+  if (dealt.some(({ multiple }) => multiple) || (takes && (dealt.length || acceptsExtras(before))))
+    return ['operands-changed', 'takes words that other arguments got'];
+  const isRouting = schema.commands.some((one) => (one.name ? parentName(one.name) === command : false) || one.default);
+  return (acceptsExtras(before) || isRouting) && ['operands-redealt', "may take an extra operand, or a command's name"];
+}
+
+function judgeNewArgument(versions: Versions, now: ArgumentInfo): Verdict[] {
+  const inUse = versions.before.schema.arguments.flatMap(variablesOf);
+  const variable = variablesOf(now).find((one) => inUse.includes(one));
+  return [
+    ['argument-added', 'was added'],
+    now.kind === 'positional' && judgePositional(versions, now),
+    !!variable && ['variable-added', `reads the variable ${variable}, which is in use`],
+    loadsByDefault(now) && ['load-added', 'loads its default, which may fail or declare more'],
+    now.checks?.some((when) => when === 'unset' || when === 'always') && [
+      'opaque-check-added',
+      'has a validator that may refuse lines without it',
+    ],
+    Object.keys(now).some((field) => !(field in ARGUMENT_FIELDS)) && [
+      'unknown-change',
+      'has a field that only a later argloom can judge',
+    ],
+  ];
+}
+
+/** Compares the arguments, names and keys that a command has gained. */
+export function compareAdditions(versions: Versions, changes: Changes): void {
+  const predecessors = new Map([...versions.successors].map(([old, now]) => [now, old]));
+  const keysOf = (one: ArgumentInfo) => (hasHook(versions, 'values') ? keyNamesOf(one).map(({ text }) => text) : []);
+  for (const now of versions.after.active) {
+    const old = predecessors.get(now);
+    // What has moved is new to the commands that it has come to.
+    const gained = (namesOf: (one: ArgumentInfo) => string[]) =>
+      namesOf(now).filter((name) => old?.command !== now.command || !namesOf(old).includes(name));
+    const verdicts = [
+      ...(old ? [] : judgeNewArgument(versions, now)),
+      ...gained(everyNameOf).map((name) => judgeName(versions, now, name)),
+      ...gained(keysOf).map((key) => judgeKey(versions, now, key)),
+    ];
+    for (const verdict of verdicts)
+      if (verdict) changes.add(verdict[0], `${nameOf(now)} ${verdict[1]}`, { argument: now });
   }
 }
 
-/** What a new argument does to lines that do not name it. */
-export function compareAdded({ before }: Versions, added: readonly ArgumentInfo[], changes: Changes): void {
-  const variables = new Set(before.schema.arguments.flatMap(variablesOf));
-  for (const argument of added) {
-    const add = (code: Code, text: string) => changes.add(code, `${nameOf(argument)} ${text}`, { argument });
-    add('argument-added', 'was added');
-    if (argument.checks?.some((when) => when === 'unset' || when === 'always'))
-      add('opaque-check-added', 'has a validator that may refuse lines without it');
-    for (const variable of variablesOf(argument).filter((one) => variables.has(one)))
-      add('variable-added', `reads the variable ${variable}, which is in use`);
-    if (loadsByDefault(argument)) add('load-added', 'loads its default, which may fail or declare more');
-  }
-}
-
-/** A program that keeps unknown options hands them on, and stops doing so for a name that it declares. */
-export function compareKeptOptions(before: Scope, after: Scope, changes: Changes): void {
-  if (before.policies.unknownOptions !== 'keep') return;
-  const { command } = before;
-  const known = new Set(before.active.flatMap(({ names }) => names));
-  for (const argument of after.active) {
-    const names = argument.names.filter((name) => !known.has(name));
-    if (!names.length) continue;
-    const attempts = names.flatMap((name) => [
-      { command, last: [name] },
-      { command, next: [name] },
-    ]);
-    const text = `${nameOf(argument)} takes ${names.map((name) => `'${name}'`).join(', ')}, which used to be kept as unknown`;
-    changes.add('unknown-option-claimed', text, { argument, attempts, about: [argument] });
-  }
+/** Judges a word that has come to name a command under `parent`. */
+export function judgeCommandWord(schema: SchemaInfo, parent: CommandInfo, word: string): Verdict {
+  const takesOperands = (command: CommandInfo): boolean => {
+    const scope = scopeOf(schema, command.name);
+    return scope.dealt.length > 0 || acceptsExtras(scope) || scope.policies.unknownOptions === 'keep';
+  };
+  if ([parent, endOf(schema, parent)].some(takesOperands))
+    return ['command-takes-operand', `takes the word '${word}', which may have been an operand`];
+  if (word === 'help' || takesEarlyOptions(schema))
+    return ['routing-changed', `takes the word '${word}', which may have asked for help or been an option's value`];
+  const isKey = schema.plugins?.some(({ hooks }) => hooks.includes('values'));
+  const isTaken = isKey && schema.arguments.some((one) => fitsKey(word, true, one));
+  return isTaken && ['lower-layers-changed', `has the section '${word}' in config files, which may be in use as a key`];
 }

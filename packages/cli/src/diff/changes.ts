@@ -1,13 +1,21 @@
 import { remember } from '@argloom/base';
 import type { ArgumentInfo } from 'argloom';
-import type { Attempt } from '../lines/attempt';
+import type { Search } from '../logic/search';
+import type { Literal } from '../logic/solver';
 import { type Code, type Severity, severityOf } from './codes';
 
-/** Where to look for a line that shows a change. */
+/** What a line has to do to show a change. The solver adds whatever else a valid line needs. */
 export interface Lead {
-  readonly attempts: readonly Attempt[];
-  /** The arguments whose value has to differ, or that a refusal has to be about, if not an attempt's subject. */
-  readonly about?: readonly ArgumentInfo[];
+  /** The line runs this command of the old program, or one under it. */
+  readonly command: string;
+  /** The words that choose it, if not its name. */
+  readonly path?: readonly string[];
+  /** The argument that the line gives, and the name or the variable that it uses for that. */
+  readonly subject?: ArgumentInfo;
+  readonly name?: string;
+  readonly variable?: string;
+  /** Clauses that the line has to satisfy, and the search that knows their variables. */
+  readonly goal?: { readonly search: Search; readonly clauses: readonly Literal[][] };
 }
 
 export interface Change {
@@ -18,25 +26,16 @@ export interface Change {
   readonly argument: string | undefined;
   /** The command that it is about, or those that it holds under if that is not all. */
   readonly commands: readonly string[];
-  readonly leads: readonly Lead[];
+  readonly lead: Lead | undefined;
 }
 
-/** One way in which something has changed, as the words that follow its name. */
-export interface Remark extends Partial<Lead> {
-  readonly code: Code;
-  readonly text: string;
-}
-
-/** A list of one remark if it applies, and otherwise of none. */
-export const remark = (applies: unknown, code: Code, text: string, attempts: readonly Attempt[] = []): Remark[] =>
-  applies ? [{ code, text, attempts }] : [];
-
-interface Details extends Partial<Lead> {
+export interface Details {
   readonly argument?: ArgumentInfo | undefined;
   /** The command that the text names. */
   readonly command?: string;
   /** The command that it holds under, if the text does not name it. */
   readonly under?: string;
+  readonly lead?: Lead | undefined;
 }
 
 const SEVERITIES: readonly Severity[] = ['breaking', 'warning', 'note'];
@@ -53,30 +52,16 @@ export class Changes {
   get all(): Change[] {
     const changes = [...this.#byText].map(([text, { code, details }]): Change => {
       const under = [...new Set(details.flatMap((one) => one.under || []))];
-      const { argument, command } = details[0] ?? {};
+      const { argument, command, lead } = details[0] ?? {};
       return {
         code,
         severity: severityOf(code),
         message: under.length ? `${text} (under ${under.map((name) => `'${name}'`).join(', ')})` : text,
         argument: argument?.key,
         commands: command ? [command] : under,
-        leads: severityOf(code) === 'note' ? [] : details.map((one) => ({ attempts: [], ...one })),
+        lead,
       };
     });
     return SEVERITIES.flatMap((wanted) => changes.filter(({ severity }) => severity === wanted));
-  }
-
-  #messages(wanted: Severity): string[] {
-    return this.all.filter(({ severity }) => severity === wanted).map(({ message }) => message);
-  }
-
-  /** What makes a line fail, or mean something else, that used to work. */
-  get breaking(): string[] {
-    return this.#messages('breaking');
-  }
-
-  /** What is worth a look, though the two schemas do not show that it breaks any command line. */
-  get notes(): string[] {
-    return this.#messages('note');
   }
 }

@@ -44,22 +44,13 @@ export const CODES = {
     'abbreviation-lost',
     'unknown-option-claimed',
     'word-claimed',
-    'near-miss-added',
     'reading-changed',
     'plugin-changed',
     'unknown-change',
     'not-compared',
     'not-recorded',
   ],
-  note: [
-    'argument-added',
-    'command-added',
-    'default-command-added',
-    'id-changed',
-    'negation-added',
-    'deprecated',
-    'older-schema',
-  ],
+  note: ['argument-added', 'command-added', 'id-changed', 'negation-added', 'deprecated', 'older-schema'],
 } as const;
 
 export type Severity = keyof typeof CODES;
@@ -67,7 +58,7 @@ export type Severity = keyof typeof CODES;
 export type Code = (typeof CODES)[Severity][number];
 
 /** These name no line that anybody meant to type, only a limit of the proof that `--strict` asks for. */
-export const ONLY_IF_STRICT: readonly Code[] = ['near-miss-added', 'not-recorded', 'older-schema'];
+export const ONLY_IF_STRICT: readonly Code[] = ['not-recorded', 'older-schema'];
 
 export const severityOf = (code: Code): Severity =>
   (['warning', 'note'] as const).find((severity) => CODES[severity].some((one) => one === code)) ?? 'breaking';

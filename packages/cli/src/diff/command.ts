@@ -4,7 +4,7 @@ import { hasLaterSets, readSchema } from '../schema/stored';
 import type { Change } from './changes';
 import { ONLY_IF_STRICT, type Severity } from './codes';
 import { compare } from './compare';
-import { type Evidence, evidenceFinder } from './evidence';
+import { type Sample, sampler } from './sample';
 
 /** How many changes get a line. Finding one takes time in step with the program's size, and so may their number. */
 const mostShown = (size: number) => Math.max(20, Math.min(500, Math.floor(250_000 / size)));
@@ -21,14 +21,13 @@ const options = define(
   { command: 'diff' },
 );
 
-interface Shown extends Omit<Change, 'leads'> {
-  readonly line: Evidence | undefined;
+interface Shown extends Omit<Change, 'lead'> {
+  readonly line: Sample | undefined;
 }
 
-function describeChange({ severity, message, line }: Shown, wasSought: boolean): string[] {
+function describeChange({ severity, message, line }: Shown): string[] {
   const headline = `${severity}: ${message}`;
-  if (!line)
-    return severity === 'breaking' && wasSought ? [headline, '  no line can be shown for certain'] : [headline];
+  if (!line) return [headline];
   return [
     headline,
     `  was valid: ${line.text}`,
@@ -45,22 +44,17 @@ function summaryOf(breaks: number, warnings: number): string {
 
 function diff(): void {
   const [before, after] = [readSchema(options.old), readSchema(options.new)];
-  const all = compare(before, after).all.filter(({ code }) => options.strict || !ONLY_IF_STRICT.includes(code));
+  const all = compare(before, after).filter(({ code }) => options.strict || !ONLY_IF_STRICT.includes(code));
   const shown = mostShown(before.arguments.length);
-  const seeksLines = all.some(({ leads }) => leads.length) && ![before, after].some(hasLaterSets);
-  const lineFor = seeksLines ? evidenceFinder(before, after) : () => undefined;
-  const changes = all.map((change, at): Shown => {
-    const { code, severity, message, argument, commands } = change;
-    return { code, severity, message, argument, commands, line: at < shown ? lineFor(change) : undefined };
-  });
+  const hasLines = all.some(({ lead }) => lead) && ![before, after].some(hasLaterSets);
+  const lineFor = hasLines ? sampler(before, after) : () => undefined;
+  const changes = all.map(
+    ({ lead, ...change }, at): Shown => ({ ...change, line: lead && at < shown ? lineFor(lead) : undefined }),
+  );
   const count = (wanted: Severity) => changes.filter(({ severity }) => severity === wanted).length;
   const summary = { breaking: count('breaking'), warnings: count('warning'), notes: count('note') };
   if (options.format === 'json') printJson({ formatVersion: 1, summary, changes });
-  else
-    print([
-      ...changes.flatMap((change, at) => describeChange(change, at < shown)),
-      summaryOf(summary.breaking, summary.warnings),
-    ]);
+  else print([...changes.flatMap(describeChange), summaryOf(summary.breaking, summary.warnings)]);
   if (summary.breaking || (options.strict && summary.warnings)) process.exitCode = 1;
 }
 

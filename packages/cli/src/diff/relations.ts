@@ -1,124 +1,83 @@
-import type { Constraint } from '../logic/constraint';
-import { encode } from '../logic/encode';
-import { type Search, searchIn } from '../logic/search';
-import { type Literal, type Rule, Solver } from '../logic/solver';
-import { valueRules, type Watched, watchedIn } from '../logic/values';
+// What relations do besides refusing lines, which is all that the solver judges.
+
+import { demandsOf, groupBy, reachable } from '@argloom/base';
+import type { ArgumentInfo, RelationInfo } from 'argloom';
+import { mustFollow, type Scope } from '../logic/scope';
+import { isOpaque } from '../logic/values';
+import { nameOf } from '../schema/commands';
+import { isMutual, relationsOf } from '../schema/relations';
+import { isKnownRelation } from '../schema/stored';
 import type { Changes } from './changes';
-import { relinked, type Versions } from './match';
-import { givenByLayers } from './precedence';
+import { differ, type Verdict } from './fields';
+import { hasHook, type Pair, relinked, type Versions } from './match';
 
-/** Says what an old line sets now: what it set before, and the subsets that have been added to those. */
-function translation({ before, after, successors }: Versions): Rule {
-  const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
-  const clauses = after.active.flatMap((argument) => {
-    const old = predecessors.get(argument);
-    const oldParents = (old && before.parents.get(old.key)?.map((parent) => successors.get(parent))) ?? [];
-    const addedParents = (after.parents.get(argument.key) ?? []).filter((parent) => !oldParents.includes(parent));
-    const causes = [...(old ? [before.isSet(old)] : []), ...addedParents.map(after.isSet)];
-    return [[-after.isSet(argument), ...causes], ...causes.map((cause) => [-cause, after.isSet(argument)])];
-  });
-  return { clauses };
+/** Whether a variable or a file can give an old argument, by itself or as a subset. */
+export function isLayered(versions: Versions, argument: ArgumentInfo): boolean {
+  const givers = reachable([argument], ({ key }) => versions.before.parents.get(key) ?? []);
+  return hasHook(versions, 'values') || [...givers].some(({ env }) => env);
 }
 
-/** Says which values an old line gives now. Those that it does not give follow from the new defaults and subsets. */
-function valueTranslation(versions: Versions, watched: Watched): Rule {
-  const { before, after, successors } = versions;
-  const predecessors = new Map([...successors].map(([old, now]) => [now, old]));
-  const hasSameSubsets = [...successors].every(
-    ([old, now]) => JSON.stringify(old.subsets.map((one) => relinked(versions, one))) === JSON.stringify(now.subsets),
-  );
-  const clauses = [...watched].flatMap(([now, values]) => {
-    const old = predecessors.get(now);
-    const offParents = (after.offParents.get(now.key) ?? []).map(after.isSet);
-    if (!old) return [[-after.isTyped(now)], [-after.isOff(now), ...offParents]];
-    const isKept = hasSameSubsets ? before.isSet(old) : before.isTyped(old);
-    // What is computed in both versions is taken to come out the same.
-    const givens = [before.isSet(old), after.isSet(now), after.isOff(now)];
-    const unless = [[-isKept], ...(old.computedDefault && now.computedDefault ? [givens] : [])];
-    return [
-      [-before.isTyped(old), after.isTyped(now)],
-      [-after.isTyped(now), isKept],
-      [-before.isOff(old), after.isSet(now), after.isOff(now)],
-      [-after.isOff(now), before.isOff(old), ...offParents],
-      ...[...values].flatMap((value) =>
-        unless.flatMap((excuses) => [
-          [...excuses, -before.has(old, value), after.has(now, value)],
-          [...excuses, before.has(old, value), -after.has(now, value)],
-        ]),
-      ),
-    ];
-  });
-  return { clauses };
+function judgeSubsets(pair: Pair): Verdict {
+  const { old, now, after } = pair;
+  const was = old.subsets.map((one) => relinked(pair, one));
+  const lacks = (list: ArgumentInfo['subsets']) => (one: (typeof was)[number]) =>
+    !list.some(({ arg, turnsOff }) => arg === one.arg && turnsOff === one.turnsOff);
+  const [lost, gained] = [was.find(lacks(now.subsets)), now.subsets.find(lacks(was))];
+  if (gained?.turnsOff) return ['subset-changed', `now turns ${after.labelOf(gained.arg)} off`];
+  if (lost) return ['subset-changed', `no longer ${lost.turnsOff ? 'turns off' : 'sets'} ${after.labelOf(lost.arg)}`];
+  if (gained) return ['subset-added', `now sets ${after.labelOf(gained.arg)} too`];
+  return differ(was, now.subsets) && ['subset-value-changed', 'sets its subsets to other values, or in another order'];
 }
 
-/** The values that either schema names, for each of them: what a line gives in one has to be told in the other. */
-function watchedInBoth({ before, after, successors }: Versions): [old: Watched, now: Watched] {
-  const [was, is] = [watchedIn(before), watchedIn(after)];
-  const shared = [...successors]
-    .filter(([, now]) => is.has(now))
-    .map(([old, now]) => ({ old, now, values: [...(was.get(old) ?? []), ...(is.get(now) ?? [])] }));
-  const now = watchedIn(
-    after,
-    shared.map(({ now, values }) => [now, values]),
-  );
+export function judgeRelations(pair: Pair): Verdict[] {
+  const { old, now, after } = pair;
+  const was = { ...old, dependsOn: old.dependsOn.map((one) => relinked(pair, one)) };
+  const first = mustFollow(now).find((key) => after.byKey.has(key) && !mustFollow(was).includes(key));
+  const [had, has] = [relationsOf(old).map((one) => relinked(pair, one)), relationsOf(now)];
+  const isNew = (relation: RelationInfo) => had.every((one) => differ(one, relation));
+  const unknownIn = (relations: RelationInfo[]) => relations.filter((one) => !isKnownRelation(one));
   return [
-    watchedIn(
-      before,
-      shared.map((one) => [one.old, now.get(one.now) ?? []]),
-    ),
-    now,
+    judgeSubsets(pair),
+    !!first && ['order-required', `must now come after ${after.labelOf(first)}`],
+    has.some((one) => isOpaque(after, now, one) && isNew(one)) && [
+      'opaque-check-added',
+      'has a new relation on a secret value, which may refuse what was accepted',
+    ],
+    differ(unknownIn(had), unknownIn(has)) && ['unknown-change', 'has a relation that only a later argloom can judge'],
   ];
 }
 
-/** How many of the ways to fail one constraint are tried as lines. */
-const MOST_VIOLATIONS = 5;
-
-/** Each way to fail a constraint, as clauses that have to hold together. */
-function violationsOf({ atMostOne, clauses }: Constraint): Literal[][][] {
-  if (atMostOne) return atMostOne.slice(1).map((member, at) => [[member], atMostOne.slice(0, at + 1)]);
-  return clauses.map((clause) => clause.map((literal) => [-literal]));
+/** For each argument, the rules that can drop its value or free it of an operand, with the other arguments in them. */
+function tiesIn({ active, byKey }: Scope, keyOf: (argument: ArgumentInfo) => string | undefined) {
+  const pairs = (rule: string, owner: ArgumentInfo, relations: readonly RelationInfo[]) =>
+    relations.map(({ arg }) => ({ rule, members: [owner, byKey.get(arg)] }));
+  const sets = [...groupBy(active, (one) => one.sets.map(({ rule, tag }) => `${rule} ${tag}`))].map(
+    ([name, members]) => {
+      const { rule = 'atLeastOneOf' } = members[0]?.sets.find((one) => `${one.rule} ${one.tag}` === name) ?? {};
+      return { rule: demandsOf(rule).includes('at-most-one') ? 'conflict' : rule, members };
+    },
+  );
+  const conflicts = active.flatMap((one) => pairs('conflict', one, one.conflictsWith.filter(isMutual)));
+  const needs = active.flatMap((one) => pairs(`needed by ${keyOf(one)}`, one, one.dependsOn));
+  const ties = [...sets, ...conflicts, ...needs]
+    .map(({ rule, members }) => ({ rule, keys: members.flatMap((one) => (one && keyOf(one)) ?? []).sort() }))
+    .filter(({ keys }) => keys.length > 1);
+  // Without a conflict nothing is dropped, so nothing takes another value with it.
+  const inForce = ties.some(({ rule }) => rule === 'conflict') ? ties : [];
+  const byMember = groupBy(inForce, ({ keys }) => keys);
+  return (key: string) => [...new Set(byMember.get(key)?.map(({ rule, keys }) => `${rule}: ${keys}`))].sort();
 }
 
-/** Records the new schema's checks that some line which used to be valid would fail. The scopes must share their variables. */
-export function compareConstraints(versions: Versions, changes: Changes): void {
-  const { before, after } = versions;
-  const [was, is] = watchedInBoth(versions);
-  const translations = [translation(versions), ...valueRules(after, is), valueTranslation(versions, is)];
-  const layered = givenByLayers(versions);
-  const holdsInLayers = ({ isOfOperands, statements }: Constraint) =>
-    !isOfOperands || !statements.some(({ declaredBy }) => declaredBy.some(({ key }) => layered.has(key)));
-  const solver = new Solver<Rule>([...encode(before, was).filter(holdsInLayers), ...translations]);
-  let search: Search | undefined;
-  const attemptAt = (clauses: Literal[][]) => {
-    if (!search) {
-      search = searchIn(before, was);
-      for (const rule of translations) search.add(rule);
-    }
-    return { command: before.command, goal: { search, clauses } };
-  };
-  const isPossible = (clauses: Literal[][]) => {
-    const goal = after.variables.fresh();
-    solver.add({ clauses: clauses.map((clause) => [-goal, ...clause]) });
-    const { possible } = solver.solve(goal);
-    solver.add({ clauses: [[-goal]] });
-    return possible;
-  };
-  for (const constraint of encode(after).filter(({ isMechanism }) => !isMechanism)) {
-    const violations = violationsOf(constraint);
-    const first = violations.findIndex(isPossible);
-    if (first < 0) continue;
-    const attempts = violations.slice(first, first + MOST_VIOLATIONS).map(attemptAt);
-    // A refusal may be laid at either side of a relation.
-    const involved = new Set(constraint.clauses.flat().map(Math.abs));
-    const parties = after.active.filter((one) => involved.has(after.isSet(one)));
-    for (const { text, declaredBy } of constraint.statements) {
-      const argument = declaredBy.length === 1 ? declaredBy[0] : undefined;
-      changes.add('constraint-added', text, {
-        under: before.command,
-        argument,
-        attempts,
-        about: [...declaredBy, ...parties],
-      });
-    }
+/** A conflict drops the values of lower layers along with those that need them, and frees a required positional. */
+export function comparePrecedence(versions: Versions, changes: Changes): void {
+  const { before, after, successors } = versions;
+  const kept = new Set(successors.values());
+  const tiesBefore = tiesIn(before, (old) => successors.get(old)?.key);
+  const tiesAfter = tiesIn(after, (now) => (kept.has(now) ? now.key : undefined));
+  for (const [old, { key, kind }] of successors) {
+    if (!differ(tiesBefore(key), tiesAfter(key))) continue;
+    if (!isLayered(versions, old) && (kind !== 'positional' || after.dealt.length < 2)) continue;
+    const text = `${nameOf(old)} has other relations, which decide whether a variable, a file or an operand counts for it`;
+    changes.add('precedence-changed', text, { argument: old });
   }
 }

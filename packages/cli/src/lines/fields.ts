@@ -15,7 +15,7 @@ export interface Surroundings {
 }
 
 /** Whether the schema tells too little of an argument's values to compare them. */
-export const hidesValues = ({ secret, type }: ArgumentInfo): boolean => secret || isCustom(type);
+const hidesValues = ({ secret, type }: ArgumentInfo): boolean => secret || isCustom(type);
 
 /** The value behind a text in the schema. A negation and a value left out give booleans, whatever the type. */
 function valueBehind({ type }: ArgumentInfo, text: string): unknown {

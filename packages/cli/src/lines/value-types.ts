@@ -118,7 +118,7 @@ export function around(bound: number | string | undefined, { radix }: TypeInfo):
 }
 
 /** Texts that the type may accept, the plainest first. `word` serves where any text will do. */
-export const samplesOf = (type: TypeInfo, word: string): readonly string[] =>
+const samplesOf = (type: TypeInfo, word: string): readonly string[] =>
   type.choices ?? TYPES[type.name].samples(type, word);
 
 /** The same for an argument. The default of a custom type is the best guess at what that accepts. */

@@ -18,7 +18,7 @@ export function formerIdsOf(argument: ArgumentInfo): string[] {
 const lettersOf = (name: string) => name.toUpperCase().replace(/[-_.]/g, '');
 
 /** Whether `variable` is the argument's own with `id` in the place of its id, wherever the words of the two break. */
-export function isVariableFor(argument: ArgumentInfo, id: string, variable: string): boolean {
+function isVariableFor(argument: ArgumentInfo, id: string, variable: string): boolean {
   const [own, ending] = [lettersOf(argument.env ?? ''), lettersOf(argument.id)];
   return own.endsWith(ending) && lettersOf(variable) === own.slice(0, own.length - ending.length) + lettersOf(id);
 }

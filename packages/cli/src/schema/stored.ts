@@ -15,11 +15,8 @@ import {
 import type { Policies } from './commands';
 import { because, type FieldTable } from './tables';
 
-/** The fields and the values that this argloom does not know, as JSON by their paths. */
-export type Unknowns = Map<string, string>;
-
-/** Returns the path of the first part of a value that does not fit. What fits, and yet is unknown, goes to `unknowns`. */
-type Check = (value: unknown, path: string, unknowns: Unknowns) => string | undefined;
+/** Returns the path of the first part of a value that does not fit. */
+type Check = (value: unknown, path: string) => string | undefined;
 
 const passing =
   (test: (value: unknown) => boolean): Check =>
@@ -28,32 +25,22 @@ const passing =
 const oneOf = (...allowed: unknown[]) => passing((value) => allowed.includes(value));
 const optional =
   (check: Check): Check =>
-  (value, path, unknowns) =>
-    value === undefined ? undefined : check(value, path, unknowns);
+  (value, path) =>
+    value === undefined ? undefined : check(value, path);
 const listOf =
   (check: Check): Check =>
-  (value, path, unknowns) =>
-    Array.isArray(value) ? value.map((item, at) => check(item, `${path}[${at}]`, unknowns)).find(Boolean) : path;
-
-/** For a field to which a later argloom may add values. */
-const usually =
-  (known: readonly unknown[], check: Check = () => undefined): Check =>
-  (value, path, unknowns) => {
-    if (!known.includes(value)) unknowns.set(path, JSON.stringify(value));
-    return check(value, path, unknowns);
-  };
+  (value, path) =>
+    Array.isArray(value) ? value.map((item, at) => check(item, `${path}[${at}]`)).find(Boolean) : path;
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
 function objectOf<Info>(table: FieldTable<Info, Check>): Check {
   const rows = Object.entries<Check | string>(table);
-  return (value, path, unknowns) => {
+  return (value, path) => {
     if (!isObject(value)) return path;
     const pathTo = (field: string) => (path ? `${path}.${field}` : field);
-    for (const field of Object.keys(value))
-      if (!Object.hasOwn(table, field)) unknowns.set(pathTo(field), JSON.stringify(value[field]));
     return rows
-      .map(([field, check]) => (typeof check === 'string' ? undefined : check(value[field], pathTo(field), unknowns)))
+      .map(([field, check]) => (typeof check === 'string' ? undefined : check(value[field], pathTo(field))))
       .find(Boolean);
   };
 }
@@ -79,14 +66,19 @@ const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
 
 const TYPE: Check = objectOf<TypeInfo>({ ...TYPE_FIELDS, item: optional((...parts) => TYPE(...parts)) });
 
-const PHASE = usually(['set', 'unset', 'always', 'parse'], STRING);
-
-const RELATION = objectOf<RelationInfo>({
+const RELATION_FIELDS = {
   arg: STRING,
-  when: PHASE,
+  when: STRING,
   ifValue: optional(STRINGS),
   hasValue: optional(STRINGS),
-});
+};
+
+const RELATION = objectOf<RelationInfo>(RELATION_FIELDS);
+
+/** Whether a relation holds nothing of a later argloom. */
+export const isKnownRelation = (relation: RelationInfo): boolean =>
+  ['set', 'unset', 'always', 'parse'].includes(relation.when) &&
+  Object.keys(relation).every((field) => field in RELATION_FIELDS);
 
 const ARGUMENT = objectOf<ArgumentInfo>({
   key: STRING,
@@ -107,7 +99,7 @@ const ARGUMENT = objectOf<ArgumentInfo>({
   defaultText: optional(STRING),
   defaultLiteral: optional(STRING),
   implicitLiteral: optional(STRING),
-  checks: optional(listOf(PHASE)),
+  checks: optional(STRINGS),
   computedDefault: optional(BOOLEAN),
   twins: optional(STRINGS),
   implicitValue: optional(STRING),
@@ -121,9 +113,7 @@ const ARGUMENT = objectOf<ArgumentInfo>({
     objectOf<ArgumentInfo['subsets'][number]>({ arg: STRING, value: optional(STRING), turnsOff: ANY_VALUE }),
   ),
   sets: listOf(objectOf<ArgumentInfo['sets'][number]>({ rule: STRING, tag: STRING })),
-  required: usually([true, false, 'sometimes']),
-  repeats: usually(['collect', 'last', 'error']),
-  ...because(ANY_VALUE, 'position', 'multiple', 'optionalValue', 'deprecated'),
+  ...because(ANY_VALUE, 'required', 'repeats', 'position', 'multiple', 'optionalValue', 'deprecated'),
   ...because(ANY_VALUE, 'secret', 'hidden', 'advanced', 'builtin', 'hasValidator'),
   ...because(UNREAD, 'help', 'title', 'prefix', 'defaultIsFunction'),
 });
@@ -206,16 +196,15 @@ function upgradeArgument(stored: ArgumentInfo): ArgumentInfo {
 /** Whether a set was put aside, so that no line can be known to be valid. */
 export const hasLaterSets = (schema: SchemaInfo): boolean => schema.arguments.some((one) => 'laterSets' in one);
 
-/** The hooks that argloom's own plugins had in 0.1.0, and which gave no value. */
-const IDLE_HOOKS = new Map([
-  ['secretFiles', 'variables'],
-  ['envFile', 'parsed'],
-]);
-
-const upgradePlugin = (stored: PluginInfo): PluginInfo => ({
-  ...stored,
-  hooks: stored.hooks.filter((hook) => hook !== IDLE_HOOKS.get(stored.name ?? '')),
-});
+/** In 0.1.0, `secretFiles` had a `variables` hook that gave nothing, and `configFile` told of the settings that it was given. */
+function upgradePlugin(stored: PluginInfo): PluginInfo {
+  const { name, hooks, settings = {} } = stored;
+  if (name === 'secretFiles') return { ...stored, hooks: hooks.filter((hook) => hook !== 'variables') };
+  const isChosen = ([, value]: [string, unknown]) => value !== false && value !== 'error' && value !== 'cwd';
+  return name === 'configFile'
+    ? { ...stored, settings: Object.fromEntries(Object.entries(settings).filter(isChosen)) }
+    : stored;
+}
 
 /** A missing `plugins` or `checks` stays missing, since `diff` has to say that the schema does not tell. */
 const upgrade = (stored: SchemaInfo): SchemaInfo => ({
@@ -239,30 +228,32 @@ export function readSchema(file: string): SchemaInfo {
       tip: 'update argloom',
     });
   }
-  const wrong = version === 1 ? objectOf<SchemaInfo>(SCHEMA_FIELDS)(data, '', new Map()) : 'formatVersion';
+  const wrong = version === 1 ? objectOf<SchemaInfo>(SCHEMA_FIELDS)(data, '') : 'formatVersion';
   if (wrong) throw new UsageError(`${quote(file)} is not a schema: '${wrong}' is missing or wrong`, { tip });
   return upgrade(data as SchemaInfo);
 }
 
-const unknownsBy =
-  <Info>(check: Check) =>
-  (info: Info): Unknowns => {
-    const unknowns: Unknowns = new Map();
-    check(info, '', unknowns);
-    return unknowns;
+/** What the first schemas lacked, and what those of 0.1.0 lacked of the plugins that read files. */
+const SINCE_PLUGINS = ['plugins', 'defaultLiteral', 'implicitLiteral', 'checks', 'values'];
+const SINCE_PATHS = ['paths', 'option', 'parsers', 'expand'];
+
+const readsFiles = ({ name }: PluginInfo) => name === 'configFile' || name === 'envFile';
+
+/** Two schemas without what only one of them is recent enough to tell, and the `gap` that this leaves. */
+export function comparable(before: SchemaInfo, after: SchemaInfo) {
+  const lacksPaths = ({ plugins }: SchemaInfo) => plugins?.some((one) => readsFiles(one) && !one.settings?.paths);
+  const older = [before, after].find((one) => !one.plugins) ?? [before, after].find(lacksPaths);
+  if (!older) return { before, after, gap: undefined };
+  const lacking = older.plugins ? SINCE_PATHS : SINCE_PLUGINS;
+  const without = (schema: SchemaInfo): SchemaInfo =>
+    JSON.parse(JSON.stringify(schema, (key, value) => (lacking.includes(key) ? undefined : value)));
+  const untold = older.plugins ? 'which files are read' : 'its plugins or exact defaults';
+  const gap = {
+    message: `the ${older === before ? 'old' : 'new'} schema does not tell ${untold}: write it again with this argloom`,
+    /** Whether there is a plugin that may have changed unseen. */
+    hidesPlugins: [before, after].some(({ plugins }) =>
+      plugins?.some(({ name }) => name !== 'completion' && name !== 'syntax'),
+    ),
   };
-
-export const unknownsOfCommand = unknownsBy<CommandInfo>(COMMAND);
-
-export const unknownsOfSettings = unknownsBy<SchemaInfo>(
-  objectOf<SchemaInfo>({ ...SCHEMA_FIELDS, ...because('Each is asked by itself.', 'commands', 'arguments') }),
-);
-
-/** An unknown field or phase may mean something else with another tag or target, so those count too. */
-export function unknownsOfArgument(argument: ArgumentInfo): Unknowns {
-  const unknowns = unknownsBy(ARGUMENT)(argument);
-  for (const list of ['sets', 'dependsOn', 'conflictsWith', 'subsets'] as const)
-    if ([...unknowns.keys()].some((path) => path.startsWith(`${list}[`)))
-      unknowns.set(list, JSON.stringify(argument[list]));
-  return unknowns;
+  return { before: without(before), after: without(after), gap };
 }

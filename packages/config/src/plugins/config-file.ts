@@ -71,7 +71,7 @@ export interface ConfigFileOptions {
   extends?: boolean | undefined;
 }
 
-/** The options that are one of a few values. They hold nothing of the machine, so tools are told of them. */
+/** The options that are one of a few values, of which the first is the default. */
 const CHOICES = {
   flat: [false, true],
   merge: [false, true],
@@ -85,7 +85,7 @@ type Settings = Pick<ConfigFileOptions, keyof typeof CHOICES>;
 const USAGE =
   "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers', 'relativePaths', 'flat', 'unknownKeys', 'merge' and 'extends'";
 
-/** Checks the settings, and leaves out those that were not given. */
+/** Checks the settings, and leaves out those that have their default. */
 function checkSettings(settings: Settings): Settings {
   const choices = new Map<string, readonly unknown[]>(Object.entries(CHOICES));
   for (const [name, value] of Object.entries(settings)) {
@@ -94,7 +94,8 @@ function checkSettings(settings: Settings): Settings {
     if (value !== undefined && !allowed.includes(value))
       refuseOptions(`configFile()'s ${name} must be ${enumerate(allowed, show, 'or')}`);
   }
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  const isChosen = ([name, value]: [string, unknown]) => value !== undefined && value !== choices.get(name)?.[0];
+  return Object.fromEntries(Object.entries(settings).filter(isChosen));
 }
 
 /** One call of the plugin. */
@@ -194,7 +195,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
   const parsers = parsersByEnding(givenParsers);
   return {
     name: 'configFile',
-    settings,
+    settings: { ...settings, option: ref, paths: entries, parsers: parsers.map(([ending]) => ending).sort() },
     values(context) {
       const call = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
       return andThen(allLayers(call), (layers) => valuesOf(layers, call));

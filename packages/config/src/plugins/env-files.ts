@@ -170,7 +170,7 @@ export function envFile(given: unknown = {}, more?: unknown): Plugin {
     refuseOptions("a .env file has no sections: envFile()'s paths take none");
   return {
     name: 'envFile',
-    settings: { expand },
+    settings: { expand, option: ref, paths: entries },
     variables(context) {
       if (ref !== undefined) lastChecks(context.memory).set(entries, () => checkAllRead(ref, context));
       return andThen(filesFor(ref, entries, context), (files) => layerOf(files, context, expand));

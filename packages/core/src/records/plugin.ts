@@ -152,7 +152,7 @@ export interface WordContext {
 export interface Plugin {
   /** What it is called, for whoever reads the settings. */
   readonly name?: string | undefined;
-  /** Its own options as JSON-ready data, for `schema()` and `argloom diff`. */
+  /** Its own options as JSON-ready data or refs, for `schema()`. `argloom diff` reports any that differs. */
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;

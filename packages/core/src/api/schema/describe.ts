@@ -3,10 +3,12 @@ import { describeRelations, mayBeCompared } from '../../features/relations/descr
 import { isRunnable, keyOf, programName } from '../../model/schema/commands';
 import { isAdvanced, labelOf, namesOf, placeholderOf } from '../../model/schema/names';
 import { ownPolicies, policiesOf } from '../../model/schema/policies';
+import { argumentOfField } from '../../model/schema/refs';
 import { arityOf, lastWins } from '../../model/schema/spec-rules';
 import { defaultText, itemText, valueKey } from '../../model/schema/values';
 import { takesEarlyOptions } from '../../model/schema/view';
 import type { ArgumentInfo, CommandInfo, Complete, SchemaInfo } from '../../records/info';
+import type { FieldRef } from '../../records/ref';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Policies } from '../../records/spec';
 import { literalOf } from './literal';
@@ -84,6 +86,17 @@ function describeCommand(schema: Schema, command: Command): Complete<CommandInfo
   };
 }
 
+/** A plugin's settings, with a key in the place of each ref to a field. */
+function settingsOf(schema: Schema, settings: object): Record<string, unknown> {
+  const told = (value: unknown) => {
+    const { owner, field } = Object(value);
+    if (Object(owner) !== owner || typeof field !== 'string') return value;
+    const argument = argumentOfField(schema, value as FieldRef);
+    return argument ? keyOf(argument) : field;
+  };
+  return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, told(value)]));
+}
+
 /** A frozen copy without what JSON cannot hold: `undefined`, and an infinite bound, which is the same as none. */
 function asFrozenJson(value: unknown): unknown {
   if (typeof value !== 'object' || !value) return value;
@@ -115,7 +128,7 @@ export function describe(schema: Schema): SchemaInfo {
     plugins: (settings.plugins ?? []).map((one) => ({
       name: one.name,
       hooks: HOOKS.filter((hook) => one[hook]),
-      settings: one.settings,
+      settings: one.settings && settingsOf(schema, one.settings),
     })),
     commands: commands.map((command) => describeCommand(schema, command)),
     arguments: schema.arguments.map((argument) => describeArgument(schema, argument, places)),

@@ -1,14 +1,13 @@
 // Deals with an operand where a command may stand: it is a command's name, `help`, a mistake, or left to the positionals.
 
 import { closest, quote, suggest } from '@argloom/base';
-import { deprecation, isAboutUnread, report, reportWord } from '../../model/diagnostics/report';
+import { deprecation, isAboutUnread, noteMiss, report, reportWord } from '../../model/diagnostics/report';
 import { echoWord } from '../../model/diagnostics/secrets';
 import { isRunnable, leadsTo } from '../../model/schema/commands';
 import { viewOf } from '../../model/schema/view';
 import { hasBegun, isInRemainder, isPastDashes } from '../../model/words/scan';
 import type { Command } from '../../records/schema';
 import type { Scan } from '../../records/state';
-import { noteMiss } from '../near-misses/outcome';
 import { tipForDashes } from '../near-misses/words';
 import { choose } from './default';
 import { listOfCommands, offersHelp, visibleWords } from './listing';

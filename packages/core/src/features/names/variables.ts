@@ -1,14 +1,13 @@
 // The variables that `envPrefix` gives an argument besides its first: for other spellings of its name, for aliases and for former names.
 
 import { describeSource, groupBy } from '@argloom/base';
-import { deprecation, report } from '../../model/diagnostics/report';
+import { deprecation, noteMiss, report } from '../../model/diagnostics/report';
 import { complain } from '../../model/draft/complain';
 import { canMeet, isWithin } from '../../model/schema/commands';
 import { kebabCase, quotedLabel, variableFor, variablePrefix, withPrefix } from '../../model/schema/names';
 import type { Variable } from '../../records/plugin';
 import type { Argument, Command } from '../../records/schema';
 import type { Draft, Run } from '../../records/state';
-import { noteMiss } from '../near-misses/outcome';
 
 export type Lookup = (variable: string) => Partial<Variable> | undefined;
 

@@ -1,6 +1,7 @@
 // Near misses that show only once the whole line is read.
 
 import { maskIf, quote } from '@argloom/base';
+import { noteMiss } from '../../model/diagnostics/report';
 import { envOf, hostOf } from '../../model/host/host';
 import { isGranted } from '../../model/host/process';
 import { leadsTo } from '../../model/schema/commands';
@@ -10,7 +11,6 @@ import { viewIn } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
 import { isLong, splitAtEquals } from '../../model/words/word';
 import type { Scan } from '../../records/state';
-import { noteMiss } from './outcome';
 import { isWordOf } from './words';
 
 /** Notes the command in `--tag a build`, and the operand in `--tag a file`, which a variadic option has taken. */

@@ -9,16 +9,6 @@ import type { NearMiss } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 
-/** How many near misses of one line are kept. Nobody would read more. */
-const MOST_NOTED = 100;
-
-export function noteMiss({ log: { nearMisses } }: Run, miss: NearMiss): void {
-  const isGuess = miss.sureness === 'likely' || miss.sureness === 'tip';
-  // A guess must not give away a hidden name, or crowd out a near miss that refuses the line.
-  const room = isGuess ? MOST_NOTED : 2 * MOST_NOTED;
-  if (nearMisses.length < room && !(isGuess && miss.argument?.hidden)) nearMisses.push(miss);
-}
-
 /** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
 function causedBy(run: Run, { at, argument, sureness, explainsWord }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);

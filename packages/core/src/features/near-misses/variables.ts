@@ -2,13 +2,13 @@
 
 import { closest, describeSource, groupBy } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
+import { noteMiss } from '../../model/diagnostics/report';
 import { isWindows } from '../../model/host/process';
 import { variablePrefix } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { type Lookup, wantedVariables } from '../names/variables';
-import { noteMiss } from './outcome';
 
 /** How many pairs of a stray and a declared name are compared. Strays that would go beyond that get no warning. */
 const MOST_COMPARED = 200_000;

@@ -1,12 +1,11 @@
 // What the shells of Windows do to a line, and what their users type from habit. Elsewhere these are only tips of errors.
 
 import { QUOTE_TIP, SET_TIP } from '@argloom/base';
-import { describeEntry, isRefused } from '../../model/diagnostics/report';
+import { describeEntry, isRefused, noteMiss } from '../../model/diagnostics/report';
 import { quotedLabel } from '../../model/schema/names';
 import { isLong } from '../../model/words/word';
 import type { Entry } from '../../records/run';
 import type { Run } from '../../records/state';
-import { noteMiss } from './outcome';
 
 /** `"C:\my dir\" --port 1` arrives as one word, with a quote in place of the path's last backslash. */
 const SWALLOWS_LINE = /^[^"]*\\[^"]*"( |$)|^[^"]+" -[^"]*$/;

@@ -1,6 +1,7 @@
 // Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
 
 import { didYouMean, maskIf, quote } from '@argloom/base';
+import { noteMiss } from '../../model/diagnostics/report';
 import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel, withValue } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
@@ -9,7 +10,6 @@ import { isLong, type Naming, readWord, splitAtEquals } from '../../model/words/
 import type { Entry } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run, Scan } from '../../records/state';
-import { noteMiss } from './outcome';
 
 /** Matches the start of a word in which a word processor has put a dash in place of the hyphens. */
 export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;

@@ -1,6 +1,6 @@
 import { describeSource, letters, printable, quote, shorten, unpainted } from '@argloom/base';
 import type { Diagnostic } from '../../records/diagnostic';
-import type { Entry, Finding } from '../../records/run';
+import type { Entry, Finding, NearMiss } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Source } from '../../records/source';
 import type { Run } from '../../records/state';
@@ -93,3 +93,14 @@ export const isAboutUnread = ({ code }: Diagnostic): boolean => code === 'bad-fi
 
 /** The same, leaving out the warnings about a file that was passed over. */
 export const isUnread = (diagnostic: Diagnostic): boolean => isError(diagnostic) && isAboutUnread(diagnostic);
+
+/** How many near misses of one line are kept. Nobody would read more. */
+const MOST_NOTED = 100;
+
+/** Keeps a near miss for the end of `parse`, which decides what becomes of it. */
+export function noteMiss({ log: { nearMisses } }: Run, miss: NearMiss): void {
+  const isGuess = miss.sureness === 'likely' || miss.sureness === 'tip';
+  // A guess must not give away a hidden name, or crowd out a near miss that refuses the line.
+  const room = isGuess ? MOST_NOTED : 2 * MOST_NOTED;
+  if (nearMisses.length < room && !(isGuess && miss.argument?.hidden)) nearMisses.push(miss);
+}
