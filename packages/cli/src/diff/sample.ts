@@ -94,7 +94,7 @@ export function sampler(before: SchemaInfo, after: SchemaInfo): (lead: Lead) => 
       const [was, is, text] = [readOld(line), readNew(line), forShell(before.name, line)];
       // An escape in the output would be another word in the shell.
       if (was.errors.length || printable(text) !== text) continue;
-      const isLost = subject && was.values.get(subject.key)?.isSet && is.values.get(subject.key)?.isSet === false;
+      const isLost = subject && was.values.get(subject.key)?.isSet && !is.values.get(subject.key)?.isSet;
       const reason = is.errors[0]?.message ?? (isLost && `'${subject.label}' is not set`);
       const outcome = is.errors.length ? 'refused' : 'changed';
       if (reason) return { text, ...line, outcome, reason, assumes: assumptionsOf(scope, was) };

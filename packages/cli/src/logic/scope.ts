@@ -93,15 +93,3 @@ export function scopeOf(schema: SchemaInfo, command: string, variables = new Var
     labelOf: (key) => (byKey.has(key) ? `'${byKey.get(key)?.label}'` : `'${key}', which belongs to another command`),
   };
 }
-
-/** The arguments that get this one's text, directly or through others. */
-export function receiversOf(scope: Scope, argument: ArgumentInfo): ArgumentInfo[] {
-  const reached = new Set(argument.kind === 'flag' ? [] : [argument]);
-  for (const { subsets } of reached) {
-    for (const { arg, value } of subsets) {
-      const child = scope.byKey.get(arg);
-      if (child && child.kind !== 'flag' && value === undefined) reached.add(child);
-    }
-  }
-  return [...reached].slice(1);
-}
