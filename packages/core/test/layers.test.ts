@@ -115,3 +115,44 @@ test('a plugin can report, look at higher layers and add arguments', () => {
   expect(app.says('--profile old')).toBe('error: too old\\u0007');
   expect([app.diagnostics()[0].argument, parsed.mock.calls.length]).toEqual(['profile', 1]);
 });
+
+describe('when a higher layer drops a value', () => {
+  const login = (more, stored, env = {}) =>
+    withFields(
+      { user: text(), password: text({ dependsOn: ['user'] }), token: text({ conflictsWith: ['user'] }), ...more },
+      { envPrefix: 'APP', host: { env }, plugins: [vault(stored)] },
+    );
+  const both = { user: 'kim', password: 'p' };
+
+  test.each([
+    ['a dependency', {}, both],
+    ['a tagged set', { user: text({ allOrNoneOf: 'login' }), password: text({ allOrNoneOf: 'login' }) }, both],
+    ['a chain', { otp: text({ dependsOn: ['password'] }) }, { ...both, otp: '1' }],
+    ['a subset', { password: text({ dependsOn: ['user'], subsets: ['otp'] }), otp: text() }, both],
+    [
+      'a dropped parent',
+      { token: text(), profile: text({ subsets: ['user'], conflictsWith: ['token'] }) },
+      { profile: 'kim', password: 'p' },
+    ],
+    ['a variable', {}, { user: 'kim' }, { APP_PASSWORD: 'p' }],
+  ])('what needs it goes too: %s', (_, more, stored, env = {}) => {
+    const app = login(more, stored, env);
+    expect(app.read('')).toMatchObject(both);
+    expect(app.read('--token t')).toEqual({ token: 't' });
+  });
+
+  test('what needs it stays if a lower layer gives it anew', () => {
+    const more = { token: text(), profile: text({ subsets: ['user'], conflictsWith: ['token'] }) };
+    const app = login(more, { user: 'kim' }, { APP_PROFILE: 'lee', APP_PASSWORD: 'p' });
+    expect(app.read('--token t')).toEqual({ ...both, token: 't' });
+  });
+
+  test('what needs it is still refused in the layer that drops it, or in a file that never had it', () => {
+    const refused = [
+      login({}, both).errors('--token t --password p'),
+      login({}, { user: 'kim' }, { APP_TOKEN: 't', APP_PASSWORD: 'p' }).errors(''),
+      login({}, { password: 'p' }).errors('--token t'),
+    ];
+    expect(refused.map(String)).toEqual(Array(3).fill('missing-dependency'));
+  });
+});

@@ -49,7 +49,7 @@ function isWellWritten(arg, occurrences) {
 }
 
 /** What one layer says of each argument that the higher layers leave open. `rivals` are the arguments that they set. */
-function readLayer(args, entries, open, rivals, seen) {
+function readLayer(args, entries, open, rivals, seen, stranded) {
   /** The occurrences of an argument by each of those who give it, the winner last. */
   function offersOf(arg) {
     if (!open.includes(arg)) return [];
@@ -57,7 +57,8 @@ function readLayer(args, entries, open, rivals, seen) {
     const implied = args.map((parent) => impliedBy(parent, arg)).filter((offer) => offer.length > 0);
     const offers = [...implied.sort((a, b) => byPlace(a.at(-1), b.at(-1))), ...(given.length > 0 ? [given] : [])];
     const kept = offers.filter(
-      (offer) => standing(arg, offer).length === 0 || !rivals.some((one) => conflict(arg, one)),
+      (offer) =>
+        standing(arg, offer).length === 0 || !(stranded.includes(arg) || rivals.some((one) => conflict(arg, one))),
     );
     if (kept.length < offers.length) seen.add('dropped');
     return kept;
@@ -82,19 +83,41 @@ function readLayer(args, entries, open, rivals, seen) {
  * For each argument that some layer gives: which layer, what it gives, and whether that sets it. A second
  * reading takes the outcome of the first as `settled`, and revives nothing that was dropped or turned off there.
  */
-function readLayers(args, layers, seen, settled) {
+function readLayers(args, layers, seen, settled, stranded = []) {
   const state = new Map();
   for (const [depth, layer] of LAYERS.entries()) {
     const open = args.filter(({ id }) => !state.has(id) && (!settled || settled.get(id)?.set));
     const isAbove = (one) => one?.set && LAYERS.indexOf(one.layer) < depth;
     const rivals = args.filter(({ id }) => isAbove((settled ?? state).get(id)));
-    for (const [arg, offers] of readLayer(args, layers[layer], open, rivals, seen)) {
+    for (const [arg, offers] of readLayer(args, layers[layer], open, rivals, seen, stranded)) {
       const occurrences = offers.at(-1);
       const source = occurrences[0].parent ? 'subset' : layer;
       state.set(arg.id, { layer, source, occurrences, set: standing(arg, occurrences).length > 0 });
     }
   }
   return state;
+}
+
+function needs(a, b) {
+  const depends = a.dependsOn.some((one) => one.arg === b.id && one.when !== 'unset' && !isOnValues(one));
+  const isBarred = b.conflictsWith.some(
+    (one) => one.arg === a.id && ['unset', 'always'].includes(one.when) && !isOnValues(one),
+  );
+  return depends || isBarred || (a.allOrNoneOf !== undefined && a.allOrNoneOf === b.allOrNoneOf);
+}
+
+/** Reads the layers again and again, without the lower values that need what only the layers above them took away. */
+function readWithoutStranded(args, layers, seen, stranded = []) {
+  const state = readLayers(args, layers, seen, undefined, stranded);
+  const found = args.filter((arg) => {
+    const { set, layer } = state.get(arg.id) ?? {};
+    if (!set || layer === 'argv') return false;
+    const alone = readLayers(args, { ...layers, argv: [], ...(layer === 'config' && { env: [] }) }, new Set());
+    return args.some((other) => needs(arg, other) && alone.get(other.id)?.set && !state.get(other.id)?.set);
+  });
+  if (found.length === 0) return state;
+  seen.add('stranded');
+  return readWithoutStranded(args, layers, seen, [...stranded, ...found]);
 }
 
 /** Where the line first gives an argument that ends up set. A subset counts as typed after its parent, even if it loses. */
@@ -160,7 +183,7 @@ function tagsHold(arg, args, state) {
  */
 export function predict(args, layers) {
   const seen = new Set();
-  const state = readLayers(args, layers, seen);
+  const state = readWithoutStranded(args, layers, seen);
   // What the lower layers set before the first word, even where the line then gives another value.
   const below = readLayers(args, { ...layers, argv: [] }, new Set(), state);
   const results = {};

@@ -121,7 +121,7 @@ function observe(args, { argv, env, config }) {
 }
 
 test('the verdict, values, states and sources are those of a naive model of the manual', () => {
-  const tally = { accepted: 0, refused: 0, subset: 0, dropped: 0, negated: 0, onValues: 0 };
+  const tally = { accepted: 0, refused: 0, subset: 0, dropped: 0, negated: 0, onValues: 0, stranded: 0 };
   const agrees = fc.property(scenario, ({ args, layers }) => {
     const actual = observe(args, layers);
     fc.pre(actual !== undefined);
@@ -135,6 +135,7 @@ test('the verdict, values, states and sources are those of a naive model of the 
 
   expect(tally.accepted).toBeGreaterThan(RUNS * 0.3);
   expect(tally.refused).toBeGreaterThan(RUNS * 0.3);
+  expect(tally.stranded).toBeGreaterThan(0);
   expect(tally.subset).toBeGreaterThan(RUNS * 0.08);
   for (const rule of ['dropped', 'negated', 'onValues']) expect(tally[rule]).toBeGreaterThan(RUNS * 0.03);
 });

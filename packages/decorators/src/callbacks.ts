@@ -9,12 +9,12 @@ import {
   type Group,
   linksOf,
   misfits,
+  postpone,
   refText,
   type Shape,
   twinsSeenFrom,
   unknownRef,
   WHEN,
-  waitsForLoad,
 } from '@argloom/core/machinery';
 import { withoutCopies } from './copies';
 
@@ -38,10 +38,9 @@ function attachOne(draft: Draft, group: Group, callback: CallbackDeclaration): v
   if (!command) return;
   const argument = findRef(draft, ref, command, { group, site: callback.site });
   let problem = misfits(options, { when: WHEN } satisfies Shape<CallbackDeclaration['options']>);
-  if (!argument) problem ??= waitsForLoad(draft, ref, command) ? undefined : unknownRef(draft, ref);
-  else if (!argument.excluded && !twinsSeenFrom(argument, command).length) {
-    problem ??= `${refText(ref)} belongs to another command`;
-  }
+  const isFound = argument && (argument.excluded || twinsSeenFrom(argument, command).length);
+  if (!isFound && !postpone(draft, ref, command))
+    problem ??= argument ? `${refText(ref)} belongs to another command` : unknownRef(draft, ref);
   const decorator = stage === 'action' ? '@Action' : '@Validate';
   if (problem) complain(draft, `${decorator}: ${problem}`, [describeDeclaration(group.className, callback)]);
   else if (argument)

@@ -6,6 +6,7 @@ import {
   type Draft,
   describeDeclaration,
   type Group,
+  hasUnloaded,
   locate,
   parsesEnded,
   type Run,
@@ -179,7 +180,12 @@ export function finish(draft: Draft): void {
   const classes = classesOf(draft.state);
   for (const [owner, { mayHaveMembers }] of classes.grouped) if (mayHaveMembers) instanceOf(draft.state, owner);
   for (const [message, place] of classes.problems) complain(draft, message, [place()]);
-  for (const member of classes.unclaimed) {
+}
+
+/** Complains of the instance members that no class has claimed, unless a module that is missing here may have the subclass. */
+export function checkUnclaimed(draft: Draft): void {
+  if (draft.isPartial || hasUnloaded(draft)) return;
+  for (const member of classesOf(draft.state).unclaimed) {
     const message = `the instance member '${member.field}' would be lost: make it static, or put @Group() on its class and read it with get()`;
     complain(draft, message, [describeDeclaration(member.className ?? UNKNOWN_CLASS, member)]);
   }

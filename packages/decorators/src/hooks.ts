@@ -1,6 +1,6 @@
 import type { State } from '@argloom/core/machinery';
 import { attach } from './callbacks';
-import { type Classes, classesOf, finish } from './classes';
+import { type Classes, checkUnclaimed, classesOf, finish } from './classes';
 import { checkFilled } from './fill';
 import { parsed, provide } from './instances';
 
@@ -8,7 +8,10 @@ import { parsed, provide } from './instances';
 export function openClasses(state: State): Classes {
   const classes: Classes = classesOf(state) ?? {
     finish,
-    attach,
+    attach(draft) {
+      checkUnclaimed(draft);
+      attach(draft);
+    },
     parsed,
     provide,
     checkFilled,

@@ -30,6 +30,7 @@ export const PLUGIN = {
   name: 'it changes nothing in how a line is read',
   settings: 'only tools read them',
   arguments: "the build has put them among the schema's arguments",
+  refs: 'only the build checks them',
   rehearse: AFTER_SCAN,
   variableNames: AFTER_SCAN,
   variable: AFTER_SCAN,

@@ -424,3 +424,17 @@ describe("an option with 'load'", () => {
     expect(across(shared, line, { worker: plugin }).own.theme).toBe('dark');
   });
 });
+
+test('toArgv spells the line in a worker under a lazy command, beside a base class of other commands', async () => {
+  const [here, there] = [createRegistry(), createRegistry()];
+  const fields = () => ({ out: option({ type: String }), files: positional({ type: String, multiple: true }) });
+  const declare = (registry) => registry.define(fields(), { command: 'build' });
+  for (const registry of [here, there]) registry.command({ name: 'build', load: async () => declare(registry) });
+  declare(there);
+  class _Base {
+    @there.Flag() json = false;
+  }
+  await here.parseAsync(['build', '--out', 'dist', 'a', 'b']);
+  restore(snapshot({ registry: here }), { registry: there });
+  expect(there.toArgv()).toEqual(['build', '--out=dist', 'a', 'b']);
+});

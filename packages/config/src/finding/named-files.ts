@@ -1,6 +1,6 @@
 // The files that an option of the program's names.
 
-import { quote } from '@argloom/base';
+import { isUnder, quote } from '@argloom/base';
 import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
 import { placeIn } from '../files/file-error';
 import { identityIn } from '../files/once';
@@ -21,7 +21,8 @@ export function namingOption(plugin: string, ref: Ref | undefined, context: Plug
   if (ref === undefined) return undefined;
   const inside = introspect(context);
   const option = inside.argument(ref);
-  if (!option?.computedDefault) return option;
+  if (!option || !isUnder(context.command, option.command)) return undefined;
+  if (!option.computedDefault) return option;
   throw new SchemaError([
     `${plugin}(): '${option.label}' has 'defaultFrom', which is called only after the file is read: put the path in 'paths' instead\n    ${inside.declaredAt(option.key)}`,
   ]);

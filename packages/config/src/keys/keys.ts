@@ -13,8 +13,8 @@ export interface Keys {
   divide(sections: readonly Section[], key: string): { inner: readonly Section[]; rest: string } | undefined;
   /** A candidate, and the other ids under `command` that have the same words, such as `rest.port` and `restPort`. */
   withLookalikes(candidate: Candidate, command: string): Candidate[];
-  /** Whether a section belongs to a lazy command that is not loaded, so that its keys cannot be known. */
-  isUnknowable(section: Section): boolean;
+  /** Whether a module that is not loaded under the `chosen` command may declare keys for one of the sections. */
+  isUnknowable(sections: readonly Section[], chosen: string): boolean;
 }
 
 const isOwn = (section: Section, { command }: ArgumentInfo) => isUnder(section.command, command);
@@ -37,13 +37,17 @@ export function keysOf(schema: SchemaInfo): Keys {
   const byPrefix = groupBy(names, prefixesOf);
   const commands = groupBy(schema.commands, spellingsOf);
   const unloaded = schema.commands.filter(({ loaded }) => !loaded);
-  const isUnknowable = ({ command }: Section) => unloaded.some(({ name }) => isUnder(command, name));
+  const isUnloaded = ({ command }: Section) => unloaded.some(({ name }) => isUnder(command, name));
+  const loaders = schema.arguments.filter(({ loads }) => loads);
+  // The modules that a section names are loaded only when its command is chosen.
+  const mayLackModules = ({ command }: Section, chosen: string) =>
+    !isUnder(chosen, command) && loaders.some((loader) => isUnder(command, loader.command));
 
   function candidatesIn(index: typeof byName, section: Section, key: string): Candidate[] {
     const found = (index.get(fold(section.prefix + key)) ?? []).flatMap((name) => {
       const rank = rankIn(section, name);
       // A lazy command may turn out to have an id of that name, which would come first.
-      return rank === undefined || (rank > RANK.id && isUnknowable(section)) ? [] : [{ ...name, section, rank }];
+      return rank === undefined || (rank > RANK.id && isUnloaded(section)) ? [] : [{ ...name, section, rank }];
     });
     return found.sort(byRank);
   }
@@ -111,6 +115,6 @@ export function keysOf(schema: SchemaInfo): Keys {
         isUnder(command, name.argument.command);
       return [candidate, ...(byName.get(fold(text)) ?? []).filter(isAlike).map((name) => ({ ...name, section, rank }))];
     },
-    isUnknowable,
+    isUnknowable: (sections, chosen) => sections.some((one) => isUnloaded(one) || mayLackModules(one, chosen)),
   };
 }

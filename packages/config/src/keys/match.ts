@@ -131,7 +131,7 @@ function matchMember(
   } else if (value.kind === 'null' && inner.length && (!best || best.rank > RANK.flat)) {
     // YAML reads a section whose lines are all commented out as null.
   } else if (best) matchArgument(matching, placed, meaning, best);
-  else if (needsTable(meaning, matching.unknownKeys === 'error')) {
+  else if (needsTable(meaning, matching.unknownKeys === 'error') && !keys.isUnknowable(sections, context.command)) {
     const message = `${theKey(matching, placed)} must hold a table of keys and values${value.kind === 'opaque' ? `, not ${value.name}` : ''}`;
     context.report({ code: 'bad-value', message, tip: value.kind === 'scalar' ? oddSpaceTip(value.text) : undefined });
   } else reportUnknown(matching, placed);

@@ -13,7 +13,7 @@ const MOST_TIPS = 20;
 export function reportUnknown(matching: Matching, placed: PlacedKey): void {
   const { keys, context, unknownKeys, above } = matching;
   const { key, line, path, sections } = placed;
-  if (unknownKeys === 'allow' || path === '$schema' || sections.some(keys.isUnknowable)) return;
+  if (unknownKeys === 'allow' || path === '$schema' || keys.isUnknowable(sections, context.command)) return;
   const hasTip = matching.unknown < MOST_TIPS;
   // A key that resembles none of the program's may be there only to hold an anchor.
   if (placed.isReused && !(hasTip && resemblesId(keys, sections, key))) return;

@@ -196,6 +196,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
   return {
     name: 'configFile',
     settings: { ...settings, option: ref, paths: entries, parsers: parsers.map(([ending]) => ending).sort() },
+    refs: ref === undefined ? [] : [ref],
     values(context) {
       const call = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
       return andThen(allLayers(call), (layers) => valuesOf(layers, call));

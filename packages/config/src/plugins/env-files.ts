@@ -171,6 +171,7 @@ export function envFile(given: unknown = {}, more?: unknown): Plugin {
   return {
     name: 'envFile',
     settings: { expand, option: ref, paths: entries },
+    refs: ref === undefined ? [] : [ref],
     variables(context) {
       if (ref !== undefined) lastChecks(context.memory).set(entries, () => checkAllRead(ref, context));
       return andThen(filesFor(ref, entries, context), (files) => layerOf(files, context, expand));

@@ -3,7 +3,7 @@ import { renderHelp } from '../features/help/answer';
 import { currentRun } from '../model/calls/progress';
 import { SchemaError } from '../model/errors/errors';
 import { indexAt, sourceOfEntry } from '../model/run/run';
-import { argumentNamed, findRef, waitsForLoad } from '../model/schema/refs';
+import { queried } from '../model/schema/refs';
 import { restoreDefaults } from '../model/state/fields';
 import { createState } from '../model/state/state';
 import type { Diagnostic } from '../records/diagnostic';
@@ -36,10 +36,8 @@ export function commandNamed(state: State, name = (state.accepted ?? state.run)?
 }
 
 function entryOf({ schema: built, command, slots }: Run, ref: Ref): Entry | undefined {
-  // A lazy command that was not chosen has given nothing, whatever it would have declared.
-  const argument = findRef(built, ref, command);
-  if (!argument && waitsForLoad(built, ref, undefined)) return undefined;
-  return slots[(argument ?? argumentNamed(built, command, ref)).slot];
+  const argument = queried(built, command, ref);
+  return argument && slots[argument.slot];
 }
 
 export const isSet = (state: State, ref: Ref): boolean => !!entryOf(currentRun(state, 'isSet'), ref)?.on;

@@ -154,6 +154,8 @@ export interface Plugin {
   readonly name?: string | undefined;
   /** Its own options as JSON-ready data or refs, for `schema()`. `argloom diff` reports any that differs. */
   readonly settings?: Readonly<Record<string, unknown>> | undefined;
+  /** The program's arguments that it looks up. One that no command declares is a `SchemaError`, which `argloom check` finds too. */
+  readonly refs?: readonly Ref[] | undefined;
   /** Global arguments of its own, listed with the built-in ones. */
   readonly arguments?: Readonly<Record<string, Field>> | undefined;
   /**

@@ -68,6 +68,8 @@ export interface NearMiss extends Pick<Finding, 'message' | 'argument'> {
   readonly sureness: 'certain' | 'exact' | 'likely' | 'tip';
   /** Whether its `tip` makes sense by itself, under an error that it has caused in the same word or a later one. */
   readonly explainsWord?: boolean;
+  /** Whether a lazy command may have that very name, so that it must not refuse the line. */
+  readonly mayBeUnloaded?: boolean;
 }
 
 /** What a run has to tell its user. */

@@ -156,7 +156,7 @@ export interface Schema {
   readonly isPartial: boolean;
   /** The groups that count: adjusted, one for each of their commands, and without those that a later copy has replaced. */
   groups: Group[];
-  /** The calls of `adjustGroup` that name what only a lazy command's module could still declare. Each parse warns of those that have a tip. */
+  /** The refs and the calls of `adjustGroup` that name what only a lazy command's module could still declare. Each parse warns of those that have a tip. */
   readonly unmatched: { readonly message: string; readonly tip: string | undefined }[];
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;

@@ -9,7 +9,7 @@ import { exit, setExitCode, write } from '../../model/host/output';
 import { usesColor } from '../../model/host/terminal';
 import { sourceOfEntry } from '../../model/run/run';
 import { keyOf } from '../../model/schema/commands';
-import { argumentOfKey } from '../../model/schema/refs';
+import { argumentOfKey, queriedByKey } from '../../model/schema/refs';
 import { valueText } from '../../model/schema/values';
 import { activeIn } from '../../model/schema/view';
 import { defaultOf, fresh } from '../../model/state/fields';
@@ -47,7 +47,7 @@ export interface ArgumentValue {
 export interface Introspection {
   /** The same as the registry's `schema()`. */
   schema(): SchemaInfo;
-  /** The description of one argument; `undefined` if `adjust` excluded it. */
+  /** The description of one argument; `undefined` if `adjust` excluded it, or if the ref is for commands that were not chosen and names no single loaded argument. */
   argument(ref: Ref): ArgumentInfo | undefined;
   /** What help says for a command, or for the program given the empty name, before it is laid out. It has the advanced arguments, unless `isPlain`. */
   helpPage(command: string, isPlain?: boolean): HelpPage;
@@ -160,7 +160,10 @@ export function introspect(state: State): Introspection {
   const named = (ref: Ref) => argumentOfKey(schemaOf(state), commandNamed(state), ref);
   return {
     schema: () => describe(schemaOf(state)),
-    argument: (ref) => describe(schemaOf(state)).arguments[named(ref).slot],
+    argument(ref) {
+      const found = queriedByKey(schemaOf(state), commandNamed(state), ref);
+      return found && describe(schemaOf(state)).arguments[found.slot];
+    },
     helpPage: (command, isPlain) => helpPage(state, schemaOf(state), commandNamed(state, command), !isPlain),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),

@@ -1,6 +1,7 @@
 import { addTo, lastWord } from '@argloom/base';
 import { currentRun } from '../../model/calls/progress';
 import { isError } from '../../model/diagnostics/report';
+import { isReplay } from '../../model/run/run';
 import { namesOf } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
@@ -117,7 +118,8 @@ export function toArgv(state: State): string[] {
     const words = head.concat(tail);
     // A word that would name an argument file is dropped, so that it shows as misread.
     const again = createDryRun(state, run.schema, words, (word) => (word[0] === '@' ? [] : undefined));
-    dealOperands(scanLine(again, 0));
+    // A worker never loads a lazy command, and only a survey reads past the name of one.
+    dealOperands(scanLine(again, 0, isReplay(run) ? { unknownAt: [], expandsAfterUnknown: true } : undefined));
     const wrong = misread(again, texts);
     if (!wrong && !again.log.nearMisses.length) return words;
     if (!wrong) fallback ??= words;

@@ -1,9 +1,10 @@
 import { groupBy } from '@argloom/base';
 import { complain } from '../../model/draft/complain';
+import { postpone } from '../../model/draft/links';
 import { settle } from '../../model/draft/settle';
 import { ANY, BOOLEAN, misfits, type Shape, STRING, STRING_OR_FALSE, VARIABLES } from '../../model/errors/shape';
 import { locate } from '../../model/errors/site';
-import { argumentOfField, inheritedBy, refText, unknownRef, waitsForLoad } from '../../model/schema/refs';
+import { argumentOfField, inheritedBy, refText, unknownRef } from '../../model/schema/refs';
 import { invalidate } from '../../model/state/state';
 import { typeOfValue } from '../../model/types/convert';
 import type { Site } from '../../records/declarations';
@@ -91,7 +92,7 @@ function apply(draft: Draft, groups: readonly Argument[][]): void {
     else if (found.some(isAnother))
       refuse(`${refText(ref)} names several arguments; adjust one with ref(() => Owner, 'field')`);
     else if (argument) for (const one of found) change(one, changes);
-    else if (!waitsForLoad(draft, ref, draft.root))
+    else if (!postpone(draft, ref, draft.root))
       refuse(unknownRef(draft, ref) + (inheritedBy(draft, ref) ? FOR_ONE_COMMAND : ''));
   }
   for (const members of groups) {

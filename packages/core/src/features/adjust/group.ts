@@ -58,10 +58,9 @@ export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustm
   invalidate(state, site);
 }
 
-/** Warns of each adjustment whose target is probably misspelt. */
+/** Warns of each name that is probably misspelt. It refuses no line, since a lazy command may have that very name. */
 export function reportUnmatched(run: Run): void {
-  const { nearMisses } = run.schema.settings;
-  if (nearMisses === 'allow') return;
+  if (run.schema.settings.nearMisses === 'allow') return;
   for (const { message, tip } of run.schema.unmatched)
-    if (tip) report(run, { code: 'near-miss', message, tip, severity: nearMisses === 'error' ? 'error' : 'warning' });
+    if (tip) report(run, { code: 'near-miss', message, tip, severity: 'warning' });
 }

@@ -24,8 +24,9 @@ function causedBy(run: Run, { at, argument, sureness, explainsWord }: NearMiss):
 }
 
 /** Without a setting, a line is refused where argloom knows that it was meant otherwise. */
-function policyFor(run: Run, { sureness }: NearMiss): 'error' | 'warn' | 'allow' {
+function policyFor(run: Run, { sureness, mayBeUnloaded }: NearMiss): 'error' | 'warn' | 'allow' {
   if (sureness === 'tip') return 'allow';
+  if (mayBeUnloaded) return 'warn';
   const mayHaveWorked = traitOf(run.schema, 'warnsOfSlips') || isMounted(run);
   const isKnown = sureness === 'certain' || (sureness === 'exact' && !mayHaveWorked);
   return run.schema.settings.nearMisses ?? (isKnown ? 'error' : 'warn');

@@ -4,6 +4,7 @@ import { closest, describeSource, groupBy } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
 import { noteMiss } from '../../model/diagnostics/report';
 import { isWindows } from '../../model/host/process';
+import { hasUnloaded } from '../../model/schema/commands';
 import { variablePrefix } from '../../model/schema/names';
 import { viewIn } from '../../model/schema/view';
 import type { Argument } from '../../records/schema';
@@ -61,6 +62,7 @@ export function noteMissedVariables(run: Run, listNames: () => Iterable<string>,
       argument: meant,
       sureness: 'likely',
       explainsWord: true,
+      mayBeUnloaded: hasUnloaded(run.schema),
     });
   }
 }

@@ -4,12 +4,12 @@ import type { Run } from '../../records/state';
 import { report } from '../diagnostics/report';
 import { sourceOfEntry } from '../run/run';
 import { variablePrefix } from '../schema/names';
-import { argumentOfKey } from '../schema/refs';
+import { argumentOfKey, queriedByKey } from '../schema/refs';
 import { holderOf } from '../state/handle';
 
 export function createContext(run: Run, memory: Map<string, unknown>): PluginContext {
   const entriesOf = (ref: Ref) => {
-    const wanted = argumentOfKey(run.schema, run.command, ref);
+    const wanted = queriedByKey(run.schema, run.command, ref);
     return run.plan.filter(({ argument }) => argument === wanted);
   };
   return {

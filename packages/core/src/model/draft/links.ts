@@ -1,5 +1,6 @@
+import { closest, didYouMean, quote } from '@argloom/base';
 import type { Ref } from '../../records/ref';
-import type { Argument, Links } from '../../records/schema';
+import type { Argument, Command, Links } from '../../records/schema';
 import type { Draft } from '../../records/state';
 import { canMeet } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
@@ -32,6 +33,17 @@ export function linksOf(argument: Argument): Links {
 /** After this many problems, an unknown ref gets no "did you mean", as each compares the ref with every id. */
 const MOST_TIPS = 20;
 
+/** Whether a ref that names nothing yet can wait for a lazy command. If it is nearly an id that is known, each parse warns. */
+export function postpone(draft: Draft, ref: Ref, from: Command): boolean {
+  if (!waitsForLoad(draft, ref, from)) return false;
+  if (typeof ref !== 'string' || isIncomplete(draft, from)) return true;
+  const ids = draft.arguments.map(({ id }) => id);
+  const tip = !ids.includes(ref) && didYouMean(closest(ref, ids, true));
+  const message = `the program refers to ${quote(ref)}, which no loaded module declares`;
+  if (tip) draft.unmatched.push({ message, tip });
+  return true;
+}
+
 /** A ref in an argument's spec. */
 interface Reference {
   /** The spec field that holds it. */
@@ -47,14 +59,13 @@ export function resolve(draft: Draft, argument: Argument, { field, ref, isNeeded
   const other = findRef(draft, ref, command, { group: argument.group, site: argument.declaration.site });
   const refuse = (problem: string, ...others: Argument[]) =>
     void complain(draft, `'${field}' of ${quotedLabel(argument)}: ${problem}`, [argument, ...others]);
-  if (!other) {
-    // A ref into another lazy command can wait for its module. One that is needed cannot, or a line could run without it.
-    const canWait = isNeeded ? isIncomplete(draft, command) : waitsForLoad(draft, ref, command);
-    return canWait ? undefined : refuse(unknownRef(draft, ref, draft.problems.size < MOST_TIPS));
-  }
+  // A ref into another lazy command can wait for its module. One that is needed cannot, or a line could run without it.
+  const canWait = () => (isNeeded ? isIncomplete(draft, command) : postpone(draft, ref, command));
+  if (!other) return canWait() ? undefined : refuse(unknownRef(draft, ref, draft.problems.size < MOST_TIPS));
   if (other === argument) return refuse('it refers to itself');
   if (other.excluded)
     return isNeeded ? refuse(`adjust() excluded ${quotedLabel(other)}; exclude both or neither`, other) : undefined;
   if (canMeet(command, other.command)) return other;
+  if (canWait()) return undefined;
   return refuse(`${quotedLabel(other)} belongs to another command, so they are never on one line`, other);
 }

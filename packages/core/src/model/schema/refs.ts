@@ -26,8 +26,8 @@ function ownerOf(schema: Schema, ref: FieldRef | undefined): object | undefined 
     const { owner } = ref as FieldRef;
     return indexOf(schema).fields.has(owner) || typeof owner !== 'function' ? owner : owner();
   } catch {
-    // It is no ref at all, or its owner is not initialised yet. The caller reports it as unknown.
-    return undefined;
+    // The owner is a class that only passes its fields on. Or else it is not initialised yet, and then has no fields here.
+    return ref?.owner;
   }
 }
 
@@ -53,9 +53,26 @@ export function argumentOfField(schema: Schema, ref: FieldRef, holder?: Holder):
   return (isInherited && fields.get(holder.group.owner)?.get(ref.field)) || named;
 }
 
+/** Every argument that a ref may stand for under some command. Each subclass has its own copy of a base class's field. */
+function meaningsOf(schema: Schema, ref: Ref): Argument[] {
+  const { everywhere, fields } = indexOf(schema);
+  if (typeof ref === 'string') return everywhere.get(ref) ?? [];
+  const base = ownerOf(schema, ref);
+  const copies = [...fields].flatMap(([owner, own]) =>
+    base && {}.isPrototypeOf.call(base, owner) ? (own.get(ref.field) ?? []) : [],
+  );
+  return [...new Set(copies.flatMap((copy) => copy.twins ?? copy))];
+}
+
+/** The one of some arguments that is nearest to `command`, going outwards. There is none if two are equally near. */
+function innermost(all: readonly Argument[], command: Command | undefined): Argument | undefined {
+  const [first, second] = all.filter((one) => one.command === command);
+  return second ? undefined : (first ?? (command && innermost(all, command.parent)));
+}
+
 /** The arguments that an id could mean when none of `command`'s own or inherited ones has it. */
 function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
-  const all = indexOf(schema).everywhere.get(id) ?? [];
+  const all = meaningsOf(schema, id);
   const related = all.filter((one) => canMeet(one.command, command));
   return related.length ? related : all;
 }
@@ -64,7 +81,7 @@ function elsewhere(schema: Schema, id: string, command: Command): Argument[] {
 export function findRef(schema: Schema, ref: Ref, command: Command, holder?: Holder): Argument | undefined {
   if (typeof ref !== 'string') {
     const found = argumentOfField(schema, ref, holder);
-    return found && (twinsSeenFrom(found, command)[0] ?? found);
+    return (found && twinsSeenFrom(found, command)[0]) ?? innermost(meaningsOf(schema, ref), command) ?? found;
   }
   const group = holder?.group;
   const near = withId(command, ref);
@@ -89,9 +106,14 @@ export function isIncomplete(schema: Schema, command: Command | undefined): bool
 
 /** Whether a lazy command's module, not loaded yet, may still declare what the ref names. */
 export function waitsForLoad(schema: Schema, ref: Ref, from: Command | undefined): boolean {
-  const namesUnloaded = ({ name, unloaded }: Command) => unloaded && `${ref}`.startsWith(`${name} `);
-  return isIncomplete(schema, from) || [...schema.commands.values()].some(namesUnloaded);
+  const namesCommand = typeof ref === 'string' && ref.includes(' ');
+  const mayDeclare = (one: Command) => (namesCommand ? ref.startsWith(`${one.name} `) : !!from && isWithin(one, from));
+  return isIncomplete(schema, from) || [...schema.commands.values()].some((one) => one.unloaded && mayDeclare(one));
 }
+
+/** Whether some command declares what the ref names, or may once its module is loaded. */
+export const isDeclarable = (schema: Schema, ref: Ref): boolean =>
+  !!findRef(schema, ref, schema.root) || meaningsOf(schema, ref).length > 0 || waitsForLoad(schema, ref, schema.root);
 
 /** The argument that a key such as `dev network` means, where its command does not declare it but inherits it. */
 export function inheritedBy({ commands, arguments: all }: Schema, ref: Ref): Argument | undefined {
@@ -101,6 +123,8 @@ export function inheritedBy({ commands, arguments: all }: Schema, ref: Ref): Arg
 
 /** Says why a ref resolves to nothing. */
 export function unknownRef(schema: Schema, ref: Ref, withTip = true): string {
+  if (typeof ref !== 'string' && meaningsOf(schema, ref).length)
+    return `${refText(ref)} names a field of a base class: name the subclass that is meant`;
   if (typeof ref !== 'string')
     return `${refText(ref)} is no argument: name a declared field of a class, or of what define() returned`;
   const candidates = elsewhere(schema, ref, schema.root);
@@ -117,15 +141,24 @@ export function notDeclared(what: string, name: string, candidates: Iterable<str
   return `no ${what} is declared as ${quote(name)}; ${tip ? `${tip} Or ` : ''}is its module not imported?`;
 }
 
-/** Resolves a ref that a plugin or a tool gave, or throws. A key without a command is the global argument's, even if that is shadowed. */
-export function argumentOfKey(schema: Schema, command: Command, ref: Ref): Argument {
-  const global = typeof ref === 'string' ? schema.root.ids.get(ref) : undefined;
-  return global && !global.group.builtin ? global : argumentNamed(schema, command, ref);
+/** Resolves a ref that a query gave. One that only other commands have, loaded or not, may give nothing. Any other throws. */
+export function queried(schema: Schema, command: Command, ref: Ref): Argument | undefined {
+  const argument = findRef(schema, ref, command);
+  if (argument) return argument;
+  const isAmbiguous = meaningsOf(schema, ref).some((one) => isWithin(command, one.command));
+  if (isAmbiguous || !isDeclarable(schema, ref)) throw new SchemaError([unknownRef(schema, ref)]);
+  return undefined;
 }
 
-/** Resolves a ref that a query gave, or throws. */
-export function argumentNamed(schema: Schema, command: Command, ref: Ref): Argument {
-  const argument = findRef(schema, ref, command);
+/** The same for a plugin's or a tool's ref. A key without a command is the global argument's, even if that is shadowed. */
+export function queriedByKey(schema: Schema, command: Command, ref: Ref): Argument | undefined {
+  const global = typeof ref === 'string' ? schema.root.ids.get(ref) : undefined;
+  return global && !global.group.builtin ? global : queried(schema, command, ref);
+}
+
+/** Resolves a plugin's or a tool's ref that has to name one argument, or throws. */
+export function argumentOfKey(schema: Schema, command: Command, ref: Ref): Argument {
+  const argument = queriedByKey(schema, command, ref);
   if (argument) return argument;
   throw new SchemaError([unknownRef(schema, ref)]);
 }

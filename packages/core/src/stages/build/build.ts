@@ -6,6 +6,7 @@ import { isRelated, linkRelations } from '../../features/relations/link';
 import { settle } from '../../model/draft/settle';
 import { SchemaError } from '../../model/errors/errors';
 import { createCommand, positionalsOf } from '../../model/schema/commands';
+import { isDeclarable, unknownRef } from '../../model/schema/refs';
 import { hideChoices } from '../../model/types/fitted';
 import type { Argument, Command, Schema } from '../../records/schema';
 import type { Draft, State } from '../../records/state';
@@ -49,6 +50,8 @@ function link(draft: Draft): void {
   draft.state.classes?.attach(draft);
   if (related.length && !draft.isPartial) findContradictions(draft, related);
   if (linked.length) applyOrder(draft);
+  for (const { name = 'a plugin', refs = [] } of draft.settings.plugins ?? [])
+    for (const ref of refs) if (!isDeclarable(draft, ref)) draft.problems.add(`${name}: ${unknownRef(draft, ref)}`);
 }
 
 function build(state: State): Schema {

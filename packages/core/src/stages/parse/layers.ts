@@ -1,7 +1,7 @@
 import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
 import { checkVariable, type Lookup, variablesUnder } from '../../features/names/variables';
 import { noteMissedVariables } from '../../features/near-misses/variables';
-import { addLayer } from '../../features/relations/layers';
+import { addLayer, dropStranded } from '../../features/relations/layers';
 import { withSubsets } from '../../features/relations/subsets';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
@@ -10,7 +10,7 @@ import type { UsageError } from '../../model/errors/errors';
 import { envOf, hostOf, variableNames } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
-import { argumentOfKey } from '../../model/schema/refs';
+import { queriedByKey } from '../../model/schema/refs';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
 import type { Plugin, SuppliedValue, Variable } from '../../records/plugin';
@@ -83,8 +83,8 @@ function environment(run: Run): Lookup {
 export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undefined {
   const layers = new Map<number, Entry[]>();
   for (const { argument: ref, text, parts, data, file, key, line, layer = 0 } of values) {
-    const argument = argumentOfKey(run.schema, run.command, ref);
-    if (argument.excluded || !isWithin(run.command, argument.command)) continue;
+    const argument = queriedByKey(run.schema, run.command, ref);
+    if (!argument || argument.excluded || !isWithin(run.command, argument.command)) continue;
     const entry = lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts);
     addTo(layers, layer, data === undefined ? entry : { ...entry, data });
   }
@@ -123,6 +123,7 @@ function addLowerLayers(run: Run, plugins: readonly Plugin[]): Pending {
   return inOrder(
     () => inTurn(plugins, variablesOf),
     () => inTurn(plugins, valuesOf),
+    () => void dropStranded(run),
     () => void checkArities(run),
   );
 }
