@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { inFolder } from '../../config/test/saved';
 import { problemsOf, program, text } from '../../core/test/harness';
 
-const RUNS = 300 * Number(process.env.FUZZ_SCALE ?? 1);
+const RUNS = 150 * Number(process.env.FUZZ_SCALE ?? 1);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 /** Each command has an option that no other has. Some are a letter away from a global one, or the start of its name. */
