@@ -28,6 +28,10 @@ export function atHome(
   }
 }
 
+/** A folder and each one above it, up to the root. The caller brings `dirname`, since the core imports nothing of Node. */
+export const andAbove = (folder: string, dirname: (path: string) => string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...andAbove(dirname(folder), dirname)];
+
 /** Why the file system refused a path, or `undefined` if there is simply nothing at it. */
 export function obstacleOf(error: unknown): string | undefined {
   // Deno's own refusals have a name and no code.

@@ -1,7 +1,7 @@
 // What a program's declarations were made from, and whether all of that is still the same.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { escapeRegExp } from '@argloom/base';
+import { andAbove, escapeRegExp } from '@argloom/base';
 import { packageFolder } from './installed';
 
 /** What a program has asked of a path: what it holds, or only whether something is there. */
@@ -87,12 +87,9 @@ export const manifestIn = (folder: string): Record<string, unknown> =>
 /** `resolve` would also normalise each path, which only adds to the wait for help. */
 const pathIn = (folder: string, path: string): string => (isAbsolute(path) ? path : `${folder}/${path}`);
 
-const andAbove = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...andAbove(dirname(folder))];
-
 const USER_FOLDERS: Record<UserFolder, () => string[]> = {
   work: () => [process.cwd()],
-  parents: () => andAbove(process.cwd()),
+  parents: () => andAbove(process.cwd(), dirname),
   home: () => [process.getBuiltinModule('node:os').homedir()],
   temporary: () => [process.getBuiltinModule('node:os').tmpdir()],
 };

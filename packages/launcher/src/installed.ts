@@ -1,13 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { andAbove } from '@argloom/base';
 
 /** The folder of the package that code in `from` would import by a name. Node's own resolver takes milliseconds to start. */
-export function packageFolder(from: string, name: string): string | undefined {
-  const folder = `${from}/node_modules/${name}`;
-  if (existsSync(`${folder}/package.json`)) return folder;
-  const above = dirname(from);
-  return above === from ? undefined : packageFolder(above, name);
-}
+export const packageFolder = (from: string, name: string): string | undefined =>
+  andAbove(from, dirname)
+    .map((above) => `${above}/node_modules/${name}`)
+    .find((folder) => existsSync(`${folder}/package.json`));
 
 /** The manifest of the argloom that a file would import. */
 function manifestFor(file: string): string | undefined {

@@ -2,7 +2,22 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { unescape as decode } from 'node:querystring';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { AnyMap } from '@jridgewell/trace-mapping';
+import { andAbove } from '@argloom/base';
+
+/** The part of a source map that names files. One that joins several maps holds them in `sections`. */
+interface SourceMap {
+  readonly sources?: readonly (string | null)[];
+  readonly sourceRoot?: string;
+  readonly sections?: readonly { readonly map: SourceMap }[];
+}
+
+const sourcesIn = ({ sources = [], sourceRoot, sections = [] }: SourceMap): string[] => [
+  ...sources.flatMap((source) => {
+    if (!source) return [];
+    return sourceRoot && !source.includes('://') ? sourceRoot.replace(/\/?$/, '/') + source : source;
+  }),
+  ...sections.flatMap(({ map }) => sourcesIn(map)),
+];
 
 function readMap(link: string, file: URL): { text: string; url: URL } {
   const [, kind, data] = /^data:([^,]*),(.*)/.exec(link) ?? [];
@@ -19,13 +34,10 @@ function spellingsOf(url: string): string[] {
 }
 
 /** A bundler's own scheme, as in `webpack://app/./src/a.ts`, counts from a project folder that the map does not name. */
-function inProject(source: string, folder: string): string[] {
+function inProject(source: string, folder: string): string {
   const path = source.replace(/^[^:]+:\/\/(?:.*?\/(?=\.\.?\/)|[^/]*\/)/, '').replace(/\?.*/, '');
-  for (let above = folder; ; above = dirname(above)) {
-    const found = [path, decode(path)].map((one) => join(above, one)).filter((one) => existsSync(one));
-    if (found.length) return found;
-    if (dirname(above) === above) return [resolve(decode(path))];
-  }
+  const candidates = andAbove(folder, dirname).flatMap((above) => [join(above, path), join(above, decode(path))]);
+  return candidates.find((one) => existsSync(one)) ?? resolve(decode(path));
 }
 
 /** The files that a compiled or bundled file may have been made from, if it has a source map. */
@@ -35,12 +47,9 @@ export function originsOf(file: string): string[] {
     const link = [...links].at(-1)?.[1];
     if (!link) return [];
     const { text, url } = readMap(link, pathToFileURL(file));
-    const { sources, resolvedSources } = new AnyMap(text, url.href);
-    return resolvedSources.flatMap((source, at) => {
-      if (source.startsWith('file:')) return spellingsOf(source);
-      // Resolving has dropped the `./` that ends a namespace such as `@scope/app`.
-      return inProject(sources[at]?.includes('://') ? sources[at] : source, dirname(file));
-    });
+    return sourcesIn(JSON.parse(text)).flatMap((source) =>
+      /^(?!file:)[^:]+:\/\//.test(source) ? inProject(source, dirname(file)) : spellingsOf(new URL(source, url).href),
+    );
   } catch {
     // A missing or broken map leaves the file's name to go by.
     return [];

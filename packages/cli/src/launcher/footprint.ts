@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, sep } from 'node:path';
-import { compareText, groupBy } from '@argloom/base';
+import { andAbove, compareText, groupBy } from '@argloom/base';
 import {
   ABSENT,
   type Footprint,
@@ -51,9 +51,9 @@ function sortOut(asked: readonly (readonly [string, Interest])[], standIns: Stan
   }
   // A search of the parents has gone on above their stand-in, where it tells nothing more.
   const searched = [...sought.values()].flatMap(([folder, path]) => (folder === 'parents' ? path : []));
-  for (let above = standIns.parents; dirname(above) !== above; above = dirname(above)) {
-    paths.delete(dirname(above));
-    for (const path of searched) if (!existsSync(join(above, '..', path))) paths.delete(join(above, '..', path));
+  for (const above of andAbove(standIns.parents, dirname).slice(1)) {
+    paths.delete(above);
+    for (const path of searched) if (!existsSync(join(above, path))) paths.delete(join(above, path));
   }
   return { paths, listed, sought: [...sought].sort(([a], [b]) => compareText(a, b)).map(([, one]) => one) };
 }

@@ -26,7 +26,7 @@ export function manifestOf(folder: string | undefined): Record<string, unknown> 
 export function packageOf(path: string): string | undefined {
   const installed = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(path)?.[0];
   if (installed) return existsSync(join(installed, 'package.json')) ? installed : undefined;
-  const folders = Array.from(allAbove(path, 'package.json'), dirname);
+  const folders = allAbove(path, 'package.json').map(dirname);
   return folders.find((folder) => manifestOf(folder).name) ?? folders[0];
 }
 

@@ -2,7 +2,7 @@
 
 import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { escapeRegExp, pathOf } from '@argloom/base';
+import { andAbove, escapeRegExp, pathOf } from '@argloom/base';
 import { quote } from 'argloom';
 import { printError } from '../output/print';
 
@@ -36,14 +36,12 @@ export function relativePaths(text: string): string {
 }
 
 /** The path of each file called `name`, beside `file` or in a folder above it, the nearest first. */
-export function* allAbove(file: string, name: string): Generator<string, undefined> {
-  const folder = dirname(file);
-  if (folder === file) return;
-  if (existsSync(join(folder, name))) yield join(folder, name);
-  yield* allAbove(folder, name);
-}
+export const allAbove = (file: string, name: string): string[] =>
+  andAbove(dirname(file), dirname)
+    .map((folder) => join(folder, name))
+    .filter((path) => existsSync(path));
 
-export const nearestTo = (file: string, name: string): string | undefined => allAbove(file, name).next().value;
+export const nearestTo = (file: string, name: string): string | undefined => allAbove(file, name)[0];
 
 /** Removes a temporary file or folder. Windows may refuse while another process has it open, which spoils no result. */
 export function discard(path: string): void {

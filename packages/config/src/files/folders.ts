@@ -1,19 +1,23 @@
 // The folders in which files are looked for, and those from which a file names others.
 
 import { lstatSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { andAbove } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { identityOf } from './once';
 import { findOptional, fromHome, isMissing, kindAt, passOver } from './read-text';
 
 /** `.`, `..` and so on, ending with the first folder that holds `.git`, or the home folder, or the root. */
 export function* foldersUpwards(context: PluginContext): Generator<string, void> {
-  for (let folder = '.'; ; folder = join(folder, '..')) {
+  // A working directory that has been removed, or that the runtime hides, has no known folders above it.
+  const start = isAbsolute(identityOf('.')) ? resolve('.') : '.';
+  for (const depth of andAbove(start, dirname).keys()) {
+    const folder = join('.', ...Array<string>(depth).fill('..'));
     yield folder;
     const real = identityOf(folder);
     const home = fromHome('~', context);
-    const isTop = dirname(real) === real || !isAbsolute(real);
-    if (isTop || !isMissing(join(folder, '.git')) || (home !== undefined && identityOf(home) === real)) return;
+    const isHome = home !== undefined && identityOf(home) === real;
+    if (!isAbsolute(real) || isHome || !isMissing(join(folder, '.git'))) return;
   }
 }
 

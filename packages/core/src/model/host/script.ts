@@ -1,3 +1,4 @@
+import { andAbove } from '@argloom/base';
 import type { Host } from '../../records/host';
 import { foldPath, isGranted, isWorker, system } from './process';
 
@@ -38,11 +39,7 @@ function binNames(script: string): string[] {
   const files = system().getBuiltinModule?.('node:fs');
   const paths = system().getBuiltinModule?.('node:path');
   if (!files || !paths || !isGranted({ name: 'read' })) return [];
-  for (
-    let below = script, folder = paths.dirname(script);
-    folder !== below;
-    below = folder, folder = paths.dirname(folder)
-  ) {
+  for (const folder of andAbove(paths.dirname(script), paths.dirname)) {
     const manifest = paths.resolve(folder, 'package.json');
     try {
       if (!files.existsSync(manifest)) continue;
