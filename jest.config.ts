@@ -11,11 +11,14 @@ function project(displayName: string, dialect: object, files: Config): Config {
     rootDir: '.',
     isolatedModules: true,
     strict: true,
+    allowJs: true,
     ...dialect,
   };
   return {
     displayName,
-    transform: { '\\.ts$': ['ts-jest', { tsconfig }] },
+    // @exodus/bytes has only ES modules, which jest's `require` cannot load as they are.
+    transform: { '\\.ts$|@exodus.bytes.+\\.js$': ['ts-jest', { tsconfig }] },
+    transformIgnorePatterns: ['node_modules(?!.*@exodus.bytes)'],
     moduleNameMapper: {
       ...pathsToModuleNameMapper(compilerOptions.paths, { prefix: '<rootDir>' }),
       '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],

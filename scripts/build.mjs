@@ -107,6 +107,19 @@ const withoutIndents = {
 };
 
 /**
+ * Gives @exodus/bytes the `TextDecoder` that it constructs at import. A test under jest's jsdom has no such global.
+ * @type {import('esbuild').Plugin}
+ */
+const withTextDecoder = {
+  name: 'with-text-decoder',
+  setup({ onLoad }) {
+    onLoad({ filter: /@exodus.bytes.utf8\.node\.js$/ }, ({ path }) => ({
+      contents: `import { TextDecoder } from 'node:util';\n${readFileSync(path, 'utf8')}`,
+    }));
+  },
+};
+
+/**
  * @param {Record<string, string>} entries
  * @param {'esm' | 'cjs'} format
  * @param {import('esbuild').BuildOptions} [overrides]
@@ -130,7 +143,7 @@ async function bundle(entries, format, { plugins = [], ...overrides } = {}) {
     lineLimit: 120,
     logLevel: 'warning',
     logOverride: { 'import-is-undefined': 'error' },
-    plugins: [withIdentity(identity), ...plugins],
+    plugins: [withIdentity(identity), withTextDecoder, ...plugins],
     ...overrides,
     metafile: true,
   });

@@ -116,12 +116,20 @@ describe('the packed package', () => {
     expect(matching(/\.d\.ts$/).sort()).toEqual(own.sort());
   });
 
-  test.each(['jsonc-parser', 'yaml', 'toml-eslint-parser'])('has the version and the licence of %s', (name) => {
-    const { version, license } = manifestOf(`node_modules/${name}`);
-    const [, rest] = built('NOTICES.txt').split(`==== ${name} ${version} (${license}) ====`);
-    expect(paths).toContain('dist/NOTICES.txt');
-    expect(rest.split('====')[0]).toMatch(/Copyright[\s\S]*Permission/);
-  });
+  test.each(['@exodus/bytes', 'resolve.exports', 'jsonc-parser', 'yaml', 'toml-eslint-parser'])(
+    'has the version and the licence of %s',
+    (name) => {
+      const { version, license } = manifestOf(`node_modules/${name}`);
+      const [, rest] = built('NOTICES.txt').split(`==== ${name} ${version} (${license}) ====`);
+      expect(paths).toContain('dist/NOTICES.txt');
+      expect(rest.split('====')[0]).toMatch(/Copyright[\s\S]*Permission/);
+    },
+  );
+});
+
+test("argloom/config loads without a global TextDecoder, as under jest's jsdom", () => {
+  const source = "delete globalThis.TextDecoder; typeof require('./dist/config.cjs').configFile";
+  expect(node(root, ['-p', source]).stdout).toBe('function\n');
 });
 
 test('a browser bundle runs without a process', () => {

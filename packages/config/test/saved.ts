@@ -23,7 +23,7 @@ export const SAVINGS = Object.entries({
 /** Bytes that are no valid text, each going wrong on line 2 if it has lines. */
 export const NOT_TEXT = [
   ['Latin-1', Buffer.from('\nZo\xeb\n', 'latin1'), ':2: not valid UTF-8'],
-  ['a lone surrogate', utf16('\n\ud800\n'), ':2: not valid UTF-16'],
-  ['half a character', utf16('ab').subarray(0, 5), ': not valid UTF-16'],
+  ['a lone surrogate', utf16('\n\ud800\n'), ':2: not valid UTF-8 or UTF-16'],
+  ['half a character', utf16('\nab').subarray(0, 7), ':2: not valid UTF-8 or UTF-16'],
   ['UTF-16 without a mark', Buffer.from('\na', 'utf16le'), ':2: holds NUL bytes'],
 ];

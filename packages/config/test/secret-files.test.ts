@@ -86,7 +86,7 @@ test.each([
   [{ env, files: { token: '\n' } }, 'bad-file: @/token: the file is empty (from APP_TOKEN_FILE)'],
   [
     { env, files: { token: Buffer.from([0x61, 0xff]) } },
-    'bad-file: @/token:1: not valid UTF-8 text (from APP_TOKEN_FILE)',
+    'bad-file: @/token:1: not valid UTF-8 or UTF-16 text (from APP_TOKEN_FILE)',
   ],
 ])('a mistake names its cause and place (%#)', async (setting, message) => {
   expect(await given(setting)).toEqual({ said: [message] });

@@ -4,7 +4,7 @@ import { describeSource, groupBy } from '@argloom/base';
 import { introspect, type PluginContext } from 'argloom';
 import { FileError, reporting } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
-import { hasBadBytes, notUtf8, readText } from '../files/read-text';
+import { hasBadBytes, notText, readText } from '../files/read-text';
 import { fold } from '../keys/key-names';
 import { type Assignment, cutEnvFile, type Stray } from './env-lines';
 import type { EnvVariable } from './env-references';
@@ -56,7 +56,7 @@ function checkLost(assignments: readonly Assignment[], strays: readonly Stray[],
     .filter(({ sign }) => sign.startsWith(':\n'))
     .map(({ written, line }) => ({ text: written, line }));
   const lost = [...strays, ...swallowed].find(({ text }) => triesToSet(text, names));
-  if (lost && hasBadBytes(lost.text)) throw notUtf8(lost.line);
+  if (lost && hasBadBytes(lost.text)) throw notText(lost.line);
   if (lost) throw new FileError('expected NAME=value', { line: lost.line, tip: oddSpaceTip(lost.text) });
 }
 

@@ -1,7 +1,7 @@
 // The text that one line of a .env file gives, unless the tools that read such files would disagree on it.
 
 import { FileError } from '../files/file-error';
-import { hasBadBytes, notUtf8 } from '../files/read-text';
+import { hasBadBytes, notText } from '../files/read-text';
 import type { Assignment } from './env-lines';
 
 export const USE_SINGLE_QUOTES = 'put the whole value in single quotes';
@@ -53,7 +53,7 @@ export function textOf(assignment: Assignment, isPath: () => boolean): string {
   const { name, line, sign, written, after } = assignment;
   const tip = written.includes('${') ? 'put the whole value in double quotes, with / in a path' : USE_SINGLE_QUOTES;
   const unclear = (why: string) => new FileError(`the value of ${name} ${why}`, { line, tip });
-  if (hasBadBytes(written)) throw notUtf8(line);
+  if (hasBadBytes(written)) throw notText(line);
   if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
   const [quote] = /^["'`]/.exec(written) ?? [];
   if (quote && !(written + after).includes(quote, 1))

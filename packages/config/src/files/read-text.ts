@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { atHome, missingPathTip, obstacleOf, startsAtHome, whenPipeIsReady } from '@argloom/base';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { MOST_BYTES } from './limits';
@@ -142,50 +142,31 @@ export function endOfLine(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-export const notUtf8 = (line: number): FileError => new FileError('not valid UTF-8 text', { line, tip: SAVE_AS_UTF8 });
+export const notText = (line: number): FileError =>
+  new FileError('not valid UTF-8 or UTF-16 text', { line, tip: SAVE_AS_UTF8 });
 
-/** Stands for bytes that are not UTF-8. It is half a character, so no valid text holds it. */
-const BAD_BYTES = '\udfff';
-
-/** A surrogate without its partner. `\p{Surrogate}` says the same, but has V8 search Unicode's tables at each import. */
-const HALF_CHARACTER = /[\ud800-\udfff]/u;
+/** Stands for bytes that are no text. It is half a character, so no valid text holds it. */
+const BAD_BYTES = /\udfff/u;
 
 /** Whether a piece of what `readText` gave with `keepsBadBytes` is damaged. */
-export const hasBadBytes = (text: string): boolean => HALF_CHARACTER.test(text);
+export const hasBadBytes = (text: string): boolean => BAD_BYTES.test(text);
 
-/** Decodes line by line, so that a replacement character which a sound line holds stays one. */
-function markBadBytes(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[^\r\n]+/g, (latin1) => {
-    const line = Buffer.from(latin1, 'latin1');
-    return isUtf8(line) ? line.toString() : line.toString().replaceAll('\ufffd', BAD_BYTES);
+/** A copy in which no U+FFFD is spelled, in UTF-8 or UTF-16. Every character keeps its place, and every bad byte stays bad. */
+const withoutOwnReplacements = (bytes: Uint8Array) =>
+  bytes.map((byte) => (byte === 0xbd || byte === 0xfd ? byte - 1 : byte));
+
+/** The library makes U+FFFD of a bad byte, but a sound file may hold that character too, and must keep it. */
+function decode(bytes: Buffer): string {
+  let damage: string | undefined;
+  return legacyHookDecode(bytes).replaceAll('\ufffd', (replacement, at: number) => {
+    damage ??= legacyHookDecode(withoutOwnReplacements(bytes));
+    return damage[at] === replacement ? '\udfff' : replacement;
   });
 }
 
-function decodeUtf8(bytes: Buffer, keepsBadBytes: boolean): string {
-  const text = bytes.toString();
-  if (isUtf8(bytes)) return text;
-  if (keepsBadBytes) return markBadBytes(bytes);
-  // Decoding replaced the bad bytes, so encoding again differs first at the first of them.
-  const again = Buffer.from(text);
-  const line = lineAt(
-    bytes.toString('latin1'),
-    bytes.findIndex((byte, at) => byte !== again[at]),
-  );
-  throw notUtf8(line);
-}
-
-function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
-  if (bytes.length % 2)
-    throw new FileError('not valid UTF-16 text: it ends in half a character', { tip: SAVE_AS_UTF8 });
-  const text = (isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
-  const broken = text.search(HALF_CHARACTER);
-  if (broken >= 0) throw new FileError('not valid UTF-16 text', { line: lineAt(text, broken), tip: SAVE_AS_UTF8 });
+function withoutBadBytes(text: string): string {
+  if (hasBadBytes(text)) throw notText(lineAt(text, text.search(BAD_BYTES)));
   return text;
-}
-
-function decode(bytes: Buffer, keepsBadBytes: boolean): string {
-  const mark = bytes.length > 1 ? bytes.readUInt16BE() : 0;
-  return mark === 0xfffe || mark === 0xfeff ? decodeUtf16(bytes, mark === 0xfeff) : decodeUtf8(bytes, keepsBadBytes);
 }
 
 function withoutNul(text: string): string {
@@ -197,16 +178,16 @@ function withoutNul(text: string): string {
 
 /**
  * A file's text, however it was saved: without byte-order marks, and with `\n` at the end of each line. Bytes that are
- * not UTF-8 are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
+ * no text are refused, unless `keepsBadBytes` leaves it to the caller to test what it uses with `hasBadBytes`.
  * With a context, the file is read once in that parse.
  */
 export function readText(file: string, context?: PluginContext, { keepsBadBytes = false } = {}): string {
-  const decoded = decode(context ? readBytes(file, context) : readAnew(file), keepsBadBytes);
+  const decoded = decode(context ? readBytes(file, context) : readAnew(file));
   // Joining files leaves marks at the start of later lines too.
   const text = decoded.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')).replace(/^\ufeff+/gm, '');
-  return withoutNul(text);
+  return withoutNul(keepsBadBytes ? text : withoutBadBytes(text));
 }
 
 /** A file's text with its line ends as they are, for a value in which every character counts. */
 export const readVerbatim = (file: string, context: PluginContext): string =>
-  withoutNul(decode(readBytes(file, context), false).replace(/^\ufeff/, ''));
+  withoutNul(withoutBadBytes(decode(readBytes(file, context))));

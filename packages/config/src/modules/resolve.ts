@@ -1,13 +1,13 @@
 // Finding the file that a path or a package's name stands for, from any folder.
 
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { quote } from '@argloom/base';
+import { andAbove, quote } from '@argloom/base';
 import { UsageError } from 'argloom';
+import type { Package } from 'resolve.exports';
 import { identityOf } from '../files/once';
-import { isMissing, kindAt } from '../files/read-text';
+import { isMissing, kindAt, readText } from '../files/read-text';
 import { mappedTarget } from './exports-map';
 
 /** How the file will be loaded, which decides between the two builds of a package that has both. */
@@ -43,27 +43,25 @@ function packageFolder(name: string, folder: string): string | undefined {
       return undefined;
     }
   }
-  for (let above = start; ; above = dirname(above)) {
-    const candidate = join(above, 'node_modules', name);
-    if (kindAt(candidate) === 'directory') return candidate;
-    if (dirname(above) === above) return undefined;
-  }
+  return andAbove(start, dirname)
+    .map((above) => join(above, 'node_modules', name))
+    .find((candidate) => kindAt(candidate) === 'directory');
 }
 
 /** The folder of the package that `folder` is part of, if it is part of one. */
 export function packageAround(folder: string): string | undefined {
-  for (let above = identityOf(folder); basename(above) !== 'node_modules'; above = dirname(above)) {
+  for (const above of andAbove(identityOf(folder), dirname)) {
+    if (basename(above) === 'node_modules') break;
     if (kindAt(join(above, 'package.json')) === 'file') return above;
-    if (dirname(above) === above) break;
   }
   return undefined;
 }
 
-function manifestOf(root: string | undefined): { name?: unknown; exports?: unknown; imports?: unknown } {
+function manifestOf(root: string | undefined): Partial<Package> {
   const manifest = root && join(root, 'package.json');
   if (!manifest || isMissing(manifest)) return {};
   try {
-    return Object(JSON.parse(readFileSync(manifest, 'utf8').replace(/^\ufeff/, '')));
+    return Object(JSON.parse(readText(manifest, undefined, { keepsBadBytes: true })));
   } catch {
     throw new UsageError(`${manifest} cannot be read as JSON`, { tip: 'install the package again' });
   }
@@ -76,11 +74,11 @@ function conditionsOf(loader: Loader): string[] {
   const asked = Array.from(flags.matchAll(/(?:^| )(?:--conditions[= ]|-C )(\S+)/g), ([, condition = '']) => condition);
   const runtimes = ['node', 'bun', 'deno'].filter((runtime) => versions[runtime]);
   const isSync = loader === 'import' && Object(features).require_module;
-  return [loader, 'default', 'node-addons', ...runtimes, ...asked, ...(isSync ? ['module-sync'] : [])];
+  return [loader, 'node-addons', ...runtimes, ...asked, ...(isSync ? ['module-sync'] : [])];
 }
 
-function listedIn(map: unknown, subpath: string, loader: Loader): string | undefined {
-  const listedFor = (way: Loader) => mappedTarget(map, subpath, conditionsOf(way));
+function listedIn(manifest: Partial<Package>, subpath: string, loader: Loader): string | undefined {
+  const listedFor = (way: Loader) => mappedTarget(manifest, subpath, conditionsOf(way));
   // `require` can load an ES module in some runtimes, and in the others it says why not.
   return listedFor(loader) ?? (loader === 'require' ? listedFor('import') : undefined);
 }
@@ -94,7 +92,7 @@ function fileOfTarget(target: string, root: string): string | undefined {
 /** What `#name` stands for in the package around `folder`. */
 function resolveImport(specifier: string, folder: string, loader: Loader): string {
   const root = packageAround(folder);
-  const target = listedIn(manifestOf(root).imports, specifier, loader);
+  const target = listedIn(manifestOf(root), specifier, loader);
   if (root && target && target[0] !== '.') return resolvePackage(target, root, loader);
   const file = root && target ? fileOfTarget(target, root) : requiredFile(specifier, folder);
   if (file) return file;
@@ -110,8 +108,8 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
   const around = packageAround(folder);
   const own = manifestOf(around);
   const root = own.name === name && own.exports ? around : packageFolder(name, folder);
-  const { exports } = manifestOf(root);
-  const listed = listedIn(exports, `.${rest}`, loader);
+  const manifest = manifestOf(root);
+  const listed = listedIn(manifest, `.${rest}`, loader);
   const file = root && listed ? fileOfTarget(listed, root) : requiredFile(specifier, folder);
   if (file) return file;
   if (!root) {
@@ -120,7 +118,8 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
     throw new UsageError(problem, { tip: tip ?? "install it, or start the path of a file with './'" });
   }
   const what = rest ? quote(`.${rest}`) : 'main file';
-  if (!exports || listed) throw new UsageError(`the package ${quote(name)} has no ${what}`, { tip: `look in ${root}` });
+  if (!manifest.exports || listed)
+    throw new UsageError(`the package ${quote(name)} has no ${what}`, { tip: `look in ${root}` });
   const tip = `see 'exports' in ${join(root, 'package.json')}`;
   throw new UsageError(`the package ${quote(name)} exports no ${what}`, { tip });
 }
