@@ -17,6 +17,6 @@ const loadReader = (): typeof import('./read') => require('./read');
  * The version is 1.2 unless the file says `%YAML 1.1`. An unknown tag and a second document are `bad-file`. Aliases and
  * `<<` work, and count towards the limits as if written out. An unknown key is allowed if it holds an anchor that is
  * used and resembles none of the program's ids. Unless the file is `flat`, it is not read as an argument's alias
- * either.
+ * either. A key that starts with `x-`, as in Compose files, may hold its anchors at any depth, and be named after a section.
  */
 export const yaml: (text: string) => unknown = parserFrom((text) => loadReader().readYaml(text));

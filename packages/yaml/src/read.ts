@@ -37,6 +37,8 @@ interface Walk {
   readonly lineOf: (node: unknown) => number;
   readonly anchors: Map<string, Anchor>;
   readonly aliased: Set<unknown>;
+  /** How many anchors have been read. `anchors` holds only the last of each name. */
+  anchorCount: number;
   values: number;
   characters: number;
   deepest: number;
@@ -83,6 +85,7 @@ function toTable(walk: Walk, pairs: readonly Pair[], depth: number): Tree {
   for (const pair of pairs) {
     const line = walk.lineOf(pair.key);
     const key = keyOf(walk, pair.key, depth);
+    const { anchorCount } = walk;
     const value = convert(walk, pair.value, depth);
     const earlier = members.get(key);
     if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') merged.push(mergedBy(value, line));
@@ -93,6 +96,7 @@ function toTable(walk: Walk, pairs: readonly Pair[], depth: number): Tree {
         key,
         line,
         value,
+        holdsAnchor: walk.anchorCount > anchorCount,
         // The aliases come later in the file.
         get isReused() {
           return walk.aliased.has(pair.value);
@@ -127,6 +131,7 @@ function convert(walk: Walk, node: unknown, depth: number): Tree {
   const anchor: Anchor = { node };
   const { values, characters, deepest } = walk;
   walk.anchors.set(node.anchor, anchor);
+  walk.anchorCount++;
   walk.deepest = depth;
   const tree = contentOf(walk, node, depth);
   anchor.read = {
@@ -160,6 +165,7 @@ export function readYaml(text: string): Tree {
     lineOf,
     anchors: new Map(),
     aliased: new Set(),
+    anchorCount: 0,
     values: 0,
     characters: 0,
     deepest: 0,

@@ -26,6 +26,8 @@ export interface Member {
   readonly isKeyAmbiguous?: boolean | undefined;
   /** Whether a YAML alias repeats the value elsewhere. */
   readonly isReused?: boolean | undefined;
+  /** Whether the value has a YAML anchor, at any depth. */
+  readonly holdsAnchor?: boolean | undefined;
 }
 
 interface Container {

@@ -15,7 +15,7 @@ import {
   topOf,
 } from './meaning';
 import { anchorPaths } from './relative-paths';
-import { isBareName, supply } from './supply';
+import { isBareName, isBlank, supply } from './supply';
 import { holdsOnlyAnchor, noteMissed, reportUnknown } from './unused-keys';
 
 const LONGEST_KEY = 1000;
@@ -63,6 +63,7 @@ function take(matching: Matching, placed: PlacedKey, { argument, section: { comm
   }
   // The section of the chosen command beats those around it.
   if ((found.get(argument.key)?.command.length ?? -1) >= command.length) return;
+  if (isBlank(placed.value, argument.type)) return;
   // `null` is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
   if (placed.value.kind === 'null' && !argument.threeStates) return;
   const values = placed.value.kind === 'null' ? [] : valuesOf(matching, placed, argument);

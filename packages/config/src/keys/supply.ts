@@ -12,6 +12,8 @@ interface Intake {
    * `json()` gets all that the key holds.
    */
   readonly gets: 'value' | 'spelling' | 'digits' | 'everything';
+  /** Whether the empty text may be a value of the type. If not, it is how a file leaves the argument unset. */
+  readonly takesEmpty?: true;
   /** What a collection makes of an array or a table, if it has a use for that one. */
   spread?(tree: Tree, type: TypeInfo): Given[] | undefined;
 }
@@ -35,25 +37,29 @@ function spreadPairs(tree: Tree, type: TypeInfo): Given[] | undefined {
 }
 
 const TYPES: Record<TypeInfo['name'], Intake> = {
-  string: { gets: 'spelling' },
+  string: { gets: 'spelling', takesEmpty: true },
   float: { gets: 'value' },
   integer: { gets: 'value' },
   bigInteger: { gets: 'value' },
   boolean: { gets: 'value' },
   count: { gets: 'value' },
   choice: { gets: 'spelling' },
-  list: { gets: 'spelling', spread: spreadList },
+  list: { gets: 'spelling', takesEmpty: true, spread: spreadList },
   pairs: { gets: 'spelling', spread: spreadPairs },
   path: { gets: 'spelling' },
   url: { gets: 'spelling' },
   date: { gets: 'value' },
   duration: { gets: 'spelling' },
   bytes: { gets: 'value' },
-  json: { gets: 'everything', spread: (tree) => [wholeValue(tree)] },
-  custom: { gets: 'digits' },
+  json: { gets: 'everything', takesEmpty: true, spread: (tree) => [wholeValue(tree)] },
+  custom: { gets: 'digits', takesEmpty: true },
 };
 
 const isJson = (type: TypeInfo | undefined) => !!type && TYPES[type.name].gets === 'everything';
+
+/** Whether a value is the `""` that stock files write for a setting that is not used. */
+export const isBlank = (tree: Tree, { name, choices }: TypeInfo): boolean =>
+  tree.kind === 'scalar' && tree.text === '' && !TYPES[name].takesEmpty && !choices?.includes('');
 
 const innermost = (type: TypeInfo): TypeInfo => (type.item ? innermost(type.item) : type);
 

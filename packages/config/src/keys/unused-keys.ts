@@ -1,6 +1,6 @@
 // What the user is told of the keys that give the chosen command nothing, or not what they seem to give.
 
-import { isUnder } from '@argloom/base';
+import { closest, isUnder } from '@argloom/base';
 import { quote } from 'argloom';
 import { placeIn } from '../files/file-error';
 import type { KeyName } from './key-names';
@@ -10,6 +10,13 @@ import { choose, isOfFirstRank, type Meaning } from './meaning';
 
 const MOST_TIPS = 20;
 
+/** Whether a key keeps YAML anchors as Compose files do, and is no slip for a name of the program's such as `x-axis`. */
+function isExtensionKey({ keys }: Matching, { key, holdsAnchor }: PlacedKey): boolean {
+  if (!holdsAnchor || !key.startsWith('x-')) return false;
+  const namesWithX = keys.names.flatMap(({ text }) => /(?:^|[.-])(x[-._A-Z].*)/.exec(text)?.[1] ?? []);
+  return !closest(key, namesWithX);
+}
+
 export function reportUnknown(matching: Matching, placed: PlacedKey): void {
   const { keys, context, unknownKeys, above } = matching;
   const { key, line, path, sections } = placed;
@@ -17,6 +24,7 @@ export function reportUnknown(matching: Matching, placed: PlacedKey): void {
   const hasTip = matching.unknown < MOST_TIPS;
   // A key that resembles none of the program's may be there only to hold an anchor.
   if (placed.isReused && !(hasTip && resemblesId(keys, sections, key))) return;
+  if (isExtensionKey(matching, placed)) return;
   matching.unknown++;
   // A value, which may be a secret, becomes part of its key in YAML if the colon is missing, or the space after it.
   const end = keys.names.some(({ argument }) => argument.secret) ? /[:= \t].+/s : /[:=].+/s;
