@@ -1,4 +1,6 @@
 // A package's `exports` and `imports`. Node itself tells only what `require` would get from another folder.
+// The library differs from Node in two rare cases. Of two patterns that match, it takes the longer one, not the one with
+// the longer start. And where a nested condition gives nothing, it does not go on to the next.
 
 import { type Package, resolve } from 'resolve.exports';
 
