@@ -22,7 +22,7 @@ const PARSERS = [
   'arg',
   'parseArgs',
 ] as const;
-const SECTIONS = { start, wait, endings, peers, decorators, lazy, scale, checker };
+const SECTIONS = { start, wait, peers, extras, scale, checker };
 
 const options = define({
   sections: positional({
@@ -67,19 +67,6 @@ async function peers(): Promise<void> {
   );
 }
 
-/** Prints times, each also as a multiple of the first. */
-function printTimes(header: readonly string[], times: Map<string, number | undefined>): void {
-  const [first] = times.values();
-  printTable(
-    [...header, 'Ratio'],
-    [...times].map(([name, time]) => [name, show(time), ratio(time, first)]),
-  );
-}
-
-function printStarts(subject: string, results: Map<string, Figures>): void {
-  printTimes([subject, 'Cold start, ms'], new Map([...results].map(([name, figures]) => [name, figures?.withImport])));
-}
-
 async function start(): Promise<void> {
   const rows = (await measureStarts()).map(({ program, node, times: [today, ...others] }) => [
     program,
@@ -90,22 +77,23 @@ async function start(): Promise<void> {
   printTable(['Program', 'On', 'argloom, ms', `${YARDSTICK}, ms`, 'Ratio', 'commander 14, ms', 'Ratio'], rows);
 }
 
-function endings(): void {
-  printStarts(
-    'Ending',
-    takeTurns(41, ['success', 'help', 'typo'], (ending) => ['ending', ending]),
-  );
-}
-
-function decorators(): void {
-  const wordsFor = (name: string) => ['once', name === 'define' ? 'argloom' : name, '20', '7', '2'];
-  printStarts('Declared with', takeTurns(41, ['define', 'standard', 'experimental'], wordsFor));
-}
-
-function lazy(): void {
-  printStarts(
-    'Lazy commands',
-    takeTurns(41, ['1', '200'], (count) => ['lazy', count]),
+/** Only ratios are printed, since `peers` has the time of this start, and the machine drifts between the two. */
+function extras(): void {
+  /** A row for each contender but the first, which it is compared with. */
+  function compare(labels: Record<string, string>, wordsFor: (name: string) => string[]): string[][] {
+    const [base, ...times] = pick(takeTurns(41, Object.keys(labels), wordsFor), 'withImport');
+    const [baseLabel = '', ...others] = Object.values(labels);
+    return others.map((label, at) => [label, baseLabel, ratio(times[at], base)]);
+  }
+  const endings = { success: 'A line that succeeds', help: '`--help`', typo: 'A typo' };
+  const dialects = { argloom: '`define`', standard: 'Standard decorators', experimental: 'Experimental decorators' };
+  printTable(
+    ['A cold start with', 'In place of', 'Ratio'],
+    [
+      ...compare(endings, (ending) => ['ending', ending]),
+      ...compare(dialects, (name) => ['once', name, '20', '7', '2']),
+      ...compare({ 1: 'One lazy command', 200: '200 lazy commands' }, (count) => ['lazy', count]),
+    ],
   );
 }
 
@@ -131,7 +119,12 @@ function checker(): void {
 }
 
 function wait(): void {
-  printTimes(['300 options in 30 modules, with NestJS', 'Wait, ms'], measureWaits());
+  const times = measureWaits();
+  const [first] = times.values();
+  printTable(
+    ['300 options in 30 modules, with NestJS', 'Wait, ms', 'Ratio'],
+    [...times].map(([name, time]) => [name, show(time), ratio(time, first)]),
+  );
 }
 
 configure({ name: 'npm run bench --' });
