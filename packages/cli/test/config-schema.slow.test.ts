@@ -102,7 +102,7 @@ test.each([
   [crowdedAndRenamed, { flat: true }, 400],
   [crowdedAndRenamed, { unknownKeys: 'allow' }, 400],
 ])(
-  'a random file passes exactly when the reader knows its keys and takes its values: %p, %j, %d files',
+  'a random file in kebab, camel or snake case passes exactly when the reader takes it: %p, %j, %d files',
   (declare, settings, numRuns) => {
     const { passes, errors } = judged(declare, settings);
     const places = ['', '', 'push', 'p', 'db', 'remote', 'remote add', 'r new', 'remote new', 'r add'];
@@ -113,28 +113,24 @@ test.each([
     const others =
       'level,push url,remote,db name,x y,xy,old level,old,rules,rules max,net,net data dir,net dir,rest,rest port,rest number,extends';
     if (declare !== tangled && declare !== crowded) ids.push(...others.split(','));
-    const styles = [
-      (word) => word,
-      (word) => word,
-      (word) => word.toUpperCase(),
-      (word) => word[0].toUpperCase() + word.slice(1),
-    ];
-    const joints = fc.constantFrom('{', '{', '{', '.', '.', '-', '_', '', ' ', '..', '{.', '{{');
-    const steps = fc.array(fc.tuple(joints, fc.constantFrom(...styles)), { minLength: 5, maxLength: 5 });
+    const styles = [(word) => `-${word}`, (word) => `_${word}`, (word) => word[0].toUpperCase() + word.slice(1)];
+    const joints = fc.array(fc.constantFrom('{', '{', '{', '', '', '', '.'), { minLength: 5, maxLength: 5 });
+    const values = fc.constantFrom(true, 7, null, {}, { a: 1 });
     const files = fc
-      .tuple(fc.constantFrom(...places), fc.constantFrom(...ids), steps, fc.constantFrom(true, 7, null, {}, { a: 1 }))
-      .map(([place, id, how, value]) =>
+      .tuple(fc.constantFrom(...places), fc.constantFrom(...ids), fc.constantFrom(...styles), joints, values)
+      .map(([place, id, style, how, value]) =>
         `${place} ${id}`
           .trim()
           .split(' ')
-          .map((word, at) => (at ? how[at][0] : '') + how[at][1](word))
-          .join('')
+          .reduce((path, word, at) => path + (how[at] ? how[at] + word : style(word)))
           .split('{')
           .reduceRight((inner, key) => ({ [key]: inner }), value),
       );
     const verdicts = { true: 0, false: 0 };
     const property = fc.property(files, (file) => {
       const isValid = passes(file);
+      // The schema leaves these keys to the run, so it only has to pass what the reader takes.
+      if (isValid && /\.|"x-/.test(JSON.stringify(file))) return;
       verdicts[isValid]++;
       expect([file, isValid]).toEqual([file, !errors(file).length]);
     });
@@ -278,12 +274,34 @@ test('aliases and former names are not offered, and a former name is marked as d
   expect(['db', 'rest'].map((key) => offered(definitions[`section.${key}`].properties))).toEqual(['dataDir', 'port']);
   const marked = Object.entries(patternProperties).filter(([, { deprecated }]) => deprecated);
   const isMarked = (key) => marked.some(([source]) => new RegExp(source, 'u').test(key));
-  expect(['hosts', 'serve.hosts', 'server', 'SERVERS'].filter(isMarked)).toEqual(['hosts', 'serve.hosts']);
+  expect(['hosts', 'server', 'servers'].filter(isMarked)).toEqual(['hosts']);
+});
+
+test('a key is listed in kebab, camel and snake case, and in no other', () => {
+  const { passes } = judged((app) => app.define({ maxOpenFiles: option({ type: integer() }) }));
+  const listed = ['max-open-files', 'maxOpenFiles', 'max_open_files'];
+  const others = ['MAX_OPEN_FILES', 'maxopenfiles', 'max-open_files'];
+  expect([...listed, ...others].filter((key) => passes({ [key]: 7 }))).toEqual(listed);
+  expect(listed.filter((key) => passes({ [key]: 'many' }))).toEqual([]);
+});
+
+test('a key that starts with x- may hold anything in any table, unless it names an argument', () => {
+  const { passes } = judged(tangled);
+  const good = [{ 'x-base': { any: [1] } }, { push: { 'x-base': 1 } }, { db: { 'x-': null } }, { 'x-set-up': true }];
+  const bad = [{ xbase: {} }, { 'box-base': {} }, { 'x-set-up': 'maybe' }];
+  expect([...good, ...bad].filter((file) => passes(file))).toEqual(good);
+});
+
+test('an empty text passes for a path or a URL', () => {
+  const { passes } = judged((app) =>
+    app.define({ out: option({ type: path({ kind: 'file' }) }), proxy: option({ type: url() }) }),
+  );
+  expect(passes({ out: '', proxy: '' })).toBe(true);
 });
 
 test('the key extends takes a file or a list of them, at the top level only', () => {
   const { passes } = judged(tangled, { extends: true });
-  const good = [{ extends: './a.json' }, { Extends: ['a', 'b'] }];
+  const good = [{ extends: './a.json' }, { extends: ['a', 'b'] }];
   const bad = [{ extends: 1 }, { extends: [''] }, { push: { extends: 'a' } }];
   expect([...good, ...bad].filter((file) => passes(file))).toEqual(good);
 });
@@ -322,13 +340,12 @@ test('400 flags under 40 commands take less than a megabyte, and every place sti
   expect(JSON.stringify(schema, null, 2).length).toBeLessThan(1_000_000);
   // Strict mode would try each pattern on each property, which takes long.
   const passes = new Ajv({ strict: false, inlineRefs: false, code: { optimize: false } }).compile(schema);
-  const good = [{ command7: { FEATURE_9: true } }, { 'command7.feature9': true }, { command1: { force: true } }];
-  const bad = [
-    { command7: { feature9: 'maybe' } },
-    { command7: { force: true } },
-    { 'command7.feature9': 'maybe' },
-    { 'command77.feature9': true },
+  const good = [
+    { command7: { feature9: true, 'x-base': {} } },
+    { 'command7.feature9': true },
+    { command1: { force: true } },
   ];
+  const bad = [{ command7: { feature9: 'maybe' } }, { command7: { force: true } }];
   expect([...good, ...bad].filter((file) => passes(file))).toEqual(good);
 }, 60_000);
 

@@ -5,6 +5,7 @@ import {
   type Meaning,
   needsTable,
   opensSection,
+  preferExact,
   RANK,
   type Section,
   takesTable,
@@ -34,7 +35,7 @@ export const isOffered = ({ named, started, inner }: Meaning): boolean =>
 
 /** What the key must hold as the value of an argument, if it gives one under `command`. */
 function valueUnder(meaning: Meaning, command: string, { argumentRef }: Program): JsonSchema[] {
-  const [given, other] = choose(meaning, command);
+  const [given, other] = preferExact(choose(meaning, command), meaning.key);
   if (!given) return [];
   if (other) return [{ type: 'null' }];
   const { argument, rank } = given;

@@ -1,11 +1,11 @@
 // A JSON Schema of the config file.
 
-import { groupBy, isUnder, unpainted } from '@argloom/base';
-import { fold, groupKeyOf, restOf } from '@argloom/config/keys/key-names';
-import { anyCase, keyPatternsOf } from '@argloom/config/keys/key-patterns';
+import { remember, unpainted } from '@argloom/base';
+import { fold } from '@argloom/config/keys/key-names';
 import { keysOf } from '@argloom/config/keys/keys';
-import { type Section, topOf } from '@argloom/config/keys/meaning';
+import { isKnown, type Section, topOf } from '@argloom/config/keys/meaning';
 import type { ArgumentInfo, SchemaInfo } from 'argloom';
+import { possibleKeys, usualKeys } from './config-keys';
 import { isOffered, meaningSchema } from './config-meanings';
 import { type Entry, refTo, sectionSchemas, tableSchema } from './config-tables';
 import type { JsonSchema } from './config-types';
@@ -32,37 +32,19 @@ function settingsOf({ plugins = [], arguments: all }: SchemaInfo) {
   };
 }
 
-/** The keys worth offering at a place: the ids, the groups' prefixes and the commands, unless hidden. */
-function usualKeys(schema: SchemaInfo, sections: readonly Section[]): Set<string> {
-  const hiddenCommands = schema.commands.filter(({ hidden }) => hidden);
-  const isShown = (name: string) => !hiddenCommands.some((command) => isUnder(name, command.name));
-  const names = schema.arguments
-    .filter(({ hidden, builtin, command }) => !hidden && !builtin && isShown(command))
-    .flatMap((argument) => [argument.id, ...groupKeyOf(argument)]);
-  const commands = schema.commands.map(({ name }) => name).filter(isShown);
-  const keys = sections.flatMap(({ command, prefix }) => [
-    ...names.flatMap((name) => restOf(name, prefix)),
-    ...(prefix ? [] : commands.flatMap((name) => restOf(name, command))),
-  ]);
-  return new Set(keys.filter((key) => key && !key.includes(' ')));
-}
-
 /** `extends` is taken out of the file before it could be read as a prefix. */
-function withExtends(entries: readonly Entry[]): Entry[] {
-  const key = 'extends';
-  const source = `${anyCase(key)}$`;
-  const others = entries.map((entry) =>
-    entry.folded === key ? { ...entry, source: `(?!${source})${entry.source}`, usual: [] } : entry,
-  );
-  return [...others, { folded: key, source, usual: [key], value: EXTENDS }];
-}
+const withExtends = (entries: readonly Entry[]): Entry[] => [
+  ...entries.filter(({ key }) => key !== 'extends'),
+  { key: 'extends', isOffered: true, value: EXTENDS },
+];
 
 export function configSchema(schema: SchemaInfo): JsonSchema {
   const { flat, mayExtend, isOpen } = settingsOf(schema);
-  const patterns = keyPatternsOf(keysOf(schema));
+  const keys = keysOf(schema);
   const definitions = new Map<string, JsonSchema>();
   const names = new Map<unknown, string>();
   const tables = new Map<string, Entry[]>();
+  const sectionRefs = new Map<string, JsonSchema>();
 
   /** Defines a thing once, under a name that needs no escaping in a `$ref`. */
   function refer(identity: unknown, wanted: string, make: (name: string) => JsonSchema): JsonSchema {
@@ -71,33 +53,36 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
       const plain = wanted.replace(/[^\w-]+/g, '.');
       name = definitions.has(plain) ? `${plain}..${definitions.size}` : plain;
       names.set(identity, name);
-      // A section may lead back to itself, so its name is taken before it is made.
-      definitions.set(name, {}).set(name, make(name));
+      definitions.set(name, make(name));
     }
     return refTo(name);
   }
 
   const argumentRef = (argument: ArgumentInfo) => refer(argument, argument.key, () => valueSchema(argument));
 
-  function sectionRef(sections: readonly Section[]): JsonSchema {
+  /** Sections with the same keys, as a global group has under each command, share one definition. */
+  function defineSection(sections: readonly Section[]): JsonSchema {
     const { command = '', prefix = '' } = sections[0] ?? {};
     const about = prefix ? undefined : schema.commands.find(({ name, hidden }) => name === command && !hidden)?.help;
-    return refer(patterns.identify(sections), `section ${command} ${fold(prefix)}`.trim(), (name) => {
-      tables.set(name, entriesAt(sections));
+    const entries = entriesAt(sections);
+    return refer(JSON.stringify([about, entries]), `section ${command} ${fold(prefix)}`.trim(), (name) => {
+      tables.set(name, entries);
       return { description: about && unpainted(about) };
     });
   }
 
+  const sectionRef = (sections: readonly Section[]) =>
+    remember(sectionRefs, JSON.stringify(sections), () => defineSection(sections));
+
   const commands = schema.commands.filter(({ runnable }) => runnable).map(({ name }) => name);
 
   function entriesAt(sections: readonly Section[]): Entry[] {
-    const offered = groupBy(usualKeys(schema, sections), (key) => [fold(key)]);
-    return patterns.at(sections).map((pattern) => {
-      const { folded, source, dotted } = pattern;
-      const spellings = (isOffered(pattern) && offered.get(folded)) || [];
-      const usual = spellings.filter((key) => new RegExp(`^${source}`, 'u').test(key));
-      const value = meaningSchema(pattern, { commands, isOpen, argumentRef, sectionRef });
-      return { folded, source, dotted, usual, value };
+    const usual = usualKeys(schema, sections);
+    return [...possibleKeys(schema, keys.names, sections)].flatMap((key) => {
+      const meaning = keys.meaningOf(sections, key);
+      if (!isKnown(meaning)) return [];
+      const value = meaningSchema(meaning, { commands, isOpen, argumentRef, sectionRef });
+      return { key, isOffered: usual.has(key) && isOffered(meaning), value };
     });
   }
 

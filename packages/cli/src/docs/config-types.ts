@@ -1,10 +1,20 @@
 // The values that a config file may give to a type, as JSON Schema. Where that cannot say what a type accepts, it allows more.
 
-import { anyCase } from '@argloom/config/keys/key-patterns';
+import { escapeRegExp } from '@argloom/base';
 import type { TypeInfo } from 'argloom';
 import type { TypeTable } from '../schema/tables';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
+
+/** Matches a text in any letter case. JSON Schema has no flag for that. */
+const anyCase = (text: string): string =>
+  Array.from(text, (character) => {
+    const lower = character.toLowerCase();
+    const forms = new Set(
+      [character, lower, character.toUpperCase()].filter((one) => [...one].length === 1 && one.toLowerCase() === lower),
+    );
+    return forms.size > 1 ? `[${[...forms].join('')}]` : escapeRegExp(character);
+  }).join('');
 
 const TEXT = { type: 'string' };
 const SPELLINGS = [TEXT, { type: 'number' }];

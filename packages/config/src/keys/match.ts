@@ -10,6 +10,7 @@ import {
   type Meaning,
   needsTable,
   opensSection,
+  preferExact,
   RANK,
   type Section,
   topOf,
@@ -75,9 +76,7 @@ function candidatesFor({ keys, context }: Matching, { key }: PlacedKey, meaning:
   const chosen = choose(meaning, context.command);
   const [first, second] = chosen;
   const all = first && !second ? keys.withLookalikes(first, context.command) : chosen;
-  const isExact = ({ text, section: { prefix } }: Candidate) =>
-    [prefix, prefix.replace(/-$/, '.')].some((start) => text === start + key);
-  return all.some(isExact) ? all.filter(isExact) : all;
+  return preferExact(all, key);
 }
 
 function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, best: Candidate): void {

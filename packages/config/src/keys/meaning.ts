@@ -62,6 +62,13 @@ export function choose({ key, named }: Meaning, command: string): Candidate[] {
   );
 }
 
+/** The candidates that a key spells letter for letter, or all of them if it spells none that way. */
+export function preferExact(all: Candidate[], key: string): Candidate[] {
+  const isExact = ({ text, section: { prefix } }: Candidate) =>
+    [prefix, prefix.replace(/-$/, '.')].some((start) => text === start + key);
+  return all.some(isExact) ? all.filter(isExact) : all;
+}
+
 /** Whether a table under the key holds more keys when `command` is chosen, and not an argument's value. */
 export function opensSection(meaning: Meaning, command: string): boolean {
   const { named, started, inner } = meaning;
