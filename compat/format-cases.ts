@@ -82,7 +82,7 @@ async function yarn(project: Project, packed: string): Promise<void> {
 type Check = (project: Project, packed: string) => Promise<void>;
 
 const NODES: Toolchain[] = ['node20', 'firstNode22', 'node22', 'node24'];
-const BUNDLERS = [esbuild, esbuildCommonJs, vite({ withBabel: false }), tsdown({ withBabel: false })];
+const BUNDLERS = [esbuild, esbuildCommonJs, vite, tsdown({ withBabel: false })];
 
 /** Deno may read the program and its config files, but is given no permission for node_modules. */
 const DENO_RUN = ['run', '--quiet', '--cached-only', '--allow-env', `--allow-read=src,${Object.keys(FILES)}`];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rolldownConfig } from './cases/bundlers';
+import { writeConfig } from './cases/bundlers';
 import { compile } from './cases/typescript';
 import { type Command, ENVIRONMENT, succeed } from './execute';
 import { writeJson, writeText } from './files';
@@ -22,11 +22,11 @@ async function jest(project: Project): Promise<void> {
   await succeed([...(await scriptOf('jest', 'jest')), '--runInBand'], project.folder);
 }
 
-async function vitest({ folder, dialect }: Project): Promise<void> {
+async function vitest({ folder }: Project): Promise<void> {
   // Two files share one fork, and so one registry.
   copyFileSync(join(folder, 'src/reset.spec.ts'), join(folder, 'src/second.spec.ts'));
   const test = { globals: true, pool: 'forks', maxWorkers: 1, isolate: false };
-  writeText(join(folder, 'vitest.config.js'), await rolldownConfig('vite', { test }, dialect === 'standard'));
+  writeConfig(folder, 'vitest', { test });
   assert.match(
     await succeed([...(await scriptOf('vitest', 'vitest', 'vitest', 'node24')), 'run'], folder),
     /12 passed/,
@@ -73,7 +73,7 @@ const TOOLS: [title: string, dialects: Dialect[], check: (project: Project) => P
   [titleOf('jest'), BOTH, jest],
   [titleOf('vitest'), BOTH, vitest],
   ['bun --hot', BOTH, bunHot],
-  ['vite-node --watch', ['experimental'], viteNode],
+  ['vite-node --watch', BOTH, viteNode],
 ];
 
 export const RERUN_CASES = TOOLS.flatMap(([title, dialects, check], at) =>

@@ -35,47 +35,41 @@ export const esbuildCommonJs: Compiler = {
   },
 };
 
-/** The text of a config file for a tool that takes Rolldown's plugins. */
-export async function rolldownConfig(
-  toolchain: 'vite' | 'tsdown',
-  config: object,
-  withBabel: boolean,
-): Promise<string> {
-  if (!withBabel) return `export default ${JSON.stringify(config)};\n`;
-  const plugins = [
-    await moduleOf(toolchain, '@babel/plugin-transform-typescript'),
-    [await moduleOf(toolchain, '@babel/plugin-proposal-decorators'), { version: '2023-11' }],
-  ];
-  return `import babel from ${JSON.stringify(pathToFileURL(await moduleOf(toolchain, '@rolldown/plugin-babel')))};
-export default { ...${JSON.stringify(config)}, plugins: [babel(${JSON.stringify({ plugins })})] };
-`;
-}
+export const writeConfig = (folder: string, tool: 'vite' | 'vitest' | 'tsdown', config: object): void =>
+  writeText(join(folder, `${tool}.config.js`), `export default ${JSON.stringify(config)};\n`);
 
-/** Vite itself lowers only the experimental dialect. */
-export const vite = ({ withBabel }: { withBabel: boolean }): Compiler => ({
-  title: `${titleOf('vite')}${withBabel ? ' with Babel' : ''}, minified`,
+export const vite: Compiler = {
+  title: `${titleOf('vite')}, minified`,
   async build({ folder }, entry) {
     const isServer = entry === 'main';
     const output = { entryFileNames: 'bundle.js', format: isServer ? 'es' : 'iife' };
     const rolldownOptions = { input: `src/${entry}.ts`, output };
     const build = { ssr: isServer, target: 'es2022', minify: true, outDir: 'out', rolldownOptions };
-    writeText(
-      join(folder, 'vite.config.js'),
-      await rolldownConfig('vite', { build, ssr: { noExternal: true } }, withBabel),
-    );
-    await succeed([...(await scriptOf('vite', 'vite', 'vite', withBabel ? 'node24' : 'node20')), 'build'], folder);
+    writeConfig(folder, 'vite', { build, ssr: { noExternal: true } });
+    await succeed([...(await scriptOf('vite', 'vite')), 'build'], folder);
     return standAlone(folder);
   },
-});
+};
 
-/** Like Vite, tsdown compiles with Oxc. */
+/** The text of a config file in which Babel lowers standard decorators, as the Rolldown inside tsdown does not. */
+async function withBabelPlugin(config: object): Promise<string> {
+  const plugins = [
+    await moduleOf('tsdown', '@babel/plugin-transform-typescript'),
+    [await moduleOf('tsdown', '@babel/plugin-proposal-decorators'), { version: '2023-11' }],
+  ];
+  return `import babel from ${JSON.stringify(pathToFileURL(await moduleOf('tsdown', '@rolldown/plugin-babel')))};
+export default { ...${JSON.stringify(config)}, plugins: [babel(${JSON.stringify({ plugins })})] };
+`;
+}
+
 export const tsdown = ({ withBabel }: { withBabel: boolean }): Compiler => ({
   title: `${titleOf('tsdown')}${withBabel ? ' with Babel' : ''}, minified`,
   async build({ folder }, entry) {
     const outputOptions = { entryFileNames: 'bundle.js' };
     const deps = { alwaysBundle: ['argloom', 'argloom/*', 'reflect-metadata'] };
     const config = { entry: `src/${entry}.ts`, target: 'es2022', minify: true, outDir: 'out', outputOptions, deps };
-    writeText(join(folder, 'tsdown.config.js'), await rolldownConfig('tsdown', config, withBabel));
+    if (withBabel) writeText(join(folder, 'tsdown.config.js'), await withBabelPlugin(config));
+    else writeConfig(folder, 'tsdown', config);
     await succeed(await scriptOf('tsdown', 'tsdown', 'tsdown', 'node24'), folder);
     return standAlone(folder);
   },

@@ -40,10 +40,8 @@ export const MATRIX: readonly Row[] = [
   [builtIn, deno, ALL, STANDARD_HIDES],
   [esbuild, node20, BOTH],
   [esbuild, chromium, BOTH],
-  [vite({ withBabel: false }), node20, EXPERIMENTAL],
-  [vite({ withBabel: false }), chromium, EXPERIMENTAL],
-  [vite({ withBabel: true }), node20, ['standard']],
-  [vite({ withBabel: true }), chromium, ['standard']],
+  [vite, node20, ALL],
+  [vite, chromium, ALL],
   [tsdown({ withBabel: false }), node20, EXPERIMENTAL],
   [tsdown({ withBabel: true }), node20, ['standard']],
 ];
