@@ -1,8 +1,9 @@
 // The built package in a real process: exit codes, pipes and module formats.
 import { readFileSync } from 'node:fs';
-import { join, normalize } from 'node:path';
+import { join, normalize, posix } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
+import { marked } from 'marked';
 import ts from 'typescript';
 import { describeWith, execute, node, project, root } from './project';
 
@@ -105,6 +106,20 @@ describe('the packed package', () => {
   const paths = packed.files.map(({ path }) => path);
 
   test('unpacks to at most 2 MB', () => expect(packed.unpackedSize).toBeLessThanOrEqual(2_000_000));
+
+  test('has every file that its pages link to', () => {
+    const links = paths
+      .filter((path) => path.endsWith('.md'))
+      .flatMap((page) => {
+        const targets = [];
+        marked.walkTokens(marked.lexer(readFileSync(join(root, page), 'utf8')), ({ href }) => {
+          if (href && !/^(#|\w+:)/.test(href)) targets.push(posix.join(posix.dirname(page), href.replace(/#.*/, '')));
+        });
+        return targets.map((target) => ({ page, target }));
+      });
+    expect(links).toContainEqual({ page: 'README.md', target: 'docs/help.svg' });
+    expect(links.filter(({ target }) => !paths.includes(target))).toEqual([]);
+  });
 
   test('has no source maps', () => expect(paths.filter((path) => path.endsWith('.map'))).toEqual([]));
 

@@ -2,7 +2,7 @@
 // A generated page has only its links checked.
 // UPDATE_DOCS=1 rewrites the transcripts with what the commands print.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import {
   compile,
   fileOf,
@@ -66,10 +66,6 @@ describe.each(pagesOf(root))('%s', (page) => {
   if (!isGenerated(text))
     test('has no table cell of more than 30 words', () =>
       expect(cellsIn(text).filter((cell) => cell.trim().split(/\s+/).length > 30)).toEqual([]));
-
-  if (isShipped(page) && page !== 'README.md')
-    test('does not link to the internals, which the package leaves out', () =>
-      expect(linksIn(text).filter((link) => isInternal(posix.join(posix.dirname(page), link)))).toEqual([]));
 
   if (files.some(isProgram))
     test('compiles', () => expect(compile(projectOf(files), files.filter(isProgram).map(fileOf))).toBe(''));
