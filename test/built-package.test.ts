@@ -131,7 +131,7 @@ describe('the packed package', () => {
     expect(matching(/\.d\.ts$/).sort()).toEqual(own.sort());
   });
 
-  test.each(['@exodus/bytes', 'resolve.exports', 'jsonc-parser', 'yaml', 'toml-eslint-parser'])(
+  test.each(['@exodus/bytes', 'jsonc-parser', 'yaml', 'toml-eslint-parser'])(
     'has the version and the licence of %s',
     (name) => {
       const { version, license } = manifestOf(`node_modules/${name}`);

@@ -5,7 +5,6 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { andAbove, quote } from '@argloom/base';
 import { UsageError } from 'argloom';
-import type { Package } from 'resolve.exports';
 import { identityOf } from '../files/once';
 import { isMissing, kindAt, readText } from '../files/read-text';
 import { mappedTarget } from './exports-map';
@@ -57,7 +56,7 @@ export function packageAround(folder: string): string | undefined {
   return undefined;
 }
 
-function manifestOf(root: string | undefined): Partial<Package> {
+function manifestOf(root: string | undefined): { name?: unknown; exports?: unknown; imports?: unknown } {
   const manifest = root && join(root, 'package.json');
   if (!manifest || isMissing(manifest)) return {};
   try {
@@ -74,11 +73,11 @@ function conditionsOf(loader: Loader): string[] {
   const asked = Array.from(flags.matchAll(/(?:^| )(?:--conditions[= ]|-C )(\S+)/g), ([, condition = '']) => condition);
   const runtimes = ['node', 'bun', 'deno'].filter((runtime) => versions[runtime]);
   const isSync = loader === 'import' && Object(features).require_module;
-  return [loader, 'node-addons', ...runtimes, ...asked, ...(isSync ? ['module-sync'] : [])];
+  return [loader, 'default', 'node-addons', ...runtimes, ...asked, ...(isSync ? ['module-sync'] : [])];
 }
 
-function listedIn(manifest: Partial<Package>, subpath: string, loader: Loader): string | undefined {
-  const listedFor = (way: Loader) => mappedTarget(manifest, subpath, conditionsOf(way));
+function listedIn(map: unknown, subpath: string, loader: Loader): string | undefined {
+  const listedFor = (way: Loader) => mappedTarget(map, subpath, conditionsOf(way));
   // `require` can load an ES module in some runtimes, and in the others it says why not.
   return listedFor(loader) ?? (loader === 'require' ? listedFor('import') : undefined);
 }
@@ -92,7 +91,7 @@ function fileOfTarget(target: string, root: string): string | undefined {
 /** What `#name` stands for in the package around `folder`. */
 function resolveImport(specifier: string, folder: string, loader: Loader): string {
   const root = packageAround(folder);
-  const target = listedIn(manifestOf(root), specifier, loader);
+  const target = listedIn(manifestOf(root).imports, specifier, loader);
   if (root && target && target[0] !== '.') return resolvePackage(target, root, loader);
   const file = root && target ? fileOfTarget(target, root) : requiredFile(specifier, folder);
   if (file) return file;
@@ -108,8 +107,8 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
   const around = packageAround(folder);
   const own = manifestOf(around);
   const root = own.name === name && own.exports ? around : packageFolder(name, folder);
-  const manifest = manifestOf(root);
-  const listed = listedIn(manifest, `.${rest}`, loader);
+  const { exports } = manifestOf(root);
+  const listed = listedIn(exports, `.${rest}`, loader);
   const file = root && listed ? fileOfTarget(listed, root) : requiredFile(specifier, folder);
   if (file) return file;
   if (!root) {
@@ -118,8 +117,7 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
     throw new UsageError(problem, { tip: tip ?? "install it, or start the path of a file with './'" });
   }
   const what = rest ? quote(`.${rest}`) : 'main file';
-  if (!manifest.exports || listed)
-    throw new UsageError(`the package ${quote(name)} has no ${what}`, { tip: `look in ${root}` });
+  if (!exports || listed) throw new UsageError(`the package ${quote(name)} has no ${what}`, { tip: `look in ${root}` });
   const tip = `see 'exports' in ${join(root, 'package.json')}`;
   throw new UsageError(`the package ${quote(name)} exports no ${what}`, { tip });
 }
