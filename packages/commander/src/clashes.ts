@@ -1,8 +1,8 @@
 // What the program still does in commander under a moved option's name. Commander would let each of these pass in silence:
-// it gives a shared name to the upper command, and keeps a value where no field sees it.
+// it gives a shared name to the upper command, unless that reads its options positionally, and keeps a value where no field sees it.
 
 import { groupBy, quote, remember } from '@argloom/base';
-import { type Command, fullName, type Option, pathTo, treeOf } from './commander';
+import { type Command, fullName, isPositional, type Option, pathTo, treeOf } from './commander';
 import type { Target } from './commands';
 import { collectors, type Mounted } from './options';
 
@@ -29,6 +29,8 @@ interface Rival {
   readonly option: Option;
   readonly attribute: string;
   readonly tied: readonly string[];
+  /** Whether commander reads it from another part of the line than the mounted option. */
+  readonly isApart: boolean;
 }
 
 /** What may stand on one line with a command's options. */
@@ -43,20 +45,27 @@ interface Surroundings {
 function surroundingsOf(owner: Command, own: ReadonlySet<Option>): Surroundings {
   const above = pathTo(owner).slice(0, -1);
   const below = treeOf(owner);
+  const isApart = (command: Command) => command !== owner && isPositional(above.includes(command) ? command : owner);
+  const optionsOf = (command: Command) => command.options.filter((option) => !own.has(option));
+  /** A key that such a command has an option for means that option, and not the mounted one. */
+  const foreignKeys = (command: Command, keys: string[]) =>
+    keys.filter((key) => !isApart(command) || !optionsOf(command).some((option) => option.attributeName() === key));
   const rivals = [...above, ...below].flatMap((command) =>
-    command.options
-      .filter((option) => !own.has(option))
-      .map((option) => ({
-        command,
-        option,
-        attribute: option.attributeName(),
-        tied: [...option.conflictsWith, ...Object.keys(option.implied ?? {})],
-      })),
+    optionsOf(command).map((option) => ({
+      command,
+      option,
+      attribute: option.attributeName(),
+      tied: foreignKeys(command, [...option.conflictsWith, ...Object.keys(option.implied ?? {})]),
+      isApart: isApart(command),
+    })),
   );
   // As with commander's own options, `-h` may be taken while `--help` is left.
-  const helpNames = below.map((command) => command._getHelpOption()).map((help) => help?.long ?? help?.short);
+  const helpNames = below
+    .filter((command) => !isApart(command))
+    .map((command) => command._getHelpOption())
+    .map((help) => help?.long ?? help?.short);
   const holders = groupBy([...above, ...below], (command) =>
-    Object.keys({ ...command._optionValues, ...command._optionValueSources }),
+    foreignKeys(command, Object.keys({ ...command._optionValues, ...command._optionValueSources })),
   );
   return { above, rivals, holders, helpNames: new Set(helpNames) };
 }
@@ -64,9 +73,10 @@ function surroundingsOf(owner: Command, own: ReadonlySet<Option>): Surroundings 
 const describeRival = ({ option, command }: Rival) => `commander's ${quote(option.flags)} of ${placeOf(command)}`;
 
 function clashWith(names: readonly string[], attributes: readonly string[], rival: Rival): string | undefined {
-  const { option, attribute, tied } = rival;
-  if (names.some((name) => name === option.short || name === option.long) || attributes.includes(attribute))
-    return `clashes with ${describeRival(rival)}: ${CURE}`;
+  const { option, attribute, tied, isApart } = rival;
+  const isShared =
+    names.some((name) => name === option.short || name === option.long) || attributes.includes(attribute);
+  if (isShared && !isApart) return `clashes with ${describeRival(rival)}: ${CURE}`;
   if (tied.some((key) => attributes.includes(key)))
     return `is named in conflicts() or implies() of ${describeRival(rival)}, which cannot see it: move that option to argloom too`;
   return undefined;
@@ -82,6 +92,10 @@ function listenersFor({ command, names }: Mounted): string[] {
     .filter((event) => command.listeners(event).some((listener) => !collectors.has(listener)))
     .map((event) => `has a listener for commander's event ${quote(event)}: move that to its 'onParse' or 'action'`);
 }
+
+/** argloom gets a shadowed option just before the command's name, which an option with an open end would take as a value. */
+const mayBeShadowed = ({ command, argument }: Mounted): boolean =>
+  isPositional(command) && !argument.variadic && !argument.optionalValue;
 
 function clashesOf(
   one: Mounted,
@@ -99,7 +113,12 @@ function clashesOf(
     ...(withCommander.length ? withCommander : attributes.flatMap((key) => holders.get(key) ?? []).map(lostValue)),
     ...listenersFor(one),
     ...(takesHelp ? [`clashes with commander's option for help: ${CURE}`] : []),
-    ...shadowed.map(({ command }) => `shadows an option of ${placeOf(command)}, which commander cannot do: ${CURE}`),
+    ...shadowed
+      .filter((upper) => !mayBeShadowed(upper))
+      .map(
+        ({ command }) =>
+          `shadows an option of ${placeOf(command)}, which needs enablePositionalOptions() there, and that option to take a fixed number of values: ${CURE}`,
+      ),
   ];
 }
 

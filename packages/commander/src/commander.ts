@@ -46,12 +46,14 @@ export interface Command extends CommanderProgram {
   readonly _executableHandler: boolean;
   readonly _storeOptionsAsProperties: boolean;
   readonly _hidden: boolean;
+  readonly _enablePositionalOptions: boolean;
   readonly _passThroughOptions: boolean;
   readonly _optionValues: object;
   readonly _optionValueSources: object;
   readonly args: readonly string[];
   readonly runningCommand: ReturnType<Executable['spawn']>;
   _exitCallback: ((error: Error & { exitCode: number }) => void) | null;
+  aliases(): string[];
   _getHelpOption(): Option | null;
   _exit(exitCode: number, code: string, message: string): never;
   _excessArguments(operands: readonly string[]): void;
@@ -79,6 +81,7 @@ const NEEDED = [
   '_executableHandler',
   '_storeOptionsAsProperties',
   '_hidden',
+  '_enablePositionalOptions',
   '_passThroughOptions',
   '_optionValues',
   '_optionValueSources',
@@ -97,6 +100,10 @@ export function assertCommand(program: CommanderProgram): asserts program is Com
 
 /** The commands from the program down to this one. */
 export const pathTo = (command: Command): Command[] => [...(command.parent ? pathTo(command.parent) : []), command];
+
+/** Whether commander stops reading a command's options at its subcommand's name, so that those below may have the same names. */
+export const isPositional = (command: Command): boolean =>
+  command._enablePositionalOptions || command._passThroughOptions;
 
 /** The command and all that lie under it. */
 export const treeOf = (command: Command): Command[] => [command, ...command.commands.flatMap(treeOf)];

@@ -55,7 +55,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     check();
     reportSlips(target, { chosen: command, line, mounted, givings });
     memory.delete(FILLED_BY);
-    const picked = lineOf(commandWords(target, command), givings, line, command);
+    const picked = lineOf(commandWords(target, command), givings, line, command, mounted);
     const stages = (mayWait ? runStagesAsync : runStages)(target, command, picked);
     return andThen(stages, () => {
       memory.set(FILLED_BY, start);

@@ -1,10 +1,12 @@
 // Turns what commander gave the mounted options back into words, which argloom reads as it would have read the line.
 
 import { addTo } from '@argloom/base';
-import { type Command, type Option, pathTo } from './commander';
+import { type Command, isPositional, type Option, pathTo } from './commander';
 
 /** One naming of a mounted option, with the values that commander took for it. */
 export interface Giving {
+  readonly command: Command;
+  readonly option: Option;
   /** As it was typed, so that a former name still gets its warning. */
   readonly name: string;
   readonly values: string[];
@@ -48,29 +50,37 @@ function namesIn(word: string, find: (name: string) => Option | undefined): [nam
 /** One of the user's words, as its neighbours and the chosen command's options make it look. */
 interface Word {
   readonly text: string;
-  readonly names: readonly string[];
+  /** The options that it names. */
+  readonly options: readonly Option[];
   readonly isBare: boolean;
   /** The option before it, if that needs it as its value. */
   readonly taker: Option | undefined;
 }
 
 export function wordsOf(line: readonly string[], chosen: Command): Word[] {
-  const options = pathTo(chosen).flatMap((command) => command.options);
-  const find = (name: string) => options.find((option) => option.is(name));
+  const path = pathTo(chosen);
+  /** How many names of commands have been passed. */
+  let depth = 0;
+  const find = (name: string) =>
+    path
+      .flatMap((command, at) => (at < depth && isPositional(command) ? [] : command.options))
+      .find((option) => option.is(name));
   let bare: Option | undefined;
   return line.map((text) => {
     const taker = bare?.required ? bare : undefined;
+    const next = path[depth + 1];
+    if (next && !taker && [next.name(), ...next.aliases()].includes(text)) depth++;
     const [names, isBare]: [string[], boolean] = !taker && text[0] === '-' ? namesIn(text, find) : [[], false];
     bare = isBare ? find(names.at(-1) ?? '') : undefined;
-    return { text, names, isBare, taker };
+    return { text, options: names.flatMap((name) => find(name) ?? []), isBare, taker };
   });
 }
 
-/** The places of each name. They decide only order and spelling: what is given is what commander said. */
-function placesIn(line: readonly string[], chosen: Command): Map<string, Place[]> {
-  const places = new Map<string, Place[]>();
-  for (const [at, { names, isBare }] of wordsOf(line, chosen).entries())
-    for (const name of names) addTo(places, name, { at, endsWord: isBare });
+/** The places of each option. They decide only order and spelling: what is given is what commander said. */
+function placesIn(line: readonly string[], chosen: Command): Map<Option, Place[]> {
+  const places = new Map<Option, Place[]>();
+  for (const [at, { options, isBare }] of wordsOf(line, chosen).entries())
+    for (const option of options) addTo(places, option, { at, endsWord: isBare });
   return places;
 }
 
@@ -82,7 +92,7 @@ function spell({ name, values }: Giving, isSeparate: boolean): string[] {
 }
 
 /**
- * The `path` of a command's names, and then what was given.
+ * The `path` of a command's names, and then what was given. Only an option that a command shadows comes before that one's name.
  *
  * Commander reads all of a command's options before any of its subcommand's. The givings come back in the order typed,
  * which decides between an option and another's subset, and a value stays apart if it was, for the warning on `--out --verbose`.
@@ -92,21 +102,30 @@ export function lineOf(
   givings: readonly Giving[],
   line: readonly string[],
   chosen: Command,
+  mounted: readonly { readonly command: Command; readonly names: readonly string[] }[],
 ): Line {
   const places = placesIn(line, chosen);
-  const met = new Map<string, number>();
+  const met = new Map<Option, number>();
   let at = 0;
   const spelled = givings.map((giving) => {
-    const nth = met.get(giving.name) ?? 0;
-    met.set(giving.name, nth + 1);
-    const place = places.get(giving.name)?.[nth];
+    const nth = met.get(giving.option) ?? 0;
+    met.set(giving.option, nth + 1);
+    const place = places.get(giving.option)?.[nth];
     at = place?.at ?? at;
-    return { at, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
+    return { at, giving, words: spell(giving, !!place?.endsWord && line[at + 1] === giving.values[0]) };
   });
   spelled.sort((a, b) => a.at - b.at);
-  return {
-    words: [...path, ...spelled.flatMap(({ words }) => words)],
+  const commands = pathTo(chosen);
+  const isShadowed = ({ command, name }: Giving) =>
+    mounted.some((one) => commands.indexOf(one.command) > commands.indexOf(command) && one.names.includes(name));
+  const stretches: { at: number; words: readonly string[] }[] = [...spelled];
+  for (const [depth, name] of [...path.entries()].reverse()) {
+    const last = spelled.findLastIndex(({ giving }) => commands.indexOf(giving.command) <= depth && isShadowed(giving));
     // No value comes from a command's name, so nothing tells the index of one.
-    indexes: [...path.map(() => 0), ...spelled.flatMap(({ at, words }) => words.map((_, nth) => at + nth))],
+    stretches.splice(last + 1, 0, { at: 0, words: [name] });
+  }
+  return {
+    words: stretches.flatMap(({ words }) => words),
+    indexes: stretches.flatMap(({ at, words }) => words.map((_, nth) => at + nth)),
   };
 }

@@ -71,9 +71,10 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * Commander's own errors mask a secret from the line or a variable, and the words after it, which may be its rest.
  * They come before any file is read.
  *
- * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it, and
+ * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it,
+ * unless the upper of the two has `enablePositionalOptions` or `passThroughOptions`. The same holds for `shadows`. It is one
  * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
- * `syntax('commander')`, another grammar, `argFiles`, `load`, `shadows`, a policy that fills `rest()`, a command's `run`
+ * `syntax('commander')`, another grammar, `argFiles`, `load`, a policy that fills `rest()`, a command's `run`
  * or `default`, a missing subcommand, or a declaration made after `mount`. It is one too if the program listens for a
  * mounted option's `option:` or `optionEnv:` event, or gives it a value by `setOptionValue` or `setOptionValueWithSource`.
  */

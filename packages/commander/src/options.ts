@@ -90,17 +90,17 @@ export const collectors = new WeakSet<object>();
 /** Adds the options to their commands. `note` hears of each naming, and the values of a variadic one follow into it. */
 export function addOptions(mounted: readonly Mounted[], note: (giving: Giving) => void): void {
   // Commander's events tell neither which name was typed, nor `--tag a b` from `--tag a --tag b`. Its look-up tells both.
-  let latest: { readonly option: Option; readonly giving: Giving; isNoted: boolean } | undefined;
+  let latest: { readonly giving: Giving; isNoted: boolean } | undefined;
   for (const { command, option, names } of mounted) {
     option.is = (name) => {
       if (!names.includes(name)) return false;
-      latest = { option, giving: { name, values: [] }, isNoted: false };
+      latest = { giving: { command, option, name, values: [] }, isNoted: false };
       return true;
     };
     // `addOption` would also store the values.
     command.options.push(option);
     const collect = (value?: string | null) => {
-      if (latest?.option !== option) return;
+      if (latest?.giving.option !== option) return;
       if (!latest.isNoted) note(latest.giving);
       latest.isNoted = true;
       if (typeof value === 'string') latest.giving.values.push(value);

@@ -26,7 +26,12 @@ const nameIn = (word: string): string => word.replace(/=.*/s, '');
 const argumentOf = ({ mounted }: Accepted, option: Option) => mounted.find((one) => one.option === option)?.argument;
 
 function optionNamed({ chosen }: Accepted, name: string): Option | undefined {
-  const options = [...pathTo(chosen).flatMap((command) => command.options), chosen._getHelpOption() ?? []].flat();
+  const options = [
+    ...pathTo(chosen)
+      .reverse()
+      .flatMap((command) => command.options),
+    chosen._getHelpOption() ?? [],
+  ].flat();
   return options.find((option) => option.is(name));
 }
 
