@@ -46,6 +46,8 @@ export const TOOLCHAINS = {
   tsdown: { title: 'tsdown', packages: { tsdown: '0.23.9', ...BABEL_FOR_ROLLDOWN } },
   vitest: { title: 'vitest', packages: { vitest: '5.1.2', vite: '8.4.6', 'vite-node': '6.0.0' } },
   jest: { title: 'jest', packages: { jest: '30.5.2' } },
+  ava: { title: 'ava', packages: { ava: '7.0.0' } },
+  mocha: { title: 'mocha', packages: { mocha: '12.0.3' } },
   yarn: { title: 'Yarn', packages: { '@yarnpkg/cli-dist': '4.18.1' } },
   commander: { title: 'commander', packages: { commander: '15.1.0', '@commander-js/extra-typings': '15.1.0' } },
   containers: {

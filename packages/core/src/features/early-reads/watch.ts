@@ -1,6 +1,7 @@
 // Until a parse fills it, a field is an accessor, which notices that the program reads a default too soon.
 
 import { type Frame, framesOf, peek, WATCHED, type Watched, watchedAt } from '@argloom/base';
+import { hasLoadedNodeTest, isUnderJest, isUnderTestRunner } from '../../model/host/test-runner';
 import { globalHandle } from '../../model/state/handle';
 import type { FieldDeclaration, Group, Site, Target, Watch } from '../../records/declarations';
 import type { Run, State } from '../../records/state';
@@ -30,20 +31,16 @@ function printAsItIs(target: Target): void {
   if ((target as { [INSPECT]?: unknown })[INSPECT] === plainCopy) Reflect.deleteProperty(target, INSPECT);
 }
 
-/** Jest, vitest, and the runners whose functions are globals, such as mocha. A child process of a test has none of these. */
-const isUnderTestRunner = () =>
-  Symbol.for('jest-native-promise') in globalThis || '__vitest_worker__' in globalThis || 'beforeEach' in globalThis;
-
 const isJestPreparing = ({ file, name }: Frame) => file.includes('jest-runtime') || name === '_callCircusHook';
 
 /**
  * Mocking tools refuse an accessor or leave it out, so under a test runner the fields stay plain unless `earlyReads` is
- * set. Only a private registry that a test makes for itself, rather than in a module or a hook, is watched as ever.
+ * set. A private registry that a test makes for itself is watched as ever, but only jest's stack tells a test from a module or a hook.
  */
 function wantsWatches(state: State): boolean {
   const { earlyReads } = state.settings;
   if (earlyReads || !isUnderTestRunner()) return earlyReads !== 'allow';
-  return state !== globalHandle()?.owner?.state && !framesOf(new Error()).some(isJestPreparing);
+  return isUnderJest() && state !== globalHandle()?.owner?.state && !framesOf(new Error()).some(isJestPreparing);
 }
 
 class FieldWatch implements Watch, Watched {
@@ -104,6 +101,8 @@ function startWatch(state: State, declaration: FieldDeclaration, className: stri
   const watch = new FieldWatch(state, declaration, className, value);
   function get(): unknown {
     watch.beforeRead?.();
+    // A CommonJS test may require node:test after the declarations. Its mocks read a field before they look at the property.
+    if (watch.wantsRead && !state.settings.earlyReads && hasLoadedNodeTest()) watch.release();
     if (watch.wantsRead) watch.noteRead(new Error());
     return watch.value;
   }

@@ -34,6 +34,8 @@ interface Process {
   execArgv?: string[];
   /** The code, where it was given as text rather than as a file. */
   _eval?: string;
+  /** Node's own modules that have been loaded. */
+  moduleLoadList?: string[];
   versions?: { bun?: string; deno?: string; electron?: string };
   /** Electron's: whether the program is run unpackaged, and which kind of process this is. */
   defaultApp?: boolean;
