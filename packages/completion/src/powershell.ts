@@ -26,6 +26,7 @@ export const powershell: Shell = {
   // Given no candidate PowerShell offers files, and given an empty one it throws. So the script's last lines offer what
   // is typed already, or a blank. Only where an insertion would split a word, as just after the comma of `a,b`, does it
   // give an empty one, and the line editor then does nothing.
+  // PowerShell parses `'my dir'/fi` as two elements, but replaces both, and shows that by quoting the word to complete.
   script: (program) => `Register-ArgumentCompleter -Native -CommandName @(
   '', '.cmd', '.ps1', '.exe' | ForEach-Object { ${literal(program)} + $_ }
 ) -ScriptBlock {
@@ -34,7 +35,18 @@ export const powershell: Shell = {
   $utf8 = [Text.Encoding]::UTF8
   $begun = @($commandAst.CommandElements | ForEach-Object { $_.Extent } | Where-Object { $_.StartOffset -lt $cursor })
   if (-not $wordToComplete -and $cursor -lt $begun[-1].EndOffset) { return '' }
-  $fields = @([string]($cursor - $begun[-1].StartOffset)) + @($begun | ForEach-Object { $_.Text })
+  $texts = @($begun | ForEach-Object { $_.Text })
+  $start = $begun[-1].StartOffset
+  $tokens = $null
+  $null = [Management.Automation.Language.Parser]::ParseInput($commandAst.Extent.Text, [ref]$tokens, [ref]$null)
+  $tokens = @($tokens | Where-Object { $_.Text -and $commandAst.Extent.StartOffset + $_.Extent.StartOffset -lt $cursor })
+  $isJoined = $wordToComplete -match '^[''"]' -and $tokens[-1].Text -match '^\\W?[/\\\\]' -and $begun.Count -gt 2 -and
+    $tokens[-2] -is [Management.Automation.Language.StringToken] -and $tokens[-2].Extent.EndOffset -eq $tokens[-1].Extent.StartOffset
+  if ($isJoined) {
+    $start = $begun[-2].StartOffset
+    $texts = @($texts | Select-Object -SkipLast 2) + ($texts[-2] + $texts[-1])
+  }
+  $fields = @([string]($cursor - $start)) + $texts
   if ($begun[-1].EndOffset -lt $cursor) { $fields += '' }
   $request = [Convert]::ToBase64String($utf8.GetBytes($fields -join [char]0))
   $exitCode = Get-Variable LASTEXITCODE -Scope Global -ValueOnly -ErrorAction Ignore
@@ -50,9 +62,7 @@ export const powershell: Shell = {
   }
   if ($replies) { return }
   if (-not $wordToComplete) { return ' ' }
-  $tokens = $null
-  $null = [Management.Automation.Language.Parser]::ParseInput($commandAst.Extent.Text, [ref]$tokens, [ref]$null)
-  @($tokens | Where-Object { $commandAst.Extent.StartOffset + $_.Extent.StartOffset -lt $cursor })[-1].Text
+  if ($isJoined) { $tokens[-2].Text + $tokens[-1].Text } else { $tokens[-1].Text }
 }
 `,
 
