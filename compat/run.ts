@@ -9,8 +9,10 @@ import { MATRIX } from './cases/matrix';
 import { COMMANDER_CASES } from './commander-cases';
 import { CONTAINER_CASES } from './container-cases';
 import { FORMAT_CASES } from './format-cases';
+import { PROCESS_CASES } from './process-cases';
 import { createProject, installPacked } from './project';
 import { RERUN_CASES } from './rerun-cases';
+import { RUNNER_CASES } from './runner-cases';
 import { runtimeFacts } from './runtime-facts';
 import { TOOL_CASES } from './tool-cases';
 
@@ -69,6 +71,8 @@ async function runCases(scratch: string): Promise<void> {
     ...TOOL_CASES,
     ...CONTAINER_CASES,
     ...RERUN_CASES,
+    ...RUNNER_CASES,
+    ...PROCESS_CASES,
     ...FORMAT_CASES,
     ...COMMANDER_CASES,
   ])

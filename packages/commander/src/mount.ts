@@ -72,8 +72,8 @@ function lateDeclarations(before: SchemaInfo, now: SchemaInfo): string[] {
  * They come before any file is read.
  *
  * @throws `SchemaError`, here or at a parse, for a name that commander has in the same command, above it or below it,
- * unless the upper of the two has `enablePositionalOptions` or `passThroughOptions`. The same holds for `shadows`. It is one
- * for what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
+ * unless the upper of the two has `enablePositionalOptions` or `passThroughOptions`. So is `shadows` without those, and
+ * what commander cannot read as argloom would: a positional, a variadic `max`, an `implicitValue` without
  * `syntax('commander')`, another grammar, `argFiles`, `load`, a policy that fills `rest()`, a command's `run`
  * or `default`, a missing subcommand, or a declaration made after `mount`. It is one too if the program listens for a
  * mounted option's `option:` or `optionEnv:` event, or gives it a value by `setOptionValue` or `setOptionValueWithSource`.

@@ -30,11 +30,36 @@ export function lossBehind(error: unknown): Loss | undefined {
   return origin && process[origin].isTTY ? 'terminal' : undefined;
 }
 
+/** On Deno, writing to a terminal that has closed throws at once, which would cut a clean-up short. */
+function quietenDeno(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    const write = stream._write.bind(stream);
+    stream._write = (chunk, encoding, done) => {
+      try {
+        write(chunk, encoding, done);
+      } catch (error) {
+        done(Object(error));
+      }
+    };
+  }
+  for (const name of ['debug', 'error', 'info', 'log', 'warn'] as const) {
+    const print = console[name];
+    console[name] = (...given: unknown[]) => {
+      try {
+        print(...given);
+      } catch (error) {
+        if (Object(error).code !== 'EIO') throw error;
+      }
+    };
+  }
+}
+
 /** Keeps a failed write from being an uncaught error, once the process is on its way out. */
 export function ignoreWriteErrors(): void {
   if (isListening) return;
   isListening = true;
   for (const channel of CHANNELS) process[channel].on('error', (error) => origins.set(Object(error), channel));
+  if (process.versions.deno) quietenDeno();
 }
 
 function exitIfUnread(error: unknown): void {

@@ -60,8 +60,10 @@ export function watchProcess(events: Events): Watcher {
   listen('unhandledRejection', (reason) => {
     // Listening here keeps Node from raising the rejection as an exception, which the other listeners expect.
     const isAlone = process.listeners('unhandledRejection').every((listener) => OF_MAIN in listener);
-    if (isAlone && hasHandler('uncaughtException')) throw reason;
-    onCrash('unhandledRejection', reason);
+    if (isAlone && hasHandler('uncaughtException'))
+      for (const event of ['uncaughtExceptionMonitor', 'uncaughtException'])
+        (process as NodeJS.EventEmitter).emit(event, reason, 'unhandledRejection');
+    else onCrash('unhandledRejection', reason);
   });
   // The extra turn keeps the process alive for what follows, and has a further stall noticed too.
   listen('beforeExit', () => setImmediate(events.stalled));

@@ -13,6 +13,9 @@ export const exitCodeOf = (signal: string): number =>
 /** How soon a package manager or a wrapper passes on a signal that its whole process group has been sent already. */
 const RELAY_MS = 250;
 
+/** How long to wait at most for the process's own signal to end it. */
+const DYING_MS = 1000;
+
 /** Marks the listeners of every `main`, so that none takes another's for the program's. */
 export const OF_MAIN = Symbol.for('argloom.main.listener');
 
@@ -25,6 +28,8 @@ function dieBy(signal: Signal): void {
   if (isTerminal(0) && process.stdin.isRaw) process.stdin.setRawMode(false);
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
+  // Deno acts on a signal in another thread, and this one would exit first.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, DYING_MS);
 }
 
 /** Turns an exit with the signal's code into a death by it, where the system has such a thing for this process. */

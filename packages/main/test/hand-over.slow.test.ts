@@ -1,5 +1,5 @@
 // Programs that run a further line while the first one's command or action is still under way.
-import { node, project } from '../../../test/project';
+import { appProject, runApp } from '../../../test/runtime';
 
 const HEAD = `import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -31,7 +31,7 @@ const PROGRAMS = {
 
 test.each(Object.entries(PROGRAMS))('%s gets the values of each line in turn', (_, [source, stdout]) => {
   const input = 'say --text=one\nsay --text=two\n';
-  expect(node(project({ 'main.js': HEAD + source }), ['main.js'], { input })).toEqual({
+  expect(runApp(appProject({ 'app.js': HEAD + source }), { input })).toEqual({
     status: 0,
     stdout,
     stderr: '',

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, execute, node, project } from '../../../test/project';
+import { describeWith, execute, node } from '../../../test/project';
 import { start, startOnTerminal } from '../../../test/running';
+import { APP, appProject, runApp, runtime, runtimeWords, testOnNode } from '../../../test/runtime';
 
 const HEAD = `
 import { once } from 'node:events';
@@ -19,11 +20,11 @@ const listen = async () => {
   return server;
 };
 `;
-const folderOf = (source, files) => project({ 'app.js': HEAD + source, ...files });
-const runToEnd = (source) => node(folderOf(source), ['app.js']);
+const folderOf = (source, files) => appProject({ 'app.js': HEAD + source, ...files });
+const runToEnd = (source) => runApp(folderOf(source));
 
 async function interrupted(source, signal = 'SIGINT', words = []) {
-  const program = start(process.execPath, ['app.js', ...words], { cwd: folderOf(source) });
+  const program = start(runtime, [...runtimeWords, 'app.js', ...words], { cwd: folderOf(source) });
   await program.sees('ready');
   program.child.kill(signal);
   return program;
@@ -147,7 +148,9 @@ describeWith('kill', 'a signal', () => {
 describeWith(process.platform === 'linux' ? 'script npm bash timeout' : 'util-linux', 'on a terminal', () => {
   const SLOW = `main(() => { defer(async () => { await sleep(400); console.log('closed'); }); return busy(); });`;
   async function afterCtrlC(line) {
-    const cwd = folderOf(SLOW, { 'package.json': '{ "type": "module", "scripts": { "start": "exec node app.js" } }' });
+    const cwd = folderOf(SLOW, {
+      'package.json': JSON.stringify({ type: 'module', scripts: { start: `exec ${APP}` } }),
+    });
     const program = startOnTerminal(line, { cwd, env: { npm_config_update_notifier: 'false' } });
     await program.sees('ready');
     program.child.stdin.write('\x03');
@@ -157,14 +160,14 @@ describeWith(process.platform === 'linux' ? 'script npm bash timeout' : 'util-li
   test.each([
     'exec npm start',
     'exec npm start </dev/null',
-    'exec timeout --foreground 20 node app.js',
+    `exec timeout --foreground 20 ${APP}`,
     `exec node ${require.resolve('tsx/cli')} app.js`,
   ])('Ctrl-C counts once under a wrapper that passes it on (%#)', async (line) => {
     expect(await afterCtrlC(line)).toContain('closed');
   });
 
   test("Ctrl-C ends the shell's loop, after the clean-ups", async () => {
-    const screen = await afterCtrlC(`exec bash -c 'for n in 1 2; do node app.js; echo again; exit; done'`);
+    const screen = await afterCtrlC(`exec bash -c 'for n in 1 2; do "$@"; echo again; exit; done' bash ${APP}`);
     expect([screen.includes('closed'), screen.includes('again')]).toEqual([true, false]);
   });
 
@@ -175,7 +178,7 @@ describeWith(process.platform === 'linux' ? 'script npm bash timeout' : 'util-li
       appendFileSync('log', '');
       return busy();
     });`);
-    const program = startOnTerminal('exec node app.js', { cwd });
+    const program = startOnTerminal(`exec ${APP}`, { cwd });
     await program.sees('ready');
     program.child.kill('SIGKILL');
     execute('timeout', ['20', 'sh', '-c', 'until grep -q last log; do sleep 0.05; done'], { cwd });
@@ -184,8 +187,7 @@ describeWith(process.platform === 'linux' ? 'script npm bash timeout' : 'util-li
 });
 
 describeWith('bash head', 'a reader that has gone', () => {
-  const piped = (source) =>
-    execute('bash', ['-c', 'set -o pipefail; node app.js | head -1'], { cwd: folderOf(source) });
+  const piped = (source) => execute('bash', ['-c', `set -o pipefail; ${APP} | head -1`], { cwd: folderOf(source) });
   const LINES = "'line\\n'.repeat(1e5)";
 
   test.each([
@@ -226,7 +228,7 @@ describeWith('bash head', 'a reader that has gone', () => {
   test("is an error if it was the program's own child", () => {
     const source = `const { spawn } = await import('node:child_process');
       main(() => { spawn('head', ['-1']).stdin.write(${LINES}.repeat(10)); return sleep(1e6); });`;
-    expect(piped(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('error: write EPIPE') });
+    expect(piped(source)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^error: .*EPIPE/) });
   });
 });
 
@@ -277,7 +279,7 @@ describe.each([
   });
 });
 
-test.each([
+testOnNode.each([
   ['', '--unhandled-rejections=strict'],
   ['', '--unhandled-rejections=none'],
   ['', '--unhandled-rejections=warn --unhandled-rejections throw'],
@@ -300,11 +302,14 @@ test('a main that fails lets another finish, and the process still fails', () =>
   expect(runToEnd(source)).toEqual({ status: 3, stdout: 'closed\n', stderr: '' });
 });
 
-test('a promise that can never settle is a failure, in the body and in a clean-up', () => {
+// While a top-level await is pending, Deno tells nobody that its event loop is empty.
+const CALLS = /deno$/.test(runtime) ? ['main'] : ['main', 'await main'];
+
+test.each(CALLS)('a promise that can never settle fails %s, in the body and in a clean-up', (call) => {
   const stalled = 'the program was waiting for a promise that nothing is left to settle\n';
   expect(
     runToEnd(
-      `const never = () => new Promise(() => {}); main(() => { defer(say('closed')); defer(never); return never(); });`,
+      `const never = () => new Promise(() => {}); ${call}(() => { defer(say('closed')); defer(never); return never(); });`,
     ),
   ).toEqual({
     status: 1,

@@ -10,6 +10,12 @@ export interface Press {
 /** Has the terminal mark the start and the end of a paste, or no longer. */
 const PASTE_MARKS = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
 
+/** Deno's decoder does not know the marks of a paste, and gives the `~` at the end of each as a key of its own. */
+const CUT_MARKS = new Map<string | undefined, string>([
+  ['\x1b[200', 'paste-start'],
+  ['\x1b[201', 'paste-end'],
+]);
+
 /** Ctrl-D. */
 const END_OF_INPUT = '\x04';
 
@@ -19,11 +25,20 @@ export function setRaw(isRaw: boolean): void {
   if (process.env.TERM !== 'dumb') process.stderr.write(isRaw ? PASTE_MARKS.on : PASTE_MARKS.off);
 }
 
+/** Whether a read of standard input waits. On Deno, a stream whose reads wait holds up the whole event loop. */
+const setBlocking = (waits: boolean): void => Object(process.stdin)._handle?.setBlocking?.(waits);
+
 /** Calls `onPress` for each key, until the function returned is called. */
 export function takeKeys(onPress: (press: Press) => void): () => void {
   const { stdin } = process;
   const { isRaw, readableFlowing } = stdin;
-  const listener = (text: string | undefined, key: Key) => onPress({ text, key });
+  let mark: string | undefined;
+  const listener = (text: string | undefined, key: Key) => {
+    const name = mark;
+    mark = CUT_MARKS.get(key.sequence);
+    if (!mark) onPress(name && text === '~' ? { text: undefined, key: { name } } : { text, key });
+  };
+  setBlocking(false);
   setRaw(true);
   emitKeypressEvents(stdin);
   stdin.on('keypress', listener).resume();
@@ -39,10 +54,12 @@ export function takeKeys(onPress: (press: Press) => void): () => void {
     // Node's decoder of keys stops listening only when it next gets data.
     stdin.emit('data', Buffer.alloc(0));
     stdin.pause();
+    // Deno has stopped the read that was under way, and would start no other while the stream waits for that one.
+    Object(stdin)._readableState.reading = false;
     // A stream that has been paused ignores a new 'data' listener, where one that was never read starts to flow.
     Object.assign(stdin, { readableFlowing });
     // Opening the stream has made the descriptor fail where it would wait, as in `readFileSync(0)`.
-    Object(stdin)._handle?.setBlocking?.(true);
+    setBlocking(true);
   };
 }
 
@@ -64,5 +81,6 @@ export function giveBack(presses: readonly Press[]): void {
   // A stream that flows has shown them to its listeners already.
   if (process.stdin.readableFlowing) return;
   if (text) process.stdin.unshift(text);
-  if (afterEnd !== undefined) process.stdin.push(null);
+  // Bun would go on waiting for the terminal, though the stream has ended.
+  if (afterEnd !== undefined) process.stdin.once('end', () => process.stdin.unref()).push(null);
 }

@@ -1,5 +1,6 @@
-import { describeWith, node, project } from '../../../test/project';
+import { describeWith, node } from '../../../test/project';
 import { startOnTerminal } from '../../../test/running';
+import { APP, appProject, runApp } from '../../../test/runtime';
 
 const HEAD = `
 import { readFileSync } from 'node:fs';
@@ -14,10 +15,10 @@ const PORT = 'port: option({ type: integer(), required })';
 const TOKEN = 'token: option({ type: String, required, secret: true })';
 const PRINT = 'if (await run()) console.log(JSON.stringify(values));';
 const folderOf = (fields, ending = PRINT) =>
-  project({ 'app.js': `${HEAD} const values = define({ ${fields} }); ${ending}` });
+  appProject({ 'app.js': `${HEAD} const values = define({ ${fields} }); ${ending}` });
 
 /** Types each answer once its question has been seen. Returns the screen, which ends with the exit code and whether the terminal is as it was. */
-async function converse(cwd, exchanges, line = 'node app.js') {
+async function converse(cwd, exchanges, line = APP) {
   const program = startOnTerminal(
     `before=$(stty -g); ${line}; echo "code $?"; [ "$before" = "$(stty -g)" ] && echo restored`,
     { cwd },
@@ -40,7 +41,7 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
       ['--token [hidden]: ', 'hunter2X\x7f \r'],
       ['(<FILE>): ', 'a.txt\r'],
     ];
-    expect(await converse(cwd, exchanges, 'node app.js --given 1 >out.json')).toBe(
+    expect(await converse(cwd, exchanges, `${APP} --given 1 >out.json`)).toBe(
       '--port:  80 \n--token [hidden]: \nWhat to send (<FILE>): a.txt\ncode 0\nrestored\n',
     );
     expect(JSON.parse(node(cwd, ['-p', 'fs.readFileSync("out.json", "utf8")']).stdout)).toEqual({
@@ -161,14 +162,14 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
     ['with both kinds of line break', '--port: ', '80\r\nhunter2\r\nkim\r\n'],
     ['before the program starts', 'early', '80\rhunter2\rkim\r'],
   ])('answers that are typed ahead %s are kept', async (_, cue, keys) => {
-    const screen = await converse(folderOf(`${PORT}, ${TOKEN}, ${NAME}`), [[cue, keys]], 'echo early; node app.js');
+    const screen = await converse(folderOf(`${PORT}, ${TOKEN}, ${NAME}`), [[cue, keys]], `echo early; ${APP}`);
     expect(screen).toContain(
       '--port: 80\n--token [hidden]: \n--name: kim\n{"port":80,"token":"hunter2","name":"kim"}\ncode 0',
     );
   });
 
   const KEY = ['BEGIN', ...Array.from({ length: 100 }, (_, nth) => `${nth}\t`.padEnd(64, 'k')), '', 'END'];
-  const THEN_SHELL = 'node app.js; echo "status $?"; stty -icanon min 0; echo "left [$(cat)]"; stty "$before"';
+  const THEN_SHELL = `${APP}; echo "status $?"; stty -icanon min 0; echo "left [$(cat)]"; stty "$before"`;
   test.each([
     ['Enter after it', `\x1b[200~${KEY.join('\r')}\x1b[201~\r`],
     ['a line break at its end', `\x1b[200~${KEY.join('\n')}\n\x1b[201~`],
@@ -199,15 +200,15 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
   });
 
   test.each([
-    ['a line with a mistake', PORT, PRINT, 'node app.js --nope'],
-    ['standard error in a file', PORT, PRINT, 'node app.js 2>log'],
-    ['a piped input', PORT, PRINT, 'echo 80 | node app.js'],
-    ['invoke', PORT, 'process.exitCode = (await invoke([])).exitCode;', 'node app.js'],
+    ['a line with a mistake', PORT, PRINT, `${APP} --nope`],
+    ['standard error in a file', PORT, PRINT, `${APP} 2>log`],
+    ['a piped input', PORT, PRINT, `echo 80 | ${APP}`],
+    ['invoke', PORT, 'process.exitCode = (await invoke([])).exitCode;', APP],
     [
       'an option that needs two values',
       'port: option({ type: String, required, multiple: true, variadic: { min: 2 } })',
       PRINT,
-      'node app.js',
+      APP,
     ],
   ])('nothing is asked with %s', async (_, fields, ending, line) => {
     const screen = await converse(folderOf(fields, ending), [], line);
@@ -224,5 +225,5 @@ describeWith(process.platform === 'linux' ? 'script' : 'util-linux', 'on a termi
 
 test('a pipe is left whole, and a synchronous parse works with it', () => {
   const cwd = folderOf(PORT, "console.log(parse(), validate(), readFileSync(0, 'utf8'));");
-  expect(node(cwd, ['app.js'], { input: '80' })).toMatchObject({ status: 2, stdout: 'true false 80\n' });
+  expect(runApp(cwd, { input: '80' })).toMatchObject({ status: 2, stdout: 'true false 80\n' });
 });
