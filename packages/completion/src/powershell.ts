@@ -40,7 +40,7 @@ export const powershell: Shell = {
   $tokens = $null
   $null = [Management.Automation.Language.Parser]::ParseInput($commandAst.Extent.Text, [ref]$tokens, [ref]$null)
   $tokens = @($tokens | Where-Object { $_.Text -and $commandAst.Extent.StartOffset + $_.Extent.StartOffset -lt $cursor })
-  $isJoined = $wordToComplete -match '^[''"]' -and $tokens[-1].Text -match '^\\W?[/\\\\]' -and $begun.Count -gt 2 -and
+  $isJoined = $wordToComplete -match '^[''"]' -and $tokens[-1].Text -match '^[/\\\\]' -and $begun.Count -gt 2 -and
     $tokens[-2] -is [Management.Automation.Language.StringToken] -and $tokens[-2].Extent.EndOffset -eq $tokens[-1].Extent.StartOffset
   if ($isJoined) {
     $start = $begun[-2].StartOffset
