@@ -53,9 +53,10 @@ test('a path may be a file URL, and envFile may be given to map', () => {
   expect(app.read('')).toEqual({ a: '1', b: '2', c: '3' });
 });
 
-test('configFile tells tools the settings that it was given, and no path', () => {
+test('configFile tells tools all that decides which files are read', () => {
   const settingsOf = (options) => withFields({}, { plugins: [configFile(options)] }).schema().plugins[0].settings;
-  expect(settingsOf({ paths: [__filename], flat: undefined })).toEqual({});
-  const given = { flat: true, merge: false, extends: true, unknownKeys: 'warn', relativePaths: 'file' };
-  expect(settingsOf({ ...given, paths: [__filename] })).toEqual(given);
+  const paths = [{ file: 'app.json', section: [] }];
+  expect(settingsOf({ paths: ['app.json'], flat: undefined, merge: false })).toEqual({ paths, parsers: [] });
+  const given = { flat: true, extends: true, unknownKeys: 'warn', relativePaths: 'file' };
+  expect(settingsOf({ ...given, parsers: { yml() {} } })).toEqual({ ...given, paths: [], parsers: ['.yml'] });
 });

@@ -95,7 +95,7 @@ const STEPS = workIn<Step>({
 export function valueSchema(argument: ArgumentInfo): JsonSchema {
   const entry: Entry = { forms: [], notes: [] };
   for (const step of STEPS) Object.assign(entry, step(argument, entry));
-  const values = anyOf([...entry.forms, { type: 'null' }]);
+  const values = anyOf([...entry.forms, { enum: [null, ''] }]);
   if (argument.hidden) return values;
   const description = unpainted(entry.notes.filter(Boolean).join('\n\n')) || undefined;
   return { title: entry.title, description, default: entry.default, deprecated: entry.deprecated, ...values };
