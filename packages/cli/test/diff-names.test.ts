@@ -1,6 +1,8 @@
 // Former names, lists of variables, json(), load and the settings of plugins.
 import { choice, flag, json, list, option, path, ref } from 'argloom';
 import { configFile, envFile } from 'argloom/config';
+import { toml } from 'argloom/toml';
+import { yaml } from 'argloom/yaml';
 import { text } from '../../core/test/harness';
 import { compare } from '../src/diff/compare';
 import { build, expectTrueLines } from './true-lines';
@@ -148,6 +150,7 @@ describe('the settings of configFile', () => {
     [{ paths: ['a'] }, { paths: [{ file: 'a', in: 'parents' }] }, ['config-changed']],
     [{ paths: ['a'] }, { paths: [{ file: 'a', section: 'app' }] }, ['config-changed']],
     [{ paths: ['a'] }, { paths: ['b', 'a'] }, ['lower-layers-changed']],
+    [{ parsers: { '.rc': yaml } }, { parsers: { '.rc': toml } }, ['config-changed']],
     [{ option: 'out' }, {}, ['config-changed']],
     [{ parsers: { '.yaml': run } }, {}, ['config-changed']],
   ])('from %j to %j give %j', (old, now, codes) =>
@@ -158,6 +161,12 @@ describe('the settings of configFile', () => {
     const today = schemaOf(reading({ flat: true, paths: ['app.json'] }, fields()));
     const stored = { ...today, plugins: [{ ...today.plugins[0], settings: { flat: true } }] };
     expect(loudCodes(stored, today)).toEqual(['not-recorded']);
+  });
+
+  test('make a command that gains their option read a file', () => {
+    const having = (put) =>
+      reading({ option: 'out' }, { commands: { get: { run, fields: fields() }, put: { run, fields: put } } });
+    expect(loudCodes(having({}), having(fields()))).toEqual(['lower-layers-changed']);
   });
 
   test('name their option by its key, however the program refers to it', () => {

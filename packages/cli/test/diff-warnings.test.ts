@@ -105,6 +105,7 @@ test.each([
   ['a new alias', { a: flag() }, { a: flag({ aliases: ['all'], short: 'a' }) }],
   ['a rename that keeps an alias', { a: flag() }, { b: flag({ aliases: ['a'] }) }],
   ['a wider range', typed(integer({ min: 1, max: 2 })), typed(integer({ min: 0 }))],
+  ['an option that becomes global', { commands: { a: { fields: { n: text() } } } }, { n: text(), commands: { a: {} } }],
   ['more choices', typed(choice([1, 2])), typed(choice([0, 1, 2]))],
   [
     'a new command',

@@ -13,4 +13,4 @@ const loadReader = (): typeof import('./read') => require('./read');
  * your own gets the spelling too, without the underscores of a number. If a number is not in plain decimal digits, as
  * with `0o17`, `1e3` or `inf`, it is then `bad-value`, since `parseInt` would misread it.
  */
-export const toml: (text: string) => unknown = parserFrom((text) => loadReader().readToml(text));
+export const toml: (text: string) => unknown = parserFrom('toml', (text) => loadReader().readToml(text));

@@ -438,3 +438,17 @@ test('toArgv spells the line in a worker under a lazy command, beside a base cla
   restore(snapshot({ registry: here }), { registry: there });
   expect(there.toArgv()).toEqual(['build', '--out=dist', 'a', 'b']);
 });
+
+test("toArgv keeps a lazy command's values in a worker that lacks its module, or says what is missing", async () => {
+  const [here, there] = [createRegistry(), createRegistry()];
+  const load = async () => here.define({ out: option({ type: String }) }, { command: 'build' });
+  const [, own] = [here, there].map((registry) => {
+    registry.command({ name: 'build', load });
+    return registry.define({ jobs: option({ default: 1 }) });
+  });
+  await here.parseAsync(['build', '--out', 'dist']);
+  restore(snapshot({ registry: here }), { registry: there });
+  expect(there.toArgv()).toEqual(['build', '--out=dist']);
+  own.jobs = 2;
+  expect(() => there.toArgv()).toThrow('import its module');
+});

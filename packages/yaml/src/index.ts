@@ -19,4 +19,4 @@ const loadReader = (): typeof import('./read') => require('./read');
  * used and resembles none of the program's ids. Unless the file is `flat`, it is not read as an argument's alias
  * either. A key that starts with `x-`, as in Compose files, may hold its anchors at any depth, and be named after a section.
  */
-export const yaml: (text: string) => unknown = parserFrom((text) => loadReader().readYaml(text));
+export const yaml: (text: string) => unknown = parserFrom('yaml', (text) => loadReader().readYaml(text));

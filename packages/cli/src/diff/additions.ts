@@ -1,6 +1,6 @@
 // Something new is harmless, unless the old program had a meaning for the word, the key or the variable that it takes.
 
-import { everyNameOf, isUnder, parentName, variablesOf } from '@argloom/base';
+import { everyNameOf, isUnder, lastWord, parentName, variablesOf } from '@argloom/base';
 import { fold, keyNamesOf } from '@argloom/config/keys/key-names';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
 import { type Scope, scopeOf } from '../logic/scope';
@@ -30,14 +30,31 @@ const loosely = (name: string) => fold(name).replace(/^(no)+/, '');
 
 const shapeOf = (one: ArgumentInfo, name: string) => [one.kind, isNegation(one, name), one.optionalValue, one.variadic];
 
-/** Judges a name that `now` has gained, against each old argument that a line may hold beside it. */
-function judgeName({ before, successors }: Versions, now: ArgumentInfo, name: string): Verdict {
-  const { schema } = before;
+/** The old commands whose arguments may stand on one line with a new one, and their policies. */
+function neighboursOf(schema: SchemaInfo, now: ArgumentInfo) {
   const isEarly = takesEarlyOptions(schema);
   const isNear = (command: string) => isEarly || isUnder(command, now.command) || isUnder(now.command, command);
   const policies = schema.commands.filter((one) => isNear(one.name)).map((one) => policiesUnder(schema, one.name));
-  if (policies.some(({ unknownOptions }) => unknownOptions === 'keep'))
-    return ['unknown-option-claimed', `takes '${name}', which used to be kept as unknown`];
+  return { isNear, policies };
+}
+
+const judgeKept = ({ before }: Versions, now: ArgumentInfo, name: string): Verdict =>
+  neighboursOf(before.schema, now).policies.some(({ unknownOptions }) => unknownOptions === 'keep') && [
+    'unknown-option-claimed',
+    `takes '${name}', which used to be kept as unknown`,
+  ];
+
+/** Whether an old argument is the one that `now` has become, perhaps by moving up from its command. */
+const hasBecome = ({ successors, after }: Versions, old: ArgumentInfo, now: ArgumentInfo) =>
+  successors.get(old) === now ||
+  (old.id === now.id &&
+    isUnder(old.command, now.command) &&
+    !after.schema.arguments.some(({ key }) => key === old.key));
+
+/** Judges a name that `now` has gained, against each old argument that a line may hold beside it. */
+function judgeName(versions: Versions, now: ArgumentInfo, name: string): Verdict {
+  const { schema } = versions.before;
+  const { isNear, policies } = neighboursOf(schema, now);
   if (/^-\d/.test(name))
     return ['operands-changed', `has the name '${name}', so a negative number is no longer an operand`];
   const abbreviates = policies.some(({ abbreviations }) => abbreviations);
@@ -46,13 +63,17 @@ function judgeName({ before, successors }: Versions, now: ArgumentInfo, name: st
   const startsOf = (word: string) => (isLoose ? [fold(word)[0], loosely(word)[0]] : [word.startsWith('--') && word[2]]);
   for (const other of schema.arguments.filter(({ command }) => isNear(command)))
     for (const taken of everyNameOf(other)) {
-      if (successors.get(other) === now && isNegation(other, taken) === isNegation(now, name)) continue;
+      if (hasBecome(versions, other, now) && isNegation(other, taken) === isNegation(now, name)) continue;
       const isSibling = !isUnder(other.command, now.command) && !isUnder(now.command, other.command);
       if (taken === name && isSibling && differ(shapeOf(other, name), shapeOf(now, name)))
-        return ['early-option-lost', `keeps ${nameOf(other)} from standing before its command`];
+        return ['early-option-lost', `keeps ${nameOf(other)} from standing before its command`, other];
       if (taken === name && isSibling) continue;
       if (abbreviates && startsOf(name).some((letter) => letter && startsOf(taken).includes(letter)))
-        return ['abbreviation-lost', `has the new name '${name}', so an abbreviation of '${taken}' may be ambiguous`];
+        return [
+          'abbreviation-lost',
+          `has the new name '${name}', so an abbreviation of '${taken}' may be ambiguous`,
+          other,
+        ];
       const isCluster = dashes === 'any' && taken === name.slice(1, 3);
       if (taken === name || isCluster || (isLoose && loosely(taken) === loosely(name)))
         return ['word-claimed', `has the new name '${name}', which may take a word that meant '${taken}'`];
@@ -61,13 +82,13 @@ function judgeName({ before, successors }: Versions, now: ArgumentInfo, name: st
 }
 
 function judgeKey(versions: Versions, now: ArgumentInfo, key: string): Verdict {
-  const { before, successors } = versions;
+  const { before } = versions;
   const isFlat = before.schema.plugins?.some(({ settings }) => settings?.flat);
   const isNear = ({ command, twins }: ArgumentInfo) =>
     isFlat || twins || isUnder(command, now.command) || isUnder(now.command, command);
   const isTaken =
     before.schema.arguments.some(
-      (one) => successors.get(one) !== now && isNear(one) && fitsKey(key, takesTable(now), one),
+      (one) => !hasBecome(versions, one, now) && isNear(one) && fitsKey(key, takesTable(now), one),
     ) ||
     (takesTable(now) && before.schema.commands.some(({ name }) => name.split(' ').map(fold).includes(fold(key))));
   return isTaken && ['lower-layers-changed', `reads the key '${key}' of config files, which may be in use`];
@@ -83,12 +104,17 @@ function judgePositional({ before }: Versions, { takes }: ArgumentInfo): Verdict
 }
 
 function judgeNewArgument(versions: Versions, now: ArgumentInfo): Verdict[] {
-  const inUse = versions.before.schema.arguments.flatMap(variablesOf);
-  const variable = variablesOf(now).find((one) => inUse.includes(one));
+  const { arguments: all, plugins = [] } = versions.before.schema;
+  const sharedWith = (one: ArgumentInfo) => variablesOf(now).find((variable) => variablesOf(one).includes(variable));
+  const reader = all.find((one) => sharedWith(one) && !hasBecome(versions, one, now));
   return [
     ['argument-added', 'was added'],
     now.kind === 'positional' && judgePositional(versions, now),
-    !!variable && ['variable-added', `reads the variable ${variable}, which is in use`],
+    reader && ['variable-added', `reads the variable ${sharedWith(reader)}, which may be set for ${nameOf(reader)}`],
+    plugins.some(({ settings }) => lastWord(String(settings?.option)) === now.id) && [
+      'lower-layers-changed',
+      'names a file that its command did not read',
+    ],
     loadsByDefault(now) && ['load-added', 'loads its default, which may fail or declare more'],
     now.checks?.some((when) => when === 'unset' || when === 'always') && [
       'opaque-check-added',
@@ -112,11 +138,11 @@ export function compareAdditions(versions: Versions, changes: Changes): void {
       namesOf(now).filter((name) => old?.command !== now.command || !namesOf(old).includes(name));
     const verdicts = [
       ...(old ? [] : judgeNewArgument(versions, now)),
-      ...gained(everyNameOf).map((name) => judgeName(versions, now, name)),
+      ...gained(everyNameOf).flatMap((name) => [judgeKept(versions, now, name), judgeName(versions, now, name)]),
       ...gained(keysOf).map((key) => judgeKey(versions, now, key)),
     ];
     for (const verdict of verdicts)
-      if (verdict) changes.add(verdict[0], `${nameOf(now)} ${verdict[1]}`, { argument: now });
+      if (verdict) changes.add(verdict[0], `${nameOf(now)} ${verdict[1]}`, { argument: verdict[2] ?? now });
   }
 }
 

@@ -1,9 +1,10 @@
 // The rule of the whole comparison: each field that differs is reported, unless its row knows the change to be harmless.
 
+import type { ArgumentInfo } from 'argloom';
 import type { Code } from './codes';
 
-/** A change, as the words that follow the name of what has changed. Anything else is a harmless one. */
-export type Verdict = readonly [code: Code, text: string] | false | undefined;
+/** A change, as the words that follow the name of what has changed, and the argument that it harms if that is another. */
+export type Verdict = readonly [code: Code, text: string, harmed?: ArgumentInfo] | false | undefined;
 
 /** How to judge a field that differs; or the code that any difference has; or why there is nothing to judge. */
 export type Row<Pair> = ((pair: Pair) => Verdict) | { readonly always: Code } | string;
@@ -18,7 +19,7 @@ export const fromTo = (was: unknown, is: unknown): string => `from ${shown(was)}
 export function judgeFields<Pair extends { readonly old: object; readonly now: object }>(
   table: Readonly<Record<string, Row<Pair>>>,
   pair: Pair,
-): (readonly [Code, string])[] {
+): Exclude<Verdict, false | undefined>[] {
   return Object.keys({ ...pair.old, ...pair.now }).flatMap((field) => {
     const row = Object.hasOwn(table, field) ? table[field] : undefined;
     const [was, is] = [Reflect.get(pair.old, field), Reflect.get(pair.now, field)];

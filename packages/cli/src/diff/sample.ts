@@ -42,8 +42,9 @@ function wordsFor(argument: ArgumentInfo, name: string, text: string): string[] 
   return optionalValue || variadic ? [name + text] : [name, text];
 }
 
-function lineOf(search: Search, holds: Holds, { command, path, subject, name, variable }: Lead): Line {
+function lineOf(search: Search, holds: Holds, { command, path, name, variable, ...lead }: Lead): Line {
   const { active, positionals, byKey, isTyped, isOff } = search.scope;
+  const subject = lead.subject && byKey.get(lead.subject.key);
   const typed = (one: ArgumentInfo) => holds(isTyped(one)) || holds(isOff(one)) || one === subject;
   const waits = (one: ArgumentInfo) => reachable([one.key], (key) => mustFollow(byKey.get(key))).size;
   const options = active.filter(({ kind }) => kind !== 'positional').sort((a, b) => waits(a) - waits(b));

@@ -20,10 +20,10 @@ function judgeChoices({ old, now }: Types): Verdict {
   const lost = was.filter((word) => !is.includes(word));
   if (lost.length) return ['type-narrowed', `no longer accepts ${lost.map((word) => `'${word}'`).join(', ')}`];
   const valueIn = ({ choices = [], values }: TypeInfo, word: string) => values?.[choices.indexOf(word)] ?? word;
-  // A choice is also found in another case, unless a new one is spelled like it.
+  // A choice is also found in another case, unless a new one is spelled like it. In a file, an empty one meant none.
   const folded = new Set(was.map((word) => word.toLowerCase()));
   const isChanged = (word: string) =>
-    was.includes(word) ? differ(valueIn(old, word), valueIn(now, word)) : folded.has(word.toLowerCase());
+    was.includes(word) ? differ(valueIn(old, word), valueIn(now, word)) : !word || folded.has(word.toLowerCase());
   return is.some(isChanged) && ['value-changed', 'may give another value for one of its choices'];
 }
 
@@ -55,8 +55,7 @@ const WIDER: Partial<Record<TypeInfo['name'], readonly string[]>> = { integer: [
 export function judgeType({ old, now }: Types): Verdict {
   const change = `changed its type from ${old.name} to ${now.name}`;
   const isRenamed = old.name !== now.name;
-  if (isRenamed && now.name === 'string' && !old.item && !old.home)
-    return old.name !== 'path' && ['value-changed', change];
+  if (isRenamed && now.name === 'string' && !old.item && !old.home) return ['value-changed', change];
   // JSON has commas of its own, at which a list would cut it.
   if (now.item && now.name === 'list' && !old.item && old.name !== 'json')
     return judgeType({ old, now: now.item }) || ['value-changed', change];

@@ -26,12 +26,13 @@ function dataOf(tree: Tree): unknown {
   return tree.kind === 'null' ? null : (tree.value ?? tree.written);
 }
 
-export function parserFrom(read: Reader): Parser {
+/** The parser's `name` tells tools which format it reads. */
+export function parserFrom(format: string, read: Reader): Parser {
   const parser: Parser = (text) => {
     if (typeof text !== 'string')
       throw new TypeError("a parser takes a file's text: in configFile()'s parsers, name it without calling it");
     return dataOf(read(text));
   };
   readers().set(parser, read);
-  return parser;
+  return Object.defineProperty(parser, 'name', { value: format });
 }

@@ -10,7 +10,7 @@ import { refuseOptions, tagOf } from '../files/options';
 import { readText } from '../files/read-text';
 import type { Tree } from '../files/tree';
 import { parseForeign } from './foreign';
-import type { Parser } from './format';
+import { type Parser, readerOf } from './format';
 import { importConfig, isJsModule } from './js-module';
 import { parseJson } from './json';
 
@@ -25,6 +25,10 @@ export function parsersByEnding(parsers: Readonly<Record<string, Parser>> = {}):
   const byEnding = new Map(Object.entries(parsers).map(([key, parser]) => [endingOf(key), parser]));
   return [...byEnding].filter(([, parser]) => parser);
 }
+
+/** Each ending for tools, with its format where that is one of argloom's. */
+export const describeParsers = (parsers: Parsers): string[] =>
+  parsers.map(([ending, one]) => ending + (isJsModule(one) ? ' js' : readerOf(one) ? ` ${one.name}` : '')).sort();
 
 function parserOf(file: string, parsers: Parsers): Parser | undefined {
   const name = basename(file).toLowerCase();

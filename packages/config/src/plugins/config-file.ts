@@ -6,7 +6,7 @@ import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
 import { checkRef, defaultFiles, type Located, lateNameCheck, namedFiles, namingOption } from '../finding/named-files';
 import { type Opened, openConfig, sectionsFor } from '../finding/open-config';
 import { type ConfigPlace, type Entry, entryOf, search } from '../finding/places';
-import { type Parsers, parsersByEnding } from '../formats/parsers';
+import { describeParsers, type Parsers, parsersByEnding } from '../formats/parsers';
 import { keysOf } from '../keys/keys';
 import { matchKeys } from '../keys/match';
 import { reportMissed } from '../keys/unused-keys';
@@ -195,7 +195,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
   const parsers = parsersByEnding(givenParsers);
   return {
     name: 'configFile',
-    settings: { ...settings, option: ref, paths: entries, parsers: parsers.map(([ending]) => ending).sort() },
+    settings: { ...settings, option: ref, paths: entries, parsers: describeParsers(parsers) },
     refs: ref === undefined ? [] : [ref],
     values(context) {
       const call = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };

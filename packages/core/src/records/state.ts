@@ -72,6 +72,8 @@ export interface Draft extends Schema {
 
 /** One parse and the stages after it. */
 export interface Run extends RunData {
+  /** In a worker that lacks a lazy command's arguments: the words that `toArgv` gave in the thread that parsed, if it could. */
+  spelled?: { readonly words: readonly string[] | undefined } | undefined;
   readonly state: State;
 }
 

@@ -17,6 +17,7 @@ import { schemaOf } from '../../stages/build/build';
 import { fillFields } from '../../stages/parse/fill';
 import { entriesByArgument, isChanged, isOutdated } from '../changes';
 import { commandsOf } from '../command';
+import { toArgv } from '../to-argv/to-argv';
 
 /** What a parse read, as JSON-ready data. It holds the texts of secrets, and only `replay` should look inside. */
 export interface RecordedLine {
@@ -56,6 +57,8 @@ export interface Replayed {
 
 interface Line extends RecordedLine {
   readonly run: object;
+  /** Present under a lazy command, whose module a worker seldom imports. */
+  readonly spelled: Run['spelled'];
   readonly entries: readonly (Omit<Entry, 'argument' | 'value'> & { readonly from: number })[];
 }
 
@@ -81,6 +84,18 @@ function fieldOf({ slots, computed }: Run, argument: Argument): RecordedField {
   };
 }
 
+const isLazy = (command: Command | undefined): boolean =>
+  !!command && (!!command.declaration?.spec.load || isLazy(command.parent));
+
+function wordsIfAny(state: State): string[] | undefined {
+  try {
+    return toArgv(state);
+  } catch {
+    // That is the worker's concern only if it calls `toArgv` too.
+    return undefined;
+  }
+}
+
 export function record(run: Run): { line: Line; fields: RecordedField[] } {
   const { words, rest, indexes, expansion } = run;
   const all = holders(run);
@@ -99,6 +114,7 @@ export function record(run: Run): { line: Line; fields: RecordedField[] } {
       command: run.command.name,
       run: { words, rest, indexes, expansion: expansion && { ...expansion, open: [] } },
       entries,
+      spelled: isLazy(run.command) ? { words: wordsIfAny(run.state) } : undefined,
     },
     fields: all.map((argument) => {
       const field = fieldOf(run, argument);
@@ -139,6 +155,7 @@ export function replay(
     const argument = takers.get(entry.from);
     return argument && !argument.excluded ? { ...entry, argument, value: undefined } : [];
   });
+  if (line.entries.some(({ from }) => !takers.has(from))) run.spelled = line.spelled;
   run.typed = run.plan.filter((entry) => sourceOfEntry(run, entry).kind === 'argv');
   state.run = run;
   return inOrder(

@@ -1,6 +1,7 @@
 import { addTo, lastWord } from '@argloom/base';
 import { currentRun } from '../../model/calls/progress';
 import { isError } from '../../model/diagnostics/report';
+import { StageError } from '../../model/errors/errors';
 import { isReplay } from '../../model/run/run';
 import { namesOf } from '../../model/schema/names';
 import { arityOf } from '../../model/schema/spec-rules';
@@ -13,6 +14,7 @@ import type { Argument, Command } from '../../records/schema';
 import type { Run, State } from '../../records/state';
 import { dealOperands } from '../../stages/scan/operands';
 import { scanLine } from '../../stages/scan/read-line';
+import { entriesByArgument, isChanged } from '../changes';
 import { entriesToSpell, withModulesLocated } from './entries';
 import { cannotSpell } from './values';
 import { checkParts, namedWords, namesToSpell, textsOf, variadicWords } from './words';
@@ -104,8 +106,16 @@ function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefin
   return wrong.find(({ kind }) => kind === 'option') ?? wrong.at(-1);
 }
 
+/** A worker cannot spell the arguments that it lacks, so it has only the other thread's words. */
+function spelledElsewhere(run: Run, words: readonly string[] | undefined): string[] {
+  const planned = entriesByArgument(run);
+  if (words && !run.schema.arguments.some((one) => isChanged(run, one, planned.get(one)))) return [...words];
+  throw new StageError(`toArgv() lacks the arguments of '${run.command.name}': import its module before restore()`);
+}
+
 export function toArgv(state: State): string[] {
   const run = currentRun(state, 'toArgv');
+  if (run.spelled) return spelledElsewhere(run, run.spelled.words);
   const entries = withModulesLocated(run, entriesToSpell(run));
   const texts = textsByArgument(run, entries);
   const lacksName = ({ argument }: Entry) =>
