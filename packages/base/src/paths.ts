@@ -1,3 +1,6 @@
+import { sayShared } from './english/shared';
+import type { Message } from './text/message';
+
 /** Whether a path starts with the `~` that stands for the user's own home directory. */
 export const startsAtHome = (path: string): boolean => /^~([/\\]|$)/.test(path);
 
@@ -33,23 +36,24 @@ export const andAbove = (folder: string, dirname: (path: string) => string): str
   dirname(folder) === folder ? [folder] : [folder, ...andAbove(dirname(folder), dirname)];
 
 /** Why the file system refused a path, or `undefined` if there is simply nothing at it. */
-export function obstacleOf(error: unknown): string | undefined {
+export function obstacleOf(error: unknown): Message | undefined {
   // Deno's own refusals have a name and no code.
   const { name, code = name }: { name?: string; code?: string } = Object(error);
   if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-  if (/EACCES|EPERM|ACCESS_DENIED|NotCapable|PermissionDenied/.test(`${code} ${name}`)) return 'permission denied';
-  if (code === 'ELOOP') return 'its symbolic links form a cycle';
-  return code === 'ENAMETOOLONG' ? 'the name is too long' : `cannot be read (${code})`;
+  if (/EACCES|EPERM|ACCESS_DENIED|NotCapable|PermissionDenied/.test(`${code} ${name}`))
+    return sayShared('permissionDenied');
+  if (code === 'ELOOP') return sayShared('linksInCycle');
+  return code === 'ENAMETOOLONG' ? sayShared('nameTooLong') : sayShared('unreadable', { code: String(code) });
 }
 
-export const QUOTE_TIP = 'on Windows, "dir\\" keeps its last quote: drop the backslash before it';
-
-export const SET_TIP = 'in cmd, write set "NAME=value", or quotes and a space before && stay in the value';
+/** For quotes or blanks that have stayed around a value. On Windows that is cmd's doing, and elsewhere perhaps Docker's. */
+export const strayQuotesTip = (): Message =>
+  sayShared(Object(globalThis).process?.platform === 'win32' ? 'cmdSetTip' : 'strayQuotesTip');
 
 /** What a shell may have done, or left undone, to a path that leads nowhere. */
-export function missingPathTip(path: string): string | undefined {
-  if (path.includes('"')) return path[0] === '"' ? SET_TIP : QUOTE_TIP;
-  if (/\*/.test(path)) return 'no shell has expanded the wildcard: name each file';
-  if (path.endsWith(' ')) return SET_TIP;
-  return path[0] === '~' ? "'~' is not expanded here: write the full path" : undefined;
+export function missingPathTip(path: string): Message | undefined {
+  if (/^"| $/.test(path)) return strayQuotesTip();
+  if (/\\.*"|" -/.test(path)) return sayShared('windowsQuoteTip');
+  if (path.includes('*')) return sayShared('wildcardTip');
+  return path[0] === '~' ? sayShared('tildeTip') : undefined;
 }

@@ -1,4 +1,4 @@
-export { printable, quote, suggest } from '@argloom/base';
+export { printable, quote } from '@argloom/base';
 export * from './api/global';
 export type { ArgumentValue, Introspection } from './api/introspect/introspect';
 export type { Preview } from './api/introspect/preview';
@@ -6,6 +6,7 @@ export type { Rehearsal } from './api/introspect/rehearsal';
 export type { RecordedField, RecordedLine, Replayed } from './api/introspect/replay';
 export type { Occurrence } from './api/queries';
 export { introspect } from './api/registry';
+export { suggest } from './api/suggest';
 export { SchemaError, StageError, UsageError } from './model/errors/errors';
 export { boolean } from './model/types/boolean';
 export { choice } from './model/types/choice';
@@ -33,7 +34,7 @@ export type {
   WordReading,
 } from './records/plugin';
 export type { FieldRef, Ref } from './records/ref';
-export type { HelpSettings, Settings } from './records/settings';
+export type { DiagnosticsSettings, HelpSettings, Messages, Settings } from './records/settings';
 export type { Source } from './records/source';
 export type {
   Adjustment,

@@ -7,6 +7,7 @@ export { listedUnder } from './features/commands/listing';
 export { route } from './features/commands/route';
 export { layOut, versionLine } from './features/help/layout';
 export { matching, sectionsBelow } from './features/help/search';
+export { printOutput } from './model/diagnostics/print';
 export { exit, write } from './model/host/output';
 export { isGranted } from './model/host/process';
 export { scriptName } from './model/host/script';

@@ -1,6 +1,6 @@
 // `fill`, and the subclass whose initialisers undo a `fill(this)` in its base's constructor.
 
-import { runAtExit } from '@argloom/base';
+import { forProgrammer, runAtExit } from '@argloom/base';
 import { SchemaError, StageError } from '@argloom/core';
 import {
   currentRun,
@@ -58,7 +58,7 @@ function reportLoss(run: Run, lost: Declaration, message: string): void {
   if (!isFatal(run, lost)) {
     if (run.state.settings.earlyReads !== 'allow') warn(run, message, CURE);
   } else if (hostOf(run.state).exit) {
-    report(run, { code: 'unfilled-instance', message, tip: CURE });
+    report(run, { code: 'unfilled-instance', message: forProgrammer(message), tip: forProgrammer(CURE) });
     finish(run, 'stopped');
   } else throw new StageError(`${message}: ${CURE}`);
 }

@@ -1,6 +1,6 @@
 // Instances that a container builds. argloom never replaces a class: it fills its own instance, and copies from that.
 
-import { andThen, inTurn, isUnder, type Pending, runAtExit } from '@argloom/base';
+import { andThen, forProgrammer, inTurn, isUnder, type Pending, runAtExit } from '@argloom/base';
 import { SchemaError } from '@argloom/core';
 import {
   type Group,
@@ -31,7 +31,12 @@ export function ownInstance(state: State, owner: Class): Target {
 }
 
 export function warn(run: Run, message: string, tip: string): void {
-  report(run, { code: 'unfilled-instance', message, tip, severity: 'warning' });
+  report(run, {
+    code: 'unfilled-instance',
+    message: forProgrammer(message),
+    tip: forProgrammer(tip),
+    severity: 'warning',
+  });
   printDiagnostics(run);
 }
 

@@ -11,13 +11,13 @@ import {
   layOut,
   matching,
   preview,
+  printOutput,
   readEarlyOptions,
   scanLine,
   scriptName,
   usesColor,
   versionLine,
   wantsAllHelp,
-  write,
 } from '@argloom/core/scanning';
 import type { HelpEntry, HelpPage } from 'argloom';
 import { type Footprint, isUnchanged } from './footprint';
@@ -123,6 +123,6 @@ export function answer(
   if ((installedBuild(entry) ?? recording.argloom) !== recording.argloom) return;
   const text = textFor(recording, words);
   if (text === undefined || !isUnchanged(footprint, entry)) return;
-  write({}, 'out', text);
+  printOutput({ settings: {} } as Parameters<typeof printOutput>[0], text);
   exit({}, 0);
 }

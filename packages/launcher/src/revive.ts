@@ -1,5 +1,5 @@
 // Makes a recorded schema into the core's records again, as far as the scan, the preview and the layout of help look.
-import { lastWord, parentName } from '@argloom/base';
+import { forProgrammer, lastWord, parentName } from '@argloom/base';
 import type { Completable } from '@argloom/completion/program';
 import {
   type Argument,
@@ -123,7 +123,7 @@ const router = onlyWith<Router>({
   holdEarly,
   listedUnder,
   // A launcher prints no mistakes. Given an empty tip, the scan seeks no other, for which it would read a default.
-  tipFor: () => '',
+  tipFor: () => forProgrammer(''),
   loadChosen({ command }) {
     throw new Unloaded(command.name);
   },

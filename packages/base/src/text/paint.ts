@@ -7,6 +7,9 @@ const CODE = /(\x1b\[[\d;:]*m|\x1b]8;[^\0- \x7f-\xa0]*(?:\x07|\x1b\\))/g;
 const RESET = '\x1b[0m';
 const LINK_END = '\x1b]8;;\x1b\\';
 
+/** What a piece of help or of a diagnostic is, which decides its look. */
+export type Role = 'heading' | 'name' | 'value' | 'note' | 'error' | 'warning' | 'tip';
+
 /** Wraps `text` in a terminal style, given by its SGR parameters. */
 export function paint(color: boolean, style: string, text: string): string {
   return color ? `\x1b[${style}m${text}${RESET}` : text;

@@ -33,13 +33,3 @@ export function enumerate<T>(items: readonly T[], show: (item: T) => string, con
 
 /** The source of a regular expression that matches `text` as it stands. */
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-
-/** Such as `PORT in .env:3`: the variable or key that gave a value, and the file that held it. Each may be absent. */
-export function describeSource(source: {
-  readonly name?: string | undefined;
-  readonly file?: string | undefined;
-  readonly line?: number | undefined;
-}): string {
-  const { name, file, line } = source;
-  return [name, file && (line ? `${file}:${line}` : file)].filter(Boolean).join(' in ');
-}

@@ -1,4 +1,5 @@
-import { quote } from './quote';
+import { sayShared } from '../english/shared';
+import { type Message, offer, render } from './message';
 
 const LONGEST_TYPO = 64;
 
@@ -57,13 +58,18 @@ export function closest(word: string, candidates: Iterable<string>, typosOnly = 
   return best;
 }
 
-export function didYouMean(name: string): string;
-export function didYouMean(name: string | undefined): string | undefined;
-export function didYouMean(name: string | undefined): string | undefined {
-  return name && `did you mean ${quote(name)}?`;
+export function didYouMean(name: string): Message;
+export function didYouMean(name: string | undefined): Message | undefined;
+export function didYouMean(name: string | undefined): Message | undefined {
+  return name ? sayShared('didYouMean', { name: offer(name) }) : undefined;
 }
 
-/** A tip such as `did you mean 'port'?` for a mistyped word, if a candidate is near enough. */
+/** The tip for a mistyped word, if a candidate is near enough. */
+export const suggestion = (word: string, candidates: Iterable<string>): Message | undefined =>
+  didYouMean(closest(word, candidates));
+
+/** The same as a finished sentence, for a programmer. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
-  return didYouMean(closest(word, candidates));
+  const tip = suggestion(word, candidates);
+  return tip && render(tip);
 }

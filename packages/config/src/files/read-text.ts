@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { atHome, missingPathTip, obstacleOf, startsAtHome, whenPipeIsReady } from '@argloom/base';
+import { atHome, missingPathTip, obstacleOf, render, startsAtHome, whenPipeIsReady } from '@argloom/base';
 import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
@@ -37,7 +37,7 @@ function denialAt(file: string): unknown {
     lstatSync(file);
     return undefined;
   } catch (error) {
-    return obstacleOf(error) === 'permission denied' ? error : undefined;
+    return obstacleOf(error)?.id === 'permissionDenied' ? error : undefined;
   }
 }
 
@@ -115,7 +115,9 @@ function readAnew(file: string): Buffer {
     if (error instanceof FileError) throw error;
     const cause = CAUSES[codeOf(error)] ?? obstacleOf(error);
     const tip = permissionTip(error);
-    throw cause ? new FileError(cause, { tip }) : new FileError('no such file', { tip: missingPathTip(file) });
+    throw cause
+      ? new FileError(render(cause), { tip })
+      : new FileError('no such file', { tip: [missingPathTip(file)].map((one) => one && render(one))[0] });
   }
 }
 

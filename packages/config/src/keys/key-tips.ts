@@ -1,4 +1,4 @@
-import { closest, didYouMean, isUnder } from '@argloom/base';
+import { closest, didYouMean, isUnder, render } from '@argloom/base';
 import { quote } from 'argloom';
 import { oddSpaceTip } from '../files/odd-spaces';
 import { fold, groupKeyOf, type KeyName, restOf } from './key-names';
@@ -50,7 +50,8 @@ function lazyTip({ schema }: Keys, sections: readonly Section[]): string | undef
 
 /** What the user may have meant by an unknown key. `head` is what stands before it in the same dotted key. */
 export function tipFor(keys: Keys, sections: readonly Section[], key: string, head?: string): string | undefined {
-  const tip = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key, head);
+  const found = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key, head);
+  const tip = found && render(found);
   const lazy = lazyTip(keys, sections);
   return tip && lazy ? `${tip}${tip.endsWith('?') ? '' : ';'} or ${lazy}` : (tip ?? lazy);
 }

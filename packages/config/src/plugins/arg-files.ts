@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { MASK, missingPathTip, ownHook, remember } from '@argloom/base';
+import { MASK, missingPathTip, ownHook, remember, render } from '@argloom/base';
 import { type FileWord, introspect, type Plugin, type PluginContext } from 'argloom';
 import { FileError, placeIn, reporting } from '../files/file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from '../files/limits';
@@ -49,7 +49,7 @@ function wordsOf(file: string, usage: Usage, context: PluginContext): readonly S
   usage.files.set(file, []);
   if (isMissing(file)) {
     noteFile(context, file, 'not found');
-    throw missing(missingPathTip(file));
+    throw missing([missingPathTip(file)].map((one) => one && render(one))[0]);
   }
   const words = splitWords(readText(file, context), file);
   usage.files.set(file, words);

@@ -1,6 +1,7 @@
 import { quote, remember } from '@argloom/base';
 import { renderHelp } from '../features/help/answer';
 import { currentRun } from '../model/calls/progress';
+import { allDiagnostics } from '../model/diagnostics/print';
 import { SchemaError } from '../model/errors/errors';
 import { indexAt, sourceOfEntry } from '../model/run/run';
 import { queried } from '../model/schema/refs';
@@ -60,7 +61,7 @@ export function occurrences(state: State): Occurrence[] {
   );
 }
 
-export const diagnostics = (state: State): Diagnostic[] => state.run?.log.diagnostics.slice() ?? [];
+export const diagnostics = (state: State): Diagnostic[] => (state.run ? allDiagnostics(state.run) : []);
 
 export const selectedCommand = (state: State): string | undefined =>
   currentRun(state, 'selectedCommand').command.name || undefined;

@@ -1,3 +1,5 @@
+import type { Source } from './source';
+
 /** What kind of mistake a diagnostic is about. The codes are stable, while messages may improve. */
 export type DiagnosticCode =
   | 'unknown-option'
@@ -20,11 +22,12 @@ export type DiagnosticCode =
   | 'missing-command'
   | 'unknown-key'
   | 'bad-file'
-  | 'limit';
+  | 'limit'
+  | 'failure';
 
 /**
  * A user's mistake, or a warning. Its texts are safe to print: what they echo has its control characters escaped, and
- * is cut when long.
+ * is cut when long. No field holds a secret.
  */
 export interface Diagnostic {
   /** What kind of mistake it is. Compare this, since a message may be reworded. */
@@ -39,4 +42,10 @@ export interface Diagnostic {
   readonly argument?: string;
   /** The place in `argv` of the offending word. */
   readonly index?: number;
+  /** Where the offending word or value came from, as `sourceOf` tells it. */
+  readonly source?: Source;
+  /** The names or the choices that its tip offers. */
+  readonly suggestions?: readonly string[];
+  /** Every choice of the argument whose value is refused. */
+  readonly choices?: readonly string[];
 }

@@ -1,3 +1,4 @@
+import type { Text } from '@argloom/base';
 import type { Diagnostic, DiagnosticCode } from './diagnostic';
 import type { Ref } from './ref';
 import type { Source } from './source';
@@ -72,6 +73,13 @@ export interface Problem {
   readonly severity?: 'error' | 'warning' | undefined;
 }
 
+/** @internal A mistake that one of argloom's own extensions found. */
+export interface OwnProblem extends Omit<Problem, 'message' | 'tip'> {
+  readonly message: Text;
+  readonly tip?: Text | undefined;
+  readonly source?: Source | undefined;
+}
+
 /**
  * What a plugin's hooks are given, and `introspect(context)` tells more.
  *
@@ -100,6 +108,8 @@ export interface PluginContext {
   fallbackOf(ref: Ref): unknown;
   /** Reports a mistake along with the parse's own. */
   report(problem: Problem): void;
+  /** @internal argloom's own extensions report messages as data. */
+  report(problem: OwnProblem): void;
 }
 
 /** A name that a word gives, as a plugin reads it. */

@@ -1,8 +1,9 @@
+import type { Message, Text } from '@argloom/base';
 import type { LoadedModule } from './declarations';
 import type { Diagnostic } from './diagnostic';
 import type { FileWord, PluginContext, Problem } from './plugin';
 import type { Argument, Command, Schema } from './schema';
-import type { LowerSource } from './source';
+import type { LowerSource, Source } from './source';
 
 /** One giving of one argument: on the line, by a lower layer or as a subset. */
 export interface Entry {
@@ -40,24 +41,35 @@ export interface Entry {
   repeated?: boolean;
 }
 
-/** A mistake or a warning, as a stage finds it. Its texts may still hold anything that the user wrote. */
-export interface Finding extends Omit<Problem, 'argument'> {
+/** A mistake or a warning, as a stage finds it. It becomes sentences only when it is shown. */
+export interface Finding extends Pick<Problem, 'code' | 'severity'> {
+  readonly message: Text;
+  readonly tip?: Text | undefined;
   readonly argument?: Argument | undefined;
   /** The position of the offending word, if the line holds one. */
   readonly at?: number | undefined;
+  /** Where the offending value came from, if that is not its word or its argument's latest entry. */
+  readonly source?: Source | undefined;
+}
+
+/** A finding that has been reported, with its word's place in `argv`. */
+export interface Logged extends Finding {
+  readonly severity: Diagnostic['severity'];
+  readonly index?: number;
 }
 
 /** Why a type, `onParse` or a validator has refused a value. */
 export type Reason = Pick<Finding, 'message' | 'tip'>;
 
 /** Something that parses, but was probably meant otherwise. Its `argument` is the one that was meant, if any. */
-export interface NearMiss extends Pick<Finding, 'message' | 'argument'> {
+export interface NearMiss extends Pick<Finding, 'argument'> {
+  readonly message: Message;
   /** The position of the word; -1 for a variable. */
   readonly at: number;
   /** How to write what was probably meant. */
-  readonly tip: string;
+  readonly tip: Message;
   /** How to write what it was read as, for the user who does mean that. */
-  readonly literally?: string | undefined;
+  readonly literally?: Message | undefined;
   /**
    * How sure it is that the user meant something else:
    * - `certain`: nobody means it, in any parser.
@@ -74,10 +86,11 @@ export interface NearMiss extends Pick<Finding, 'message' | 'argument'> {
 
 /** What a run has to tell its user. */
 export interface Log {
-  diagnostics: Diagnostic[];
-  /** How many of them have been printed. */
-  printed: number;
-  /** How many of the current stage's diagnostics were too many to keep. */
+  /** What has been printed. */
+  diagnostics: readonly Diagnostic[];
+  /** What the current stage has found since. */
+  findings: Logged[];
+  /** How many of the current stage's findings were too many to keep. */
   unkept: number;
   /** Only at the end of `parse` is it known whether each is a diagnostic of its own, or the tip of an error. */
   nearMisses: NearMiss[];

@@ -1,3 +1,4 @@
+import type { Message } from '@argloom/base';
 import type { CommandDeclaration, FieldDeclaration, Group, Target } from './declarations';
 import type { SchemaInfo } from './info';
 import type { Settings } from './settings';
@@ -157,7 +158,7 @@ export interface Schema {
   /** The groups that count: adjusted, one for each of their commands, and without those that a later copy has replaced. */
   groups: Group[];
   /** The refs and the calls of `adjustGroup` that name what only a lazy command's module could still declare. Each parse warns of those that have a tip. */
-  readonly unmatched: { readonly message: string; readonly tip: string | undefined }[];
+  readonly unmatched: { readonly message: string; readonly tip: Message | undefined }[];
   /** Built when `schema()` first asks. */
   info?: SchemaInfo | undefined;
   /** Gathered when a message first needs them. */

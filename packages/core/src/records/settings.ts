@@ -1,3 +1,5 @@
+import type { Catalogue, Role } from '@argloom/base';
+import type { Diagnostic } from './diagnostic';
 import type { HelpPage } from './help-page';
 import type { Host } from './host';
 import type { Plugin } from './plugin';
@@ -17,6 +19,23 @@ export interface HelpSettings {
   gap?: number | undefined;
   /** Lays out the page. `render` is the built-in layout, for a formatter that only edits the page. */
   formatter?: ((page: HelpPage, render: (page: HelpPage) => string) => string) | undefined;
+}
+
+/**
+ * Other wordings for the texts that a program's user can see, in the core and in every extension. Each is a text, or a
+ * function of named parameters that returns a whole sentence. A name or a user's text arrives quoted, cut and masked.
+ * What is missing, or throws, stays English.
+ */
+export interface Messages extends Catalogue {}
+
+/** How diagnostics are printed. */
+export interface DiagnosticsSettings {
+  /**
+   * Gives the text for standard error, for each diagnostic that argloom would print. `render` is the built-in layout,
+   * and only where it is called does the line that points to help follow. While the formatter runs, an argument that
+   * was given without a mistake holds its value, even if the line is refused.
+   */
+  formatter?: ((found: Diagnostic, render: (found: Diagnostic) => string) => string) | undefined;
 }
 
 /** What `configure` takes. */
@@ -65,6 +84,18 @@ export interface Settings extends Policies {
    * or two, so `rest.port` also has `APP_REST__PORT`. An alias and a former name have their variables too.
    */
   envPrefix?: string | undefined;
+  /**
+   * Replaces argloom's English. A function is called when a parse first needs a text, so it may choose by a value or a
+   * variable. A later call of `configure` adds to the earlier ones.
+   */
+  messages?: Messages | (() => Messages | undefined) | undefined;
+  /** How errors and warnings are printed. */
+  diagnostics?: DiagnosticsSettings | undefined;
+  /**
+   * Replaces the look of `heading`, `name`, `value`, `note`, `error`, `warning` or `tip` where colour is on. Each is a
+   * format of Node's `util.styleText`, or a list of them. A later call of `configure` adds to the earlier ones.
+   */
+  styles?: { readonly [role in Role]?: string | readonly string[] | undefined } | undefined;
   /** Added to the plugins configured so far. */
   plugins?: readonly Plugin[] | undefined;
   /** Stands in for the process. */

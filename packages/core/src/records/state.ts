@@ -1,5 +1,6 @@
 // A registry's state, and the records that point back to it. They refer to each other, so they share a file.
 
+import type { Message } from '@argloom/base';
 import type {
   AdjustmentDeclaration,
   CommandDeclaration,
@@ -14,7 +15,7 @@ import type { Plugin } from './plugin';
 import type { RunData } from './run';
 import type { ScanData } from './scan';
 import type { Argument, Command, Schema } from './schema';
-import type { Settings } from './settings';
+import type { Messages, Settings } from './settings';
 
 /** An accepted parse, and what the fields held until the next one began. */
 export interface Saved {
@@ -26,6 +27,11 @@ export interface Saved {
 export interface State {
   groups: Group[];
   settings: Settings;
+  /** What each call of `configure` gave as `messages`, and all of that as one catalogue, once a parse has needed it. */
+  languages: {
+    readonly given: readonly NonNullable<Settings['messages']>[];
+    merged?: { readonly parses: number; readonly messages: Messages };
+  };
   /** The `configure` call that gave each plugin. */
   readonly pluginCalls: Map<Plugin, { readonly site: Site; readonly parses: number }>;
   // Commands, adjustments and classes bring their own code along, which keeps it out of bundles that use none.
@@ -101,7 +107,7 @@ export interface Router {
   /** Reports a line that stops short of a command, or chooses a deprecated one. */
   checkChoice(scan: Scan): void;
   /** A tip for an unknown option that belongs to another command. */
-  tipFor(run: Run, name: string): string | undefined;
+  tipFor(run: Run, name: string): Message | undefined;
   /** The commands under `command`, as help lists them. */
   listedUnder(schema: Schema, command: Command): ListedCommand[];
 }

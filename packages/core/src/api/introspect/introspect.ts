@@ -2,6 +2,7 @@ import { MASK, peek } from '@argloom/base';
 import { pendingReads } from '../../features/early-reads/report';
 import { helpPage } from '../../features/help/page';
 import { currentRun, latestRun } from '../../model/calls/progress';
+import { printOutput } from '../../model/diagnostics/print';
 import { rememberSecrets, secretMask } from '../../model/diagnostics/secret-texts';
 import { declaredAt } from '../../model/draft/complain';
 import { hostOf, onExit } from '../../model/host/host';
@@ -28,6 +29,7 @@ import { type Preview, preview } from './preview';
 import { type Progress, progressOf } from './progress';
 import { type Rehearsal, rehearsalOf } from './rehearsal';
 import { type RecordedField, type RecordedLine, type Replayed, record, replay } from './replay';
+import { type Speaker, speakerOf } from './speaker';
 
 /** An argument's present value. A secret's `value` and `text` are masked. */
 export interface ArgumentValue {
@@ -59,6 +61,8 @@ export interface Introspection {
   commandSpecs(): CommandSpec[];
   /** @internal For `mount`: whether the `argloom` command has started the program, and waits for `parse` to look at the declarations. */
   isProbed(): boolean;
+  /** @internal For argloom's own extensions. */
+  speaker(): Speaker;
   /** The command that the latest parse chose; empty for none. */
   command(): string;
   /** The values of the chosen command's and the global arguments, in help order. */
@@ -168,6 +172,7 @@ export function introspect(state: State): Introspection {
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],
+    speaker: () => speakerOf(state),
     isProbed: () => !!globalHandle()?.probe,
     command: () => currentRun(state, 'command').command.name,
     values: () => values(state),
@@ -187,8 +192,8 @@ export function introspect(state: State): Introspection {
       return state.memory;
     },
     host: {
-      out: (text) => write(hostOf(state), 'out', text),
-      err: (text) => write(hostOf(state), 'err', text),
+      out: (text) => printOutput(state, text),
+      err: (text) => void write(hostOf(state), 'err', text),
       exit: (code) => exit(hostOf(state), code),
       onExit: (callback) => onExit(hostOf(state), callback),
       setExitCode: (code) => void setExitCode(hostOf(state), code),

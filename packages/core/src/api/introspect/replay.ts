@@ -2,8 +2,8 @@
 
 import { inOrder, type Pending, peek } from '@argloom/base';
 import { abort, finish } from '../../model/calls/progress';
+import { allDiagnostics } from '../../model/diagnostics/print';
 import { isError } from '../../model/diagnostics/report';
-import { concealIn } from '../../model/diagnostics/secrets';
 import { declaredAt } from '../../model/draft/complain';
 import { UsageError } from '../../model/errors/errors';
 import { createRun, sourceOfEntry } from '../../model/run/run';
@@ -166,8 +166,7 @@ export function replay(
         if (chosen[at]?.isChanged) computed.delete(argument);
         else if (computed.has(argument)) computed.set(argument, fresh(computed.get(argument)));
       });
-      const error = run.log.diagnostics.find(isError);
-      const shown = error && concealIn(run, error);
+      const shown = allDiagnostics(run).find(isError);
       if (shown) abort(run, new UsageError(shown.message, shown));
       finish(run, 'acting');
       state.accepted = run;

@@ -100,8 +100,8 @@ function misread(again: Run, texts: Map<Argument, string[]>): Argument | undefin
     const isEmptied = !wanted.length && argument.kind === 'option' && found.every((text) => !text);
     return isEmptied || (wanted.length === found.length && wanted.every((text, at) => text === found[at]));
   };
-  const refused = again.log.diagnostics.find((one) => isError(one) && ABOUT_VALUES.includes(one.code))?.argument;
-  const wrong = [...read.keys(), ...texts.keys()].filter((argument) => argument.id === refused || !isSame(argument));
+  const refused = again.log.findings.find((one) => isError(one) && ABOUT_VALUES.includes(one.code))?.argument;
+  const wrong = [...read.keys(), ...texts.keys()].filter((argument) => argument === refused || !isSame(argument));
   // An option that takes the wrong words upsets the positionals too.
   return wrong.find(({ kind }) => kind === 'option') ?? wrong.at(-1);
 }

@@ -1,3 +1,4 @@
+import { forProgrammer } from '@argloom/base';
 import { report } from '../../model/diagnostics/report';
 import { complain } from '../../model/draft/complain';
 import { BOOLEAN, misfits, type Shape, STRING, STRINGS } from '../../model/errors/shape';
@@ -62,5 +63,5 @@ export function adjustGroup(state: State, which: GroupRef, changes: GroupAdjustm
 export function reportUnmatched(run: Run): void {
   if (run.schema.settings.nearMisses === 'allow') return;
   for (const { message, tip } of run.schema.unmatched)
-    if (tip) report(run, { code: 'near-miss', message, tip, severity: 'warning' });
+    if (tip) report(run, { code: 'near-miss', message: forProgrammer(message), tip, severity: 'warning' });
 }

@@ -1,6 +1,7 @@
 // The policy `optionsBeforeCommand`. An early option stands before the name of the command that declares it. The scan
 // steps over it and its values, and reads them once the line has chosen its command.
 
+import { say } from '@argloom/base';
 import { reportWord } from '../../model/diagnostics/report';
 import { argumentFor, leadsTo } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
@@ -57,8 +58,8 @@ export function holdEarly(scan: Scan, isOperandAt: (scan: Scan, at: number) => b
       break;
     }
     if (leadsTo(parent, value)) {
-      const message = `${quotedLabel(argument as Argument)} needs a value`;
-      reportWord(run, at, { code: 'missing-value', message, tip: "to give it a command's name, use '='" });
+      const message = say('missingValue', { name: quotedLabel(argument as Argument) });
+      reportWord(run, at, { code: 'missing-value', message, tip: say('commandAsValueTip') });
       scan.lost = true;
       return true;
     }

@@ -1,6 +1,6 @@
-import { compareText, enumerate, lastWord, quote } from '@argloom/base';
+import { compareText, enumerate, lastWord, type Message, offer, quote, say } from '@argloom/base';
 import { isFlooded } from '../../model/diagnostics/report';
-import { isRunnable, isWithin } from '../../model/schema/commands';
+import { isRunnable, isWithin, leadsTo } from '../../model/schema/commands';
 import { deprecatedNote } from '../../model/schema/names';
 import { takesEarlyOptions, viewOf } from '../../model/schema/view';
 import type { Command, Schema } from '../../records/schema';
@@ -18,22 +18,25 @@ const visibleChildren = (command: Command): Command[] =>
 export const offersHelp = (schema: Schema, command: Command): boolean =>
   !!schema.helpFlag && !!command.children.size && !command.children.has('help') && !viewOf(schema, command).capacity;
 
-export function listOfCommands(command: Command): string | undefined {
-  const names = visibleChildren(command).map(({ name }) => lastWord(name));
-  return names.length ? `choose ${enumerate(names, quote, 'or')}` : undefined;
+/** `search` is the name of the flag for help, to point to its search. */
+export function listOfCommands(command: Command, search = ''): Message | undefined {
+  const names = visibleChildren(command).map(({ name }) => offer(lastWord(name)));
+  return names.length ? say('chooseCommandTip', { names, search }) : undefined;
 }
 
-export function tipFor(run: Run, name: string): string | undefined {
+export function tipFor(run: Run, name: string): Message | undefined {
   if (isFlooded(run)) return undefined;
   const owners = [...run.schema.commands.values()].filter(
     (owner) => owner.names.get(name)?.hidden === false && isVisible(owner),
   );
   owners.sort((a, b) => compareText(a.name, b.name));
   const below = owners.filter((owner) => isWithin(owner, run.command));
-  const names = enumerate(below.length ? below : owners, (owner) => quote(owner.name), 'and');
-  const orAttached = takesEarlyOptions(run) ? ", unless '=' attaches a value" : '';
-  const place = below.length ? `, so it goes after the command${orAttached}` : '';
-  return (names && `it belongs to ${names}${place}`) || undefined;
+  const commands = (below.length ? below : owners).map((owner) => quote(owner.name));
+  const mayAttach = !!takesEarlyOptions(run);
+  // Where an option may come early, its place is to blame only if the line does name a command.
+  const isMisplaced = below.length > 0 && (!mayAttach || run.words.some((word) => leadsTo(run.command, word)));
+  if (isMisplaced) return say('goesAfterTip', { commands, mayAttach });
+  return commands.length ? say('belongsToTip', { commands }) : undefined;
 }
 
 function notesOf(command: Command): string[] {

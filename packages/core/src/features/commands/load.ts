@@ -17,7 +17,7 @@ function startOver(run: Run, schema: Schema): void {
   run.command = schema.root;
   run.slots = new Array(schema.arguments.length);
   // The second scan finds the line's mistakes again, but does not reread argument files, so their errors are kept.
-  run.log.diagnostics = run.log.diagnostics.filter(isAboutUnread);
+  run.log.findings = run.log.findings.filter(isAboutUnread);
 }
 
 /** Loads the chosen command's module, and readies the run for a second scan under the schema that `build` then gives. */

@@ -1,6 +1,6 @@
 // Deals with an operand where a command may stand: it is a command's name, `help`, a mistake, or left to the positionals.
 
-import { closest, quote, suggest } from '@argloom/base';
+import { closest, type Message, offer, quote, say, sayOfSlip, suggestion } from '@argloom/base';
 import { deprecation, isAboutUnread, noteMiss, report, reportWord } from '../../model/diagnostics/report';
 import { echoWord } from '../../model/diagnostics/secrets';
 import { isRunnable, leadsTo } from '../../model/schema/commands';
@@ -54,19 +54,18 @@ function roleOf(scan: Scan, word: string): Role {
   return 'unknown';
 }
 
-function tipForUnknown(scan: Scan, word: string, parent: Command): string | undefined {
+function tipForUnknown(scan: Scan, word: string, parent: Command): Message | undefined {
   const { schema } = scan.run;
   const names = visibleWords(parent).concat(offersHelp(schema, parent) ? 'help' : []);
   const forDashes = isPastDashes(scan) ? tipForDashes(scan.run, word) : undefined;
   const helpName = scan.helpCommand === 'asked' && schema.helpFlag?.long;
-  const orSearch = helpName ? `, or search with --${helpName}=WORD` : '';
-  return forDashes ?? suggest(word, names) ?? listOfCommands(parent)?.concat(orSearch);
+  return forDashes ?? suggestion(word, names) ?? listOfCommands(parent, helpName ? `--${helpName}` : '');
 }
 
 /** Refuses the current word as no command of `parent`. The words after it then mean nothing. */
 function reportUnknown(scan: Scan, word: string, parent: Command): void {
   const { run, at } = scan;
-  const message = `unknown command ${echoWord(run, at)}${parent.name && ` for ${quote(parent.name)}`}`;
+  const message = say('unknownCommand', { name: echoWord(run, at), parent: parent.name && quote(parent.name) });
   reportWord(run, at, { code: 'unknown-command', message, tip: tipForUnknown(scan, word, parent) });
   run.command = parent;
   scan.lost = true;
@@ -99,11 +98,10 @@ function checkOperand(scan: Scan, word: string): boolean {
     reportUnknown(scan, word, meant.parent);
     return true;
   }
-  const message = `${echoWord(run, at)} is read as an operand of the default command ${quote(run.command.name)}`;
-  const tip = isMisspelt
-    ? `did you mean the command ${quote(meant.name)}?`
-    : `to give the command ${quote(word)}, put it first`;
-  const literally = isMisspelt ? undefined : `For an operand, name the command ${quote(run.command.name)} first`;
+  const command = quote(run.command.name);
+  const message = sayOfSlip('operandOfDefault', { word: echoWord(run, at), command });
+  const tip = sayOfSlip(isMisspelt ? 'didYouMeanCommand' : 'commandFirstTip', { name: offer(meant.name) });
+  const literally = isMisspelt ? undefined : sayOfSlip('nameDefaultTip', { command });
   noteMiss(run, { at, message, tip, literally, sureness: isMisspelt ? 'likely' : 'exact', explainsWord: true });
   return false;
 }
@@ -139,10 +137,11 @@ export function checkChoice({ run, lost }: Scan): void {
   if (lost) return;
   for (let command: Command | undefined = run.command; command; command = command.parent) {
     const deprecated = command.declaration?.spec.deprecated;
-    if (deprecated !== undefined) report(run, deprecation(`the command ${quote(command.name)}`, deprecated));
+    if (deprecated !== undefined)
+      report(run, deprecation(say('theCommand', { name: quote(command.name) }), deprecated));
   }
   // The command may have been in the file that could not be read.
-  if (isRunnable(run.command) || run.log.diagnostics.some(isAboutUnread)) return;
-  const message = run.command.name ? `${quote(run.command.name)} needs a command` : 'a command is required';
+  if (isRunnable(run.command) || run.log.findings.some(isAboutUnread)) return;
+  const message = say('missingCommand', { parent: run.command.name && quote(run.command.name) });
   report(run, { code: 'missing-command', message, tip: listOfCommands(run.command) });
 }

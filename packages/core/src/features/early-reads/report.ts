@@ -1,4 +1,4 @@
-import { ignore, isPromise } from '@argloom/base';
+import { forProgrammer, ignore, isPromise } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
 import { printDiagnostics } from '../../model/diagnostics/print';
 import { isRefused, report } from '../../model/diagnostics/report';
@@ -50,8 +50,8 @@ export function reportLateField(run: Run, watch: Watch, site: Site): void {
   const tip = "import its module before parse(), or from a command's 'load'";
   if (lost || earlyReads === 'error') throw new StageError(`${message}: ${tip}`);
   // A stage that has found something already prints this along with it.
-  const isAlone = run.log.printed === run.log.diagnostics.length;
-  report(run, { code: 'early-read', message, tip, severity: 'warning' });
+  const isAlone = !run.log.findings.length;
+  report(run, { code: 'early-read', message: forProgrammer(message), tip: forProgrammer(tip), severity: 'warning' });
   if (isAlone) printDiagnostics(run);
 }
 
@@ -65,8 +65,8 @@ export function reportEarlyReads(run: Run, watches: readonly Watch[]): void {
     if (!read || isSameValue(read.value, declaration.target[declaration.field])) continue;
     report(run, {
       code: 'early-read',
-      message: `${describeRead(one, read.site)} before parse(), so that code has its default`,
-      tip: 'read it in an action, or in a function that is called after parse()',
+      message: forProgrammer(`${describeRead(one, read.site)} before parse(), so that code has its default`),
+      tip: forProgrammer('read it in an action, or in a function that is called after parse()'),
       argument: run.schema.arguments.find((argument) => argument.declaration === declaration),
       severity: earlyReads === 'error' ? 'error' : 'warning',
     });

@@ -1,5 +1,6 @@
+import { printOutput } from '../../model/diagnostics/print';
 import { hostOf } from '../../model/host/host';
-import { exit, write } from '../../model/host/output';
+import { exit } from '../../model/host/output';
 import { columnsOf, usesColor } from '../../model/host/terminal';
 import { programName } from '../../model/schema/commands';
 import { wantsAllHelp } from '../../model/words/scan';
@@ -35,10 +36,10 @@ export function answerRequest(scan: Scan): void {
   const host = hostOf(state);
   const isVersion = request && request.argument === schema.versionFlag;
   run.stage = 'stopped';
-  run.log.diagnostics.splice(run.log.printed);
+  run.log.findings = [];
   const text = isVersion
     ? versionLine(programName(schema), schema.settings.version)
     : renderHelp(state, schema, run.command, request?.filter, wantsAllHelp(scan));
-  write(host, 'out', text);
+  printOutput(run.state, text);
   exit(host, 0);
 }

@@ -1,11 +1,10 @@
 // Calls `load`, and says what is wrong with what has been loaded.
 
-import { inOrder, isPromise, type Pending, quote, UNDER_INVOKE } from '@argloom/base';
+import { echo, inOrder, isPromise, type Pending, prose, say, UNDER_INVOKE } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
 import { checkLatest, isHandOver } from '../../model/calls/progress';
-import { isError, originOf, report } from '../../model/diagnostics/report';
-import { maskSecrets } from '../../model/diagnostics/secrets';
-import { SchemaError, UsageError } from '../../model/errors/errors';
+import { describeEntry, isError, report } from '../../model/diagnostics/report';
+import { reasonOf, SchemaError } from '../../model/errors/errors';
 import { identityOf } from '../../model/run/run';
 import { quotedLabel } from '../../model/schema/names';
 import type { LoadedModule } from '../../records/declarations';
@@ -22,16 +21,15 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
   const { argument, entry, name, source, declaration, folder } = item;
   const { load, onParse } = argument.spec;
   const fail = ({ message: reason, tip }: Reason): undefined => {
-    const subject = quotedLabel(argument) + (entry ? originOf(run, entry) : ' (the default)');
-    const message = maskSecrets(run, `cannot load ${quote(String(name))} for ${subject}: ${reason}`);
+    const subject = entry ? describeEntry(run, entry) : say('byDefault', { name: quotedLabel(argument) });
+    const message = say('cannotLoad', { name: echo(String(name)), subject, reason: prose(reason) });
     loading.failure = { code: 'bad-value', message, tip, argument, at: entry?.last };
   };
   const threw = (error: unknown) => {
     if (error instanceof SchemaError) throw error;
-    const { message = error } = Object(error);
-    const tip = error instanceof UsageError ? error.tip : undefined;
+    const { message, tip } = reasonOf(error);
     // Node's own messages go on with a stack of the files that required it.
-    return fail({ message: String(message).replace(/\nRequire stack:.*/s, ''), tip });
+    return fail({ message: typeof message === 'string' ? message.replace(/\nRequire stack:.*/s, '') : message, tip });
   };
   const returned = (result: unknown): undefined => {
     // A strict mock of a module throws for a name that it lacks.
@@ -74,18 +72,18 @@ export function findLeftOver(run: Run, { loaded }: Loading, given: readonly Item
   return run.state.modules
     .filter((one) => wasFound(one) && !wanted.has(identify(one)))
     .map((one) => {
-      const subject = `the module ${quote(String(one.name))}`;
+      const name = echo(String(one.name));
       return loaded.has(one)
         ? {
             code: 'bad-value',
-            message: `${subject} was loaded, but with it the line is read otherwise and no longer names it`,
-            tip: 'name the modules first, before any of their options',
+            message: say('moduleUnnamed', { name }),
+            tip: say('moduleUnnamedTip'),
           }
         : {
             code: 'bad-value',
             severity,
-            message: `${subject} is no longer given, but is still in effect`,
-            tip: 'name it again, or restart the program to unload it',
+            message: say('moduleLeftOver', { name }),
+            tip: say('moduleLeftOverTip'),
           };
     });
 }
@@ -103,7 +101,7 @@ const ABOUT_UNDECLARED: readonly DiagnosticCode[] = [
 /** Adds what loading has found to the last round's diagnostics. */
 export function reportLoading(run: Run, { findings, isIncomplete }: Loading): void {
   for (const finding of findings) report(run, finding);
-  const known = run.log.diagnostics.filter(({ code }) => !ABOUT_UNDECLARED.includes(code));
+  const known = run.log.findings.filter(({ code }) => !ABOUT_UNDECLARED.includes(code));
   // The line stays refused in any case.
-  if (isIncomplete && known.some(isError)) run.log.diagnostics = known;
+  if (isIncomplete && known.some(isError)) run.log.findings = known;
 }

@@ -1,6 +1,6 @@
 // The variables that `envPrefix` gives an argument besides its first: for other spellings of its name, for aliases and for former names.
 
-import { describeSource, groupBy } from '@argloom/base';
+import { groupBy, placeIn, sayShared } from '@argloom/base';
 import { deprecation, noteMiss, report } from '../../model/diagnostics/report';
 import { complain } from '../../model/draft/complain';
 import { canMeet, isWithin } from '../../model/schema/commands';
@@ -94,15 +94,25 @@ export function checkInheritedVariables(draft: Draft, declaring: readonly Argume
 /** Objects where `name`, the variable that counts in a layer, is a former one, or hides another value in another spelling. */
 export function checkVariable(run: Run, argument: Argument, name: string, lookup: Lookup): void {
   const { envPrefix = '' } = run.schema.settings;
-  const subject = (variable: string) => `the variable ${describeSource({ ...lookup(variable), name: variable })}`;
+  const placeOf = (variable: string) => placeIn({ ...lookup(variable), name: variable });
   if (!currentNames(envPrefix, argument).flat().includes(name))
-    report(run, { ...deprecation(subject(name), `use ${argument.env}`), argument });
+    report(run, {
+      ...deprecation(
+        sayShared('theVariable', { variable: placeOf(name) }),
+        sayShared('useInstead', { name: argument.env ?? '' }),
+      ),
+      argument,
+    });
   if (run.plan.some((entry) => entry.argument === argument)) return;
   const spellings = everyName(envPrefix, argument).find((ofOneName) => ofOneName.includes(name));
   const text = lookup(name)?.text;
   const differs = (other: string) => spellings?.includes(other) && (lookup(other)?.text || text) !== text;
   const hidden = variablesUnder(run.command, argument).find(differs);
   if (!hidden) return;
-  const message = `${subject(hidden)} gives ${quotedLabel(argument)} another value than ${name} does`;
-  noteMiss(run, { at: -1, message, tip: 'unset one of them', argument, sureness: 'certain' });
+  const message = sayShared('variablesDisagree', {
+    variable: placeOf(hidden),
+    name: quotedLabel(argument),
+    other: name,
+  });
+  noteMiss(run, { at: -1, message, tip: sayShared('unsetOne'), argument, sureness: 'certain' });
 }

@@ -1,6 +1,6 @@
 // Near misses that show only once the whole line is read.
 
-import { maskIf, quote } from '@argloom/base';
+import { echo, maskIf, quote, sayOfSlip as tell } from '@argloom/base';
 import { noteMiss } from '../../model/diagnostics/report';
 import { envOf, hostOf } from '../../model/host/host';
 import { isGranted } from '../../model/host/process';
@@ -28,10 +28,10 @@ export function noteTakenWords({ run, lastNamed = run.command }: Scan): void {
   const shown = maskIf(isSecret, taken.text ?? '');
   const miss = {
     at: taken.last,
-    message: `${quote(shown)} is read as a value of ${label}`,
-    tip: `to give it as ${command ? 'a command' : 'an operand'}, put it before ${label}`,
+    message: tell('readAsValue', { word: echo(shown), name: label }),
+    tip: tell('putBeforeTip', { name: label, isCommand: !!command }),
   };
-  const literally = `For a value, write ${quote(withValue(taken.argument, shown))}`;
+  const literally = tell('asValueTip', { spelling: echo(withValue(taken.argument, shown)) });
   if (command) noteMiss(run, { ...miss, literally, sureness: 'exact' });
   for (const argument of positionals) {
     if (!run.typed.some((entry) => entry.argument === argument)) noteMiss(run, { ...miss, argument, sureness: 'tip' });
@@ -65,9 +65,9 @@ export function notePassedDashes(scan: Scan, start: number): void {
     const name = isCommand || isLong(typed) ? typed : typed.slice(0, 2);
     const argument = name[0] === '-' ? argumentSpelled(run, at, name) : undefined;
     if (!isCommand && !argument) continue;
-    const message = `${quote(name)} is read as an operand, since it follows '--'`;
-    const tip = `remove the '--' to give this ${argument ? 'option' : 'command'}: a package manager may pass it on`;
-    const literally = `For an operand, write ${quote(`./${name}`)}, or put another word before the '--'`;
+    const message = tell('afterDashes', { word: quote(name) });
+    const tip = tell('passedDashesTip', { isCommand: !argument });
+    const literally = tell('keepDashesTip', { spelling: quote(`./${name}`) });
     noteMiss(run, { at, message, tip, literally, argument, sureness });
     return;
   }

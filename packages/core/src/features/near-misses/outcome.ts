@@ -1,27 +1,28 @@
 // Near misses are noted during `parse`. Only at its end is it known whether each is a diagnostic, or the tip of an error.
 
-import { printable } from '@argloom/base';
+import { type Message, sayOfSlip } from '@argloom/base';
 import { isError, isRefused, report, reportWord } from '../../model/diagnostics/report';
 import { indexAt, isMounted } from '../../model/run/run';
 import { traitOf } from '../../model/schema/policies';
-import type { Diagnostic } from '../../records/diagnostic';
-import type { NearMiss } from '../../records/run';
+import type { Logged, NearMiss } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 
 /** The error that a near miss has caused: in its own word, in its argument, or in an operand that it left over. */
 function causedBy(run: Run, { at, argument, sureness, explainsWord }: NearMiss): number {
   const index = at < 0 ? Infinity : indexAt(run, at);
-  const causes: ((error: Diagnostic) => unknown)[] = [
+  const causes: ((error: Logged) => unknown)[] = [
     ({ code }) => code === 'missing-command' && !explainsWord && sureness !== 'tip' && at >= 0,
     (error) => error.index === index && (explainsWord || !error.tip),
     ({ code, index: own = -1 }) =>
       explainsWord && own > index && (code === 'extra-operand' || code === 'unknown-command'),
-    (error) => argument && error.argument === argument.id && !error.tip,
+    (error) => argument && error.argument === argument && !error.tip,
   ];
-  const places = causes.map((isCaused) => run.log.diagnostics.findIndex((one) => isError(one) && isCaused(one)));
+  const places = causes.map((isCaused) => run.log.findings.findIndex((one) => isError(one) && isCaused(one)));
   return places.find((place) => place >= 0) ?? -1;
 }
+
+const asCause = ({ message, tip }: NearMiss): Message => sayOfSlip('causedBySlip', { slip: message, tip });
 
 /** Without a setting, a line is refused where argloom knows that it was meant otherwise. */
 function policyFor(run: Run, { sureness, mayBeUnloaded }: NearMiss): 'error' | 'warn' | 'allow' {
@@ -37,21 +38,21 @@ function policyFor(run: Run, { sureness, mayBeUnloaded }: NearMiss): 'error' | '
  * `isLacking` tells the required arguments whose absence `validate` is going to report.
  */
 export function settleNearMisses(run: Run, isLacking: (argument: Argument) => boolean): void {
-  const { diagnostics, nearMisses } = run.log;
+  const { findings, nearMisses } = run.log;
   const hasError = isRefused(run);
   for (const miss of nearMisses.toReversed()) {
     const { at, message, tip, literally, argument, explainsWord } = miss;
     if (hasError) {
       const place = causedBy(run, miss);
-      const error = diagnostics[place];
-      if (error) diagnostics[place] = { ...error, tip: printable(explainsWord ? tip : `${message}; ${tip}`) };
+      const error = findings[place];
+      if (error) findings[place] = { ...error, tip: explainsWord ? tip : asCause(miss) };
       continue;
     }
     const policy = policyFor(run, miss);
     // `validate` gives the tip of a required argument that is missing.
     if (policy === 'allow' || (policy === 'warn' && argument && isLacking(argument))) continue;
     const severity = policy === 'error' ? policy : 'warning';
-    const both = literally ? `${tip}${tip.endsWith('?') ? '' : '.'} ${literally}` : tip;
+    const both = literally ? sayOfSlip('bothWays', { meant: tip, literally }) : tip;
     const finding = { code: 'near-miss', message, tip: both, argument, severity } as const;
     if (at < 0) report(run, finding);
     else reportWord(run, at, finding);
@@ -59,7 +60,7 @@ export function settleNearMisses(run: Run, isLacking: (argument: Argument) => bo
 }
 
 /** The tip for an error about missing arguments, if a near miss was meant for one of them. */
-export function tipOfNearMiss(run: Run, missing: readonly Argument[]): string | undefined {
+export function tipOfNearMiss(run: Run, missing: readonly Argument[]): Message | undefined {
   const miss = run.log.nearMisses.find(({ argument }) => argument && missing.includes(argument));
-  return miss && `${miss.message}; ${miss.tip}`;
+  return miss && asCause(miss);
 }

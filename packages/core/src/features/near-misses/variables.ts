@@ -1,6 +1,6 @@
 // Variables under `envPrefix` that no argument of the line reads, but that were probably meant for one.
 
-import { closest, describeSource, groupBy } from '@argloom/base';
+import { bare, closest, groupBy, placeIn, sayOfSlip, sayShared } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
 import { noteMiss } from '../../model/diagnostics/report';
 import { isWindows } from '../../model/host/process';
@@ -57,8 +57,8 @@ export function noteMissedVariables(run: Run, listNames: () => Iterable<string>,
     if (!meant || meant.variables.some((variable) => lookup(variable)?.text)) continue;
     noteMiss(run, {
       at: -1,
-      message: `the variable ${describeSource({ name, file, line })} is not read`,
-      tip: `did you mean ${meant.env}?`,
+      message: sayOfSlip('variableNotRead', { variable: placeIn({ name: bare(name), file, line }) }),
+      tip: sayShared('didYouMean', { name: meant.env ?? '' }),
       argument: meant,
       sureness: 'likely',
       explainsWord: true,

@@ -1,6 +1,6 @@
 // What the shells of Windows do to a line, and what their users type from habit. Elsewhere these are only tips of errors.
 
-import { QUOTE_TIP, SET_TIP } from '@argloom/base';
+import { type Message, sayShared, strayQuotesTip, sayOfSlip as tell } from '@argloom/base';
 import { describeEntry, isRefused, noteMiss } from '../../model/diagnostics/report';
 import { quotedLabel } from '../../model/schema/names';
 import { isLong } from '../../model/words/word';
@@ -10,25 +10,24 @@ import type { Run } from '../../records/state';
 /** `"C:\my dir\" --port 1` arrives as one word, with a quote in place of the path's last backslash. */
 const SWALLOWS_LINE = /^[^"]*\\[^"]*"( |$)|^[^"]+" -[^"]*$/;
 
+type Slip = 'valueWithQuotes' | 'valueHoldsQuote' | 'valueCutShort' | 'listWithoutComma';
+
 /** What a shell has probably done to an entry's value, and how to keep it from that. */
-function slipIn(run: Run, entry: Entry): [what: string, tip: string] | false {
+function slipIn(run: Run, entry: Entry): [what: Slip, tip: Message] | false {
   const { words } = run;
   const { argument, text = '', source, at, last } = entry;
   const { name, separator } = argument.type.info;
   if (name === 'json') return false;
   if (source)
-    return (
-      source.kind === 'env' && !source.file && / $|^"[^"]*"$/.test(text) && ['has a space or quotes around it', SET_TIP]
-    );
-  if (SWALLOWS_LINE.test(text)) return ['holds a quote', QUOTE_TIP];
+    return source.kind === 'env' && !source.file && / $|^"[^"]*"$/.test(text) && ['valueWithQuotes', strayQuotesTip()];
+  if (SWALLOWS_LINE.test(text)) return ['valueHoldsQuote', sayShared('windowsQuoteTip')];
   // PowerShell cuts `-oout.txt` and `-n1.5` before the dot, and npm's shim for it cuts `-oC:\out` after the colon.
   const isAttached = argument.kind === 'option' && !!text && at === last && !isLong(`${words[at]}`);
   const rest = text.endsWith(':') ? /^[^-]/ : /^\d+$/.test(text) ? /^\.\d/ : /^\.[^./\\]/;
-  if (isAttached && rest.test(words[at + 1] ?? ''))
-    return ['may have been cut short', 'in PowerShell, put a space or quotes before the value'];
+  if (isAttached && rest.test(words[at + 1] ?? '')) return ['valueCutShort', tell('valueCutShortTip')];
   // That shim also turns `a,b` into `a b`. An item may hold spaces, so only a refused one gets the tip.
   const isJoined = separator === ',' && /^[^,]+ [^,]+$/.test(text) && isRefused(run);
-  return isJoined && ['has spaces and no comma', "in PowerShell, put a list in quotes: 'a,b'"];
+  return isJoined && ['listWithoutComma', tell('listWithoutCommaTip')];
 }
 
 export function noteWindowsSlips(run: Run): void {
@@ -36,13 +35,13 @@ export function noteWindowsSlips(run: Run): void {
   const slip = { sureness: 'likely', explainsWord: true } as const;
   const at = words.indexOf('/?');
   if (at >= 0 && schema.helpFlag && words[at - 1]?.[0] !== '-') {
-    const tip = `for help, write ${quotedLabel(schema.helpFlag)}`;
-    noteMiss(run, { at, message: "'/?' is read as an operand", tip, ...slip });
+    const tip = tell('forHelpTip', { name: quotedLabel(schema.helpFlag) });
+    noteMiss(run, { at, message: tell('readAsOperand', { word: "'/?'" }), tip, ...slip });
   }
   for (const entry of plan) {
     const [what, tip] = (!entry.parent && slipIn(run, entry)) || [];
     const { last, argument } = entry;
-    if (tip)
-      noteMiss(run, { at: last, message: `the value of ${describeEntry(run, entry)} ${what}`, tip, argument, ...slip });
+    if (what && tip)
+      noteMiss(run, { at: last, message: tell(what, { subject: describeEntry(run, entry) }), tip, argument, ...slip });
   }
 }

@@ -1,6 +1,6 @@
 // Words that parse, but were probably meant otherwise. Noting one never changes how the line is read.
 
-import { didYouMean, maskIf, quote } from '@argloom/base';
+import { didYouMean, echo, type Message, maskIf, offer, quote, say, sayShared, sayOfSlip as tell } from '@argloom/base';
 import { noteMiss } from '../../model/diagnostics/report';
 import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel, withValue } from '../../model/schema/names';
@@ -15,11 +15,11 @@ import type { Run, Scan } from '../../records/state';
 export const TYPOGRAPHIC_DASH = /^-?[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?/;
 
 /** For a word after `--` that would have meant something before it. pnpm passes on a `--` that npm takes away. */
-export function tipForDashes({ command }: Run, word: string): string | undefined {
+export function tipForDashes({ command }: Run, word: string): Message | undefined {
   const [name] = splitAtEquals(word);
   const isOption = argumentFor(command.defaultChild ?? command, isLong(name) ? name : name.slice(0, 2));
   if (!isOption && !command.children.has(word)) return undefined;
-  return `the words after '--' are operands: remove the '--' to give this ${isOption ? 'option' : 'command'}`;
+  return say('afterDashesTip', { isCommand: !isOption });
 }
 
 /** An option and its value in a spelling that is no near miss, if there is one. */
@@ -36,17 +36,19 @@ function lettersApart({ command }: Run, word: string): string | undefined {
   return words.includes(undefined) ? undefined : words.join(' ');
 }
 
-const ifMeant = (spelling: string | undefined) => spelling && `For what it was read as, write ${quote(spelling)}`;
+const ifMeant = (spelling: string | undefined) =>
+  spelling ? tell('asReadTip', { spelling: echo(spelling) }) : undefined;
 
 /** Notes `-output`, which is read as `-o utput`. Returns whether the word is such a one. */
 function noteOneDash({ run, at }: Scan, { name, argument }: Naming): boolean {
   const [typed] = splitAtEquals(run.words[at] as string);
   const meant = typed.length > 2 ? argumentSpelled(run, at, `-${typed}`) : undefined;
   if (!meant) return false;
-  const readAs = argument?.kind === 'option' ? `${quote(name)} with a value` : 'short options';
+  const word = quote(typed);
   noteMiss(run, {
     at,
-    message: `${quote(typed)} has one dash, so it is read as ${readAs}`,
+    message:
+      argument?.kind === 'option' ? tell('oneDashWithValue', { word, name: quote(name) }) : tell('oneDash', { word }),
     tip: didYouMean(`-${typed}`),
     literally: ifMeant(lettersApart(run, meant.secret ? typed : (run.words[at] as string))),
     argument: meant,
@@ -63,8 +65,8 @@ function noteEquals({ run, at }: Scan, { name, argument, attached = '' }: Naming
   const value = maskIf(argument.secret, attached.slice(1));
   noteMiss(run, {
     at,
-    message: `the value of ${quote(name)} starts with '='`,
-    tip: didYouMean(withValue(argument, value)),
+    message: tell('startsWithEquals', { name: quote(name) }),
+    tip: sayShared('didYouMean', { name: echo(withValue(argument, value)) }),
     literally: ifMeant(apart(argument, `=${value}`)),
     argument,
     sureness: 'exact',
@@ -85,19 +87,21 @@ export function isWordOf({ type }: Argument, word: string): boolean {
 }
 
 /** What to write in place of a name with `word` after it. */
-function spellingOf({ argument, on }: Entry, word: string): string {
+function spellingOf({ argument, on }: Entry, word: string): Message {
   const label = labelOf(argument);
   const [negation] = argument.negations;
   if (argument.kind === 'option')
-    return `${didYouMean(withValue(argument, maskIf(argument.secret, word)))} An optional value must be attached`;
+    return tell('attachValueTip', { spelling: offer(withValue(argument, maskIf(argument.secret, word))) });
   // `--no-cache false` asks for the cache.
   const meant = on === /^t/i.test(word) ? label : negation;
-  return meant ? `did you mean ${quote(meant)} alone?` : `to leave it off, leave out ${quote(label)}`;
+  return meant ? tell('nameAloneTip', { name: offer(meant) }) : tell('leaveOutTip', { name: quote(label) });
 }
 
 /** How to give a word as an operand. Where a positional takes the words after `--`, only a path has another spelling. */
-const asOperand = (run: Run, word: string): string =>
-  `For an operand, write ${viewIn(run).afterDashes ? quote(`./${word}`) : `${quote(`-- ${word}`)} at the end`}`;
+function asOperand(run: Run, word: string): Message {
+  const atEnd = !viewIn(run).afterDashes;
+  return tell('asOperandTip', { spelling: echo(atEnd ? `-- ${word}` : `./${word}`), atEnd });
+}
 
 /** Notes a word that names an option but for its dash. `taker` is the option that has taken it as a value, if any. */
 function notePastedDash({ run, at }: Scan, word: string, taker?: Argument): void {
@@ -109,8 +113,12 @@ function notePastedDash({ run, at }: Scan, word: string, taker?: Argument): void
   const shown = maskIf(!!taker?.secret, argument.secret ? typed : word);
   noteMiss(run, {
     at,
-    message: `${quote(shown)} is read as ${taker ? `a value of ${quotedLabel(taker)}` : 'an operand'}`,
-    tip: `${didYouMean(meant + shown.slice(typed.length))} A typographic dash starts no option`,
+    message: taker
+      ? tell('readAsValue', { word: echo(shown), name: quotedLabel(taker) })
+      : tell('readAsOperand', { word: echo(shown) }),
+    tip: tell('pastedDashTip', {
+      name: shown.length > typed.length ? echo(meant + shown.slice(typed.length)) : offer(meant),
+    }),
     literally: taker ? ifMeant(withValue(taker, shown)) : asOperand(run, shown),
     argument,
     sureness: 'certain',
@@ -129,7 +137,7 @@ function noteDetachedValue({ run, at }: Scan, previous: Entry, word: string): vo
   const shown = maskIf(argument.secret, word);
   noteMiss(run, {
     at,
-    message: `${quote(shown)} is read as an operand, not as the value of ${quotedLabel(argument)}`,
+    message: tell('detachedValue', { word: echo(shown), name: quotedLabel(argument) }),
     tip: spellingOf(previous, word),
     literally: asOperand(run, shown),
     argument,

@@ -39,7 +39,7 @@ export function isBeyondAnswers(run: Run): boolean {
     if (hasTooMany || set.members.every(isFinal)) checkSet(createChecks(trial), set);
   }
   if (toValidate.flatMap(predecessorsOf).every(isFinal)) checkParseRelations(trial);
-  return trial.log.diagnostics.length > 0;
+  return trial.log.findings.length > 0;
 }
 
 /** Returns a test for whether giving an argument next would be neither a repeat nor a new conflict. */

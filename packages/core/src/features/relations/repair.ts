@@ -1,16 +1,17 @@
 // An error about a missing argument also tells what giving it would call for, so that mending the line takes one try.
 
-import { addNew, enumerate, quote } from '@argloom/base';
-import { describeArgument, isFlooded, originOf } from '../../model/diagnostics/report';
+import { addNew, type Message, prose, quote, sayOfRelation as tell } from '@argloom/base';
+import { describeArgument, describeEntry, isFlooded } from '../../model/diagnostics/report';
 import { isSetIn } from '../../model/run/run';
 import { isWithin, twinUnder } from '../../model/schema/commands';
 import { quotedLabel } from '../../model/schema/names';
 import { appliesTo, turnsOn } from '../../model/schema/spec-rules';
-import { hasOneOf, labelWithValues, valueKey } from '../../model/schema/values';
+import { hasOneOf, labelWithValues } from '../../model/schema/values';
 import type { Entry, Finding } from '../../records/run';
 import type { Argument, Relation, TaggedSet } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { demands, isExclusive } from './meaning';
+import { nameWithValue } from './messages';
 import { dependenciesOf } from './relation';
 
 /** An argument that would have to be set, and the step that calls for it. */
@@ -49,14 +50,16 @@ function stepsFrom({ argument, values }: Step, isNew: (set: TaggedSet) => boolea
 
 const labelOfStep = ({ argument, values }: Step): string => quote(labelWithValues(argument, values));
 
-/** Such as `'--b', which requires '--c'`. */
-function chainTo(last: Step): string {
-  const links: string[] = [];
-  for (let step: Step | undefined = last; step; step = step.cause)
-    links.push(`${step.cause ? `which ${step.verb} ` : ''}${labelOfStep(step)}`);
-  const skipped = links.reverse().length - 2 * SHOWN_STEPS;
-  if (skipped > 1) links.splice(SHOWN_STEPS, skipped, `and so on for ${skipped} more`);
-  return links.join(', ');
+const STEPS = { requires: 'stepRequires', 'must follow': 'stepFollows', sets: 'stepSets' } as const;
+
+/** The argument that a chain starts with, and the steps from there to `last`. */
+function chainTo(last: Step): { first: string; steps: Message[] } {
+  const steps: Message[] = [];
+  let step = last;
+  for (; step.cause; step = step.cause) steps.push(tell(STEPS[step.verb], { name: labelOfStep(step) }));
+  const count = steps.reverse().length + 1 - 2 * SHOWN_STEPS;
+  if (count > 1) steps.splice(SHOWN_STEPS - 1, count, tell('stepsSkipped', { count }));
+  return { first: labelOfStep(step), steps };
 }
 
 /** What a line lacks. */
@@ -69,15 +72,16 @@ interface Lack {
 }
 
 /** Says that what the line lacks leads, by the steps up to `step`, to a conflict with `typed`, which the line has. */
-function describeImpasse(run: Run, { cause, relation }: Lack, step: Step, typed: Argument): string {
-  const caller = cause?.argument;
-  const held = caller && relation?.ifValue && [valueKey(caller, caller.target[caller.field])];
-  const label = caller ? quote(labelWithValues(caller, held)) : 'the line';
-  const head =
-    cause && caller !== typed
-      ? `${label}${originOf(run, cause)} and ${describeArgument(run, typed)} cannot go together`
-      : `${describeArgument(run, typed)} cannot be given`;
-  return `${head}: ${label} requires ${chainTo(step)}, which conflicts with ${quotedLabel(typed)}`;
+function describeImpasse(run: Run, { cause, relation }: Lack, step: Step, typed: Argument): Message {
+  const caller = cause ? nameWithValue(cause.argument, !!relation?.ifValue) : '';
+  return tell('impasse', {
+    ...chainTo(step),
+    caller,
+    subject: cause ? describeEntry(run, cause, caller) : '',
+    given: describeArgument(run, typed),
+    name: quotedLabel(typed),
+    isItself: !cause || cause.argument === typed,
+  });
 }
 
 /**
@@ -92,7 +96,7 @@ export function withRepair(run: Run, finding: Finding, lack: Lack): Finding {
   );
   const sets = new Set<TaggedSet>();
   const isNew = (set: TaggedSet) => addNew(sets, set);
-  const order: string[] = [];
+  const orders: Message[] = [];
   // A value from a lower layer gives way to one that conflicts with it, so only the line can stand in the way.
   const isTyped = (argument: Argument) => (run.slots[argument.slot]?.at ?? -1) >= 0;
   for (const [argument, step] of reached) {
@@ -103,7 +107,7 @@ export function withRepair(run: Run, finding: Finding, lack: Lack): Finding {
     for (const next of stepsFrom(step, isNew)) {
       const { verb, values } = next;
       const other = twinUnder(run.command, next.argument);
-      if (verb === 'must follow') order.push(`${labelOfStep(next)} before ${labelOfStep(step)}`);
+      if (verb === 'must follow') orders.push(tell('before', { first: labelOfStep(next), second: labelOfStep(step) }));
       const isThere = values ? hasOneOf(other, values) : isSetIn(run, other) || (verb === 'sets' && isTyped(other));
       if (!isThere && !reached.has(other) && isWithin(run.command, other.command))
         reached.set(other, { ...next, argument: other, cause: step });
@@ -113,8 +117,8 @@ export function withRepair(run: Run, finding: Finding, lack: Lack): Finding {
   return {
     ...finding,
     message: further.length
-      ? `${finding.message}, and with that ${enumerate(further, labelOfStep, 'and')}`
+      ? tell('alsoMissing', { problem: prose(finding.message), names: further.map(labelOfStep) })
       : finding.message,
-    tip: order.length ? `put ${enumerate(order, String, 'and')}` : finding.tip,
+    tip: orders.length ? tell('putInOrderTip', { orders }) : finding.tip,
   };
 }

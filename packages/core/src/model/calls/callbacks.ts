@@ -1,4 +1,4 @@
-import { type Eventually, ignore, isPromise, type Pending } from '@argloom/base';
+import { type Eventually, ignore, isPromise, type Pending, say } from '@argloom/base';
 import type { Reason } from '../../records/run';
 import type { Argument, Callback } from '../../records/schema';
 import type { Run } from '../../records/state';
@@ -49,7 +49,7 @@ export function consult(
   const threw = (error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
     run.calls.latest = undefined;
-    return next({ message: error.message || 'refused', tip: error.tip });
+    return next(error.message ? error.reason() : { message: say('refused'), tip: error.tip });
   };
   let verdict: unknown;
   run.calls.latest = argument;

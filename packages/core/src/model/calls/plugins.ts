@@ -1,4 +1,4 @@
-import type { PluginContext } from '../../records/plugin';
+import type { OwnProblem, PluginContext } from '../../records/plugin';
 import type { Ref } from '../../records/ref';
 import type { Run } from '../../records/state';
 import { report } from '../diagnostics/report';
@@ -40,9 +40,9 @@ export function createContext(run: Run, memory: Map<string, unknown>): PluginCon
       const last = entriesOf(ref).at(-1);
       return last?.on && last.text === undefined ? spec.implicitValue : initial;
     },
-    report({ code, message, tip, argument, severity }) {
+    report({ code, message, tip, argument, severity, source }: OwnProblem) {
       const about = argument ? argumentOfKey(run.schema, run.command, argument) : undefined;
-      report(run, { code, message, tip, severity, argument: about });
+      report(run, { code, message, tip, severity, source, argument: about });
     },
   };
 }

@@ -56,7 +56,7 @@ export function isHandOver(run: Run): boolean {
 /** Ends a stage: prints what it found, and moves on to `next` unless that holds an error. */
 export function finish(run: Run, next: Stage): boolean {
   const { state } = run;
-  const hasError = run.log.diagnostics.length > run.log.printed && printDiagnostics(run);
+  const hasError = run.log.findings.length > 0 && printDiagnostics(run);
   run.calls.latest = undefined;
   run.stage = hasError ? 'stopped' : next;
   // A program that reads many lines, or falls back on another, ends as the latest one did.

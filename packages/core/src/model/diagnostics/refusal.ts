@@ -1,47 +1,56 @@
-import { didYouMean, type Mask, maskIf, maskOf, quote, remember } from '@argloom/base';
+import { didYouMean, echo, MASK, maskOf, prose, quote, say, sayOfValue, type Text } from '@argloom/base';
 import type { Entry, Reason } from '../../records/run';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
+import { sourceOfEntry } from '../run/run';
 import { argumentFor } from '../schema/commands';
 import { quotedLabel } from '../schema/names';
-import { hasCustomType } from '../schema/values';
 import { describeEntry, report } from './report';
-import { looksSecret, maskIn } from './secrets';
+import { looksSecret } from './secrets';
 
-/** A line may have any number of refusals, so they share one mask. An answer to a prompt makes a new plan. */
-const masks = new WeakMap<Run['plan'], Mask>();
+/** The reason for refusing a text that is or looks like a secret. A built-in type's tip would respell the text. */
+function withoutText({ message, tip }: Reason, text: string): Reason {
+  // The text may only look like a secret, and then no other mask knows it.
+  const hide = (own: Text | undefined) => (typeof own === 'string' ? maskOf([text])(own, true) : undefined);
+  if (typeof message === 'string') return { message: hide(message) as string, tip: hide(tip) };
+  const { reason } = message.parameters as { reason?: Text | { text: string } };
+  if (message.id !== 'refusedItem' || !reason) return { message };
+  return withoutText({ message: typeof reason === 'object' && 'text' in reason ? reason.text : reason, tip }, text);
+}
+
+/** A tip that the type could not know of, as it sees only the text. */
+function betterTip(run: Run, { argument, at, last, text, source }: Entry, tip: Text | undefined): Text | undefined {
+  // `-port` is read as `-p ort`. If that value is refused, `--port` is what was meant.
+  const longName = `-${run.words[at]}`;
+  const meant = argumentFor(run.command, longName);
+  // A plugin may have read the word as that very name, which leaves no value in it.
+  const isReadSo = meant === argument && (text === undefined || last > at);
+  if (meant && !isReadSo) return didYouMean(longName);
+  // Where several values are wanted, `1,2` is more likely two of them than a decimal.
+  const isRespelt = typeof tip === 'object' && tip.id === 'writeOneOf' && argument.spec.multiple && text?.includes(',');
+  return isRespelt ? sayOfValue('severalValuesTip', { inVariable: source?.kind === 'env' }) : tip;
+}
 
 /** Reports the refusal of an argument's value. `entry` is absent if that is the default. */
 export function reportRefusal(
   run: Run,
   refusal: Reason & { code: 'bad-value' | 'invalid'; argument: Argument; entry: Entry | undefined },
 ): void {
-  const { code, argument, entry, message: reason, tip } = refusal;
+  const { code, argument, entry } = refusal;
   // A validator judges all the repeats together, so no single text is to blame.
   const text = code === 'invalid' && argument.collects ? undefined : entry?.text;
   const isSecret = argument.secret || (!!entry && (!!entry.secrets || looksSecret(run, entry.last)));
-  const subject = entry ? describeEntry(run, entry) : quotedLabel(argument);
-  const opening = text === undefined ? subject : `invalid value ${quote(maskIf(isSecret, text))} for ${subject}`;
-  let why = reason;
-  let advice = tip;
-  if (code === 'invalid' || entry?.value !== undefined || hasCustomType(argument)) {
-    // The program wrote this reason, so it may quote any secret.
-    const maskAll = remember(masks, run.plan, () => maskIn(run));
-    // The text may only look like a secret, and then no other mask knows it.
-    const maskOwn = maskOf(isSecret && !argument.secret && text ? [text] : []);
-    const mask = (message: string) => maskOwn(maskAll(message, true), true);
-    why = mask(reason);
-    advice &&= mask(advice);
-  } else if (isSecret) {
-    // A built-in type quotes the secret only as a list's item before the reason, or in a tip. Both are dropped.
-    why = reason.replace(/^'.*': /, '');
-    advice = undefined;
-  }
-  // `-port` is read as `-p ort`. If that value is refused, `--port` is what was meant.
-  const longName = `-${run.words[entry?.at ?? -1]}`;
-  const meant = argumentFor(run.command, longName);
-  // A plugin may have read the word as that very name, which leaves no value in it.
-  const isReadSo = meant === argument && (entry?.text === undefined || entry.last > entry.at);
-  if (meant && !isReadSo) advice = didYouMean(longName);
-  report(run, { code, message: `${opening}: ${why}`, tip: advice, argument, at: entry?.last });
+  const { message: why, tip } = isSecret && text ? withoutText(refusal, text) : refusal;
+  const [subject, reason] = [entry ? describeEntry(run, entry) : quotedLabel(argument), prose(why)];
+  report(run, {
+    code,
+    message:
+      text === undefined
+        ? say('refusedArgument', { subject, reason })
+        : say('invalidValue', { value: isSecret ? quote(MASK) : echo(text), subject, reason }),
+    tip: entry ? betterTip(run, entry, tip) : tip,
+    argument,
+    at: entry?.last,
+    source: sourceOfEntry(run, entry),
+  });
 }

@@ -1,10 +1,9 @@
-import { MASK, type Mask, quote, remember } from '@argloom/base';
-import type { Diagnostic } from '../../records/diagnostic';
+import { echo, LONGEST_MESSAGE, MASK, type Mask, type Part, quote, remember } from '@argloom/base';
 import type { Command } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { argumentFor } from '../schema/commands';
 import { ANY_DASH, allNames } from '../schema/names';
-import { isFlooded, LONGEST_MESSAGE } from './report';
+import { isFlooded } from './report';
 import { isSecretValue, secretMask } from './secret-texts';
 
 export { isSecretValue };
@@ -47,14 +46,14 @@ export function looksSecret({ words, command }: Run, at: number): boolean {
 }
 
 /** A stray word, quoted for a message. `--token:abc` and `token=abc` are cut after the secret's name, but `--token-file` is only a guess at one. */
-export function echoStray(run: Run, word: string): string {
+export function echoStray(run: Run, word: string): Part {
   run.schema.secretIds ??= run.schema.arguments.filter(isSecretValue).map(({ id }) => id);
   // Searching each word for every secret's name is slow, so those that will not be printed are withheld instead.
   if (run.schema.secretIds.length && isFlooded(run)) return quote(MASK);
   const id = run.schema.secretIds.find(
     (one) => word !== `--${one}-file` && word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
   );
-  return quote(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
+  return echo(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
 }
 
 /** Whether a word follows an unknown option, which a module that is not loaded may declare as a secret. */
@@ -65,26 +64,11 @@ function mayBeUnloadedSecret({ words, command, schema }: Run, at: number): boole
 }
 
 /** The word at a position, quoted for a message. */
-export const echoWord = (run: Run, at: number): string =>
+export const echoWord = (run: Run, at: number): Part =>
   looksSecret(run, at) || mayBeUnloadedSecret(run, at) ? quote(MASK) : echoStray(run, run.words[at] as string);
 
 /** The mask for a run's secrets as they are now. It is gathered anew, so whoever has many texts keeps it. */
 export const maskIn = (run: Run, longest?: number): Mask => secretMask(run.state, run.schema, run, longest);
-
-/** Masks any secret's value in a diagnostic: the user may have typed it for another argument too. */
-export function concealIn(run: Run, diagnostic: Diagnostic, mask = maskIn(run)): Diagnostic {
-  const { message, tip } = diagnostic;
-  function conceal(text: string): string {
-    // Where `shorten` has cut a text, only a part of a secret may be left.
-    const isCut = /\.\.\..{37}/.test(text);
-    // The names stay readable, or the default `password` would hide that the mistake is in '--password'.
-    return text
-      .split(/('--[\w-]+')/)
-      .map((piece) => (argumentFor(run.command, piece.slice(1, -1)) ? piece : mask(piece, isCut)))
-      .join('');
-  }
-  return { ...diagnostic, message: conceal(message), ...(tip && { tip: conceal(tip) }) };
-}
 
 /** Masks each secret in a text that the program wrote, and each longer part of one, as parsers quote parts. */
 export const maskSecrets = (run: Run, message: string): string => maskIn(run)(message, true);

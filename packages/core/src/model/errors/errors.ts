@@ -1,3 +1,6 @@
+import { type Message, render, type Text } from '@argloom/base';
+import type { Reason } from '../../records/run';
+
 const brand = Symbol.for('argloom.error');
 
 /** How many problems a `SchemaError`'s message lists. */
@@ -49,19 +52,41 @@ export class UsageError extends ArgloomError {
   /** Advice shown under the message. */
   declare readonly tip: string | undefined;
 
+  /** @internal Where argloom has worded it: the same as data, and the English that was made of that. */
+  declare readonly own: { readonly message: Message; readonly english: string; tip(): Text | undefined } | undefined;
+
   constructor(
     message: string,
     options?: {
       /** Advice to show under the message. */
       tip?: string | undefined;
     },
-  ) {
-    super(message);
-    this.tip = options?.tip;
+  );
+  /** @internal A tip that is costly to work out is given as a function, which is called only if it will be printed. */
+  constructor(message: Text, options?: { tip?: Text | (() => Text | undefined) | undefined });
+  constructor(message: Text, { tip }: { tip?: Text | (() => Text | undefined) | undefined } = {}) {
+    super(typeof message === 'string' ? message : render(message));
+    const tipNow = () => (typeof tip === 'function' ? tip() : tip);
+    if (typeof message !== 'object') this.tip = tipNow() as string | undefined;
+    else
+      Object.defineProperties(this, {
+        own: { value: { message, english: this.message, tip: tipNow } },
+        tip: { get: () => [tipNow()].map((one) => (typeof one === 'object' ? render(one) : one))[0] },
+      });
+  }
+
+  /** @internal What it says, as data unless the program has worded or reworded it. */
+  reason(hasTip = true): Reason {
+    const own = this.own?.english === this.message ? this.own : undefined;
+    return { message: own?.message ?? this.message, tip: hasTip ? (own ? own.tip() : this.tip) : undefined };
   }
 }
 
-/** Refuses a text. A tip that is costly to work out is given as a function, which is called only if it will be printed. */
-export function refuse(reason: string, tip?: string | (() => string | undefined)): never {
-  throw Object.defineProperty(new UsageError(reason), 'tip', { get: () => (typeof tip === 'function' ? tip() : tip) });
+/** Refuses a text. */
+export function refuse(message: Message, tip?: Text | (() => Text | undefined)): never {
+  throw new UsageError(message, { tip });
 }
+
+/** Why a type or a `load` has thrown. */
+export const reasonOf = (error: unknown, hasTip = true): Reason =>
+  error instanceof UsageError ? error.reason(hasTip) : { message: String(Object(error).message ?? error) };

@@ -1,4 +1,4 @@
-import { atHome, obstacleOf } from '@argloom/base';
+import { atHome, type Message, obstacleOf } from '@argloom/base';
 import type { Host } from '../../records/host';
 import type { State } from '../../records/state';
 import { isGranted, system } from './process';
@@ -24,7 +24,7 @@ export const hostOf = (state: State): Host => state.settings.host ?? {};
 export function pathKind(
   host: Host,
   path: string,
-): { kind?: 'file' | 'directory' | undefined; obstacle?: string | undefined } {
+): { kind?: 'file' | 'directory' | undefined; obstacle?: Message | undefined } {
   if (host.pathKind) return { kind: host.pathKind(path) };
   try {
     const found = system().getBuiltinModule?.('node:fs').statSync(path);

@@ -15,8 +15,8 @@ function writeFully(files: FileSystem, descriptor: number, bytes: Uint8Array): s
 
 let hasLostOutput = false;
 
-/** Writes all of `text` before returning, because the process may exit right after. */
-export function write(host: Host, channel: Channel, text: string): void {
+/** Writes all of `text` before returning, because the process may exit right after. Returns why standard output has lost it, if so. */
+export function write(host: Host, channel: Channel, text: string): string | undefined {
   // A worker's streams are not its descriptors: whoever started it may be reading them.
   const stream = !host[channel] && isWorker() ? system()[`std${channel}`] : terminal(host, channel);
   const files = system().getBuiltinModule?.('node:fs');
@@ -25,10 +25,10 @@ export function write(host: Host, channel: Channel, text: string): void {
   else if (stream) stream.write(text);
   else if (files) failure = writeFully(files, descriptorOf(channel), new TextEncoder().encode(text));
   else console[channel === 'out' ? 'log' : 'error'](text.trimEnd());
-  if (failure === undefined || channel === 'err') return;
+  if (failure === undefined || channel === 'err') return undefined;
   hasLostOutput = true;
   setExitCode(host, 1);
-  write(host, 'err', `error: cannot write the output: ${failure}\n`);
+  return failure;
 }
 
 /** Ends the program. It cannot end well if what it was asked to print has been lost. */

@@ -24,6 +24,7 @@ interface Modules {
   'node:module': { _pathCache: object };
   'node:os': { homedir(): string };
   'node:path': { resolve(...parts: string[]): string; dirname(path: string): string };
+  'node:util': { styleText(format: string | readonly string[], text: string, options: object): string };
   'node:worker_threads': { isMainThread: boolean };
 }
 

@@ -4,7 +4,7 @@ import type { Source } from '../../records/source';
 import type { Run, State } from '../../records/state';
 import { standsForBareName, turnsOn } from '../schema/spec-rules';
 
-export const createLog = (): Log => ({ diagnostics: [], printed: 0, unkept: 0, nearMisses: [] });
+export const createLog = (): Log => ({ diagnostics: [], findings: [], unkept: 0, nearMisses: [] });
 
 export function createRun(state: State, schema: Schema, words: readonly string[], mayWait: boolean): Run {
   return {

@@ -54,10 +54,14 @@ export function placeholderOf({ spec, id, group }: Argument): string {
   return `<${unpainted(spec.valueName ?? words.toUpperCase().replaceAll('-', '_'))}>`;
 }
 
+/** An option without a name is called by what gives it. */
+const namelessLabel = (argument: Argument): string =>
+  argument.kind === 'positional' ? placeholderOf(argument) : (argument.env ?? argument.id);
+
 /** How messages name it: `--port`, `-n` or `<FILE>`. */
 export function labelOf(argument: Argument): string {
   const [long] = longNames(argument);
-  return long ? `--${long}` : argument.short ? `-${argument.short}` : placeholderOf(argument);
+  return long ? `--${long}` : argument.short ? `-${argument.short}` : namelessLabel(argument);
 }
 
 /** An option with a value attached, such as `--out=x` or `-ox`. */

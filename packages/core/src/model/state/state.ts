@@ -6,6 +6,7 @@ export function createState(): State {
   return {
     groups: [],
     settings: {},
+    languages: { given: [] },
     pluginCalls: new Map(),
     commands: undefined,
     adjustments: undefined,

@@ -1,3 +1,4 @@
+import { sayOfValue as tell } from '@argloom/base';
 import type { Converter, NoOptions, ValueType } from '../../records/value-type';
 import { refuse } from '../errors/errors';
 
@@ -8,7 +9,7 @@ const meansOn = (text: string): boolean => /^(true|yes|on|1)$/i.test(text);
 
 export const booleanType: Converter<boolean> = {
   info: { name: 'boolean' },
-  parse: (text) => meansOn(text) || (meansOff(text) ? false : refuse('expected true/false, yes/no, on/off or 1/0')),
+  parse: (text) => meansOn(text) || (meansOff(text) ? false : refuse(tell('notBoolean'))),
 };
 
 /** Reads what a variable, a file or a subset gives to a counting flag. */
@@ -16,7 +17,7 @@ export const countType: Converter<number> = {
   info: { name: 'count' },
   parse(text) {
     if (/^\d{1,15}$/.test(text)) return Number(text);
-    return meansOn(text) ? 1 : meansOff(text) ? 0 : refuse('expected a count');
+    return meansOn(text) ? 1 : meansOff(text) ? 0 : refuse(tell('notCount'));
   },
 };
 

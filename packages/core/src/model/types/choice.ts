@@ -1,4 +1,4 @@
-import { addTo, enumerate, quote, suggest } from '@argloom/base';
+import { addTo, type Message, quote, suggestion, sayOfValue as tell } from '@argloom/base';
 import type { Converter, ValueType } from '../../records/value-type';
 import { refuse, SchemaError } from '../errors/errors';
 
@@ -26,15 +26,15 @@ export function choice(choices: readonly Choice[] | Readonly<Record<string, Choi
   const byLowerCase = new Map<string, string[]>();
   for (const word of words) addTo(byLowerCase, word.toLowerCase(), word);
   const hasNumbers = words.some((word) => values.get(word) !== word);
-  let reason: string | undefined;
+  let reason: Message | undefined;
   const converter: Converter<Choice> = {
     info: { name: 'choice', choices: words, ...(hasNumbers && { values: [...values.values()] }) },
     parse(text) {
       if (values.has(text)) return values.get(text) as Choice;
       const [match, other] = byLowerCase.get(text.toLowerCase()) ?? [];
       if (match !== undefined && other === undefined) return values.get(match) as Choice;
-      reason ??= `expected ${enumerate(words, quote, 'or')}`;
-      return refuse(reason, () => (match ? undefined : suggest(text, words)));
+      reason ??= tell('notChoice', { choices: words.map(quote) });
+      return refuse(reason, () => (match ? undefined : suggestion(text, words)));
     },
     format: (value) => words.find((word) => values.get(word) === value) ?? String(value),
   };

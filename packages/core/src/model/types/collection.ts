@@ -1,7 +1,7 @@
-import { andThen, ignore, isPromise, quote } from '@argloom/base';
+import { andThen, echo, ignore, isPromise, prose, sayOfValue as tell } from '@argloom/base';
 import type { Host } from '../../records/host';
 import type { CollectionType, Converter, Output, Type } from '../../records/value-type';
-import { refuse, SchemaError, UsageError } from '../errors/errors';
+import { reasonOf, refuse, SchemaError } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
 import { formatValue, toConverter } from './convert';
 
@@ -25,7 +25,10 @@ function parseItem(item: Converter, text: string, host: Host): unknown {
     return item.parse(text, host);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof SchemaError) throw error;
-    return refuse(`${quote(text)}: ${error.message}`, () => (error instanceof UsageError ? error.tip : undefined));
+    return refuse(
+      tell('refusedItem', { item: echo(text), reason: prose(reasonOf(error, false).message) }),
+      () => reasonOf(error).tip,
+    );
   }
 }
 
@@ -73,7 +76,7 @@ export function pairs(type: Type = String): CollectionType<Map<string, unknown>>
     info: { name: 'pairs', item: item.info },
     parse(text, host, parts) {
       const equals = text.indexOf('=');
-      if (!parts && equals < 1) refuse('expected KEY=VALUE');
+      if (!parts && equals < 1) refuse(tell('notPair'));
       const [key = '', value = ''] = parts ?? [text.slice(0, equals), text.slice(equals + 1)];
       return andThen(item.parse(value, host), (parsed) => new Map([[key, parsed]]));
     },

@@ -1,6 +1,6 @@
 import { andThen } from '@argloom/base';
 import type { Converter, StandardIssue, StandardSchema } from '../../records/value-type';
-import { refuse, SchemaError } from '../errors/errors';
+import { SchemaError, UsageError } from '../errors/errors';
 import { booleanType } from './boolean';
 import { bigInteger, float } from './number';
 
@@ -18,9 +18,10 @@ function describeIssue({ message, path = [] }: StandardIssue): string {
 
 /** What a schema makes of a value. Its refusal names the path inside the value. */
 export const checkAgainst = (schema: StandardSchema, value: unknown): unknown =>
-  andThen(schema['~standard'].validate(value), (result) =>
-    result.issues ? refuse(result.issues.map(describeIssue).join('; ')) : result.value,
-  );
+  andThen(schema['~standard'].validate(value), (result) => {
+    if (result.issues) throw new UsageError(result.issues.map(describeIssue).join('; '));
+    return result.value;
+  });
 
 /** Whether it makes a schema from what is no text, as `z.string` and `z.enum` do. A parser may return one too, but only for some text. */
 function makesSchema(maker: (text: never) => unknown): boolean {

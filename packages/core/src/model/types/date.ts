@@ -1,3 +1,4 @@
+import { sayOfValue as tell } from '@argloom/base';
 import type { Converter, ValueType } from '../../records/value-type';
 import { refuse } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
@@ -20,17 +21,17 @@ function readDate(text: string, assumed: DateOptions['zone']): Date {
   const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/.exec(
     text.toUpperCase(),
   );
-  if (!match) refuse('expected an ISO 8601 date, such as 2024-03-31 or 2024-03-31T14:30:00Z');
+  if (!match) refuse(tell('notDate'));
   const [, day = '', time, seconds = ':00', fraction = '', written] = match;
   const zone = written ?? ((assumed ? assumed === 'local' : time) ? '' : 'Z');
-  if (/[1-9]/.test(fraction.slice(3))) refuse('finer than a millisecond', 'keep three decimals');
+  if (/[1-9]/.test(fraction.slice(3))) refuse(tell('dateTooFine'), tell('dateTooFineTip'));
   const clock = `${day}T${time ?? '00:00'}${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
   const offset = zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : zone;
   const value = new Date(clock + offset);
   // Date rolls 30 February over into March, and moves a time that the clocks skip past the gap.
   const exists = new Date(`${clock}Z`).toJSON() === `${clock}Z` && !Number.isNaN(value.getTime());
   // A day whose midnight is skipped still starts, only later.
-  if (!exists || (!zone && !localClock(value).startsWith(time ? clock : day))) refuse('no such date or time');
+  if (!exists || (!zone && !localClock(value).startsWith(time ? clock : day))) refuse(tell('noSuchDate'));
   return value;
 }
 

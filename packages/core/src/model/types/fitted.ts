@@ -1,3 +1,4 @@
+import { sayOfValue as tell } from '@argloom/base';
 // Types as one argument has them, where that argument or its program asks for more than the type itself knows.
 
 import type { Argument } from '../../records/schema';
@@ -16,7 +17,7 @@ export function hideChoices(argument: Argument): void {
       try {
         return type.parse(text, host, parts);
       } catch {
-        return refuse('expected one of its choices, which are secret');
+        return refuse(tell('notSecretChoice'));
       }
     },
   };
@@ -34,8 +35,7 @@ export function withOctal(type: Converter): Converter {
     ...type,
     parse(text, host, parts) {
       const items = separator ? (parts ?? text.split(separator)) : [parts?.[1] ?? text.slice(text.indexOf('=') + 1)];
-      if (items.some((item) => LEADING_ZERO.test(item)))
-        refuse('a leading zero may mean base 8 or base 10', 'write 0o for base 8, or leave out the zero');
+      if (items.some((item) => LEADING_ZERO.test(item))) refuse(tell('leadingZero'), tell('leadingZeroTip'));
       return type.parse(text, host, parts);
     },
   };

@@ -1,3 +1,4 @@
+import { prose, sayOfValue as tell } from '@argloom/base';
 import type { Converter, Output, StandardSchema, ValueType } from '../../records/value-type';
 import { refuse, SchemaError } from '../errors/errors';
 import { checkAgainst, isStandardSchema } from './convert';
@@ -39,13 +40,13 @@ function readJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
-    refuse('expected JSON', 'keys and texts need double quotes, and a shell needs single quotes around it all');
+    refuse(tell('notJson'), tell('notJsonTip'));
   }
-  if (keysInText(text) > keysInValue(value)) refuse('a key is given twice');
+  if (keysInText(text) > keysInValue(value)) refuse(tell('jsonKeyTwice'));
   // Taking the strings out costs as much as parsing, and most texts have no such number anywhere.
   if (!/[\d.]{16}|\de/i.test(text)) return value;
   for (const [number, whole = ''] of text.replace(STRING, '').matchAll(LARGE_NUMBER))
-    if (isRounded(number, whole)) refuse(`the number ${number} would be rounded`, 'write it as a text');
+    if (isRounded(number, whole)) refuse(tell('jsonRounded', { number: prose(number) }), tell('jsonRoundedTip'));
   return value;
 }
 

@@ -1,4 +1,4 @@
-import { missingPathTip, printable, startsAtHome } from '@argloom/base';
+import { missingPathTip, printable, startsAtHome, sayOfValue as tell } from '@argloom/base';
 import type { Converter, NoOptions, ValueType } from '../../records/value-type';
 import { refuse } from '../errors/errors';
 import { checkOptions } from '../errors/shape';
@@ -28,15 +28,15 @@ export function path(options: PathOptions = {}): ValueType<string> {
   const converter: Converter<string> = {
     info: { name: 'path', kind, dash, home },
     parse(typed, host) {
-      if (!typed || typed.includes('\0')) refuse('expected a path');
-      if (isWindows() && typed.includes('"')) refuse('no path holds a quote', missingPathTip(typed));
+      if (!typed || typed.includes('\0')) refuse(tell('notPath'));
+      if (isWindows() && typed.includes('"')) refuse(tell('pathWithQuote'), missingPathTip(typed));
       const text = home && startsAtHome(typed) ? expandHome(host, typed) : typed;
-      if (!text) refuse("there is no home directory for '~'", 'write the full path');
+      if (!text) refuse(tell('noHome'), tell('noHomeTip'));
       if (!kind || (dash && text === '-')) return text;
       const { kind: found, obstacle } = pathKind(host, text);
       if (found === kind) return text;
-      if (found || obstacle) refuse(obstacle ?? `expected a ${kind}, but this is a ${found}`);
-      return refuse(`no such ${kind}`, missingPathTip(text));
+      if (found || obstacle) refuse(obstacle ?? tell(kind === 'file' ? 'notFile' : 'notDirectory'));
+      return refuse(tell(kind === 'file' ? 'noSuchFile' : 'noSuchDirectory'), missingPathTip(text));
     },
   };
   return converter;
@@ -50,11 +50,10 @@ export function url(): ValueType<URL> {
     parse(text) {
       // The URL parser would take a host before a port, or a drive letter, for a scheme.
       if (!URL.canParse(text) || /^[^:/]+:\d{1,5}([/?#]|$)|^[a-z]:/i.test(text)) {
-        refuse('expected a URL', text.includes('://') ? undefined : 'start it with a scheme, such as https://');
+        refuse(tell('notUrl'), text.includes('://') ? undefined : tell('notUrlTip'));
       }
       // The URL parser would silently drop tabs, line breaks and surrounding blanks.
-      if (text !== text.trim() || printable(text) !== text)
-        refuse('a URL cannot hold control characters, or start or end with a blank');
+      if (text !== text.trim() || printable(text) !== text) refuse(tell('urlWithBlanks'));
       return new URL(text);
     },
   };

@@ -1,3 +1,4 @@
+import { bare, type Message, sayOfValue as tell } from '@argloom/base';
 import type { Converter, ValueType } from '../../records/value-type';
 import { refuse, SchemaError } from '../errors/errors';
 import { checkOptions, NUMBER, type Shape } from '../errors/shape';
@@ -28,15 +29,19 @@ function checkBounds(range: Range<number | bigint>): void {
 }
 
 function within<T extends number | bigint>(value: T, range: Bounds<number | bigint>): T {
-  return value < (range.min ?? value) || value > (range.max ?? value) ? refuse(`must be ${rangeText(range)}`) : value;
+  if (!(value < (range.min ?? value) || value > (range.max ?? value))) return value;
+  const [min = '', max = ''] = [range.min, range.max].map((bound) => bound?.toString(range.radix));
+  return refuse(
+    min && max ? tell('outOfRange', { min, max }) : min ? tell('belowMin', { min }) : tell('aboveMax', { max }),
+  );
 }
 
-function commaTip(text: string, decimals: boolean): string | undefined {
+function commaTip(text: string, decimals: boolean): Message | undefined {
   const spellings = [];
   if (text.length > 30) return undefined;
   if (/^[+-]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) spellings.push(text.replaceAll(',', ''));
   if (decimals && /^[+-]?\d+,\d+$/.test(text)) spellings.push(text.replace(',', '.'));
-  return spellings.length ? `write ${spellings.join(' or ')}` : undefined;
+  return spellings.length ? tell('writeOneOf', { spellings: spellings.map(bare) }) : undefined;
 }
 
 /**
@@ -50,11 +55,11 @@ export function float(range: Range = {}): ValueType<number> {
     info: { name: 'float', min: range.min, max: range.max },
     parse(text) {
       if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-        refuse('expected a number', commaTip(text, true));
+        refuse(tell('notNumber'), commaTip(text, true));
       }
       const value = Number(text);
-      if (!Number.isFinite(value)) refuse('too large for a number');
-      if (value === 0 && /^[+-]?[0.]*[1-9]/.test(text)) refuse('too close to zero for a number');
+      if (!Number.isFinite(value)) refuse(tell('numberTooLarge'));
+      if (value === 0 && /^[+-]?[0.]*[1-9]/.test(text)) refuse(tell('numberTooSmall'));
       return within(value, range);
     },
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
@@ -75,7 +80,7 @@ function readDigits(text: string, radix: number | undefined) {
   const digits = body.replaceAll('_', '');
   const isDigit = (digit: string) => Number.parseInt(digit, base) >= 0;
   if (!digits || /[^\w+-]/.test(text) || /^_|__|_$/.test(body) || ![...new Set(digits)].every(isDigit)) {
-    refuse(`expected an integer${radix ? ` in base ${radix}` : ''}`, commaTip(text, false));
+    refuse(radix ? tell('notIntegerInBase', { radix }) : tell('notInteger'), commaTip(text, false));
   }
   return { negative: text[0] === '-', prefix, digits, base };
 }
@@ -85,7 +90,7 @@ function readInteger(text: string, radix: number | undefined): number {
   if (!radix && Number.isSafeInteger(+text) && String(+text) === text) return +text;
   const { negative, digits, base } = readDigits(text, radix);
   const size = Number.parseInt(digits, base);
-  if (!Number.isSafeInteger(size)) refuse(`too large: integers end at ${Number.MAX_SAFE_INTEGER}`);
+  if (!Number.isSafeInteger(size)) refuse(tell('integerTooLarge', { max: Number.MAX_SAFE_INTEGER }));
   return negative ? 0 - size : size;
 }
 

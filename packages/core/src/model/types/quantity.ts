@@ -1,3 +1,4 @@
+import { bare, sayOfValue as tell } from '@argloom/base';
 import type { Converter, NoOptions, ValueType } from '../../records/value-type';
 import { refuse } from '../errors/errors';
 
@@ -26,7 +27,7 @@ function scale(amount: string, unit: number): { value: number; whole: boolean } 
   const [units, decimals = ''] = amount.split('.');
   const product = BigInt(units + decimals) * BigInt(unit);
   const value = Number(`${product}e-${decimals.length}`);
-  if (value > Number.MAX_SAFE_INTEGER) refuse('too large');
+  if (value > Number.MAX_SAFE_INTEGER) refuse(tell('tooLarge'));
   return { value, whole: product % 10n ** BigInt(decimals.length) === 0n };
 }
 
@@ -41,13 +42,13 @@ function readDuration(text: string): number {
   const part = /(\d+(?:\.\d+)?|\.\d+) ?(ms|[smhdw])(?: (?!$))?/gy;
   const parts = text.length > LONGEST_QUANTITY ? [] : [...text.matchAll(part)];
   if (!text || parts.map(([whole]) => whole).join('') !== text) {
-    refuse('expected a duration, such as 90s or 1h30m', 'write digits, then a unit: ms, s, m, h, d or w');
+    refuse(tell('notDuration'), tell('notDurationTip'));
   }
-  if (new Set(parts.map(([, , unit]) => unit)).size < parts.length) refuse('a unit is repeated');
+  if (new Set(parts.map(([, , unit]) => unit)).size < parts.length) refuse(tell('unitRepeated'));
   let total = 0;
   for (const [, amount = '', unit = ''] of parts) total += scale(amount, MILLISECONDS[unit] as number).value;
-  if (total > 0 && total < 1e-6) refuse('shorter than a nanosecond');
-  return total > Number.MAX_SAFE_INTEGER ? refuse('too large') : total;
+  if (total > 0 && total < 1e-6) refuse(tell('durationTooShort'));
+  return total > Number.MAX_SAFE_INTEGER ? refuse(tell('tooLarge')) : total;
 }
 
 /**
@@ -69,11 +70,13 @@ function readBytes(text: string): number {
   const size = Object.entries(BYTES).find(([name]) => name.toLowerCase() === unit.toLowerCase())?.[1];
   if (!amount || !size) {
     const letter = unit.toUpperCase();
-    const tip = /^[KMGTP]$/.test(letter) ? `write ${amount}${letter}B or ${amount}${letter}iB` : undefined;
-    refuse('expected a size, such as 512, 10MB or 4KiB', tip);
+    const tip = /^[KMGTP]$/.test(letter)
+      ? tell('writeOneOf', { spellings: ['B', 'iB'].map((end) => bare(amount + letter + end)) })
+      : undefined;
+    refuse(tell('notSize'), tip);
   }
   const { value, whole } = scale(amount, size);
-  return whole ? value : refuse('not a whole number of bytes');
+  return whole ? value : refuse(tell('notWholeBytes'));
 }
 
 /**

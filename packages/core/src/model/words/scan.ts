@@ -73,7 +73,7 @@ export const hasBegun = (scan: Scan): boolean =>
  */
 export function abandon(scan: Scan): void {
   const { log, expansion } = scan.run;
-  log.diagnostics.splice(0, log.diagnostics.length - 1);
+  log.findings.splice(0, log.findings.length - 1);
   expansion?.open.splice(0);
   scan.items.length = log.unkept = 0;
   scan.lost = true;

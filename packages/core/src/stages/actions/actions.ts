@@ -2,7 +2,6 @@ import { isPromise } from '@argloom/base';
 import { isDue } from '../../model/calls/callbacks';
 import { abort, checkLatest, finish, runAt } from '../../model/calls/progress';
 import { report } from '../../model/diagnostics/report';
-import { maskSecrets } from '../../model/diagnostics/secrets';
 import { UsageError } from '../../model/errors/errors';
 import { system } from '../../model/host/process';
 import { viewIn } from '../../model/schema/view';
@@ -94,9 +93,9 @@ async function act(run: Run, onFailure: (error: unknown) => void): Promise<void>
 }
 
 /** Records a `UsageError` that the program threw once its line had been accepted. */
-export function reportUsageError(run: Run, { message, tip }: UsageError): void {
+export function reportUsageError(run: Run, error: UsageError): void {
   const argument = run.calls.latest && 'slot' in run.calls.latest ? run.calls.latest : undefined;
-  report(run, { code: 'invalid', message: maskSecrets(run, message), tip: tip && maskSecrets(run, tip), argument });
+  report(run, { ...error.reason(), code: 'invalid', argument });
 }
 
 export function actions(state: State): Promise<void> {

@@ -1,4 +1,5 @@
 import { addPlugins } from '../../features/reruns/copies';
+import { styled } from '../../model/diagnostics/voice';
 import { SchemaError } from '../../model/errors/errors';
 import {
   ARRAY,
@@ -29,6 +30,9 @@ const SETTINGS: Shape<Omit<Settings, keyof Policies>> = {
   help: ['object', 'false'],
   earlyReads: ["'warn'", "'error'", "'allow'"],
   instanceFor: FUNCTION,
+  messages: ['object', 'function'],
+  diagnostics: OBJECT,
+  styles: OBJECT,
   envPrefix: STRING,
   plugins: ARRAY,
   host: OBJECT,
@@ -45,6 +49,26 @@ const HEADINGS: Shape<NonNullable<HelpSettings['headings']>> = {
   examples: STRING,
 };
 
+const STYLES: Shape<NonNullable<Settings['styles']>> = {
+  heading: STRINGS,
+  name: STRINGS,
+  value: STRINGS,
+  note: STRINGS,
+  error: STRINGS,
+  warning: STRINGS,
+  tip: STRINGS,
+};
+
+function unknownFormat(styles: NonNullable<Settings['styles']>): string | undefined {
+  for (const [role, format] of Object.entries(styles))
+    try {
+      styled(format, role);
+    } catch {
+      return `the style of '${role}' must be a format of util.styleText, such as 'bold' or 'green'`;
+    }
+  return undefined;
+}
+
 const HOST: Shape<Host> = {
   argv: ARRAY,
   env: OBJECT,
@@ -59,15 +83,20 @@ const HOST: Shape<Host> = {
 };
 
 function check(settings: Settings): void {
-  const { help, host, plugins } = settings;
+  const { help, host, plugins, diagnostics, styles } = settings;
   const problem =
     misfits(settings, { ...SETTINGS, ...POLICIES }) ||
     (host && misfits(host, HOST)) ||
+    (diagnostics && misfits(diagnostics, { formatter: FUNCTION })) ||
+    (styles && (misfits(styles, STYLES) || unknownFormat(styles))) ||
     (help && (misfits(help, HELP) || misfits(help.headings ?? {}, HEADINGS))) ||
     (plugins?.some((plugin) => typeof plugin !== 'object' || !plugin) &&
       'each plugin must be an object: call the function that makes it');
   if (problem) throw new SchemaError([`configure(): ${problem}`]);
 }
+
+/** The settings that are no part of the schema, so that they may change between stages. */
+const OUTSIDE_SCHEMA = ['host', 'instanceFor', 'messages', 'diagnostics', 'styles'];
 
 export function configure(state: State, settings: Settings, site: Site): void {
   check(settings);
@@ -77,8 +106,10 @@ export function configure(state: State, settings: Settings, site: Site): void {
     const headings = { ...before.help.headings, ...settings.help.headings };
     merged.help = { ...before.help, ...settings.help, headings };
   }
-  // These two are no part of the schema, so they may change between stages.
-  if (Object.keys(settings).some((name) => name !== 'host' && name !== 'instanceFor')) invalidate(state, site);
+  if (before.styles) merged.styles = { ...before.styles, ...settings.styles };
+  if (settings.messages) state.languages = { given: [...state.languages.given, settings.messages] };
+  else merged.messages = before.messages;
+  if (Object.keys(settings).some((name) => !OUTSIDE_SCHEMA.includes(name))) invalidate(state, site);
   if (before.plugins || settings.plugins) merged.plugins = addPlugins(state, settings.plugins ?? [], site);
   state.settings = merged;
 }

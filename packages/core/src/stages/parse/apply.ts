@@ -1,10 +1,10 @@
-import { inTurn, isPromise, type Pending } from '@argloom/base';
+import { inTurn, isPromise, type Pending, say } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
 import { checkStillLatest } from '../../model/calls/progress';
 import { reportRefusal } from '../../model/diagnostics/refusal';
 import { deprecation, describeEntry, isFlooded, reportEntry } from '../../model/diagnostics/report';
 import { declaredAt } from '../../model/draft/complain';
-import { SchemaError, UsageError } from '../../model/errors/errors';
+import { reasonOf, SchemaError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { identityOf, isReplay } from '../../model/run/run';
 import { lastWins } from '../../model/schema/spec-rules';
@@ -22,8 +22,7 @@ function refuse(run: Run, entry: Entry, refusal: Reason): undefined {
 
 function refuseText(run: Run, entry: Entry, error: unknown): undefined {
   if (error instanceof SchemaError) throw new SchemaError([`${error.message}\n    ${declaredAt(entry.argument)}`]);
-  const tip = error instanceof UsageError && !isFlooded(run) ? error.tip : undefined;
-  return refuse(run, entry, { message: String(Object(error).message ?? error), tip });
+  return refuse(run, entry, reasonOf(error, !isFlooded(run)));
 }
 
 /** A variadic option whose `min` is 0, given without values. */
@@ -85,7 +84,7 @@ function checkRepeat(run: Run, entry: Entry, previous: Entry): void {
   const { argument } = entry;
   if (isReplay(run) || argument.collects || entry.negated || previous.negated || lastWins(run.schema, argument)) return;
   if (!previous.repeated)
-    reportEntry(run, entry, { code: 'repeated', message: `${describeEntry(run, entry)} is given more than once` });
+    reportEntry(run, entry, { code: 'repeated', message: say('repeated', { subject: describeEntry(run, entry) }) });
   entry.repeated = entry.failed = true;
 }
 

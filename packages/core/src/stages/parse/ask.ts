@@ -6,8 +6,8 @@ import { lackTest } from '../../features/relations/meaning';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { checkLatest } from '../../model/calls/progress';
+import { diagnosticsOf } from '../../model/diagnostics/print';
 import { isError, isRefused } from '../../model/diagnostics/report';
-import { concealIn } from '../../model/diagnostics/secrets';
 import { keyOf } from '../../model/schema/commands';
 import { arityOf } from '../../model/schema/spec-rules';
 import { viewIn } from '../../model/schema/view';
@@ -24,19 +24,19 @@ function ask(run: Run, plugin: Plugin, argument: Argument, refusal?: Diagnostic)
   return whenReady(run, undefined, plugin.missing?.(key, contextOf(run), refusal), (answer) => {
     if (!answer) return undefined;
     const before = { plan: run.plan, lower: run.lower, slots: run.slots.slice() };
-    const known = run.log.diagnostics.length;
+    const known = run.log.findings.length;
     addValues(run, [{ argument: key, text: answer.text, file: answer.file, key: '' }]);
     const added = run.plan.slice(0, run.plan.length - before.plan.length);
     return inOrder(
       () => applyEntries(run, added),
       () => {
         checkLatest(run);
-        const error = run.log.diagnostics.find(isError);
+        const error = run.log.findings.find(isError);
         if (!error || !answer.mayRetry) return undefined;
-        const shown = concealIn(run, error);
+        const [shown] = diagnosticsOf(run, [error]);
         restoreDefaults(added.map((entry) => entry.argument));
         Object.assign(run, before);
-        run.log.diagnostics.length = known;
+        run.log.findings.length = known;
         return ask(run, plugin, argument, shown);
       },
     );

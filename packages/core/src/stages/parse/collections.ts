@@ -1,3 +1,4 @@
+import { prose, sayOfValue as tell } from '@argloom/base';
 // A variable cannot be repeated, so it gives a collection several values as JSON, which is read as a config file's would be.
 
 import { refuse } from '../../model/errors/errors';
@@ -28,13 +29,13 @@ function textOf(json: string, { name }: TypeInfo): string {
   if (json[0] === '"') return JSON.parse(json);
   const isBoolean = json === 'true' || json === 'false';
   if (isBoolean && (name === 'boolean' || name === 'choice' || name === 'custom')) return json;
-  return refuse('an item is neither a text nor a number');
+  return refuse(tell('notPlainItem'));
 }
 
 function pairsIn(json: string, item: TypeInfo): Repeat[] {
   const parts = partsOf(json);
   const keys = parts.filter((_, at) => at % 2 === 0).map((key): string => JSON.parse(key));
-  if (new Set(keys).size < keys.length) refuse('a key is given twice');
+  if (new Set(keys).size < keys.length) refuse(tell('jsonKeyTwice'));
   return keys.map((key, at) => {
     const text = textOf(parts[2 * at + 1] as string, item);
     return { text: `${key}=${text}`, parts: [key, text] };
@@ -56,10 +57,7 @@ function isJson(text: string): boolean {
   try {
     return !!JSON.parse(text);
   } catch {
-    return (
-      /^[[{]\s*["']/.test(text) &&
-      refuse('expected JSON', 'it needs double quotes, closed brackets and no comma at the end')
-    );
+    return /^[[{]\s*["']/.test(text) && refuse(tell('notJson'), tell('brokenJsonTip'));
   }
 }
 
@@ -67,8 +65,11 @@ function isJson(text: string): boolean {
 function refuseSeveralPairs(text: string): void {
   if (!/=.*,[^,=]+=/s.test(text)) return;
   const asJson = (pairs: string[]) => JSON.stringify(Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s))));
-  const tip = `for several, write ${asJson(text.split(/, *(?=[^,=]+=)/))}, and for one ${asJson([text])}`;
-  refuse('it could be one pair or several', tip);
+  const tip = tell('onePairOrSeveralTip', {
+    several: prose(asJson(text.split(/, *(?=[^,=]+=)/))),
+    one: prose(asJson([text])),
+  });
+  refuse(tell('onePairOrSeveral'), tip);
 }
 
 /** What the text of a variable gives a collection, unless it is one plain value. Throws `UsageError` if it is unclear. */

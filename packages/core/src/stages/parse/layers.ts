@@ -1,4 +1,4 @@
-import { addTo, inOrder, inTurn, type Pending } from '@argloom/base';
+import { addTo, inOrder, inTurn, type Pending, say, sayShared } from '@argloom/base';
 import { checkVariable, type Lookup, variablesUnder } from '../../features/names/variables';
 import { noteMissedVariables } from '../../features/near-misses/variables';
 import { addLayer, dropStranded } from '../../features/relations/layers';
@@ -6,7 +6,7 @@ import { withSubsets } from '../../features/relations/subsets';
 import { whenReady } from '../../model/calls/callbacks';
 import { contextOf } from '../../model/calls/plugins';
 import { describeEntry, report, reportEntry } from '../../model/diagnostics/report';
-import type { UsageError } from '../../model/errors/errors';
+import { reasonOf } from '../../model/errors/errors';
 import { envOf, hostOf, variableNames } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
 import { isWithin, keyOf } from '../../model/schema/commands';
@@ -42,8 +42,7 @@ function entriesOfVariable(argument: Argument, text: string, source: LowerSource
     // An empty collection still replaces the default.
     return repeats.length ? repeats.map((one) => ({ ...entry, ...one })) : [lowerEntry(argument, undefined, source)];
   } catch (error) {
-    const { message, tip } = error as UsageError;
-    return [{ ...entry, objection: { message, tip } }];
+    return [{ ...entry, objection: reasonOf(error) }];
   }
 }
 
@@ -72,8 +71,8 @@ function environment(run: Run): Lookup {
     try {
       return { text: envOf(hostOf(run.state))[variable] ?? '' };
     } catch {
-      const message = `the variable ${variable} is ignored: permission to read it was denied`;
-      if (!isReported) report(run, { code: 'bad-value', message, tip: 'run with --allow-env', severity: 'warning' });
+      const message = say('variableDenied', { variable });
+      if (!isReported) report(run, { code: 'bad-value', message, tip: sayShared('allowEnvTip'), severity: 'warning' });
       isReported = true;
       return undefined;
     }
@@ -101,7 +100,12 @@ function checkArities(run: Run): void {
     const { min, max } = arityOf(spec);
     const [entry] = entries;
     if (!entry || Math.max(1, Math.ceil(entries.length / max)) * min <= entries.length) continue;
-    const message = `${describeEntry(run, entry)} needs ${min}${max > min ? ' or more' : ''} values at a time, but has ${entries.length}`;
+    const message = say('unevenValues', {
+      subject: describeEntry(run, entry),
+      min,
+      count: entries.length,
+      takesMore: max > min,
+    });
     reportEntry(run, entry, { code: 'missing-value', message });
   }
 }

@@ -24,8 +24,8 @@ import { viewIn } from '../../model/schema/view';
 import { restoreDefaults } from '../../model/state/fields';
 import { globalHandle, holderOf } from '../../model/state/handle';
 import { hasRequest, isPastDashes } from '../../model/words/scan';
-import type { Diagnostic } from '../../records/diagnostic';
 import type { Plugin } from '../../records/plugin';
+import type { Logged } from '../../records/run';
 import type { Run, State } from '../../records/state';
 import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
@@ -47,7 +47,7 @@ export interface ParseOptions {
 type Outcome = Eventually<boolean>;
 
 /** Each pass over the line finds its own kind of mistake. The user reads them in the order of the words. */
-const byWord = (a: Diagnostic, b: Diagnostic) => (a.index ?? -1) - (b.index ?? -1);
+const byWord = (a: Logged, b: Logged) => (a.index ?? -1) - (b.index ?? -1);
 
 /** What a plugin's `rehearse` has returned. */
 type Rehearse = ReturnType<NonNullable<Plugin['rehearse']>>;
@@ -61,7 +61,7 @@ function conclude(run: Run, rehearse: Rehearse): Outcome {
   if (run.schema.unmatched.length) reportUnmatched(run);
   if (run.loading) reportLoading(run, run.loading);
   if (run.context) for (const check of lastChecks(run.context.memory).values()) check();
-  run.log.diagnostics.sort(byWord);
+  run.log.findings.sort(byWord);
   const isAccepted = finish(run, 'parsed');
   if (rehearse) return andThen(rehearse(isAccepted), () => false);
   if (!isAccepted) return false;

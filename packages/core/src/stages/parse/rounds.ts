@@ -1,6 +1,6 @@
 // Where an option has `load`, the line and its layers are read in rounds, until they name no module that has yet to be loaded.
 
-import { inOrder, inTurn, type Pending } from '@argloom/base';
+import { inOrder, inTurn, type Pending, say } from '@argloom/base';
 import { type Item, itemsForHelp, itemsIn, recordOf } from '../../features/modules/items';
 import { findLeftOver, loadItem } from '../../features/modules/load';
 import { withSubsets } from '../../features/relations/subsets';
@@ -39,7 +39,7 @@ const waitsForLazy = ({ typed }: Run, { isLazyCertain, unknownAt: [unknown = Inf
 function nextToLoad(run: Run, { unknownAt, isLazyCertain }: Survey, waiting: readonly Item[]): Item[] {
   // A file that could not be read, or a key that was refused, may have given the option something else.
   const isKnown = ({ argument }: Item) =>
-    !run.log.diagnostics.some((one) => isUnread(one) || (isError(one) && one.argument === argument.id));
+    !run.log.findings.some((one) => isUnread(one) || (isError(one) && one.argument === argument));
   const untyped = waiting.filter((item) => placeOf(item) < 0 && isKnown(item));
   const [first] = typedBefore(waiting);
   const kinds = [untyped.filter(({ entry }) => entry)];
@@ -76,8 +76,7 @@ export function loadModules(run: Run, start: number, loading: Loading, expandsAf
   const waitingAmong = (items: readonly Item[]) => items.filter((item) => !recordOf(run, item));
 
   function load(next: readonly Item[]): Pending {
-    if (++loading.rounds > MOST_ROUNDS)
-      loading.failure = { code: 'limit', message: 'modules go on naming others after the limit of 16 rounds' };
+    if (++loading.rounds > MOST_ROUNDS) loading.failure = { code: 'limit', message: say('tooManyRounds') };
     return inOrder(
       () => inTurn(next, (item) => loadItem(run, loading, item)),
       () => (loading.failure ? giveUp(loading.failure) : loadModules(run, start, loading)),
@@ -101,7 +100,7 @@ export function loadModules(run: Run, start: number, loading: Loading, expandsAf
     if (next.length) return load(next);
     if (survey.hasUnexpanded && !survey.isLazyCertain) return loadModules(run, start, loading, true);
     loading.findings = findLeftOver(run, loading, items);
-    loading.isIncomplete = hasRefused || waiting.length > 0 || run.log.diagnostics.some(isUnread);
+    loading.isIncomplete = hasRefused || waiting.length > 0 || run.log.findings.some(isUnread);
     return startOver(run);
   }
 

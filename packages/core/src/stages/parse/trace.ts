@@ -1,6 +1,7 @@
 // What a plugin's `rehearse` hook is shown of a run. It is handed out before the parse has ended, so later parts are getters.
 
 import { remember } from '@argloom/base';
+import { allDiagnostics } from '../../model/diagnostics/print';
 import type { Entry } from '../../records/run';
 import type { Scan } from '../../records/state';
 import type { Trace, TraceEntry } from '../../records/trace';
@@ -57,7 +58,7 @@ export function traceOf({ run, dashesAt, lost, items }: Scan, start: number): Tr
         return showAll(run.plan);
       },
       get diagnostics() {
-        return run.log.diagnostics.slice();
+        return allDiagnostics(run);
       },
     },
   };

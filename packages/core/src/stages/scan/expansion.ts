@@ -1,5 +1,5 @@
 import { contextOf } from '../../model/calls/plugins';
-import { indexAt } from '../../model/run/run';
+import { indexAt, sourceAt } from '../../model/run/run';
 import { abandon } from '../../model/words/scan';
 import { isOptionWord } from '../../model/words/word';
 import type { FileWord } from '../../records/plugin';
@@ -20,12 +20,13 @@ export function expandWord(scan: Scan, at: number): boolean {
     scan.survey.hasUnexpanded = true;
     return false;
   }
-  const { diagnostics } = run.log;
-  const known = diagnostics.length;
+  const { findings } = run.log;
+  const known = findings.length;
   let expanded: readonly FileWord[] | undefined;
   for (const plugin of plugins) expanded ??= plugin.expand?.(word, run.expansion?.origins[at], contextOf(run));
   // What a plugin has reported meanwhile is about this word.
-  for (const found of diagnostics.splice(known)) diagnostics.push({ ...found, index: indexAt(run, at) });
+  for (const found of findings.splice(known))
+    findings.push({ ...found, index: indexAt(run, at), source: found.source ?? sourceAt(run, at) });
   if (!expanded) return false;
   run.expansion ??= {
     argv: run.words,
@@ -39,6 +40,6 @@ export function expandWord(scan: Scan, at: number): boolean {
   run.words = words;
   words.length = indexes.length = origins.length = at;
   open.push(expanded.values());
-  if (diagnostics.length > known && diagnostics.at(-1)?.code === 'limit') abandon(scan);
+  if (findings.length > known && findings.at(-1)?.code === 'limit') abandon(scan);
   return true;
 }

@@ -1,4 +1,4 @@
-import { MASK, quote } from '@argloom/base';
+import { MASK, type Message, quote, say } from '@argloom/base';
 import { TYPOGRAPHIC_DASH, tipForDashes } from '../../features/near-misses/words';
 import { conflictTest, mayBeExcused } from '../../features/relations/meaning';
 import { withSubsets } from '../../features/relations/subsets';
@@ -15,15 +15,14 @@ import type { Span } from '../../records/scan';
 import type { Argument } from '../../records/schema';
 import type { Run, Scan } from '../../records/state';
 
-function tipForExtra({ run, dashesAt }: Scan, at: number): string | undefined {
+function tipForExtra({ run, dashesAt }: Scan, at: number): Message | undefined {
   const word = run.words[at] as string;
   const previous = run.typed.at(-1);
   const forDashes = at > dashesAt && tipForDashes(run, word);
   if (forDashes) return forDashes;
-  if (TYPOGRAPHIC_DASH.test(word) && visibleNames(run.command).length)
-    return "options start with '-' or '--', not a typographic dash";
+  if (TYPOGRAPHIC_DASH.test(word) && visibleNames(run.command).length) return say('typographicDashTip');
   if (!previous?.on || previous.text !== undefined || previous.argument.kind !== 'option') return undefined;
-  return `the value of ${quotedLabel(previous.argument)} is optional, so it must be attached`;
+  return say('optionalValueTip', { name: quotedLabel(previous.argument) });
 }
 
 /** Reports an operand that no positional takes. */
@@ -32,7 +31,7 @@ function reportExtra(scan: Scan, at: number, severity: Diagnostic['severity']): 
   // `--token= abc` and an unquoted passphrase leave a secret, or part of it, standing alone.
   const shown = isSecretValue(run.typed.at(-1)?.argument) ? quote(MASK) : echoWord(run, at);
   const tip = isFlooded(run) ? undefined : tipForExtra(scan, at);
-  reportWord(run, at, { code: 'extra-operand', message: `unexpected operand ${shown}`, tip, severity });
+  reportWord(run, at, { code: 'extra-operand', message: say('extraOperand', { word: shown }), tip, severity });
 }
 
 /**

@@ -1,6 +1,6 @@
-import { quote } from '@argloom/base';
+import { echo, offer, quote, say, sayShared } from '@argloom/base';
 import { noteMissedOption, notePastedValue } from '../../features/near-misses/words';
-import { deprecation, report, reportWord } from '../../model/diagnostics/report';
+import { deprecation, isAboutUnread, report, reportWord } from '../../model/diagnostics/report';
 import { createEntry } from '../../model/run/run';
 import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel } from '../../model/schema/names';
@@ -18,7 +18,7 @@ import { meetAmbiguous, meetUnknown } from './unknown';
 /** Warns that the current word gives an argument by a former name. */
 function warnOfFormerName({ run, at }: Scan, argument: Argument, name: string): void {
   const [negation = labelOf(argument)] = argument.negations.includes(name) ? argument.negations : [];
-  reportWord(run, at, { ...deprecation(quote(name), `use ${quote(negation)}`), argument });
+  reportWord(run, at, { ...deprecation(quote(name), sayShared('useInstead', { name: quote(negation) })), argument });
 }
 
 const MOST_ITEMS = 1_000_000;
@@ -30,8 +30,11 @@ export function isOperandAt(scan: Scan, at: number): boolean {
 }
 
 function add(scan: Scan, entry: Entry): void {
-  if ((scan.lost && !scan.survey) || scan.items.push(entry) <= MOST_ITEMS) return;
-  report(scan.run, { code: 'limit', message: 'more than the limit of 1 million options', at: scan.at });
+  // After an unknown command the words mean nothing, but a formatter may ask for a global flag such as `--json`.
+  const isWanted =
+    !scan.lost || scan.survey || (scan.run.state.settings.diagnostics && !scan.run.log.findings.some(isAboutUnread));
+  if (!isWanted || scan.items.push(entry) <= MOST_ITEMS) return;
+  report(scan.run, { code: 'limit', message: say('tooManyOptions'), at: scan.at });
   abandon(scan);
 }
 
@@ -40,8 +43,8 @@ function refuseValue({ run, at, lost }: Scan, argument: Argument, { name, unread
   const [negation] = argument.negations.includes(name) ? [] : argument.negations;
   // A plugin may have read `--no-x` as `--x`, which is not the name to blame.
   const [typed] = splitAtEquals(reading && isLong(name) ? unread : name);
-  const tip = negation && `'${negation}' turns it off`;
-  reportWord(run, at, { code: 'unwanted-value', message: `'${typed}' takes no value`, tip, argument });
+  const tip = negation ? say('turnsOffTip', { name: offer(negation) }) : undefined;
+  reportWord(run, at, { code: 'unwanted-value', message: say('unwantedValue', { name: echo(typed) }), tip, argument });
 }
 
 function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
@@ -64,14 +67,16 @@ function readFlag(scan: Scan, argument: Argument, naming: Naming): void {
 
 function missValue(scan: Scan, argument: Argument, at: number, count: number): void {
   const { min, max } = arityOf(argument.spec);
-  const wanted = min > 1 ? `${max > min ? 'at least ' : ''}${min} values, but has ${count}` : 'a value';
+  const name = quotedLabel(argument);
+  const message =
+    min > 1 ? say('tooFewValues', { name, min, count, takesMore: max > min }) : say('missingValue', { name });
   const isAttached = count && at === scan.at;
-  const tip = isAttached ? 'an attached value stands alone, so put a space before each' : undefined;
+  const tip = isAttached ? say('attachedAloneTip') : undefined;
   if (!count) add(scan, { ...createEntry(argument, undefined, true, at), failed: true });
   if (!scan.lost)
     reportWord(scan.run, at, {
       code: 'missing-value',
-      message: `${quotedLabel(argument)} needs ${wanted}`,
+      message,
       tip,
       argument,
     });
@@ -140,6 +145,6 @@ export function readOptions(scan: Scan, namings: Iterable<Naming>): void {
   if (argumentFor(run.command, `-${run.words[at]}`) === request.argument) return;
   if (last.argument ? last.attached === undefined : viewIn(run).policies.unknownOptions === 'keep') return;
   scan.request = before;
-  const message = `${quotedLabel(request.argument)} cannot share its word with a value`;
+  const message = say('sharedWord', { name: quotedLabel(request.argument) });
   if (last.argument && !scan.lost) reportWord(run, at, { code: 'unwanted-value', message });
 }

@@ -1,4 +1,4 @@
-import { closest, didYouMean, enumerate, MASK, maskIf, quote } from '@argloom/base';
+import { closest, didYouMean, echo, MASK, type Message, maskIf, offer, quote, say, sayOfSlip } from '@argloom/base';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
 import { isSecretValue } from '../../model/diagnostics/secret-texts';
 import { echoStray } from '../../model/diagnostics/secrets';
@@ -6,7 +6,7 @@ import { isMounted } from '../../model/run/run';
 import { argumentFor } from '../../model/schema/commands';
 import { labelOf, quotedLabel, visibleNames, withValue } from '../../model/schema/names';
 import { chosenPolicies, policiesOf } from '../../model/schema/policies';
-import { viewIn } from '../../model/schema/view';
+import { viewIn, viewOf } from '../../model/schema/view';
 import { argumentSpelled } from '../../model/words/namings';
 import { takeNext } from '../../model/words/scan';
 import { isLong, type Naming, splitAtEquals } from '../../model/words/word';
@@ -16,8 +16,9 @@ import type { Run, Scan } from '../../records/state';
 
 export function meetAmbiguous(scan: Scan, typed: string, candidates: readonly string[]): void {
   const { run, at } = scan;
-  const tip = isFlooded(run) ? undefined : `it could be ${enumerate(candidates, quote, 'or')}`;
-  if (!scan.lost) reportWord(run, at, { code: 'ambiguous-option', message: `${quote(typed)} is ambiguous`, tip });
+  const tip = isFlooded(run) ? undefined : say('couldBeTip', { names: candidates.map(offer) });
+  if (!scan.lost)
+    reportWord(run, at, { code: 'ambiguous-option', message: say('ambiguousOption', { name: echo(typed) }), tip });
   if (typed === run.words[at]) scan.afterUnknown = { at: at + 1, isValue: false };
 }
 
@@ -28,10 +29,17 @@ function keepUnknown(scan: Scan, { unread, reading }: Naming): void {
 }
 
 /** For `--no-x` where `--x` has no negation. Suggesting `--x` would be suggesting the opposite. */
-function tipForNegation(command: Command, name: string): string | undefined {
+function tipForNegation(command: Command, name: string): Message | undefined {
   const argument = name.startsWith('--no-') && argumentFor(command, name.replace('no-', ''));
   if (!argument || argument.hidden) return undefined;
-  return `${quotedLabel(argument)} cannot be turned off${argument.initial || argument.env ? '' : ', and is off unless given'}`;
+  return say('noNegationTip', { name: quotedLabel(argument), isOff: !argument.initial && !argument.env });
+}
+
+/** For a word that is not even shaped like an option, such as the item of a list, where an operand could stand. */
+function tipForOperand({ schema }: Run, command: Command, word: string): Message | undefined {
+  const { capacity, afterDashes } = viewOf(schema, command);
+  const isLikeOption = /^(--[\p{L}\d][^\s=]*|-\p{L}[\p{L}\d-]*)(=|$)/u.test(word);
+  return capacity && !afterDashes && !isLikeOption ? say('dashedOperandTip') : undefined;
 }
 
 /** Keeps or reports an unknown option. */
@@ -50,11 +58,15 @@ export function meetUnknown(scan: Scan, naming: Naming): void {
   const isLongWithOneDash = !isLong(word) && !!argumentFor(command, `-${beforeEquals}`);
   const isCurrent = (one: string) => !argumentFor(command, one)?.formerly.includes(one);
   const similar = isFlooded(run) ? undefined : closest(beforeEquals, visibleNames(command).filter(isCurrent));
-  const tip = run.state.commands?.router.tipFor(run, name) ?? tipForNegation(command, name) ?? didYouMean(similar);
+  const tip =
+    run.state.commands?.router.tipFor(run, name) ??
+    tipForNegation(command, name) ??
+    tipForOperand(run, command, word) ??
+    didYouMean(similar);
   // Only the name is echoed, as what follows it in the word may be a secret.
   const short = name.slice(0, 2);
-  const echo = isLongWithOneDash ? beforeEquals : isSecretValue(argumentFor(command, short)) ? short + MASK : name;
-  reportWord(run, at, { code: 'unknown-option', message: `unknown option ${echoStray(run, echo)}`, tip });
+  const shown = isLongWithOneDash ? beforeEquals : isSecretValue(argumentFor(command, short)) ? short + MASK : name;
+  reportWord(run, at, { code: 'unknown-option', message: say('unknownOption', { name: echoStray(run, shown) }), tip });
   const meant = similar ? argumentFor(command, similar) : undefined;
   if (word === beforeEquals && meant?.kind !== 'flag') scan.afterUnknown = { at: at + 1, isValue: !!meant?.needsValue };
 }
@@ -84,8 +96,8 @@ export function checkOptionAsValue(run: Run, entry: Entry, command: Command): vo
   const [likely, literal] = [`${label} VALUE ${shown}`, withValue(argument, shown)];
   reportWord(run, entry.last, {
     code: 'option-as-value',
-    message: `the option ${quote(shown)} is taken as the value of ${quote(label)}`,
-    tip: `give it a value, as in ${quote(likely)}. If that is the value, write ${quote(literal)}`,
+    message: sayOfSlip('optionAsValue', { word: echo(shown), name: quote(label) }),
+    tip: sayOfSlip('optionAsValueTip', { likely: echo(likely), literal: echo(literal) }),
     argument,
     severity: entry.failed ? 'error' : 'warning',
   });

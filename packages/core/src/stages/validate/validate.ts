@@ -38,13 +38,13 @@ function validateAll(run: Run, mayWait: boolean, wait?: Wait): Pending {
 }
 
 function conclude(run: Run): boolean {
-  if (run.log.diagnostics.length > run.log.printed + 1) {
-    // Two relations, such as a dependency and a tag, may object to the same thing in the same words.
-    const said = new Set<string>();
-    run.log.diagnostics = run.log.diagnostics.filter(
-      ({ argument, message }, at) => at < run.log.printed || addNew(said, `${argument} ${message}`),
+  // Two relations, such as a dependency and a tag, may object to the same thing.
+  const said = new Set<string>();
+  const { log } = run;
+  if (log.findings.length > 1)
+    log.findings = log.findings.filter(({ argument, message }) =>
+      addNew(said, JSON.stringify([argument?.slot, message])),
     );
-  }
   return finish(run, 'validated');
 }
 

@@ -1,0 +1,18 @@
+import { sayShared } from '../english/shared';
+import { bare, type Part, render } from './message';
+
+/** Such as `PORT in .env:3`: the variable or key that gave a value, and the file that held it. Each may be absent. */
+export function placeIn(source: {
+  readonly name?: Part | undefined;
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+}): Part {
+  const { name = '', file, line } = source;
+  if (!file) return name;
+  const place = line ? sayShared('lineOfFile', { file: bare(file), line }) : bare(file);
+  return name ? sayShared('nameInFile', { name, file: place }) : place;
+}
+
+export function describeSource(source: Parameters<typeof placeIn>[0]): string {
+  return render(sayShared('theVariable', { variable: placeIn(source) })).slice('the variable '.length);
+}
