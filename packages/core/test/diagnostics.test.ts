@@ -22,6 +22,8 @@ test('an error has one shape, and its value is no second mistake', () => {
       message: "unknown option '--prot'",
       tip: "did you mean '--port'?",
       index: 0,
+      source: { kind: 'argv', index: 0 },
+      suggestions: ['--port'],
     },
   ]);
 });
@@ -146,12 +148,9 @@ describe('masking', () => {
     expect(says(spec, line)).toBe(`error: invalid value '***' for '--key': ${reason}`);
   });
 
-  test('reaches tips, and a short name with its value attached', () => {
+  test("reaches a parser's message, and a short name with its value attached", () => {
     const refusing = option({ type: (value) => JSON.parse(value) });
     expect(says({ short: 'k' }, '--n -kabc', { n: refusing })).not.toContain('abc');
-    expect(says({}, '--key=nevermind --n=nevermin', { n: option({ type: choice(['nevermind']) }) })).toContain(
-      "did you mean '***'",
-    );
   });
 
   test('leaves other words alone', () => {

@@ -39,7 +39,7 @@ describe('a quote that a backslash has kept open', () => {
 
 test.each(['4000 ', ' ', '"4000"'])('the value %j of a variable gets a tip, or on Windows a warning', (PORT) => {
   const app = (type) => withFields({ port: option({ type, env: 'PORT' }) }, { host: { env: { PORT } } });
-  expect(app(integer()).says('')).toContain('set "NAME=value"');
+  expect(app(integer()).says('')).toContain('tip: the quotes or the blanks around it are part of the value');
   expect(app(String).check('').stderr).toBe('');
   onWindows();
   expect(app(String).check('')).toMatchObject({ ok: true, stderr: expect.stringContaining('set "NAME=value"') });

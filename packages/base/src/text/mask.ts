@@ -24,8 +24,7 @@ export type Mask = (text: string, isQuoting?: boolean) => string;
 
 /** Tells whether `SHORTEST_LEAK` characters stand in a secret. A `Set` of all such parts would outgrow the heap, so this hashes their places. */
 function indexOfParts(secrets: readonly string[]): (part: string) => boolean {
-  // A URL's scheme gives nothing away, and other URLs have it too.
-  const joined = `\0${secrets.map((secret) => secret.replace(/^[\w+]+(:\/\/|%3A%2F%2F)/, '')).join('\0')}`;
+  const joined = `\0${secrets.join('\0')}`;
   const places = new Uint32Array(joined.length * 2);
   function slotOf(part: string): number {
     let hash = 0;
@@ -40,9 +39,10 @@ function indexOfParts(secrets: readonly string[]): (part: string) => boolean {
 
 /**
  * Making the mask takes time in proportion to the secrets, and using it in proportion to the text. A single character
- * is an ordinary word, so as a word it is masked only if it is among `given`, the texts that a user chose.
+ * is an ordinary word, so as a word it is masked only if it is among `given`, the texts that a user chose. Parts are
+ * looked for only of the secrets in `opaque`: the others hold ordinary words too, and are masked only whole.
  */
-export function maskOf(secrets: readonly string[], given = new Set<unknown>(secrets)): Mask {
+export function maskOf(secrets: readonly string[], given = new Set<unknown>(secrets), opaque = secrets): Mask {
   const pieces = new Set<string>();
   /** The lengths of the pieces, by how they start. */
   const sizes = new Map<string, Set<number>>();
@@ -63,7 +63,7 @@ export function maskOf(secrets: readonly string[], given = new Set<unknown>(secr
     for (const size of sizes.get(next(SHORTEST_SEARCHED)) ?? [])
       if (size > longest && pieces.has(next(size))) longest = size;
     if (!isQuoting) return longest;
-    isPart ??= indexOfParts(secrets);
+    isPart ??= indexOfParts(opaque);
     if (isPart(next(SHORTEST_LEAK))) return Math.max(longest, SHORTEST_LEAK);
     for (let size = SHORTEST_SEARCHED - 1; size > longest; size--) {
       const isSecret = pieces.has(next(size)) && (next(size).length > 1 || given.has(text[at]));

@@ -7,6 +7,7 @@ import { hostOf, readableEnv } from '../host/host';
 import { argumentFor } from '../schema/commands';
 import { itemText, valueText } from '../schema/values';
 import { stringType } from '../types/convert';
+import { credentialsIn } from './credentials';
 
 export const isSecretValue = (argument: Argument | undefined): boolean =>
   !!argument?.secret && argument.kind !== 'flag';
@@ -20,20 +21,18 @@ function attempt<T>(make: () => T): T | undefined {
   }
 }
 
-/** The parts of a URL that a program may print by themselves, as they stand in it and decoded. */
-function credentialsIn(url: URL): unknown[] {
-  const encoded = [url.username, url.password, ...url.search.split(/[?&](?:[^=&]*=)?/)];
-  return [
-    url.href,
-    encoded,
-    [...url.searchParams.values()],
-    encoded.map((one) => attempt(() => decodeURIComponent(one))),
-  ];
+/** The secret pieces of a text that has a structure, as they stand in it and decoded. */
+function piecesOf(text: string): unknown[] | undefined {
+  if (text[0] === '{') return attempt(() => [JSON.parse(text)]);
+  const decoded = (piece: string) =>
+    [piece, piece.replaceAll('+', ' ')].map((one) => attempt(() => decodeURIComponent(one)));
+  const pieces = credentialsIn(text);
+  return pieces && [attempt(() => new URL(text).href), ...pieces, ...pieces.flatMap(decoded)];
 }
 
 /** What a value holds, and the texts that it prints as. No getter is called, as that might count as an early read. */
 function partsOf(value: unknown): unknown[] {
-  if (typeof value === 'string') return /^[\w+]+:\/\//.test(value) ? credentialsIn(new URL(value)) : [];
+  if (typeof value === 'string') return piecesOf(value) ?? [];
   if (typeof value === 'boolean') return [];
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) return [...value.values()];
   const printer = Object(value) as { toString(encoding?: string): string; toJSON?(): unknown };
@@ -86,7 +85,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
   const found = [...state.earlierSecrets];
   /** A text that was overridden or refused is never converted, so a list's items and a pair's value are taken from it here. */
   const addText = ({ type }: Argument, text: string | undefined) =>
-    found.push(text, text?.split(type.info.separator ?? /^[^=]*=/));
+    found.push(text, type.collection && text?.split(type.info.separator ?? /^[^=]*=/));
   // On Windows, `"C:\my dir\" --token abc` arrives as one word.
   const swallowed = run?.words.filter((word) => /" /.test(word)).flatMap((word) => word.split(/[ ="]+/)) ?? [];
   for (const argument of schema.arguments.concat(schema.excluded)) {
@@ -121,6 +120,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
     given.add(text);
   }
   const all = reachable(found, (value) => attempt(() => partsOf(value)) ?? []);
-  const spellings = [...all].flatMap((one) => (typeof one === 'string' ? spellingsOf(shorten(one, longest)) : []));
-  return maskOf([...new Set(spellings)], given);
+  const texts = [...all].filter((one) => typeof one === 'string');
+  const spelled = (some: string[]) => [...new Set(some.flatMap((one) => spellingsOf(shorten(one, longest))))];
+  return maskOf(spelled(texts), given, spelled(texts.filter((one) => !piecesOf(one))));
 }

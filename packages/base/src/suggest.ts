@@ -1,5 +1,5 @@
-import { sayShared } from '../english/shared';
-import { type Message, offer, render } from './message';
+import { sayShared } from './english/shared';
+import { type Message, offer, render } from './text/message';
 
 const LONGEST_TYPO = 64;
 

@@ -1,5 +1,5 @@
-import { sayShared } from '../english/shared';
-import { bare, type Part, render } from './message';
+import { sayShared } from './english/shared';
+import { bare, type Part, render } from './text/message';
 
 /** Such as `PORT in .env:3`: the variable or key that gave a value, and the file that held it. Each may be absent. */
 export function placeIn(source: {
