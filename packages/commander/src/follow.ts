@@ -1,6 +1,6 @@
 // Follows each of commander's parses, to learn what the mounted options were given and to run the stages in time.
 
-import { andThen, type Pending, quote } from '@argloom/base';
+import { andThen, type Pending, quote, sayOfMount } from '@argloom/base';
 import { StageError } from 'argloom';
 import { attributesOf } from './clashes';
 import { type Command, hookFirst, treeOf } from './commander';
@@ -11,7 +11,7 @@ import { type Giving, lineOf } from './line';
 import { addOptions, type Mounted } from './options';
 import { maskErrors } from './secrets';
 import { reportSlips } from './slips';
-import { REFUSED, runStages, runStagesAsync } from './stages';
+import { endRefused, runStages, runStagesAsync } from './stages';
 
 /** One call of a command's `parse` or `parseAsync`, until argloom's stages begin. */
 interface ParseCall {
@@ -69,8 +69,10 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     const [given] = parsing?.givings ?? [];
     parsing = undefined;
     if (!given) return;
-    const message = `error: ${quote(given.name)} cannot be used with the command ${quote(executable.name())}, which is another program`;
-    from.error(message, { exitCode: REFUSED, code: 'argloom.unknown-option' });
+    const speaker = target.inside.speaker();
+    const message = sayOfMount('mountOtherProgram', { name: quote(given.name), command: quote(executable.name()) });
+    const found = speaker.diagnostic({ code: 'unknown-option', message }, speaker.voice());
+    endRefused(from, found, speaker.format([found]).text);
   }
 
   /** Begins to follow a parse, unless it is to leave the values as they are. */

@@ -1,12 +1,12 @@
 // The user's slips that argloom's own parse would find, in words that commander keeps from it.
 
-import { didYouMean, maskIf, problemLines, quote } from '@argloom/base';
+import { echo, type Mask, type Message, maskIf, offer, quote, sayOfMount } from '@argloom/base';
 import type { SchemaInfo } from 'argloom';
 import { type Command, fullName, type Option, pathTo } from './commander';
 import type { Target } from './commands';
 import { type Giving, withHyphens, wordsOf } from './line';
 import type { Mounted } from './options';
-import { REFUSED } from './stages';
+import { endRefused } from './stages';
 
 /** A line that commander has accepted. */
 interface Accepted {
@@ -17,8 +17,9 @@ interface Accepted {
 }
 
 interface Slip {
-  readonly message: string;
-  readonly tip: string;
+  readonly code: 'near-miss' | 'option-as-value';
+  readonly message: Message;
+  readonly tip: Message;
 }
 
 const nameIn = (word: string): string => word.replace(/=.*/s, '');
@@ -48,10 +49,10 @@ function pastedDash(accepted: Accepted, word: string): Slip | undefined {
   const option = meant !== typed && optionNamed(accepted, meant);
   if (!option || (argumentOf(accepted, option) ?? option).hidden) return undefined;
   const isOperand = accepted.chosen.args.includes(word);
-  const literally = isOperand ? "put it after '--'" : "attach it to its option with '='";
   return {
-    message: `${quote(typed)} starts with a typographic dash, so it is read as ${isOperand ? 'an operand' : 'a value'}`,
-    tip: `${didYouMean(meant)} To give it as it is, ${literally}`,
+    code: 'near-miss',
+    message: sayOfMount('mountPastedDash', { word: echo(typed), isOperand }),
+    tip: sayOfMount('mountPastedDashTip', { name: offer(meant), isOperand }),
   };
 }
 
@@ -60,24 +61,26 @@ function valueOfFlag(accepted: Accepted, word: string, before: string): Slip | u
   const option = /^(true|false)$/i.test(word) && accepted.chosen.args.includes(word) && optionNamed(accepted, before);
   if (!option || argumentOf(accepted, option)?.kind !== 'flag') return undefined;
   return {
-    message: `${quote(word)} is read as an operand, not as the value of ${quote(before)}`,
-    tip: `write ${quote(before)} alone or leave it out. To give the operand, put it after '--'`,
+    code: 'near-miss',
+    message: sayOfMount('mountValueOfFlag', { word: echo(word), name: quote(before) }),
+    tip: sayOfMount('mountValueOfFlagTip', { name: quote(before) }),
   };
 }
 
-function optionAsValue(accepted: Accepted, word: string, taker: Option): Slip | undefined {
+function optionAsValue(accepted: Accepted, word: string, taker: Option, mask: Mask): Slip | undefined {
   const other = optionNamed(accepted, nameIn(word));
   if (!other) return undefined;
   const [own, others] = [taker, other].map((option) => argumentOf(accepted, option));
   const isSeenByArgloom = own && others && accepted.givings.some(({ values }) => values.includes(word));
   if (isSeenByArgloom) return undefined;
   const name = own?.label ?? taker.long ?? taker.short ?? '';
-  const shown = maskIf(!!(own?.secret || others?.secret), word);
+  const shown = maskIf(!!(own?.secret || others?.secret), mask(word));
   const attached = name + (name.startsWith('--') ? '=' : '') + shown;
   return {
+    code: 'option-as-value',
     // Commander takes it as the value, unless it belongs to a command above: then it takes the word after it.
-    message: `the option ${quote(shown)} stands where the value of ${quote(name)} belongs`,
-    tip: `put a value after ${quote(name)}, or write ${quote(attached)} if that is the value`,
+    message: sayOfMount('mountOptionAsValue', { word: quote(shown), name: quote(name) }),
+    tip: sayOfMount('mountOptionAsValueTip', { name: quote(name), attached: quote(attached) }),
   };
 }
 
@@ -92,18 +95,22 @@ function allowsOptionAsValue({ commands, optionAsValue }: SchemaInfo, chosen: Co
 export function reportSlips({ inside }: Target, accepted: Accepted): void {
   const { chosen } = accepted;
   const schema = inside.schema();
+  const speaker = inside.speaker();
+  // Gathering the secrets would slow every start, and few lines have a slip.
+  const mask: Mask = (...given) => speaker.mask()(...given);
   const words = wordsRead(accepted);
   const pasted = words.flatMap(({ text, taker }) => (!taker && pastedDash(accepted, text)) || []);
   const detached = words.flatMap(({ text }, at) => valueOfFlag(accepted, text, words[at - 1]?.text ?? '') ?? []);
-  const taken = words.flatMap(({ text, taker }) => (taker && optionAsValue(accepted, text, taker)) || []);
-  const lines = (severity: 'error' | 'warning', slips: readonly Slip[]) =>
-    slips.map(({ message, tip }) => problemLines(inside.host.usesColor(), severity, message, tip)).join('');
+  const taken = words.flatMap(({ text, taker }) => (taker && optionAsValue(accepted, text, taker, mask)) || []);
+  const diagnosticsOf = (severity: 'error' | 'warning', slips: readonly Slip[]) =>
+    slips.map((slip) => speaker.diagnostic({ ...slip, severity }, { ...speaker.voice(), mask }));
 
   const found: Record<'error' | 'warn' | 'allow', Slip[]> = { error: [], warn: [], allow: [] };
   found[schema.nearMisses ?? 'error'].push(...pasted);
   found[schema.nearMisses ?? 'warn'].push(...detached);
   found[allowsOptionAsValue(schema, chosen) ? 'allow' : 'warn'].push(...taken);
-  if (found.error.length)
-    chosen.error(lines('error', found.error).trimEnd(), { exitCode: REFUSED, code: 'argloom.near-miss' });
-  if (found.warn.length) chosen.configureOutput().writeErr(lines('warning', found.warn));
+  const errors = diagnosticsOf('error', found.error);
+  if (errors[0]) endRefused(chosen, errors[0], speaker.format(errors).text);
+  const warnings = speaker.format(diagnosticsOf('warning', found.warn)).text;
+  if (warnings) chosen.configureOutput().writeErr(warnings);
 }

@@ -6,12 +6,19 @@ import type { Command } from './commander';
 import type { Target } from './commands';
 import type { Line } from './line';
 
-export const REFUSED = 2;
+const REFUSED = 2;
 
 const isError = ({ severity }: Diagnostic) => severity === 'error';
 
-/** What follows an error is commander's to say, by its `showHelpAfterError`. */
-const HELP_HINT = /\n(\nFor more information, try .*\n)?$/;
+/** Ends a refused line through commander, which prints `text` and a line break. A formatter may have left nothing to print. */
+export function endRefused(
+  command: Command,
+  { code, message }: Pick<Diagnostic, 'code' | 'message'>,
+  text: string,
+): never {
+  const ending = { exitCode: REFUSED, code: `argloom.${code}` };
+  return text ? command.error(text.replace(/\n$/, ''), ending) : command._exit(REFUSED, ending.code, message);
+}
 
 /** A prompt asks only while argloom's messages go to the terminal. */
 const mayPrompt = ({ inside }: Target): boolean =>
@@ -33,9 +40,8 @@ function divert(target: Target, command: Command) {
       const error = functions.diagnostics().find(isError);
       // Without an error, a plugin has taken the line over.
       if (!error) return command._exit(0, 'argloom.stopped', '(stopped by a plugin)');
-      const code = `argloom.${error.code}`;
-      if (!refusal) return command._exit(REFUSED, code, error.message);
-      return command.error(refusal.replace(HELP_HINT, ''), { exitCode: REFUSED, code });
+      // What follows an error is commander's to say, by its `showHelpAfterError`.
+      return endRefused(command, error, inside.speaker().withoutHelpHint(refusal));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { andThen, everyNameOf, lastWord, ownHook } from '@argloom/base';
+import { andThen, everyNameOf, lastWord, ownHook, sayOfCompletion } from '@argloom/base';
 import {
   type CommandInfo,
   choice,
@@ -8,6 +8,7 @@ import {
   type Plugin,
   type Preview,
   type SchemaInfo,
+  UsageError,
 } from 'argloom';
 import { holdersUnder } from './program';
 import { replyTo, SHELLS } from './reply';
@@ -82,7 +83,9 @@ export function completion(): Plugin {
         valueName: 'SHELL',
         help: 'Print the completion script for a shell',
         // Reached only where `variables` below has answered, and the host's `exit` has returned.
-        onParse: () => 'give it as the first argument',
+        onParse() {
+          throw new UsageError(sayOfCompletion('completionNotFirst'));
+        },
       }),
     },
     // `intercept` cannot wait for a lazy command to tell whether the word is this option. The scan has told by now.

@@ -1,11 +1,27 @@
 // How an exception is shown to the user of a program.
 
-import { printable, problemLines, shorten, stackOf, tipLine } from '@argloom/base';
-import { type Introspection, SchemaError } from 'argloom';
+import { LONGEST_MESSAGE, type Message, printable, quote, render, sayOfMain, shorten, stackOf } from '@argloom/base';
+import { type Diagnostic, type Introspection, SchemaError, UsageError } from 'argloom';
 
 const STACK_VARIABLE = 'ARGLOOM_STACK';
-const LONGEST_MESSAGE = 1200;
 const MOST_CAUSES = 8;
+
+/** Words the failure of what was running, such as a command. */
+export type Culprit = (reason: string) => Message;
+
+export const callbackOf =
+  (name: string): Culprit =>
+  (reason) =>
+    sayOfMain('callbackFailed', { name: quote(name), reason });
+
+/** Stands for an exception where `main` has found the failure itself. */
+export class Fault {
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    this.reason = reason;
+  }
+}
 
 /** What was thrown, then what caused that, and so on. */
 function chainOf(thrown: unknown): unknown[] {
@@ -21,28 +37,33 @@ function chainOf(thrown: unknown): unknown[] {
 /** Whether an error only says that work stopped because it was asked to. */
 export const isAbort = (thrown: unknown): boolean => chainOf(thrown).some((link) => Object(link).name === 'AbortError');
 
-function messageOf(thrown: unknown): string {
+function reasonOf(thrown: unknown): Message | string {
+  if (thrown instanceof Fault) return thrown.reason;
+  if (thrown instanceof UsageError) return thrown.reason(false).message;
   const { message } = Object(thrown);
   if (typeof message === 'string') return message;
   if (typeof thrown !== 'object') return String(thrown);
   try {
     return JSON.stringify(thrown);
   } catch {
-    return 'an object that cannot be shown';
+    return sayOfMain('failureUnshowable');
   }
 }
 
-/** The causes are part of it, as a message such as `fetch failed` says nothing alone. */
-function summaryOf(thrown: unknown): string {
-  const add = (text: string, part: string) => (text.includes(part) ? text : text ? `${text}: ${part}` : part);
-  return chainOf(thrown).map(messageOf).reduce(add, '') || String(Object(thrown).name ?? 'no reason was given');
+/** The causes are among them, as a message such as `fetch failed` says nothing alone. One that has been quoted already is left out. */
+function reasonsOf(thrown: unknown): (Message | string)[] {
+  let told = '';
+  const reasons = chainOf(thrown)
+    .map(reasonOf)
+    .filter((reason) => {
+      const english = typeof reason === 'string' ? reason : render(reason);
+      if (told.includes(english)) return false;
+      told += `${told && ': '}${english}`;
+      return true;
+    });
+  const { name } = Object(thrown);
+  return reasons.length ? reasons : [name == null ? sayOfMain('failureWithoutReason') : String(name)];
 }
-
-/** Other properties are left out: they often hold a whole request, with secrets in forms that no mask would find. */
-const stacksOf = (thrown: unknown): string =>
-  chainOf(thrown)
-    .flatMap((link) => stackOf(link) || [])
-    .join('\ncaused by ');
 
 /** Masks whole secrets. It knows the defaults even before a parse, and what has been declared since the latest. */
 function concealerOf(inside: Introspection): (text: string) => string {
@@ -57,30 +78,54 @@ function concealerOf(inside: Introspection): (text: string) => string {
 /** The run that `main` began. Its secrets stay secret when a command hands over to another line. */
 type FirstRun = { mask(text: string): string } | undefined;
 
-/** A text's lines, without secrets and safe for a terminal. It is masked first, as a secret may hold line breaks. */
-const safeLines = (inside: Introspection, first: FirstRun, text: string): string[] =>
-  concealerOf(inside)(inside.progress().mask(first?.mask(text) ?? text))
-    .split(/\r?\n/)
-    .map((line) => printable(shorten(line.replaceAll('\t', ' '), LONGEST_MESSAGE)));
-
-/** Prints an exception. `culprit` is what failed, such as `the command 'serve'`, where that is known. */
-export function printFailure(inside: Introspection, first: FirstRun, thrown: unknown, culprit?: string): void {
-  const { host } = inside;
-  const color = host.usesColor();
-
+/** A failure as diagnostics, and what the built-in layout adds after them. */
+function describe(inside: Introspection, first: FirstRun, thrown: unknown, culprit: Culprit | undefined) {
+  const conceal = concealerOf(inside);
   if (thrown instanceof SchemaError) {
-    const conceal = concealerOf(inside);
-    host.err(thrown.problems.map((problem) => problemLines(color, 'error', conceal(problem))).join(''));
-    return;
+    // A problem keeps its lines, which name the declarations.
+    const all = thrown.problems.map(
+      (one): Diagnostic => ({ code: 'failure', severity: 'error', message: conceal(one) }),
+    );
+    return { all, trace: '' };
   }
-  const summary = safeLines(inside, first, summaryOf(thrown))
-    .flatMap((line) => line.trim() || [])
-    .join(' ');
-  let text = problemLines(color, 'error', (culprit ? `${culprit} failed: ` : '') + shorten(summary, LONGEST_MESSAGE));
-  const stacks = stacksOf(thrown);
-  if (stacks && wantsStack(inside)) text += `${safeLines(inside, first, stacks).join('\n')}\n`;
-  else if (stacks) text += tipLine(color, `set ${STACK_VARIABLE}=1 to see the stack`);
-  host.err(text);
+  const speaker = inside.speaker();
+  const mask = (text: string) => conceal(inside.progress().mask(first?.mask(text) ?? text));
+  const say = (message: Message) => render(message, { ...speaker.voice(), mask });
+  // A text is masked before it is split, as a secret may hold line breaks.
+  const safeLines = (text: string) =>
+    mask(text)
+      .split(/\r?\n/)
+      .map((line) => printable(shorten(line.replaceAll('\t', ' '), LONGEST_MESSAGE)));
+  const oneLine = (text: string) =>
+    safeLines(text)
+      .flatMap((line) => line.trim() || [])
+      .join(' ');
+  const summary = reasonsOf(thrown)
+    .map((one) => (typeof one === 'string' ? oneLine(one) : say(one)))
+    .join(': ');
+  // Other properties are left out: they often hold a whole request, with secrets in forms that no mask would find.
+  const stacks = chainOf(thrown).flatMap((link) => stackOf(link) || []);
+  const isTraced = wantsStack(inside);
+  const tip = stacks.length && !isTraced ? sayOfMain('stackTip', { variable: STACK_VARIABLE }) : undefined;
+  const trace = (isTraced ? stacks : [])
+    .map((stack) => safeLines(stack).join('\n'))
+    .map((stack, nth) => `${nth ? say(sayOfMain('causedBy', { stack })) : stack}\n`);
+  const message = culprit?.(summary) ?? summary;
+  return { all: [speaker.diagnostic({ code: 'failure', message, tip }, speaker.voice())], trace: trace.join('') };
+}
+
+/** Prints an exception through the program's formatter. If that throws, both exceptions get the built-in layout. */
+export function printFailure(inside: Introspection, first: FirstRun, thrown: unknown, culprit?: Culprit): void {
+  const { format, layOut } = inside.speaker();
+  const failure = describe(inside, first, thrown, culprit);
+  let text: string;
+  try {
+    text = format(failure.all, (found) => layOut(found) + failure.trace).text;
+  } catch (error) {
+    const both = [failure, describe(inside, first, error, callbackOf('diagnostics.formatter'))];
+    text = both.map(({ all, trace }) => all.map(layOut).join('') + trace).join('');
+  }
+  inside.host.err(text);
 }
 
 function wantsStack({ host }: Introspection): boolean {

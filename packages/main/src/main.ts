@@ -1,11 +1,11 @@
-import { ENDS_WITH, EXITED, type Executable, UNDER_MAIN } from '@argloom/base';
+import { ENDS_WITH, EXITED, type Executable, sayOfMain, UNDER_MAIN } from '@argloom/base';
 import { type Introspection, introspect, type Registry, SchemaError, UsageError } from 'argloom';
-import { isAbort, printFailure } from './failure';
+import { type Culprit, Fault, isAbort, printFailure } from './failure';
 import { ignoreWriteErrors, type Loss, lossBehind } from './lost-output';
 import { endNow, endSoon, failAtExit, watchProcess } from './process';
 import { type Running, running, within } from './scope';
 import { dieAtExit, EXIT_CODES, exitCodeOf, isCaught, type Signal } from './signals';
-import { type Outcome, REFUSED, runProgram } from './stages';
+import { type Outcome, REFUSED, refuses, runProgram } from './stages';
 
 /** What `main` can be told besides its body. */
 export interface MainOptions {
@@ -15,7 +15,7 @@ export interface MainOptions {
   registry?: Registry | undefined;
 }
 
-const STALLED = 'the program was waiting for a promise that nothing is left to settle';
+const CLEAN_UP: Culprit = (reason) => sayOfMain('cleanUpFailed', { reason });
 
 /** One call of `main`, from its first stage to its exit code. */
 class Lifetime {
@@ -51,7 +51,7 @@ class Lifetime {
           interrupted: (signal) => this.#interrupt(signal),
           hasExecutable: () => this.#executables.size > 0,
           crashed: (error, { mayBeHandled }) => this.#crash(error, mayBeHandled),
-          stalled: () => this.#giveUp(this.#signalCode ? undefined : { error: STALLED }),
+          stalled: () => this.#giveUp(this.#signalCode ? undefined : { error: new Fault(sayOfMain('programStalled')) }),
         });
   }
 
@@ -148,7 +148,7 @@ class Lifetime {
       this.#lose(loss);
       return false;
     }
-    const isRefusal = error instanceof UsageError && this.#refuse(error);
+    const isRefusal = error instanceof UsageError && refuses(this.#inside.progress(), error);
     this.#fail(isRefusal ? REFUSED : 1);
     if (isRefusal) return true;
     printFailure(this.#inside, this.#first, error, culprit);
@@ -156,17 +156,7 @@ class Lifetime {
     return true;
   }
 
-  /** Reports the user's mistake as `run` would. Returns false where no parse has begun that it could belong to. */
-  #refuse(error: UsageError): boolean {
-    try {
-      this.#inside.progress().refuse(error);
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  async #await(step: () => Promise<Outcome>, culprit?: string): Promise<void> {
+  async #await(step: () => Promise<Outcome>, culprit?: Culprit): Promise<void> {
     const note = (outcome: Outcome) => this.#note(typeof outcome === 'object' ? { culprit, ...outcome } : outcome);
     const givingUp = new Promise<Outcome>((resolve) => {
       this.#giveUp = resolve;
@@ -183,7 +173,7 @@ class Lifetime {
     do {
       await Promise.all(this.#executables);
       const cleanUp = this.#cleanUps.pop();
-      await this.#await(async () => void (await cleanUp?.()), 'a clean-up');
+      await this.#await(async () => void (await cleanUp?.()), CLEAN_UP);
       await this.#watcher?.settle();
     } while (this.#cleanUps.length || this.#executables.size);
   }
@@ -247,7 +237,8 @@ class Lifetime {
 
 /**
  * Runs the three stages, then `body`, then whatever was given to `defer`. It never rejects: an error is printed as one
- * line with its causes, and with secrets masked. Set `ARGLOOM_STACK=1` to see the stack.
+ * line with its causes, and with secrets masked. Set `ARGLOOM_STACK=1` to see the stack. `diagnostics.formatter` is
+ * given it with the code `failure`.
  *
  * A number that the command or `body` returns is the exit code, and `body`'s wins. Any number but a whole one from 0 to
  * 255 is an error. If they call `run(words)` and return no number, the program ends as that last line did. After a

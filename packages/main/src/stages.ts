@@ -1,6 +1,6 @@
 // The program's own part of `main`: the three stages, then the body.
 
-import { isPromise, quote, READ_BY_COMMANDER, type RunExecutable, UNDER_MAIN } from '@argloom/base';
+import { bare, isPromise, quote, READ_BY_COMMANDER, type RunExecutable, sayOfMain, UNDER_MAIN } from '@argloom/base';
 import {
   actions,
   diagnostics,
@@ -11,6 +11,7 @@ import {
   UsageError,
   validateAsync,
 } from 'argloom';
+import { type Culprit, callbackOf, Fault } from './failure';
 
 export interface Program {
   readonly inside: Introspection;
@@ -25,7 +26,7 @@ export interface Program {
 /** An exception, and what threw it. */
 export interface Failure {
   readonly error: unknown;
-  readonly culprit?: string | undefined;
+  readonly culprit?: Culprit | undefined;
 }
 
 /** An exit code, or a failure that is still to be reported. `undefined` leaves the exit code as the program has set it. */
@@ -33,16 +34,27 @@ export type Outcome = number | Failure | undefined;
 
 export const REFUSED = 2;
 
-function culpritOf({ calling }: ReturnType<Introspection['progress']>): string | undefined {
-  if (calling && 'argument' in calling) return quote(calling.argument);
-  return calling?.command ? `the command ${quote(calling.command)}` : undefined;
+function culpritOf({ calling }: ReturnType<Introspection['progress']>): Culprit | undefined {
+  if (calling && 'argument' in calling) return callbackOf(calling.argument);
+  const name = calling?.command;
+  return name ? (reason) => sayOfMain('commandFailed', { name: quote(name), reason }) : undefined;
 }
 
 /** The system keeps only eight bits of an exit code, so 256 would pass for success. */
-function outcomeOf(result: unknown, culprit: string | undefined): Outcome {
+function outcomeOf(result: unknown, culprit: Culprit | undefined): Outcome {
   if (typeof result !== 'number') return undefined;
   if (Number.isInteger(result) && result >= 0 && result <= 255) return result;
-  return { error: `${result} was returned, but an exit code is a whole number from 0 to 255`, culprit };
+  return { error: new Fault(sayOfMain('notExitCode', { number: bare(String(result)) })), culprit };
+}
+
+/** Reports the user's mistake as `run` would. Returns false if no parse has begun that it could belong to, or if the formatter throws. */
+export function refuses(progress: ReturnType<Introspection['progress']>, error: UsageError): boolean {
+  try {
+    progress.refuse(error);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** In a mounted program the stages run inside commander's parse, which the body calls. */
@@ -68,7 +80,7 @@ export async function runProgram(program: Program): Promise<Outcome> {
     if (!(await parsing) || !(await goesOn())) return refusal();
     if (!(await stages.validateAsync()) || !(await goesOn())) return refusal();
     // Only the instances are found before the first action or command is called.
-    blame = () => (progress.calling ? culpritOf(progress) : "'instanceFor'");
+    blame = () => (progress.calling ? culpritOf(progress) : callbackOf('instanceFor'));
     await stages.actions();
     // A step that has handed over to another line, and gives no exit code of its own, ends as that line did.
     const handedOver = () => outcomeOf(inside.progress().result, undefined);
@@ -87,8 +99,6 @@ export async function runProgram(program: Program): Promise<Outcome> {
     if (!body) return outcome ?? late;
     return own ?? late ?? handedOver() ?? (refusal() ? undefined : outcome);
   } catch (error) {
-    if (!(error instanceof UsageError)) return { error, culprit: blame() };
-    progress.refuse(error);
-    return REFUSED;
+    return error instanceof UsageError && refuses(progress, error) ? REFUSED : { error, culprit: blame() };
   }
 }

@@ -1,25 +1,54 @@
-import { enumerate, lastChecks, printable, problemLines, quote, unpainted } from '@argloom/base';
+import {
+  lastChecks,
+  type Part,
+  PROMPT_FILE,
+  printable,
+  quote,
+  render,
+  sayOfPrompt,
+  unpainted,
+  type Voice,
+} from '@argloom/base';
 import { type Answer, type ArgumentInfo, introspect, type Plugin, type PluginContext, StageError } from 'argloom';
 import { countLines, giveBack, type Press } from './keys';
 import { ask, isInteractive, type Question } from './terminal';
 
 const isYesOrNo = ({ type }: ArgumentInfo): boolean => type.name === 'boolean';
 
-/** Such as `Where to deploy (--stage) [dev, prod]: `. */
-function questionFor(argument: ArgumentInfo): Question {
-  const { label, help = '', secret, type } = argument;
-  const choices = secret ? [] : ((type.item ?? type).choices ?? []);
-  const [about] = unpainted(help).split('\n', 1);
-  const expected = type.name === 'json' ? 'JSON' : enumerate(choices, String);
-  const hint = isYesOrNo(argument) ? 'y/n' : secret ? 'hidden' : expected;
-  const prompt = `${about ? `${about.replace(/\.$/, '')} (${label})` : label}${hint && ` [${hint}]`}: `;
-  return { prompt: printable(prompt), isHidden: secret, choices };
+function hintFor(argument: ArgumentInfo, choices: readonly string[], voice: Voice): Part {
+  if (isYesOrNo(argument))
+    return `${render(sayOfPrompt('promptYesShort'), voice)}/${render(sayOfPrompt('promptNoShort'), voice)}`;
+  if (argument.secret) return sayOfPrompt('promptHidden');
+  if (argument.type.name === 'json') return 'JSON';
+  return choices.length ? sayOfPrompt('promptChoices', { choices }) : '';
 }
 
+/** Such as `Where to deploy (--stage) [dev, prod]: `. */
+function questionFor(argument: ArgumentInfo, voice: Voice): Question {
+  const { label, help = '', secret, type } = argument;
+  const choices = secret ? [] : ((type.item ?? type).choices ?? []);
+  const [about = ''] = unpainted(help).split('\n', 1);
+  const hint = hintFor(argument, choices, voice);
+  const question = sayOfPrompt('promptQuestion', { about: about.replace(/\.$/, ''), name: label, hint });
+  return { prompt: printable(render(question, voice)), isHidden: secret, choices };
+}
+
+/** What `boolean()` is given for each answer to a flag. */
+const MEANINGS = [
+  ['promptYesShort', 'yes'],
+  ['promptNoShort', 'no'],
+  ['promptYes', 'yes'],
+  ['promptNo', 'no'],
+] as const;
+
 /** Blanks around an answer are a slip, except in a secret, which may hold any character. */
-function textOf(argument: ArgumentInfo, typed: string): string {
+function textOf(argument: ArgumentInfo, typed: string, voice: Voice): string {
   const text = argument.secret ? typed : typed.trim();
-  return isYesOrNo(argument) ? text.replace(/^y$/i, 'yes').replace(/^n$/i, 'no') : text;
+  if (!text || !isYesOrNo(argument)) return text;
+  const meaningIn = (language: Voice) =>
+    MEANINGS.find(([id]) => render(sayOfPrompt(id), language).toLowerCase() === text.toLowerCase())?.[1];
+  // The program's language goes first, since its letter for no may be `y`, and the hint has shown that.
+  return meaningIn(voice) ?? meaningIn({}) ?? text;
 }
 
 /** The questions of one parse. */
@@ -31,11 +60,11 @@ interface Conversation {
   isOver: boolean;
 }
 
-async function answerFor(argument: ArgumentInfo, ahead: Press[]): Promise<Answer | undefined> {
-  const typed = await ask(questionFor(argument), ahead);
+async function answerFor(argument: ArgumentInfo, ahead: Press[], voice: Voice): Promise<Answer | undefined> {
+  const typed = await ask(questionFor(argument, voice), ahead);
   if (typed === undefined) return undefined;
-  const text = textOf(argument, typed);
-  return text ? { text, file: 'prompt', mayRetry: true } : answerFor(argument, ahead);
+  const text = textOf(argument, typed, voice);
+  return text ? { text, file: PROMPT_FILE, mayRetry: true } : answerFor(argument, ahead, voice);
 }
 
 /** At most this many other questions are still to come. */
@@ -53,8 +82,8 @@ function refuseCutAnswer(key: string, questionsLeft: number, talk: Conversation,
   context.report({
     code: 'bad-value',
     argument: key,
-    message: `more lines came with the answer for ${quote(talk.label)}, and the terminal did not say whether they were pasted`,
-    tip: 'answer with one line, or give a text of several lines in another way',
+    message: sayOfPrompt('promptExtraLines', { name: quote(talk.label) }),
+    tip: sayOfPrompt('promptExtraLinesTip'),
   });
   return true;
 }
@@ -64,9 +93,9 @@ function refuseCutAnswer(key: string, questionsLeft: number, talk: Conversation,
  * standard error, only if that and standard input are terminals, and never under `invoke`. Otherwise the argument is
  * reported as missing. It asks nothing on a line that is refused whatever the answers are.
  *
- * A secret is not shown, choices are listed and Tab completes them, and a flag takes `y` or `n`. An answer is one
- * value, so an option that needs several at a time is not asked for. It asks again after an empty answer, or one that
- * the type or `onParse` refuses; validators run later. An answer's source is
+ * A secret is not shown, choices are listed and Tab completes them, and a flag takes `y` or `n`, or the words that
+ * `messages` has for them. An answer is one value, so an option that needs several at a time is not asked for. It asks
+ * again after an empty answer, or one that the type or `onParse` refuses; validators run later. An answer's source is
  * `{ kind: 'config', file: 'prompt', key: '' }`.
  */
 export function promptMissing(): Plugin {
@@ -82,12 +111,13 @@ export function promptMissing(): Plugin {
       if (!argument) return undefined;
       if (!inside.progress().mayWait)
         throw new StageError('promptMissing() has to wait for an answer: use await parseAsync(), run() or main()');
-      if (refusal) host.err(problemLines(host.usesColor(), 'error', refusal.message, refusal.tip));
+      const speaker = inside.speaker();
+      if (refusal) host.err(speaker.format([refusal]).text);
       conversations.set(context, talk);
       talk.label = argument.label;
       // An answer may excuse the question that lines were kept for.
       lastChecks(context.memory).set(talk, () => talk.isOver || refuseCutAnswer(key, 0, talk, context));
-      return answerFor(argument, talk.ahead).then((answer) => {
+      return answerFor(argument, talk.ahead, speaker.voice()).then((answer) => {
         talk.isOver = !answer || refuseCutAnswer(key, questionsBesides(key, context), talk, context);
         return talk.isOver ? undefined : answer;
       });

@@ -1,9 +1,9 @@
 // What was given and does not count, and why.
 
-import { addTo, isUnder, MASK } from '@argloom/base';
+import { addTo, isUnder, MASK, type Message, sayOfExplain, sayOfReport } from '@argloom/base';
 import type { ArgumentInfo, TraceEntry, TypeInfo } from 'argloom';
 import type { Subject } from './explain-subject';
-import { describeValue } from './text';
+import { describeValue, type Row } from './text';
 
 /** The entries that count, by argument, and the rank of the layer that gave each: 0 for the line. */
 interface Standing {
@@ -19,16 +19,19 @@ interface Loss {
   readonly isSubset?: true;
 }
 
-function whyLost({ subject, bySlot, rankOf }: Standing, { slot, rank, isSubset }: Loss): string {
+function whyLost({ subject, bySlot, rankOf }: Standing, { slot, rank, isSubset }: Loss): Message {
   const winner = bySlot.get(slot)?.at(-1);
-  if (winner && rankOf(winner) < rank) return `overridden by a higher layer (${subject.placeOf(winner)})`;
+  if (winner && rankOf(winner) < rank) return sayOfExplain('explainLostToLayer', { place: subject.placeOf(winner) });
   const conflicting = [...bySlot.values()]
     .flatMap((entries) => entries.at(-1) ?? [])
     .find((entry) => entry.on && rankOf(entry) < rank && subject.rehearsal.exclude(slot, entry.argument.slot));
   if (conflicting)
-    return `dropped: conflicts with ${subject.infoOf(conflicting).label} (${subject.placeOf(conflicting)})`;
-  if (!winner || !isSubset) return 'dropped';
-  return `overridden by ${winner.parent ? 'another subset' : 'a given value'} (${subject.placeOf(winner)})`;
+    return sayOfExplain('explainLostToConflict', {
+      name: subject.infoOf(conflicting).label,
+      place: subject.placeOf(conflicting),
+    });
+  if (!winner || !isSubset) return sayOfExplain('explainDropped');
+  return sayOfExplain(winner.parent ? 'explainLostToSubset' : 'explainLostToValue', { place: subject.placeOf(winner) });
 }
 
 const keyOfPair = ({ parts, text }: TraceEntry) => parts?.[0] ?? text?.split('=', 1)[0];
@@ -87,7 +90,7 @@ function replaced(
   return found;
 }
 
-function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEntry>): string[][] {
+function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEntry>): Row[] {
   const { subject } = standing;
   const { plan } = subject.trace.run;
   const all = subject.inside.schema().arguments;
@@ -102,13 +105,13 @@ function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEn
       const slot = slots.get(arg) ?? -1;
       const other = all[slot];
       if (!other || !isUnder(subject.inside.command(), other.command) || won.get(parent)?.includes(slot)) return [];
-      const bare = other.kind === 'flag' || kind === 'flag' ? 'on' : subject.textOf(parent);
+      const bare = other.kind === 'flag' || kind === 'flag' ? sayOfExplain('explainOn') : subject.textOf(parent);
       const text = other.secret ? MASK : value === undefined ? bare : describeValue(subject.conceal(value));
       return [
         [
           other.label,
           text,
-          `set by ${label}`,
+          sayOfReport('originSetBy', { name: label }),
           whyLost(standing, { slot, rank: standing.rankOf(parent), isSubset: true }),
         ],
       ];
@@ -117,13 +120,13 @@ function lostSubsets(standing: Standing, undone: ReadonlyMap<TraceEntry, TraceEn
 }
 
 /** A row for each value that a later repeat, a higher layer, a conflict or another value for its subset has put aside. */
-export function lossRows(subject: Subject): string[][] {
+export function lossRows(subject: Subject): Row[] {
   const { plan, lower } = subject.trace.run;
   const ranks = new Map(lower.flatMap((layer, at) => layer.map((entry) => [entry, at + 1] as const)));
   const bySlot = new Map<number, TraceEntry[]>();
   for (const entry of plan) addTo(bySlot, entry.argument.slot, entry);
   const standing: Standing = { subject, bySlot, rankOf: (entry) => ranks.get(entry.root ?? entry) ?? 0 };
-  const row = (entry: TraceEntry, why: string) => [
+  const row = (entry: TraceEntry, why: Message) => [
     subject.infoOf(entry).label,
     subject.textOf(entry),
     subject.placeOf(entry),
@@ -134,7 +137,9 @@ export function lossRows(subject: Subject): string[][] {
   );
   const counted = new Set(plan);
   return [
-    ...Array.from(undone, ([entry, later]) => row(entry, `replaced by a later repeat (${subject.placeOf(later)})`)),
+    ...Array.from(undone, ([entry, later]) =>
+      row(entry, sayOfExplain('explainLostToRepeat', { place: subject.placeOf(later) })),
+    ),
     ...lostSubsets(standing, undone),
     ...[...ranks].flatMap(([entry, rank]) =>
       counted.has(entry) ? [] : [row(entry, whyLost(standing, { slot: entry.argument.slot, rank }))],

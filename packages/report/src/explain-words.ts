@@ -1,14 +1,30 @@
 // How each word of a line was read.
 
-import { groupBy, isUnder, lastWord, MASK, remember, shorten } from '@argloom/base';
-import { type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
+import {
+  everyNameOf,
+  groupBy,
+  isUnder,
+  lastWord,
+  MASK,
+  type Message,
+  remember,
+  render,
+  renderPart,
+  sayOfExplain,
+  shorten,
+} from '@argloom/base';
+import { type ArgumentInfo, type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
 import { holdsSecret, type Subject, valuePositions } from './explain-subject';
 import { mayLackModules } from './explain-unloaded';
-import { describeValue } from './text';
+import { describeValue, type Row } from './text';
 
 /** What is known of one word. */
 interface WordNotes {
-  readonly notes: string[];
+  readonly notes: Message[];
+  /** The argument that it has named last. */
+  argument?: ArgumentInfo;
+  /** The declared name with which it starts, which is never masked. */
+  name?: string;
   /** The word, with an attached secret masked. */
   shown: string;
   /** Whether some of it has no known meaning, so that it may be a secret whose name was mistyped. */
@@ -20,16 +36,25 @@ function readEntry(subject: Subject, byWord: readonly WordNotes[], entry: TraceE
   const { label, kind } = argument;
   const { at, last, text } = entry;
   for (const position of valuePositions(entry, argument))
-    byWord[position]?.notes.push(kind === 'positional' ? `operand for ${label}` : `value of ${label}`);
+    byWord[position]?.notes.push(
+      sayOfExplain(kind === 'positional' ? 'explainOperand' : 'explainValueOf', { name: label }),
+    );
   const named = byWord[at];
   if (kind === 'positional' || !named) return;
   const isAttached = text !== undefined && last === at;
+  const isFlag = kind === 'flag';
   const note = isAttached
-    ? `${kind} ${label} with the value ${subject.textOf(entry)}`
-    : `${kind} ${label}${entry.on ? '' : ', turned off'}`;
+    ? sayOfExplain(isFlag ? 'explainFlagWithValue' : 'explainOptionWithValue', {
+        name: label,
+        value: subject.textOf(entry),
+      })
+    : sayOfExplain(isFlag ? 'explainFlag' : 'explainOption', { name: label, isOff: !entry.on });
   // A variadic option has an entry for each of its values, but was named once.
-  const isFurtherValue = last !== at && named.notes.at(-1)?.startsWith(`${kind} ${label}`);
+  const isFurtherValue = last !== at && named.argument === argument;
   if (!isFurtherValue) named.notes.push(note);
+  named.argument = argument;
+  const [name = ''] = named.shown.split('=', 1);
+  if (everyNameOf(argument).includes(name)) named.name = name;
   if (!isAttached || !text) return;
   const shown = argument.secret ? MASK : subject.conceal(text);
   if (shown !== text) named.shown = named.shown.endsWith(text) ? named.shown.slice(0, -text.length) + shown : MASK;
@@ -39,14 +64,20 @@ function readEntry(subject: Subject, byWord: readonly WordNotes[], entry: TraceE
 const pathOf = ({ inside }: Subject): CommandInfo[] =>
   inside.schema().commands.filter(({ name }) => name && isUnder(inside.command(), name));
 
+const EXTRA_OPERANDS = {
+  error: 'explainExtraOperand',
+  ignore: 'explainIgnoredOperand',
+  keep: 'explainKeptOperand',
+  warn: 'explainKeptOperand',
+} as const;
+
 function readLeftovers(subject: Subject, byWord: readonly WordNotes[]): void {
   const { items, dashesAt } = subject.trace;
   const schema = subject.inside.schema();
   const policy =
     pathOf(subject).findLast(({ policies }) => policies?.extraOperands)?.policies?.extraOperands ??
     schema.extraOperands;
-  const fate = { error: '', ignore: ', ignored', keep: ', kept for rest()', warn: ', kept for rest()' }[policy];
-  byWord[dashesAt]?.notes.push('end of the options');
+  byWord[dashesAt]?.notes.push(sayOfExplain('explainDashes'));
   // Such a module may have a positional that is a secret.
   const lacksModules = mayLackModules(schema);
   let afterKeptOption = -1;
@@ -54,14 +85,14 @@ function readLeftovers(subject: Subject, byWord: readonly WordNotes[]): void {
     const known = byWord[at];
     if (known && kept !== undefined) {
       const isOption = kept[0] === '-' && at < dashesAt;
-      known.notes.push(known.notes.length ? 'the rest is kept for rest()' : 'kept for rest()');
+      known.notes.push(sayOfExplain(known.notes.length ? 'explainRestKept' : 'explainKept'));
       known.isStray = isOption || at === afterKeptOption;
       if (isOption) afterKeptOption = at + 1;
     }
     for (let position = at; position < end; position++) {
       const extra = byWord[position];
       if (!extra || extra.notes.length) continue;
-      extra.notes.push(`extra operand${fate}`);
+      extra.notes.push(sayOfExplain(EXTRA_OPERANDS[policy]));
       extra.isStray = policy === 'error' || lacksModules || position === afterKeptOption;
     }
   }
@@ -80,36 +111,31 @@ function readUnclaimed(subject: Subject, byWord: readonly WordNotes[]): CommandI
     const depth = path.findIndex(({ name, aliases }) => lastWord(name) === word || aliases.includes(word));
     if (depth >= 0 && path.slice(0, depth).every((command) => command.default)) {
       implied.push(...path.splice(0, depth));
-      known.notes.push(`command ${quote(path.shift()?.name ?? '')}`);
+      known.notes.push(sayOfExplain('explainCommand', { name: quote(path.shift()?.name ?? '') }));
+      known.name = word;
       continue;
     }
     const problems = problemsAt(subject, at);
     const isUnknownCommand = lost && at > lastClaimed && problems.some(({ code }) => code === 'unknown-command');
     known.isStray = !isUnknownCommand || subject.rehearsal.looksSecret(at);
-    if (isPastReading || !problems.length) known.notes.push('not read');
+    if (isPastReading || !problems.length) known.notes.push(sayOfExplain('explainNotRead'));
     isPastReading ||= isUnknownCommand;
   }
   return implied.concat(path);
 }
 
-const problemIndexes = new WeakMap<Subject, Map<number | undefined, Diagnostic[]>>();
+type Problem = Pick<Diagnostic, 'code' | 'severity'>;
 
-/** So many of an argument file's diagnostics are matched to its words, which is as many as are printed. */
-const MOST_MATCHED = 20;
+const problemIndexes = new WeakMap<Subject, Record<'byIndex' | 'byPosition', Map<number | undefined, Problem[]>>>();
 
-function problemsAt(subject: Subject, at: number): Diagnostic[] {
-  const { diagnostics, expansion, words } = subject.trace.run;
-  const byIndex = remember(problemIndexes, subject, () => groupBy(diagnostics, ({ index }) => [index]));
-  const found = byIndex.get(expansion?.indexes[at] ?? at) ?? [];
-  const origin = expansion?.origins[at];
-  if (!origin) return found;
-  // The words of a file share the index of its `@file`, so only the message tells which of them is meant.
-  const [name = ''] = (words[at] as string).split('=', 1);
-  return found.slice(0, MOST_MATCHED).filter(({ message }) => {
-    const letter = /^unknown option '-([^-])'/u.exec(message)?.[1];
-    const isNamed = letter ? /^-[^-]/.test(name) && name.includes(letter) : message.includes(quote(name));
-    return isNamed && message.includes(`${origin.file}:${origin.line})`);
-  });
+function problemsAt(subject: Subject, at: number): Problem[] {
+  const { byIndex, byPosition } = remember(problemIndexes, subject, () => ({
+    byIndex: groupBy(subject.trace.run.diagnostics, ({ index }) => [index]),
+    byPosition: groupBy(subject.findings, (finding) => [finding.at]),
+  }));
+  const { expansion } = subject.trace.run;
+  // The words of a file share the index of its `@file`, so only a finding's position tells which of them is meant.
+  return (expansion?.origins[at] ? byPosition.get(at) : byIndex.get(expansion?.indexes[at] ?? at)) ?? [];
 }
 
 /** Leaves no more of a stray word than what looks like an option's name. */
@@ -121,7 +147,7 @@ function maskStray(word: string, secretIds: readonly string[]): string {
 }
 
 /** A row for each word as typed, with the words of an argument file beneath it. */
-export function wordRows(subject: Subject): string[][] {
+export function wordRows(subject: Subject): Row[] {
   const { run, start } = subject.trace;
   const schema = subject.inside.schema();
   const secretIds = schema.arguments
@@ -132,20 +158,28 @@ export function wordRows(subject: Subject): string[][] {
   for (const entry of run.typed) readEntry(subject, byWord, entry);
   readLeftovers(subject, byWord);
   const implied = readUnclaimed(subject, byWord);
-  const noted = (problems: readonly Diagnostic[]) =>
-    new Set(problems.map(({ severity, code }) => `${severity}: ${code}`));
-  const show = (word: string) => describeValue(shorten(subject.conceal(word)));
+  const noted = (notes: readonly Message[], problems: readonly Problem[]) => {
+    const say = (note: Message) => render(note, subject.voice);
+    const told = problems.map(({ severity, code }) =>
+      say(sayOfExplain('explainProblem', { code, isError: severity === 'error' })),
+    );
+    return [...notes.map(say), ...new Set(told)].join('; ');
+  };
+  const show = (word: string, name = '') => {
+    const kept = word.startsWith(name) ? name : '';
+    return describeValue(shorten(kept + subject.conceal(word.slice(kept.length))));
+  };
 
   const cellsAt = (at: number): [word: string, notes: string] => {
-    const { notes, shown, isStray } = byWord[at] as WordNotes;
+    const { notes, name, shown, isStray } = byWord[at] as WordNotes;
     const problems = problemsAt(subject, at);
     const isMasked = mayHoldSecrets && (isStray || problems.some(({ code }) => code === 'unknown-option'));
     const safe = isMasked ? maskStray(shown, secretIds) : shown;
     const word = subject.isSecretWord(at) ? MASK : safe;
-    return [show(word), [...notes, ...noted(problems)].join('; ')];
+    return [show(word, name), noted(notes, problems)];
   };
 
-  const rows: string[][] = [];
+  const rows: Row[] = [];
   const { argv = run.words, indexes, origins } = run.expansion ?? {};
   let at = start;
   for (let index = start; index < argv.length; index++) {
@@ -156,11 +190,11 @@ export function wordRows(subject: Subject): string[][] {
       continue;
     }
     const unread = run.diagnostics.filter((one) => one.index === index && ['bad-file', 'limit'].includes(one.code));
-    rows.push([number, show(argv[index] as string), ['argument file', ...noted(unread)].join('; ')]);
+    rows.push([number, show(argv[index] as string), noted([sayOfExplain('explainArgumentFile')], unread)]);
     for (; indexes[at] === index; at++) {
       const [word, notes] = cellsAt(at);
-      rows.push(['', `  ${word}`, `${notes} (${subject.placeAt(at)})`]);
+      rows.push(['', `  ${word}`, `${notes} (${renderPart(subject.placeAt(at), subject.voice)})`]);
     }
   }
-  return rows.concat(implied.map(({ name }) => ['', '', `command ${quote(name)}, by default`]));
+  return rows.concat(implied.map(({ name }) => ['', '', sayOfExplain('explainDefaultCommand', { name: quote(name) })]));
 }

@@ -1,9 +1,9 @@
-import { andThen, enumerate, filesSought, ignore, type Pending, shorten } from '@argloom/base';
+import { andThen, filesSought, ignore, type Message, type Pending, render, sayOfExplain, shorten } from '@argloom/base';
 import { flag, type Introspection, introspect, type Plugin, type PluginContext, quote, type Trace } from 'argloom';
 import { lossRows } from './explain-losses';
-import { type Subject, subjectOf } from './explain-subject';
+import { type Findings, type Subject, subjectOf } from './explain-subject';
 import { wordRows } from './explain-words';
-import { describeHeld, originOf, section } from './text';
+import { describeHeld, originOf, type Row, section } from './text';
 import { toJson } from './to-json';
 
 /** A shell's glob may give a positional any number of operands, and each has its own row already. */
@@ -19,8 +19,8 @@ function isAsked({ run, lost, start, dashesAt }: Trace, inside: Introspection): 
   return !!latest?.on;
 }
 
-function valueRows(subject: Subject, isParsed: boolean): string[][] {
-  const { inside, trace, infoOf, conceal } = subject;
+function valueRows(subject: Subject, isParsed: boolean): Row[] {
+  const { inside, trace, infoOf, conceal, voice } = subject;
   const described = new Map(inside.schema().arguments.map((argument) => [argument.key, argument]));
   const refused = new Set(trace.run.plan.filter((entry) => (entry.root ?? entry).failed || entry.failed).map(infoOf));
   const latest = new Map(trace.run.plan.map((entry) => [infoOf(entry), entry]));
@@ -29,41 +29,39 @@ function valueRows(subject: Subject, isParsed: boolean): string[][] {
     if (!argument || argument.builtin) return [];
     const entry = latest.get(argument);
     const isComputed = !entry && argument.computedDefault;
-    const held = shorten(describeHeld(toJson(value, conceal), text && conceal(text)), LONGEST_VALUE);
-    if (isComputed) return [[argument.label, isParsed ? held : '(unknown)', 'computed default']];
-    const shown = refused.has(argument) ? '(refused)' : held;
+    const held = shorten(describeHeld(toJson(value, conceal, voice), text && conceal(text), voice), LONGEST_VALUE);
+    if (isComputed)
+      return [[argument.label, isParsed ? held : sayOfExplain('explainUnknownValue'), sayOfExplain('explainComputed')]];
+    const shown = refused.has(argument) ? sayOfExplain('explainRefusedValue') : held;
     return [[argument.label, shown, entry ? subject.placeOf(entry) : originOf(source)]];
   });
 }
 
-function stepRows({ inside, rehearsal }: Subject): string[][] {
+function stepRows({ inside, rehearsal }: Subject): Row[] {
   const all = inside.schema().arguments;
   const command = inside.command();
-  const steps = rehearsal.actions().map((slot) => `the action of ${all[slot]?.label}`);
-  if (rehearsal.hasRun) steps.push(command ? `the command ${quote(command)}` : "the program's own command");
+  const steps = rehearsal.actions().map((slot) => sayOfExplain('explainActionStep', { name: all[slot]?.label ?? '' }));
+  if (rehearsal.hasRun) steps.push(sayOfExplain('explainCommandStep', { name: command && quote(command) }));
   return steps.map((step, at) => [`${at + 1}.`, step]);
 }
 
 function verdictOf(subject: Subject, isAccepted: boolean, unchecked: readonly string[]): string[] {
   const errors = subject.trace.run.diagnostics.filter(({ severity }) => severity === 'error');
   const codes = [...new Set(errors.map(({ code }) => code))];
-  const lines = [
-    isAccepted
-      ? 'The line is accepted. Nothing was run.'
-      : `The line is refused (${codes.join(', ')}), so nothing would run.`,
-    unchecked.length && `Not checked, as parse() cannot wait for a validator: ${enumerate(unchecked, quote, 'and')}.`,
-    subject.rehearsal.mayAsk && codes.includes('missing-required') && 'A real run may ask for what is missing.',
-  ];
-  return [`${lines.filter(Boolean).join('\n')}\n`];
+  const lines: Message[] = [isAccepted ? sayOfExplain('explainAccepted') : sayOfExplain('explainRefused', { codes })];
+  if (unchecked.length) lines.push(sayOfExplain('explainUnchecked', { names: unchecked.map(quote) }));
+  if (subject.rehearsal.mayAsk && codes.includes('missing-required')) lines.push(sayOfExplain('explainMayAsk'));
+  return [lines.map((line) => `${render(line, subject.voice)}\n`).join('')];
 }
 
-function fileRows({ conceal }: Subject, { memory }: PluginContext): string[][] {
-  return Array.from(filesSought(memory), ([file, outcome]) => [conceal(file), outcome]);
+function fileRows({ conceal, voice }: Subject, { memory }: PluginContext): Row[] {
+  return Array.from(filesSought(memory), ([file, outcome]) => [conceal(file), render(outcome, voice)]);
 }
 
-function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pending {
+function explain(trace: Trace, context: PluginContext, isParsed: boolean, ofParse: Findings): Pending {
   const inside = introspect(context);
   const progress = inside.progress();
+  const ofValidate = inside.rehearsal().findings();
   const unchecked: string[] = [];
   // Returning from a synchronous `parse` to wait would let the program go on, so such a validator is passed over.
   const wait = (pending: PromiseLike<void>, slot: number): Pending => {
@@ -74,14 +72,19 @@ function explain(trace: Trace, context: PluginContext, isParsed: boolean): Pendi
   };
   return andThen(isParsed && inside.rehearsal().validate(wait), (isAccepted) => {
     progress.stop();
-    const subject = subjectOf(trace, inside, context);
+    const subject = subjectOf(trace, inside, context, ofParse.concat(ofValidate));
+    const { voice } = subject;
     const command = inside.command();
     const sections = [
-      ...section('Words', wordRows(subject)),
-      ...section('Files', fileRows(subject, context)),
-      ...section(command ? `Values under ${quote(command)}` : 'Values', valueRows(subject, isParsed)),
-      ...section('Overridden or dropped', lossRows(subject)),
-      ...section('Would run', isAccepted ? stepRows(subject) : []),
+      ...section(sayOfExplain('explainWords'), wordRows(subject), voice),
+      ...section(sayOfExplain('explainFiles'), fileRows(subject, context), voice),
+      ...section(
+        sayOfExplain('explainValues', { command: command && quote(command) }),
+        valueRows(subject, isParsed),
+        voice,
+      ),
+      ...section(sayOfExplain('explainLosses'), lossRows(subject), voice),
+      ...section(sayOfExplain('explainSteps'), isAccepted ? stepRows(subject) : [], voice),
       ...verdictOf(subject, isAccepted, unchecked),
     ];
     inside.host.out(sections.join('\n'));
@@ -106,7 +109,10 @@ export function explainOption(): Plugin {
       explain: flag({ env: false, help: 'Show how this line is read and what would run, without running it' }),
     },
     rehearse(trace, context) {
-      return isAsked(trace, introspect(context)) ? (isParsed) => explain(trace, context, isParsed) : undefined;
+      const inside = introspect(context);
+      if (!isAsked(trace, inside)) return undefined;
+      const findings = inside.rehearsal().findings();
+      return (isParsed) => explain(trace, context, isParsed, findings);
     },
   };
 }

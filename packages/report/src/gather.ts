@@ -1,3 +1,4 @@
+import type { Voice } from '@argloom/base';
 import type { ArgumentInfo, Introspection, Source } from 'argloom';
 import { reportables, timers } from './records';
 import { type Json, toJson } from './to-json';
@@ -39,7 +40,8 @@ export interface ReportData {
   readonly timers: readonly { readonly name: string; readonly ns: number; readonly running: boolean }[];
 }
 
-export function gather(inside: Introspection): ReportData {
+/** `voice` words what stands for a value that cannot be shown. */
+export function gather(inside: Introspection, voice: Voice = {}): ReportData {
   const schema = inside.schema();
   const conceal = inside.concealer();
   const described = new Map(schema.arguments.map((argument) => [argument.key, argument]));
@@ -57,13 +59,13 @@ export function gather(inside: Introspection): ReportData {
       return {
         id: argument.id,
         ...(argument.shadows && argument.command && sharesId(argument) && { command: argument.command }),
-        value: toJson(value, conceal),
+        value: toJson(value, conceal, voice),
         text: text === undefined ? null : conceal(text),
         set: isSet,
         source: 'file' in source && source.file ? { ...source, file: conceal(source.file) } : source,
       };
     }),
-    values: reportables().map(([name, value]) => ({ name: conceal(name), value: toJson(value, conceal) })),
+    values: reportables().map(([name, value]) => ({ name: conceal(name), value: toJson(value, conceal, voice) })),
     timers: timers().map(([name, { ns, running }]) => ({ name: conceal(name), ns, running })),
   };
 }

@@ -23,7 +23,11 @@ export interface ReportOptions {
 const LATEST = 'report latest parse';
 
 function render(inside: Introspection, format: unknown): string {
-  if (format === 'text') return renderText(gather(inside));
+  if (format === 'text') {
+    const speaker = inside.speaker();
+    const voice = { ...speaker.voice(), mask: speaker.mask() };
+    return renderText(gather(inside, voice), voice);
+  }
   // One line, for a log. `printable` escapes what is unsafe on a terminal as `\uXXXX`, which is still valid JSON.
   if (format === 'json') return `${printable(JSON.stringify(gather(inside)))}\n`;
   throw new SchemaError([`report(): 'format' must be 'text' or 'json'`]);
@@ -32,7 +36,7 @@ function render(inside: Introspection, format: unknown): string {
 /**
  * The arguments with their values and sources, then the reportable values, then the timers. Call it after `parse`. A
  * secret is masked, and so is its text inside any other value. One of up to three characters is masked only where it is
- * the whole value.
+ * the whole value. The text is in the language of `messages`, and the JSON is always in English.
  */
 export function report({ format = 'text', registry }: ReportOptions = {}): string {
   return render(introspect(registry), format);

@@ -1,4 +1,14 @@
-import { describeSource, widthOf } from '@argloom/base';
+import {
+  bare,
+  type Message,
+  type Part,
+  placeIn,
+  render,
+  renderPart,
+  sayOfReport,
+  type Voice,
+  widthOf,
+} from '@argloom/base';
 import { printable, type Source } from 'argloom';
 import type { ReportData } from './gather';
 import type { Json } from './to-json';
@@ -9,11 +19,11 @@ const WIDEST_COLUMN = 32;
 /** A huge value is far past any column, and measuring all of it would be slow. */
 const cellWidth = (cell: string) => widthOf(cell.slice(0, WIDEST_COLUMN * 16));
 
-export function originOf(source: Source): string {
-  if (source.kind === 'default') return 'default';
-  if (source.kind === 'subset') return `set by ${source.parent}`;
-  if (source.kind === 'argv') return describeSource(source) || 'command line';
-  return describeSource({ ...source, name: source.kind === 'env' ? source.variable : source.key });
+export function originOf(source: Source): Part {
+  if (source.kind === 'default') return sayOfReport('originDefault');
+  if (source.kind === 'subset') return sayOfReport('originSetBy', { name: source.parent });
+  if (source.kind === 'argv') return placeIn(source) || sayOfReport('originLine');
+  return placeIn({ ...source, name: source.kind === 'env' ? source.variable : source.key && bare(source.key) });
 }
 
 function describeTime(ns: number): string {
@@ -22,13 +32,14 @@ function describeTime(ns: number): string {
 }
 
 /** Text stands bare, unless that would hide where it starts or ends. */
-export function describeValue(value: Json): string {
-  if (value === null) return '(none)';
-  return typeof value === 'string' && value && value === value.trim() ? value : JSON.stringify(value);
-}
+export const describeValue = (value: Json): string =>
+  typeof value === 'string' && value && value === value.trim() ? value : JSON.stringify(value);
 
-export function section(title: string, unsafeRows: readonly (readonly string[])[]): string[] {
-  const rows = unsafeRows.map((row) => row.map(printable));
+/** A cell that is a string is shown as it is, so a user's text in it has been masked already. */
+export type Row = readonly Part[];
+
+export function section(title: Message, cells: readonly Row[], voice: Voice): string[] {
+  const rows = cells.map((row) => row.map((cell) => printable(renderPart(cell, voice))));
   const widestIn = (column: number) =>
     rows
       .map((row) => cellWidth(row[column] ?? ''))
@@ -37,28 +48,30 @@ export function section(title: string, unsafeRows: readonly (readonly string[])[
   const padded = (cell: string, column: number) =>
     cell + ' '.repeat(Math.max((widths[column] ?? 0) - cellWidth(cell), 0));
   const lines = rows.map((row) => `  ${row.map(padded).join('  ')}`.trimEnd());
-  return lines.length ? [`${title}:\n${lines.join('\n')}\n`] : [];
+  return lines.length ? [`${printable(render(title, voice))}:\n${lines.join('\n')}\n`] : [];
 }
 
 /** An array shows where its items end. Anything else reads best as it would be typed. */
-export const describeHeld = (value: Json, text: string | null | undefined): string =>
-  describeValue(Array.isArray(value) || !text ? value : text);
+export function describeHeld(value: Json, text: string | null | undefined, voice: Voice): string {
+  const shown = Array.isArray(value) || !text ? value : text;
+  return shown === null ? render(sayOfReport('heldNothing'), voice) : describeValue(shown);
+}
 
-export function renderText(data: ReportData): string {
+export function renderText(data: ReportData, voice: Voice): string {
   const argumentRows = data.arguments.map(({ id, command, value, text, source }) => [
     command ? `${command} ${id}` : id,
-    describeHeld(value, text),
-    `(${originOf(source)})`,
+    describeHeld(value, text, voice),
+    `(${renderPart(originOf(source), voice)})`,
+  ]);
+  const valueRows = data.values.map(({ name, value }) => [name, describeHeld(value, null, voice)]);
+  const timerRows = data.timers.map(({ name, ns, running }) => [
+    name,
+    describeTime(ns),
+    running ? sayOfReport('reportRunning') : '',
   ]);
   return [
-    ...section(data.command ? `Arguments of ${printable(data.command)}` : 'Arguments', argumentRows),
-    ...section(
-      'Values',
-      data.values.map(({ name, value }) => [name, describeValue(value)]),
-    ),
-    ...section(
-      'Timers',
-      data.timers.map(({ name, ns, running }) => [name, describeTime(ns), running ? '(running)' : '']),
-    ),
+    ...section(sayOfReport('reportArguments', { command: data.command ?? '' }), argumentRows, voice),
+    ...section(sayOfReport('reportValues'), valueRows, voice),
+    ...section(sayOfReport('reportTimers'), timerRows, voice),
   ].join('\n');
 }

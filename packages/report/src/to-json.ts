@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { MASK } from '@argloom/base';
+import { MASK, render, sayOfReport, type Voice } from '@argloom/base';
 
 /** What JSON can hold. */
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -8,10 +8,12 @@ const DEEPEST = 64;
 
 type Conceal = (text: string) => string;
 
-function fromPrimitive(value: unknown, conceal: Conceal): Json {
+function fromPrimitive(value: unknown, conceal: Conceal, voice: Voice): Json {
   if (value === undefined || value === null) return null;
   if (typeof value === 'boolean') return value;
-  const text = typeof value === 'function' ? `[function ${value.name}]` : String(value);
+  if (typeof value === 'function')
+    return render(sayOfReport('heldFunction', { name: conceal(`${value.name}`) }), voice);
+  const text = String(value);
   const shown = conceal(text);
   return Number.isFinite(value) && shown === text ? (value as number) : shown;
 }
@@ -42,15 +44,15 @@ function fromObject(value: object, convert: (inner: unknown) => Json, conceal: C
 }
 
 /** Any value as JSON, with secrets masked. What JSON has no form for becomes text, and nothing makes it throw. */
-export function toJson(value: unknown, conceal: Conceal, ancestors: readonly object[] = []): Json {
+export function toJson(value: unknown, conceal: Conceal, voice: Voice, ancestors: readonly object[] = []): Json {
   try {
-    if (typeof value !== 'object' || !value) return fromPrimitive(value, conceal);
-    if (ancestors.includes(value)) return '[circular]';
-    if (ancestors.length >= DEEPEST) return '[too deep]';
+    if (typeof value !== 'object' || !value) return fromPrimitive(value, conceal, voice);
+    if (ancestors.includes(value)) return render(sayOfReport('heldCircular'), voice);
+    if (ancestors.length >= DEEPEST) return render(sayOfReport('heldTooDeep'), voice);
     const path = [...ancestors, value];
-    return fromObject(value, (inner) => toJson(inner, conceal, path), conceal);
+    return fromObject(value, (inner) => toJson(inner, conceal, voice, path), conceal);
   } catch {
     // A getter, a proxy or a `toJSON` threw. The rest of the report is still worth having.
-    return '[unreadable]';
+    return render(sayOfReport('heldUnreadable'), voice);
   }
 }

@@ -6,7 +6,8 @@ import type { CONFIG_ENGLISH } from './config';
 import type { HELP_ENGLISH } from './help';
 import type { LINE_ENGLISH } from './line';
 import type { RELATIONS_ENGLISH } from './relations';
-import type { RUNNING_ENGLISH } from './running';
+import type { EXPLAIN_ENGLISH, REPORT_ENGLISH } from './report';
+import type { COMPLETION_ENGLISH, MAIN_ENGLISH, MOUNT_ENGLISH, PROMPT_ENGLISH, TO_ARGV_ENGLISH } from './running';
 import type { SHARED_ENGLISH } from './shared';
 import type { SLIPS_ENGLISH } from './slips';
 import type { VALUES_ENGLISH } from './values';
@@ -15,6 +16,7 @@ export * from './config';
 export * from './help';
 export * from './line';
 export * from './relations';
+export * from './report';
 export * from './running';
 export * from './shared';
 export * from './slips';
@@ -30,5 +32,11 @@ export type Catalogue = Translation<
     typeof RELATIONS_ENGLISH &
     typeof HELP_ENGLISH &
     typeof CONFIG_ENGLISH &
-    typeof RUNNING_ENGLISH
+    typeof MAIN_ENGLISH &
+    typeof PROMPT_ENGLISH &
+    typeof MOUNT_ENGLISH &
+    typeof COMPLETION_ENGLISH &
+    typeof TO_ARGV_ENGLISH &
+    typeof REPORT_ENGLISH &
+    typeof EXPLAIN_ENGLISH
 >;

@@ -8,6 +8,8 @@ export const SHARED_ENGLISH = {
   lineOfFile: ({ file, line }: Texts<'file', Counts<'line'>>) => `${file}:${line}`,
   nameInFile: ({ name, file }: Texts<'name' | 'file'>) => `${name} in ${file}`,
   configKey: ({ key }: Texts<'key'>) => `key ${key}`,
+  /** The place of a value that was asked for. */
+  placePrompt: 'prompt',
   from: ({ subject, place }: Texts<'subject' | 'place'>) => `${subject} (from ${place})`,
   theVariable: ({ variable }: Texts<'variable'>) => `the variable ${variable}`,
   deprecated: ({ subject, reason }: Texts<'subject' | 'reason'>) =>

@@ -114,6 +114,9 @@ function renderParameter(value: unknown, voice: Voice): unknown {
   return 'mark' in value ? renderMarked(value as Marked, voice) : render(value as Message, voice);
 }
 
+/** A part that stands by itself, as in the cell of a table. */
+export const renderPart = (part: Part, voice: Voice): string => renderParameter(part, voice) as string;
+
 const spoken = (wording: unknown, parameters: object): unknown =>
   typeof wording === 'function' ? wording(parameters) : wording;
 

@@ -15,15 +15,6 @@ export function paint(color: boolean, style: string, text: string): string {
   return color ? `\x1b[${style}m${text}${RESET}` : text;
 }
 
-/** The line that gives advice under an error or a warning. */
-export const tipLine = (color: boolean, tip: string): string => `  ${paint(color, '32', 'tip:')} ${tip}\n`;
-
-/** An error or a warning as the user sees it, with its tip. */
-export function problemLines(color: boolean, severity: 'error' | 'warning', message: string, tip?: string): string {
-  const heading = paint(color, severity === 'error' ? '1;31' : '1;33', `${severity}:`);
-  return `${heading} ${message}\n${tip ? tipLine(color, tip) : ''}`;
-}
-
 /** An author's text without its styles and links. Other control characters stay, for `printable` to escape. */
 export const unpainted = (text: string): string => (text.includes('\x1b') ? text.replace(CODE, '') : text);
 

@@ -2,6 +2,7 @@ import { exclude } from '../../features/relations/meaning';
 import { isDue } from '../../model/calls/callbacks';
 import { looksSecret } from '../../model/diagnostics/secrets';
 import { viewIn } from '../../model/schema/view';
+import type { Diagnostic } from '../../records/diagnostic';
 import type { Argument } from '../../records/schema';
 import type { Run } from '../../records/state';
 import { validateWith } from '../../stages/validate/validate';
@@ -22,6 +23,8 @@ export interface Rehearsal {
   exclude(a: number, b: number): boolean;
   /** Whether the word at a position holds or follows the name of a secret, whatever it was read as. */
   looksSecret(at: number): boolean;
+  /** @internal For `--explain`: the list that the present or the next stage fills, with the position of each offending word. */
+  findings(): readonly (Pick<Diagnostic, 'code' | 'severity'> & { readonly at?: number | undefined })[];
 }
 
 export function rehearsalOf(run: Run): Rehearsal {
@@ -36,5 +39,6 @@ export function rehearsalOf(run: Run): Rehearsal {
     mayAsk: !!settings.plugins?.some(({ missing }) => missing),
     exclude: (a, b) => exclude(all[a] as Argument, all[b] as Argument),
     looksSecret: (at) => looksSecret(run, at),
+    findings: () => run.log.findings,
   };
 }

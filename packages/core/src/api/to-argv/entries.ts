@@ -1,4 +1,4 @@
-import { addTo } from '@argloom/base';
+import { addTo, sayOfSpelling } from '@argloom/base';
 import { folderOf, itemsIn, recordOf } from '../../features/modules/items';
 import { predecessorsOf } from '../../features/relations/relation';
 import { withSubsets } from '../../features/relations/subsets';
@@ -23,7 +23,7 @@ function changedArguments(run: Run, all: readonly Argument[], planned: Planned):
   for (const one of changed.size ? all : []) {
     if (!one.spec.defaultFrom || planned.has(one) || changed.has(one) || !isOutdated(one, changed)) continue;
     const texts = `${entriesFromValue(run, one).map(({ text }) => text)}`;
-    if (maskIn(run)(texts) !== texts) cannotSpell(one, 'it holds a secret');
+    if (maskIn(run)(texts) !== texts) cannotSpell(one, sayOfSpelling('spellSecret'));
     changed.add(one);
   }
   return changed;
@@ -49,7 +49,7 @@ function givenEntries(run: Run, all: readonly Argument[], planned: Planned, chan
   for (const argument of all) {
     const entries = planned.get(argument);
     if (changed.has(argument) && argument.kind !== 'positional' && !namesOf(argument).length)
-      cannotSpell(argument, 'it has been changed, and only a variable can give it');
+      cannotSpell(argument, sayOfSpelling('spellOnlyVariable'));
     if (changed.has(argument) || (entries && (entries.some(hasChangedParent) || isSpelledByValue(argument, entries))))
       respelled.set(argument, entriesFromValue(run, argument, entries));
   }
@@ -101,7 +101,8 @@ function overrideSubsets(run: Run, given: Entry[], planned: Planned, changed: Se
     if (!parent || isSame || argument.secret || overrides.has(parent.argument)) continue;
     const hasValue = actual || changed.has(argument) || (argument.kind === 'flag' && !argument.initial);
     const entries = hasValue ? entriesFromValue(run, argument, planned.get(argument)) : [];
-    if (!entries.some(isSpelled)) cannotSpell(argument, `${quotedLabel(parent.argument)} would set it`);
+    if (!entries.some(isSpelled))
+      cannotSpell(argument, sayOfSpelling('spellSetByOther', { name: quotedLabel(parent.argument) }));
     overrides.set(argument, entries);
   }
   return given.concat([...overrides.values()].flat());
@@ -113,7 +114,7 @@ export function entriesToSpell(run: Run): Entry[] {
   const planned = entriesByArgument(run);
   const changed = changedArguments(run, all, planned);
   const withSecret = all.find((one) => planned.get(one)?.some((entry) => (entry.root ?? entry).secrets?.length));
-  if (withSecret) cannotSpell(withSecret, 'it holds a secret');
+  if (withSecret) cannotSpell(withSecret, sayOfSpelling('spellSecret'));
   return overrideSubsets(run, givenEntries(run, all, planned, changed), planned, changed);
 }
 
@@ -130,7 +131,7 @@ export function withModulesLocated(run: Run, entries: readonly Entry[]): Entry[]
     const locate = (name: string) => {
       const item = elsewhere.find((one) => one.argument === argument && one.name === name);
       if (!item) return name;
-      return recordOf(run, item)?.location ?? cannotSpell(argument, "its module is found from a config file's folder");
+      return recordOf(run, item)?.location ?? cannotSpell(argument, sayOfSpelling('spellModuleElsewhere'));
     };
     const parts = (separator ? (entry.parts ?? text.split(separator)) : [text]).map(locate);
     return { ...entry, text: parts.join(separator), parts: separator ? parts : undefined };

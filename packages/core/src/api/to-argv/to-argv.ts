@@ -1,4 +1,4 @@
-import { addTo, lastWord } from '@argloom/base';
+import { addTo, lastWord, sayOfSpelling } from '@argloom/base';
 import { currentRun } from '../../model/calls/progress';
 import { isError } from '../../model/diagnostics/report';
 import { StageError } from '../../model/errors/errors';
@@ -135,7 +135,6 @@ export function toArgv(state: State): string[] {
     if (!wrong) fallback ??= words;
     culprit ??= wrong;
   }
-  const why =
-    culprit?.kind === 'positional' ? 'another positional would take its operand' : 'its values would be read otherwise';
+  const why = sayOfSpelling(culprit?.kind === 'positional' ? 'spellOperandTaken' : 'spellMisread');
   return fallback ?? cannotSpell(culprit as Argument, why);
 }

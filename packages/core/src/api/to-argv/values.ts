@@ -1,6 +1,6 @@
 // Turns the value that a field holds now into entries, as if a user had given it.
 
-import { ignore, isPromise } from '@argloom/base';
+import { ignore, isPromise, type Message, sayOfSpelling } from '@argloom/base';
 import { UsageError } from '../../model/errors/errors';
 import { hostOf } from '../../model/host/host';
 import { createEntry, entryOfText } from '../../model/run/run';
@@ -13,11 +13,11 @@ import type { Run } from '../../records/state';
 import type { Converter } from '../../records/value-type';
 import { isOutdated } from '../changes';
 
-export function cannotSpell(argument: Argument, why: string): never {
-  throw new UsageError(`no command line can give ${quotedLabel(argument)} its value: ${why}`);
+export function cannotSpell(argument: Argument, reason: Message): never {
+  throw new UsageError(sayOfSpelling('cannotSpell', { name: quotedLabel(argument), reason }));
 }
 
-const hasNoText = (argument: Argument): never => cannotSpell(argument, 'it has no text');
+const hasNoText = (argument: Argument): never => cannotSpell(argument, sayOfSpelling('spellNoText'));
 
 /** One argument that is being spelled. */
 interface Spelling {
@@ -49,7 +49,7 @@ function readsBack({ run, argument }: Spelling, type: Converter, text: string, i
   }
   if (!isPromise(read)) return isSameValue(read, item);
   ignore(read);
-  return cannotSpell(argument, 'its type is asynchronous, so it cannot be checked');
+  return cannotSpell(argument, sayOfSpelling('spellAsyncType'));
 }
 
 /** A text for one item. One that `parse` has seen is not read back, since a type may wait or have effects. */
@@ -61,7 +61,7 @@ function textOf(spelling: Spelling, item: unknown): string {
   // Writing an instance would call its own code, and its text might not hold all of it.
   const text = (isPlainData(item) ? itemText(type, item) : undefined) ?? hasNoText(argument);
   if (given !== undefined || readsBack(spelling, type, text, item)) return text;
-  return cannotSpell(argument, 'its type does not read its text as the same value');
+  return cannotSpell(argument, sayOfSpelling('spellOtherValue'));
 }
 
 const entryOf = (argument: Argument, text?: string, parts?: string[]): Entry => ({

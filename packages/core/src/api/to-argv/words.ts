@@ -1,3 +1,4 @@
+import { quote, sayOfSpelling } from '@argloom/base';
 import { createEntry } from '../../model/run/run';
 import { argumentFor } from '../../model/schema/commands';
 import { namesOf } from '../../model/schema/names';
@@ -25,8 +26,8 @@ function startsEmpty(argument: Argument): boolean {
 export function checkParts({ argument, parts = [] }: Entry): void {
   const { separator } = argument.type.info;
   const isSplit = separator ? parts.some((part) => part.includes(separator)) : parts[0]?.includes('=');
-  if (isSplit) cannotSpell(argument, `'${separator ?? '='}' stands inside an item`);
-  if (parts[0] === '' && (!separator || parts.length === 1)) cannotSpell(argument, 'an item is empty');
+  if (isSplit) cannotSpell(argument, sayOfSpelling('spellSeparatorInItem', { separator: quote(separator ?? '=') }));
+  if (parts[0] === '' && (!separator || parts.length === 1)) cannotSpell(argument, sayOfSpelling('spellEmptyItem'));
 }
 
 /** The name to spell an argument with under `command`, and the one that turns it off. */
@@ -48,7 +49,7 @@ function offWords(run: Run, command: Command, { argument, negated }: Entry): str
   if (name && !negated && arityOf(spec).min === 0 && spec.implicitValue === undefined) return [name];
   return type.info.name === 'list' && !spec.multiple && !negated
     ? namedWords(run, command, createEntry(argument, '', true, -1))
-    : cannotSpell(argument, 'nothing undoes its default');
+    : cannotSpell(argument, sayOfSpelling('spellDefaultStays'));
 }
 
 /** The words that give one entry of a flag or an option under `command`. */
@@ -61,7 +62,9 @@ export function namedWords(run: Run, command: Command, entry: Entry): string[] {
   if (!on) return offWords(run, command, entry);
   if (kind === 'flag') {
     const count = spec.count && text ? Number(type.parse(text, {})) : 1;
-    return count > HIGHEST_COUNT ? cannotSpell(argument, 'the count is too high') : new Array(count).fill(name);
+    return count > HIGHEST_COUNT
+      ? cannotSpell(argument, sayOfSpelling('spellCountTooHigh'))
+      : new Array(count).fill(name);
   }
   if (text === undefined) return [name];
   if (isLong(name) || traitOf(run.schema, 'shortEquals')) return [`${name}=${text}`];
@@ -70,7 +73,7 @@ export function namedWords(run: Run, command: Command, entry: Entry): string[] {
   const mustStandApart = text[0] === '=' || !!argumentFor(command, `-${name}${splitAtEquals(text)[0]}`);
   if (mustStandApart && argument.needsValue) return [name, text];
   if (text) return [name + text];
-  return argument.needsValue ? [name, ''] : cannotSpell(argument, 'an empty value cannot be attached');
+  return argument.needsValue ? [name, ''] : cannotSpell(argument, sayOfSpelling('spellEmptyValue'));
 }
 
 /** The words for an option that takes several values at a time, which cannot be attached: as few occurrences as hold them. */
@@ -91,5 +94,5 @@ export function textsOf(run: Run, { argument, text, at, last }: Entry): string[]
       : [text];
   return argument.kind !== 'positional' || startsEmpty(argument)
     ? []
-    : cannotSpell(argument, 'nothing undoes its default');
+    : cannotSpell(argument, sayOfSpelling('spellDefaultStays'));
 }
