@@ -352,3 +352,13 @@ describe('a failure does not end in 0', () => {
     expect(runToEnd(source).status).toBe(3);
   });
 });
+
+test.each([
+  ['an uncaught error', `setTimeout(() => { throw new Error('late'); }); return sleep(1e6);`, 'late'],
+  ['a stall', 'return new Promise(() => {});', 'festgefahren'],
+])("%s is printed by the program's formatter, in its language", (_, body, message) => {
+  const { status, stderr } = runToEnd(`import { configure } from 'argloom';
+    configure({ messages: { programStalled: 'festgefahren' }, diagnostics: { formatter: (found) => JSON.stringify(found) } });
+    main(() => { ${body} });`);
+  expect([status, JSON.parse(stderr)]).toMatchObject([1, { code: 'failure', message }]);
+});
