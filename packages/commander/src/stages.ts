@@ -40,8 +40,7 @@ function divert(target: Target, command: Command) {
       const error = functions.diagnostics().find(isError);
       // Without an error, a plugin has taken the line over.
       if (!error) return command._exit(0, 'argloom.stopped', '(stopped by a plugin)');
-      // What follows an error is commander's to say, by its `showHelpAfterError`.
-      return endRefused(command, error, inside.speaker().withoutHelpHint(refusal));
+      return endRefused(command, error, refusal);
     },
   };
 }

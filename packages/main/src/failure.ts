@@ -114,25 +114,9 @@ function describe(inside: Introspection, first: FirstRun, thrown: unknown, culpr
   return { all: [speaker.diagnostic({ code: 'failure', message, tip }, speaker.voice())], trace: trace.join('') };
 }
 
-/** Prints an exception through the program's formatter. If that throws, both exceptions get the built-in layout. */
+/** Prints an exception through the program's formatter. */
 export function printFailure(inside: Introspection, first: FirstRun, thrown: unknown, culprit?: Culprit): void {
   const { format, layOut } = inside.speaker();
-  const failure = describe(inside, first, thrown, culprit);
-  let text: string;
-  try {
-    text = format(failure.all, (found) => layOut(found) + failure.trace).text;
-  } catch (error) {
-    const both = [failure, describe(inside, first, error, callbackOf('diagnostics.formatter'))];
-    text = both.map(({ all, trace }) => all.map(layOut).join('') + trace).join('');
-  }
-  inside.host.err(text);
-}
-
-function wantsStack({ host }: Introspection): boolean {
-  try {
-    return !/^(0|false|)$/.test((host.replaced().env ?? process.env)[STACK_VARIABLE] ?? '');
-  } catch {
-    // Deno may deny the permission.
-    return false;
-  }
+  const { all, trace } = describe(inside, first, thrown, culprit);
+  inside.host.err(format(all, (found) => layOut(found) + trace).text);
 }

@@ -47,7 +47,7 @@ function outcomeOf(result: unknown, culprit: Culprit | undefined): Outcome {
   return { error: new Fault(sayOfMain('notExitCode', { number: bare(String(result)) })), culprit };
 }
 
-/** Reports the user's mistake as `run` would. Returns false if no parse has begun that it could belong to, or if the formatter throws. */
+/** Reports the user's mistake as `run` would. Returns false if no parse has begun that it could belong to. */
 export function refuses(progress: ReturnType<Introspection['progress']>, error: UsageError): boolean {
   try {
     progress.refuse(error);

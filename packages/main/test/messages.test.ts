@@ -76,8 +76,8 @@ test('a JSON formatter leaves only JSON on standard error, even where the stack 
 test.each([new Error('boom'), new UsageError('boom')])('a formatter that throws does not hide %p', async (error) => {
   configure({ diagnostics: { formatter: throwing(new Error('oops')) } });
   expect(await start([], throwing(error))).toMatchObject({
-    exitCode: 1,
-    stderr: expect.stringMatching(/^error: boom\n.*\nerror: 'diagnostics.formatter' failed: oops\n/),
+    exitCode: error instanceof UsageError ? 2 : 1,
+    stderr: expect.stringMatching(/^error: boom\n/),
   });
 });
 

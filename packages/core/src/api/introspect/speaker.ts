@@ -1,9 +1,9 @@
 // What argloom's own extensions need to speak as the core does: in the program's language, look and format.
 
-import { escapeRegExp, type Mask, say, type Voice } from '@argloom/base';
+import type { Mask, Voice } from '@argloom/base';
 import { format, layOutDiagnostic, toDiagnostic } from '../../model/diagnostics/print';
 import { secretMask } from '../../model/diagnostics/secret-texts';
-import { type Painter, painterOf, speak, voiceOf } from '../../model/diagnostics/voice';
+import { type Painter, painterOf, voiceOf } from '../../model/diagnostics/voice';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { OwnProblem } from '../../records/plugin';
 import type { State } from '../../records/state';
@@ -20,13 +20,6 @@ export interface Speaker {
   /** What the program's formatter, or else `layOut`, makes of some diagnostics, and whether that layout was used. */
   format(all: readonly Diagnostic[], layOut?: (found: Diagnostic) => string): { text: string; isForPeople: boolean };
   painter(channel: 'out' | 'err'): Painter;
-  /** What a stage has printed, without the line that points to help. */
-  withoutHelpHint(printed: string): string;
-}
-
-function withoutHelpHint(state: State, printed: string): string {
-  const hint = escapeRegExp(speak(state, say('tryHelp', { line: '\0' }))).replaceAll('\0', '.*');
-  return printed.replace(new RegExp(`\\n${hint}\\n$`), '');
 }
 
 export const speakerOf = (state: State): Speaker => ({
@@ -36,5 +29,4 @@ export const speakerOf = (state: State): Speaker => ({
   layOut: (found) => layOutDiagnostic(state, found),
   format: (all, layOut) => format(state, all, layOut),
   painter: (channel) => painterOf(state, channel),
-  withoutHelpHint: (printed) => withoutHelpHint(state, printed),
 });

@@ -1,6 +1,16 @@
 // Turns findings into diagnostics, which are safe to show, and prints those.
 
-import { LONGEST_MESSAGE, printable, quote, render, say, shorten, type Text, type Voice } from '@argloom/base';
+import {
+  LONGEST_MESSAGE,
+  printable,
+  quote,
+  READ_BY_COMMANDER,
+  render,
+  say,
+  shorten,
+  type Text,
+  type Voice,
+} from '@argloom/base';
 import type { Diagnostic } from '../../records/diagnostic';
 import type { Logged } from '../../records/run';
 import type { Source } from '../../records/source';
@@ -73,14 +83,23 @@ export function format(
     isForPeople = true;
     return layOut(found);
   }
-  const text = diagnostics.map((found) => formatter?.(found, builtIn) ?? builtIn(found)).join('');
+  function formatted(found: Diagnostic): string {
+    try {
+      return formatter?.(found, builtIn) ?? builtIn(found);
+    } catch {
+      // The user has to hear of the mistake all the same.
+      return builtIn(found);
+    }
+  }
+  const text = diagnostics.map(formatted).join('');
   return { text, isForPeople };
 }
 
 function helpHint({ state, schema, command }: Run): string {
   const names = schema.helpFlag ? namesOf(schema.helpFlag, command) : [];
   const name = names.find((one) => one.startsWith('--')) ?? names[0];
-  if (!name) return '';
+  // What follows an error is commander's to say, by its `showHelpAfterError`.
+  if (!name || state.memory.has(READ_BY_COMMANDER)) return '';
   const line = quote(command.name ? `${programName(schema)} ${command.name} ${name}` : name);
   return `\n${speak(state, say('tryHelp', { line }))}\n`;
 }
