@@ -2,6 +2,7 @@
 
 import { remember } from './lists';
 import { sharedByCopies } from './process-wide';
+import type { Message } from './text/message';
 
 /** A key of a registry's `memory`: commander reads the line, and the stages run inside its parse. */
 export const READ_BY_COMMANDER = 'argloom.mounted';
@@ -47,8 +48,8 @@ export const reportRecords = (): Map<string, unknown> => sharedByCopies('report 
  * The files that the plugins of one parse have looked for, in that order, each with a few words on what became of it.
  * `argloom/config` fills the list and `--explain` prints it.
  */
-export const filesSought = (memory: Map<string, unknown>): Map<string, string> =>
-  remember(memory, 'argloom.files-sought', () => new Map()) as Map<string, string>;
+export const filesSought = (memory: Map<string, unknown>): Map<string, Message> =>
+  remember(memory, 'argloom.files-sought', () => new Map()) as Map<string, Message>;
 
 /**
  * What the plugins of one parse want to check once every layer has given its values. The core calls each before it

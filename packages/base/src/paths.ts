@@ -46,14 +46,15 @@ export function obstacleOf(error: unknown): Message | undefined {
   return code === 'ENAMETOOLONG' ? sayShared('nameTooLong') : sayShared('unreadable', { code: String(code) });
 }
 
+const isWindows = () => Object(globalThis).process?.platform === 'win32';
+
 /** For quotes or blanks that have stayed around a value. On Windows that is cmd's doing, and elsewhere perhaps Docker's. */
-export const strayQuotesTip = (): Message =>
-  sayShared(Object(globalThis).process?.platform === 'win32' ? 'cmdSetTip' : 'strayQuotesTip');
+export const strayQuotesTip = (): Message => sayShared(isWindows() ? 'cmdSetTip' : 'strayQuotesTip');
 
 /** What a shell may have done, or left undone, to a path that leads nowhere. */
 export function missingPathTip(path: string): Message | undefined {
   if (/^"| $/.test(path)) return strayQuotesTip();
-  if (/\\.*"|" -/.test(path)) return sayShared('windowsQuoteTip');
+  if (isWindows() && /\\.*"|" -/.test(path)) return sayShared('windowsQuoteTip');
   if (path.includes('*')) return sayShared('wildcardTip');
   return path[0] === '~' ? sayShared('tildeTip') : undefined;
 }

@@ -51,7 +51,17 @@ test.each(['--config', '--input'])('%s says what is wrong with a path that leads
   symlinkSync('loop', 'loop');
   expect(app.says([name, 'loop'])).toContain('its symbolic links form a cycle');
   expect(app.says([name, 'a'.repeat(5000)])).toContain('the name is too long');
-  expect(app.says([name, 'C:\\dir" -v'])).toContain('tip: on Windows, "dir\\" keeps its last quote');
+});
+
+test.each(['linux', 'win32'])('advice about a quote that a backslash has kept is only for Windows: %s', (value) => {
+  const app = withFiles({}, String);
+  const { platform } = process;
+  Object.defineProperty(process, 'platform', { value });
+  try {
+    expect(app.says(['--config', 'C:\\dir" -v']).includes('tip: on Windows, "dir\\" keeps')).toBe(value === 'win32');
+  } finally {
+    Object.defineProperty(process, 'platform', { value: platform });
+  }
 });
 
 test('a config file that the type refuses is one error', () =>

@@ -1,3 +1,4 @@
+import { type Message, sayOfToml } from '@argloom/base';
 import {
   checkSize,
   escapedScalar,
@@ -65,12 +66,12 @@ function convert(walk: Walk, node: AST.TOMLContentNode, depth: number): Tree {
 }
 
 /** What to write in place of a value that another format would take. The parser only calls it unexpected. */
-function tipFor(line: string): string | undefined {
+function tipFor(line: string): Message | undefined {
   const [, value = ''] = /^[\w.\- \t]+=[ \t]*(.*)/.exec(line) ?? [];
-  if (/^[“„‘]/.test(value)) return 'use straight quotes, not typographic ones';
+  if (/^[“„‘]/.test(value)) return sayOfToml('tomlStraightQuotesTip');
   if (/^(true|false|yes|no|on|off)[ \t]*(#|$)/i.test(value) && !/^(true|false)/.test(value))
-    return 'write true or false, or put a text in quotes';
-  return /^(?!(true|false|inf|nan)\b)[\p{L}/~.]/u.test(value) ? 'put a text in quotes' : undefined;
+    return sayOfToml('tomlBooleanTip');
+  return /^(?!(true|false|inf|nan)\b)[\p{L}/~.]/u.test(value) ? sayOfToml('tomlQuoteTextTip') : undefined;
 }
 
 function parse(text: string): AST.TOMLProgram {
@@ -79,10 +80,9 @@ function parse(text: string): AST.TOMLProgram {
   } catch (error) {
     const { message = '', lineNumber: line = 0 }: { message?: string; lineNumber?: number } = Object(error);
     // The depth has been checked, so the stack overflowed where the parser passes each letter of a value as an argument.
-    if (/call stack/i.test(message))
-      throw new FileError('a key or a value is longer than the limit of about 100,000 characters', { code: 'limit' });
+    if (/call stack/i.test(message)) throw new FileError(sayOfToml('tomlTooLong'), { code: 'limit' });
     const tip = message.startsWith('Unexpected') ? tipFor(text.split('\n')[line - 1] ?? '') : undefined;
-    throw tip ? new FileError('this is not a TOML value', { line, tip }) : error;
+    throw tip ? new FileError(sayOfToml('tomlBadValue'), { line, tip }) : error;
   }
 }
 

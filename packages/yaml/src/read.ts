@@ -1,4 +1,4 @@
-import { quote } from '@argloom/base';
+import { echo, sayOfContent, sayOfYaml } from '@argloom/base';
 import {
   checkSize,
   FileError,
@@ -49,15 +49,13 @@ function count(walk: Walk, added: { values: number; characters: number; depth: n
   walk.characters += added.characters;
   walk.deepest = Math.max(walk.deepest, added.depth);
   checkSize(walk.values, added.depth, line);
-  if (walk.characters > MOST_BYTES)
-    throw new FileError('its aliases make it larger than the limit of 16 MiB', { code: 'limit', line });
+  if (walk.characters > MOST_BYTES) throw new FileError(sayOfYaml('yamlAliasesTooLarge'), { code: 'limit', line });
 }
 
 function follow(walk: Walk, alias: Alias, depth: number): Tree {
   const line = walk.lineOf(alias);
   const anchor = walk.anchors.get(alias.source);
-  if (!anchor)
-    throw new FileError('an alias has no anchor before it', { line, tip: "put a text that starts with '*' in quotes" });
+  if (!anchor) throw new FileError(sayOfYaml('yamlNoAnchor'), { line, tip: sayOfYaml('yamlNoAnchorTip') });
   if (!anchor.read) throw tooDeep(line);
   walk.aliased.add(anchor.node);
   count(walk, { ...anchor.read, depth: depth + anchor.read.height }, line);
@@ -67,14 +65,14 @@ function follow(walk: Walk, alias: Alias, depth: number): Tree {
 function keyOf(walk: Walk, node: unknown, depth: number): string {
   const tree = convert(walk, node, depth);
   const key = isScalar(node) ? node.source : tree.kind === 'scalar' ? tree.written : undefined;
-  if (key === undefined) throw new FileError('a key must be a single value', { line: walk.lineOf(node) });
+  if (key === undefined) throw new FileError(sayOfYaml('yamlComplexKey'), { line: walk.lineOf(node) });
   return key;
 }
 
 /** The members that `<<` brings in. Of several tables, the first wins. */
 function mergedBy(value: Tree, line: number): Member[] {
   return (value.kind === 'array' ? value.items : [value]).flatMap((table) => {
-    if (table.kind !== 'table') throw new FileError("'<<' takes a table, or a list of tables", { line });
+    if (table.kind !== 'table') throw new FileError(sayOfYaml('yamlBadMerge'), { line });
     return table.members;
   });
 }
@@ -90,7 +88,7 @@ function toTable(walk: Walk, pairs: readonly Pair[], depth: number): Tree {
     const earlier = members.get(key);
     if (key === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') merged.push(mergedBy(value, line));
     else if (earlier)
-      throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier.line}`, { line });
+      throw new FileError(sayOfContent('keyTwice', { key: echo(key), line: earlier.line ?? line }), { line });
     else {
       members.set(key, {
         key,
@@ -145,7 +143,7 @@ function convert(walk: Walk, node: unknown, depth: number): Tree {
 }
 
 function explain({ code, message }: YAMLError, line: number): Error {
-  if (code === 'MULTIPLE_DOCS') return new FileError('a second document starts here, and only one is read', { line });
+  if (code === 'MULTIPLE_DOCS') return new FileError(sayOfYaml('yamlSecondDocument'), { line });
   if (code === 'TAG_RESOLVE_FAILED') return unknownTag(line);
   return Object.assign(new SyntaxError(message), { line });
 }

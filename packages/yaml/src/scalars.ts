@@ -1,3 +1,4 @@
+import { sayOfContent } from '@argloom/base';
 import {
   escapedScalar,
   FileError,
@@ -39,7 +40,7 @@ export function toScalar({ value, type, range, source = '' }: Scalar, text: stri
   if (value === null) return { kind: 'null' };
   if (typeof value === 'number' || typeof value === 'bigint') return numberScalar(value, source);
   if (typeof value === 'boolean') return { kind: 'scalar', text: String(value), written: source, value };
-  if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value', { line });
+  if (ArrayBuffer.isView(value)) throw new FileError(sayOfContent('binaryValue'), { line });
   const scalar =
     type === 'QUOTE_DOUBLE' ? escapedScalar(source, text.slice(range?.[0], range?.[1]), line) : stringScalar(source);
   if (type === 'PLAIN' && /^[+-]?\d+(_\d+)+(\.\d*)?$/.test(source)) return { ...scalar, mayBeNumber: true };

@@ -3,8 +3,13 @@
 
 import type { MORE_ENGLISH, Translation } from '../text/message';
 import type { CONFIG_ENGLISH } from './config';
+import type { DOTENV_ENGLISH } from './dotenv';
+import type { FILES_ENGLISH } from './files';
+import type { CONTENT_ENGLISH, FORMATS_ENGLISH, JSON_FILE_ENGLISH, TOML_ENGLISH, YAML_ENGLISH } from './formats';
+import type { ARG_FILES_ENGLISH, SECRET_FILES_ENGLISH } from './given-files';
 import type { HELP_ENGLISH } from './help';
 import type { LINE_ENGLISH } from './line';
+import type { MODULES_ENGLISH } from './modules';
 import type { RELATIONS_ENGLISH } from './relations';
 import type { EXPLAIN_ENGLISH, REPORT_ENGLISH } from './report';
 import type { COMPLETION_ENGLISH, MAIN_ENGLISH, MOUNT_ENGLISH, PROMPT_ENGLISH, TO_ARGV_ENGLISH } from './running';
@@ -13,8 +18,13 @@ import type { SLIPS_ENGLISH } from './slips';
 import type { VALUES_ENGLISH } from './values';
 
 export * from './config';
+export * from './dotenv';
+export * from './files';
+export * from './formats';
+export * from './given-files';
 export * from './help';
 export * from './line';
+export * from './modules';
 export * from './relations';
 export * from './report';
 export * from './running';
@@ -32,6 +42,16 @@ export type Catalogue = Translation<
     typeof RELATIONS_ENGLISH &
     typeof HELP_ENGLISH &
     typeof CONFIG_ENGLISH &
+    typeof DOTENV_ENGLISH &
+    typeof FILES_ENGLISH &
+    typeof CONTENT_ENGLISH &
+    typeof FORMATS_ENGLISH &
+    typeof JSON_FILE_ENGLISH &
+    typeof TOML_ENGLISH &
+    typeof YAML_ENGLISH &
+    typeof ARG_FILES_ENGLISH &
+    typeof SECRET_FILES_ENGLISH &
+    typeof MODULES_ENGLISH &
     typeof MAIN_ENGLISH &
     typeof PROMPT_ENGLISH &
     typeof MOUNT_ENGLISH &

@@ -19,7 +19,7 @@ type Wording = string | ((parameters: never) => string);
 
 /** A text of somebody else's. Only these are masked and cut. */
 interface Marked {
-  readonly mark: 'echo' | 'bare' | 'prose' | 'offer';
+  readonly mark: 'echo' | 'bare' | 'prose' | 'offer' | 'bareOffer';
   readonly text: string;
 }
 
@@ -47,6 +47,9 @@ export const prose = (text: Text): Part => (typeof text === 'string' ? { mark: '
 
 /** A declared name or choice that a tip offers, in quotes. */
 export const offer = (text: string): Marked => ({ mark: 'offer', text });
+
+/** The same without quotes, for the name of a variable. */
+export const bareOffer = (text: string): Marked => ({ mark: 'bareOffer', text });
 
 type ParametersOf<One> = One extends (parameters: infer All) => string ? All : undefined;
 
@@ -93,9 +96,9 @@ export const LONGEST_MESSAGE = 1200;
 export const MORE_ENGLISH = { moreItems: ({ count }: Counts<'count'>) => `${count} more` };
 
 function renderMarked({ mark, text }: Marked, { mask, onOffer }: Voice): string {
-  if (mark === 'offer') {
+  if (mark === 'offer' || mark === 'bareOffer') {
     onOffer?.(text);
-    return quote(text);
+    return mark === 'offer' ? quote(text) : text;
   }
   // Cutting first bounds the work, but may leave only a piece of a secret.
   const cut = shorten(text, LONGEST_MESSAGE);

@@ -1,8 +1,8 @@
 // Which lines of a .env file give the program's variables.
 
-import { describeSource, groupBy } from '@argloom/base';
+import { bare, bareOffer, groupBy, placeIn, sayOfEnv, sayShared } from '@argloom/base';
 import { introspect, type PluginContext } from 'argloom';
-import { FileError, reporting } from '../files/file-error';
+import { envSource, FileError, reporting } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
 import { hasBadBytes, notText, readText } from '../files/read-text';
 import { fold } from '../keys/key-names';
@@ -57,15 +57,17 @@ function checkLost(assignments: readonly Assignment[], strays: readonly Stray[],
     .map(({ written, line }) => ({ text: written, line }));
   const lost = [...strays, ...swallowed].find(({ text }) => triesToSet(text, names));
   if (lost && hasBadBytes(lost.text)) throw notText(lost.line);
-  if (lost) throw new FileError('expected NAME=value', { line: lost.line, tip: oddSpaceTip(lost.text) });
+  if (lost) throw new FileError(sayOfEnv('envNotAssignment'), { line: lost.line, tip: oddSpaceTip(lost.text) });
 }
 
 /** The names of a variable's assignments may be in different case styles. */
 function checkGivenOnce(name: string, [first, second]: readonly Assignment[]): void {
   if (!first || !second) return;
   throw first.name === second.name
-    ? new FileError(`${first.name} is given twice, first on line ${first.line}`, { line: second.line })
-    : new FileError(`${name} is given twice, also as ${second.name} on line ${second.line}`, { line: first.line });
+    ? new FileError(sayOfEnv('envTwice', { variable: bare(first.name), line: first.line }), { line: second.line })
+    : new FileError(sayOfEnv('envTwiceAs', { variable: name, other: bare(second.name), line: second.line }), {
+        line: first.line,
+      });
 }
 
 /** Whether a name whose words break elsewhere counts for a variable. Only under `envPrefix` is it surely the program's. */
@@ -73,17 +75,23 @@ function takesOtherBreaks(context: PluginContext, variable: string, { name, file
   const prefix = context.variablePrefix();
   if (prefix && variable.startsWith(prefix)) return true;
   if (introspect(context).schema().nearMisses !== 'allow') {
-    const message = `the variable ${describeSource({ name, file, line })} is not read`;
-    context.report({ code: 'near-miss', severity: 'warning', message, tip: `did you mean ${variable}?` });
+    context.report({
+      code: 'near-miss',
+      severity: 'warning',
+      message: sayOfEnv('envLineNotRead', { variable: placeIn({ name: bare(name), file, line }) }),
+      tip: sayShared('didYouMean', { name: bareOffer(variable) }),
+      source: envSource(file, name, line),
+    });
   }
   return false;
 }
 
 /** The assignments of a .env file. `origin` is the variable that named the file, if one did. */
 export function readEnvFile(file: string, context: PluginContext, origin?: string): readonly Assignment[] {
+  const source = envSource(file);
   const { assignments = [], strays = [] } =
-    reporting(context, file, () => cutEnvFile(readText(file, context, { keepsBadBytes: true }), file), origin) ?? {};
-  reporting(context, file, () => checkLost(assignments, strays, context.variableNames()));
+    reporting(context, source, () => cutEnvFile(readText(file, context, { keepsBadBytes: true }), file), origin) ?? {};
+  reporting(context, source, () => checkLost(assignments, strays, context.variableNames()));
   return assignments;
 }
 
@@ -100,7 +108,7 @@ export function variablesIn(
     const [first] = closest.assignments;
     const filled = closest.assignments.find(({ written }) => written);
     if (!first || (closest.hasOtherBreaks && !(filled && takesOtherBreaks(context, name, filled)))) continue;
-    reporting(context, first.file, () => {
+    reporting(context, envSource(first.file, name), () => {
       checkGivenOnce(name, closest.assignments);
       const variable = variableOf(first);
       if (variable.text) variables.set(name, variable);

@@ -1,12 +1,12 @@
 // What a `${NAME}` in a .env file stands for: what the program itself would get for that variable.
 
-import { groupBy, remember, variablesOf } from '@argloom/base';
+import { bare, groupBy, remember, sayOfEnv, variablesOf } from '@argloom/base';
 import { type ArgumentInfo, introspect, type PluginContext, type Variable } from 'argloom';
-import { FileError } from '../files/file-error';
+import { envSource, FileError } from '../files/file-error';
 import { type Expanded, expand, namesIn, realVariable } from '../files/references';
 import { fold } from '../keys/key-names';
 import type { Assignment } from './env-lines';
-import { textOf, USE_SINGLE_QUOTES } from './env-values';
+import { textOf } from './env-values';
 
 /** What a line gives. One whose references cannot be replaced is a mistake only if the program uses it. */
 export interface EnvVariable extends Variable {
@@ -73,19 +73,23 @@ export function lineReader(
   function settled(one: Assignment): Expanded {
     const { name, file, line } = one;
     // A line that has no outcome yet is waiting for the one that needs it.
-    const outcome = outcomes.get(one) ?? new FileError(`the value of ${name} depends on itself`, { file, line });
+    const outcome =
+      outcomes.get(one) ??
+      new FileError(sayOfEnv('referenceCycle', { variable: bare(name) }), { elsewhere: envSource(file, name), line });
     if (outcome instanceof FileError) throw outcome;
     return outcome;
   }
 
   function outcomeOf(one: Assignment): Expanded | FileError {
-    const site = { subject: `the value of ${one.name}`, line: one.line, toKeep: USE_SINGLE_QUOTES };
     try {
       const text = plainText(one);
-      return hasReferences(one) ? expand(text, (name) => lookUp(name, one), site) : { text };
+      return hasReferences(one) ? expand(text, (name) => lookUp(name, one), one) : { text };
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      return error.details.file ? error : new FileError(error.message, { ...error.details, file: one.file });
+      const { reason, details } = error;
+      return details.elsewhere
+        ? error
+        : new FileError(reason, { ...details, elsewhere: envSource(one.file, one.name) });
     }
   }
 

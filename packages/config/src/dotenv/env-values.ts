@@ -1,10 +1,9 @@
 // The text that one line of a .env file gives, unless the tools that read such files would disagree on it.
 
+import { bare, type Message, sayOfEnv } from '@argloom/base';
 import { FileError } from '../files/file-error';
 import { hasBadBytes, notText } from '../files/read-text';
 import type { Assignment } from './env-lines';
-
-export const USE_SINGLE_QUOTES = 'put the whole value in single quotes';
 
 /** A line that stands by itself. Any other, below a value without quotes, may be the rest of that value. */
 const OWN_LINES = [
@@ -40,30 +39,35 @@ function goesOn({ written, after, next }: Assignment): boolean {
 }
 
 /** Why the tools that read .env files would disagree on this value, if they would. */
-function ambiguityOf(assignment: Assignment, quote: string | undefined): string | undefined {
+function ambiguityOf(assignment: Assignment, quote: string | undefined) {
   const { written, after } = assignment;
-  if (quote) return written.indexOf(quote, 1) === written.length - 1 ? undefined : 'goes on after its closing quote';
-  if (after[0] === '#') return "holds a '#', which may or may not start a comment";
-  if (/^[“„‘]/.test(written)) return 'starts with a typographic quote';
-  return goesOn(assignment) ? 'seems to go on in the next line' : undefined;
+  if (quote) return written.indexOf(quote, 1) === written.length - 1 ? undefined : 'envAfterQuote';
+  if (after[0] === '#') return 'envHoldsHash';
+  if (/^[“„‘]/.test(written)) return 'envTypographicQuote';
+  return goesOn(assignment) ? 'envGoesOn' : undefined;
 }
 
 /** The value without its quotes. `isPath` is asked only about one that would hold a line break. */
 export function textOf(assignment: Assignment, isPath: () => boolean): string {
   const { name, line, sign, written, after } = assignment;
-  const tip = written.includes('${') ? 'put the whole value in double quotes, with / in a path' : USE_SINGLE_QUOTES;
-  const unclear = (why: string) => new FileError(`the value of ${name} ${why}`, { line, tip });
+  const variable = bare(name);
+  // Single quotes would keep a reference as it is, and an apostrophe would end them.
+  const unclear = (why: Message) =>
+    new FileError(why, {
+      line,
+      tip: sayOfEnv(/\$\{|\w'\w/.test(written + after) ? 'envDoubleQuotesTip' : 'envSingleQuotesTip'),
+    });
   if (hasBadBytes(written)) throw notText(line);
-  if (sign[0] === ':' || sign.includes('\n')) throw new FileError('expected NAME=value', { line });
+  if (sign[0] === ':' || sign.includes('\n')) throw new FileError(sayOfEnv('envNotAssignment'), { line });
   const [quote] = /^["'`]/.exec(written) ?? [];
   if (quote && !(written + after).includes(quote, 1))
-    throw new FileError(`the ${quote} quote of ${name} is not closed`, { line });
+    throw new FileError(sayOfEnv('envOpenQuote', { variable, mark: quote }), { line });
   const ambiguity = ambiguityOf(assignment, quote);
-  if (ambiguity) throw unclear(ambiguity);
+  if (ambiguity) throw unclear(sayOfEnv(ambiguity, { variable }));
   const text = quote ? written.slice(1, -1) : written;
   const [lineBreak] = (quote === '"' && /\\[nr]/.exec(text)) || [];
   if (!lineBreak) return text;
   if (/^([A-Za-z]:|\.{1,2}|\\)\\/.test(text) || isPath())
-    throw unclear(`is a path whose '${lineBreak}' would become a line break`);
+    throw unclear(sayOfEnv('envBrokenPath', { variable, sequence: `'${lineBreak}'` }));
   return text.replaceAll('\\n', '\n').replaceAll('\\r', '\r');
 }

@@ -2,10 +2,11 @@
 
 import { lstatSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { andAbove } from '@argloom/base';
+import { andAbove, sayOfFile, sayShared } from '@argloom/base';
 import type { PluginContext } from 'argloom';
+import type { FileSource } from './file-error';
 import { identityOf } from './once';
-import { findOptional, fromHome, isMissing, kindAt, passOver } from './read-text';
+import { findOptional, fromHome, isMissing, kindAt, passOver, type Why } from './read-text';
 
 /** `.`, `..` and so on, ending with the first folder that holds `.git`, or the home folder, or the root. */
 export function* foldersUpwards(context: PluginContext): Generator<string, void> {
@@ -22,25 +23,25 @@ export function* foldersUpwards(context: PluginContext): Generator<string, void>
 }
 
 /** Why a file may have been put there by somebody else, as anybody can do in `/tmp`. Windows tells no owners. */
-function distrustOf(file: string): { cause: string; tip: string } | undefined {
+function distrustOf(file: string): Why | undefined {
   try {
     if (process.platform === 'win32') return undefined;
     const trusted = [0, process.getuid?.(), process.geteuid?.()];
     // The owner of a link chooses the file, and the owner of the file chooses the settings.
     if ([lstatSync(file), statSync(file)].every(({ uid }) => trusted.includes(uid))) return undefined;
-    return { cause: 'it belongs to another user', tip: 'if you trust it, copy it or become its owner' };
+    return { reason: sayOfFile('ignoredOtherOwner'), tip: sayOfFile('trustFileTip') };
   } catch (error) {
     // Deno may not say who the user is. Any other failure is reported when the file is read.
     const isDenied = /NotCapable/.test(Object(error).name);
-    return isDenied ? { cause: 'permission to check its owner was denied', tip: 'run with --allow-sys' } : undefined;
+    return isDenied ? { reason: sayOfFile('ignoredOwnerDenied'), tip: sayOfFile('allowSysTip') } : undefined;
   }
 }
 
 /** Looks for a file in one of `foldersUpwards`. */
-export function findAbove(file: string, folder: string, context: PluginContext): string | undefined {
-  if (findOptional(file, context) === undefined) return undefined;
-  const distrust = folder === '.' ? undefined : distrustOf(file);
-  return distrust ? passOver(context, file, distrust) : file;
+export function findAbove(source: FileSource, folder: string, context: PluginContext): string | undefined {
+  if (findOptional(source, context) === undefined) return undefined;
+  const distrust = folder === '.' ? undefined : distrustOf(source.file);
+  return distrust ? passOver(context, source, distrust) : source.file;
 }
 
 /** The folder of the user's own settings, unless the runtime forbids reading the variables that name it. */
@@ -50,8 +51,8 @@ export function userFolder(context: PluginContext): string[] {
     const named = [env.XDG_CONFIG_HOME, process.platform === 'win32' ? env.APPDATA : undefined];
     return [named.find((folder) => folder && isAbsolute(folder)) ?? '~/.config'];
   } catch {
-    const cause = 'permission to read the variable was denied';
-    passOver(context, 'XDG_CONFIG_HOME', { cause, tip: 'run with --allow-env' });
+    const why = { reason: sayOfFile('ignoredVariableDenied'), tip: sayShared('allowEnvTip') };
+    passOver(context, { kind: 'env', variable: 'XDG_CONFIG_HOME' }, why);
     return [];
   }
 }

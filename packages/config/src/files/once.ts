@@ -1,7 +1,7 @@
 // What lasts for a whole parse, which may read the line several times and has several plugins.
 
 import { realpathSync, statSync } from 'node:fs';
-import { filesSought, remember } from '@argloom/base';
+import { filesSought, type Message, remember } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 
@@ -10,12 +10,12 @@ export const tableIn = <K, V>(context: PluginContext, name: string): Map<K, V> =
   remember(context.memory, `argloom.config.${name}`, () => new Map()) as Map<K, V>;
 
 /** Tells `--explain` what became of a file. The last word on it counts. */
-export function noteFile(context: PluginContext, file: string, outcome: string): void {
+export function noteFile(context: PluginContext, file: string, outcome: Message): void {
   filesSought(context.memory).set(file, outcome);
 }
 
 /** A refusal is kept as plain data, since the ESM and the CommonJS file each have their own class for it. */
-export type Outcome<T> = { readonly value: T } | Pick<FileError, 'message' | 'details'>;
+export type Outcome<T> = { readonly value: T } | Pick<FileError, 'reason' | 'details'>;
 
 /** The result of `make`, which is called only the first time. A refusal is thrown each time. */
 export function once<T>(outcomes: Map<string, Outcome<T>>, key: string, make: () => T): T {
@@ -24,11 +24,11 @@ export function once<T>(outcomes: Map<string, Outcome<T>>, key: string, make: ()
       return { value: make() };
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      return { message: error.message, details: error.details };
+      return { reason: error.reason, details: error.details };
     }
   });
   if ('value' in outcome) return outcome.value;
-  throw new FileError(outcome.message, outcome.details);
+  throw new FileError(outcome.reason, outcome.details);
 }
 
 /** A pipe has no real path, but `/dev/stdin` and `/dev/fd/0` are the same one. */

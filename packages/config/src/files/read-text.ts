@@ -1,20 +1,28 @@
 import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { atHome, missingPathTip, obstacleOf, render, startsAtHome, whenPipeIsReady } from '@argloom/base';
+import {
+  atHome,
+  bare,
+  type Message,
+  missingPathTip,
+  obstacleOf,
+  sayOfFile,
+  sayShared,
+  startsAtHome,
+  whenPipeIsReady,
+} from '@argloom/base';
 import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
-import type { PluginContext } from 'argloom';
-import { FileError } from './file-error';
+import type { PluginContext, Source } from 'argloom';
+import { FileError, type FileSource } from './file-error';
 import { MOST_BYTES } from './limits';
 import { identityIn, noteFile, type Outcome, once, tableIn } from './once';
 
-const CAUSES: Record<string, string | undefined> = {
-  EISDIR: 'this is a directory, not a file',
-  ERR_INVALID_ARG_VALUE: 'the name holds a NUL character',
+const CAUSES: Record<string, 'fileIsDirectory' | 'fileNameWithNul'> = {
+  EISDIR: 'fileIsDirectory',
+  ERR_INVALID_ARG_VALUE: 'fileNameWithNul',
 };
 
-export const SAVE_AS_UTF8 = 'save the file as UTF-8';
-
-const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? 'unknown error';
+const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? '';
 
 /** What stands at `file`. Something that cannot be looked at is `hidden`: reading it will say why. */
 export function kindAt(file: string): 'file' | 'directory' | 'hidden' | 'nothing' {
@@ -41,37 +49,41 @@ function denialAt(file: string): unknown {
   }
 }
 
-const permissionTip = (error: unknown) => (/NotCapable/.test(Object(error).name) ? 'run with --allow-read' : undefined);
+const permissionTip = (error: unknown) =>
+  /NotCapable/.test(Object(error).name) ? sayOfFile('allowReadTip') : undefined;
 
-/** Warns that a file is not read, although it may hold settings. */
+/** Why a file is passed over. */
+export interface Why {
+  readonly reason: Message;
+  readonly tip?: Message | undefined;
+}
+
+/** Warns that a file, or the variable that leads to it, is not read, although it may hold settings. */
 export function passOver(
   context: PluginContext,
-  file: string,
-  why: { cause: string; tip?: string | undefined },
+  source: FileSource | (Source & { kind: 'env' }),
+  { reason, tip }: Why,
 ): undefined {
-  noteFile(context, file, `ignored: ${why.cause}`);
-  context.report({ code: 'bad-file', severity: 'warning', message: `${file} is ignored: ${why.cause}`, tip: why.tip });
+  const file = source.kind === 'env' ? (source.file ?? source.variable) : source.file;
+  noteFile(context, file, sayOfFile('fileStateIgnored', { reason }));
+  const message = sayOfFile('fileIgnored', { file: bare(file), reason });
+  context.report({ code: 'bad-file', severity: 'warning', message, tip, source });
 }
 
 /**
  * Looks for a file that may be missing, and gives its path if something is there. A place that cannot be looked into
  * is passed over with a warning. A file that is seen but cannot be read is an error later.
  */
-export function findOptional(file: string, context: PluginContext): string | undefined {
+export function findOptional(source: FileSource, context: PluginContext): string | undefined {
+  const { file } = source;
   const found = fromHome(file, context);
   if (found === undefined && isHomeDenied())
-    return passOver(context, file, {
-      cause: 'permission to find the home directory was denied',
-      tip: 'run with --allow-env',
-    });
+    return passOver(context, source, { reason: sayOfFile('ignoredHomeDenied'), tip: sayShared('allowEnvTip') });
   const kind = found === undefined ? 'nothing' : kindAt(found);
   const denial = kind === 'hidden' && denialAt(found ?? file);
   if (denial)
-    return passOver(context, file, {
-      cause: 'permission to look in its folder was denied',
-      tip: permissionTip(denial),
-    });
-  return kind === 'nothing' ? void noteFile(context, found ?? file, 'not found') : found;
+    return passOver(context, source, { reason: sayOfFile('ignoredFolderDenied'), tip: permissionTip(denial) });
+  return kind === 'nothing' ? void noteFile(context, found ?? file, sayOfFile('fileStateNotFound')) : found;
 }
 
 function isHomeDenied(): boolean {
@@ -97,7 +109,7 @@ function readAll(descriptor: number): Buffer {
     const read = readSome(descriptor, buffer, size);
     if (!read) return buffer.subarray(0, size);
     size += read;
-    if (size > MOST_BYTES) throw new FileError('larger than the limit of 16 MiB', { code: 'limit' });
+    if (size > MOST_BYTES) throw new FileError(sayOfFile('fileTooLarge'), { code: 'limit' });
   }
 }
 
@@ -113,21 +125,21 @@ function readAnew(file: string): Buffer {
     }
   } catch (error) {
     if (error instanceof FileError) throw error;
-    const cause = CAUSES[codeOf(error)] ?? obstacleOf(error);
-    const tip = permissionTip(error);
-    throw cause
-      ? new FileError(render(cause), { tip })
-      : new FileError('no such file', { tip: [missingPathTip(file)].map((one) => one && render(one))[0] });
+    const known = CAUSES[codeOf(error)];
+    const cause = known ? sayOfFile(known) : obstacleOf(error);
+    throw new FileError(cause ?? sayOfFile('fileMissing'), {
+      tip: cause ? permissionTip(error) : missingPathTip(file),
+    });
   }
 }
 
 /** A file's bytes, which nobody may change. A parse reads them once, however it spells the path: a pipe gives them only once. */
 export function readBytes(file: string, context: PluginContext): Buffer {
-  noteFile(context, file, 'cannot be read');
+  noteFile(context, file, sayOfFile('fileStateUnreadable'));
   const bytes = once(tableIn<string, Outcome<Buffer>>(context, 'bytes'), identityIn(context, file), () =>
     readAnew(file),
   );
-  noteFile(context, file, 'read');
+  noteFile(context, file, sayOfFile('fileStateRead'));
   return bytes;
 }
 
@@ -145,7 +157,7 @@ export function endOfLine(text: string, from: number): number {
 }
 
 export const notText = (line: number): FileError =>
-  new FileError('not valid UTF-8 or UTF-16 text', { line, tip: SAVE_AS_UTF8 });
+  new FileError(sayOfFile('fileNotText'), { line, tip: sayOfFile('saveAsUtf8Tip') });
 
 /** Stands for bytes that are no text. It is half a character, so no valid text holds it. */
 const BAD_BYTES = /\udfff/u;
@@ -174,8 +186,7 @@ function withoutBadBytes(text: string): string {
 function withoutNul(text: string): string {
   const nul = text.indexOf('\0');
   if (nul < 0) return text;
-  const cause = 'holds NUL bytes, so it is binary, UTF-32, or UTF-16 without a byte-order mark';
-  throw new FileError(cause, { line: lineAt(text, nul), tip: SAVE_AS_UTF8 });
+  throw new FileError(sayOfFile('fileWithNul'), { line: lineAt(text, nul), tip: sayOfFile('saveAsUtf8Tip') });
 }
 
 /**

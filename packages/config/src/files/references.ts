@@ -1,6 +1,6 @@
 // Replacing `${NAME}` and `${NAME:-text}` in a value. What a name stands for is for the caller to say.
 
-import { remember } from '@argloom/base';
+import { bare, type Part, remember, sayOfEnv, sayShared } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { DEEPEST_CONFIG, MOST_BYTES } from './limits';
@@ -16,11 +16,9 @@ export type LookUp = (name: string) => Expanded | undefined;
 
 /** Where a value stands, for the messages. */
 export interface Site {
-  /** Such as `the value of APP_URL`. */
-  readonly subject: string;
-  readonly line: number | undefined;
-  /** How such a file keeps a reference as it is written. */
-  readonly toKeep: string;
+  /** The variable that it is the value of. */
+  readonly name: string;
+  readonly line: number;
 }
 
 const OPENING = /\$\{([A-Za-z_][\w.]*)(\}|:-)?/g;
@@ -38,7 +36,7 @@ export function realVariable(name: string, { env = process.env }: PluginContext)
     // `process.env` inherits `toString` and its kin.
     return typeof env[name] === 'string' ? env[name] : undefined;
   } catch {
-    throw new FileError(`permission to read the variable ${name} was denied`, { tip: 'run with --allow-env' });
+    throw new FileError(sayOfEnv('referenceDenied', { reference: bare(name) }), { tip: sayShared('allowEnvTip') });
   }
 }
 
@@ -52,24 +50,27 @@ function endOfDefault(text: string, from: number): number | undefined {
 }
 
 /** Replaces the references in a value. What they bring in is not searched for more. Throws a `FileError`. */
-export function expand(value: string, lookUp: LookUp, { subject, line, toKeep }: Site): Expanded {
+export function expand(value: string, lookUp: LookUp, site: Site): Expanded {
   let expanded = '';
   const known = new Map<string, Expanded | undefined>();
   const secrets = new Set<string>();
-  const refusal = (problem: string, cure: string) =>
-    new FileError(`${subject} ${problem}`, { line, tip: `${cure}; to keep the text as it is, ${toKeep}` });
-  const beyond = (limit: string) => new FileError(`${subject} ${limit}`, { line, code: 'limit' });
+  const { line } = site;
+  const variable = bare(site.name);
+  const refusal = (id: 'referenceUnclear' | 'referenceUnset', reference: Part) =>
+    new FileError(sayOfEnv(id, { variable, reference }), { line, tip: sayOfEnv(`${id}Tip`, { reference }) });
+  const beyond = (id: 'referencesTooLarge' | 'referencesTooDeep') =>
+    new FileError(sayOfEnv(id, { variable }), { line, code: 'limit' });
   // Some tools take `\${` or `$${` for an escape, and others do not. In a Windows path, nobody means one.
   const escapes = /^(?:[A-Za-z]:|\.{1,2}|\\)\\/.test(value) ? ['$'] : ['$', '\\'];
 
   function add(text: string): void {
-    if (expanded.length + text.length > MOST_BYTES) throw beyond('grows beyond the limit of 16 MiB');
+    if (expanded.length + text.length > MOST_BYTES) throw beyond('referencesTooLarge');
     // Joining copies nothing until the result is read, so many long values that nobody uses cost no memory.
     expanded += text;
   }
 
   function addReplaced(text: string, depth: number): void {
-    if (depth > DEEPEST_CONFIG) throw beyond('has defaults nested deeper than the limit of 32');
+    if (depth > DEEPEST_CONFIG) throw beyond('referencesTooDeep');
     const lastBrace = text.lastIndexOf('}');
     let done = 0;
     for (const { 0: opening, 1: name = '', 2: sign, index } of text.matchAll(OPENING)) {
@@ -79,10 +80,8 @@ export function expand(value: string, lookUp: LookUp, { subject, line, toKeep }:
       if (!found && sign !== ':-' && /[a-z.]/.test(name)) continue;
       const rest = index + opening.length;
       const end = sign === ':-' ? endOfDefault(text, rest) : sign && rest - 1;
-      if (!end || escapes.includes(text.charAt(index - 1)))
-        throw refusal(`refers to ${name} in a way that tools disagree on`, `write \${${name}} or \${${name}:-text}`);
-      if (!found && sign === '}')
-        throw refusal(`refers to ${name}, which is not set`, `set it first, or write \${${name}:-} if it may be empty`);
+      if (!end || escapes.includes(text.charAt(index - 1))) throw refusal('referenceUnclear', bare(name));
+      if (!found && sign === '}') throw refusal('referenceUnset', bare(name));
       add(text.slice(done, index));
       if (found?.text) add(found.text);
       else addReplaced(text.slice(rest, end), depth + 1);

@@ -1,3 +1,4 @@
+import { type Part, sayOfConfig, sayOfContent, sayOfFormat } from '@argloom/base';
 import { FileError } from './file-error';
 import { DEEPEST_CONFIG, MOST_VALUES } from './limits';
 
@@ -52,14 +53,18 @@ export interface Opaque {
   readonly kind: 'opaque';
   readonly original: unknown;
   /** What it is, for a message, such as `a function`. */
-  readonly name: string;
+  readonly name: Part;
+  /** Whether it leads back to a table or an array around it. */
+  readonly isCycle?: boolean;
 }
 
 /** A config file's content, whatever its format. */
 export type Tree = Scalar | Table | Items | Opaque | { readonly kind: 'null' };
 
-/** The `name` of an opaque value that leads back to a table or an array around it. */
-export const CYCLE = 'an object that holds itself';
+const FOUND = { scalar: 'foundSingleValue', array: 'foundArray', table: 'foundTable', null: 'foundNull' } as const;
+
+/** What a message calls a value that stands where another kind was expected. */
+export const foundName = (tree: Tree): Part => (tree.kind === 'opaque' ? tree.name : sayOfConfig(FOUND[tree.kind]));
 
 export const stringScalar = (text: string): Scalar => ({ kind: 'scalar', text, written: text });
 
@@ -74,16 +79,16 @@ export function numberScalar(value: number | bigint, written: string | undefined
 }
 
 export const tooDeep = (line?: number): FileError =>
-  new FileError('nested deeper than the limit of 32', { code: 'limit', line });
+  new FileError(sayOfFormat('configTooDeep'), { code: 'limit', line });
 
 /** Refuses a file as soon as it has too many values, or nests them too deep. */
 export function checkSize(values: number, depth: number, line?: number): void {
   if (depth > DEEPEST_CONFIG) throw tooDeep(line);
-  if (values > MOST_VALUES) throw new FileError('more than the limit of 2 million values', { code: 'limit', line });
+  if (values > MOST_VALUES) throw new FileError(sayOfFormat('configTooManyValues'), { code: 'limit', line });
 }
 
 export const unknownTag = (line: number): FileError =>
-  new FileError('a tag is unknown, or does not fit its value', {
+  new FileError(sayOfContent('unknownTag'), {
     line,
-    tip: "put a text that starts with '!' in quotes",
+    tip: sayOfContent('unknownTagTip'),
   });

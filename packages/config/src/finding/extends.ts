@@ -1,9 +1,21 @@
 // The key `extends`, by which a config file names those that lie beneath it.
 
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { addNew, andThen, type Eventually, inTurn, isPromise, type Pending, quote, startsAtHome } from '@argloom/base';
+import {
+  addNew,
+  andThen,
+  bare,
+  type Eventually,
+  echo,
+  inTurn,
+  isPromise,
+  type Pending,
+  prose,
+  sayOfConfig,
+  startsAtHome,
+} from '@argloom/base';
 import { introspect, type PluginContext, SchemaError, UsageError } from 'argloom';
-import { FileError, placeIn, reporting } from '../files/file-error';
+import { configSource, FileError, filePlace, reporting } from '../files/file-error';
 import { folderOf } from '../files/folders';
 import { DEEPEST_EXTENDS, MOST_EXTENDED } from '../files/limits';
 import { identityIn, identityOf } from '../files/once';
@@ -32,12 +44,12 @@ export function checkKeyIsFree(context: PluginContext): void {
 }
 
 function namesIn([member, again]: readonly Member[]): string[] {
-  if (again) throw new FileError("the key 'extends' is given twice", { line: again.line });
+  if (again) throw new FileError(sayOfConfig('extendsTwice'), { line: again.line });
   if (!member || member.value.kind === 'null') return [];
   const { value, line } = member;
   return (value.kind === 'array' ? value.items : [value]).map((item) => {
     if (item.kind === 'scalar' && item.text && item.value === undefined) return item.text;
-    throw new FileError("the key 'extends' must hold the name of a file, or an array of them", { line });
+    throw new FileError(sayOfConfig('extendsNotName'), { line });
   });
 }
 
@@ -52,11 +64,12 @@ function locate(name: string, folder: string, line: number | undefined, context:
   if (name[0] === '.') return pathFrom(folder, name);
   try {
     const file = startsAtHome(name) ? fromHome(name, context) : resolvePackage(name, folder, 'import');
-    if (file === undefined) throw new UsageError('there is no home directory');
+    if (file === undefined) throw new UsageError(sayOfConfig('extendsNoHome'));
     return file;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    throw new FileError(`cannot extend ${quote(name)}: ${error.message}`, { line, tip: error.tip });
+    const { message, tip } = error.reason();
+    throw new FileError(sayOfConfig('cannotExtend', { name: echo(name), reason: prose(message) }), { line, tip });
   }
 }
 
@@ -82,12 +95,10 @@ function admits(walk: Walk, chain: readonly string[], file: string, line: number
   const { context } = walk;
   const again = chain.findIndex((outer) => identityIn(context, outer) === identityIn(context, file));
   if (again >= 0)
-    throw new FileError(`a cycle of config files: ${[...chain.slice(again), file].join(' -> ')}`, { line });
+    throw new FileError(sayOfConfig('extendsCycle', { files: [...chain.slice(again), file].map(bare) }), { line });
   if (walk.followed.has(keyOf(context, { file, section: [] }))) return false;
-  if (chain.length > DEEPEST_EXTENDS)
-    throw new FileError('config files extend each other deeper than the limit of 16', { code: 'limit', line });
-  if (++walk.extended > MOST_EXTENDED)
-    throw new FileError('more than the limit of 1,000 config files to extend', { code: 'limit', line });
+  if (chain.length > DEEPEST_EXTENDS) throw new FileError(sayOfConfig('extendsTooDeep'), { code: 'limit', line });
+  if (++walk.extended > MOST_EXTENDED) throw new FileError(sayOfConfig('extendsTooMany'), { code: 'limit', line });
   return true;
 }
 
@@ -97,16 +108,17 @@ function addExtended(walk: Walk, { file, section, table }: Opened, outer: readon
   const chain = [...outer, file];
   const members = table.members.filter(({ key }) => isExtends(key));
   const line = members[0]?.line;
-  const names = reporting(context, file, () => namesIn(members)) ?? [];
+  const source = configSource(file, [...section, members[0]?.key].join('.'));
+  const names = reporting(context, source, () => namesIn(members)) ?? [];
   // A later name beats an earlier one, so its layers come first.
   return inTurn([...new Set(names.reverse())], (name) => {
     if (walk.extended > MOST_EXTENDED) return undefined;
-    const next = reporting(context, file, () => {
+    const next = reporting(context, source, () => {
       const located = locate(name, folderOf(file), line, context);
       return admits(walk, chain, located, line) ? located : undefined;
     });
     if (next === undefined) return undefined;
-    const opening = openConfig({ file: next, sections: [[]], origin: placeIn(file, line) }, parsers, context);
+    const opening = openConfig({ file: next, sections: [[]], origin: filePlace(file, line) }, parsers, context);
     const follow = (opened: Opened | undefined) => opened && addLayer(walk, [opened], chain);
     return isPromise(opening) ? opening.then(follow) : follow(opening);
   });

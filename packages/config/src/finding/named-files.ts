@@ -1,8 +1,8 @@
 // The files that an option of the program's names.
 
-import { isUnder, quote } from '@argloom/base';
+import { isUnder, quote, sayOfConfig } from '@argloom/base';
 import { type ArgumentInfo, introspect, type PluginContext, type Ref, SchemaError } from 'argloom';
-import { placeIn } from '../files/file-error';
+import { inFile } from '../files/file-error';
 import { identityIn } from '../files/once';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { fromHome, kindAt } from '../files/read-text';
@@ -67,11 +67,12 @@ export function lateNameCheck(context: PluginContext, option: ArgumentInfo, read
     const files = named ?? defaultFiles(context, option);
     if ((!named && String(files) === String(defaults)) || identify(files) === identify(read)) return;
     const source = context.given(option.key).at(-1)?.source;
-    const place = source?.kind === 'config' ? `${placeIn(source.file, source.line)}: ` : '';
+    const late = sayOfConfig('configNamedLate', { name: quote(option.label) });
     context.report({
       code: 'bad-file',
-      message: `${place}${quote(option.label)} is given too late to decide which file is read`,
-      tip: 'give it on the command line',
+      message: source?.kind === 'config' ? inFile(source, late) : late,
+      tip: sayOfConfig('configNamedLateTip'),
+      source,
       argument: option.key,
     });
   };

@@ -1,12 +1,12 @@
 // Reading the part of a config file that is the program's.
 
 import { basename } from 'node:path';
-import { andThen, type Eventually, enumerate, quote } from '@argloom/base';
+import { andThen, bare, type Eventually, type Part, quote, sayOfConfig, sayOfFile } from '@argloom/base';
 import type { PluginContext } from 'argloom';
-import { FileError, reportingEventually } from '../files/file-error';
+import { configSource, FileError, reportingEventually } from '../files/file-error';
 import { ODD_SPACE, oddSpaceTip } from '../files/odd-spaces';
 import { noteFile } from '../files/once';
-import type { Member, Table, Tree } from '../files/tree';
+import { foundName, type Member, type Table, type Tree } from '../files/tree';
 import { type Parsers, treeOf } from '../formats/parsers';
 import type { Entry } from './places';
 
@@ -26,7 +26,7 @@ export interface Wanted {
   /** Whether a file that has none of them counts as missing, rather than as a mistake. */
   readonly isOptional?: boolean;
   /** The variable, or the line of another file, that named it. */
-  readonly origin?: string | undefined;
+  readonly origin?: Part | undefined;
 }
 
 const EMPTY: Table = { kind: 'table', members: [] };
@@ -40,7 +40,10 @@ function memberOf(tree: Tree, key: string): Member | undefined {
   const odd = new RegExp(ODD_SPACE, 'g');
   const alike = exact ? undefined : members.find((member) => member.key.replace(odd, '') === key);
   if (alike)
-    throw new FileError(`the key ${quote(key)} is misspelt`, { line: alike.line, tip: oddSpaceTip(alike.key) });
+    throw new FileError(sayOfConfig('sectionMisspelt', { key: quote(key) }), {
+      line: alike.line,
+      tip: oddSpaceTip(alike.key),
+    });
   return exact;
 }
 
@@ -52,9 +55,8 @@ function tableAt(tree: Tree, section: readonly string[]): Table | undefined {
   if (value.kind === 'table') return value;
   // This is an empty file, or a section of YAML whose lines are all commented out.
   if (value.kind === 'null') return EMPTY;
-  const where = section.length ? ` in ${nameOf(section)}` : '';
-  const what = value.kind === 'opaque' ? value.name : value.kind === 'array' ? 'an array' : 'a single value';
-  throw new FileError(`expected keys and values${where}, not ${what}`, { line });
+  const wrong = { section: section.length ? nameOf(section) : '', found: foundName(value) };
+  throw new FileError(sayOfConfig('sectionNotTable', wrong), { line });
 }
 
 /** The sections by which a file that the option names is read: those of the entries for a file of the same name. */
@@ -71,17 +73,24 @@ export function openConfig(wanted: Wanted, parsers: Parsers, context: PluginCont
     if (section) {
       return andThen(treeOf(file, section, parsers, context), (tree) => {
         const table = tableAt(tree, section);
-        if (table) noteFile(context, file, section.length ? `read, section ${nameOf(section)}` : 'read');
+        if (table)
+          noteFile(
+            context,
+            file,
+            section.length
+              ? sayOfFile('fileStateSectionRead', { section: nameOf(section) })
+              : sayOfFile('fileStateRead'),
+          );
         return table ? { file, section, table } : firstOf(others);
       });
     }
-    const lack = `has no section ${enumerate([...new Set(sections.map(nameOf))], String, 'or')}`;
+    const lack = sayOfConfig('noSection', { sections: [...new Set(sections.map(nameOf))] });
     noteFile(context, file, lack);
     if (isOptional) return 'missing';
-    throw new FileError(lack, { tip: `a file named ${basename(file)} holds this program's settings in that section` });
+    throw new FileError(lack, { tip: sayOfConfig('noSectionTip', { file: bare(basename(file)) }) });
   };
   return andThen(
-    reportingEventually(context, file, () => firstOf(sections), origin),
+    reportingEventually(context, configSource(file), () => firstOf(sections), origin),
     (opened) => (opened === 'missing' ? undefined : (opened ?? { file, section: [], table: EMPTY })),
   );
 }

@@ -3,6 +3,7 @@
 import { isAbsolute, join } from 'node:path';
 import { andThen, type Eventually, inTurn, startsAtHome } from '@argloom/base';
 import type { PluginContext } from 'argloom';
+import type { FileSource } from '../files/file-error';
 import { findAbove, foldersUpwards, userFolder } from '../files/folders';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { findOptional } from '../files/read-text';
@@ -64,13 +65,17 @@ function groupsOf(entries: readonly Entry[]): Entry[][] {
 }
 
 /** The files of a group that exist, nearest first. Each is looked for only when the one before it was of no use. */
-function* filesOf(group: readonly Entry[], context: PluginContext): Generator<[file: string, entry: Entry], void> {
+function* filesOf(
+  group: readonly Entry[],
+  context: PluginContext,
+  sourceOf: (file: string) => FileSource,
+): Generator<[file: string, entry: Entry], void> {
   const where = group[0]?.in;
   const folders = where === 'parents' ? foldersUpwards(context) : where === 'user' ? userFolder(context) : ['.'];
   for (const folder of folders) {
     for (const entry of group) {
-      const path = where ? join(folder, entry.file) : entry.file;
-      const file = where === 'parents' ? findAbove(path, folder, context) : findOptional(path, context);
+      const source = sourceOf(where ? join(folder, entry.file) : entry.file);
+      const file = where === 'parents' ? findAbove(source, folder, context) : findOptional(source, context);
       if (file !== undefined) yield [file, entry];
     }
   }
@@ -81,6 +86,8 @@ export interface Search<T> {
   /** The files of the option's default, which come before the entries and count as one. */
   readonly defaults: readonly Entry[];
   readonly entries: readonly Entry[];
+  /** How a warning about a file tells its source. */
+  sourceOf(file: string): FileSource;
   /** Whether the search goes on after the first find. */
   readonly takesAll: boolean;
   /** Reads a file that exists. `undefined` says that it counts as missing all the same. */
@@ -88,7 +95,10 @@ export interface Search<T> {
 }
 
 /** The files that are found, in layers from the highest down. Only the defaults can make a layer of several. */
-export function search<T>(context: PluginContext, { defaults, entries, takesAll, open }: Search<T>): Eventually<T[][]> {
+export function search<T>(
+  context: PluginContext,
+  { defaults, entries, sourceOf, takesAll, open }: Search<T>,
+): Eventually<T[][]> {
   const firstOf = (files: ReturnType<typeof filesOf>): Eventually<T[]> => {
     const { value } = files.next();
     return value ? andThen(open(...value), (opened) => (opened === undefined ? firstOf(files) : [opened])) : [];
@@ -98,7 +108,7 @@ export function search<T>(context: PluginContext, { defaults, entries, takesAll,
     if (layers.length && !takesAll) return undefined;
     const layer: T[] = [];
     const pending = inTurn(groups, (group) =>
-      andThen(firstOf(filesOf(group, context)), (found) => void layer.push(...found)),
+      andThen(firstOf(filesOf(group, context, sourceOf)), (found) => void layer.push(...found)),
     );
     return andThen(pending, () => void (layer.length && layers.push(layer)));
   };

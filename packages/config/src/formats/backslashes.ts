@@ -1,13 +1,14 @@
 // `"C:\temp\new"` is a valid string with a tab and a line break in it, and never what was meant. A `path()` refuses any
 // control character. This is for the texts that no type declares to be paths.
 
+import { sayOfFormat } from '@argloom/base';
 import { FileError } from '../files/file-error';
 import { type Scalar, stringScalar } from '../files/tree';
 
 export const singleBackslashes = (line: number | undefined): FileError =>
-  new FileError('a Windows path has single backslashes', {
+  new FileError(sayOfFormat('singleBackslashes'), {
     line,
-    tip: 'write each backslash twice; for a real tab or line break, write \\u0009 or \\u000a',
+    tip: sayOfFormat('singleBackslashesTip'),
   });
 
 /** A drive, a dot or a share, and then any escape by a letter but `\u`, which is how to insist on the character. */

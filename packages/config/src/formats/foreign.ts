@@ -1,4 +1,4 @@
-import { type Eventually, isPromise, maskQuoted } from '@argloom/base';
+import { type Eventually, isPromise, maskQuoted, sayOfContent } from '@argloom/base';
 import { FileError } from '../files/file-error';
 import { tagOf } from '../files/options';
 import { lineAt } from '../files/read-text';
@@ -77,7 +77,7 @@ function toTree(data: unknown, text: string): Tree {
     if (value === null || value === undefined) return { kind: 'null' };
     const tagAt = value === '' ? bareTags.get(under) : undefined;
     if (tagAt !== undefined) throw unknownTag(lineAt(text, tagAt));
-    if (ArrayBuffer.isView(value)) throw new FileError('binary data cannot be a value');
+    if (ArrayBuffer.isView(value)) throw new FileError(sayOfContent('binaryValue'));
     if (typeof value === 'string') checkBackslashes(value, text);
     if (!isNested(value)) return toScalar(value, under, spellings);
     if (isList(value)) return { kind: 'array', items: Array.from(value, (item) => convert(item, '')) };
@@ -149,8 +149,8 @@ export function parseForeign(text: string, parser: Parser, hasSecrets: boolean):
     if (text.trim()) data = hasSecrets ? parseMasked(parser, text) : parser(text);
   } catch (error) {
     // A reader's own refusals are of its bundle's copy of the class, so `instanceof` would miss them.
-    const { message = '', details }: Partial<FileError> = Object(error);
-    throw read && details ? new FileError(message, details) : explain(error, text, hasSecrets);
+    const { reason = '', details }: Partial<FileError> = Object(error);
+    throw read && details ? new FileError(reason, details) : explain(error, text, hasSecrets);
   }
   if (!isPromise(data)) return toTree(data, text);
   return data.then(

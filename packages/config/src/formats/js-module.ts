@@ -2,12 +2,12 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { MASK, remember, sharedByCopies, UNDER_INVOKE } from '@argloom/base';
+import { MASK, prose, remember, sayOfFile, sayOfModule, sharedByCopies, UNDER_INVOKE } from '@argloom/base';
 import { introspect, type PluginContext, SchemaError, StageError } from 'argloom';
-import { FileError, placeIn } from '../files/file-error';
+import { FileError, filePlace } from '../files/file-error';
 import { identityIn } from '../files/once';
-import { isMissing, readBytes, readText, SAVE_AS_UTF8 } from '../files/read-text';
-import type { Tree } from '../files/tree';
+import { isMissing, readBytes, readText } from '../files/read-text';
+import { foundName, type Tree } from '../files/tree';
 import { failureOf, loaderHere, loadFile } from '../modules/load-file';
 import type { Parser } from './format';
 import { treeOfValue } from './js-values';
@@ -57,9 +57,9 @@ function runFile(file: string, context: PluginContext): Imported {
   // This throws for a file that cannot be read, or is not valid text.
   readText(file, context);
   if (isMissing(file) || !statSync(file).isFile())
-    throw new FileError('a pipe cannot be imported', { tip: 'save the module as a file' });
+    throw new FileError(sayOfModule('moduleIsPipe'), { tip: sayOfModule('moduleIsPipeTip') });
   const bytes = readBytes(file, context);
-  if (!isUtf8(bytes)) throw new FileError('a module cannot be UTF-16', { tip: SAVE_AS_UTF8 });
+  if (!isUtf8(bytes)) throw new FileError(sayOfModule('moduleIsUtf16'), { tip: sayOfFile('saveAsUtf8Tip') });
   const exported = loaderHere().then(async (loader) => (await loadFile(identityIn(context, file), loader)).exported);
   return { bytes, parse: new WeakRef(context.memory), exported };
 }
@@ -67,7 +67,7 @@ function runFile(file: string, context: PluginContext): Imported {
 /** Nothing tells what a module's code has read, so its values are good only for the occasion on which it ran. */
 function checkReuse(file: string, { bytes }: Imported, context: PluginContext): void {
   if (!bytes.equals(readBytes(file, context)))
-    throw new FileError('has changed since it was imported', { tip: 'restart the program to read it again' });
+    throw new FileError(sayOfModule('moduleChanged'), { tip: sayOfModule('moduleChangedTip') });
   const inside = introspect(context);
   if (inside.progress().isHandOver || inside.memory.has(UNDER_INVOKE)) return;
   throw new StageError(
@@ -96,17 +96,16 @@ async function treeOfExport(exported: Promise<unknown>, path: string, hasSecrets
     const value = await exported;
     const tree = value === undefined ? undefined : treeOfValue(value);
     if (tree?.kind === 'table') return tree;
-    const tip = 'write export default { ... }, or module.exports = { ... } in CommonJS';
-    if (!tree) throw new FileError('has no default export', { tip });
-    const what =
-      tree.kind === 'opaque' ? tree.name : { array: 'an array', null: 'null', scalar: 'a single value' }[tree.kind];
-    throw new FileError(`the default export must be a plain object, not ${what}`, { tip });
+    const tip = sayOfModule('defaultExportTip');
+    if (!tree) throw new FileError(sayOfModule('noDefaultExport'), { tip });
+    const found = tree.kind === 'null' ? 'null' : foundName(tree);
+    throw new FileError(sayOfModule('defaultExportNotObject', { found }), { tip });
   } catch (error) {
     if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
     const { cause, file, line, tip } = failureOf(error, path);
-    const shown = hasSecrets ? masked(cause) : cause;
+    const shown = hasSecrets && typeof cause === 'string' ? masked(cause) : cause;
     if (file === path) throw new FileError(shown, { line, tip });
-    throw new FileError(`${shown} (in ${placeIn(file, line)})`, { tip });
+    throw new FileError(sayOfModule('moduleFailsIn', { reason: prose(shown), place: filePlace(file, line) }), { tip });
   }
 }
 

@@ -1,9 +1,10 @@
 // What a JavaScript config exports, as a tree. There is no text behind it, so each value is taken as it is.
 
+import { bare, type Part, sayOfConfig } from '@argloom/base';
 import { tagOf } from '../files/options';
-import { CYCLE, checkSize, numberScalar, type Opaque, stringScalar, type Tree } from '../files/tree';
+import { checkSize, numberScalar, type Opaque, stringScalar, type Tree } from '../files/tree';
 
-const opaque = (original: unknown, name: string): Opaque => ({ kind: 'opaque', original, name });
+const opaque = (original: unknown, name: Part): Opaque => ({ kind: 'opaque', original, name });
 
 /** The object may come from another realm, as under jest, so its prototype is not compared with this one's. */
 function isPlain(value: object): boolean {
@@ -23,9 +24,11 @@ function leafOf(value: unknown): Tree {
     return { ...numberScalar(value, isRounded ? undefined : String(value)), isComputed: true };
   }
   if (typeof value === 'number' || value === undefined) return opaque(value, String(value));
-  if (typeof value !== 'object') return opaque(value, `a ${typeof value}`);
-  if (!isDate(value)) return opaque(value, `an instance of ${value.constructor?.name || 'a class'}`);
-  if (Number.isNaN(value.getTime())) return opaque(value, 'an invalid date');
+  if (typeof value !== 'object')
+    return opaque(value, sayOfConfig(typeof value === 'symbol' ? 'foundSymbol' : 'foundFunction'));
+  if (!isDate(value))
+    return opaque(value, sayOfConfig('foundInstance', { name: bare(String(value.constructor?.name ?? '')) }));
+  if (Number.isNaN(value.getTime())) return opaque(value, sayOfConfig('foundInvalidDate'));
   return { ...stringScalar(value.toISOString()), original: value };
 }
 
@@ -34,7 +37,7 @@ export function treeOfValue(exported: unknown): Tree {
   const convert = (value: unknown, outer: readonly object[]): Tree => {
     checkSize(++values, 0);
     if (!value || typeof value !== 'object' || !(Array.isArray(value) || isPlain(value))) return leafOf(value);
-    if (outer.includes(value)) return opaque(value, CYCLE);
+    if (outer.includes(value)) return { ...opaque(value, sayOfConfig('foundCycle')), isCycle: true };
     const chain = [...outer, value];
     checkSize(values, chain.length);
     if (Array.isArray(value))

@@ -1,26 +1,29 @@
-import { quote } from 'argloom';
+import { echo, type Message, quote, sayOfContent, sayOfJson } from '@argloom/base';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from '../files/file-error';
 import { checkSize, type Member, numberScalar, stringScalar, type Tree } from '../files/tree';
 import { escapedPathIn, singleBackslashes } from './backslashes';
 
-const SYNTAX_ERRORS: Record<string, string | undefined> = {
-  InvalidSymbol: 'unexpected text: keys and strings need double quotes',
-  InvalidNumberFormat: 'a malformed number',
-  PropertyNameExpected: 'expected a key in double quotes',
-  ValueExpected: 'expected a value',
-  ColonExpected: "expected ':'",
-  CommaExpected: "expected ','",
-  CloseBraceExpected: "expected '}'",
-  CloseBracketExpected: "expected ']'",
-  EndOfFileExpected: 'unexpected text after the end',
-  UnexpectedEndOfComment: 'a comment is not closed',
-  UnexpectedEndOfString: 'a string is not closed',
-  UnexpectedEndOfNumber: 'a malformed number',
-  InvalidUnicode: 'a malformed \\u escape',
-  InvalidEscapeCharacter: 'an unknown escape: write each backslash twice',
-  InvalidCharacter: 'a control character in a string',
-};
+const expected = (mark: string) => sayOfJson('jsonMarkExpected', { mark: quote(mark) });
+
+/** Our wording for each of the scanner's errors. */
+const syntaxErrors = (): Record<string, Message | undefined> => ({
+  InvalidSymbol: sayOfJson('jsonUnquoted'),
+  InvalidNumberFormat: sayOfJson('jsonBadNumber'),
+  PropertyNameExpected: sayOfJson('jsonKeyExpected'),
+  ValueExpected: sayOfJson('jsonValueExpected'),
+  ColonExpected: expected(':'),
+  CommaExpected: expected(','),
+  CloseBraceExpected: expected('}'),
+  CloseBracketExpected: expected(']'),
+  EndOfFileExpected: sayOfJson('jsonAfterEnd'),
+  UnexpectedEndOfComment: sayOfJson('jsonOpenComment'),
+  UnexpectedEndOfString: sayOfJson('jsonOpenString'),
+  UnexpectedEndOfNumber: sayOfJson('jsonBadNumber'),
+  InvalidUnicode: sayOfJson('jsonBadUnicode'),
+  InvalidEscapeCharacter: sayOfJson('jsonBadEscape'),
+  InvalidCharacter: sayOfJson('jsonControlCharacter'),
+});
 
 /** A table or an array whose end has not been reached. */
 interface Open {
@@ -35,7 +38,7 @@ interface JsonOptions {
   /** The keys that lead to the program's table. Elsewhere a key may repeat, as `"//"` does in many a package.json. */
   readonly section: readonly string[];
   /** Goes with a syntax error. */
-  readonly tip: string | undefined;
+  readonly tip: Message | undefined;
 }
 
 /**
@@ -101,7 +104,7 @@ function readLevel(text: string, firstLine: number, options?: JsonOptions): { wh
         const earlier = parent.lines.get(key);
         parent.key = key;
         if (earlier && isOurs())
-          throw new FileError(`the key ${quote(key)} is given twice, first on line ${earlier}`, { line });
+          throw new FileError(sayOfContent('keyTwice', { key: echo(key), line: earlier }), { line });
         parent.lines.set(key, line);
       },
       onLiteralValue(value: unknown, offset, length, row) {
@@ -111,10 +114,8 @@ function readLevel(text: string, firstLine: number, options?: JsonOptions): { wh
         if (open.length < 2) keep(literalOf(value, written));
       },
       onError(code, _offset, _length, row) {
-        throw new FileError(`not valid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'unexpected text'}`, {
-          line: firstLine + row,
-          tip: options?.tip,
-        });
+        const reason = syntaxErrors()[printParseErrorCode(code)] ?? sayOfJson('jsonUnexpected');
+        throw new FileError(sayOfJson('invalidJsonFile', { reason }), { line: firstLine + row, tip: options?.tip });
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -1,3 +1,4 @@
+import { sayOfFormat } from '@argloom/base';
 import { FileError } from '../files/file-error';
 
 const MEBIBYTE = 1024 * 1024;
@@ -30,9 +31,9 @@ export function memoryBudget(): (bytes: number) => void {
     if (total <= ALWAYS_FITS) return;
     limit ??= heapLimit();
     if (total <= limit) return;
-    throw new FileError(`too many values to read within the heap's limit of ${Math.round(limit / MEBIBYTE)} MiB`, {
+    throw new FileError(sayOfFormat('configBeyondHeap', { mebibytes: Math.round(limit / MEBIBYTE) }), {
       code: 'limit',
-      tip: 'for up to 2 million values, write it as JSON, which takes far less, or raise --max-old-space-size',
+      tip: sayOfFormat('configBeyondHeapTip'),
     });
   };
 }

@@ -1,7 +1,7 @@
 // Choosing a file's format, and turning the file into a tree.
 
 import { basename, extname } from 'node:path';
-import { type Eventually, isPromise, remember } from '@argloom/base';
+import { type Eventually, isPromise, type Message, remember, sayOfJson } from '@argloom/base';
 import { introspect, type PluginContext } from 'argloom';
 import { FileError } from '../files/file-error';
 import { blameOddSpace } from '../files/odd-spaces';
@@ -36,10 +36,10 @@ function parserOf(file: string, parsers: Parsers): Parser | undefined {
   return matching.sort(([a], [b]) => b.length - a.length)[0]?.[1];
 }
 
-function formatsTip(file: string, parsers: Parsers): string | undefined {
+function formatsTip(file: string, parsers: Parsers): Message | undefined {
   const endings = new Set(['.json', ...parsers.map(([ending]) => ending).filter(Boolean)]);
   return /\.(ya?ml|toml|ini|[cm]?[jt]s)$/i.test(file)
-    ? `this program reads ${[...endings].join(', ')} files`
+    ? sayOfJson('formatsReadTip', { endings: [...endings] })
     : undefined;
 }
 

@@ -1,15 +1,14 @@
 // What a config file holds under the key of a `json()`, as the JSON text that the type reads.
 
+import { sayOfConfig } from '@argloom/base';
 import { UsageError } from 'argloom';
-import { CYCLE, type Member, type Scalar, type Tree } from '../files/tree';
+import type { Member, Scalar, Tree } from '../files/tree';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** These two match each string as well, so that what looks like a comment or a comma inside one is kept. */
 const BLANKS_AND_COMMENTS = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+|\/\/[^\n]*|\/\*.*?\*\//gs;
 const LAST_COMMAS = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=[\]}])/gs;
-
-export const PLAIN_DIGITS = 'write a number in plain decimal digits, or a text in quotes';
 
 /** A piece of a JSON file as strict JSON on one line, as messages and `toArgv` show it. */
 function strictJson(source: string): string {
@@ -19,19 +18,21 @@ function strictJson(source: string): string {
 
 export function exactKey({ key, isKeyAmbiguous }: Member): string {
   if (!isKeyAmbiguous) return key;
-  throw new UsageError("a key's exact spelling is lost in reading the file", { tip: 'put the keys in quotes' });
+  throw new UsageError(sayOfConfig('keySpellingLost'), { tip: sayOfConfig('quoteKeysTip') });
 }
 
 /** It keeps every digit of a large integer, so that `json()` can refuse to round it. */
 function numberText({ text, written }: Scalar, value: number | bigint): string {
   if (typeof value === 'bigint') return String(value);
   if (!Number.isFinite(value))
-    throw new UsageError(`JSON has no number for ${value}`, { tip: 'for a text, put the value in quotes' });
+    throw new UsageError(sayOfConfig('numberNotInJson', { number: String(value) }), {
+      tip: sayOfConfig('numberNotInJsonTip'),
+    });
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && written === undefined)
-    throw new UsageError('a number may have been rounded in reading the file', { tip: 'put the value in quotes' });
+    throw new UsageError(sayOfConfig('numberMayBeRounded'), { tip: sayOfConfig('quoteValueTip') });
   // A postal code or a checksum is easily left without quotes, and no type says whether a number is wanted here.
   if (/^[+-]?0[\dx]/i.test(written ?? ''))
-    throw new UsageError('a number would lose its leading 0 or 0x', { tip: PLAIN_DIGITS });
+    throw new UsageError(sayOfConfig('numberLosesPrefix'), { tip: sayOfConfig('plainDigitsTip') });
   const [, sign, whole] = /^([+-]?)(\d+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
   if (whole) return (sign === '-' ? '-' : '') + BigInt(whole);
   return JSON_NUMBER.test(text) ? text : value.toExponential();
@@ -39,7 +40,10 @@ function numberText({ text, written }: Scalar, value: number | bigint): string {
 
 function scalarText(scalar: Scalar): string {
   const { value, text, written = text } = scalar;
-  if ('original' in scalar) throw new UsageError(`expected data, not a ${value === undefined ? 'date' : 'bigint'}`);
+  if ('original' in scalar)
+    throw new UsageError(
+      sayOfConfig('notData', { found: sayOfConfig(value === undefined ? 'foundDate' : 'foundBigint') }),
+    );
   if (typeof value === 'boolean') return text;
   // JSON has no dates, so one is a text, as the file spells it.
   return value === undefined ? JSON.stringify(written) : numberText(scalar, value);
@@ -58,7 +62,7 @@ export function jsonText(tree: Tree): string {
     case 'table':
       return `{${tree.members.map((member) => `${JSON.stringify(exactKey(member))}:${jsonText(member.value)}`)}}`;
     case 'opaque':
-      throw new UsageError(`expected data, not ${tree.name}`);
+      throw new UsageError(sayOfConfig('notData', { found: tree.name }));
   }
 }
 
@@ -71,8 +75,7 @@ function childrenOf(tree: Tree): Tree[] {
 const isData = (tree: Tree): boolean =>
   tree.kind === 'table' || tree.kind === 'array' ? childrenOf(tree).every(isData) : !('original' in tree);
 
-const hasCycle = (tree: Tree): boolean =>
-  tree.kind === 'opaque' ? tree.name === CYCLE : childrenOf(tree).some(hasCycle);
+const hasCycle = (tree: Tree): boolean => (tree.kind === 'opaque' ? !!tree.isCycle : childrenOf(tree).some(hasCycle));
 
 /** A module is imported once, so each parse gets its own tables and arrays, which the program may change. */
 function copyOf(tree: Tree): unknown {

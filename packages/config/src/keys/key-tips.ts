@@ -1,5 +1,4 @@
-import { closest, didYouMean, isUnder, render } from '@argloom/base';
-import { quote } from 'argloom';
+import { closest, didYouMean, isUnder, type Message, offer, sayOfConfig } from '@argloom/base';
 import { oddSpaceTip } from '../files/odd-spaces';
 import { fold, groupKeyOf, type KeyName, restOf } from './key-names';
 import { type Keys, rankIn } from './keys';
@@ -7,18 +6,14 @@ import type { Section } from './meaning';
 
 const MOST_COMMANDS = 5;
 
-const anyOf = (commands: readonly string[]) =>
-  [...new Set(commands)]
-    .slice(0, MOST_COMMANDS)
-    .map((name) => quote(name))
-    .join(' or ');
+const someOf = (commands: readonly string[]) => [...new Set(commands)].slice(0, MOST_COMMANDS).map(offer);
 
 function tipAmong(names: readonly KeyName[], { schema }: Keys, sections: readonly Section[], key: string, head = '') {
   const shown = names.filter(({ argument }) => !argument.hidden);
   const owners = sections
     .flatMap(({ prefix }) => shown.filter(({ text }) => fold(text) === fold(prefix + key)))
     .flatMap(({ argument }) => argument.command || []);
-  if (owners.length) return `it belongs under ${anyOf(owners)}`;
+  if (owners.length) return sayOfConfig('keyBelongsUnderTip', { commands: someOf(owners) });
   const candidates = sections.flatMap((section) => {
     const { command, prefix } = section;
     const reached = shown.filter((name) => name.kind !== 'former' && rankIn(section, name) !== undefined);
@@ -39,19 +34,18 @@ export function resemblesId(keys: Keys, sections: readonly Section[], key: strin
 }
 
 /** What a flat key needs if it is for a lazy command, whose names are not known until it is chosen. */
-function lazyTip({ schema }: Keys, sections: readonly Section[]): string | undefined {
+function lazyTip({ schema }: Keys, sections: readonly Section[]): Message | undefined {
   const lazy = schema.commands.filter(
     ({ name, loaded }) => !loaded && sections.some(({ command, flat }) => flat && isUnder(name, command)),
   );
   if (!lazy.length) return undefined;
-  const which = anyOf(lazy.flatMap(({ name, hidden }) => (hidden ? [] : name))) || 'another command';
-  return `if it is for ${which}, which is loaded only when it is chosen, put it in that command's section`;
+  return sayOfConfig('lazyKeyTip', { commands: someOf(lazy.flatMap(({ name, hidden }) => (hidden ? [] : name))) });
 }
 
 /** What the user may have meant by an unknown key. `head` is what stands before it in the same dotted key. */
-export function tipFor(keys: Keys, sections: readonly Section[], key: string, head?: string): string | undefined {
-  const found = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key, head);
-  const tip = found && render(found);
-  const lazy = lazyTip(keys, sections);
-  return tip && lazy ? `${tip}${tip.endsWith('?') ? '' : ';'} or ${lazy}` : (tip ?? lazy);
+export function tipFor(keys: Keys, sections: readonly Section[], key: string, head?: string): Message | undefined {
+  const first = oddSpaceTip(key) ?? tipAmong(keys.names, keys, sections, key, head);
+  const second = lazyTip(keys, sections);
+  if (!first || !second) return first ?? second;
+  return sayOfConfig('eitherKeyTip', { first, second, isQuestion: first.id === 'didYouMean' });
 }

@@ -1,8 +1,9 @@
-import { type ArgumentInfo, quote, type SuppliedValue, UsageError } from 'argloom';
-import { placeIn } from '../files/file-error';
+import { echo, offer, placeIn, prose, quote, sayOfConfig, sayShared } from '@argloom/base';
+import { type ArgumentInfo, type SuppliedValue, UsageError } from 'argloom';
+import { configSource } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
 import type { Member, Table } from '../files/tree';
-import type { Matching, MatchOptions, PlacedKey } from './matching';
+import { atKey, type Matching, type MatchOptions, type PlacedKey } from './matching';
 import {
   type Candidate,
   choose,
@@ -21,10 +22,6 @@ import { holdsOnlyAnchor, noteMissed, reportUnknown } from './unused-keys';
 
 const LONGEST_KEY = 1000;
 
-/** The start of a message about a key. */
-const theKey = ({ file, above }: Matching, { line, path }: PlacedKey) =>
-  `${placeIn(file, line)}: the key ${quote(above + path)}`;
-
 function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo): SuppliedValue[] | undefined {
   const { file, context } = matching;
   const { line, value } = placed;
@@ -37,8 +34,11 @@ function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo)
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const message = `invalid value for ${quote(argument.label)} (from key ${quote(key)} in ${placeIn(file, line)}): ${error.message}`;
-    context.report({ code: 'bad-value', message, tip: error.tip, argument: argument.key });
+    const { message: reason, tip } = error.reason();
+    const place = placeIn({ name: sayShared('configKey', { key: echo(key) }), file, line });
+    const subject = sayShared('from', { subject: quote(argument.label), place });
+    const message = sayOfConfig('invalidConfigValue', { subject, reason: prose(reason) });
+    context.report({ code: 'bad-value', message, tip, argument: argument.key, source: configSource(file, key, line) });
     return undefined;
   }
 }
@@ -48,10 +48,12 @@ function isRefused(matching: Matching, placed: PlacedKey, { argument, section }:
   const earlier = matching.seen.get(`${section.command}\n${argument.key}`);
   matching.seen.set(`${section.command}\n${argument.key}`, placed);
   if (!earlier && argument !== matching.option) return false;
-  const cause = earlier
-    ? `is given twice, first as ${quote(matching.above + earlier.path)}${earlier.line ? ` on line ${earlier.line}` : ''}`
-    : 'cannot name another config file';
-  matching.context.report({ code: 'bad-file', message: `${theKey(matching, placed)} ${cause}` });
+  const found = atKey(matching, placed, (key) =>
+    earlier
+      ? sayOfConfig('keyTwiceAs', { key, first: echo(matching.above + earlier.path), line: earlier.line ?? 0 })
+      : sayOfConfig('keyNamesConfig', { key }),
+  );
+  matching.context.report({ code: 'bad-file', ...found });
   return true;
 }
 
@@ -59,8 +61,8 @@ function take(matching: Matching, placed: PlacedKey, { argument, section: { comm
   const { context, found } = matching;
   matching.named.add(argument);
   if (kind === 'former') {
-    const message = `${theKey(matching, placed)} is deprecated: use ${quote(argument.id)}`;
-    context.report({ code: 'deprecated', severity: 'warning', message, argument: argument.key });
+    const former = atKey(matching, placed, (key) => sayOfConfig('keyDeprecated', { key, name: quote(argument.id) }));
+    context.report({ code: 'deprecated', severity: 'warning', ...former, argument: argument.key });
   }
   // The section of the chosen command beats those around it.
   if ((found.get(argument.key)?.command.length ?? -1) >= command.length) return;
@@ -84,18 +86,19 @@ function matchArgument(matching: Matching, placed: PlacedKey, meaning: Meaning, 
   const chosen = candidatesFor(matching, placed, meaning);
   const [given, other] = chosen;
   if (other) {
-    const ids = chosen.map(({ argument }) => quote(argument.id));
-    const message = `${theKey(matching, placed)} is ambiguous: it may be ${ids.join(' or ')}`;
-    if (placed.value.kind !== 'null') context.report({ code: 'bad-file', message, tip: 'write one of these names' });
+    const names = chosen.map(({ argument }) => offer(argument.id));
+    const found = atKey(matching, placed, (key) => sayOfConfig('ambiguousKey', { key, names }));
+    if (placed.value.kind !== 'null')
+      context.report({ code: 'bad-file', ...found, tip: sayOfConfig('ambiguousKeyTip', { names }) });
     return;
   }
   if (isRefused(matching, placed, given ?? best)) return;
   if (given) take(matching, placed, given);
   const owner = given?.argument.command;
-  if (owner === undefined) noteMissed(matching, placed, 'is for other commands');
+  if (owner === undefined) noteMissed(matching, { placed, cause: 'keyOfOtherCommands' });
   // The chosen command may shadow the argument, which the file's author cannot see.
   else if (owner !== context.command)
-    noteMissed(matching, placed, owner ? `is that of ${quote(owner)}` : 'is the global one');
+    noteMissed(matching, { placed, cause: owner ? 'keyOfOuterCommand' : 'keyIsGlobal', owner });
 }
 
 function matchMember(
@@ -125,15 +128,16 @@ function matchMember(
       );
     }
   } else if (holdsOnlyAnchor(matching, placed, meaning)) {
-    if (value.kind !== 'table') noteMissed(matching, placed, 'only holds an anchor');
+    if (value.kind !== 'table') noteMissed(matching, { placed, cause: 'keyHoldsAnchor' });
   } else if (value.kind === 'table' && opensSection(meaning, context.command)) {
     for (const child of value.members) matchMember(matching, child, inner, `${placed.path}.`);
   } else if (value.kind === 'null' && inner.length && (!best || best.rank > RANK.flat)) {
     // YAML reads a section whose lines are all commented out as null.
   } else if (best) matchArgument(matching, placed, meaning, best);
   else if (needsTable(meaning, matching.unknownKeys === 'error') && !keys.isUnknowable(sections, context.command)) {
-    const message = `${theKey(matching, placed)} must hold a table of keys and values${value.kind === 'opaque' ? `, not ${value.name}` : ''}`;
-    context.report({ code: 'bad-value', message, tip: value.kind === 'scalar' ? oddSpaceTip(value.text) : undefined });
+    const found = value.kind === 'opaque' ? value.name : '';
+    const lack = atKey(matching, placed, (key) => sayOfConfig('keyNeedsTable', { key, found }));
+    context.report({ code: 'bad-value', ...lack, tip: value.kind === 'scalar' ? oddSpaceTip(value.text) : undefined });
   } else reportUnknown(matching, placed);
 }
 

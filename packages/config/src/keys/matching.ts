@@ -1,4 +1,6 @@
+import { echo, type Message, type Part } from '@argloom/base';
 import type { ArgumentInfo, PluginContext, SuppliedValue } from 'argloom';
+import { configSource, inFile } from '../files/file-error';
 import type { Member } from '../files/tree';
 import type { Keys } from './keys';
 import type { Section } from './meaning';
@@ -28,6 +30,14 @@ export interface PlacedKey extends Member {
   readonly path: string;
 }
 
+/** A key that does not give its namesake, and the wording for what it is instead. */
+export interface Missed {
+  readonly placed: PlacedKey;
+  readonly cause: 'keyOfOtherCommands' | 'keyOfOuterCommand' | 'keyIsGlobal' | 'keyHoldsAnchor';
+  /** The command whose argument it gives. */
+  readonly owner?: string;
+}
+
 /** The matching of one file's keys to arguments. */
 export interface Matching extends MatchOptions {
   /** The keys so far, by their section's command and their argument. */
@@ -37,6 +47,12 @@ export interface Matching extends MatchOptions {
   /** The chosen command's arguments that a key names, if only with `null`. */
   readonly named: Set<ArgumentInfo>;
   /** The chosen command's arguments that have the name of a key which means something else. */
-  readonly missed: Map<ArgumentInfo, { readonly placed: PlacedKey; readonly cause: string }>;
+  readonly missed: Map<ArgumentInfo, Missed>;
   unknown: number;
+}
+
+/** The message and the source of a finding about a key. `wording` gets the key as the file spells it. */
+export function atKey({ file, above }: Matching, { path, line }: PlacedKey, wording: (key: Part) => Message) {
+  const source = configSource(file, above + path, line);
+  return { message: inFile(source, wording(echo(above + path))), source };
 }

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, resolve, sep } from 'node:path';
-import { quote, startsAtHome } from '@argloom/base';
+import { quote, sayOfConfig, startsAtHome } from '@argloom/base';
 import { type TypeInfo, UsageError } from 'argloom';
 import type { Given } from './supply';
 
@@ -16,8 +16,8 @@ function anchorItem(text: string, type: TypeInfo, file: string): string {
   const { text: joined = text, parts } = anchorPaths({ text }, type, file);
   const { separator } = type;
   if (separator && parts?.some((part) => part.includes(separator)))
-    throw new UsageError(`the config file's directory holds the separator ${quote(separator)}`, {
-      tip: 'write absolute paths',
+    throw new UsageError(sayOfConfig('separatorInFolder', { separator: quote(separator) }), {
+      tip: sayOfConfig('absolutePathsTip'),
     });
   return joined;
 }

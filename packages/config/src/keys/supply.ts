@@ -1,6 +1,7 @@
+import { sayOfConfig } from '@argloom/base';
 import { type ArgumentInfo, type SuppliedValue, type TypeInfo, UsageError } from 'argloom';
-import type { Scalar, Tree } from '../files/tree';
-import { exactKey, jsonText, PLAIN_DIGITS, wholeValue } from './json-text';
+import { foundName, type Scalar, type Tree } from '../files/tree';
+import { exactKey, jsonText, wholeValue } from './json-text';
 
 export type Given = Pick<SuppliedValue, 'text' | 'parts' | 'data'>;
 
@@ -84,17 +85,16 @@ function digitsOf({ value, isComputed, mayBeNumber }: Scalar, written: string): 
   if (typeof value !== 'number' && typeof value !== 'bigint' && !mayBeNumber) return written;
   const digits = written.replaceAll('_', '');
   if (isComputed || (/^[+-]?\d*\.?\d*(e-\d+)?$/i.test(digits) && Number(digits) === Number(value))) return digits;
-  throw new UsageError('the program may read this spelling as another number', { tip: PLAIN_DIGITS });
+  throw new UsageError(sayOfConfig('numberMayBeMisread'), { tip: sayOfConfig('plainDigitsTip') });
 }
 
 /** One value's text. */
 function textOf(tree: Tree, type: TypeInfo): string {
   if (isJson(type) || tree.kind === 'opaque') return jsonText(tree);
-  if (tree.kind !== 'scalar')
-    throw new UsageError(`expected a single value, not ${tree.kind === 'array' ? 'an' : 'a'} ${tree.kind}`);
+  if (tree.kind !== 'scalar') throw new UsageError(sayOfConfig('notSingleValue', { found: foundName(tree) }));
   if (isTrueOrFalse(tree) && takesAnyWord(type))
-    throw new UsageError('expected a text, not a boolean', {
-      tip: 'to give no value, leave it out; to give the word, put it in quotes',
+    throw new UsageError(sayOfConfig('booleanForText'), {
+      tip: sayOfConfig('booleanForTextTip'),
     });
   const { gets } = TYPES[type.name];
   if (gets === 'value' && !type.radix) return tree.text;
@@ -102,7 +102,7 @@ function textOf(tree: Tree, type: TypeInfo): string {
   const hasOwnBase = tree.isComputed || /^[+-]?0[xob]/.test(tree.written ?? '');
   if (type.radix && hasOwnBase && typeof tree.value === 'number') return tree.value.toString(type.radix);
   if (tree.written !== undefined) return gets === 'digits' ? digitsOf(tree, tree.written) : tree.written;
-  throw new UsageError('its exact spelling is lost in reading the file', { tip: 'put the value in quotes' });
+  throw new UsageError(sayOfConfig('spellingLost'), { tip: sayOfConfig('quoteValueTip') });
 }
 
 /** What one repeat of the option would give. */
@@ -146,8 +146,8 @@ export function supply(tree: Tree, argument: ArgumentInfo): Given[] {
       ? tree.items.flatMap((item) => repeatOf(item, argument))
       : (bareNameIn(tree, argument) ?? occurrencesOf(tree, type));
   if (given.some((one) => hasBrokenPath(one, type)))
-    throw new UsageError('a path holds a control character, such as a line break', {
-      tip: 'write each backslash twice, or use / in its place',
+    throw new UsageError(sayOfConfig('pathWithControl'), {
+      tip: sayOfConfig('pathWithControlTip'),
     });
   // An empty collection still replaces the default.
   return given.length ? given : [{ text: undefined }];

@@ -1,11 +1,9 @@
 // What the user is told of the keys that give the chosen command nothing, or not what they seem to give.
 
-import { closest, isUnder } from '@argloom/base';
-import { quote } from 'argloom';
-import { placeIn } from '../files/file-error';
+import { closest, isUnder, offer, quote, sayOfConfig } from '@argloom/base';
 import type { KeyName } from './key-names';
 import { resemblesId, tipFor } from './key-tips';
-import type { Matching, PlacedKey } from './matching';
+import { atKey, type Matching, type Missed, type PlacedKey } from './matching';
 import { choose, isOfFirstRank, type Meaning } from './meaning';
 
 const MOST_TIPS = 20;
@@ -18,8 +16,8 @@ function isExtensionKey({ keys }: Matching, { key, holdsAnchor }: PlacedKey): bo
 }
 
 export function reportUnknown(matching: Matching, placed: PlacedKey): void {
-  const { keys, context, unknownKeys, above } = matching;
-  const { key, line, path, sections } = placed;
+  const { keys, context, unknownKeys } = matching;
+  const { key, path, sections } = placed;
   if (unknownKeys === 'allow' || path === '$schema' || keys.isUnknowable(sections, context.command)) return;
   const hasTip = matching.unknown < MOST_TIPS;
   // A key that resembles none of the program's may be there only to hold an anchor.
@@ -28,11 +26,11 @@ export function reportUnknown(matching: Matching, placed: PlacedKey): void {
   matching.unknown++;
   // A value, which may be a secret, becomes part of its key in YAML if the colon is missing, or the space after it.
   const end = keys.names.some(({ argument }) => argument.secret) ? /[:= \t].+/s : /[:=].+/s;
-  const shown = above + path.replace(end, (rest) => `${rest[0]}...`);
+  const shown = { ...placed, path: path.replace(end, (rest) => `${rest[0]}...`) };
   context.report({
     code: 'unknown-key',
     severity: unknownKeys === 'warn' ? 'warning' : 'error',
-    message: `${placeIn(matching.file, line)}: unknown key ${quote(shown)}`,
+    ...atKey(matching, shown, (key) => sayOfConfig('unknownKey', { key })),
     tip: hasTip ? tipFor(keys, sections, key, placed.head) : undefined,
   });
 }
@@ -54,25 +52,30 @@ function namesakeOf({ keys, context: { command }, flat }: Matching, { key, path,
   return (found ?? (flat ? keys.names.find(isSpelled) : undefined))?.argument;
 }
 
-/** Notes the chosen command's argument that has the name of a key, if there is one. `cause` says what else the key is. */
-export function noteMissed(matching: Matching, placed: PlacedKey, cause: string): void {
+/** Notes the chosen command's argument that has the name of a key, if there is one. */
+export function noteMissed(matching: Matching, missed: Missed): void {
+  const { placed } = missed;
   const namesake = placed.value.kind === 'null' ? undefined : namesakeOf(matching, placed);
-  if (namesake && (matching.flat || namesake.kind !== 'positional')) matching.missed.set(namesake, { placed, cause });
+  if (namesake && (matching.flat || namesake.kind !== 'positional')) matching.missed.set(namesake, missed);
 }
 
 /** Reports the noted keys of some files, unless one of the files also has a key for their namesakes. */
 export function reportMissed(matchings: readonly Matching[]): void {
-  for (const { keys, missed, file, above, context } of matchings) {
+  for (const matching of matchings) {
+    const { keys, missed, above, context } = matching;
     const { nearMisses } = keys.schema;
-    for (const [argument, { placed, cause }] of missed) {
+    for (const [argument, { placed, cause, owner = '' }] of missed) {
       if (nearMisses === 'allow' || matchings.some(({ named }) => named.has(argument))) continue;
       const { id, command, label } = argument;
-      const section = command && ` in the section ${quote(above + command.replaceAll(' ', '.'))}`;
+      const section = command && quote(above + command.replaceAll(' ', '.'));
+      const name = command
+        ? sayOfConfig('argumentOfCommand', { name: quote(label), command: quote(command) })
+        : quote(label);
       context.report({
         code: 'near-miss',
         severity: nearMisses === 'warn' ? 'warning' : 'error',
-        message: `${placeIn(file, placed.line)}: the key ${quote(above + placed.path)} ${cause}, and does not give ${quote(label)}${command && ` of ${quote(command)}`}`,
-        tip: `to give it, write ${quote(id)}${section}; to leave it unset, write that key with null, or move this one`,
+        ...atKey(matching, placed, (key) => sayOfConfig(cause, { key, name, owner: quote(owner) })),
+        tip: sayOfConfig('missedKeyTip', { key: offer(id), section }),
         argument: argument.key,
       });
     }

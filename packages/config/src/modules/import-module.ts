@@ -1,9 +1,9 @@
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { atHome, LOAD_FOR_HELP, missingPathTip, startsAtHome } from '@argloom/base';
+import { atHome, bare, LOAD_FOR_HELP, missingPathTip, sayOfModule, startsAtHome } from '@argloom/base';
 import { SchemaError, type Source, StageError, UsageError } from 'argloom';
-import { placeIn } from '../files/file-error';
+import { inFile } from '../files/file-error';
 import { folderOf } from '../files/folders';
 import { identityOf } from '../files/once';
 import { kindAt } from '../files/read-text';
@@ -14,7 +14,7 @@ function pathOfUrl(url: string): string {
   try {
     return fileURLToPath(url);
   } catch {
-    throw new UsageError('this URL names no file on this machine', { tip: 'give the path of the file' });
+    throw new UsageError(sayOfModule('moduleUrlNotLocal'), { tip: sayOfModule('moduleUrlNotLocalTip') });
   }
 }
 
@@ -26,7 +26,7 @@ function pathIn(item: string): string | undefined {
 }
 
 function resolveModule(item: string, folder: string, loader: Loader): string {
-  if (!item) throw new UsageError('the name is empty', { tip: 'give the path of a module, or the name of a package' });
+  if (!item) throw new UsageError(sayOfModule('moduleNameEmpty'), { tip: sayOfModule('moduleNameEmptyTip') });
   const path = pathIn(item);
   const full = resolve(identityOf(folder), path ?? item);
   const exact = kindAt(full) === 'file' ? identityOf(full) : undefined;
@@ -41,10 +41,13 @@ function resolveModule(item: string, folder: string, loader: Loader): string {
   }
   const file = exact ?? requiredFile(full, folder);
   if (file) return file;
-  if (kindAt(full) === 'directory') throw new UsageError(`${full} is a directory`, { tip: 'name a file in it' });
-  const start = folder === '.' ? 'the working directory' : 'the folder of the config file that names it';
-  const tip = missingPathTip(path) ?? (isAbsolute(path) ? 'check its spelling' : `the path starts from ${start}`);
-  throw new UsageError(`there is no file ${full}`, { tip });
+  if (kindAt(full) === 'directory')
+    throw new UsageError(sayOfModule('moduleIsDirectory', { path: bare(full) }), {
+      tip: sayOfModule('moduleIsDirectoryTip'),
+    });
+  const fromStart = folder === '.' ? 'moduleFromCwdTip' : 'moduleFromConfigTip';
+  const tip = missingPathTip(path) ?? sayOfModule(isAbsolute(path) ? 'moduleSpellingTip' : fromStart);
+  throw new UsageError(sayOfModule('moduleMissing', { path: bare(full) }), { tip });
 }
 
 /** Under `node -e` there is no script, and under `node tool` it may be a folder. */
@@ -97,7 +100,7 @@ async function importFile(file: string, loader: Loader): Promise<unknown> {
   } catch (error) {
     if (error instanceof SchemaError || error instanceof StageError || error instanceof UsageError) throw error;
     const failure = failureOf(error, file);
-    const refusal = new UsageError(`${placeIn(failure.file, failure.line)}: ${failure.cause}`, { tip: failure.tip });
+    const refusal = new UsageError(inFile(failure, failure.cause), { tip: failure.tip });
     throw Object.assign(refusal, { cause: error });
   }
   return { [Symbol.for('argloom.location')]: file };

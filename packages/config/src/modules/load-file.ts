@@ -2,7 +2,7 @@
 
 import { dirname, normalize } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fileWithoutQuery, framesOf, isInFile, stackOf } from '@argloom/base';
+import { fileWithoutQuery, framesOf, isInFile, type Message, sayOfModule, stackOf, type Text } from '@argloom/base';
 import { type Loader, requireIn } from './resolve';
 
 /**
@@ -30,10 +30,11 @@ export async function loadFile(file: string, loader: Loader): Promise<{ readonly
 
 /** Why a module failed, and where. That may be in another file, which it imports. */
 export interface Failure {
-  readonly cause: string;
+  /** A string is what the module or the runtime has said. */
+  readonly cause: Text;
   readonly file: string;
   readonly line: number | undefined;
-  readonly tip?: string | undefined;
+  readonly tip?: Message | undefined;
 }
 
 /** Where Bun puts a syntax error's place. Several such errors come as one that holds them. */
@@ -47,12 +48,12 @@ interface Thrown {
 export function failureOf(thrown: unknown, file: string): Failure {
   const outer: Thrown = Object(thrown);
   const { name, message = thrown, position } = outer.errors?.[0]?.position ? outer.errors[0] : outer;
-  const text = typeof message === 'object' && message ? 'it throws something that is no error' : String(message);
+  const text = typeof message === 'object' && message ? undefined : String(message);
   // Further lines quote the source, or list the modules that led to it.
-  const [cause = ''] = text.trim().split('\n', 1);
+  const cause = text?.trim().split('\n', 1)[0] ?? sayOfModule('moduleThrowsNoError');
   if (position) return { cause, file: position.file, line: position.line };
   // This is how tsx reports what it cannot compile.
-  const [, source, sourceLine, problem] = /^(.+?):(\d+):\d+: ERROR: (.*)/m.exec(text) ?? [];
+  const [, source, sourceLine, problem] = /^(.+?):(\d+):\d+: ERROR: (.*)/m.exec(text ?? '') ?? [];
   if (source && problem) return { cause: problem, file: source, line: Number(sourceLine) };
   // Node heads the stack of some syntax errors with their place.
   const [, head, headLine] = /^((?:file:|\/|[A-Z]:\\).*):(\d+)\n/.exec(stackOf(thrown)) ?? [];
@@ -61,7 +62,7 @@ export function failureOf(thrown: unknown, file: string): Failure {
   const isUsers = frames[0] && isInFile(frames[0]) && !frames[0].file.includes('node_modules');
   const frame = frames.find((one) => normalize(fileWithoutQuery(one)) === file) ?? (isUsers ? frames[0] : undefined);
   if (frame) return { cause, file: normalize(fileWithoutQuery(frame)), line: Number(frame.position.split(':')[1]) };
-  const tip =
-    name === 'SyntaxError' ? "'node --check' on the file, or on one that it imports, shows the line" : undefined;
+  const isNode = !process.versions.bun && !process.versions.deno;
+  const tip = name === 'SyntaxError' && isNode ? sayOfModule('moduleCheckTip') : undefined;
   return { cause, file, line: undefined, tip };
 }

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { andAbove, quote } from '@argloom/base';
+import { andAbove, bare, echo, quote, sayOfModule } from '@argloom/base';
 import { UsageError } from 'argloom';
 import { identityOf } from '../files/once';
 import { isMissing, kindAt, readText } from '../files/read-text';
@@ -62,7 +62,9 @@ function manifestOf(root: string | undefined): { name?: unknown; exports?: unkno
   try {
     return Object(JSON.parse(readText(manifest, undefined, { keepsBadBytes: true })));
   } catch {
-    throw new UsageError(`${manifest} cannot be read as JSON`, { tip: 'install the package again' });
+    // Installing does not mend the package.json of the user's own project.
+    const tip = manifest.includes('node_modules') ? sayOfModule('packageReinstallTip') : undefined;
+    throw new UsageError(sayOfModule('packageJsonBroken', { file: bare(manifest) }), { tip });
   }
 }
 
@@ -88,6 +90,9 @@ function fileOfTarget(target: string, root: string): string | undefined {
   return kindAt(path) === 'file' ? identityOf(path) : requiredFile(path, root);
 }
 
+const fieldTip = (field: string, root: string) =>
+  sayOfModule('packageFieldTip', { field: quote(field), file: bare(join(root, 'package.json')) });
+
 /** What `#name` stands for in the package around `folder`. */
 function resolveImport(specifier: string, folder: string, loader: Loader): string {
   const root = packageAround(folder);
@@ -95,8 +100,8 @@ function resolveImport(specifier: string, folder: string, loader: Loader): strin
   if (root && target && target[0] !== '.') return resolvePackage(target, root, loader);
   const file = root && target ? fileOfTarget(target, root) : requiredFile(specifier, folder);
   if (file) return file;
-  const tip = `see 'imports' in ${join(root ?? '.', 'package.json')}`;
-  throw new UsageError(`${quote(specifier)} names no file`, { tip });
+  const tip = fieldTip('imports', root ?? '.');
+  throw new UsageError(sayOfModule('packageImportMissing', { name: echo(specifier) }), { tip });
 }
 
 /** The real path of a package's file, as a module in `folder` would find it. Throws `UsageError` if there is none. */
@@ -112,12 +117,17 @@ export function resolvePackage(specifier: string, folder: string, loader: Loader
   const file = root && listed ? fileOfTarget(listed, root) : requiredFile(specifier, folder);
   if (file) return file;
   if (!root) {
-    const tip = requiredFile(`./${specifier}`, folder) ? `for the file, write ${quote(`./${specifier}`)}` : undefined;
-    const problem = `no package ${quote(name)} is installed in ${identityOf(folder)} or above`;
-    throw new UsageError(problem, { tip: tip ?? "install it, or start the path of a file with './'" });
+    const path = `./${specifier}`;
+    const tip = requiredFile(path, folder)
+      ? sayOfModule('packageIsFileTip', { path: echo(path) })
+      : sayOfModule('packageMissingTip');
+    throw new UsageError(sayOfModule('packageMissing', { name: echo(name), folder: bare(identityOf(folder)) }), {
+      tip,
+    });
   }
-  const what = rest ? quote(`.${rest}`) : 'main file';
-  if (!exports || listed) throw new UsageError(`the package ${quote(name)} has no ${what}`, { tip: `look in ${root}` });
-  const tip = `see 'exports' in ${join(root, 'package.json')}`;
-  throw new UsageError(`the package ${quote(name)} exports no ${what}`, { tip });
+  const wanted = { name: echo(name), path: rest && echo(`.${rest}`) };
+  if (exports && !listed) throw new UsageError(sayOfModule('packageHides', wanted), { tip: fieldTip('exports', root) });
+  throw new UsageError(sayOfModule('packageLacks', wanted), {
+    tip: sayOfModule('packageLacksTip', { folder: bare(root) }),
+  });
 }

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { MASK, missingPathTip, ownHook, remember, render } from '@argloom/base';
+import { bare, MASK, type Message, missingPathTip, ownHook, remember, sayOfArgFile, sayOfFile } from '@argloom/base';
 import { type FileWord, introspect, type Plugin, type PluginContext } from 'argloom';
-import { FileError, placeIn, reporting } from '../files/file-error';
+import { FileError, filePlace, reporting } from '../files/file-error';
 import { DEEPEST_ARG_FILE, MOST_READS, MOST_WORDS } from '../files/limits';
 import { identityIn, noteFile } from '../files/once';
 import { checkNoOptions } from '../files/options';
@@ -34,8 +34,16 @@ function locate(name: string, from: FileWord | undefined): string {
   return isMissing(beside) && !isMissing(name) ? name : beside;
 }
 
-const missing = (tip = "an operand that starts with '@' goes after '--'") =>
-  new FileError('no such argument file', { tip });
+/** Whether the program may take an operand. A lazy command's are unknown until it is chosen. */
+function takesOperands(context: PluginContext): boolean {
+  const { arguments: all, commands } = introspect(context).schema();
+  return all.some(({ kind }) => kind === 'positional') || commands.some(({ loaded }) => !loaded);
+}
+
+const missing = (context: PluginContext, tip?: Message) =>
+  new FileError(sayOfArgFile('argFileMissing'), {
+    tip: tip ?? (takesOperands(context) ? sayOfArgFile('argFileOperandTip') : undefined),
+  });
 
 /** A word that names no file may have been meant as an operand, and so be a secret. */
 const hasSecretOperand = (context: PluginContext): boolean =>
@@ -48,8 +56,8 @@ function wordsOf(file: string, usage: Usage, context: PluginContext): readonly S
   if (known) return known;
   usage.files.set(file, []);
   if (isMissing(file)) {
-    noteFile(context, file, 'not found');
-    throw missing([missingPathTip(file)].map((one) => one && render(one))[0]);
+    noteFile(context, file, sayOfFile('fileStateNotFound'));
+    throw missing(context, missingPathTip(file));
   }
   const words = splitWords(readText(file, context), file);
   usage.files.set(file, words);
@@ -57,8 +65,7 @@ function wordsOf(file: string, usage: Usage, context: PluginContext): readonly S
 }
 
 function include(file: string, outer: readonly OpenFile[], usage: Usage, context: PluginContext): readonly FileWord[] {
-  if (++usage.reads > MOST_READS)
-    throw new FileError('more than the limit of 10,000 argument files to read', { code: 'limit' });
+  if (++usage.reads > MOST_READS) throw new FileError(sayOfArgFile('argFilesTooMany'), { code: 'limit' });
   const identity = identityIn(context, file);
   const chain = [...outer, { name: file, identity }];
   const again = outer.findIndex((open) => open.identity === identity);
@@ -66,11 +73,10 @@ function include(file: string, outer: readonly OpenFile[], usage: Usage, context
     // A file that names itself several times has one mistake.
     if (usage.cycles.has(identity)) return [];
     usage.cycles.add(identity);
-    const names = chain.slice(again).map(({ name }) => name);
-    throw new FileError(`a cycle of argument files: ${names.join(' -> ')}`);
+    const files = chain.slice(again).map(({ name }) => bare(name));
+    throw new FileError(sayOfArgFile('argFilesCycle', { files }));
   }
-  if (chain.length > DEEPEST_ARG_FILE)
-    throw new FileError('argument files are nested deeper than the limit of 16', { code: 'limit' });
+  if (chain.length > DEEPEST_ARG_FILE) throw new FileError(sayOfArgFile('argFilesTooDeep'), { code: 'limit' });
   const words = wordsOf(file, usage, context);
   // A nested `@file` word was counted with its own file's words. These words replace it, so it is subtracted.
   usage.words += words.length - Math.min(outer.length, 1);
@@ -105,10 +111,12 @@ export function argFiles(options?: unknown): Plugin {
       const mayBeSecret =
         !usage.files.has(file) && isMissing(file) && remember(secretOperands, context, () => hasSecretOperand(context));
       const read = () => {
-        if (mayBeSecret) throw missing();
+        if (mayBeSecret) throw missing(context);
         return include(file, from?.chain ?? [], usage, context);
       };
-      return reporting(context, mayBeSecret ? MASK : file, read, from && placeIn(from.file, from.line)) ?? [];
+      // Only the core knows the word's index, and fills it in.
+      const source = { kind: 'argv', index: -1, file: mayBeSecret ? MASK : file } as const;
+      return reporting(context, source, read, from && filePlace(from.file, from.line)) ?? [];
     }),
   };
 }

@@ -1,5 +1,6 @@
-import { andThen, type Eventually, enumerate, inTurn, lastChecks, mayFindFiles, quote } from '@argloom/base';
+import { andThen, type Eventually, enumerate, inTurn, lastChecks, mayFindFiles, quote, sayOfFile } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref, type SuppliedValue } from 'argloom';
+import { configSource } from '../files/file-error';
 import { asPath, refuseOptions } from '../files/options';
 import { kindAt, passOver } from '../files/read-text';
 import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
@@ -123,11 +124,12 @@ function openUnnamed({ context, option, entries, parsers, settings }: HookCall):
   return search(context, {
     defaults,
     entries,
+    sourceOf: configSource,
     takesAll: !!settings.merge,
     open(file, entry) {
       // Any of the folders above may have one of the same name, for another purpose.
       if (entry.in === 'parents' && kindAt(file) === 'directory')
-        return passOver(context, file, { cause: 'it is a directory' });
+        return passOver(context, configSource(file), { reason: sayOfFile('ignoredDirectory') });
       const sections = defaults.includes(entry) ? sectionsFor(file, entries) : [entry.section];
       return openConfig({ file, sections, isOptional: true }, parsers, context);
     },

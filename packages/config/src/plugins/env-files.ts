@@ -3,18 +3,21 @@
 import {
   andThen,
   type Eventually,
+  echo,
   isUnder,
   lastChecks,
   mayFindFiles,
   quote,
   remember,
+  sayOfEnv,
+  sayOfFile,
   variablesOf,
 } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref } from 'argloom';
 import { readEnvFile, variablesIn } from '../dotenv/env-file';
 import type { Assignment } from '../dotenv/env-lines';
 import { type EnvVariable, lineReader } from '../dotenv/env-references';
-import { reporting } from '../files/file-error';
+import { envSource, inFile, reportIn } from '../files/file-error';
 import { identityIn, noteFile } from '../files/once';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { kindAt } from '../files/read-text';
@@ -95,9 +98,7 @@ function layerOf(files: readonly EnvFile[], context: PluginContext, expands: boo
     layer?.delete(name);
     if (reported.has(failure) || isUnused(name, context)) continue;
     reported.add(failure);
-    reporting(context, file, () => {
-      throw failure;
-    });
+    reportIn(context, envSource(file, name), failure);
   }
   return layer;
 }
@@ -112,10 +113,13 @@ function filesFor(ref: Ref | undefined, entries: readonly Entry[], context: Plug
   const found = search(context, {
     defaults: (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] })),
     entries,
+    sourceOf: envSource,
     takesAll: true,
     // A folder named .env is a Python virtualenv.
     open: (file) =>
-      kindAt(file) === 'directory' ? void noteFile(context, file, 'ignored: it is a directory') : read(file),
+      kindAt(file) === 'directory'
+        ? void noteFile(context, file, sayOfFile('fileStateIgnored', { reason: sayOfFile('ignoredDirectory') }))
+        : read(file),
   });
   return andThen(found, (layers) => layers.flatMap((files) => files.reverse()));
 }
@@ -126,12 +130,11 @@ function checkAllRead(ref: Ref, context: PluginContext): void {
   if (!option) return;
   const read = filesRead.get(context)?.map(({ file }) => identityIn(context, file));
   const source = context.given(option.key).at(-1)?.source;
-  const place = source && 'file' in source ? `${source.file}: ` : '';
   for (const [file] of namedFiles(context, option) ?? []) {
     if (read?.includes(identityIn(context, file))) continue;
-    const message = `${place}${quote(option.label)} is given too late to have ${quote(file)} read`;
-    const tip = 'name a .env file on the command line or in the environment';
-    context.report({ code: 'bad-file', message, tip, argument: option.key });
+    const late = sayOfEnv('envNamedLate', { name: quote(option.label), file: echo(file) });
+    const message = source && 'file' in source && source.file ? inFile({ file: source.file }, late) : late;
+    context.report({ code: 'bad-file', message, tip: sayOfEnv('envNamedLateTip'), argument: option.key, source });
   }
 }
 

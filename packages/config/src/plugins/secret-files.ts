@@ -1,6 +1,16 @@
-import { describeSource, MASK, remember, variablesOf } from '@argloom/base';
-import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Variable } from 'argloom';
-import { FileError, reporting } from '../files/file-error';
+import {
+  MASK,
+  type Part,
+  placeIn,
+  quote,
+  remember,
+  sayOfFile,
+  sayOfSecretFile,
+  sayShared,
+  variablesOf,
+} from '@argloom/base';
+import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Source, type Variable } from 'argloom';
+import { envSource, FileError, reporting } from '../files/file-error';
 import { checkNoOptions } from '../files/options';
 import { fromHome, isMissing, readVerbatim } from '../files/read-text';
 import { fold } from '../keys/key-names';
@@ -19,8 +29,16 @@ interface Giving {
   readonly naming: Partial<Variable> | undefined;
 }
 
-const originOf = ({ variable, direct, naming }: Giving) =>
-  describeSource(naming?.text ? { ...naming, name: `${variable}_FILE` } : { ...direct, name: variable });
+function sourceOf({ variable, direct, naming }: Giving): Source & { kind: 'env' } {
+  const { file, line } = (naming?.text ? naming : direct) ?? {};
+  const name = naming?.text ? `${variable}_FILE` : variable;
+  return file ? envSource(file, name, line) : { kind: 'env', variable: name };
+}
+
+function originOf(giving: Giving): Part {
+  const source = sourceOf(giving);
+  return placeIn({ ...source, name: source.variable });
+}
 
 /** Reports what the core reports for the variables themselves: a former name, and two spellings that differ. */
 function checkNames(context: PluginContext, argument: ArgumentInfo, winner: Giving, losers: readonly Giving[]): void {
@@ -29,8 +47,9 @@ function checkNames(context: PluginContext, argument: ArgumentInfo, winner: Givi
   const prefix = context.variablePrefix();
   const isFormer = prefix && letters !== fold(env) && formerly.some((name) => fold(prefix + name) === letters);
   if (isFormer && winner.naming?.text) {
-    const message = `the variable ${originOf(winner)} is deprecated: use ${env}_FILE`;
-    context.report({ code: 'deprecated', severity: 'warning', message, argument: key });
+    const subject = sayShared('theVariable', { variable: originOf(winner) });
+    const message = sayShared('deprecated', { subject, reason: sayShared('useInstead', { name: `${env}_FILE` }) });
+    context.report({ code: 'deprecated', severity: 'warning', message, argument: key, source: sourceOf(winner) });
   }
   const other = losers.find(
     ({ variable, naming }) => fold(variable) === letters && (naming?.text || '') !== (winner.naming?.text || ''),
@@ -38,9 +57,20 @@ function checkNames(context: PluginContext, argument: ArgumentInfo, winner: Givi
   if (!other) return;
   const { nearMisses = 'error' } = introspect(context).schema();
   if (nearMisses === 'allow') return;
-  const message = `the variable ${originOf(other)} and ${originOf(winner)} give '${argument.label}' different values`;
+  const message = sayShared('variablesDisagree', {
+    variable: originOf(other),
+    other: originOf(winner),
+    name: quote(argument.label),
+  });
   const severity = nearMisses === 'warn' ? 'warning' : 'error';
-  context.report({ code: 'near-miss', severity, message, tip: 'unset one of them', argument: key });
+  context.report({
+    code: 'near-miss',
+    severity,
+    message,
+    tip: sayShared('unsetOne'),
+    argument: key,
+    source: sourceOf(other),
+  });
 }
 
 const SURELY_PATHS = [
@@ -56,9 +86,9 @@ const mayBeSecret = (file: string): boolean =>
 
 function readSecret(file: string, variable: string, context: PluginContext): string {
   if (mayBeSecret(file))
-    throw new FileError('no such file', { tip: `give the name of a file, or the value itself in ${variable}` });
+    throw new FileError(sayOfFile('fileMissing'), { tip: sayOfSecretFile('secretFileMissingTip', { variable }) });
   const text = readVerbatim(file, context).replace(/(\r?\n|\r)$/, '');
-  if (!text) throw new FileError('the file is empty');
+  if (!text) throw new FileError(sayOfSecretFile('secretFileEmpty'));
   return text;
 }
 
@@ -94,14 +124,24 @@ export function secretFiles(options?: unknown): Plugin {
       if (!naming?.text) return undefined;
       const origin = originOf(winner);
       if (direct?.text) {
-        const message = `'${argument.label}' is given twice: by ${describeSource({ ...direct, name: variable })} and by ${origin}`;
-        context.report({ code: 'conflict', message, tip: 'unset one of them', argument: key });
+        const message = sayOfSecretFile('secretGivenTwice', {
+          name: quote(argument.label),
+          variable: placeIn({ ...direct, name: variable }),
+          other: origin,
+        });
+        context.report({
+          code: 'conflict',
+          message,
+          tip: sayShared('unsetOne'),
+          argument: key,
+          source: sourceOf(winner),
+        });
         return undefined;
       }
       const file = fromHome(naming.text, context) ?? naming.text;
       const text = reporting(
         context,
-        mayBeSecret(file) ? MASK : file,
+        envSource(mayBeSecret(file) ? MASK : file, variable),
         () => readSecret(file, variable, context),
         origin,
       );

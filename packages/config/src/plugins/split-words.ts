@@ -1,3 +1,4 @@
+import { sayOfArgFile } from '@argloom/base';
 import type { FileWord } from 'argloom';
 import { FileError } from '../files/file-error';
 import { MOST_WORDS } from '../files/limits';
@@ -13,8 +14,7 @@ const isBlank = (character: string | undefined) => character === undefined || ' 
 
 const isQuote = (character: string | undefined) => character === '"' || character === "'";
 
-export const tooManyWords = (): FileError =>
-  new FileError('the argument files come to more than the limit of 2 million words', { code: 'limit' });
+export const tooManyWords = (): FileError => new FileError(sayOfArgFile('argFilesTooManyWords'), { code: 'limit' });
 
 /** Whether the `\"` before `at + 1` closes a word such as `"C:\dir\"`: a blank follows, and the line's next quote opens another. */
 function endsPath(text: string, at: number): boolean {
@@ -50,7 +50,10 @@ function readWord(text: string, start: number): { readonly word: string; readonl
     const character = text[at] as string;
     const opensValue = at === start || text[at - 1] === '=';
     if (opensValue && '“„‘'.includes(character)) {
-      throw new FileError('a typographic quote does not group words', { line: lineAt(text, at), tip: 'use " instead' });
+      throw new FileError(sayOfArgFile('argFileTypographicQuote'), {
+        line: lineAt(text, at),
+        tip: sayOfArgFile('argFileStraightQuoteTip'),
+      });
     }
     if (!isQuote(character)) {
       at++;
@@ -61,8 +64,8 @@ function readWord(text: string, start: number): { readonly word: string; readonl
     const endsValue = quoted && (isBlank(text[quoted.end]) || isQuote(text[quoted.end]));
     // Only a whole value may span lines. Otherwise two stray apostrophes would swallow all that lies between them.
     if (!quoted || (quoted.content.includes('\n') && !(startsValue && endsValue))) {
-      const tip = character === "'" ? 'put a word that holds an apostrophe in double quotes' : undefined;
-      throw new FileError(`a ${character} quote is not closed`, { line: lineAt(text, at), tip });
+      const tip = character === "'" ? sayOfArgFile('argFileApostropheTip') : undefined;
+      throw new FileError(sayOfArgFile('argFileOpenQuote', { mark: character }), { line: lineAt(text, at), tip });
     }
     parts.push(text.slice(bare, at) + quoted.content);
     at = bare = quoted.end;

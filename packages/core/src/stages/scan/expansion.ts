@@ -25,8 +25,10 @@ export function expandWord(scan: Scan, at: number): boolean {
   let expanded: readonly FileWord[] | undefined;
   for (const plugin of plugins) expanded ??= plugin.expand?.(word, run.expansion?.origins[at], contextOf(run));
   // What a plugin has reported meanwhile is about this word.
-  for (const found of findings.splice(known))
-    findings.push({ ...found, index: indexAt(run, at), source: found.source ?? sourceAt(run, at) });
+  for (const { source = sourceAt(run, at), ...found } of findings.splice(known)) {
+    const index = indexAt(run, at);
+    findings.push({ ...found, index, source: source.kind === 'argv' ? { ...source, index } : source });
+  }
   if (!expanded) return false;
   run.expansion ??= {
     argv: run.words,
