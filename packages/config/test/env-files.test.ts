@@ -123,7 +123,7 @@ describe('an argument with several variables', () => {
   test('two spellings that differ are refused', () => {
     const app = withFiles(saved, {}, { fields, env: { APP_APITOKEN_FILE: 't', APP_API_TOKEN: 'other' } });
     expect(app.says('')).toContain(
-      "error: the variable APP_API_TOKEN and APP_APITOKEN_FILE give '--apiToken' different values",
+      "error: the variable APP_API_TOKEN gives '--apiToken' another value than APP_APITOKEN_FILE does",
     );
   });
 

@@ -2,7 +2,6 @@ import * as base from '@argloom/base';
 import { choice, flag, json, option, path } from 'argloom';
 import { argFiles, configFile, envFile, importModule, jsModule, secretFiles } from 'argloom/config';
 import { explainOption } from 'argloom/report';
-import { toml } from 'argloom/toml';
 import { yaml } from 'argloom/yaml';
 import { operands, text, withFields } from '../../core/test/harness';
 import { inFolder } from './saved';
@@ -17,8 +16,8 @@ const MARKING = Object.fromEntries(
 
 function appWith(files, { env = {}, fields = {}, ...settings }: Record<string, object> = {}) {
   inFolder({ '.git': '', ...files });
-  const parsers = { yaml, toml, cjs: jsModule };
-  const paths = ['a.json', 'a.yaml', 'a.toml', 'a.cjs', { file: 'b.json', section: 's' }, { file: 'c', in: 'parents' }];
+  const parsers = { yaml, cjs: jsModule };
+  const paths = ['a.json', 'a.yaml', 'a.cjs', { file: 'b.json', section: 's' }, { file: 'c', in: 'parents' }];
   const config = configFile({ option: 'config', paths, parsers, extends: true } as never);
   const all = {
     config: text(),
@@ -72,7 +71,6 @@ test.each<[string, object, string?, object?]>([
   ['yamlNoAnchor', { 'a.yaml': 'user: *x' }],
   ['yamlSecondDocument', { 'a.yaml': 'user: x\n---\nuser: y' }],
   ['unknownTag', { 'a.yaml': 'user: !x y' }],
-  ['tomlBooleanTip', { 'a.toml': 'dry = yes' }],
   ['foundFunction', { 'a.cjs': 'module.exports = { user() {} }' }],
   ['defaultExportNotObject', { 'a.cjs': 'module.exports = 1' }],
   ['moduleThrowsNoError', { 'a.cjs': 'throw {}' }],
@@ -118,7 +116,7 @@ describe('a diagnostic about a file', () => {
   ])('has its source: %j', async (files, line, source) => expect((await firstOf(files, line))?.source).toEqual(source));
 
   test('has what its tip offers', async () => {
-    expect(await firstOf({ 'a.json': '{"usr": 1}' })).toMatchObject({ suggestions: ['user'] });
+    expect(await firstOf({ 'a.json': '{"usser": 1}' })).toMatchObject({ suggestions: ['user'] });
     expect(await firstOf({ '.env': 'DBHOST=x' })).toMatchObject({
       tip: 'did you mean DB_HOST?',
       suggestions: ['DB_HOST'],

@@ -103,3 +103,9 @@ test('json() gets tables whole, with dates as texts, and refuses the numbers tha
   expect(reading(toml, 'rules = -9_007_199_254_740_993').says('')).toContain('would be rounded');
   expect(reading(toml, 'rules = [nan]').says('')).toContain('JSON has no number for NaN');
 });
+
+test("a refusal is in the program's language", () => {
+  const app = reading(toml, 'dry = yes');
+  app.configure({ messages: { tomlBadValue: 'kein TOML-Wert', tomlBooleanTip: 'true oder false' } });
+  expect(app.says('')).toBe('error: app.conf:1: kein TOML-Wert\n  tip: true oder false');
+});
