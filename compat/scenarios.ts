@@ -54,8 +54,10 @@ Positional arguments:
   <TARGET>                 Where to
 
 Optional arguments:
-      --quiet              Say nothing [conflicts with: --tls]
   -f, --force              Skip the checks
+
+Global arguments:
+      --quiet              Say nothing [conflicts with: --tls]
       --timeout <TIMEOUT>  Seconds to wait
   -v, --verbose...         Say more
   -h, --help               Display this help message

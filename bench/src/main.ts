@@ -22,7 +22,7 @@ const PARSERS = [
   'arg',
   'parseArgs',
 ] as const;
-const SECTIONS = { start, wait, peers, extras, scale, checker };
+const SECTIONS = { start, wait, peers, extras, layout, scale, checker };
 
 const options = define({
   sections: positional({
@@ -94,6 +94,17 @@ function extras(): void {
       ...compare(dialects, (name) => ['once', name, '20', '7', '2']),
       ...compare({ 1: 'One lazy command', 200: '200 lazy commands' }, (count) => ['lazy', count]),
     ],
+  );
+}
+
+function layout(): void {
+  const [own, other] = pick(
+    takeTurns(41, ['argloom', 'commander'], (name) => ['help', name]),
+    'help',
+  );
+  printTable(
+    ['Help', 'argloom, ms', 'commander 14, ms', 'Ratio'],
+    [['1,000 options', show(own), show(other), ratio(own, other)]],
   );
 }
 

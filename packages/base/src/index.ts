@@ -11,6 +11,7 @@ export * from './place';
 export * from './process-wide';
 export * from './set-rules';
 export * from './stack';
+export * from './text/help-texts';
 export * from './text/mask';
 export * from './text/message';
 export * from './text/paint';

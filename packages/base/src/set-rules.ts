@@ -9,7 +9,7 @@
 export type SetDemand = 'at-least-one' | 'at-most-one' | 'all-if-any';
 
 interface SetRuleMeaning {
-  /** What help, messages and manuals call it, before the list of its members. */
+  /** What the `argloom` command's diagram calls it. */
   readonly wording: string;
   readonly demands: readonly [SetDemand, ...SetDemand[]];
 }

@@ -1,6 +1,6 @@
 // Makes commander's options for argloom's arguments. They only collect words, and hold no value.
 
-import { groupBy } from '@argloom/base';
+import { choiceItem, groupBy, render, sayInHelp, type Voice } from '@argloom/base';
 import type { ArgumentInfo, HelpEntry } from 'argloom';
 import { type Command, commandNamed, type Option } from './commander';
 import type { Target } from './commands';
@@ -25,10 +25,15 @@ function createOption(command: Command, names: readonly string[], description?: 
 }
 
 /** What argloom's help says of an argument. That has masked what is secret. */
-function descriptionOf({ required, title }: ArgumentInfo, { text, notes }: HelpEntry): string {
+function descriptionOf(
+  { required, title }: ArgumentInfo,
+  { text, notes, choices = [] }: HelpEntry,
+  voice: Voice,
+): string {
   // Without a title, argloom's help tells this by a heading.
-  const all = required === true && !title ? ['required', ...notes] : notes;
-  return [text, all.length && `(${all.join('; ')})`].filter(Boolean).join(' ');
+  const all = required === true && !title ? [render(sayInHelp('requiredNote'), voice), ...notes] : notes;
+  const first = [text, all.length && `(${all.join('; ')})`].filter(Boolean).join(' ');
+  return [first, ...choices.map((one) => choiceItem(one))].join('\n');
 }
 
 function valueTerm({ placeholder, optionalValue, variadic }: ArgumentInfo): string {
@@ -41,6 +46,7 @@ function mountedFor(
   argument: ArgumentInfo,
   command: Command,
   entriesByName: ReadonlyMap<string, HelpEntry[]>,
+  voice: Voice,
 ): Mounted[] {
   const { kind, names: current, formerly = [], negations, optionalValue, title } = argument;
   const all = [...current, ...formerly];
@@ -49,7 +55,7 @@ function mountedFor(
     kind === 'option' && negations.length > 0 && name.startsWith('--no-') && all.includes(`--${name.slice(5)}`);
   const names = all.filter((name) => !isApart(name));
   const entry = entriesByName.get(names[0] ?? '')?.[0];
-  const option = Object.assign(createOption(command, names, entry && descriptionOf(argument, entry)), {
+  const option = Object.assign(createOption(command, names, entry && descriptionOf(argument, entry, voice)), {
     flags: current.filter((name) => !isApart(name)).join(', ') + valueTerm(argument),
     required: kind === 'option' && !optionalValue,
     optional: optionalValue,
@@ -73,7 +79,9 @@ export function createOptions({ inside }: Target, program: Command): Mounted[] {
     if (!command || !own.length) return [];
     const entries = inside.helpPage(name).sections.flatMap((section) => section.entries);
     const byName = groupBy(entries, ({ term }) => term.split(/[ ,[]|\.{3}$/, 1));
-    return own.sort((a, b) => placeOf(a) - placeOf(b)).flatMap((one) => mountedFor(one, command, byName));
+    return own
+      .sort((a, b) => placeOf(a) - placeOf(b))
+      .flatMap((one) => mountedFor(one, command, byName, inside.speaker().voice()));
   });
 }
 

@@ -1,5 +1,15 @@
-import { andThen, everyNameOf, lastWord, ownHook, sayOfCompletion } from '@argloom/base';
 import {
+  andThen,
+  everyNameOf,
+  lastWord,
+  ownHook,
+  ownTexts,
+  remember,
+  sayOfCompletion,
+  sayOfPluginArgument,
+} from '@argloom/base';
+import {
+  type ArgumentInfo,
   type CommandInfo,
   choice,
   type Introspection,
@@ -10,7 +20,7 @@ import {
   type SchemaInfo,
   UsageError,
 } from 'argloom';
-import { holdersUnder } from './program';
+import { holdersUnder, type Program } from './program';
 import { replyTo, SHELLS } from './reply';
 import type { Shell } from './shell';
 
@@ -57,6 +67,21 @@ function scriptRequest(words: readonly string[], inside: Introspection): Shell |
   return SHELLS.get((words[at]?.split('=')[1] ?? words[at + 1])?.toLowerCase());
 }
 
+/** The program as Tab describes it. The schema has the texts of the built-in arguments in English. */
+function translated(inside: Introspection): Program {
+  const spoken = (one: ArgumentInfo) => (one.builtin ? { ...one, help: inside.helpOf(one.key) ?? '' } : one);
+  // Completion tells arguments apart by identity, and a lazy command may bring a new schema.
+  const schemas = new Map<SchemaInfo, SchemaInfo>();
+  return {
+    preview: inside.preview,
+    complete: inside.complete,
+    schema() {
+      const schema = inside.schema();
+      return remember(schemas, schema, () => ({ ...schema, arguments: schema.arguments.map(spoken) }));
+    },
+  };
+}
+
 function answer({ host }: Introspection, text: string): true {
   host.out(text);
   host.exit(0);
@@ -80,8 +105,10 @@ export function completion(): Plugin {
     arguments: {
       completion: option({
         type: choice(['bash', 'zsh', 'fish', 'powershell']),
-        valueName: 'SHELL',
-        help: 'Print the completion script for a shell',
+        ...ownTexts({
+          help: sayOfPluginArgument('completionOptionHelp'),
+          valueName: sayOfPluginArgument('shellPlaceholder'),
+        }),
         // Reached only where `variables` below has answered, and the host's `exit` has returned.
         onParse() {
           throw new UsageError(sayOfCompletion('completionNotFirst'));
@@ -97,7 +124,7 @@ export function completion(): Plugin {
     },
     intercept: ownHook((words, context) => {
       const inside = introspect(context);
-      const reply = replyTo(words, inside);
+      const reply = replyTo(words, translated(inside));
       if (reply) return andThen(reply, (text) => answer(inside, text));
       const shell = scriptRequest(words, inside);
       return !!shell && answer(inside, shell.script(inside.schema().name));

@@ -1,9 +1,9 @@
 // What Tab offers for a value of each type.
-import type { TypeInfo } from 'argloom';
+import type { Candidate, TypeInfo } from 'argloom';
 import type { Completions } from './shell';
 
 export interface Values extends Partial<Pick<Completions, 'paths' | 'home'>> {
-  readonly words?: readonly string[] | undefined;
+  readonly words?: readonly Candidate[] | undefined;
 }
 
 /** For a type that has too many values to list. */
@@ -11,7 +11,9 @@ const tooMany = (): Values => ({});
 
 const VALUES: Record<TypeInfo['name'], (type: TypeInfo) => Values> = {
   boolean: () => ({ words: ['true', 'false'] }),
-  choice: ({ choices }) => ({ words: choices }),
+  choice: ({ choices, descriptions }) => ({
+    words: choices?.map((value, at) => ({ value, help: descriptions?.[at] })),
+  }),
   path: ({ kind, home }) => ({ paths: kind === 'directory' ? 'directories' : 'files', home }),
   // A word is cut only at the outermost list's separator, so the items of an inner list cannot be told apart.
   list: ({ item }) => (item && item.name !== 'list' ? valuesOfType(item) : {}),

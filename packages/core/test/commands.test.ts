@@ -139,7 +139,7 @@ Optional arguments:
   });
 
   test('wins over an unknown command', () =>
-    expect(git().check('nope --help')).toMatchObject({ exited: 0, stderr: '' }));
+    expect(git().check('nope --help')).toMatchObject({ exited: 0, errors: [], warnings: ['unknown-command'] }));
   test('is a command at each level', () =>
     expect(git().check('remote help add').stdout).toMatch(/^Usage: app remote add /));
 });

@@ -23,7 +23,7 @@ describe('--help=WORD', () => {
       'remote add': ['--mirror'],
     });
     expect(outlineOf(repository().check('remote --help=mirror').stdout)).toEqual({ 'remote add': ['--mirror'] });
-    expect(outlineOf(repository().check('--help=add').stdout)).toEqual({ remote: ['add'] });
+    expect(outlineOf(repository().check('--help=add').stdout)).toEqual({ Commands: ['remote'], remote: ['add'] });
   });
 
   test('lists an inherited argument once, and nothing hidden', () => {

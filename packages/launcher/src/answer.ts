@@ -3,7 +3,6 @@ import { printable } from '@argloom/base';
 import type { Program } from '@argloom/completion/program';
 import { replyTo } from '@argloom/completion/reply';
 import {
-  columnsOf,
   createRun,
   exit,
   hasRequest,
@@ -11,18 +10,19 @@ import {
   layOut,
   matching,
   preview,
-  printOutput,
   readEarlyOptions,
   scanLine,
   scriptName,
-  usesColor,
+  typosIn,
   versionLine,
+  voiceOf,
   wantsAllHelp,
+  write,
 } from '@argloom/core/scanning';
 import type { HelpEntry, HelpPage } from 'argloom';
 import { type Footprint, isUnchanged } from './footprint';
 import { installedBuild } from './installed';
-import type { RecordedPage, RecordedSections, Recording } from './recording';
+import { type RecordedPage, type RecordedSections, type Recording, RUN_NAME } from './recording';
 import { type Revived, revive } from './revive';
 import { Unloaded, Unsure } from './unrecorded';
 
@@ -66,9 +66,11 @@ const unpackSections = ({ entries }: Recording, sections: RecordedSections<numbe
   sections.map((one) => ({ ...one, entries: one.entries.map((at) => entries[at] as HelpEntry) }));
 
 function unpack(recording: Recording, page: RecordedPage<number>): HelpPage {
+  const named = (text: string) => text.replaceAll(RUN_NAME, () => printable(scriptName()));
   return {
     ...page,
-    usage: (page.lacksName ? printable(scriptName()) : '') + page.usage,
+    usage: named(page.usage),
+    footer: named(page.footer),
     sections: unpackSections(recording, page.sections),
   };
 }
@@ -82,18 +84,23 @@ function helpOrVersion(recording: Recording, { recorded, state, schema }: Revive
   readEarlyOptions(scan);
   const { request } = scan;
   if (!hasRequest(scan)) throw new Unsure();
-  const { name, version, help } = schema.settings;
+  const { name, version, messages } = schema.settings;
   if (request && request.argument === schema.versionFlag) return versionLine(name ?? scriptName(), version);
+  // The program words the warning, and masks it and hands it to its formatter.
+  if (typosIn(run).length) throw new Unsure();
   const { plain, whole, below } = recorded.help.find(({ command }) => command === run.command.name) ?? {};
   const packed = wantsAllHelp(scan) && whole !== 'same' ? whole : plain;
   if (!packed || (request?.filter && !below)) throw new Unsure();
   const page = unpack(recording, packed);
-  return layOut(
-    request?.filter ? matching(page, request.filter, unpackSections(recording, below)) : page,
-    help || {},
-    columnsOf({}),
-    usesColor({}, 'out'),
-  );
+  if (!request?.filter) return layOut(state, page);
+  const found = matching(page, {
+    word: request.filter,
+    below: unpackSections(recording, below),
+    voice: voiceOf(state),
+  });
+  // The line for a search that finds nothing holds the word, so its translation cannot be stored.
+  if (messages && !found.sections.length) throw new Unsure();
+  return layOut(state, found);
 }
 
 /** What the program would print for a line, or `undefined` if only the program can tell. */
@@ -123,6 +130,6 @@ export function answer(
   if ((installedBuild(entry) ?? recording.argloom) !== recording.argloom) return;
   const text = textFor(recording, words);
   if (text === undefined || !isUnchanged(footprint, entry)) return;
-  printOutput({ settings: {} } as Parameters<typeof printOutput>[0], text);
-  exit({}, 0);
+  // Output that cannot be written is the program's to report, in its own language and format.
+  if (!write({}, 'out', text)) exit({}, 0);
 }

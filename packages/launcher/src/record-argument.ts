@@ -1,5 +1,6 @@
 // What a launcher stores of an argument. Defaults, callbacks and the places of declarations stay behind.
-import { type Argument, keyOf, type Links, type Schema, type Spec } from '@argloom/core/scanning';
+import type { Voice } from '@argloom/base';
+import { type Argument, helpOf, keyOf, type Links, type Schema, type Spec } from '@argloom/core/scanning';
 import type { ArgumentInfo, TypeInfo } from 'argloom';
 import { AFTER_SCAN, type Copy, copy, finite, IN_HELP, ifAny, ifTrue, rebuilt, type Table } from './table';
 
@@ -56,6 +57,7 @@ export const SPEC = {
 export const TYPE = {
   name: ({ name }) => name,
   choices: ({ choices }) => choices,
+  descriptions: ({ descriptions }) => descriptions,
   kind: ({ kind }) => kind,
   home: ({ home }) => home,
   separator: ({ separator }) => separator,
@@ -142,7 +144,13 @@ export interface RecordedArgument extends Copy<typeof ARGUMENT> {
   readonly lacksChoices?: true;
 }
 
-export function recordArgument(schema: Schema, argument: Argument, info: ArgumentInfo): RecordedArgument {
+export function recordArgument(schema: Schema, argument: Argument, info: ArgumentInfo, voice: Voice): RecordedArgument {
   const asks = REQUESTS.find((request) => schema[request] === argument);
-  return { ...copy(argument, ARGUMENT), names: info.names, position: info.position, asks };
+  return {
+    ...copy(argument, ARGUMENT),
+    help: helpOf(argument, voice),
+    names: info.names,
+    position: info.position,
+    asks,
+  };
 }

@@ -1,5 +1,5 @@
 // What a launcher stores of the program's settings, its plugins and its commands.
-import { isOwnHook } from '@argloom/base';
+import { isOwnHook, render, sayInHelp, type Voice } from '@argloom/base';
 import type { Command, Policies } from '@argloom/core/scanning';
 import type { CommandSpec, HelpSettings, Plugin, Settings } from 'argloom';
 import { AFTER_SCAN, type Copy, copy, finite, IN_HELP, ifTrue, rebuilt, type Table } from './table';
@@ -63,17 +63,27 @@ export const SETTINGS = {
   examples: IN_HELP,
   footer: IN_HELP,
   envPrefix: "the build has settled it into each argument's variable",
-  messages: IN_HELP,
-  styles: IN_HELP,
-  diagnostics: AFTER_SCAN,
+  messages: rebuilt('from the few texts that are on no stored page'),
+  styles: ({ styles }) => styles,
+  // The scan asks only whether there are any. A line that gets a diagnostic is left to the program.
+  diagnostics: ({ diagnostics }) => ifTrue(diagnostics),
   nearMisses: AFTER_SCAN,
   earlyReads: AFTER_SCAN,
   instanceFor: AFTER_SCAN,
 } satisfies Table<Settings>;
 
-export type RecordedSettings = Copy<typeof SETTINGS>;
+/** The texts that layout, search and Tab add to what is stored. Only the program can word one that has a parameter. */
+const OFF_THE_PAGES = ['usageHeading', 'examplesHeading', 'partlySearched', 'helpCommandHelp'] as const;
 
-export const recordSettings = (settings: Settings): RecordedSettings => copy(settings, SETTINGS);
+export interface RecordedSettings extends Copy<typeof SETTINGS> {
+  /** Those texts, if the program has a language of its own. */
+  readonly messages: Readonly<Record<string, string>> | undefined;
+}
+
+export const recordSettings = (settings: Settings, voice: Voice): RecordedSettings => ({
+  ...copy(settings, SETTINGS),
+  messages: voice.language && Object.fromEntries(OFF_THE_PAGES.map((id) => [id, render(sayInHelp(id), voice)])),
+});
 
 export const COMMAND_SPEC = {
   ...POLICIES,

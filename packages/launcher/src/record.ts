@@ -1,27 +1,38 @@
 // Copies out of a built schema what reading a line needs, and its pages of help.
-import { compareText, isUnder, printable } from '@argloom/base';
-import { type Command, type Draft, type Schema, sectionsBelow, stateOf } from '@argloom/core/scanning';
+import { compareText, isUnder } from '@argloom/base';
+import {
+  type Command,
+  type Draft,
+  helpPage,
+  type Schema,
+  type State,
+  sectionsBelow,
+  startWriting,
+  stateOf,
+  voiceOf,
+} from '@argloom/core/scanning';
 import { type ArgumentInfo, type Introspection, introspect, type Registry } from 'argloom';
 import { recordArgument } from './record-argument';
 import { recordCommand, recordPlugin, recordSettings } from './record-settings';
-import type { RecordedHelp, RecordedPage, RecordedSchema } from './recording';
+import { type RecordedHelp, type RecordedSchema, RUN_NAME } from './recording';
 
 /** The parts of a host that have no say in what is read or printed. */
 const SILENT_HOST = ['onExit', 'pathKind'];
 
-function recordHelp(schema: Schema, inside: Introspection, asked: Command): RecordedHelp {
-  // A built schema is the draft that it was, which knows its state.
-  const { settings, state } = schema as Draft;
-  const command = asked.name;
-  const isOwnUsage = !command && settings.help && settings.help.usage;
-  function pageOf(isPlain: boolean): RecordedPage {
-    const page = inside.helpPage(command, isPlain);
-    if (settings.name !== undefined || isOwnUsage) return page;
-    return { ...page, usage: page.usage.slice(printable(inside.schema().name).length), lacksName: true };
-  }
-  const [plain, whole] = [pageOf(true), pageOf(false)];
+/** A built schema is the draft that it was, which knows its state. */
+const stateIn = (schema: Schema): State => (schema as Draft).state;
+
+/** Such a function may choose by what no footprint holds, such as the system's locale or a value on the line. */
+const choosesLanguage = (schema: Schema): boolean =>
+  stateIn(schema).languages.given.some((one) => typeof one === 'function');
+
+function recordHelp(schema: Schema, asked: Command): RecordedHelp {
+  const state = stateIn(schema);
+  const named = { ...schema, settings: { ...schema.settings, name: schema.settings.name ?? RUN_NAME } };
+  const plain = helpPage(state, named, asked, startWriting(state, 'plain'));
+  const whole = helpPage(state, named, asked, startWriting(state, 'whole'));
   return {
-    command,
+    command: asked.name,
     plain,
     whole: JSON.stringify(plain) === JSON.stringify(whole) ? 'same' : whole,
     below: sectionsBelow(state, schema, asked),
@@ -51,7 +62,9 @@ export function obstacleIn(schema: Schema, inside: Introspection): string | unde
 }
 
 /** Why only the program can print help, if that is so. */
-export function obstacleToHelp({ settings, arguments: all }: Schema): string | undefined {
+export function obstacleToHelp(schema: Schema): string | undefined {
+  const { settings, arguments: all } = schema;
+  if (choosesLanguage(schema)) return 'a function chooses its language';
   const { formatter } = settings.help || {};
   if (formatter) return 'its help has a formatter';
   return all.some(({ spec }) => spec.load) ? 'its help shows what an option loads' : undefined;
@@ -60,17 +73,24 @@ export function obstacleToHelp({ settings, arguments: all }: Schema): string | u
 /** The program as it stands, with the help of `loaded` and of the commands under it that need no further module. */
 export function recordSchema(schema: Schema, inside: Introspection, loaded: string): RecordedSchema {
   const info = inside.schema();
-  const settings = recordSettings(schema.settings);
+  const state = stateIn(schema);
+  const voice = choosesLanguage(schema) ? {} : voiceOf(state);
+  // These may be set after the schema was built.
+  const { styles, diagnostics } = state.settings;
+  const settings = recordSettings({ ...schema.settings, styles, diagnostics }, voice);
+  // The completion plugin has the only `intercept` hook that is no obstacle.
+  const completes = settings.plugins.some(({ intercept }) => intercept);
   const commands = [...schema.commands.values()].sort((a, b) => compareText(a.name, b.name));
   const shown = obstacleToHelp(schema) ? [] : commands.filter((one) => isUnder(one.name, loaded) && !isBehindLoad(one));
   return {
     settings,
     traits: info.syntax,
-    // The completion plugin has the only `intercept` hook that is no obstacle.
-    completion: settings.plugins.some(({ intercept }) => intercept) ? 'recorded' : undefined,
+    completion: completes ? (choosesLanguage(schema) ? 'withheld' : 'recorded') : undefined,
     commands: commands.map(recordCommand),
-    arguments: schema.lists.help.map((one) => recordArgument(schema, one, info.arguments[one.slot] as ArgumentInfo)),
-    help: schema.helpFlag || schema.helpAllFlag ? shown.map((one) => recordHelp(schema, inside, one)) : [],
+    arguments: schema.lists.help.map((one) =>
+      recordArgument(schema, one, info.arguments[one.slot] as ArgumentInfo, voice),
+    ),
+    help: schema.helpFlag || schema.helpAllFlag ? shown.map((one) => recordHelp(schema, one)) : [],
     afterLoading: [],
   };
 }

@@ -3,6 +3,9 @@ import type { HelpEntry, HelpPage } from 'argloom';
 import type { RecordedArgument } from './record-argument';
 import type { RecordedCommand, RecordedSettings } from './record-settings';
 
+/** Stands in a page's usage and footer for the name that the program is run by, where it has set none. */
+export const RUN_NAME = '{argloom:name}';
+
 export type RecordedSections<Entry = HelpEntry> = readonly {
   readonly title: string;
   readonly entries: readonly Entry[];
@@ -10,11 +13,9 @@ export type RecordedSections<Entry = HelpEntry> = readonly {
 
 export interface RecordedPage<Entry = HelpEntry> extends Omit<HelpPage, 'sections'> {
   readonly sections: RecordedSections<Entry>;
-  /** The usage line lacks its start, which is the name that the program is run by. */
-  readonly lacksName?: true | undefined;
 }
 
-/** A command's help: without the advanced arguments, and with them where that differs. */
+/** A command's help: plain, and whole where that differs. */
 export interface RecordedHelp<Entry = HelpEntry> {
   readonly command: string;
   readonly plain?: RecordedPage<Entry> | undefined;

@@ -6,8 +6,16 @@ import type { ARGUMENT, LINKS, RecordedArgument, SPEC, TYPE } from './record-arg
 import type { Held } from './table';
 import { askProgram, onlyWith } from './unrecorded';
 
-function reviveType({ name, choices, kind, home, separator, item }: TypeInfo): TypeInfo {
-  const held: Held<TypeInfo, typeof TYPE> = { name, choices, kind, home, separator, item: item && reviveType(item) };
+function reviveType({ name, choices, descriptions, kind, home, separator, item }: TypeInfo): TypeInfo {
+  const held: Held<TypeInfo, typeof TYPE> = {
+    name,
+    choices,
+    descriptions,
+    kind,
+    home,
+    separator,
+    item: item && reviveType(item),
+  };
   return onlyWith<TypeInfo>(held);
 }
 

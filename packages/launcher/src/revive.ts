@@ -105,13 +105,16 @@ function reviveHelp({ indent, gap, headings }: HelpSettings): HelpSettings {
 }
 
 function reviveSettings(recorded: RecordedSettings): Settings {
-  const { name, version, help, plugins } = recorded;
+  const { name, version, help, plugins, messages, styles, diagnostics } = recorded;
   const held: Held<Settings, typeof SETTINGS> = {
     ...revivePolicies(recorded),
     name,
     version,
     help: help && reviveHelp(help),
     plugins: plugins.map(revivePlugin),
+    messages,
+    styles,
+    diagnostics: diagnostics && {},
     host: undefined,
   };
   return onlyWith<Settings>(held);
@@ -169,7 +172,13 @@ export function revive(recording: Recording, recorded: PackedSchema): Revived {
   return {
     recorded,
     schema,
-    state: onlyWith<State>({ settings, schema, commands: routing }),
+    state: onlyWith<State>({
+      settings,
+      schema,
+      commands: routing,
+      parses: 0,
+      languages: { given: [settings.messages ?? {}] },
+    }),
     get completables() {
       completables ??= stored.map((one, slot) => completableOf(all[slot] as Argument, one));
       return completables;

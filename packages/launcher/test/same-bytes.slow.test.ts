@@ -1,5 +1,6 @@
 // Holds a launcher's answers against the program's own, on random programs and lines.
 // A revived schema throws when a field that was not recorded is read, so such a read fails here too.
+import { HELP_ENGLISH, PLUGIN_HELP_ENGLISH } from '@argloom/base';
 import { pack, triggersOf } from '@argloom/launcher/pack';
 import {
   boolean,
@@ -47,7 +48,8 @@ const help = fc.constantFrom(
 );
 const TYPES = {
   text: String,
-  choice: choice(['red', 'rose', 'help']),
+  choice: choice([{ value: 'red', help: 'The colour of a ripe tomato' }, 'rose', 'help']),
+  many: choice(Array.from('abcdefghijklmn', (value) => ({ value, help: `Letter ${value}` }))),
   list: list(choice(['x', 'y'])),
   boolean: boolean(),
   json: json(),
@@ -96,6 +98,7 @@ const named = fc.record({
         { implicitValue: true },
         { negatable: true },
         { secret: true },
+        { long: false, env: 'ONLY' },
         { complete: () => ['computed'] },
       ),
     }),
@@ -114,6 +117,13 @@ const policies = {
   optionsBeforeCommand: fc.constantFrom(undefined, true),
 };
 
+const marked = Object.fromEntries(
+  Object.entries({ ...HELP_ENGLISH, ...PLUGIN_HELP_ENGLISH }).map(([id, english]) => [
+    id,
+    typeof english === 'string' ? `訳${english}` : (parameters) => `訳${english(parameters)}`,
+  ]),
+);
+
 const programs = fc.record({
   settings: fc.record({
     ...policies,
@@ -122,7 +132,11 @@ const programs = fc.record({
     version: fc.constantFrom('1.2', undefined),
     description: help,
     footer: help,
+    messages: fc.constantFrom(undefined, marked, marked, { usageHeading: 'Aufruf' }),
+    diagnostics: seldom({ formatter: ({ code }) => code }),
+    styles: seldom({ heading: ['bold', 'green'], name: 'cyan' }, { value: 'yellow', note: 'dim' }),
   }),
+  hasManyGlobals: seldom(true),
   layout: seldom({ indent: 4, gap: 1 }, { gap: Infinity }, { usage: 'app THINGS', headings: { usage: 'Use' } }),
   syntax: seldom('yargs', 'go', 'commander', 'pflag'),
   hasArgFiles: fc.boolean(),
@@ -187,6 +201,8 @@ function declare(program, host = {}) {
     registry.define(Object.fromEntries(operands), { command });
   }
   defineUnder('');
+  if (program.hasManyGlobals)
+    registry.define(Object.fromEntries(Array.from({ length: 16 }, (_, nth) => [`wide${nth}`, flag()])));
   for (const { name, isLazy, spec } of program.commands) {
     const how = isLazy ? { load: async () => defineUnder(name) ?? { run() {} } } : {};
     registry.command({ name, aliases: [name.at(-1) + name.length], ...spec, ...how });
@@ -279,9 +295,17 @@ const screens = fc.record({
 async function programSays(program, words, env) {
   let text = '';
   let exited = -1;
-  const host = { env, out: (more) => (text += more), err() {}, setExitCode() {}, exit: (code) => (exited = code) };
+  let warned = false;
+  const host = {
+    env,
+    out: (more) => (text += more),
+    err: (more) => (warned ||= !!more),
+    setExitCode() {},
+    exit: (code) => (exited = code),
+  };
   await declare(program, host).parseAsync(words);
-  return exited === 0 ? text : undefined;
+  // A launcher prints no warning, so it must not answer a line that gets one.
+  return exited === 0 && !warned ? text : undefined;
 }
 
 test('whatever a launcher answers, the program answers with the same bytes, and little is left to the program', async () => {
@@ -302,6 +326,8 @@ test('whatever a launcher answers, the program answers with the same bytes, and 
         const isRead = words.some((one) => triggersOf(start).includes(one.split('=')[0]));
         const answered = isRead ? textFor(recording, words) : undefined;
         if (answered !== undefined) expect({ words, text: answered }).toEqual({ words, text: own });
+        // Only the program can say in its language that a search has found nothing.
+        if (program.settings.messages && /No\s+entry/.test(own ?? '')) continue;
         const kind = words[0] === '--completion=candidates' ? 'tab' : 'help';
         counts[own === undefined ? 'noAnswer' : answered === undefined ? 'programOnly' : kind]++;
       }
@@ -312,4 +338,16 @@ test('whatever a launcher answers, the program answers with the same bytes, and 
   });
   for (const kind of ['help', 'tab', 'noAnswer']) expect(counts[kind]).toBeGreaterThan(200 * SCALE);
   expect(counts.programOnly).toBeLessThan((counts.help + counts.tab) / 15);
+});
+
+test('a program whose language a function chooses answers help and Tab itself', async () => {
+  const program = {
+    settings: { name: 'app', version: '1', messages: () => marked },
+    commands: [],
+    named: [],
+    operands: [],
+  };
+  const recording = pack(await schemaOf(program), '1');
+  const tries = [['--help'], ['--completion=candidates', 'zsh', '--'], ['--version']];
+  expect(tries.map((words) => textFor(recording, words))).toEqual([undefined, undefined, 'app 1\n']);
 });

@@ -1,4 +1,15 @@
-import { andThen, filesSought, ignore, type Message, type Pending, render, sayOfExplain, shorten } from '@argloom/base';
+import {
+  andThen,
+  filesSought,
+  ignore,
+  type Message,
+  ownTexts,
+  type Pending,
+  render,
+  sayOfExplain,
+  sayOfPluginArgument,
+  shorten,
+} from '@argloom/base';
 import { flag, type Introspection, introspect, type Plugin, type PluginContext, quote, type Trace } from 'argloom';
 import { lossRows } from './explain-losses';
 import { type Findings, type Subject, subjectOf } from './explain-subject';
@@ -106,7 +117,7 @@ export function explainOption(): Plugin {
   return {
     name: 'explainOption',
     arguments: {
-      explain: flag({ env: false, help: 'Show how this line is read and what would run, without running it' }),
+      explain: flag({ env: false, ...ownTexts({ help: sayOfPluginArgument('explainFlagHelp') }) }),
     },
     rehearse(trace, context) {
       const inside = introspect(context);

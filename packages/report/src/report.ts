@@ -1,4 +1,4 @@
-import { cancelAtExit, runAtExit } from '@argloom/base';
+import { cancelAtExit, ownTexts, runAtExit, sayOfPluginArgument } from '@argloom/base';
 import {
   choice,
   type Introspection,
@@ -50,10 +50,13 @@ export function report({ format = 'text', registry }: ReportOptions = {}): strin
  * wait.
  */
 export function reportOption(): Plugin {
-  const help = 'Print the arguments, values and timers of this run at exit';
+  const texts = ownTexts({
+    help: sayOfPluginArgument('reportOptionHelp'),
+    valueName: sayOfPluginArgument('formatPlaceholder'),
+  });
   return {
     name: 'reportOption',
-    arguments: { report: option({ type: choice(['text', 'json']), implicitValue: 'text', valueName: 'FORMAT', help }) },
+    arguments: { report: option({ type: choice(['text', 'json']), implicitValue: 'text', ...texts }) },
     parsed(context) {
       const inside = introspect(context);
       const own = inside.argument('report')?.key;

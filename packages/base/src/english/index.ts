@@ -10,6 +10,7 @@ import type { ARG_FILES_ENGLISH, SECRET_FILES_ENGLISH } from './given-files';
 import type { HELP_ENGLISH } from './help';
 import type { LINE_ENGLISH } from './line';
 import type { MODULES_ENGLISH } from './modules';
+import type { PLUGIN_HELP_ENGLISH } from './plugin-help';
 import type { RELATIONS_ENGLISH } from './relations';
 import type { EXPLAIN_ENGLISH, REPORT_ENGLISH } from './report';
 import type { COMPLETION_ENGLISH, MAIN_ENGLISH, MOUNT_ENGLISH, PROMPT_ENGLISH, TO_ARGV_ENGLISH } from './running';
@@ -25,6 +26,7 @@ export * from './given-files';
 export * from './help';
 export * from './line';
 export * from './modules';
+export * from './plugin-help';
 export * from './relations';
 export * from './report';
 export * from './running';
@@ -41,6 +43,7 @@ export type Catalogue = Translation<
     typeof SLIPS_ENGLISH &
     typeof RELATIONS_ENGLISH &
     typeof HELP_ENGLISH &
+    typeof PLUGIN_HELP_ENGLISH &
     typeof CONFIG_ENGLISH &
     typeof DOTENV_ENGLISH &
     typeof FILES_ENGLISH &

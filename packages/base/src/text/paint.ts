@@ -71,5 +71,8 @@ function rowsInColor(text: string, width: number): string[] {
 }
 
 /** An author's text as printable rows that fit `width`: with its styles and links, which reach no margin, or without. */
-export const paintedRows = (text: string, width: number, color: boolean): string[] =>
-  color ? rowsInColor(text, width) : text.split(/\r?\n/).flatMap((line) => wrap(shown(unpainted(line)), width));
+export function paintedRows(text: string, width: number, color: boolean): string[] {
+  // Most names and texts are a few words of ASCII, with nothing to escape or to break.
+  if (text.length <= width && !/[^ -~]/.test(text)) return [text.trimEnd()];
+  return color ? rowsInColor(text, width) : text.split(/\r?\n/).flatMap((line) => wrap(shown(unpainted(line)), width));
+}

@@ -7,10 +7,19 @@ const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ua4cf\ud83c-\ud888\uf900-\u
 // whole entry into two bytes for each.
 
 /** A no-break space, and the closing brackets and punctuation marks of Chinese and Japanese. */
-const CLOSING_MARK = /[\xa0\u3001\u3002\u300d\u300f\uff01\uff09\uff0c\uff1a\uff1b\uff1f]/;
-const OPENING_BRACKET = /[[(\uff08\u300c\u300e]/;
+const CLOSING_MARK =
+  /[\xa0\u3001\u3002\u3009\u300b\u300d\u300f\u3011\u3015\uff01\uff09\uff0c\uff0e\uff1a\uff1b\uff1f\uff3d]/;
+const OPENING_BRACKET = /[[(\u3008\u300a\u300c\u300e\u3010\u3014\uff08\uff3b]/;
 
-const clausesOf = (word: string): string[] => word.split(new RegExp(`(?<=${CLOSING_MARK.source})`));
+/** What else may not start a row: small kana, the marks that lengthen or repeat a syllable, dots and closing brackets. */
+const FOLLOWER =
+  /^[\]),.\u2026\u3005\u3041\u3043\u3045\u3047\u3049\u3063\u3083\u3085\u3087\u308e\u309d\u309e\u30a1\u30a3\u30a5\u30a7\u30a9\u30c3\u30e3\u30e5\u30e7\u30ee\u30f5\u30f6\u30fb-\u30fe]/;
+
+/** A run of Chinese or Japanese that is no note in brackets. It is a whole phrase, and may break between any two characters. */
+const PHRASE = /^[^[]*[\u3040-\u30ff\u4e00-\u9fff]/;
+
+const clausesOf = (word: string): string[] =>
+  word.split(new RegExp(`(?<=\xa0)|(?<=${CLOSING_MARK.source})(?!${CLOSING_MARK.source}|[\\])])`));
 
 /** Where a URL, a path or an option's name goes on in such a script, as in `/wiki/東京`. Not `有効/無効`. */
 const NAME = /((^|[!-~])[/\\]([!-~]*[-=#_])?|--)[^!-~]|^[^!-~]+[/\\].*\.\w/;
@@ -27,7 +36,7 @@ function piecesOf(clause: string): string[] {
   let previous = '';
   for (const grapheme of graphemes(clause)) {
     const isInName = name >= 0 && at > name;
-    const closes = CLOSING_MARK.test(grapheme.charAt(0)) || /^[\]),.]/.test(grapheme);
+    const closes = CLOSING_MARK.test(grapheme.charAt(0)) || FOLLOWER.test(grapheme);
     const clings = closes || !previous.trim() || OPENING_BRACKET.test(previous);
     const breaks = !isInName && !clings && UNSPACED.test(previous + grapheme);
     pieces.push(breaks ? grapheme : (pieces.pop() ?? '') + grapheme);
@@ -47,8 +56,10 @@ function breakLine(line: string, width: number): string[] {
   const words = line.slice(lead.length).match(/ *[^ ]+/g) ?? [];
   let used = lead.length;
   let row = lead;
+  // A long phrase that moved down whole would leave most of a row empty.
+  const longest = (word: string) => (width - hang) / (PHRASE.test(word) ? 2 : 1);
   words
-    .flatMap((word) => (widthOf(word.trimStart()) > width - hang ? clausesOf(word).flatMap(piecesOf) : word))
+    .flatMap((word) => (widthOf(word.trimStart()) > longest(word) ? clausesOf(word).flatMap(piecesOf) : word))
     .forEach((piece, nth) => {
       if (nth && piece.trim() && used + widthOf(piece.trimEnd()) > width) {
         rows.push(row.trimEnd());

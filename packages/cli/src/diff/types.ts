@@ -35,6 +35,7 @@ const FIELDS: Record<keyof TypeInfo, Row<Types>> = {
     boundOf(now.max, Infinity) < boundOf(old.max, Infinity) && ['type-narrowed', `must now be at most ${now.max}`],
   choices: judgeChoices,
   values: judgeChoices,
+  descriptions: 'Only help shows them.',
   kind: ({ now }) => now.kind && ['type-narrowed', `must now be an existing ${now.kind}`],
   dash: ({ now }) => !now.dash && ['type-narrowed', "no longer accepts '-'"],
   home: ({ now }) => (now.home ? ['value-changed', "now expands '~'"] : ['type-narrowed', "no longer expands '~'"]),

@@ -131,6 +131,6 @@ export function occurrenceForms(type: TypeInfo, bare: readonly JsonSchema[], spl
 export const withoutLimits = ({ name, radix, separator, item }: TypeInfo): TypeInfo =>
   ({
     ...{ name, radix, separator, item: item && withoutLimits(item) },
-    ...{ choices: undefined, values: undefined, min: undefined, max: undefined },
+    ...{ choices: undefined, descriptions: undefined, values: undefined, min: undefined, max: undefined },
     ...{ kind: undefined, dash: undefined, home: undefined, zone: undefined, isChecked: undefined },
   }) satisfies Record<keyof TypeInfo, unknown>;

@@ -1,6 +1,6 @@
 // The values that a config file may give to an argument, as JSON Schema, with what an editor shows about it.
 
-import { unpainted } from '@argloom/base';
+import { choiceItem, describedChoices, unpainted } from '@argloom/base';
 import { isBareName } from '@argloom/config/keys/supply';
 import type { ArgumentInfo } from 'argloom';
 import { because, type FieldTable, workIn } from '../schema/tables';
@@ -51,7 +51,10 @@ const STEPS = workIn<Step>({
   multiple: ({ multiple }, { forms }) =>
     multiple ? { forms: [{ type: 'array', items: anyOf(forms) }, ...forms] } : {},
   label: ({ label }) => ({ title: label }),
-  help: ({ help }, { notes }) => ({ notes: [...notes, help] }),
+  help({ help, type }, { notes }) {
+    const choices = describedChoices(type.item ?? type).map((one) => choiceItem(one));
+    return { notes: [...notes, help, choices.join('\n')] };
+  },
   default: (argument) => ({ default: defaultOf(argument) }),
   defaultText({ secret, default: shown, defaultText = shown }, entry) {
     const isUntold = entry.default === undefined && !secret;

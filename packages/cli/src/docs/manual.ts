@@ -1,8 +1,6 @@
-import { isUnder, parentName, trimmed, unbroken, unpainted } from '@argloom/base';
-import { type ArgumentInfo, type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
+import { choiceItem, isUnder, trimmed, unbroken, unpainted } from '@argloom/base';
+import { type CommandInfo, type HelpEntry, type HelpPage, printable } from 'argloom';
 import type { Snapshot } from '../load/snapshot';
-import { shownVariablesOf } from '../schema/arguments';
-import { argumentsUnder } from '../schema/commands';
 
 /** A program's help, whole, for any format to lay out. */
 export interface Manual {
@@ -32,9 +30,12 @@ export const exampleLinesOf = ({ examples }: HelpPage): string[] =>
 /** Makes the spaces that indent or align no-break ones, which filling and rendering leave alone. */
 export const keepSpaces = (line: string): string => line.replace(/^ +| {2,}/g, unbroken);
 
-/** An entry's text with its notes. */
-export const descriptionOf = ({ text, notes }: HelpEntry): string =>
-  [text, ...notes.map((note) => `[${note}]`)].join(' ');
+/** An entry's text with its notes, and a line for each choice that it describes. */
+export const descriptionOf = ({ text, notes, choices = [] }: HelpEntry): string =>
+  [
+    [text, ...notes.map((note) => `[${note}]`)].join(' ').replace(/^ (?=\[)/, ''),
+    ...choices.map((one) => choiceItem(one)),
+  ].join('\n');
 
 export function visibleCommands({ schema }: Snapshot): Set<string> {
   const hidden = schema.commands.filter((command) => command.hidden);
@@ -47,60 +48,23 @@ export function visibleCommands({ schema }: Snapshot): Set<string> {
   return new Set(shown.map(({ name }) => name).filter((name) => !name || hasContent(name)));
 }
 
-const wordsOfTerm = ({ term }: HelpEntry) => term.split(/[, [=]|\.{3}/);
-
 const remarksOn = ({ default: isDefault, deprecated }: CommandInfo): string[] => [
   ...(isDefault ? ['This is the default command: its name may be left out.'] : []),
   ...(deprecated === undefined ? [] : [deprecated ? `Deprecated: ${deprecated}` : 'Deprecated.']),
 ];
 
-/** Help names only the first variable of a list, and a manual has room for them all. */
-function withAllVariables(page: HelpPage, active: readonly ArgumentInfo[]): HelpPage {
-  const listing = active.filter((one) => shownVariablesOf(one).length > 1);
-  function completed(entry: HelpEntry): HelpEntry {
-    const words = wordsOfTerm(entry);
-    // A positional's term is its placeholder in one kind of brackets or another.
-    const isNamed = ({ names, label }: ArgumentInfo) =>
-      names.length ? names.some((name) => words.includes(name)) : entry.term.includes(label.slice(1, -1));
-    const notes = entry.notes.map((note) => {
-      const argument = listing.find((one) => note === `env: ${one.env}` && isNamed(one));
-      return argument ? `env: ${shownVariablesOf(argument).join(', ')}` : note;
-    });
-    return { ...entry, notes };
-  }
-  return { ...page, sections: page.sections.map(({ title, entries }) => ({ title, entries: entries.map(completed) })) };
-}
-
 export function manualOf(snapshot: Snapshot): Manual {
   const { schema, pages } = snapshot;
   const visible = visibleCommands(snapshot);
-  const byName = new Map(
-    schema.commands.map(({ name }, at) => [
-      name,
-      withAllVariables(pages[at] as HelpPage, argumentsUnder(schema, name)),
-    ]),
-  );
-  const program = byName.get('') as HelpPage;
-  const commands = schema.commands.flatMap((command) => {
+  const program = pages[schema.commands.findIndex(({ name }) => !name)] as HelpPage;
+  const commands = schema.commands.flatMap((command, at) => {
     const { name } = command;
-    const page = byName.get(name) as HelpPage;
+    const page = pages[at] as HelpPage;
     if (!name || !visible.has(name)) return [];
-    const parent = byName.get(parentName(name));
-    const keyOf = (title: string, { term, text }: HelpEntry) => JSON.stringify([title, term, text]);
-    const inherited = new Set(
-      parent?.sections.flatMap(({ title, entries }) => entries.map((entry) => keyOf(title, entry))),
-    );
-    // An argument that shadows another may look just like it.
-    const shadows = schema.arguments.filter((one) => one.shadows && one.command === name).map(({ label }) => label);
-    const isOwn = (title: string, entry: HelpEntry) =>
-      !inherited.has(keyOf(title, entry)) || wordsOfTerm(entry).some((word) => shadows.includes(word));
-    const sections = page.sections
-      .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => isOwn(title, entry)) }))
-      .filter(({ entries }) => entries.length);
     const description = [page.description, ...remarksOn(command)].filter(Boolean).join('\n\n');
     return {
       name,
-      page: { ...page, description, sections, footer: page.footer === program.footer ? '' : page.footer },
+      page: { ...page, description, footer: page.footer === program.footer ? '' : page.footer },
     };
   });
   return { name: schema.name, version: schema.version, program, commands };

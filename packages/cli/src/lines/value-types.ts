@@ -36,7 +36,7 @@ const settingsOf = (info: TypeInfo, checksPaths: boolean) =>
     separator: info.separator,
     zone: info.zone,
     item: (): Type => typeOf(itemOf(info), checksPaths),
-  }) satisfies Record<Exclude<keyof TypeInfo, 'name' | 'values' | 'isChecked'>, unknown>;
+  }) satisfies Record<Exclude<keyof TypeInfo, 'name' | 'descriptions' | 'values' | 'isChecked'>, unknown>;
 
 interface StandInType {
   make(settings: ReturnType<typeof settingsOf>): Type;

@@ -7,6 +7,7 @@ import { type Frame, framesOf, isInFile, isUnder } from '@argloom/base';
 import { setProbe, stateOf } from '@argloom/launcher/probing';
 import { schemaIn } from '@argloom/launcher/record';
 import { type Introspection, introspect, quote, type Registry, SchemaError } from 'argloom';
+import { shownVariablesOf } from '../schema/arguments';
 import { canHalt, end, haltFor } from './halt';
 import { launcherOf } from './launched';
 import { type Outcome, PROBE_COMMAND, PROBE_FILE, type Snapshot, type View } from './snapshot';
@@ -38,7 +39,7 @@ function pluginsOf(registry: Registry): Snapshot['plugins'] {
 
 const viewOf = (inside: Introspection, command: string): View => ({
   keys: inside.schema().arguments.map(({ key }) => key),
-  page: inside.helpPage(command),
+  page: inside.manualPage(command, shownVariablesOf),
 });
 
 function describeError(error: unknown, during: 'start' | 'load'): Outcome {
@@ -81,7 +82,7 @@ function probe(file: string, only: string | undefined): void {
 
   function describe(registry: Registry, eager?: [string, View][]): never {
     const inside = introspect(registry);
-    const pages = inside.schema().commands.map(({ name }) => inside.helpPage(name));
+    const pages = inside.schema().commands.map(({ name }) => inside.manualPage(name, shownVariablesOf));
     endWith({ kind: 'snapshot', snapshot: { ...loadedIn(registry), pages }, eager });
   }
 

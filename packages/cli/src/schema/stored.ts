@@ -60,6 +60,7 @@ const TYPE_FIELDS: FieldTable<Omit<TypeInfo, 'item'>, Check> = {
   // Any name will do here, as for a set's rule, since a later argloom may have more of them.
   name: STRING,
   choices: optional(STRINGS),
+  descriptions: optional(STRINGS),
   values: optional(listOf(passing((value) => typeof value === 'string' || typeof value === 'number'))),
   ...because(ANY_VALUE, 'min', 'max', 'radix', 'kind', 'dash', 'home', 'separator', 'zone', 'isChecked'),
 };

@@ -6,6 +6,13 @@ export interface HelpEntry {
   readonly text: string;
   /** Such as `default: 8080` and `requires: --cert`. */
   readonly notes: readonly string[];
+  /** Those of the choices in its notes that have a description. */
+  readonly choices?: readonly {
+    /** The choice, as it is typed. */
+    readonly value: string;
+    /** What it means. */
+    readonly help: string;
+  }[];
 }
 
 /** A heading in help, without its colon, and the entries under it. */

@@ -9,7 +9,17 @@ import type { Policies } from './spec';
 export interface HelpSettings {
   /** Replaces the built-in headings. Each is given without its colon. */
   headings?:
-    | { [heading in 'usage' | 'commands' | 'positional' | 'required' | 'optional' | 'examples']?: string | undefined }
+    | {
+        [heading in
+          | 'usage'
+          | 'commands'
+          | 'positional'
+          | 'required'
+          | 'optional'
+          | 'global'
+          | 'environment'
+          | 'examples']?: string | undefined;
+      }
     | undefined;
   /** Replaces what follows `Usage:` in the program's help. Commands keep their own. */
   usage?: string | undefined;

@@ -109,7 +109,7 @@ export interface Router {
   /** A tip for an unknown option that belongs to another command. */
   tipFor(run: Run, name: string): Message | undefined;
   /** The commands under `command`, as help lists them. */
-  listedUnder(schema: Schema, command: Command): ListedCommand[];
+  listedUnder(state: State, schema: Schema, command: Command): ListedCommand[];
 }
 
 /** One row in a list of commands. */

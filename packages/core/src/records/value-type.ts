@@ -28,6 +28,8 @@ export interface TypeInfo {
   readonly radix?: number | undefined;
   /** The texts that a `choice` accepts. */
   readonly choices?: readonly string[] | undefined;
+  /** The help text of each of the `choices`, if any has one. It is empty for those without. */
+  readonly descriptions?: readonly string[] | undefined;
   /** What each of the `choices` gives, unless they all give their own text. */
   readonly values?: readonly (string | number)[] | undefined;
   /** What must already exist at a `path`. */

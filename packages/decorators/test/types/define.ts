@@ -130,3 +130,8 @@ adjust('port', { default: 1 });
 ref(() => values, 'prot');
 // @ts-expect-error: the default is of another type
 adjust(ref(values, 'port'), { default: '1' });
+
+const described = define({
+  onError: option({ type: choice([{ value: 'halt', help: 'Stop at once' }, 'skip', { value: 3 }]), default: 'skip' }),
+});
+typeOf(described.onError).is<'halt' | 'skip' | 3>(true);

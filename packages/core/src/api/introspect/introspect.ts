@@ -1,9 +1,11 @@
 import { MASK, peek } from '@argloom/base';
 import { pendingReads } from '../../features/early-reads/report';
+import { helpOf, startWriting } from '../../features/help/entries';
 import { helpPage } from '../../features/help/page';
 import { currentRun, latestRun } from '../../model/calls/progress';
 import { printOutput } from '../../model/diagnostics/print';
 import { rememberSecrets, secretMask } from '../../model/diagnostics/secret-texts';
+import { voiceOf } from '../../model/diagnostics/voice';
 import { declaredAt } from '../../model/draft/complain';
 import { hostOf, onExit } from '../../model/host/host';
 import { exit, setExitCode, write } from '../../model/host/output';
@@ -51,8 +53,12 @@ export interface Introspection {
   schema(): SchemaInfo;
   /** The description of one argument; `undefined` if `adjust` excluded it, or if the ref is for commands that were not chosen and names no single loaded argument. */
   argument(ref: Ref): ArgumentInfo | undefined;
-  /** What help says for a command, or for the program given the empty name, before it is laid out. It has the advanced arguments, unless `isPlain`. */
+  /** What help says for a command, or for the program given the empty name, before it is laid out. It has every argument and choice, unless `isPlain`. */
   helpPage(command: string, isPlain?: boolean): HelpPage;
+  /** @internal For manuals: a page without what it inherits, which names the variables that `variablesOf` gives. */
+  manualPage(command: string, variablesOf: (argument: ArgumentInfo) => readonly string[]): HelpPage;
+  /** @internal For completion: an argument's help text, in the program's language. */
+  helpOf(key: string): string | undefined;
   /** The class, field and file that declared an argument. */
   declaredAt(ref: Ref): string;
   /** Loads every lazy command, so that the schema is whole. */
@@ -168,7 +174,16 @@ export function introspect(state: State): Introspection {
       const found = queriedByKey(schemaOf(state), commandNamed(state), ref);
       return found && describe(schemaOf(state)).arguments[found.slot];
     },
-    helpPage: (command, isPlain) => helpPage(state, schemaOf(state), commandNamed(state, command), !isPlain),
+    helpPage: (command, isPlain) =>
+      helpPage(state, schemaOf(state), commandNamed(state, command), startWriting(state, isPlain ? 'plain' : 'whole')),
+    manualPage(command, variablesOf) {
+      const schema = schemaOf(state);
+      return helpPage(state, schema, commandNamed(state, command), {
+        ...startWriting(state, 'manual'),
+        variablesOf: ({ slot }) => variablesOf(describe(schema).arguments[slot] as ArgumentInfo),
+      });
+    },
+    helpOf: (key) => helpOf(named(key), voiceOf(state)),
     declaredAt: (ref) => declaredAt(named(ref)),
     loadCommands: () => loadCommands(state),
     commandSpecs: () => state.commands?.declared.map(({ spec }) => spec) ?? [],

@@ -61,7 +61,8 @@ function describeNext(scan: Scan, named: Command, takesCommand: boolean): Previe
     argument.kind !== 'positional' &&
     isAvailable(argument) &&
     !(isWithin(named, argument.command) && isShadowed(argument, named));
-  const commands = (takesCommand && !continued && run.state.commands?.router.listedUnder(schema, named)) || [];
+  const commands =
+    (takesCommand && !continued && run.state.commands?.router.listedUnder(run.state, schema, named)) || [];
   return {
     command: named.name,
     awaiting: owed && keyOf(owed),

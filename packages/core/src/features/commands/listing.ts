@@ -1,10 +1,10 @@
-import { compareText, enumerate, lastWord, type Message, offer, quote, say } from '@argloom/base';
+import { compareText, lastWord, type Message, offer, quote, render, say, sayInHelp } from '@argloom/base';
 import { isFlooded } from '../../model/diagnostics/report';
+import { voiceOf } from '../../model/diagnostics/voice';
 import { isRunnable, isWithin, leadsTo } from '../../model/schema/commands';
-import { deprecatedNote } from '../../model/schema/names';
 import { takesEarlyOptions, viewOf } from '../../model/schema/view';
 import type { Command, Schema } from '../../records/schema';
-import type { ListedCommand, Run } from '../../records/state';
+import type { ListedCommand, Run, State } from '../../records/state';
 
 /** A command that exists only as the parent of hidden ones is hidden too. */
 const isVisible = (command: Command): boolean =>
@@ -39,23 +39,28 @@ export function tipFor(run: Run, name: string): Message | undefined {
   return commands.length ? say('belongsToTip', { commands }) : undefined;
 }
 
-function notesOf(command: Command): string[] {
+function notesOf(command: Command): Message[] {
   const { deprecated, default: isDefault } = command.declaration?.spec ?? {};
   return [
     ...(command.help === undefined && command.children.size
-      ? [`commands: ${enumerate(visibleChildren(command), ({ name }) => lastWord(name))}`]
+      ? [sayInHelp('commandsNote', { names: visibleChildren(command).map(({ name }) => lastWord(name)) })]
       : []),
-    ...(isDefault ? ['default'] : []),
-    ...(deprecated === undefined ? [] : [deprecatedNote(deprecated)]),
+    ...(isDefault ? [sayInHelp('defaultCommandNote')] : []),
+    ...(deprecated === undefined ? [] : [sayInHelp('deprecatedNote', { reason: deprecated })]),
   ];
 }
 
-export function listedUnder(schema: Schema, parent: Command): ListedCommand[] {
+export function listedUnder(state: State, schema: Schema, parent: Command): ListedCommand[] {
+  const spoken = (text: Message) => render(text, voiceOf(state));
   const listed: ListedCommand[] = visibleChildren(parent).map((command) => {
     const names = [lastWord(command.name), ...(command.aliases ?? [])];
-    return { names, entry: { term: names.join(', '), text: command.help ?? '', notes: notesOf(command) }, command };
+    return {
+      names,
+      entry: { term: names.join(', '), text: command.help ?? '', notes: notesOf(command).map(spoken) },
+      command,
+    };
   });
-  const entry = { term: 'help', text: 'Display the help of a command', notes: [] };
+  const entry = { term: 'help', text: spoken(sayInHelp('helpCommandHelp')), notes: [] };
   return offersHelp(schema, parent) ? [...listed, { names: ['help'], entry, command: undefined }] : listed;
 }
 

@@ -1,5 +1,6 @@
 // argloom's own flags: `--help`, `--help-all` and `--version`.
 
+import { ownTexts, sayInHelp } from '@argloom/base';
 import { isAdvanced, isMarkedAdvanced } from '../../model/schema/names';
 import type { Fields } from '../../model/state/fields';
 import type { Argument } from '../../records/schema';
@@ -14,11 +15,12 @@ export function addOwnFlags(
 ): Argument[] {
   const { help, version } = draft.settings;
   const hasAdvanced = groups.some((members) => members.some(isMarkedAdvanced));
-  const flag = (spec: Spec) => ({ kind: 'flag', spec }) as const;
+  const flag = (id: 'helpFlagHelp' | 'helpAllFlagHelp' | 'versionFlagHelp', spec?: Spec) =>
+    ({ kind: 'flag', spec: { ...spec, ...ownTexts({ help: sayInHelp(id) }) } }) as const;
   const own = create({
-    ...(help !== false && { help: flag({ short: 'h', help: 'Display this help message' }) }),
-    ...(help !== false && hasAdvanced && { helpAll: flag({ help: 'Display the advanced arguments too' }) }),
-    ...(version !== undefined && { version: flag({ help: 'Display the version' }) }),
+    ...(help !== false && { help: flag('helpFlagHelp', { short: 'h' }) }),
+    ...(help !== false && hasAdvanced && { helpAll: flag('helpAllFlagHelp') }),
+    ...(version !== undefined && { version: flag('versionFlagHelp') }),
   });
   const named = (name: string) => own.find(({ field }) => field === name);
   draft.helpFlag = named('help');

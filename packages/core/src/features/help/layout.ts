@@ -1,6 +1,20 @@
-import { paint, paintedRows, printable, sealed, trimmed, unbroken, unpainted, widthOf } from '@argloom/base';
+import {
+  choiceItem,
+  paintedRows,
+  printable,
+  sayInHelp,
+  sealed,
+  trimmed,
+  unbroken,
+  unpainted,
+  widthOf,
+} from '@argloom/base';
+import { painterOf, speak } from '../../model/diagnostics/voice';
+import { hostOf } from '../../model/host/host';
+import { columnsOf, usesColor } from '../../model/host/terminal';
 import type { HelpEntry, HelpPage } from '../../records/help-page';
 import type { HelpSettings } from '../../records/settings';
+import type { State } from '../../records/state';
 
 /** Longer terms get their text on the next line, so that one long name does not squeeze every entry. */
 const WIDEST_TERM = 32;
@@ -8,41 +22,88 @@ const NARROWEST_TEXT = 28;
 const STACKED_INDENT = 6;
 /** Where a margin would leave less than this, margins shrink to the least that still shows what belongs to what. */
 const CRAMPED_TEXT = 22;
-const HEADING = '1;4';
 
-const shownWidthOf = (text: string) => widthOf(printable(unpainted(text)));
+/** Where the names in a term end, and its placeholders begin. */
+const VALUES = /[<[].*|$/s;
 
-/** A page as text. It depends on nothing but its parameters. */
-export function layOut(page: HelpPage, settings: HelpSettings, columns: number, color: boolean): string {
-  const { indent: wanted = 2, gap = 2, headings } = settings;
+const shownWidthOf = (text: string) => (/[^ -~]/.test(text) ? widthOf(printable(unpainted(text))) : text.length);
+
+/** Rows as one text, with a margin before each that is not empty. */
+function indented(rows: readonly string[], margin: number, first = margin): string {
+  let text = '';
+  for (let nth = 0; nth < rows.length; nth++)
+    text += (nth ? '\n' : '') + (rows[nth] && ' '.repeat(nth ? margin : first) + rows[nth]);
+  return text;
+}
+
+/** An entry, with the columns where its term starts and ends. */
+interface Row {
+  readonly entry: HelpEntry;
+  readonly margin: number;
+  readonly end: number;
+}
+
+/** A built-in heading: the program's own, or else that of its language. */
+export function headingOf(state: State, name: keyof NonNullable<HelpSettings['headings']>): string {
+  const { headings } = state.settings.help || {};
+  return headings?.[name] ?? speak(state, sayInHelp(`${name}Heading`));
+}
+
+/** A page as text, in the program's look and for its terminal. */
+export function layOut(state: State, page: HelpPage): string {
+  const { help, styles } = state.settings;
+  const { indent: wanted = 2, gap = 2 } = help || {};
+  const columns = columnsOf(hostOf(state));
+  const color = usesColor(hostOf(state), 'out');
+  const paint = painterOf(state, 'out');
   const isCramped = columns - wanted - STACKED_INDENT < CRAMPED_TEXT;
   const indent = isCramped ? Math.min(wanted, 1) : wanted;
   const block = (text: string, margin: number, width = columns - margin) =>
     paintedRows(text, width, color).map((row) => row && ' '.repeat(margin) + row);
-  const heading = (title: string) => block(paint(color, HEADING, `${title}:`), 0);
-  const entries = page.sections.flatMap((section) => section.entries);
+  const heading = (title: string) => block(paint('heading', `${title}:`), 0);
   // Long names line up, whether or not a short name goes before them.
-  const hasShort = !isCramped && entries.some(({ term }) => /^-[^-]/.test(unpainted(term)));
+  const hasShort =
+    !isCramped && page.sections.some(({ entries }) => entries.some(({ term }) => /^-[^-]/.test(unpainted(term))));
   const marginOf = ({ term }: HelpEntry) => indent + (hasShort && unpainted(term).startsWith('--') ? 4 : 0);
-  const ends = new Map(entries.map((entry) => [entry, marginOf(entry) + shownWidthOf(entry.term)]));
-  const endOf = (entry: HelpEntry) => ends.get(entry) ?? 0;
-  const widest = entries
-    .map(endOf)
-    .reduce((most, end) => (end > most && end <= indent + WIDEST_TERM ? end : most), indent + 4);
+  const rowOf = (entry: HelpEntry): Row => {
+    const margin = marginOf(entry);
+    return { entry, margin, end: margin + shownWidthOf(entry.term) };
+  };
+  const sections = page.sections.map(({ title, entries }) => ({ title, rows: entries.map(rowOf) }));
+  let widest = indent + 4;
+  for (const { rows } of sections)
+    for (const { end } of rows) if (end > widest && end <= indent + WIDEST_TERM) widest = end;
   const isStacked = isCramped || columns - widest - gap < NARROWEST_TEXT;
   const textMargin = isStacked ? indent + (isCramped ? 2 : STACKED_INDENT) : widest + gap;
 
-  const entryLines = (entry: HelpEntry): string[] => {
-    const notes = entry.notes.map((note) => unbroken(`[${sealed(note)}]`));
-    const text = trimmed([sealed(entry.text), ...notes].join(' '));
-    const termLines = block(paint(color, '1', entry.term), marginOf(entry));
-    const textLines = text ? block(text, textMargin) : [];
-    const [first] = textLines;
-    if (isStacked || !first || termLines[1] || endOf(entry) > widest) return termLines.concat(textLines);
-    return [termLines[0] + first.slice(endOf(entry)), ...textLines.slice(1)];
-  };
+  /** A placeholder without a style of its own looks like the names before it. */
+  function paintedTerm(term: string): string {
+    if (!styles?.value) return paint('name', term);
+    const plain = unpainted(term);
+    const names = plain.slice(0, plain.search(VALUES));
+    const values = plain.slice(names.length);
+    if (!values) return paint('name', term);
+    return (names && paint('name', names.trimEnd()) + names.slice(names.trimEnd().length)) + paint('value', values);
+  }
 
-  const title = headings?.usage ?? 'Usage';
+  function textOf({ text, notes, choices }: HelpEntry): string {
+    let whole = sealed(text);
+    for (const note of notes) whole += ` ${paint('note', unbroken(`[${sealed(note)}]`))}`;
+    for (const one of choices ?? []) whole += `\n${sealed(choiceItem(one, (value) => paint('value', value)))}`;
+    return trimmed(whole);
+  }
+
+  function entryText({ entry, margin, end }: Row): string {
+    const text = textOf(entry);
+    const terms = paintedRows(paintedTerm(entry.term), columns - margin, color);
+    const rows = text ? paintedRows(text, columns - textMargin, color) : [];
+    const term = indented(terms, margin);
+    if (!rows.length) return term;
+    const isBeside = !isStacked && rows[0] && !terms[1] && end <= widest;
+    return isBeside ? term + indented(rows, textMargin, textMargin - end) : `${term}\n${indented(rows, textMargin)}`;
+  }
+
+  const title = headingOf(state, 'usage');
   const usageMargin = shownWidthOf(title) + 2;
   const examples = page.examples.flatMap((example) => block(example, indent, Infinity));
   const paragraphs = [
@@ -55,8 +116,8 @@ export function layOut(page: HelpPage, settings: HelpSettings, columns: number, 
               .slice(usageMargin - 1),
         ],
     page.description ? block(page.description, 0) : [],
-    ...page.sections.map((section) => heading(section.title).concat(section.entries.flatMap(entryLines))),
-    examples.length ? [...heading(headings?.examples ?? 'Examples'), ...examples] : [],
+    ...sections.map((section) => heading(section.title).concat(section.rows.map(entryText))),
+    examples.length ? [...heading(headingOf(state, 'examples')), ...examples] : [],
     page.footer ? block(page.footer, 0) : [],
   ];
   return `${paragraphs

@@ -38,14 +38,15 @@ export const ANY_DASH = /^[-\u2010-\u2015\u2212]/;
 
 /** Its long name and aliases, without dashes. */
 export function longNames({ long, spec, group }: Argument): string[] {
-  const aliases = spec.aliases?.map((alias) => withPrefix(group.options, alias)) ?? [];
-  return long === undefined ? aliases : [long, ...aliases];
+  const own = long === undefined ? [] : [long];
+  return spec.aliases ? own.concat(spec.aliases.map((alias) => withPrefix(group.options, alias))) : own;
 }
 
 /** The words that name it today under `command`, short first. A command may have taken some from a built-in. */
 export function namesOf(argument: Argument, command = argument.command): string[] {
-  const names = [...longNames(argument).map((name) => `--${name}`), ...argument.negations];
-  if (argument.short) names.unshift(`-${argument.short}`);
+  const names = argument.short ? [`-${argument.short}`] : [];
+  for (const name of longNames(argument)) names.push(`--${name}`);
+  for (const name of argument.negations) names.push(name);
   return names.filter((name) => argumentFor(command, name) === argument && !argument.formerly.includes(name));
 }
 
@@ -72,8 +73,9 @@ export function withValue(argument: Argument, text: string): string {
 
 export const quotedLabel = (argument: Argument): string => quote(labelOf(argument));
 
-/** What help and warnings say of an argument or a command that has `deprecated`. */
-export const deprecatedNote = (reason: string): string => `deprecated${reason && `: ${reason}`}`;
+/** Whether it is a flag or an option that has a variable, and no name. */
+export const isVariableOnly = (argument: Argument): boolean =>
+  !!argument.env && argument.kind !== 'positional' && !namesOf(argument).length;
 
 /** The names of a command's and its ancestors' arguments. */
 export const allNames = (command: Command | undefined): string[] =>

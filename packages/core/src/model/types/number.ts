@@ -14,13 +14,6 @@ export interface Range<T = number> {
 /** A range, and the base that its bounds are shown in. */
 type Bounds<T> = Range<T> & { radix?: number | undefined };
 
-/** Such as `from 1 to 9`, or the empty text without bounds. */
-export function rangeText(range: Bounds<number | bigint | string>): string {
-  const [min, max] = [range.min, range.max].map((bound) => bound?.toString(range.radix));
-  if (min === undefined) return max === undefined ? '' : `at most ${max}`;
-  return max === undefined ? `at least ${min}` : `from ${min} to ${max}`;
-}
-
 const RANGE: Shape<Range<number | bigint>> = { min: ['number', 'bigint'], max: ['number', 'bigint'] };
 
 function checkBounds(range: Range<number | bigint>): void {

@@ -46,6 +46,8 @@ const HEADINGS: Shape<NonNullable<HelpSettings['headings']>> = {
   positional: STRING,
   required: STRING,
   optional: STRING,
+  global: STRING,
+  environment: STRING,
   examples: STRING,
 };
 
