@@ -5,7 +5,7 @@ const PACKAGES = [
   ['cli'],
   ['launcher'],
   ['yaml', 'toml'],
-  ['config', 'syntax', 'report', 'completion', 'main', 'prompt', 'worker', 'commander', 'testing'],
+  ['config', 'syntax', 'report', 'completion', 'main', 'prompt', 'worker', 'commander', 'testing', 'messages'],
   ['decorators'],
   ['core'],
   ['base'],

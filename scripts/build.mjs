@@ -1,9 +1,10 @@
 // Builds dist/: one ESM and one CommonJS file for each export, and one set of declarations that both share.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { writeDeclarations } from './build/declarations.mjs';
 import { compileStartAtOnce } from './build/eager.mjs';
 import { identityOf, withIdentity } from './build/identity.mjs';
 import { noticesFor } from './build/notices.mjs';
@@ -15,18 +16,11 @@ const identity = identityOf(manifest.version);
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
 
-/**
- * Each name that the source imports a package by, and its file under packages/. The compiler's `paths` are the one list.
- * @type {[string, string][]}
- */
-const PACKAGES = Object.entries(config.compilerOptions.paths).map(([name, [file]]) => [
-  name,
-  file.replace(/^\.\/packages\/|\.ts$/g, ''),
-]);
-
-/** The source of each export, by the name of its files in dist/. */
+/** The source of each export under packages/, by the name of its files in dist/. The compiler's `paths` are the one list. */
 const ENTRIES = Object.fromEntries(
-  PACKAGES.filter(([name]) => name.startsWith('argloom')).map(([name, path]) => [name.split('/')[1] ?? 'index', path]),
+  Object.entries(config.compilerOptions.paths)
+    .filter(([name]) => name.startsWith('argloom'))
+    .map(([name, [file]]) => [name.slice('argloom/'.length) || 'index', file.replace(/^\.\/packages\/|\.ts$/g, '')]),
 );
 
 /**
@@ -35,7 +29,15 @@ const ENTRIES = Object.fromEntries(
  */
 const FORMATS = ['yaml', 'toml'];
 
-const STANDALONE = Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => !FORMATS.includes(name)));
+/** The catalogues are large and import nothing, so each is shipped once, and its ESM file forwards too. By what each exports. */
+const CATALOGUES = { messages: 'english', 'messages/de': 'german', 'messages/ja': 'japanese' };
+
+/** @param {(name: string) => boolean} isWanted */
+const entriesWhere = (isWanted) => Object.fromEntries(Object.entries(ENTRIES).filter(([name]) => isWanted(name)));
+
+const CODE = entriesWhere((name) => !(name in CATALOGUES));
+
+const STANDALONE = entriesWhere((name) => name in CODE && !FORMATS.includes(name));
 
 /** What each of those exports loads: its reader, with the parser built in. */
 const READERS = Object.fromEntries(FORMATS.map((name) => [`${name}-reader`, `${name}/src/read`]));
@@ -150,53 +152,6 @@ async function bundle(entries, format, { plugins = [], ...overrides } = {}) {
   return metafile;
 }
 
-function writeDeclarations() {
-  const outDir = join(dist, 'types');
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const emitting = {
-    ...options,
-    noEmit: false,
-    declaration: true,
-    stripInternal: true,
-    emitDeclarationOnly: true,
-    rootDir: join(root, 'packages'),
-    outDir,
-  };
-  const program = ts.createProgram(Object.values(ENTRIES).map(sourceOf), emitting);
-  /** @type {Map<string, string>} */
-  const texts = new Map();
-  const { diagnostics } = program.emit(undefined, (file, text) => {
-    let linked = text;
-    for (const [name, path] of PACKAGES) {
-      const target = `./${relative(dirname(file), join(outDir, path)).replaceAll('\\', '/')}`;
-      linked = linked
-        .replaceAll(`from '${name}';\n`, `from '${target}';\n`)
-        .replaceAll(`import("${name}")`, `import('${target}')`);
-    }
-    texts.set(join(file), linked);
-  });
-  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(emitting)));
-  /**
-   * Writes a module's declarations and those that they import, so that none is shipped which no export reaches.
-   * @param {string} module
-   */
-  function write(module) {
-    for (const file of [`${module}.d.ts`, join(module, 'index.d.ts')]) {
-      const text = texts.get(file);
-      if (text === undefined) continue;
-      texts.delete(file);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-      for (const { fileName } of ts.preProcessFile(text).importedFiles) write(join(dirname(file), fileName));
-    }
-  }
-  for (const [name, path] of Object.entries(ENTRIES)) {
-    write(join(outDir, path));
-    for (const extension of ['d.cts', 'd.mts'])
-      writeFileSync(join(dist, `${name}.${extension}`), `export * from './types/${path}.js';\n`);
-  }
-}
-
 const unlisted = Object.keys(ENTRIES).filter((name) => !manifest.exports[name === 'index' ? '.' : `./${name}`]);
 if (unlisted.length) throw new Error(`package.json has no entry in "exports" for: ${unlisted.join(', ')}`);
 
@@ -204,15 +159,21 @@ rmSync(dist, { recursive: true, force: true });
 const metafiles = await Promise.all([
   bundle(STANDALONE, 'esm', { plugins: [builtInsByMember, withoutIndents] }),
   bundle(TOOLS, 'esm'),
-  bundle(ENTRIES, 'cjs', { plugins: [readersApart, withoutIndents], footer: { js: PLAIN_EXPORTS } }),
+  bundle(
+    entriesWhere((name) => name in CATALOGUES),
+    'cjs',
+    { charset: 'utf8' },
+  ),
+  bundle(CODE, 'cjs', { plugins: [readersApart, withoutIndents], footer: { js: PLAIN_EXPORTS } }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
   bundle(READERS, 'cjs', { platform: 'neutral' }),
   bundle(ANSWERING, 'cjs', { external: [] }),
 ]);
-for (const name of FORMATS) writeFileSync(join(dist, `${name}.mjs`), `export { ${name} } from './${name}.cjs';\n`);
+for (const [name, value] of [...FORMATS.map((one) => [one, one]), ...Object.entries(CATALOGUES)])
+  writeFileSync(join(dist, `${name}.mjs`), `export { ${value} } from './${basename(String(name))}.cjs';\n`);
 await compileStartAtOnce(dist, 'mjs');
 await compileStartAtOnce(dist, 'cjs');
-writeDeclarations();
+await writeDeclarations(dist, config, ENTRIES);
 writeFileSync(join(dist, 'NOTICES.txt'), noticesFor(metafiles));
 // A launcher reads this, to learn without loading argloom whether it still has the build that wrote it.
 writeFileSync(join(dist, 'build.txt'), identity);

@@ -37,7 +37,7 @@ function build() {
 // There is no `prepare` script, as npm warns whoever installs a tarball that has one. `prepack` builds for a tarball, and
 // `postprepare` for a git dependency, in whose clone npm runs `npm install`.
 // Before it prepares a git dependency, npm has installed the tools in its own way.
-const hasTools = ['esbuild', 'typescript'].every((tool) => existsSync(join(root, 'node_modules', tool)));
+const hasTools = ['esbuild', 'rollup', 'typescript'].every((tool) => existsSync(join(root, 'node_modules', tool)));
 if (!(process.argv.includes('--packing') && hasTools)) {
   whenChanged('installed', [join(root, 'pnpm-lock.yaml')], install);
 }

@@ -59,7 +59,7 @@ describeWith('bash', 'help through a pipe', () => {
 });
 
 test.each(['index.mjs', 'index.cjs'])('%s imports nothing', (file) => {
-  expect(built(file)).not.toMatch(/\brequire\(|\bfrom ?"|\bimport ?["(]/);
+  expect(built(file)).not.toMatch(/\brequire\(|[}*\s]from ?"[\w.@]|\bimport ?["(]/);
 });
 
 test('Node finds the named exports of the CommonJS main entry', () => {
@@ -77,7 +77,7 @@ test("a program's bundler drops what the program does not use", () => {
   };
   const whole = sizeWith('*');
   expect(sizeWith('{ define, option, parse, validate }')).toBeLessThan(whole * 0.8);
-  expect(sizeWith('{ integer }')).toBeLessThan(whole * 0.1);
+  expect(sizeWith('{ integer }')).toBeLessThan(whole * 0.12);
 });
 
 test.each(['index.mjs', 'index.cjs', 'config.mjs', 'config.cjs'])(

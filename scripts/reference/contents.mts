@@ -42,7 +42,7 @@ export const SPECS = ['CommonSpec', 'Presence', 'NameSpec', 'SwitchSpec', 'Value
 
 /** Declarations, by `path#name`, that exist to infer types or to word the compiler's errors. Their code is not shown. */
 export const INFERENCE =
-  /declare\/(inference\.ts|fields\.ts#(?!Presence$))|decorators\/src\/(signatures|field-types)\.ts|#(Fix|Fields|Registry)$/;
+  /declare\/(inference\.ts|fields\.ts#(?!Presence$))|decorators\/src\/(signatures|field-types)\.ts|#(Fix|Fields|Registry|English|Catalogue)$/;
 
 const FLAG = 'CommonSpec & NameSpec & SwitchSpec';
 const OPTION = 'CommonSpec & NameSpec & ValueSpec & NamedValueSpec';

@@ -1,6 +1,7 @@
 // Sorts the declarations into pages, and writes those as Markdown with links between them.
 import { Comment, ReflectionKind } from 'typedoc';
 import { FUNCTIONS, MAIN_PAGES, PAGE_PATTERNS, type Page, SHORT_FORMS, SPECS } from './contents.mjs';
+import { messageKeys } from './message-keys.mjs';
 import type { Entry, Item, Source } from './read.mjs';
 import { type Section, sectionsOf } from './sections.mjs';
 
@@ -44,7 +45,7 @@ function place({ file, title }: Page, items: Item[]): Placed[] {
 function pagesOf({ name, module, items }: Entry): { page: Page; sections: Placed[] }[] {
   if (name !== 'argloom') {
     const about = Comment.combineDisplayParts(module.comment?.summary);
-    const page = { file: `${name.slice('argloom/'.length)}.md`, title: name, entry: name, about };
+    const page = { file: `${name.slice('argloom/'.length).replace('/', '-')}.md`, title: name, entry: name, about };
     return [{ page, sections: place(page, items) }];
   }
   const pageOf = (item: Item) => PAGE_PATTERNS.find(([pattern]) => pattern.test(item.place))?.[1] ?? FUNCTIONS;
@@ -105,7 +106,8 @@ export function referenceOf({ entries, specFields }: Source): { files: Map<strin
     const { file, title, entry, about } = page;
     if (files.has(file)) throw new Error(`Two pages are named ${file}.`);
     const lead = `Part of the [API reference](README.md). Import from \`${entry}\`.`;
-    files.set(file, joined([NOTICE, `# ${title}`, about, lead, ...sections.flatMap(paragraphsOf)]));
+    const keys = entry === 'argloom/messages' ? messageKeys() : [];
+    files.set(file, joined([NOTICE, `# ${title}`, about, lead, ...sections.flatMap(paragraphsOf), ...keys]));
     const listed = sections.filter(({ level, item }) =>
       SPECS.includes(item.declaration.name) ? level === 3 : level === 2 && item.isExported,
     );

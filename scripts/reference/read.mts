@@ -43,7 +43,7 @@ export interface Source {
 
 /** The types that a declaration is written with, apart from those of its members. */
 export function typesOf(declaration: DeclarationReflection): SomeType[] {
-  const signatures = declaration.getAllSignatures();
+  const signatures = declaration.getAllSignatures().filter((one) => !isInternal(one));
   return [declaration, ...signatures]
     .flatMap(({ type, typeParameters = [] }) => [type, ...typeParameters.map((parameter) => parameter.type)])
     .concat(signatures.flatMap(({ parameters = [] }) => parameters.map(({ type }) => type)))
@@ -51,8 +51,10 @@ export function typesOf(declaration: DeclarationReflection): SomeType[] {
     .filter((type) => type !== undefined);
 }
 
+const isInternal = ({ comment }: Reflection) => !!comment?.hasModifier('@internal');
+
 export const ownMembersOf = ({ children = [] }: DeclarationReflection) =>
-  children.filter(({ flags }) => !flags.isInherited);
+  children.filter((one) => !one.flags.isInherited && !isInternal(one) && !one.signatures?.every(isInternal));
 
 /** A type that is computed from others tells a reader less than its comment does. */
 export const showsCode = ({ declaration, place }: Item) =>

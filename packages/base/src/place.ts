@@ -1,5 +1,5 @@
 import { sayShared } from './english/shared';
-import { bare, type Part, render } from './text/message';
+import { bare, type Part } from './text/message';
 
 /** The `file` in the source of a prompt's answer, whose `key` is empty. */
 export const PROMPT_FILE = 'prompt';
@@ -16,8 +16,4 @@ export function placeIn(source: {
   if (file === PROMPT_FILE && source.key === '') return sayShared('placePrompt');
   const place = line ? sayShared('lineOfFile', { file: bare(file), line }) : bare(file);
   return name ? sayShared('nameInFile', { name, file: place }) : place;
-}
-
-export function describeSource(source: Parameters<typeof placeIn>[0]): string {
-  return render(sayShared('theVariable', { variable: placeIn(source) })).slice('the variable '.length);
 }

@@ -1,4 +1,5 @@
 import { createRegistry, option, positional, SchemaError } from 'argloom';
+import { expectAllMarked, startMarking } from './unmarked';
 
 export const text = (spec = {}) => option({ type: String, ...spec });
 export const operands = (spec = {}) => positional({ type: String, multiple: true, ...spec });
@@ -26,20 +27,32 @@ export function program(settings = {}) {
   };
   registry.configure({ name: 'app', ...settings, host });
   const codes = (severity) => registry.diagnostics().flatMap((one) => (one.severity === severity ? [one.code] : []));
-  const outcome = (ok) => ({ ok, ...io, errors: codes('error'), warnings: codes('warning') });
-  const clear = () => Object.assign(io, { stdout: '', stderr: '', exitCode: undefined, exited: undefined });
+  function outcome(line, ok) {
+    // A formatter, Tab and `--explain` print data of their own, and have tests of their own.
+    const isData =
+      settings.diagnostics ||
+      settings.help?.formatter ||
+      /argloom-candidates/.test(io.stdout) ||
+      `${line}`.includes('--explain');
+    if (!isData) expectAllMarked(io.stdout + io.stderr, () => [line, settings, host.env, registry.schema()]);
+    return { ok, ...io, errors: codes('error'), warnings: codes('warning') };
+  }
+  function clear() {
+    startMarking();
+    Object.assign(io, { stdout: '', stderr: '', exitCode: undefined, exited: undefined });
+  }
   return {
     ...registry,
     io,
     /** Parses and validates a line. */
     check(line) {
       clear();
-      return outcome(registry.parse(words(line)) && registry.validate());
+      return outcome(line, registry.parse(words(line)) && registry.validate());
     },
     /** Runs all three stages on a line. */
     async go(line) {
       clear();
-      return outcome(await registry.run(words(line)));
+      return outcome(line, await registry.run(words(line)));
     },
   };
 }

@@ -120,3 +120,12 @@ export function printFailure(inside: Introspection, first: FirstRun, thrown: unk
   const { all, trace } = describe(inside, first, thrown, culprit);
   inside.host.err(format(all, (found) => layOut(found) + trace).text);
 }
+
+function wantsStack({ host }: Introspection): boolean {
+  try {
+    return !/^(0|false|)$/.test((host.replaced().env ?? process.env)[STACK_VARIABLE] ?? '');
+  } catch {
+    // Deno may deny the permission.
+    return false;
+  }
+}

@@ -34,32 +34,33 @@ export * from './shared';
 export * from './slips';
 export * from './values';
 
+/** All the tables as one. */
+export type English = typeof SHARED_ENGLISH &
+  typeof MORE_ENGLISH &
+  typeof LINE_ENGLISH &
+  typeof VALUES_ENGLISH &
+  typeof SLIPS_ENGLISH &
+  typeof RELATIONS_ENGLISH &
+  typeof HELP_ENGLISH &
+  typeof PLUGIN_HELP_ENGLISH &
+  typeof CONFIG_ENGLISH &
+  typeof DOTENV_ENGLISH &
+  typeof FILES_ENGLISH &
+  typeof CONTENT_ENGLISH &
+  typeof FORMATS_ENGLISH &
+  typeof JSON_FILE_ENGLISH &
+  typeof TOML_ENGLISH &
+  typeof YAML_ENGLISH &
+  typeof ARG_FILES_ENGLISH &
+  typeof SECRET_FILES_ENGLISH &
+  typeof MODULES_ENGLISH &
+  typeof MAIN_ENGLISH &
+  typeof PROMPT_ENGLISH &
+  typeof MOUNT_ENGLISH &
+  typeof COMPLETION_ENGLISH &
+  typeof TO_ARGV_ENGLISH &
+  typeof REPORT_ENGLISH &
+  typeof EXPLAIN_ENGLISH;
+
 /** Another wording for any of them. */
-export type Catalogue = Translation<
-  typeof SHARED_ENGLISH &
-    typeof MORE_ENGLISH &
-    typeof LINE_ENGLISH &
-    typeof VALUES_ENGLISH &
-    typeof SLIPS_ENGLISH &
-    typeof RELATIONS_ENGLISH &
-    typeof HELP_ENGLISH &
-    typeof PLUGIN_HELP_ENGLISH &
-    typeof CONFIG_ENGLISH &
-    typeof DOTENV_ENGLISH &
-    typeof FILES_ENGLISH &
-    typeof CONTENT_ENGLISH &
-    typeof FORMATS_ENGLISH &
-    typeof JSON_FILE_ENGLISH &
-    typeof TOML_ENGLISH &
-    typeof YAML_ENGLISH &
-    typeof ARG_FILES_ENGLISH &
-    typeof SECRET_FILES_ENGLISH &
-    typeof MODULES_ENGLISH &
-    typeof MAIN_ENGLISH &
-    typeof PROMPT_ENGLISH &
-    typeof MOUNT_ENGLISH &
-    typeof COMPLETION_ENGLISH &
-    typeof TO_ARGV_ENGLISH &
-    typeof REPORT_ENGLISH &
-    typeof EXPLAIN_ENGLISH
->;
+export type Catalogue = Translation<English>;

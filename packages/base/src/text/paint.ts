@@ -10,11 +10,6 @@ const LINK_END = '\x1b]8;;\x1b\\';
 /** What a piece of help or of a diagnostic is, which decides its look. */
 export type Role = 'heading' | 'name' | 'value' | 'note' | 'error' | 'warning' | 'tip';
 
-/** Wraps `text` in a terminal style, given by its SGR parameters. */
-export function paint(color: boolean, style: string, text: string): string {
-  return color ? `\x1b[${style}m${text}${RESET}` : text;
-}
-
 /** An author's text without its styles and links. Other control characters stay, for `printable` to escape. */
 export const unpainted = (text: string): string => (text.includes('\x1b') ? text.replace(CODE, '') : text);
 

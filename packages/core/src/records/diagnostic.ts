@@ -42,7 +42,7 @@ export interface Diagnostic {
   readonly argument?: string;
   /** The place in `argv` of the offending word. */
   readonly index?: number;
-  /** Where the offending word or value came from, as `sourceOf` tells it. */
+  /** Where the offending word or value came from, as `sourceOf` tells it. For a mistake in a file as such, its `key` or `variable` is empty. */
   readonly source?: Source;
   /** The names or the choices that its tip offers. */
   readonly suggestions?: readonly string[];

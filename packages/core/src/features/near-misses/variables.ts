@@ -1,6 +1,6 @@
 // Variables under `envPrefix` that no argument of the line reads, but that were probably meant for one.
 
-import { bare, closest, groupBy, placeIn, sayOfSlip, sayShared } from '@argloom/base';
+import { bare, bareOffer, closest, groupBy, placeIn, sayOfSlip, sayShared } from '@argloom/base';
 import { contextOf } from '../../model/calls/plugins';
 import { noteMiss } from '../../model/diagnostics/report';
 import { isWindows } from '../../model/host/process';
@@ -58,7 +58,7 @@ export function noteMissedVariables(run: Run, listNames: () => Iterable<string>,
     noteMiss(run, {
       at: -1,
       message: sayOfSlip('variableNotRead', { variable: placeIn({ name: bare(name), file, line }) }),
-      tip: sayShared('didYouMean', { name: meant.env ?? '' }),
+      tip: sayShared('didYouMean', { name: bareOffer(meant.env ?? '') }),
       argument: meant,
       sureness: 'likely',
       explainsWord: true,
