@@ -21,7 +21,7 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   extendsTooMany: 'mehr als die erlaubten 1.000 eingebundenen Konfigurationsdateien',
 
   unknownKey: ({ key }) => `unbekannter Schlüssel ${key}`,
-  keyBelongsUnderTip: ({ commands }) => `er gehört unter ${or(commands)}`,
+  keyBelongsUnderTip: ({ commands }) => `der Schlüssel gehört in den Abschnitt ${or(commands)}`,
   lazyKeyTip: ({ commands }) =>
     `gilt er für ${or(commands) || 'einen anderen Befehl'}, so gehört er in den Abschnitt dieses Befehls, da dieser erst bei Bedarf geladen wird`,
   eitherKeyTip: ({ first, second, isQuestion }) => `${first}${isQuestion ? '' : '.'} Oder: ${second}`,
@@ -31,13 +31,13 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
     `der Schlüssel ${key} ist doppelt angegeben, zuerst als ${first}${line ? ` in Zeile ${line}` : ''}`,
   keyNamesConfig: ({ key }) => `der Schlüssel ${key} darf keine andere Konfigurationsdatei nennen`,
   ambiguousKey: ({ key, names }) => `der Schlüssel ${key} ist mehrdeutig: gemeint sein kann ${or(names)}`,
-  ambiguousKeyTip: 'schreiben Sie einen dieser Namen',
+  ambiguousKeyTip: 'verwenden Sie einen dieser Namen',
   keyNeedsTable: ({ key, found }) =>
     `der Schlüssel ${key} muss eine Tabelle aus Schlüsseln und Werten enthalten${found && `, gefunden wurde ${found}`}`,
 
   keyOfOtherCommands: ({ key, name }) => `der Schlüssel ${key} gilt für andere Befehle, nicht für ${name}`,
   keyOfOuterCommand: ({ key, owner, name }) => `der Schlüssel ${key} gehört zu ${owner} und gilt nicht für ${name}`,
-  keyIsGlobal: ({ key, name }) => `der Schlüssel ${key} ist der globale und gilt nicht für ${name}`,
+  keyIsGlobal: ({ key, name }) => `der Schlüssel ${key} gehört zum globalen Argument und gilt nicht für ${name}`,
   keyHoldsAnchor: ({ key, name }) => `der Schlüssel ${key} trägt nur einen Anker und gilt nicht für ${name}`,
   argumentOfCommand: ({ name, command }) => `${name} von ${command}`,
   missedKeyTip: ({ key, section }) =>
@@ -47,7 +47,8 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   notSingleValue: ({ found }) => `erwartet wird ein einzelner Wert, gefunden wurde ${found}`,
   notData: ({ found }) => `erwartet werden Daten, gefunden wurde ${found}`,
   booleanForText: 'erwartet wird ein Text, kein Wahrheitswert',
-  booleanForTextTip: 'für keinen Wert lassen Sie den Schlüssel weg; für das Wort setzen Sie es in Anführungszeichen',
+  booleanForTextTip:
+    'soll kein Wert gelten, lassen Sie den Schlüssel weg; ist das Wort gemeint, setzen Sie es in Anführungszeichen',
   spellingLost: 'die genaue Schreibweise geht beim Lesen der Datei verloren',
   keySpellingLost: 'die genaue Schreibweise eines Schlüssels geht beim Lesen der Datei verloren',
   numberMayBeRounded: 'eine Zahl wurde beim Lesen der Datei möglicherweise gerundet',

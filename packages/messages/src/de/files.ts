@@ -36,7 +36,7 @@ export const FILES: Translation<
   fileStateUnreadable: 'nicht lesbar',
   fileStateIgnored: ({ reason }) => `ignoriert: ${reason}`,
 
-  envNamedLate: ({ name, file }) => `${name} kommt zu spät, um ${file} noch lesen zu lassen`,
+  envNamedLate: ({ name, file }) => `${name} kommt zu spät, als dass ${file} noch gelesen werden könnte`,
   envNamedLateTip: 'nennen Sie eine .env-Datei in der Befehlszeile oder in der Umgebung',
   envNotAssignment: 'erwartet wird NAME=Wert',
   envLineNotRead: ({ variable }) => `die Variable ${variable} wird nicht gelesen`,
@@ -74,7 +74,7 @@ export const FILES: Translation<
   argFilesTooDeep: 'Argumentdateien sind tiefer als die erlaubten 16 Ebenen verschachtelt',
   argFilesTooManyWords: 'die Argumentdateien enthalten mehr als die erlaubten 2 Millionen Wörter',
   argFileTypographicQuote: 'ein typografisches Anführungszeichen fasst keine Wörter zusammen',
-  argFileStraightQuoteTip: 'verwenden Sie stattdessen "',
+  argFileStraightQuoteTip: 'verwenden Sie stattdessen gerade Anführungszeichen (")',
   argFileOpenQuote: ({ mark }) => `ein Anführungszeichen ${mark} wird nicht geschlossen`,
   argFileApostropheTip: 'setzen Sie ein Wort mit Apostroph in doppelte Anführungszeichen',
 

@@ -44,20 +44,20 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
   unknownOption: ({ name }) => `unbekannte Option ${name}`,
   dashedOperandTip: "soll es ein Operand sein, stellen Sie '--' voran",
   noNegationTip: ({ name, isOff }) => `${name} lässt sich nicht ausschalten${isOff ? ' und ist ohne Angabe aus' : ''}`,
-  belongsToTip: ({ commands }) => `sie gehört zu ${and(commands)}`,
+  belongsToTip: ({ commands }) => `die Option gehört zu ${and(commands)}`,
   goesAfterTip: ({ commands, mayAttach }) =>
-    `sie gehört zu ${and(commands)} und muss daher nach dem Befehl stehen${mayAttach ? ", außer der Wert ist mit '=' angehängt" : ''}`,
+    `die Option gehört zu ${and(commands)} und muss daher nach dem Befehl stehen${mayAttach ? ", außer der Wert ist mit '=' angehängt" : ''}`,
   ambiguousOption: ({ name }) => `${name} ist mehrdeutig`,
   couldBeTip: ({ names }) => `gemeint sein kann ${or(names)}`,
 
-  unwantedValue: ({ name }) => `${name} erwartet keinen Wert`,
+  unwantedValue: ({ name }) => `${name} nimmt keinen Wert an`,
   turnsOffTip: ({ name }) => `zum Ausschalten dient ${name}`,
-  sharedWord: ({ name }) => `${name} darf nicht mit einem Wert in einem Wort stehen`,
+  sharedWord: ({ name }) => `${name} darf nicht mit einem Wert zusammengeschrieben werden`,
   missingValue: ({ name }) => `${name} benötigt einen Wert`,
   tooFewValues: ({ name, min, count, takesMore }) =>
-    `${name} benötigt ${takesMore ? 'mindestens ' : ''}${min} Werte, hat aber ${count}`,
+    `${name} benötigt ${takesMore ? 'mindestens ' : ''}${min} Werte, erhielt aber ${count}`,
   unevenValues: ({ subject, min, count, takesMore }) =>
-    `${subject} benötigt jeweils ${takesMore ? 'mindestens ' : ''}${min} Werte, hat aber ${count}`,
+    `${subject} benötigt jeweils ${takesMore ? 'mindestens ' : ''}${min} Werte, erhielt aber ${count}`,
   attachedAloneTip: 'auf einen angehängten Wert kann kein weiterer folgen, setzen Sie vor jeden ein Leerzeichen',
   commandAsValueTip: "soll der Name eines Befehls der Wert sein, verwenden Sie '='",
   repeated: ({ subject }) => `${subject} ist mehrfach angegeben`,

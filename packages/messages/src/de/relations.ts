@@ -12,7 +12,7 @@ export const RELATIONS: Translation<typeof RELATIONS_ENGLISH> = {
   giveOnlyOne: 'geben Sie nur eines davon an',
 
   required: ({ name }) => `${name} ist erforderlich`,
-  requiredUnless: ({ name, other }) => `${name} ist erforderlich, sofern ${other} nicht angegeben ist`,
+  requiredUnless: ({ name, other }) => `${name} ist erforderlich, wenn ${other} nicht angegeben ist`,
   requiredEitherWay: ({ name, other }) => `${name} ist erforderlich, ob ${other} angegeben ist oder nicht`,
   exactlyOneRequired: ({ names }) => `genau eine dieser Angaben ist erforderlich: ${or(names)}`,
   atLeastOneRequired: ({ names }) => `mindestens eine dieser Angaben ist erforderlich: ${or(names)}`,
@@ -25,16 +25,16 @@ export const RELATIONS: Translation<typeof RELATIONS_ENGLISH> = {
   requiresBefore: ({ subject, name }) => `vor ${subject} muss ${name} stehen`,
   moveBeforeTip: ({ name }) => `stellen Sie ${name} davor`,
 
-  alsoMissing: ({ problem, names }) => `${problem}, und damit auch ${and(names)}`,
+  alsoMissing: ({ problem, names }) => `${problem}; das erfordert außerdem ${and(names)}`,
   before: ({ first, second }) => `${first} vor ${second}`,
   putInOrderTip: ({ orders }) => `stellen Sie ${and(orders)}`,
 
   impasse: ({ caller, subject, first, steps, given, name, isItself }) => {
-    const head = isItself ? `${given} kann nicht angegeben werden` : `${subject} und ${given} passen nicht zusammen`;
+    const head = isItself ? `${given} kann nicht angegeben werden` : `${subject} und ${given} schließen einander aus`;
     return `${head}: ${caller || 'die Befehlszeile'} erfordert ${[first, ...steps].join(', ')}, und das ist mit ${name} unvereinbar`;
   },
   stepRequires: ({ name }) => `das erfordert ${name}`,
   stepFollows: ({ name }) => `das muss auf ${name} folgen`,
   stepSets: ({ name }) => `das setzt ${name}`,
-  stepsSkipped: ({ count }) => `und so fort über ${count} weitere`,
+  stepsSkipped: ({ count }) => `und so fort über ${count} ${count === 1 ? 'weiteren Schritt' : 'weitere Schritte'}`,
 };

@@ -4,14 +4,14 @@ import { and } from './lists';
 export const REPORT: Translation<typeof REPORT_ENGLISH & typeof EXPLAIN_ENGLISH> = {
   reportArguments: ({ command }) => (command ? `Argumente von ${command}` : 'Argumente'),
   reportValues: 'Werte',
-  reportTimers: 'Zeiten',
+  reportTimers: 'Laufzeiten',
   reportRunning: '(läuft)',
 
   originDefault: 'Standardwert',
   originLine: 'Befehlszeile',
   originSetBy: ({ name }) => `gesetzt durch ${name}`,
 
-  heldNothing: '(keiner)',
+  heldNothing: '(kein Wert)',
   heldFunction: ({ name }) => `[Funktion ${name}]`,
   heldCircular: '[zirkulär]',
   heldTooDeep: '[zu tief]',
@@ -19,9 +19,9 @@ export const REPORT: Translation<typeof REPORT_ENGLISH & typeof EXPLAIN_ENGLISH>
 
   explainWords: 'Wörter',
   explainFiles: 'Dateien',
-  explainValues: ({ command }) => (command ? `Werte unter ${command}` : 'Werte'),
+  explainValues: ({ command }) => (command ? `Werte für ${command}` : 'Werte'),
   explainLosses: 'Überschrieben oder verworfen',
-  explainSteps: 'Ausgeführt würde',
+  explainSteps: 'Geplante Schritte',
 
   explainFlag: ({ name, isOff }) => `Schalter ${name}${isOff ? ', ausgeschaltet' : ''}`,
   explainOption: ({ name, isOff }) => `Option ${name}${isOff ? ', ausgeschaltet' : ''}`,
@@ -50,7 +50,7 @@ export const REPORT: Translation<typeof REPORT_ENGLISH & typeof EXPLAIN_ENGLISH>
   explainUnknownValue: '(unbekannt)',
   explainRefusedValue: '(abgelehnt)',
 
-  explainLostToLayer: ({ place }) => `von einer höheren Ebene überschrieben (${place})`,
+  explainLostToLayer: ({ place }) => `von einer vorrangigen Quelle überschrieben (${place})`,
   explainLostToSubset: ({ place }) => `von einem anderen mitgesetzten Wert überschrieben (${place})`,
   explainLostToValue: ({ place }) => `von einem angegebenen Wert überschrieben (${place})`,
   explainLostToRepeat: ({ place }) => `durch eine spätere Angabe ersetzt (${place})`,

@@ -9,15 +9,16 @@ export const SLIPS: Translation<typeof SLIPS_ENGLISH> = {
 
   readAsOperand: ({ word }) => `${word} wird als Operand gelesen`,
   readAsValue: ({ word, name }) => `${word} wird als Wert von ${name} gelesen`,
-  pastedDashTip: ({ name }) => `meinten Sie ${name}? Mit einem Gedankenstrich beginnt keine Option`,
-  oneDash: ({ word }) => `${word} hat nur einen Strich und wird daher als Folge kurzer Optionen gelesen`,
+  pastedDashTip: ({ name }) =>
+    `meinten Sie ${name}? Optionen beginnen mit einem Bindestrich, nicht mit einem Gedankenstrich`,
+  oneDash: ({ word }) => `${word} hat nur einen Bindestrich und wird daher als Folge kurzer Optionen gelesen`,
   oneDashWithValue: ({ word, name }) =>
-    `${word} hat nur einen Strich und wird daher als ${name} mit einem Wert gelesen`,
+    `${word} hat nur einen Bindestrich und wird daher als ${name} mit einem Wert gelesen`,
   startsWithEquals: ({ name }) => `der Wert von ${name} beginnt mit '='`,
   detachedValue: ({ word, name }) => `${word} wird als Operand gelesen, nicht als Wert von ${name}`,
   attachValueTip: ({ spelling }) => `meinten Sie ${spelling}? Ein optionaler Wert muss angehängt werden`,
   nameAloneTip: ({ name }) => `meinten Sie nur ${name}?`,
-  leaveOutTip: ({ name }) => `soll es aus bleiben, lassen Sie ${name} weg`,
+  leaveOutTip: ({ name }) => `soll es ausgeschaltet bleiben, lassen Sie ${name} weg`,
   putBeforeTip: ({ name, isCommand }) =>
     `soll es ein ${isCommand ? 'Befehl' : 'Operand'} sein, stellen Sie es vor ${name}`,
 
@@ -37,7 +38,7 @@ export const SLIPS: Translation<typeof SLIPS_ENGLISH> = {
   nameDefaultTip: ({ command }) => `Für einen Operanden nennen Sie zuerst den Befehl ${command}`,
 
   variableNotRead: ({ variable }) => `die Variable ${variable} wird nicht gelesen`,
-  valueWithQuotes: ({ subject }) => `der Wert von ${subject} hat Leer- oder Anführungszeichen an den Enden`,
+  valueWithQuotes: ({ subject }) => `der Wert von ${subject} beginnt oder endet mit Leer- oder Anführungszeichen`,
   valueHoldsQuote: ({ subject }) => `der Wert von ${subject} enthält ein Anführungszeichen`,
   valueCutShort: ({ subject }) => `der Wert von ${subject} wurde möglicherweise abgeschnitten`,
   valueCutShortTip: 'setzen Sie in PowerShell ein Leerzeichen vor den Wert, oder setzen Sie ihn in Anführungszeichen',

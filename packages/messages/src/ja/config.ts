@@ -1,5 +1,5 @@
 import type { CONFIG_ENGLISH, Translation } from '@argloom/base';
-import { or } from './lists';
+import { or, phrase } from './lists';
 
 export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   configNamedLate: ({ name }) => `読み込むファイルはすでに決まっているため、ここでは ${name} を指定できません`,
@@ -8,7 +8,8 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   noSection: ({ sections }) => `セクション ${or(sections)} がありません`,
   noSectionTip: ({ file }) => `${file} という名前のファイルでは、このプログラムの設定をそのセクションに書きます`,
   sectionMisspelt: ({ key }) => `キー ${key} のつづりが誤っています`,
-  sectionNotTable: ({ section, found }) => `${section && `${section} には`}キーと値が必要です (実際の内容: ${found})`,
+  sectionNotTable: ({ section, found }) =>
+    `${section && `${section} には`}キーと値の組が必要です (実際の内容: ${found})`,
 
   extendsTwice: "キー 'extends' が重複しています",
   extendsNotName: "キー 'extends' にはファイル名、またはその配列を指定してください",
@@ -19,7 +20,7 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   extendsTooMany: '継承する設定ファイルが上限の 1,000 個を超えています',
 
   unknownKey: ({ key }) => `${key} は不明なキーです`,
-  keyBelongsUnderTip: ({ commands }) => `${or(commands)} の下に書いてください`,
+  keyBelongsUnderTip: ({ commands }) => phrase`セクション ${or(commands)} に書いてください`,
   lazyKeyTip: ({ commands }) =>
     `選択時にのみ読み込まれるコマンド${commands.length ? ` ${or(commands)} ` : ''}用のキーであれば、そのコマンドのセクションに書いてください`,
   eitherKeyTip: ({ first, second, isQuestion }) => `${first}${isQuestion ? ' ' : '。'}あるいは、${second}`,
@@ -30,7 +31,7 @@ export const CONFIG: Translation<typeof CONFIG_ENGLISH> = {
   ambiguousKey: ({ key, names }) => `キー ${key} があいまいです: ${or(names)} の可能性があります`,
   ambiguousKeyTip: 'いずれかの名前を書いてください',
   keyNeedsTable: ({ key, found }) =>
-    `キー ${key} にはキーと値のテーブルが必要です${found && ` (実際の内容: ${found})`}`,
+    `キー ${key} の値はテーブル (キーと値の組) にしてください${found && ` (実際の内容: ${found})`}`,
 
   keyOfOtherCommands: ({ key, name }) => `キー ${key} は別のコマンド用のため、${name} には適用されません`,
   keyOfOuterCommand: ({ key, owner, name }) => `キー ${key} は ${owner} 用のため、${name} には適用されません`,

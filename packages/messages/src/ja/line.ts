@@ -1,15 +1,15 @@
 import type { LINE_ENGLISH, MORE_ENGLISH, SHARED_ENGLISH, Translation } from '@argloom/base';
-import { and, or } from './lists';
+import { and, or, phrase } from './lists';
 
 export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typeof LINE_ENGLISH> = {
   moreItems: ({ count }) => `ほか ${count} 件`,
   didYouMean: ({ name }) => `${name} の誤りではありませんか？`,
 
   lineOfFile: ({ file, line }) => `${file}:${line}`,
-  nameInFile: ({ name, file }) => `${file} の ${name}`,
+  nameInFile: ({ name, file }) => phrase`${file} の ${name}`,
   configKey: ({ key }) => `キー ${key}`,
   placePrompt: '対話入力',
-  from: ({ subject, place }) => `${subject} (${place} で指定)`,
+  from: ({ subject, place }) => phrase`${subject} (${place} で指定)`,
   theVariable: ({ variable }) => `環境変数 ${variable}`,
   deprecated: ({ subject, reason }) => `${subject} は非推奨です${reason && `: ${reason}`}`,
   useInstead: ({ name }) => `${name} を使用してください`,
@@ -34,19 +34,20 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
   tryHelp: ({ line }) => `詳しくは ${line} を参照してください。`,
   cannotWrite: ({ reason }) => `出力を書き込めません: ${reason}`,
 
-  setBy: ({ name, parent, place }) => `${name} (${place && `${place} の `}${parent} により設定)`,
-  typedAs: ({ name, spelling, place }) => `${name} (${place && `${place} で `}${spelling} として指定)`,
+  setBy: ({ name, parent, place }) => phrase`${name} (${place && phrase`${place} で指定した `}${parent} により設定)`,
+  typedAs: ({ name, spelling, place }) => `${name} (${place && phrase`${place} で `}${spelling} として指定)`,
   byDefault: ({ name }) => `${name} (既定値)`,
   theCommand: ({ name }) => `コマンド ${name}`,
 
   unknownOption: ({ name }) => `${name} は不明なオプションです`,
   dashedOperandTip: "位置引数として渡すには、前に '--' を置いてください",
-  noNegationTip: ({ name, isOff }) => `${name} を無効にする指定はありません${isOff ? '。指定しなければ無効です' : ''}`,
-  belongsToTip: ({ commands }) => `${and(commands)} のオプションです`,
+  noNegationTip: ({ name, isOff }) =>
+    `${name} を無効にするオプションはありません${isOff ? '。指定しなければ無効です' : ''}`,
+  belongsToTip: ({ commands }) => phrase`${and(commands)} のオプションです`,
   goesAfterTip: ({ commands, mayAttach }) =>
-    `${and(commands)} のオプションです。コマンドの後に置${mayAttach ? "くか、'=' で値をつなげて" : 'いて'}ください`,
+    phrase`${and(commands)} のオプションです。コマンドの後に置${mayAttach ? "くか、'=' で値をつなげて" : 'いて'}ください`,
   ambiguousOption: ({ name }) => `${name} に該当するオプションが複数あります`,
-  couldBeTip: ({ names }) => `候補は ${or(names)} です`,
+  couldBeTip: ({ names }) => phrase`候補は ${or(names)} です`,
 
   unwantedValue: ({ name }) => `${name} には値を指定できません`,
   turnsOffTip: ({ name }) => `無効にするには ${name} を指定してください`,
@@ -56,7 +57,8 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
     `${name} には値が ${min} 個${takesMore ? '以上' : ''}必要ですが、${count} 個しかありません`,
   unevenValues: ({ subject, min, count, takesMore }) =>
     `${subject} には値が一度に ${min} 個${takesMore ? '以上' : ''}必要ですが、${count} 個指定されています`,
-  attachedAloneTip: 'つなげて書いた値には続きを指定できません。それぞれの値の前に空白を入れてください',
+  attachedAloneTip:
+    'オプションにつなげて書いた値の後には、別の値を続けられません。それぞれの値の前に空白を入れてください',
   commandAsValueTip: "コマンド名を値として渡すには '=' を使用してください",
   repeated: ({ subject }) => `${subject} が複数回指定されています`,
   tooManyOptions: 'オプションの数が上限の 100 万個を超えています',
@@ -76,7 +78,7 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
     parent ? `${parent} にコマンド ${name} はありません` : `${name} は不明なコマンドです`,
   missingCommand: ({ parent }) => `${parent && `${parent} には`}コマンドの指定が必要です`,
   chooseCommandTip: ({ names, search }) =>
-    `${or(names)} を指定してください${search && `。${search}=検索語 で検索もできます`}`,
+    phrase`${or(names)} を指定してください${search && `。${search}=検索語 で検索もできます`}`,
 
   cannotLoad: ({ name, subject, reason }) => `${subject} の ${name} を読み込めません: ${reason}`,
   moduleUnnamed: ({ name }) =>

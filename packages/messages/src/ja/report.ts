@@ -49,7 +49,7 @@ export const REPORT: Translation<typeof REPORT_ENGLISH & typeof EXPLAIN_ENGLISH>
   explainNoValue: '(値なし)',
   explainEmpty: '(空)',
   explainUnknownValue: '(不明)',
-  explainRefusedValue: '(無効な値)',
+  explainRefusedValue: '(エラー)',
 
   explainLostToLayer: ({ place }) => `優先度の高い指定で上書き (${place})`,
   explainLostToSubset: ({ place }) => `別の連動設定で上書き (${place})`,

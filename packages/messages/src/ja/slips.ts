@@ -10,7 +10,7 @@ export const SLIPS: Translation<typeof SLIPS_ENGLISH> = {
 
   readAsOperand: ({ word }) => `${word} は位置引数として解釈されます`,
   readAsValue: ({ word, name }) => `${word} は ${name} の値として解釈されます`,
-  pastedDashTip: ({ name }) => `${name} の誤りではありませんか？ ダッシュ記号で始まる語はオプションになりません`,
+  pastedDashTip: ({ name }) => `${name} の誤りではありませんか？ オプションは半角のハイフンで始めてください`,
   oneDash: ({ word }) => `${word} はハイフンが 1 つのため、短いオプションの並びとして解釈されます`,
   oneDashWithValue: ({ word, name }) => `${word} はハイフンが 1 つのため、${name} とその値として解釈されます`,
   startsWithEquals: ({ name }) => `${name} の値が '=' で始まっています`,

@@ -1,5 +1,5 @@
 import type { Translation, VALUES_ENGLISH } from '@argloom/base';
-import { or } from './lists';
+import { or, phrase } from './lists';
 
 export const VALUES: Translation<typeof VALUES_ENGLISH> = {
   refusedItem: ({ item, reason }) => `${item}: ${reason}`,
@@ -7,7 +7,7 @@ export const VALUES: Translation<typeof VALUES_ENGLISH> = {
 
   notBoolean: 'true/false、yes/no、on/off、1/0 のいずれかを指定してください',
   notCount: '回数を指定してください',
-  notChoice: ({ choices }) => `${or(choices)} を指定してください`,
+  notChoice: ({ choices }) => phrase`${or(choices)} を指定してください`,
   notSecretChoice: '選択肢のいずれかを指定してください (選択肢は非公開です)',
   notPair: 'キー=値 の形式で指定してください',
 
