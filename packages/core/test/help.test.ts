@@ -175,7 +175,8 @@ test('help can be removed or restyled', () => {
   app.configure({ help: { gap: 4, usage: 'app [x]', headings: { usage: 'Call' } } });
   expect(app.help()).toBe('Call: app [x]\n\nOptions:\n -h, --help    Display this help message\n');
   app.configure({ help: { formatter: (page, render) => render({ ...page, sections: [] }).toUpperCase() } });
-  expect(app.check('-h').stdout).toBe('CALL: APP [X]\n');
+  app.parse(['-h']);
+  expect(app.io.stdout).toBe('CALL: APP [X]\n');
 });
 
 test('each phase and each kind of set has its note, and hidden arguments are in none', () => {

@@ -33,13 +33,13 @@ export function startMarking() {
   said = [];
 }
 
-let source;
+let source = '';
 
 /** The text of every source file but the tables, without its comments. */
 function sourceText() {
   const packages = join(__dirname, '../..');
   const filesOf = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
-  source ??= readdirSync(packages)
+  source ||= readdirSync(packages)
     .flatMap((name) => (/cli|messages/.test(name) ? [] : filesOf(join(packages, name, 'src'))))
     .filter((file) => file.endsWith('.ts') && !file.includes('english'))
     .map((file) => readFileSync(file, 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, ''))
@@ -55,9 +55,12 @@ const CODE = 'true false nan infinity exports';
 /** Throws if `printed` has a word of argloom's that no catalogue could replace. `own` gives what the program and its user wrote. */
 export function expectAllMarked(printed, own) {
   if (!printed || printed.length > 20_000) return;
+  const words = new Set(wordsOf(base.unpainted(printed)));
   const translatable = new Set(said.flatMap(({ shown }) => wordsOf(shown)));
-  const glued = wordsOf(base.unpainted(printed)).filter((word) => !translatable.has(word));
-  const left = [...new Set([...glued, ...said.flatMap(({ marked }) => wordsOf(marked))])];
+  const glued = [...words].filter((word) => !translatable.has(word));
+  const left = [...new Set([...glued, ...said.flatMap(({ marked }) => wordsOf(marked))])].filter((word) =>
+    words.has(word),
+  );
   const chosen = left.length ? `${CODE} ${leavesOf(own()).map(String).join(' ')}`.toLowerCase() : '';
   const passedOff = said
     .flatMap(({ quoted }) => quoted)

@@ -78,7 +78,7 @@ function concealerOf(inside: Introspection): (text: string) => string {
 /** The run that `main` began. Its secrets stay secret when a command hands over to another line. */
 type FirstRun = { mask(text: string): string } | undefined;
 
-/** A failure as diagnostics, and what the built-in layout adds after them. */
+/** A failure as diagnostics, and what only the built-in layout shows: the stack, or the tip about it. */
 function describe(inside: Introspection, first: FirstRun, thrown: unknown, culprit: Culprit | undefined) {
   const conceal = concealerOf(inside);
   if (thrown instanceof SchemaError) {
@@ -111,14 +111,15 @@ function describe(inside: Introspection, first: FirstRun, thrown: unknown, culpr
     .map((stack) => safeLines(stack).join('\n'))
     .map((stack, nth) => `${nth ? say(sayOfMain('causedBy', { stack })) : stack}\n`);
   const message = culprit?.(summary) ?? summary;
-  return { all: [speaker.diagnostic({ code: 'failure', message, tip }, speaker.voice())], trace: trace.join('') };
+  const all = [speaker.diagnostic({ code: 'failure', message }, speaker.voice())];
+  return { all, trace: trace.join(''), tip: tip && printable(say(tip)) };
 }
 
 /** Prints an exception through the program's formatter. */
 export function printFailure(inside: Introspection, first: FirstRun, thrown: unknown, culprit?: Culprit): void {
   const { format, layOut } = inside.speaker();
-  const { all, trace } = describe(inside, first, thrown, culprit);
-  inside.host.err(format(all, (found) => layOut(found) + trace).text);
+  const { all, trace, tip } = describe(inside, first, thrown, culprit);
+  inside.host.err(format(all, (found) => layOut({ ...(tip && { tip }), ...found }) + trace).text);
 }
 
 function wantsStack({ host }: Introspection): boolean {

@@ -68,9 +68,7 @@ test('a JSON formatter leaves only JSON on standard error, even where the stack 
     { ...failure, message: 'two' },
     { ...failure, message: 'a clean-up failed: boom: bang' },
   ]);
-  expect(linesOf(await start([], boom))).toEqual([
-    { ...failure, message: 'boom: bang', tip: 'set ARGLOOM_STACK=1 to see the stack' },
-  ]);
+  expect(linesOf(await start([], boom))).toEqual([{ ...failure, message: 'boom: bang' }]);
 });
 
 test.each([new Error('boom'), new UsageError('boom')])('a formatter that throws does not hide %p', async (error) => {

@@ -29,8 +29,9 @@ export const SLIPS_ENGLISH = {
     `to give it as ${isCommand ? 'a command' : 'an operand'}, put it before ${name}`,
 
   optionAsValue: ({ word, name }: Texts<'word' | 'name'>) => `the option ${word} is taken as the value of ${name}`,
-  optionAsValueTip: ({ likely, literal }: Texts<'likely' | 'literal'>) =>
-    `give it a value, as in ${likely}. If that is the value, write ${literal}`,
+  /** `name` and `word` have no quotes. */
+  optionAsValueTip: ({ name, word, literal }: Texts<'name' | 'word' | 'literal'>) =>
+    `give it a value, as in '${name} VALUE ${word}'. If that is the value, write ${literal}`,
 
   afterDashes: ({ word }: Texts<'word'>) => `${word} is read as an operand, since it follows '--'`,
   passedDashesTip: ({ isCommand }: Facts<'isCommand'>) =>

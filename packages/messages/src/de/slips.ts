@@ -23,8 +23,8 @@ export const SLIPS: Translation<typeof SLIPS_ENGLISH> = {
     `soll es ein ${isCommand ? 'Befehl' : 'Operand'} sein, stellen Sie es vor ${name}`,
 
   optionAsValue: ({ word, name }) => `die Option ${word} wird als Wert von ${name} gelesen`,
-  optionAsValueTip: ({ likely, literal }) =>
-    `geben Sie einen Wert an, wie in ${likely}. Ist dies der Wert, schreiben Sie ${literal}`,
+  optionAsValueTip: ({ name, word, literal }) =>
+    `geben Sie einen Wert an, wie in '${name} WERT ${word}'. Ist dies der Wert, schreiben Sie ${literal}`,
 
   afterDashes: ({ word }) => `${word} wird als Operand gelesen, weil es nach '--' steht`,
   passedDashesTip: ({ isCommand }) =>

@@ -22,8 +22,8 @@ export const SLIPS: Translation<typeof SLIPS_ENGLISH> = {
     `${isCommand ? 'コマンド' : '位置引数'}として指定するには ${name} の前に置いてください`,
 
   optionAsValue: ({ word, name }) => `オプション ${word} が ${name} の値として解釈されます`,
-  optionAsValueTip: ({ likely, literal }) =>
-    `${likely} のように値を指定してください。これが値である場合は ${literal} と書いてください`,
+  optionAsValueTip: ({ name, word, literal }) =>
+    `'${name} 値 ${word}' のように値を指定してください。これが値である場合は ${literal} と書いてください`,
 
   afterDashes: ({ word }) => `${word} は '--' より後にあるため、位置引数として解釈されます`,
   passedDashesTip: ({ isCommand }) =>

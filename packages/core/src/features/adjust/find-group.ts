@@ -1,6 +1,6 @@
 // Finds the group that `adjustGroup` names, with its copies.
 
-import { closest, didYouMean, groupBy, quote, remember } from '@argloom/base';
+import { closest, forProgrammer, groupBy, quote, remember } from '@argloom/base';
 import { locate } from '../../model/errors/site';
 import { hasUnloaded } from '../../model/schema/commands';
 import { idIn } from '../../model/schema/names';
@@ -40,7 +40,8 @@ export function groupFinder(draft: Draft): (which: GroupRef, site: Site) => Grou
   /** A lazy command's module may still declare the name, so it is only noted. It has a tip if it is nearly another's. */
   function notFound(what: string, name: string, known: Iterable<string>, site: Site): Group[] | string {
     if (!mayStillCome) return notDeclared(what, name, known);
-    const tip = didYouMean(closest(name, known, true));
+    const meant = closest(name, known, true);
+    const tip = meant === undefined ? undefined : forProgrammer(`did you mean ${quote(meant)}?`);
     const message = `adjustGroup() (${locate(site)}) changes nothing: no ${what} is declared as ${quote(name)}`;
     draft.unmatched.push({ message, tip });
     return [];

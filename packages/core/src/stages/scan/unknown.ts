@@ -1,4 +1,16 @@
-import { closest, didYouMean, echo, MASK, type Message, maskIf, offer, quote, say, sayOfSlip } from '@argloom/base';
+import {
+  bare,
+  closest,
+  didYouMean,
+  echo,
+  MASK,
+  type Message,
+  maskIf,
+  offer,
+  quote,
+  say,
+  sayOfSlip,
+} from '@argloom/base';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
 import { isSecretValue } from '../../model/diagnostics/secret-texts';
 import { echoStray } from '../../model/diagnostics/secrets';
@@ -93,11 +105,10 @@ export function checkOptionAsValue(run: Run, entry: Entry, command: Command): vo
   entry.failed = optionAsValue === 'error';
   const shown = maskIf(argument.secret || (other.secret && attached !== undefined), text);
   const label = labelOf(argument);
-  const [likely, literal] = [`${label} VALUE ${shown}`, withValue(argument, shown)];
   reportWord(run, entry.last, {
     code: 'option-as-value',
     message: sayOfSlip('optionAsValue', { word: echo(shown), name: quote(label) }),
-    tip: sayOfSlip('optionAsValueTip', { likely: echo(likely), literal: echo(literal) }),
+    tip: sayOfSlip('optionAsValueTip', { name: label, word: bare(shown), literal: echo(withValue(argument, shown)) }),
     argument,
     severity: entry.failed ? 'error' : 'warning',
   });
