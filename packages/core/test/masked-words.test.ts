@@ -49,3 +49,8 @@ test.each([
 ])('of %s, %s is masked by itself', async (secret, part) =>
   expect(await failureWith(secret, `refused ${part}`)).toBe('refused ***'),
 );
+
+test('a secret that holds the name of its option is masked whole in a stray word', () => {
+  const app = withFields({ token: text({ secret: true, env: 'S' }) }, { host: { env: { S: 'mytokenXYZ12' } } });
+  expect(app.says('--mytokenXYZ12')).toBe("error: unknown option '--***'");
+});

@@ -32,6 +32,13 @@ describe('messages', () => {
     expect(messages).toHaveBeenCalledTimes(2);
   });
 
+  test('from a function see what was typed beside --help', () => {
+    const messages = () => ({ usageHeading: `${app.values.json} ${app.values.mode}` });
+    const app = withFields(fields(), { messages });
+    app.parse(['--json', '--help', '--mode=safe']);
+    expect(app.io.stdout).toMatch(/^true safe: app/);
+  });
+
   test('that throw, or give no text, stay English', () => {
     const messages = { unknownOption: ({ nothing }) => nothing.length, didYouMean() {} };
     expect(withFields(fields(), { messages }).says('--prot')).toBe(withFields(fields()).says('--prot'));
@@ -79,6 +86,14 @@ describe('a formatter', () => {
     app.command({ name: 'push', run() {} });
     app.check('push');
     expect(printed(app, 'psuh --json')).toMatchObject([{ code: 'unknown-command', suggestions: ['push'] }]);
+  });
+
+  test('sees that flag beside --help, and before a lazy command that cannot be loaded', async () => {
+    const app = service();
+    app.command({ name: 'push', load: () => Promise.reject(new Error('gone')) });
+    await expect(app.go('--json push')).rejects.toThrow('gone');
+    expect(app.values.json).toBe(true);
+    expect(printed(app, 'psuh --json --help')).toMatchObject([{ code: 'unknown-command', severity: 'warning' }]);
   });
 
   test('is told the source of a variable', () =>

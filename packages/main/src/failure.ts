@@ -1,6 +1,16 @@
 // How an exception is shown to the user of a program.
 
-import { LONGEST_MESSAGE, type Message, printable, quote, render, sayOfMain, shorten, stackOf } from '@argloom/base';
+import {
+  escapeRegExp,
+  LONGEST_MESSAGE,
+  type Message,
+  printable,
+  quote,
+  render,
+  sayOfMain,
+  shorten,
+  stackOf,
+} from '@argloom/base';
 import { type Diagnostic, type Introspection, SchemaError, UsageError } from 'argloom';
 
 const STACK_VARIABLE = 'ARGLOOM_STACK';
@@ -52,13 +62,14 @@ function reasonOf(thrown: unknown): Message | string {
 
 /** The causes are among them, as a message such as `fetch failed` says nothing alone. One that has been quoted already is left out. */
 function reasonsOf(thrown: unknown): (Message | string)[] {
-  let told = '';
+  const told: string[] = [];
   const reasons = chainOf(thrown)
     .map(reasonOf)
     .filter((reason) => {
       const english = typeof reason === 'string' ? reason : render(reason);
-      if (told.includes(english)) return false;
-      told += `${told && ': '}${english}`;
+      const asWords = new RegExp(`(?<!\\w)${escapeRegExp(english.slice(0, LONGEST_MESSAGE))}(?!\\w)`);
+      if (!english || told.some((one) => one === english || asWords.test(one))) return false;
+      told.push(english);
       return true;
     });
   const { name } = Object(thrown);

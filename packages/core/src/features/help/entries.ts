@@ -77,7 +77,7 @@ export function entryOf(argument: Argument, command: Command, writing: Writing, 
   const { kind, negations, type } = argument;
   const all = namesOf(argument, command);
   // A negation takes no value, so an option's is in a note instead.
-  const negation = kind === 'option' ? all.find((name) => negations.includes(name)) : undefined;
+  const negation = kind === 'option' && negations.length ? all.find((name) => negations.includes(name)) : undefined;
   const names = negation ? all.filter((name) => !negations.includes(name)) : all;
   const entry = {
     term: isVariableOnly(argument) ? labelOf(argument) : termOf(argument, names, writing.voice),

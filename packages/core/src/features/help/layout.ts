@@ -26,13 +26,15 @@ const CRAMPED_TEXT = 22;
 /** Where the names in a term end, and its placeholders begin. */
 const VALUES = /[<[].*|$/s;
 
+/** Printable ASCII, with no space at either end. */
+const PLAIN = /^[!-~][ -~]*$(?<! )/;
+
 const shownWidthOf = (text: string) => (/[^ -~]/.test(text) ? widthOf(printable(unpainted(text))) : text.length);
 
 /** Rows as one text, with a margin before each that is not empty. */
 function indented(rows: readonly string[], margin: number, first = margin): string {
-  let text = '';
-  for (let nth = 0; nth < rows.length; nth++)
-    text += (nth ? '\n' : '') + (rows[nth] && ' '.repeat(nth ? margin : first) + rows[nth]);
+  let text = rows[0] ? ' '.repeat(first) + rows[0] : '';
+  for (let nth = 1; nth < rows.length; nth++) text += `\n${rows[nth] && ' '.repeat(margin) + rows[nth]}`;
   return text;
 }
 
@@ -88,12 +90,20 @@ export function layOut(state: State, page: HelpPage): string {
 
   function textOf({ text, notes, choices }: HelpEntry): string {
     let whole = sealed(text);
-    for (const note of notes) whole += ` ${paint('note', unbroken(`[${sealed(note)}]`))}`;
-    for (const one of choices ?? []) whole += `\n${sealed(choiceItem(one, (value) => paint('value', value)))}`;
+    for (const note of notes) whole += `${whole && ' '}${paint('note', unbroken(`[${sealed(note)}]`))}`;
+    if (choices) for (const one of choices) whole += `\n${sealed(choiceItem(one, (value) => paint('value', value)))}`;
     return trimmed(whole);
   }
 
   function entryText({ entry, margin, end }: Row): string {
+    const { term, text, notes, choices } = entry;
+    // Most entries are one row of ASCII, with nothing to paint, escape or wrap.
+    const fits = !color && !isStacked && end <= widest && text.length <= columns - textMargin;
+    const isPlain = fits && !notes.length && !choices && PLAIN.test(term) && PLAIN.test(text);
+    return isPlain ? ' '.repeat(margin) + term + ' '.repeat(textMargin - end) + text : wrappedEntry(entry, margin, end);
+  }
+
+  function wrappedEntry(entry: HelpEntry, margin: number, end: number): string {
     const text = textOf(entry);
     const terms = paintedRows(paintedTerm(entry.term), columns - margin, color);
     const rows = text ? paintedRows(text, columns - textMargin, color) : [];

@@ -53,7 +53,10 @@ export function echoStray(run: Run, word: string): Part {
   const id = run.schema.secretIds.find(
     (one) => word !== `--${one}-file` && word.slice(0, Math.min(word.length - 4, LONGEST_MESSAGE)).includes(one),
   );
-  return echo(id ? word.slice(0, word.indexOf(id) + id.length) + MASK : word);
+  if (!id) return echo(word);
+  // Cutting a secret that holds the name would leave a piece that no mask knows.
+  const safe = maskIn(run, LONGEST_MESSAGE)(word.slice(0, 2 * LONGEST_MESSAGE));
+  return echo(safe.includes(id) ? safe.slice(0, safe.indexOf(id) + id.length) + MASK : safe);
 }
 
 /** Whether a word follows an unknown option, which a module that is not loaded may declare as a secret. */

@@ -44,10 +44,11 @@ export function longNames({ long, spec, group }: Argument): string[] {
 
 /** The words that name it today under `command`, short first. A command may have taken some from a built-in. */
 export function namesOf(argument: Argument, command = argument.command): string[] {
-  const names = argument.short ? [`-${argument.short}`] : [];
-  for (const name of longNames(argument)) names.push(`--${name}`);
-  for (const name of argument.negations) names.push(name);
-  return names.filter((name) => argumentFor(command, name) === argument && !argument.formerly.includes(name));
+  const { short, negations, formerly } = argument;
+  const names = longNames(argument).map((name) => `--${name}`);
+  if (short) names.unshift(`-${short}`);
+  const all = negations.length ? names.concat(negations) : names;
+  return all.filter((name) => argumentFor(command, name) === argument && !formerly.includes(name));
 }
 
 export function placeholderOf({ spec, id, group }: Argument): string {

@@ -6,7 +6,7 @@ import { isReplay } from '../../model/run/run';
 import { activeIn } from '../../model/schema/view';
 import { fillCopies, restoreDefaults } from '../../model/state/fields';
 import type { Argument } from '../../records/schema';
-import type { Run } from '../../records/state';
+import type { Run, Scan } from '../../records/state';
 import { applyEntries } from './apply';
 import { askForMissing } from './ask';
 import { computeDefaults } from './computed-defaults';
@@ -40,4 +40,23 @@ export function fillFields(run: Run, mayAsk: boolean): Pending {
   if (all.some(({ spec }) => spec.defaultFrom)) steps.push(() => computeDefaults(run));
   if (earlyReads.length) steps.push(() => void reportEarlyReads(run, earlyReads));
   return inOrder(...steps);
+}
+
+/**
+ * For a parse that ends before it fills the fields. A function that picks the language or the format may still read
+ * what was typed, as far as that takes none of the program's code: flags, texts and choices.
+ */
+export function fillTyped({ run: { state }, items }: Scan): void {
+  releaseFields(state);
+  if (!state.settings.diagnostics && !state.languages.given.some((one) => typeof one === 'function')) return;
+  for (const item of items) {
+    if (!item.argument || item.failed || item.argument.collects) continue;
+    const { text, on, argument } = item;
+    const { kind, spec, type, target, field } = argument;
+    const { name, choices, values = choices } = type.info;
+    if (text === undefined) {
+      if (kind === 'flag' && !spec.count) target[field] = on;
+    } else if (name === 'string') target[field] = text;
+    else if (choices?.includes(text)) target[field] = values?.[choices.indexOf(text)];
+  }
 }

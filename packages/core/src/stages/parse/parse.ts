@@ -1,6 +1,5 @@
 import { andThen, type Eventually, inOrder, isPromise, lastChecks, quote } from '@argloom/base';
 import { reportUnmatched } from '../../features/adjust/group';
-import { releaseFields } from '../../features/early-reads/watch';
 import { answerRequest } from '../../features/help/answer';
 import { loadersIn } from '../../features/modules/items';
 import { reportLoading } from '../../features/modules/load';
@@ -31,7 +30,7 @@ import { schemaOf } from '../build/build';
 import { dealOperands } from '../scan/operands';
 import { readEarlyOptions, scanLine } from '../scan/read-line';
 import { checkOptionAsValue } from '../scan/unknown';
-import { fillFields } from './fill';
+import { fillFields, fillTyped } from './fill';
 import { planLayers } from './layers';
 import { loadModules } from './rounds';
 import { traceOf } from './trace';
@@ -83,14 +82,20 @@ function read(run: Run, start: number): Outcome {
   // The name of a lazy command may be the value of an option that the missing module has.
   const lacksModule = loading?.failure && loading.findings.length;
   if (router && run.command.unloaded && !lacksModule) {
-    return router.loadChosen(run).then(() => {
-      checkLatest(run);
-      return loadAndRead(run, start);
-    });
+    return router.loadChosen(run).then(
+      () => {
+        checkLatest(run);
+        return loadAndRead(run, start);
+      },
+      (error) => {
+        if (run.state.run === run) fillTyped(scan);
+        throw error;
+      },
+    );
   }
   readEarlyOptions(scan);
   if (hasRequest(scan)) {
-    releaseFields(run.state);
+    fillTyped(scan);
     answerRequest(scan);
     return false;
   }
