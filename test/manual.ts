@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { project, root } from './project';
 
-const PACKAGES = ['@types/node', '@types/jest', 'tsx', 'zod', 'yaml', 'smol-toml', 'commander'];
+const PACKAGES = ['@types/node', '@types/jest', 'tsx', 'zod', 'yaml', 'smol-toml', 'commander', 'typescript', 'jiti'];
 
 const blocksOf = (text) =>
   [...text.matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([whole, language, body]) => ({ whole, language, body }));

@@ -71,3 +71,6 @@ export function ownHook<Hook extends object>(hook: Hook): Hook {
 export function isOwnHook(hook: object): boolean {
   return OWN_HOOK in hook;
 }
+
+/** The file of each module that `importModule` has loaded, by its exports. */
+export const moduleLocations = (): WeakMap<object, string> => sharedByCopies('module locations', () => new WeakMap());

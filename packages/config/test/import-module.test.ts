@@ -1,7 +1,9 @@
 // jest has no `import()`, so these modules are required. modules.slow.test.ts has the other runtimes.
+
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { moduleLocations } from '@argloom/base';
 import { UsageError } from 'argloom';
 import { importModule } from 'argloom/config';
 import { MODULES } from './module-project';
@@ -15,7 +17,7 @@ beforeEach(() => {
 afterEach(() => log.mockRestore());
 
 const located = async (item, source = { kind: 'argv', index: 0 }) =>
-  (await importModule(item, source))[Symbol.for('argloom.location')];
+  moduleLocations().get(await importModule(item, source));
 
 test('it runs the module and tells where that is, taking the build of a package that jest can load', async () => {
   expect(await located('dual')).toBe(resolve('node_modules/dual/main.cjs'));

@@ -60,6 +60,10 @@ describe.each(Object.keys(PROGRAMS))('%s', (app) => {
   });
 });
 
+/** Prints the file that Node resolves an item to, if `importModule` gives the very module that Node's `import` does. */
+const OURS = `(item) => importModule(item).then(async (found) =>
+  found === (await import(item).catch(() => 0)) && decodeURI(new URL(import.meta.resolve(item)).pathname))`;
+
 test.each([[[]], [['--conditions=custom']]])(
   "a package's exports give what Node's import gives, with the flags %j",
   (flags) => {
@@ -69,7 +73,7 @@ test.each([[[]], [['--conditions=custom']]])(
       for (const item of ${JSON.stringify(items)}) await (${load})('@org/mapped' + item).then(console.log, () => console.log('refused'));`;
       return node(folder, [...flags, '--input-type=module', '-e', source]).stdout;
     };
-    const ours = outputOf("(item) => importModule(item).then((found) => found[Symbol.for('argloom.location')])");
+    const ours = outputOf(OURS);
     expect(ours).toContain(join(folder, 'node_modules/@org/mapped/rules/a/a.mjs'));
     expect(ours).toBe(outputOf('(item) => import(item).then(() => new URL(import.meta.resolve(item)).pathname)'));
   },
@@ -134,7 +138,7 @@ test("a package's own name and its '#' names give what Node's import gives", () 
       for (const item of ${JSON.stringify(items)}) await (${load})(item).then(console.log, () => console.log('refused'));`;
     return node(join(cwd, 'sub'), ['--input-type=module', '-e', source]).stdout;
   };
-  const ours = outputOf("(item) => importModule(item).then((found) => found[Symbol.for('argloom.location')])");
+  const ours = outputOf(OURS);
   expect(ours).toContain(join(cwd, 'e.mjs'));
   expect(ours).toBe(
     outputOf('(item) => import(item).then(() => decodeURI(new URL(import.meta.resolve(item)).pathname))'),

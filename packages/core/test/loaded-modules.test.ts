@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { moduleLocations } from '@argloom/base';
 import { choice, flag, integer, list, option, SchemaError, StageError, UsageError } from 'argloom';
 import { operands, problemsOf, program, text } from './harness';
 
@@ -324,7 +325,11 @@ describe('toArgv', () => {
   };
 
   test("spells a module from another folder's file by its location", () => {
-    const load = (name, { file }) => ({ [Symbol.for('argloom.location')]: resolve(file, '..', name) });
+    const load = (name, { file }) => {
+      const exported = {};
+      moduleLocations().set(exported, resolve(file, '..', name));
+      return exported;
+    };
     expect(parsed(load).toArgv()).toEqual([`--plugin=${resolve('sub/a.js')}`]);
   });
 

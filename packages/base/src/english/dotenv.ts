@@ -1,6 +1,6 @@
 // The English of .env files. A `variable` is the one that a line sets, and a `reference` one that its value refers to.
 
-import { type Counts, messagesOf, type Texts } from '../text/message';
+import { type Counts, type Facts, messagesOf, type Texts } from '../text/message';
 
 export const DOTENV_ENGLISH = {
   envNamedLate: ({ name, file }: Texts<'name' | 'file'>) => `${name} is given too late to have ${file} read`,
@@ -27,12 +27,12 @@ export const DOTENV_ENGLISH = {
 
   referenceUnclear: ({ variable, reference }: Texts<'variable' | 'reference'>) =>
     `the value of ${variable} refers to ${reference} in a way that tools disagree on`,
-  referenceUnclearTip: ({ reference }: Texts<'reference'>) =>
-    `write \${${reference}} or \${${reference}:-text}; to keep the text as it is, put the whole value in single quotes`,
+  referenceUnclearTip: ({ reference, isConfig }: Texts<'reference', Facts<'isConfig'>>) =>
+    `write \${${reference}} or \${${reference}:-text}${isConfig ? '' : '; to keep the text as it is, put the whole value in single quotes'}`,
   referenceUnset: ({ variable, reference }: Texts<'variable' | 'reference'>) =>
     `the value of ${variable} refers to ${reference}, which is not set`,
-  referenceUnsetTip: ({ reference }: Texts<'reference'>) =>
-    `set it first, or write \${${reference}:-} if it may be empty; to keep the text as it is, put the whole value in single quotes`,
+  referenceUnsetTip: ({ reference, isConfig }: Texts<'reference', Facts<'isConfig'>>) =>
+    `set it first, or write \${${reference}:-} if it may be empty${isConfig ? '' : '; to keep the text as it is, put the whole value in single quotes'}`,
   referenceDenied: ({ reference }: Texts<'reference'>) => `permission to read the variable ${reference} was denied`,
   referenceCycle: ({ variable }: Texts<'variable'>) => `the value of ${variable} depends on itself`,
   referencesTooLarge: ({ variable }: Texts<'variable'>) => `the value of ${variable} grows beyond the limit of 16 MiB`,

@@ -28,6 +28,7 @@ export const FILES_ENGLISH = {
   // What `--explain` shows beside a file's name.
   fileStateRead: 'read',
   fileStateSectionRead: ({ section }: Texts<'section'>) => `read, section ${section}`,
+  fileStateGivesNothing: 'gives nothing',
   fileStateNotFound: 'not found',
   fileStateUnreadable: 'cannot be read',
   fileStateIgnored: ({ reason }: Texts<'reason'>) => `ignored: ${reason}`,

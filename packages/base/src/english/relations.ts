@@ -21,6 +21,7 @@ export const RELATIONS_ENGLISH = {
   atLeastOneRequired: ({ names }: Lists<'names'>) => `at least one of ${or(names)} is required`,
   insteadTip: ({ variable, names }: Texts<'variable', Lists<'names'>>) =>
     `you can ${or([...(variable ? [`set ${variable}`] : []), ...names.map((name) => `give ${name}`)])} instead`,
+  inConfigFileTip: 'give it in a config file',
 
   requires: ({ subjects, names }: Lists<'subjects' | 'names'>) =>
     `${and(subjects)} ${subjects.length > 1 ? 'require' : 'requires'} ${and(names)}`,

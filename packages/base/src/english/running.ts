@@ -77,6 +77,7 @@ export const TO_ARGV_ENGLISH = {
   spellEmptyValue: 'an empty value cannot be attached',
   spellSecret: 'it holds a secret',
   spellOnlyVariable: 'it has been changed, and only a variable can give it',
+  spellOnlyFile: 'it has been changed, and only a config file can give it',
   spellSetByOther: ({ name }: Texts<'name'>) => `${name} would set it`,
   spellModuleElsewhere: "its module is found from a config file's folder",
   spellOperandTaken: 'another positional would take its operand',

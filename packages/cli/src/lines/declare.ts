@@ -80,7 +80,9 @@ const STEPS = workIn<Step>({
   name: ({ name }, { registry }) => registry.configure({ name }),
   nearMisses: ({ nearMisses }, { registry }) => registry.configure({ nearMisses }),
   syntax: ({ syntax: traits }, { plugins }) => traits && plugins.push(syntax(traits)),
-  plugins: "Their hooks are the program's own code.",
+  // Their hooks are the program's own code. But an option without a name may be declared only where one gives values.
+  plugins: (schema, { plugins }) =>
+    schema.plugins?.some(({ hooks }) => hooks.includes('values')) && plugins.push({ values: () => [] }),
   arguments: declareArguments,
   commands: declareCommands,
   version: 'Only whether there is one matters, which the arguments show.',

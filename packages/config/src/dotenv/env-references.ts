@@ -15,6 +15,20 @@ export interface EnvVariable extends Variable {
 
 const isPath = ({ type }: ArgumentInfo) => (type.item ?? type).name === 'path';
 
+const isNameOf = (context: PluginContext, name: string, test: (argument: ArgumentInfo) => unknown) =>
+  introspect(context)
+    .schema()
+    .arguments.some((one) => test(one) && variablesOf(one).some((variable) => fold(variable) === fold(name)));
+
+/** Makes the function that tells, of a variable's value, whether it is a secret's. */
+export function secretMarker(context: PluginContext): (name: string, value: Expanded) => Expanded {
+  const known = new Map<string, boolean>();
+  return (name, value) =>
+    value.text && remember(known, name, () => isNameOf(context, name, ({ secret }) => secret))
+      ? { text: value.text, secrets: [value.text] }
+      : value;
+}
+
 const hasReferences = ({ written }: Assignment) => written[0] !== "'" && written.includes('${');
 
 /** The last of some assignments that stands above a line. A name may be set a million times, so this searches by halves. */
@@ -37,16 +51,8 @@ export function lineReader(
   context: PluginContext,
   expands: boolean,
 ): (assignment: Assignment) => EnvVariable {
-  const isNameOf = (name: string, test: (argument: ArgumentInfo) => unknown) =>
-    introspect(context)
-      .schema()
-      .arguments.some((one) => test(one) && variablesOf(one).some((variable) => fold(variable) === fold(name)));
-  const plainText = (one: Assignment) => textOf(one, () => isNameOf(one.name, isPath));
-  const secretNames = new Map<string, boolean>();
-  const marked = (name: string, value: Expanded): Expanded =>
-    value.text && remember(secretNames, name, () => isNameOf(name, ({ secret }) => secret))
-      ? { text: value.text, secrets: [value.text] }
-      : value;
+  const plainText = (one: Assignment) => textOf(one, () => isNameOf(context, one.name, isPath));
+  const marked = secretMarker(context);
   let tables: Map<string, Assignment[]>[] | undefined;
   const outcomes = new Map<Assignment, Expanded | FileError>();
   const begun = new Set<Assignment>();

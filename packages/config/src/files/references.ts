@@ -1,6 +1,6 @@
 // Replacing `${NAME}` and `${NAME:-text}` in a value. What a name stands for is for the caller to say.
 
-import { bare, type Part, remember, sayOfEnv, sayShared } from '@argloom/base';
+import { bare, echo, type Part, remember, sayOfEnv, sayShared } from '@argloom/base';
 import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { DEEPEST_CONFIG, MOST_BYTES } from './limits';
@@ -16,9 +16,11 @@ export type LookUp = (name: string) => Expanded | undefined;
 
 /** Where a value stands, for the messages. */
 export interface Site {
-  /** The variable that it is the value of. */
+  /** The variable or the key that it is the value of. */
   readonly name: string;
-  readonly line: number;
+  readonly line: number | undefined;
+  /** In a config file, no quotes keep a reference as it is. */
+  readonly isConfig?: boolean;
 }
 
 const OPENING = /\$\{([A-Za-z_][\w.]*)(\}|:-)?/g;
@@ -54,10 +56,10 @@ export function expand(value: string, lookUp: LookUp, site: Site): Expanded {
   let expanded = '';
   const known = new Map<string, Expanded | undefined>();
   const secrets = new Set<string>();
-  const { line } = site;
-  const variable = bare(site.name);
+  const { line, isConfig = false } = site;
+  const variable = isConfig ? echo(site.name) : bare(site.name);
   const refusal = (id: 'referenceUnclear' | 'referenceUnset', reference: Part) =>
-    new FileError(sayOfEnv(id, { variable, reference }), { line, tip: sayOfEnv(`${id}Tip`, { reference }) });
+    new FileError(sayOfEnv(id, { variable, reference }), { line, tip: sayOfEnv(`${id}Tip`, { reference, isConfig }) });
   const beyond = (id: 'referencesTooLarge' | 'referencesTooDeep') =>
     new FileError(sayOfEnv(id, { variable }), { line, code: 'limit' });
   // Some tools take `\${` or `$${` for an escape, and others do not. In a Windows path, nobody means one.

@@ -20,8 +20,10 @@ import { folderOf } from '../files/folders';
 import { DEEPEST_EXTENDS, MOST_EXTENDED } from '../files/limits';
 import { identityIn, identityOf } from '../files/once';
 import { fromHome } from '../files/read-text';
+import type { LookUp } from '../files/references';
 import type { Member } from '../files/tree';
-import type { Parsers } from '../formats/parsers';
+import type { Reading } from '../formats/parsers';
+import { expandMember } from '../keys/expand-tree';
 import { resolvePackage } from '../modules/resolve';
 import { type Opened, openConfig } from './open-config';
 
@@ -76,7 +78,9 @@ function locate(name: string, folder: string, line: number | undefined, context:
 /** One plugin's way through the files that are extended. */
 interface Walk {
   readonly context: PluginContext;
-  readonly parsers: Parsers;
+  readonly reading: Reading;
+  /** What a `${NAME}` stands for, if they are replaced. */
+  readonly lookUp: LookUp | undefined;
   /** The layers so far, from the highest down. */
   readonly layers: Opened[][];
   /** The files among them. One that is reached again lies lower there, and so has nothing to add. */
@@ -103,13 +107,14 @@ function admits(walk: Walk, chain: readonly string[], file: string, line: number
 }
 
 function addExtended(walk: Walk, { file, section, table }: Opened, outer: readonly string[]): Pending {
-  const { context, parsers } = walk;
+  const { context, reading, lookUp } = walk;
   if (!addNew(walk.followed, keyOf(context, { file, section }))) return undefined;
   const chain = [...outer, file];
   const members = table.members.filter(({ key }) => isExtends(key));
   const line = members[0]?.line;
   const source = configSource(file, [...section, members[0]?.key].join('.'));
-  const names = reporting(context, source, () => namesIn(members)) ?? [];
+  const expanded = (one: Member) => (lookUp ? { ...one, ...expandMember(one, lookUp) } : one);
+  const names = reporting(context, source, () => namesIn(members.map(expanded))) ?? [];
   // A later name beats an earlier one, so its layers come first.
   return inTurn([...new Set(names.reverse())], (name) => {
     if (walk.extended > MOST_EXTENDED) return undefined;
@@ -118,7 +123,7 @@ function addExtended(walk: Walk, { file, section, table }: Opened, outer: readon
       return admits(walk, chain, located, line) ? located : undefined;
     });
     if (next === undefined) return undefined;
-    const opening = openConfig({ file: next, sections: [[]], origin: filePlace(file, line) }, parsers, context);
+    const opening = openConfig({ file: next, sections: [[]], origin: filePlace(file, line) }, reading, context);
     const follow = (opened: Opened | undefined) => opened && addLayer(walk, [opened], chain);
     return isPromise(opening) ? opening.then(follow) : follow(opening);
   });
@@ -132,8 +137,11 @@ function addLayer(walk: Walk, files: readonly Opened[], chain: readonly string[]
 }
 
 /** Puts beneath each layer the files that it extends, each as a layer of its own, and takes the key out of them all. */
-export function withExtended(layers: Opened[][], parsers: Parsers, context: PluginContext): Eventually<Opened[][]> {
-  const walk: Walk = { context, parsers, layers: [], placed: new Set(), followed: new Set(), extended: 0 };
+export function withExtended(
+  layers: Opened[][],
+  { context, reading, lookUp }: Pick<Walk, 'context' | 'reading' | 'lookUp'>,
+): Eventually<Opened[][]> {
+  const walk: Walk = { context, reading, lookUp, layers: [], placed: new Set(), followed: new Set(), extended: 0 };
   const pending = inTurn(layers, (files) => addLayer(walk, files, []));
   return andThen(pending, () => walk.layers);
 }

@@ -7,7 +7,7 @@ import { configSource, FileError, reportingEventually } from '../files/file-erro
 import { ODD_SPACE, oddSpaceTip } from '../files/odd-spaces';
 import { noteFile } from '../files/once';
 import { foundName, type Member, type Table, type Tree } from '../files/tree';
-import { type Parsers, treeOf } from '../formats/parsers';
+import { type Reading, treeOf } from '../formats/parsers';
 import type { Entry } from './places';
 
 /** A config file that has been read. One that was refused has an empty table. */
@@ -67,11 +67,15 @@ export function sectionsFor(file: string, entries: readonly Entry[]): Wanted['se
 }
 
 /** Reads a file, and reports what is wrong with it. `undefined` if it counts as missing. */
-export function openConfig(wanted: Wanted, parsers: Parsers, context: PluginContext): Eventually<Opened | undefined> {
+export function openConfig(wanted: Wanted, reading: Reading, context: PluginContext): Eventually<Opened | undefined> {
   const { file, sections, isOptional, origin } = wanted;
   const firstOf = ([section, ...others]: Wanted['sections']): Eventually<Opened | 'missing'> => {
     if (section) {
-      return andThen(treeOf(file, section, parsers, context), (tree) => {
+      return andThen(treeOf(file, section, reading, context), (tree) => {
+        if (!tree) {
+          noteFile(context, file, sayOfFile('fileStateGivesNothing'));
+          return isOptional ? 'missing' : { file, section: [], table: EMPTY };
+        }
         const table = tableAt(tree, section);
         if (table)
           noteFile(

@@ -80,7 +80,7 @@ const OF_MODULES =
   /^(?:Cannot find (?:module|package) |The requested module |(?:require|module|exports|__\w+name) is not)/;
 
 /** A runtime's message may quote any file that the module has read, in quotes or after a colon, or name an unquoted value. */
-function masked(cause: string): string {
+export function maskedCause(cause: string): string {
   if (OF_MODULES.test(cause)) return cause;
   return cause
     .replace(/(Unexpected token )'.', (?:\.{3})?".*/s, '$1in JSON')
@@ -103,7 +103,7 @@ async function treeOfExport(exported: Promise<unknown>, path: string, hasSecrets
   } catch (error) {
     if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
     const { cause, file, line, tip } = failureOf(error, path);
-    const shown = hasSecrets && typeof cause === 'string' ? masked(cause) : cause;
+    const shown = hasSecrets && typeof cause === 'string' ? maskedCause(cause) : cause;
     if (file === path) throw new FileError(shown, { line, tip });
     throw new FileError(sayOfModule('moduleFailsIn', { reason: prose(shown), place: filePlace(file, line) }), { tip });
   }

@@ -13,9 +13,13 @@ import { parseForeign } from './foreign';
 import { type Parser, readerOf } from './format';
 import { importConfig, isJsModule } from './js-module';
 import { parseJson } from './json';
+import { type Read, readWith } from './own-reader';
 
 /** Each parser with the end of the names that it takes, which is empty for those without an extension. */
 export type Parsers = readonly (readonly [ending: string, parser: Parser])[];
+
+/** How files are read: by their endings, or all by the program's own function. */
+export type Reading = Parsers | Read;
 
 export function parsersByEnding(parsers: Readonly<Record<string, Parser>> = {}): Parsers {
   const isTable = ['Object', 'Module'].includes(tagOf(parsers));
@@ -61,25 +65,26 @@ function blamingOddSpaces(text: string, parse: () => Eventually<Tree>): Eventual
   }
 }
 
-/** A file's content. Of a JSON file, only `section` is held to more than JSON's own rules. */
+/** A file's content, unless the program's `read` finds none. Of a JSON file, only `section` is held to more than JSON's own rules. */
 export function treeOf(
   file: string,
   section: readonly string[],
-  parsers: Parsers,
+  reading: Reading,
   context: PluginContext,
-): Eventually<Tree> {
-  const parser = parserOf(file, parsers);
-  const parseOnce = (parse: () => Eventually<Tree>) => {
-    const byFormat = tableIn<Parser | string, Map<string, Outcome<Eventually<Tree>>>>(context, 'trees');
+): Eventually<Tree | undefined> {
+  const parser = typeof reading === 'function' ? reading : parserOf(file, reading);
+  const parseOnce = (parse: () => Eventually<Tree | undefined>) => {
+    const byFormat = tableIn<Parser | string, Map<string, Outcome<Eventually<Tree | undefined>>>>(context, 'trees');
     const trees = remember(byFormat, parser ?? JSON.stringify(section), () => new Map());
     return once(trees, identityIn(context, file), parse);
   };
+  if (typeof reading === 'function') return parseOnce(() => readWith(reading, file, mayHaveSecrets(context)));
   if (parser && isJsModule(parser))
     return parseOnce(() => importConfig(file, parser, context, mayHaveSecrets(context)));
   const text = readText(file, context);
   const parse = () =>
     parser
       ? parseForeign(text, parser, mayHaveSecrets(context))
-      : parseJson(text, { section, tip: formatsTip(file, parsers) });
+      : parseJson(text, { section, tip: formatsTip(file, reading) });
   return parseOnce(() => blamingOddSpaces(text, parse));
 }

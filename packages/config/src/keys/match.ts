@@ -1,8 +1,9 @@
 import { echo, offer, placeIn, prose, quote, sayOfConfig, sayShared } from '@argloom/base';
 import { type ArgumentInfo, type SuppliedValue, UsageError } from 'argloom';
-import { configSource } from '../files/file-error';
+import { configSource, reporting } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
 import type { Member, Table } from '../files/tree';
+import { expandMember } from './expand-tree';
 import { atKey, type Matching, type MatchOptions, type PlacedKey } from './matching';
 import {
   type Candidate,
@@ -24,13 +25,13 @@ const LONGEST_KEY = 1000;
 
 function valuesOf(matching: Matching, placed: PlacedKey, argument: ArgumentInfo): SuppliedValue[] | undefined {
   const { file, context } = matching;
-  const { line, value } = placed;
+  const { line, value, secrets } = placed;
   const key = matching.above + placed.path;
   try {
     return supply(value, argument).map((given) => {
       const isAnchored = matching.anchorsPaths && (given.parts || !isBareName(argument, given.text));
       const { text, parts, data } = isAnchored ? anchorPaths(given, argument.type, file) : given;
-      return { argument: argument.key, text, parts, data, file, key, line };
+      return { argument: argument.key, text, parts, data, file, key, line, secrets };
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -57,16 +58,27 @@ function isRefused(matching: Matching, placed: PlacedKey, { argument, section }:
   return true;
 }
 
-function take(matching: Matching, placed: PlacedKey, { argument, section: { command }, kind }: Candidate): void {
+/** The key with the references in its value replaced. `undefined` if that is refused. */
+function expanded({ lookUp, context, file, above }: Matching, placed: PlacedKey): PlacedKey | undefined {
+  if (!lookUp) return placed;
+  const key = above + placed.path;
+  return reporting(context, configSource(file, key), () => ({
+    ...placed,
+    ...expandMember({ ...placed, key }, lookUp),
+  }));
+}
+
+function take(matching: Matching, written: PlacedKey, { argument, section: { command }, kind }: Candidate): void {
   const { context, found } = matching;
   matching.named.add(argument);
   if (kind === 'former') {
-    const former = atKey(matching, placed, (key) => sayOfConfig('keyDeprecated', { key, name: quote(argument.id) }));
+    const former = atKey(matching, written, (key) => sayOfConfig('keyDeprecated', { key, name: quote(argument.id) }));
     context.report({ code: 'deprecated', severity: 'warning', ...former, argument: argument.key });
   }
   // The section of the chosen command beats those around it.
   if ((found.get(argument.key)?.command.length ?? -1) >= command.length) return;
-  if (isBlank(placed.value, argument.type)) return;
+  const placed = expanded(matching, written);
+  if (!placed || isBlank(placed.value, argument.type)) return;
   // `null` is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
   if (placed.value.kind === 'null' && !argument.threeStates) return;
   const values = placed.value.kind === 'null' ? [] : valuesOf(matching, placed, argument);

@@ -1,6 +1,7 @@
 import { echo, type Message, type Part } from '@argloom/base';
 import type { ArgumentInfo, PluginContext, SuppliedValue } from 'argloom';
 import { configSource, inFile } from '../files/file-error';
+import type { LookUp } from '../files/references';
 import type { Member } from '../files/tree';
 import type { Keys } from './keys';
 import type { Section } from './meaning';
@@ -17,6 +18,8 @@ export interface MatchOptions {
   /** Whether a key above a command's section also gives that command's own argument. */
   readonly flat: boolean;
   readonly unknownKeys: 'error' | 'warn' | 'allow';
+  /** What a `${NAME}` stands for, if they are replaced. */
+  readonly lookUp: LookUp | undefined;
   /** The keys that lead to the table, each followed by a dot, such as `tool.app.`; empty for a whole file. */
   readonly above: string;
 }
@@ -28,6 +31,8 @@ export interface PlacedKey extends Member {
   readonly head?: string | undefined;
   /** The keys that lead to it from the table, and itself, with dots between them. */
   readonly path: string;
+  /** Those that references have brought into its value. */
+  readonly secrets?: readonly string[] | undefined;
 }
 
 /** A key that does not give its namesake, and the wording for what it is instead. */

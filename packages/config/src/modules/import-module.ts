@@ -1,13 +1,13 @@
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { atHome, bare, LOAD_FOR_HELP, missingPathTip, sayOfModule, startsAtHome } from '@argloom/base';
+import { atHome, bare, LOAD_FOR_HELP, missingPathTip, moduleLocations, sayOfModule, startsAtHome } from '@argloom/base';
 import { SchemaError, type Source, StageError, UsageError } from 'argloom';
 import { inFile } from '../files/file-error';
 import { folderOf } from '../files/folders';
 import { identityOf } from '../files/once';
 import { kindAt } from '../files/read-text';
-import { failureOf, loaderHere, loadFile } from './load-file';
+import { exportsOf, failureOf, loaderHere } from './load-file';
 import { type Loader, packageAround, requiredFile, resolvePackage } from './resolve';
 
 function pathOfUrl(url: string): string {
@@ -94,16 +94,19 @@ function besideProgram(item: string, loader: Loader): string | undefined {
   }
 }
 
-async function importFile(file: string, loader: Loader): Promise<unknown> {
+type Exports = Record<string, unknown>;
+
+async function importFile(file: string, loader: Loader): Promise<Exports> {
   try {
-    await loadFile(file, loader);
+    const exported = await exportsOf(file, loader);
+    moduleLocations().set(exported, file);
+    return exported as Exports;
   } catch (error) {
     if (error instanceof SchemaError || error instanceof StageError || error instanceof UsageError) throw error;
     const failure = failureOf(error, file);
     const refusal = new UsageError(inFile(failure, failure.cause), { tip: failure.tip });
     throw Object.assign(refusal, { cause: error });
   }
-  return { [Symbol.for('argloom.location')]: file };
 }
 
 async function importForHelp(item: string): Promise<unknown> {
@@ -115,17 +118,19 @@ async function importForHelp(item: string): Promise<unknown> {
 /**
  * Imports the ES module or CommonJS module that an item names, as an option's `load`. A path or a package is resolved
  * from the config file that gave the item, and else from the working directory. A default's package is first looked for
- * beside the program, and help looks for a default nowhere else. It needs `parseAsync`, `run` or `main`.
+ * beside the program, and help looks for a default nowhere else. It needs `parseAsync`, `run` or `main`,
+ * and resolves to the module's exports, as `import()` does.
  *
  * `toArgv()` spells an item from a config file in another folder by the path that was found here. A `load` of your own
- * that takes `source` has to return what this gave it, or `toArgv()` refuses such an item.
+ * that takes `source` has to return those exports, or `toArgv()` refuses such an item.
  */
-export const importModule: (item: string, source?: Source) => Promise<unknown> = /* @__PURE__ */ Object.assign(
-  async (item: string, source?: Source) => {
-    const loader = await loaderHere();
-    const folder = source?.kind === 'config' ? folderOf(source.file) : '.';
-    const file = source?.kind === 'default' ? resolveDefault(item, loader) : resolveModule(item, folder, loader);
-    return importFile(file, loader);
-  },
-  { [LOAD_FOR_HELP]: importForHelp },
-);
+export const importModule: (item: string, source?: Source) => Promise<Record<string, unknown>> =
+  /* @__PURE__ */ Object.assign(
+    async (item: string, source?: Source) => {
+      const loader = await loaderHere();
+      const folder = source?.kind === 'config' ? folderOf(source.file) : '.';
+      const file = source?.kind === 'default' ? resolveDefault(item, loader) : resolveModule(item, folder, loader);
+      return importFile(file, loader);
+    },
+    { [LOAD_FOR_HELP]: importForHelp },
+  );

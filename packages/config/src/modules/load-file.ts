@@ -19,13 +19,21 @@ export const loaderHere = (): Promise<Loader> =>
     () => 'require',
   );
 
+/** An ES module comes wrapped if it was required, or compiled to CommonJS. */
+const isWrapped = (exported: unknown) =>
+  Object(exported).__esModule || Object(exported)[Symbol.toStringTag] === 'Module';
+
+/** Runs a module, and gives its exports as `import()` does. */
+export async function exportsOf(file: string, loader: Loader): Promise<object> {
+  if (loader === 'import') return importUrl(pathToFileURL(file).href);
+  const exported: unknown = requireIn(dirname(file))(file);
+  return isWrapped(exported) ? Object(exported) : { ...Object(exported), default: exported };
+}
+
 /** Runs a module, and gives its default export, which for CommonJS is `module.exports`. A promise is not awaited. */
 export async function loadFile(file: string, loader: Loader): Promise<{ readonly exported: unknown }> {
-  const exported: unknown =
-    loader === 'import' ? Object(await importUrl(pathToFileURL(file).href)).default : requireIn(dirname(file))(file);
-  // An ES module comes wrapped if it was required, or compiled to CommonJS.
-  const { __esModule, [Symbol.toStringTag]: tag, default: inner } = Object(exported);
-  return { exported: __esModule || tag === 'Module' ? inner : exported };
+  const exported: unknown = Object(await exportsOf(file, loader)).default;
+  return { exported: isWrapped(exported) ? Object(exported).default : exported };
 }
 
 /** Why a module failed, and where. That may be in another file, which it imports. */

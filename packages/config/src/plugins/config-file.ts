@@ -3,14 +3,16 @@ import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Re
 import { configSource } from '../files/file-error';
 import { asPath, refuseOptions } from '../files/options';
 import { kindAt, passOver } from '../files/read-text';
+import type { LookUp } from '../files/references';
 import { checkKeyIsFree, unplaced, withExtended } from '../finding/extends';
 import { checkRef, defaultFiles, type Located, lateNameCheck, namedFiles, namingOption } from '../finding/named-files';
 import { type Opened, openConfig, sectionsFor } from '../finding/open-config';
 import { type ConfigPlace, type Entry, entryOf, search } from '../finding/places';
-import { describeParsers, type Parsers, parsersByEnding } from '../formats/parsers';
+import { describeParsers, parsersByEnding, type Reading } from '../formats/parsers';
 import { keysOf } from '../keys/keys';
 import { matchKeys } from '../keys/match';
 import { reportMissed } from '../keys/unused-keys';
+import { programVariables } from './env-files';
 
 /** Where `configFile` looks, and what it can read. */
 export interface ConfigFileOptions {
@@ -35,6 +37,19 @@ export interface ConfigFileOptions {
    * an extension, such as `.apprc` or `/dev/stdin`. A parser that returns a promise needs `parseAsync` or `run`.
    */
   parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  /**
+   * Takes over the reading of every file, in place of `parsers`. It gets the path that was found or named, which
+   * exists, at most once in a parse. It returns the file's table, with values as in a JavaScript config, or a promise
+   * of it, which needs `parseAsync` or `run`. For a file that gives nothing it returns `undefined`, and a search goes
+   * on. What it throws is `bad-file`; throw a `UsageError` to add a tip.
+   */
+  read?: ((file: string) => object | undefined | PromiseLike<object | undefined>) | undefined;
+  /**
+   * Replaces `${NAME}` and `${NAME:-text}` in the texts that the line uses, as in a .env file. A name stands for the
+   * variable of the environment, or else of an `envFile`. It happens after parsing, so a variable cannot add a key or
+   * an item to a table or an array. An upper-case name that is not set is `bad-file`, and there is no escape.
+   */
+  expand?: boolean | undefined;
   /**
    * Where the file's relative paths start: in the working directory by default. With `'file'`, each value of a
    * `path()`, also in a `list`, a `multiple` or `pairs`, starts from the config file's folder and becomes absolute.
@@ -77,14 +92,18 @@ const CHOICES = {
   flat: [false, true],
   merge: [false, true],
   extends: [false, true],
+  expand: [false, true],
   unknownKeys: ['error', 'warn', 'allow'],
   relativePaths: ['cwd', 'file'],
-} as const satisfies Record<Exclude<keyof ConfigFileOptions, 'option' | 'paths' | 'parsers'>, readonly unknown[]>;
+} as const satisfies Record<
+  Exclude<keyof ConfigFileOptions, 'option' | 'paths' | 'parsers' | 'read'>,
+  readonly unknown[]
+>;
 
 type Settings = Pick<ConfigFileOptions, keyof typeof CHOICES>;
 
 const USAGE =
-  "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers', 'relativePaths', 'flat', 'unknownKeys', 'merge' and 'extends'";
+  "configFile() takes an object with any of 'option', 'paths' (an array), 'parsers' or else 'read' (a function), 'expand', 'relativePaths', 'flat', 'unknownKeys', 'merge' and 'extends'";
 
 /** Checks the settings, and leaves out those that have their default. */
 function checkSettings(settings: Settings): Settings {
@@ -104,21 +123,22 @@ interface HookCall {
   readonly context: PluginContext;
   readonly option: ArgumentInfo | undefined;
   readonly entries: readonly Entry[];
-  readonly parsers: Parsers;
+  readonly reading: Reading;
+  readonly lookUp: LookUp | undefined;
   readonly settings: Settings;
 }
 
 /** The files that the user names, as one layer. */
-function openNamed(named: readonly Located[], { context, entries, parsers }: HookCall): Eventually<Opened[][]> {
+function openNamed(named: readonly Located[], { context, entries, reading }: HookCall): Eventually<Opened[][]> {
   const layer: Opened[] = [];
   const pending = inTurn(named, ([file, origin]) => {
-    const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, parsers, context);
+    const opening = openConfig({ file, sections: sectionsFor(file, entries), origin }, reading, context);
     return andThen(opening, (opened) => void (opened && layer.push(opened)));
   });
   return andThen(pending, () => [layer]);
 }
 
-function openUnnamed({ context, option, entries, parsers, settings }: HookCall): Eventually<Opened[][]> {
+function openUnnamed({ context, option, entries, reading, settings }: HookCall): Eventually<Opened[][]> {
   if (!mayFindFiles(introspect(context).memory)) return [];
   const defaults = (option ? defaultFiles(context, option) : []).map((file): Entry => ({ file, section: [] }));
   return search(context, {
@@ -131,7 +151,7 @@ function openUnnamed({ context, option, entries, parsers, settings }: HookCall):
       if (entry.in === 'parents' && kindAt(file) === 'directory')
         return passOver(context, configSource(file), { reason: sayOfFile('ignoredDirectory') });
       const sections = defaults.includes(entry) ? sectionsFor(file, entries) : [entry.section];
-      return openConfig({ file, sections, isOptional: true }, parsers, context);
+      return openConfig({ file, sections, isOptional: true }, reading, context);
     },
   });
 }
@@ -150,16 +170,16 @@ function findLayers(call: HookCall): Eventually<Opened[][]> {
 }
 
 function allLayers(call: HookCall): Eventually<Opened[][]> {
-  const { context, parsers, settings } = call;
+  const { context, settings } = call;
   if (settings.extends) checkKeyIsFree(context);
   return andThen(findLayers(call), (layers) => {
-    if (settings.extends) return withExtended(layers, parsers, context);
+    if (settings.extends) return withExtended(layers, call);
     const placed = new Set<string>();
     return layers.length > 1 ? layers.map((files) => unplaced(placed, files, context)) : layers;
   });
 }
 
-function valuesOf(layers: readonly Opened[][], { context, option, settings }: HookCall): SuppliedValue[] {
+function valuesOf(layers: readonly Opened[][], { context, option, settings, lookUp }: HookCall): SuppliedValue[] {
   const { flat = false, unknownKeys = 'error', relativePaths } = settings;
   const match = ({ file, section, table }: Opened) =>
     matchKeys(table, {
@@ -170,6 +190,7 @@ function valuesOf(layers: readonly Opened[][], { context, option, settings }: Ho
       anchorsPaths: relativePaths === 'file',
       flat,
       unknownKeys,
+      lookUp,
       above: section.map((key) => `${key}.`).join(''),
     });
   const matchings = layers.map((files) => files.map(match));
@@ -189,18 +210,27 @@ function valuesOf(layers: readonly Opened[][], { context, option, settings }: Ho
 /** Reads values from config files, beneath the command line and the environment. */
 export function configFile(options: ConfigFileOptions = {}): Plugin {
   if (!options || typeof options !== 'object' || Array.isArray(options) || asPath(options)) refuseOptions(USAGE);
-  const { option: ref, paths = [], parsers: givenParsers, ...others } = options;
-  if (!Array.isArray(paths)) refuseOptions(USAGE);
+  const { option: ref, paths = [], parsers: givenParsers, read, ...others } = options;
+  if (!Array.isArray(paths) || (read !== undefined && (typeof read !== 'function' || givenParsers)))
+    refuseOptions(USAGE);
   checkRef('configFile', ref);
   const settings = checkSettings(others);
   const entries = paths.map((path) => entryOf('configFile', path));
   const parsers = parsersByEnding(givenParsers);
   return {
     name: 'configFile',
-    settings: { ...settings, option: ref, paths: entries, parsers: describeParsers(parsers) },
+    settings: {
+      ...settings,
+      option: ref,
+      paths: entries,
+      parsers: describeParsers(parsers),
+      ...(read && { read: true }),
+    },
     refs: ref === undefined ? [] : [ref],
     values(context) {
-      const call = { context, option: namingOption('configFile', ref, context), entries, parsers, settings };
+      const option = namingOption('configFile', ref, context);
+      const lookUp = settings.expand ? programVariables(context) : undefined;
+      const call = { context, option, entries, reading: read ?? parsers, lookUp, settings };
       return andThen(allLayers(call), (layers) => valuesOf(layers, call));
     },
   };

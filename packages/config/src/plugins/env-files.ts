@@ -16,11 +16,12 @@ import {
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref } from 'argloom';
 import { readEnvFile, variablesIn } from '../dotenv/env-file';
 import type { Assignment } from '../dotenv/env-lines';
-import { type EnvVariable, lineReader } from '../dotenv/env-references';
-import { envSource, inFile, reportIn } from '../files/file-error';
+import { type EnvVariable, lineReader, secretMarker } from '../dotenv/env-references';
+import { envSource, FileError, inFile, reportIn } from '../files/file-error';
 import { identityIn, noteFile } from '../files/once';
 import { asPath, refuseOptions, tagOf } from '../files/options';
 import { kindAt } from '../files/read-text';
+import { type Expanded, type LookUp, realVariable } from '../files/references';
 import { checkRef, defaultFiles, namedFiles, namingOption } from '../finding/named-files';
 import { type Entry, entryOf, type Place, search } from '../finding/places';
 
@@ -43,6 +44,33 @@ interface EnvFile {
 
 /** The files that all the `envFile` plugins have read so far, the one that wins first. */
 const filesRead = new WeakMap<PluginContext, EnvFile[]>();
+
+/** What reads a line of each of those files. */
+const lineReaders = new WeakMap<EnvFile, (assignment: Assignment) => EnvVariable>();
+
+/** What the program gets for a variable, once its .env files have been read. An empty one gives way to those beneath it. */
+export function programVariables(context: PluginContext): LookUp {
+  const marked = secretMarker(context);
+  const known = new Map<string, Expanded | undefined>();
+  function lookUp(name: string): Expanded | undefined {
+    const real = realVariable(name, context);
+    let found: Expanded | undefined = real === undefined ? undefined : { text: real };
+    for (const one of filesRead.get(context) ?? []) {
+      const line = found?.text ? undefined : one.assignments.findLast((assignment) => assignment.name === name);
+      if (!line) continue;
+      try {
+        const variable = lineReaders.get(one)?.(line);
+        if (variable?.failure) throw variable.failure;
+        found = variable;
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        throw new FileError(error.reason, { elsewhere: envSource(one.file, name), ...error.details });
+      }
+    }
+    return found && marked(name, found);
+  }
+  return (name) => remember(known, name, () => lookUp(name));
+}
 
 const namesOf = (argument: ArgumentInfo) =>
   variablesOf(argument).flatMap((name) => (argument.secret ? [name, `${name}_FILE`] : name));
@@ -88,6 +116,7 @@ function layerOf(files: readonly EnvFile[], context: PluginContext, expands: boo
     context,
     expands,
   );
+  for (const file of files) lineReaders.set(file, readLine);
   const layer = joined(
     files.map(({ assignments }) => variablesIn(assignments, readLine, context)),
     context,

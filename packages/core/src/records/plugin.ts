@@ -45,6 +45,8 @@ export interface SuppliedValue {
   readonly line?: number | undefined;
   /** For `json()`: a value that JSON cannot hold, which it takes as it is. `text` must then be no JSON, and only serves messages. */
   readonly data?: unknown;
+  /** The secrets that `text` was made from. They are masked wherever argloom prints, and `toArgv` refuses to spell it. */
+  readonly secrets?: readonly string[] | undefined;
   /** Lets one plugin supply several layers. Those with a lower number win, and the default is 0. */
   readonly layer?: number | undefined;
 }

@@ -181,6 +181,9 @@ export interface NameSpec {
   /**
    * The long name, without dashes, or `false` for none. By default it is the field's name in kebab case: `dryRun` and
    * `dry_run` give `dry-run`, `maxHTTPConns` gives `max-http-conns`, and `ipv6` stays.
+   *
+   * An option with no name can be given only by its variable, or by a config file. With no variable either, help and
+   * `toArgv` leave it out, and it is a `SchemaError` if no plugin gives values.
    */
   long?: string | false | undefined;
   /** More long names. Under `envPrefix`, each has its variable too. */

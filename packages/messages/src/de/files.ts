@@ -32,6 +32,7 @@ export const FILES: Translation<
 
   fileStateRead: 'gelesen',
   fileStateSectionRead: ({ section }) => `gelesen, Abschnitt ${section}`,
+  fileStateGivesNothing: 'enthält keine Werte',
   fileStateNotFound: 'nicht gefunden',
   fileStateUnreadable: 'nicht lesbar',
   fileStateIgnored: ({ reason }) => `ignoriert: ${reason}`,
@@ -55,12 +56,12 @@ export const FILES: Translation<
 
   referenceUnclear: ({ variable, reference }) =>
     `der Wert von ${variable} verweist auf ${reference} in einer Form, die Programme unterschiedlich lesen`,
-  referenceUnclearTip: ({ reference }) =>
-    `schreiben Sie \${${reference}} oder \${${reference}:-Text}; soll der Text unverändert bleiben, setzen Sie den ganzen Wert in einfache Anführungszeichen`,
+  referenceUnclearTip: ({ reference, isConfig }) =>
+    `schreiben Sie \${${reference}} oder \${${reference}:-Text}${isConfig ? '' : '; soll der Text unverändert bleiben, setzen Sie den ganzen Wert in einfache Anführungszeichen'}`,
   referenceUnset: ({ variable, reference }) =>
     `der Wert von ${variable} verweist auf die nicht gesetzte Variable ${reference}`,
-  referenceUnsetTip: ({ reference }) =>
-    `setzen Sie sie zuerst, oder schreiben Sie \${${reference}:-}, wenn sie leer sein darf; soll der Text unverändert bleiben, setzen Sie den ganzen Wert in einfache Anführungszeichen`,
+  referenceUnsetTip: ({ reference, isConfig }) =>
+    `setzen Sie sie zuerst, oder schreiben Sie \${${reference}:-}, wenn sie leer sein darf${isConfig ? '' : '; soll der Text unverändert bleiben, setzen Sie den ganzen Wert in einfache Anführungszeichen'}`,
   referenceDenied: ({ reference }) => `keine Berechtigung, die Variable ${reference} zu lesen`,
   referenceCycle: ({ variable }) => `der Wert von ${variable} hängt von sich selbst ab`,
   referencesTooLarge: ({ variable }) => `der Wert von ${variable} wird größer als die erlaubten 16 MiB`,

@@ -18,6 +18,7 @@ export const RELATIONS: Translation<typeof RELATIONS_ENGLISH> = {
   atLeastOneRequired: ({ names }) => `mindestens eine dieser Angaben ist erforderlich: ${or(names)}`,
   insteadTip: ({ variable, names }) =>
     `stattdessen können Sie ${or([variable && `${variable} setzen`, names.length ? `${or(names)} angeben` : ''].filter(Boolean))}`,
+  inConfigFileTip: 'geben Sie es in einer Konfigurationsdatei an',
 
   requires: ({ subjects, names }) =>
     `${and(subjects)} ${subjects.length > 1 ? 'erfordern' : 'erfordert'} ${and(names)}`,

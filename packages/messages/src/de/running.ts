@@ -61,6 +61,7 @@ export const RUNNING: Translation<
   spellEmptyValue: 'ein leerer Wert lässt sich nicht anhängen',
   spellSecret: 'er enthält vertrauliche Daten',
   spellOnlyVariable: 'er wurde geändert und lässt sich nur über eine Variable angeben',
+  spellOnlyFile: 'der Wert wurde geändert und lässt sich nur in einer Konfigurationsdatei angeben',
   spellSetByOther: ({ name }) => `${name} würde ihn setzen`,
   spellModuleElsewhere: 'das Modul wird vom Verzeichnis einer Konfigurationsdatei aus gesucht',
   spellOperandTaken: 'ein anderes Positionsargument würde den Operanden erhalten',

@@ -32,6 +32,7 @@ export const FILES: Translation<
 
   fileStateRead: '読み込み済み',
   fileStateSectionRead: ({ section }) => `読み込み済み (セクション ${section})`,
+  fileStateGivesNothing: '設定なし',
   fileStateNotFound: '見つかりません',
   fileStateUnreadable: '読み込めません',
   fileStateIgnored: ({ reason }) => `無視: ${reason}`,
@@ -53,11 +54,11 @@ export const FILES: Translation<
 
   referenceUnclear: ({ variable, reference }) =>
     `${variable} の値にある ${reference} の参照は、ツールによって解釈が異なる書き方です`,
-  referenceUnclearTip: ({ reference }) =>
-    `\${${reference}} または \${${reference}:-既定値} と書いてください。そのままの文字列にするには、値全体を単一引用符で囲んでください`,
+  referenceUnclearTip: ({ reference, isConfig }) =>
+    `\${${reference}} または \${${reference}:-既定値} と書いてください${isConfig ? '' : '。そのままの文字列にするには、値全体を単一引用符で囲んでください'}`,
   referenceUnset: ({ variable, reference }) => `${variable} の値が、未設定の環境変数 ${reference} を参照しています`,
-  referenceUnsetTip: ({ reference }) =>
-    `先に設定するか、空でもよい場合は \${${reference}:-} と書いてください。そのままの文字列にするには、値全体を単一引用符で囲んでください`,
+  referenceUnsetTip: ({ reference, isConfig }) =>
+    `先に設定するか、空でもよい場合は \${${reference}:-} と書いてください${isConfig ? '' : '。そのままの文字列にするには、値全体を単一引用符で囲んでください'}`,
   referenceDenied: ({ reference }) => `環境変数 ${reference} を読み取る権限がありません`,
   referenceCycle: ({ variable }) => `${variable} の値が自分自身を参照しています`,
   referencesTooLarge: ({ variable }) => `${variable} の値が上限の 16 MiB を超えます`,

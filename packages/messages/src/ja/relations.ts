@@ -18,6 +18,7 @@ export const RELATIONS: Translation<typeof RELATIONS_ENGLISH> = {
   atLeastOneRequired: ({ names }) => phrase`${or(names)} のうち 1 つ以上を指定してください`,
   insteadTip: ({ variable, names }) =>
     phrase`代わりに ${or([...(variable ? [`環境変数 ${variable}`] : []), ...names])} を指定することもできます`,
+  inConfigFileTip: '設定ファイルで指定してください',
 
   requires: ({ subjects, names }) => phrase`${and(subjects)} には ${and(names)} が必要です`,
   requiresValue: ({ subject, name, values }) =>

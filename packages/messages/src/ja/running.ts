@@ -61,6 +61,7 @@ export const RUNNING: Translation<
   spellEmptyValue: '空の値はつなげて書けません',
   spellSecret: '機密情報が含まれています',
   spellOnlyVariable: '値が変更されていますが、環境変数でしか指定できません',
+  spellOnlyFile: '値が変更されていますが、設定ファイルでしか指定できません',
   spellSetByOther: ({ name }) => `${name} によって設定されてしまいます`,
   spellModuleElsewhere: 'モジュールが設定ファイルのディレクトリを基準に検索されます',
   spellOperandTaken: '別の位置引数の値として解釈されてしまいます',

@@ -49,7 +49,7 @@ function givenEntries(run: Run, all: readonly Argument[], planned: Planned, chan
   for (const argument of all) {
     const entries = planned.get(argument);
     if (changed.has(argument) && argument.kind !== 'positional' && !namesOf(argument).length)
-      cannotSpell(argument, sayOfSpelling('spellOnlyVariable'));
+      cannotSpell(argument, sayOfSpelling(argument.env ? 'spellOnlyVariable' : 'spellOnlyFile'));
     if (changed.has(argument) || (entries && (entries.some(hasChangedParent) || isSpelledByValue(argument, entries))))
       respelled.set(argument, entriesFromValue(run, argument, entries));
   }

@@ -1,6 +1,6 @@
 // Calls `load`, and says what is wrong with what has been loaded.
 
-import { echo, inOrder, isPromise, type Pending, prose, say, UNDER_INVOKE } from '@argloom/base';
+import { echo, inOrder, isPromise, moduleLocations, type Pending, prose, say, UNDER_INVOKE } from '@argloom/base';
 import { consult, waitFor } from '../../model/calls/callbacks';
 import { checkLatest, isHandOver } from '../../model/calls/progress';
 import { describeEntry, isError, report } from '../../model/diagnostics/report';
@@ -12,9 +12,6 @@ import type { DiagnosticCode } from '../../records/diagnostic';
 import type { Finding, Loading, Reason } from '../../records/run';
 import type { Run } from '../../records/state';
 import { BESIDE_PROGRAM, helpLoaderOf, type Item, recordOf } from './items';
-
-/** Where `importModule` tells the file that it has loaded. */
-const LOCATION = Symbol.for('argloom.location');
 
 /** Loads one item, unless the option's `onParse` refuses it first. */
 export function loadItem(run: Run, loading: Loading, item: Item): Pending {
@@ -32,8 +29,7 @@ export function loadItem(run: Run, loading: Loading, item: Item): Pending {
     return fail({ message: typeof message === 'string' ? message.replace(/\nRequire stack:.*/s, '') : message, tip });
   };
   const returned = (result: unknown): undefined => {
-    // A strict mock of a module throws for a name that it lacks.
-    const location = LOCATION in Object(result) ? Object(result)[LOCATION] : undefined;
+    const location = moduleLocations().get(Object(result));
     const record = { declaration, name, folder, location };
     run.state.modules.push(record);
     loading.loaded.add(record);

@@ -88,7 +88,8 @@ export function notGiven(run: Run, argument: Argument, alternatives: readonly Ar
   // An option that only a variable can give is called by that already.
   const variable = (argument.env !== labelOf(argument) && argument.env) || '';
   const instead = variable || names.length ? tell('insteadTip', { variable, names }) : undefined;
-  const tip = tipOfNearMiss(run, [argument]) ?? instead;
+  const isNameless = argument.kind !== 'positional' && labelOf(argument) === argument.id && !argument.env;
+  const tip = tipOfNearMiss(run, [argument]) ?? instead ?? (isNameless ? tell('inConfigFileTip') : undefined);
   return { code: 'missing-required', message: tell('required', { name: quotedLabel(argument) }), tip, argument };
 }
 

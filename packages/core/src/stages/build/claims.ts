@@ -73,8 +73,12 @@ function claimOtherNames(draft: Draft, argument: Argument): void {
   }
   if (long !== undefined || spec.aliases?.length) return;
   if (spec.negatable || former) complain(draft, `'${former ? 'formerly' : 'negatable'}' needs a long name`, [argument]);
-  if (argument.short === undefined && !argument.env) {
-    complain(draft, `${quote(id)} has neither a long nor a short name, so nothing can set it`, [argument]);
+  if (argument.short === undefined && !argument.env && !draft.settings.plugins?.some(({ values }) => values)) {
+    complain(
+      draft,
+      `${quote(id)} has neither a long nor a short name, and no plugin gives values, so nothing can set it`,
+      [argument],
+    );
   }
 }
 

@@ -81,11 +81,15 @@ function environment(run: Run): Lookup {
 
 export function addValues(run: Run, values: Iterable<SuppliedValue> = []): undefined {
   const layers = new Map<number, Entry[]>();
-  for (const { argument: ref, text, parts, data, file, key, line, layer = 0 } of values) {
+  for (const { argument: ref, text, parts, data, file, key, line, secrets, layer = 0 } of values) {
     const argument = queriedByKey(run.schema, run.command, ref);
     if (!argument || argument.excluded || !isWithin(run.command, argument.command)) continue;
     const entry = lowerEntry(argument, text, { kind: 'config', file, key, ...(line && { line }) }, parts);
-    addTo(layers, layer, data === undefined ? entry : { ...entry, data });
+    addTo(
+      layers,
+      layer,
+      data === undefined && !secrets ? entry : { ...entry, secrets, ...(data !== undefined && { data }) },
+    );
   }
   for (const [, entries] of [...layers].sort(([a], [b]) => a - b)) addLayer(run, entries);
 }
