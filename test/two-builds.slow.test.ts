@@ -11,7 +11,7 @@ const OTHER = BUILD.replace(/\+.*/, '+00000000');
 function installation(build) {
   const folder = folderWith({ 'package.json': readFileSync(join(root, 'package.json')) });
   cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true, filter: (path) => !path.endsWith('types') });
-  for (const name of readdirSync(join(folder, 'dist'))) {
+  for (const name of readdirSync(join(folder, 'dist')).filter((one) => one.includes('.'))) {
     const file = join(folder, 'dist', name);
     writeFileSync(file, readFileSync(file, 'utf8').replaceAll(BUILD, build));
   }

@@ -1,4 +1,4 @@
-import { createRegistry, option, positional, SchemaError } from 'argloom';
+import { createRegistry, introspect, option, positional, SchemaError } from 'argloom';
 import { expectAllMarked, startMarking } from './unmarked';
 
 export const text = (spec = {}) => option({ type: String, ...spec });
@@ -34,7 +34,14 @@ export function program(settings = {}) {
       settings.help?.formatter ||
       /argloom-candidates/.test(io.stdout) ||
       `${line}`.includes('--explain');
-    if (!isData) expectAllMarked(io.stdout + io.stderr, () => [line, settings, host.env, registry.schema()]);
+    if (!isData)
+      expectAllMarked(io.stdout + io.stderr, () => [
+        line,
+        settings,
+        host.env,
+        registry.schema(),
+        [...introspect(registry).commandSpecs()],
+      ]);
     return { ok, ...io, errors: codes('error'), warnings: codes('warning') };
   }
   function clear() {

@@ -37,10 +37,16 @@ function pluginsOf(registry: Registry): Snapshot['plugins'] {
   return plugins.map((plugin) => ({ name: plugin.name, hooks: HOOKS.filter((hook) => plugin[hook]) }));
 }
 
-const viewOf = (inside: Introspection, command: string): View => ({
-  keys: inside.schema().arguments.map(({ key }) => key),
-  page: inside.manualPage(command, shownVariablesOf),
-});
+const keysIn = (inside: Introspection) => inside.schema().arguments.map(({ key }) => key);
+
+/** `earlier` has the keys that there were before the command was loaded. */
+function viewOf(inside: Introspection, command: string, earlier?: ReadonlySet<string>): View {
+  const keys = keysIn(inside);
+  return {
+    keys,
+    page: inside.manualPage(command, shownVariablesOf, earlier && keys.filter((key) => !earlier.has(key))),
+  };
+}
 
 function describeError(error: unknown, during: 'start' | 'load'): Outcome {
   const place = placeOf(error);
@@ -91,10 +97,11 @@ function probe(file: string, only: string | undefined): void {
     const words = command ? command.split(' ') : [];
     // A command that a lazy module declares is known only once the commands above it have loaded.
     const isKnown = () => inside.schema().commands.some(({ name }) => name === command);
-    for (let count = 1; count < words.length && !isKnown(); count++) await inside.preview(words.slice(0, count));
+    for (let count = 1; count < words.length; count++) await inside.preview(words.slice(0, count));
+    const earlier = new Set(keysIn(inside));
     await inside.preview(words);
     if (!isKnown()) await inside.loadCommands();
-    const part = { ...loadedIn(registry), command, view: viewOf(inside, command) };
+    const part = { ...loadedIn(registry), command, view: viewOf(inside, command, earlier) };
     const unmatched = schemaIn(registry).unmatched.map(({ message }) => message);
     endWith({ kind: 'part', part: { ...part, unmatched } });
   }

@@ -8,6 +8,8 @@ export interface Writing {
   readonly voice: Voice;
   /** The note of each tagged set, which all its members show. */
   readonly setNotes: Map<object, string>;
+  /** The arguments that a lazy command's module has added above it, which no earlier chapter of a manual has. */
+  readonly added?: ReadonlySet<Argument>;
   /** The variables that a manual names. */
   readonly variablesOf?: (argument: Argument) => readonly string[];
 }

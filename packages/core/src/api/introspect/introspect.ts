@@ -55,8 +55,12 @@ export interface Introspection {
   argument(ref: Ref): ArgumentInfo | undefined;
   /** What help says for a command, or for the program given the empty name, before it is laid out. It has every argument and choice, unless `isPlain`. */
   helpPage(command: string, isPlain?: boolean): HelpPage;
-  /** @internal For manuals: a page without what it inherits, which names the variables that `variablesOf` gives. */
-  manualPage(command: string, variablesOf: (argument: ArgumentInfo) => readonly string[]): HelpPage;
+  /** @internal For manuals: a page without what it inherits, which names the variables that `variablesOf` gives. It keeps the arguments whose keys are `added`. */
+  manualPage(
+    command: string,
+    variablesOf: (argument: ArgumentInfo) => readonly string[],
+    added?: readonly string[],
+  ): HelpPage;
   /** @internal For completion: an argument's help text, in the program's language. */
   helpOf(key: string): string | undefined;
   /** The class, field and file that declared an argument. */
@@ -176,10 +180,11 @@ export function introspect(state: State): Introspection {
     },
     helpPage: (command, isPlain) =>
       helpPage(state, schemaOf(state), commandNamed(state, command), startWriting(state, isPlain ? 'plain' : 'whole')),
-    manualPage(command, variablesOf) {
+    manualPage(command, variablesOf, added = []) {
       const schema = schemaOf(state);
       return helpPage(state, schema, commandNamed(state, command), {
         ...startWriting(state, 'manual'),
+        added: new Set(added.map(named)),
         variablesOf: ({ slot }) => variablesOf(describe(schema).arguments[slot] as ArgumentInfo),
       });
     },

@@ -103,7 +103,7 @@ export function helpPage(state: State, schema: Schema, command: Command, writing
   const isListed = (one: Argument) =>
     extent === 'plain'
       ? !advanced.has(one) && (one !== helpAllFlag || more > 0)
-      : extent === 'whole' || command.name.length <= one.command.name.length;
+      : extent === 'whole' || command.name.length <= one.command.name.length || writing.added?.has(one);
   const active = shown.filter(isListed);
   const isSpare = (one: Argument) => isInherited(one, command) && one.spec.required !== true;
   const elsewhere = extent === 'plain' && command.parent && inheritedNote(schema, active.filter(isSpare));
