@@ -2,11 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { choice, configure, define, list, option, positional, run } from 'argloom';
+import { choice, configure, define, integer, list, option, positional, run } from 'argloom';
 import { bundleSize, dist, prepare } from './prepare';
 import { type Figures, median, takeTurns } from './sample';
 import { measureStarts, YARDSTICK } from './start/measure';
 import { measureWaits } from './wait/measure';
+import { measureWays, WAYS, type Way } from './ways/measure';
 
 const PARSERS = [
   'argloom',
@@ -22,7 +23,8 @@ const PARSERS = [
   'arg',
   'parseArgs',
 ] as const;
-const SECTIONS = { start, wait, peers, extras, layout, scale, checker };
+const SECTIONS = { start, wait, ways, peers, extras, layout, scale, checker };
+const ROWS = Object.keys(WAYS) as Way[];
 
 const options = define({
   sections: positional({
@@ -31,6 +33,8 @@ const options = define({
     help: 'What to measure: all by default',
   }),
   parsers: option({ type: list(choice(PARSERS)), default: PARSERS, help: 'The packages to compare' }),
+  rows: option({ type: list(choice(ROWS)), default: ROWS, help: 'The rows of the section ways' }),
+  rounds: option({ type: integer({ min: 1 }), default: 5, help: 'The rounds of the section ways' }),
 });
 
 const show = (value: number | undefined) =>
@@ -136,6 +140,14 @@ function wait(): void {
     ['300 options in 30 modules, with NestJS', 'Wait, ms', 'Ratio'],
     [...times].map(([name, time]) => [name, show(time), ratio(time, first)]),
   );
+}
+
+function ways(): void {
+  const rows = [...measureWays(options.rows, options.rounds)].map(([way, sizes]) => [
+    ...WAYS[way],
+    ...sizes.flatMap(([own, peer]) => [show(own), ratio(own, peer)]),
+  ]);
+  printTable(['Way', 'Peer', '60 options, ms', 'Ratio', '600 options, ms', 'Ratio'], rows);
 }
 
 configure({ name: 'npm run bench --' });

@@ -8,19 +8,22 @@ import { application } from './programs';
 
 const folder = join(dist, 'wait');
 
-interface Contender {
+export interface Contender {
   readonly words: readonly string[];
   /** What its output has to hold. */
   readonly prints?: string;
+  /** Its exit code: 0 by default. */
+  readonly status?: number;
 }
 
-function time(node: string, { words, prints = '' }: Contender): number {
+function time(node: string, { words, prints = '', status: expected = 0 }: Contender): number {
   // Node keeps its compile cache in the temporary folder.
   const env = { ...process.env, TMPDIR: folder };
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(node, words, { cwd: folder, env, encoding: 'utf8' });
   const taken = performance.now() - start;
-  if (status !== 0 || !stdout.includes(prints)) throw new Error(`${words.join(' ')} failed:\n${stdout}${stderr}`);
+  if (status !== expected || !stdout.includes(prints))
+    throw new Error(`${words.join(' ')} failed:\n${stdout}${stderr}`);
   return taken;
 }
 
