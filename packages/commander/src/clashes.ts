@@ -122,15 +122,18 @@ function clashesOf(
   ];
 }
 
-/** Each clash of a mounted option with another option, a value or a listener on the same line. */
-export function clashes({ inside }: Target, mounted: readonly Mounted[]): string[] {
+/** Each clash of a mounted option with another option, a value or a listener, on the lines that pass through `via`. */
+export function clashes({ inside }: Target, mounted: readonly Mounted[], via: Command): string[] {
+  const inReach = new Set([...pathTo(via), ...treeOf(via)]);
   const own = new Set(mounted.map(({ option }) => option));
   const known = new Map<Command, Surroundings>();
   const around = (command: Command) => remember(known, command, () => surroundingsOf(command, own));
-  const problems = mounted.flatMap((one) =>
-    clashesOf(one, mounted, around(one.command)).map(
-      (problem) => `${quote(one.argument.label)} ${problem}\n    ${inside.declaredAt(one.argument.key)}`,
-    ),
-  );
+  const problems = mounted
+    .filter((one) => inReach.has(one.command))
+    .flatMap((one) =>
+      clashesOf(one, mounted, around(one.command)).map(
+        (problem) => `${quote(one.argument.label)} ${problem}\n    ${inside.declaredAt(one.argument.key)}`,
+      ),
+    );
   return [...new Set(problems)];
 }

@@ -115,8 +115,13 @@ export const fullName = (command: Command): string =>
     .map((one) => one.name())
     .join(' ');
 
-export const commandNamed = (program: Command, name: string): Command | undefined =>
-  treeOf(program).find((command) => fullName(command) === name);
+/** The program's commands by their full names. Of two with one name, commander chooses the first. */
+export const commandsByName = (program: Command): ReadonlyMap<string, Command> =>
+  new Map(
+    treeOf(program)
+      .reverse()
+      .map((command) => [fullName(command), command]),
+  );
 
 /** Adds a hook ahead of those that the program has. Commander's `hook` can only add one after them. */
 export function hookFirst(command: Command, event: 'preAction' | 'preSubcommand', hook: Hook): void {

@@ -31,8 +31,16 @@ interface ParseCall {
 
 const ONE_AT_A_TIME = 'a mounted program reads one line at a time: add its commands first, and await each parse';
 
-/** Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together. */
-export function follow(target: Target, program: Command, mounted: readonly Mounted[], check: () => void): void {
+/**
+ * Adds the options to the program and follows its parses. `check` throws if the two sides no longer fit together,
+ * anywhere or on the lines through one command.
+ */
+export function follow(
+  target: Target,
+  program: Command,
+  mounted: readonly Mounted[],
+  check: (via?: Command) => void,
+): void {
   const watched = new WeakSet<Command>();
   const movedKeys = new Set(mounted.flatMap(({ names }) => attributesOf(names)));
   let parsing: ParseCall | undefined;
@@ -52,7 +60,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
     const { memory } = target.inside;
     parsing = undefined;
     running.set(one, command);
-    check();
+    check(command);
     reportSlips(target, { chosen: command, line, mounted, givings });
     memory.delete(FILLED_BY);
     const picked = lineOf(commandWords(target, command), givings, line, command, mounted);
@@ -180,7 +188,7 @@ export function follow(target: Target, program: Command, mounted: readonly Mount
       }
       // A `preSubcommand` hook may have added options or commands since the parse began.
       watchAll();
-      check();
+      check(command);
       return parseOptions(words);
     };
     hookFirst(command, 'preSubcommand', (_, next) => {

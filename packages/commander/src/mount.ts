@@ -96,16 +96,16 @@ export function mount(program: CommanderProgram, { registry }: MountOptions = {}
   const atMount = schemaWith(target, program);
   refuse(unreadable(target, program));
   const mounted = createOptions(target, program);
-  refuse(clashes(target, mounted));
+  refuse(clashes(target, mounted, program));
 
   let checked = atMount;
   Object.defineProperty(program, MOUNTED, { value: true });
   target.inside.memory.set(READ_BY_COMMANDER, true);
-  follow(target, program, mounted, () => {
+  follow(target, program, mounted, (command = program) => {
     if (program.parent) refuse([NOT_THE_PROGRAM]);
     const schema = schemaWith(target, program);
     if (schema !== checked) refuse([...lateDeclarations(atMount, schema), ...unreadable(target, program)]);
     checked = schema;
-    refuse(clashes(target, mounted));
+    refuse(clashes(target, mounted, command));
   });
 }

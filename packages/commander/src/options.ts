@@ -2,7 +2,7 @@
 
 import { choiceItem, groupBy, render, sayInHelp, type Voice } from '@argloom/base';
 import type { ArgumentInfo, HelpEntry } from 'argloom';
-import { type Command, commandNamed, type Option } from './commander';
+import { type Command, commandsByName, type Option } from './commander';
 import type { Target } from './commands';
 import type { Giving } from './line';
 
@@ -73,15 +73,17 @@ export function createOptions({ inside }: Target, program: Command): Mounted[] {
   const schema = inside.schema();
   const places = new Map(schema.order.help.map((key, place) => [key, place]));
   const placeOf = ({ key }: ArgumentInfo) => places.get(key) ?? places.size;
+  const commands = commandsByName(program);
+  const declared = schema.arguments.filter((one) => !one.builtin && one.names.length);
+  const byCommand = groupBy(declared, (one) => [one.command]);
+  const voice = inside.speaker().voice();
   return schema.commands.flatMap(({ name }) => {
-    const command = commandNamed(program, name);
-    const own = schema.arguments.filter((one) => one.command === name && !one.builtin && one.names.length);
-    if (!command || !own.length) return [];
+    const command = commands.get(name);
+    const own = byCommand.get(name);
+    if (!command || !own) return [];
     const entries = inside.helpPage(name).sections.flatMap((section) => section.entries);
     const byName = groupBy(entries, ({ term }) => term.split(/[ ,[]|\.{3}$/, 1));
-    return own
-      .sort((a, b) => placeOf(a) - placeOf(b))
-      .flatMap((one) => mountedFor(one, command, byName, inside.speaker().voice()));
+    return own.sort((a, b) => placeOf(a) - placeOf(b)).flatMap((one) => mountedFor(one, command, byName, voice));
   });
 }
 

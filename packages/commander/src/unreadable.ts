@@ -2,7 +2,7 @@
 
 import { isUnder, quote } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo, SchemaInfo } from 'argloom';
-import { type Command, commandNamed } from './commander';
+import { type Command, commandsByName } from './commander';
 import { missingSubcommand, ownSpecs, type Target } from './commands';
 
 /** The traits of argloom's own grammar that commander shares. It can also follow `optionalValues` and `repeats`. */
@@ -31,11 +31,16 @@ function problemOfArgument(argument: ArgumentInfo, { syntax }: SchemaInfo): stri
   return undefined;
 }
 
-function problemOfCommand(info: CommandInfo, target: Target, program: Command): string | undefined {
-  const command = commandNamed(program, info.name);
+/** `owners` names the commands that have arguments of the program's. */
+function problemOfCommand(
+  info: CommandInfo,
+  target: Target,
+  command: Command | undefined,
+  owners: readonly string[],
+): string | undefined {
   const subject = `the command ${quote(info.name)}`;
   const specs = ownSpecs(target).filter(({ name }) => name === info.name);
-  const hasArguments = target.inside.schema().arguments.some((one) => !one.builtin && isUnder(one.command, info.name));
+  const hasArguments = owners.some((owner) => isUnder(owner, info.name));
   if (!specs.length && !hasArguments) return undefined;
   if (!command) return missingSubcommand(info.name);
   if (command._executableHandler)
@@ -78,6 +83,10 @@ export function unreadable(target: Target, program: Command): string[] {
     const problem = !argument.builtin && problemOfArgument(argument, schema);
     return problem ? `${quote(argument.label)} ${problem}\n    ${inside.declaredAt(argument.key)}` : [];
   });
-  const ofCommands = schema.commands.flatMap((info) => problemOfCommand(info, target, program) ?? []);
+  const commands = commandsByName(program);
+  const owners = [...new Set(schema.arguments.filter((one) => !one.builtin).map((one) => one.command))];
+  const ofCommands = schema.commands.flatMap(
+    (info) => problemOfCommand(info, target, commands.get(info.name), owners) ?? [],
+  );
   return [...ofArguments, ...ofCommands, ...problemsOfPlugins(schema), ...problemsOfPolicies(schema)];
 }
