@@ -56,7 +56,12 @@ function install(commands: number): Record<Way, Contender[]> {
     diff: [{ words: [bin, 'diff', at('app.schema.json'), at('next.schema.json')], prints: `--${long}`, status: 1 }],
     docs: [{ words: [bin, 'docs', at('app.js')], prints: help }],
     sample: [{ words: [bin, 'docs', at('yaml.js'), '--format', 'sample-yaml'], prints: `${last.name}:` }],
-    'check-docs': [{ words: [bin, 'check', at('app.js'), '--docs', at('manual.md')], prints: `${commands * 3} ` }],
+    'check-docs': [
+      {
+        words: [bin, 'check', at('app.js'), '--docs', at('manual.md')],
+        prints: `Checked ${commands * 3} lines in the docs, and passed over 0`,
+      },
+    ],
   };
 }
 
