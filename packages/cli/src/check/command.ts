@@ -7,11 +7,12 @@ import { realPathOf } from '../load/paths';
 import { scopedSchema } from '../load/snapshot';
 import { counted, formatField, print } from '../output/print';
 import { onceEach } from '../schema/commands';
+import { checkDocuments } from './documents';
 import { checkExamples } from './examples';
 import { prove } from './prove';
 import { describeFindings, findingsAsProblems, lostFile, printAsJson, schemaError } from './report';
 import { findLostFiles } from './sources';
-import { describeWarning, findWarnings } from './warnings';
+import { describe, findWarnings } from './warnings';
 
 const options = define(
   {
@@ -28,6 +29,13 @@ const options = define(
       valueName: 'PATH',
       dependsOn: ['sources'],
       help: 'Pass over a file or a folder, such as another program',
+    }),
+    docs: option({
+      type: path(),
+      multiple: true,
+      variadic: true,
+      valueName: 'PATH',
+      help: 'Also check the command lines in these Markdown files or folders',
     }),
     launcher: option({ type: path(), valueName: 'FILE', help: 'Also exit with 1 if this launcher is stale' }),
     ...formatField,
@@ -47,7 +55,9 @@ function check(): void {
   const { files } = snapshot;
   const schema = scopedSchema(snapshot);
   const { warnings: ofExamples, needingModules, ...examples } = checkExamples(snapshot);
-  const warnings = [...findWarnings(snapshot), ...ofExamples];
+  const docs = options.docs.length ? checkDocuments(snapshot, options.docs) : undefined;
+  const ofDocs = docs?.problems ?? [];
+  const warnings = [...findWarnings(snapshot), ...ofExamples, ...(docs?.warnings ?? [])];
   const warned = warnings.length ? `, ${counted(warnings.length, 'warning')}` : '';
   const findings = prove(schema);
   const ignored = options.ignore.map((one) => realPathOf(one) + sep);
@@ -59,22 +69,31 @@ function check(): void {
   const opaque = own.filter(({ hasValidator }) => hasValidator).length;
   const commands = schema.commands.length > 1 ? ` in ${counted(schema.commands.length - 1, 'command')}` : '';
   const subject = `${schema.name}: ${counted(own.length, 'argument')}${commands}`;
-  const problems = findings.length + ofFiles.length;
+  const problems = findings.length + ofFiles.length + ofDocs.length;
   if (problems || (options.strict && warnings.length)) process.exitCode = 1;
   if (isJson) {
-    printAsJson([...findingsAsProblems(findings, { ...snapshot, schema }), ...ofFiles], warnings, examples);
+    printAsJson(
+      [...findingsAsProblems(findings, { ...snapshot, schema }), ...ofFiles, ...ofDocs],
+      warnings,
+      examples,
+      docs?.counts,
+    );
     return;
   }
   print([
     ...describeFindings(findings, { ...snapshot, schema }),
     ...ofFiles.flatMap(({ message, tip }) => [`error: ${message}`, `  tip: ${tip}`, '']),
-    ...warnings.flatMap(describeWarning),
+    ...ofDocs.flatMap((problem) => describe('error', problem)),
+    ...warnings.flatMap((warning) => describe('warning', warning)),
     problems
       ? `${subject}, ${counted(problems, 'problem')}${warned}.`
       : `${subject}${warned}. A valid line exists, and every argument can be set on one.`,
     `Validators are opaque to this check${opaque ? `: those of ${counted(opaque, 'argument')} may refuse more` : ', but no argument has one'}.`,
     ...(examples.parsed + examples.skipped
       ? [`Parsed ${examples.parsed} of ${counted(examples.parsed + examples.skipped, 'example')}.`]
+      : []),
+    ...(docs
+      ? [`Checked ${counted(docs.counts.checked, 'line')} in the docs, and passed over ${docs.counts.skipped}.`]
       : []),
     ...needingModules.map(
       (example) => `The example ${quote(example)} was not checked: a module that it loads may declare its words.`,

@@ -14,14 +14,14 @@ const LONGEST_CHAIN = 30;
 const MOST_PLACES = 8;
 
 /** What makes `check` fail. Users' scripts match the codes, so one is never renamed. */
-export interface Problem extends Omit<Warning, 'code' | 'tip'> {
+export interface Problem extends Omit<Warning, 'code'> {
   readonly code:
     | 'schema-error'
     | 'unsatisfiable-command'
     | 'unsettable-argument'
     | 'lost-declarations'
-    | 'stale-launcher';
-  readonly tip?: string;
+    | 'stale-launcher'
+    | 'docs-refused';
   readonly proof?: readonly string[] | undefined;
 }
 
@@ -78,6 +78,7 @@ export function printAsJson(
   problems: readonly Problem[],
   warnings: readonly Warning[],
   examples = { parsed: 0, skipped: 0 },
+  docs?: { checked: number; skipped: number },
 ): void {
   const withSeverity =
     (severity: string) =>
@@ -88,7 +89,7 @@ export function printAsJson(
     });
   printJson({
     formatVersion: 1,
-    summary: { errors: problems.length, warnings: warnings.length, examples },
+    summary: { errors: problems.length, warnings: warnings.length, examples, docs },
     findings: [...problems.map(withSeverity('error')), ...warnings.map(withSeverity('warning'))],
   });
 }

@@ -12,13 +12,16 @@ export interface Warning {
     | 'early-read'
     | 'declared-again'
     | 'example-refused'
-    | 'example-warns';
+    | 'example-warns'
+    | 'docs-warns';
   readonly message: string;
   readonly argument?: string;
   readonly command?: string | undefined;
   readonly example?: string;
   readonly place?: string | undefined;
-  readonly tip: string | undefined;
+  readonly file?: string;
+  readonly line?: number;
+  readonly tip?: string | undefined;
 }
 
 /** A custom type may well give functions. */
@@ -65,8 +68,11 @@ export const findWarnings = (snapshot: Snapshot): Warning[] => [
   ...merges(snapshot),
 ];
 
-export const describeWarning = ({ message, place, tip }: Warning): string[] => [
-  `warning: ${message}${place ? ` (${relativePaths(place)})` : ''}`,
+export const describe = (
+  severity: 'error' | 'warning',
+  { message, place, tip }: Pick<Warning, 'message' | 'place' | 'tip'>,
+): string[] => [
+  `${severity}: ${message}${place ? ` (${relativePaths(place)})` : ''}`,
   ...(tip ? [`  tip: ${tip}`] : []),
   '',
 ];

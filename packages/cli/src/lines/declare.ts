@@ -14,7 +14,7 @@ import {
 import { syntax } from 'argloom/syntax';
 import { identityOf, onceEach, type PolicyName, programPolicies } from '../schema/commands';
 import { because, type FieldTable, workIn } from '../schema/tables';
-import { fieldOf, shortNameOf } from './fields';
+import { fieldOf, type Manner, shortNameOf } from './fields';
 
 /** Whether it is argloom's own flag for help or the version. */
 export const isRequest = ({ builtin, kind, id }: ArgumentInfo): boolean =>
@@ -38,7 +38,7 @@ const COMMAND_PARTS = workIn<CommandPart>({
 interface Program {
   readonly registry: Registry;
   readonly plugins: Plugin[];
-  readonly checksPaths: boolean;
+  readonly manner: Manner;
 }
 
 function declareCommands({ commands }: SchemaInfo, { registry }: Program): void {
@@ -52,14 +52,14 @@ function declareCommands({ commands }: SchemaInfo, { registry }: Program): void 
   for (const declaration of stateOf(registry).commands?.declared ?? []) declaration.loaded = { run: undefined };
 }
 
-function declareArguments(schema: SchemaInfo, { registry, plugins, checksPaths }: Program): void {
+function declareArguments(schema: SchemaInfo, { registry, plugins, manner }: Program): void {
   const byKey = new Map(schema.arguments.map((argument) => [argument.key, argument]));
   const groups = new Map<string, Record<string, unknown>>();
   const refs = new Map<string, Ref>();
   const newRef = (one: ArgumentInfo) => (one.builtin ? one.key : ref(() => groups.get(identityOf(one)) ?? {}, one.id));
   const refTo = (one: ArgumentInfo) => remember(refs, identityOf(one), () => newRef(one));
   for (const argument of onceEach(schema.arguments).filter((one) => !isRequest(one))) {
-    const fields = { [argument.id]: fieldOf(argument, { byKey, refTo, checksPaths }) };
+    const fields = { [argument.id]: fieldOf(argument, { byKey, refTo, ...manner }) };
     const command = argument.twins?.flatMap((key) => byKey.get(key)?.command ?? []) ?? argument.command;
     if (argument.builtin) plugins.push({ arguments: fields });
     else groups.set(identityOf(argument), registry.define(fields, { command }));
@@ -91,8 +91,8 @@ const STEPS = workIn<Step>({
 } satisfies FieldTable<Omit<SchemaInfo, PolicyName>, Step>);
 
 /** Throws `SchemaError`, now or when the registry is first used, if the schema has what cannot be declared. */
-export function declareProgram(registry: Registry, schema: SchemaInfo, checksPaths: boolean): void {
+export function declareProgram(registry: Registry, schema: SchemaInfo, manner: Manner): void {
   const plugins: Plugin[] = [];
-  for (const step of STEPS) step(schema, { registry, plugins, checksPaths });
+  for (const step of STEPS) step(schema, { registry, plugins, manner });
   registry.configure({ ...programPolicies(schema), plugins });
 }

@@ -7,11 +7,17 @@ import { comparedSides } from '../schema/relations';
 import { because, type FieldTable, workIn } from '../schema/tables';
 import { converted, isCustom, samplesFor, typeOf } from './value-types';
 
+/** How closely a stand-in follows the program. */
+export interface Manner {
+  readonly checksPaths: boolean;
+  /** A line that somebody wrote may hold a real secret. One that `diff` makes up does not, and its values are compared. */
+  readonly masksSecrets: boolean;
+}
+
 /** The rest of the program that an argument is declared in. */
-export interface Surroundings {
+export interface Surroundings extends Manner {
   readonly byKey: ReadonlyMap<string, ArgumentInfo>;
   refTo(argument: ArgumentInfo): Ref;
-  readonly checksPaths: boolean;
 }
 
 /** Whether the schema tells too little of an argument's values to compare them. */
@@ -116,7 +122,7 @@ const SPEC_PARTS = workIn<SpecPart>({
   conflictsWith: (argument, around) => ({ conflictsWith: relationSpecs(argument, argument.conflictsWith, around) }),
   subsets: (argument, around) => ({ subsets: subsetSpecs(argument, around) }),
   sets: tagsByRule,
-  secret: 'The lines that a stand-in reads hold no real secret.',
+  secret: ({ secret }, { masksSecrets }) => masksSecrets && secret && { secret },
   ...because("They stand for the program's own code.", 'computedDefault', 'defaultIsFunction', 'hasValidator'),
   checks: 'A stand-in has no validators.',
   ...because('They are for comparing, and cannot be read back.', 'defaultLiteral', 'implicitLiteral'),

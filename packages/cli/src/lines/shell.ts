@@ -31,7 +31,7 @@ const PIECES = [
 ];
 
 /** A variable as `cmd` expands it. One letter between the signs is more likely a format, such as `%Y%m`. */
-const CMD_VARIABLE = /%\w{2,}%/;
+export const CMD_VARIABLE = /%\w{2,}%/;
 
 /** The words of a line that holds nothing but words and plain quotes. */
 export function plainWords(line: string): string[] | undefined {

@@ -40,10 +40,11 @@ const outlineOf = ({ commands, arguments: all }: SchemaInfo): string =>
 export function standInFor(
   schema: SchemaInfo,
   pathKind?: (path: string) => 'file' | 'directory' | undefined,
+  { masksSecrets = false } = {},
 ): StandIn | undefined {
   const registry = createRegistry();
   try {
-    declareProgram(registry, schema, !!pathKind);
+    declareProgram(registry, schema, { checksPaths: !!pathKind, masksSecrets });
     if (outlineOf(registry.schema()) !== outlineOf(schema)) return undefined;
   } catch (error) {
     if (error instanceof SchemaError) return undefined;
