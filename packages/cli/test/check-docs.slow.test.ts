@@ -47,13 +47,13 @@ test('shell syntax, placeholders, output and other languages raise no alarm', ()
   ];
   const lines = [
     ...fenced('sh', ...sound.map((tail) => `app get ${tail}`), 'app get <<EOF', 'app --no', 'EOF', '# app --no'),
-    ...fenced('', 'app [options]', 'app <command> --all', 'app get --plugin x --its-own'),
+    ...fenced('', 'app [options]', 'app get --all/--no-all', 'app <command> --all', 'app get --plugin x --its-own'),
     ...fenced('js', 'app = 1'),
     ...fenced('console', '$ app --no', 'error: unknown', 'app 1.0'),
     '<!-- argloom-ignore -->',
     ...fenced('sh', 'app --no'),
   ];
-  expect(checked(lines)).toMatchObject({ status: 0, found: [], checked: 7, skipped: 5 });
+  expect(checked(lines)).toMatchObject({ status: 0, found: [], checked: 7, skipped: 6 });
 });
 
 test("a secret's value is not printed", () => {

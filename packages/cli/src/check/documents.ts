@@ -13,6 +13,9 @@ import type { Warning } from './warnings';
 const SCRIPTS = ['', 'sh', 'bash', 'zsh', 'shell', 'shellscript', 'fish'];
 const TRANSCRIPTS = ['console', 'terminal', 'shell-session', 'sh-session', 'shellsession', 'text', 'txt'];
 
+/** A synopsis such as `--color/--no-color`. */
+const ALTERNATIVES = /\s-[\w-]+\/-/;
+
 /** A variable whose value is not known is left unset, which excuses whatever it could give. */
 const variablesOf = ({ assignments }: Call) =>
   Object.fromEntries(
@@ -28,7 +31,7 @@ export function checkDocuments(snapshot: Snapshot, paths: readonly string[]) {
 
   /** Returns nothing for a line that is passed over. */
   function objectionsTo(call: Call): Diagnostic[] | undefined {
-    const words = call.showsError ? undefined : wordsAfterName(call.rest);
+    const words = call.showsError || ALTERNATIVES.test(call.rest) ? undefined : wordsAfterName(call.rest);
     const verdict = words && judge({ words, variables: variablesOf(call) });
     if (!words || typeof verdict !== 'object') return undefined;
     const isOpen = ({ code, index = -1, message }: Diagnostic) =>
