@@ -29,7 +29,8 @@ export function checkExamples(snapshot: Snapshot): CheckedExamples {
       const objections = typeof verdict === 'string' ? undefined : verdict;
       result[objections ? 'parsed' : 'skipped']++;
       const subject = `the example ${quote(example)}${command && ` of ${quote(command)}`}`;
-      for (const { severity, message, tip } of objections ?? []) {
+      const errors = objections?.filter(({ severity }) => severity === 'error');
+      for (const { severity, message, tip } of errors?.length ? errors : (objections ?? [])) {
         const [code, verb] =
           severity === 'error'
             ? (['example-refused', 'is refused'] as const)

@@ -100,7 +100,7 @@ export function judgeFor(snapshot: Snapshot, { mayLackRequired = false } = {}): 
     const isExcused = mayEndEarly
       ? errors.every(({ code }) => code.startsWith('missing-') && code !== 'missing-value')
       : !errors.length || mayBeSupplied(schema, { ...trial, errors }, sources);
-    return isExcused ? trial.warnings : errors;
+    return isExcused ? trial.warnings : [...errors, ...trial.warnings];
   }
 
   return (line) => {
