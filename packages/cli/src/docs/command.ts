@@ -8,6 +8,8 @@ import { man } from './man';
 import { manualOf } from './manual';
 import { markdown } from './markdown';
 import { mermaid } from './mermaid';
+import { sampleConfig } from './sample-config';
+import { sampleEnv } from './sample-env';
 
 /** Puts a global argument that only one command has into that command's box. */
 function boxed(snapshot: Snapshot): Snapshot {
@@ -24,15 +26,29 @@ const FORMATS = {
   json: ({ schema }: Snapshot) => asJson(schema),
   'config-schema': ({ schema }: Snapshot) => asJson(configSchema(schema)),
   mermaid: (snapshot: Snapshot) => mermaid(boxed(snapshot)),
+  'sample-env': sampleEnv,
+  'sample-yaml': (snapshot: Snapshot) => sampleConfig(snapshot, 'yaml'),
+  'sample-toml': (snapshot: Snapshot) => sampleConfig(snapshot, 'toml'),
+  'sample-json': (snapshot: Snapshot) => sampleConfig(snapshot, 'json'),
 };
 
 const options = define(
   {
     ...entryFields,
     format: option({
-      type: choice(['man', 'markdown', 'json', 'mermaid', 'config-schema']),
+      type: choice([
+        'man',
+        'markdown',
+        'json',
+        'mermaid',
+        'config-schema',
+        'sample-env',
+        'sample-yaml',
+        'sample-toml',
+        'sample-json',
+      ]),
       default: 'markdown',
-      help: "json is the schema, for 'argloom diff'; mermaid draws the relations; config-schema describes the config file, for editors",
+      help: "json is the schema, for 'argloom diff'; mermaid draws the relations; config-schema describes the config file, for editors; a sample is a file for users to start from",
     }),
   },
   { command: 'docs' },

@@ -65,7 +65,7 @@ const ANY_SCALAR: InFile = { forms: () => SCALARS };
 const ANY_TEXT: InFile = { forms: () => SPELLINGS };
 
 /** Help's text of a default is no JSON if the default is not data. */
-function fromJson(text: string): unknown {
+export function fromJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
