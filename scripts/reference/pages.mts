@@ -1,7 +1,6 @@
 // Sorts the declarations into pages, and writes those as Markdown with links between them.
 import { Comment, ReflectionKind } from 'typedoc';
 import { FUNCTIONS, MAIN_PAGES, PAGE_PATTERNS, type Page, SHORT_FORMS, SPECS } from './contents.mjs';
-import { messageKeys } from './message-keys.mjs';
 import type { Entry, Item, Source } from './read.mjs';
 import { type Section, sectionsOf } from './sections.mjs';
 
@@ -106,8 +105,7 @@ export function referenceOf({ entries, specFields }: Source): { files: Map<strin
     const { file, title, entry, about } = page;
     if (files.has(file)) throw new Error(`Two pages are named ${file}.`);
     const lead = `Part of the [API reference](README.md). Import from \`${entry}\`.`;
-    const keys = entry === 'argloom/messages' ? messageKeys() : [];
-    files.set(file, joined([NOTICE, `# ${title}`, about, lead, ...sections.flatMap(paragraphsOf), ...keys]));
+    files.set(file, joined([NOTICE, `# ${title}`, about, lead, ...sections.flatMap(paragraphsOf)]));
     const listed = sections.filter(({ level, item }) =>
       SPECS.includes(item.declaration.name) ? level === 3 : level === 2 && item.isExported,
     );

@@ -361,3 +361,18 @@ test("the default of a program's own type is described, not offered as a value t
   const { wait } = schemaOf(app).definitions;
   expect([wait.default, wait.description]).toEqual([undefined, 'Default: 2000']);
 });
+
+test('under expand, a reference passes for any value or item', () => {
+  const declare = (app) =>
+    app.define({
+      n: option({ type: integer() }),
+      on: flag(),
+      ns: option({ type: list(integer()) }),
+      to: option({ type: pairs(integer()) }),
+    });
+  const reference = `\${NONE:-1}`;
+  const data = { n: reference, on: reference, ns: [2, reference], to: { a: reference } };
+  const { passes, errors } = judged(declare, { expand: true });
+  expect([errors(data), passes(data), passes({ ns: ['x'] })]).toEqual([[], true, false]);
+  expect(judged(declare).passes(data)).toBe(false);
+});

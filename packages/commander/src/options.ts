@@ -1,6 +1,6 @@
 // Makes commander's options for argloom's arguments. They only collect words, and hold no value.
 
-import { choiceItem, groupBy, render, sayInHelp, type Voice } from '@argloom/base';
+import { choiceItem, groupBy, render, sayShared, type Voice } from '@argloom/base';
 import type { ArgumentInfo, HelpEntry } from 'argloom';
 import { type Command, commandsByName, type Option } from './commander';
 import type { Target } from './commands';
@@ -31,7 +31,7 @@ function descriptionOf(
   voice: Voice,
 ): string {
   // Without a title, argloom's help tells this by a heading.
-  const all = required === true && !title ? [render(sayInHelp('requiredNote'), voice), ...notes] : notes;
+  const all = required === true && !title ? [render(sayShared('requiredNote'), voice), ...notes] : notes;
   const first = [text, all.length && `(${all.join('; ')})`].filter(Boolean).join(' ');
   return [first, ...choices.map((one) => choiceItem(one))].join('\n');
 }

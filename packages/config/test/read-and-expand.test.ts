@@ -87,6 +87,19 @@ describe('expand', () => {
     expect(app.read('')).toMatchObject({ port: 80, tags: [A, 'z'], rules: { '${A}': [A, 1] } });
   });
 
+  test('does not mind an unset variable in a value that is overridden', () => {
+    const app = expanding({ extends: './base.json', port: 1 }, {}, { 'base.json': '{"port":"${NO}","url":"${NO}"}' });
+    expect([app.read('--url=x').port, app.errors('')]).toEqual([1, ['bad-file']]);
+  });
+
+  test('keeps out of toArgv a variable that a secret was given too', () => {
+    const app = expanding({ token: '${T}', url: 'x/${T}' }, { T: 'hunter22' });
+    app.read('');
+    expect(() => app.toArgv()).toThrow(/holds a secret/);
+    app.read('--url=y');
+    expect(app.toArgv()).toEqual(['--url=y']);
+  });
+
   test('works in extends', () =>
     expect(
       expanding({ extends: './${STAGE}.json' }, { STAGE: 'dev' }, { 'dev.json': '{"port":5}' }).read('').port,

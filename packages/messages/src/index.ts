@@ -5,7 +5,10 @@
 
 import * as base from '@argloom/base';
 
-/** The whole catalogue, for a translation to start from, or for a wording of your own to build on. */
+/**
+ * The whole catalogue, for a translation to start from, or for a wording of your own to build on. Among the
+ * parameters, a text that does not apply is empty, and a list of more than 30 ends in `moreItems`.
+ */
 export const english: base.English = {
   ...base.SHARED_ENGLISH,
   ...base.MORE_ENGLISH,

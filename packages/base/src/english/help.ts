@@ -28,7 +28,6 @@ export const HELP_ENGLISH = {
   versionFlagHelp: 'Display the version',
   helpCommandHelp: 'Display the help of a command',
 
-  requiredNote: 'required',
   sometimesRequiredNote: 'sometimes required',
   /** `choices` is one text with commas, since a list would be cut. */
   choicesNote: ({ choices }: Texts<'choices'>) => `choices: ${choices}`,

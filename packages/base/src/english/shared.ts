@@ -14,6 +14,8 @@ export const SHARED_ENGLISH = {
   theVariable: ({ variable }: Texts<'variable'>) => `the variable ${variable}`,
   deprecated: ({ subject, reason }: Texts<'subject' | 'reason'>) =>
     `${subject} is deprecated${reason && `: ${reason}`}`,
+  /** A note in help, also in commander's. */
+  requiredNote: 'required',
   useInstead: ({ name }: Texts<'name'>) => `use ${name}`,
   variablesDisagree: ({ variable, other, name }: Texts<'variable' | 'other' | 'name'>) =>
     `the variable ${variable} gives ${name} another value than ${other} does`,

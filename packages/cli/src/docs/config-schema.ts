@@ -26,6 +26,7 @@ function settingsOf({ plugins = [], arguments: all }: SchemaInfo) {
   const letsThrough = settings.some(({ unknownKeys = 'error' }) => unknownKeys !== 'error');
   return {
     flat: settings.some(({ flat }) => flat),
+    expands: settings.some(({ expand }) => expand),
     mayExtend: settings.some((one) => one.extends),
     // A module that the user names may declare any key.
     isOpen: letsThrough || all.some(({ loads }) => loads),
@@ -39,7 +40,7 @@ const withExtends = (entries: readonly Entry[]): Entry[] => [
 ];
 
 export function configSchema(schema: SchemaInfo): JsonSchema {
-  const { flat, mayExtend, isOpen } = settingsOf(schema);
+  const { flat, expands, mayExtend, isOpen } = settingsOf(schema);
   const keys = keysOf(schema);
   const definitions = new Map<string, JsonSchema>();
   const names = new Map<unknown, string>();
@@ -58,7 +59,7 @@ export function configSchema(schema: SchemaInfo): JsonSchema {
     return refTo(name);
   }
 
-  const argumentRef = (argument: ArgumentInfo) => refer(argument, argument.key, () => valueSchema(argument));
+  const argumentRef = (argument: ArgumentInfo) => refer(argument, argument.key, () => valueSchema(argument, expands));
 
   /** Sections with the same keys, as a global group has under each command, share one definition. */
   function defineSection(sections: readonly Section[]): JsonSchema {

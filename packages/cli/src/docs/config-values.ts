@@ -95,10 +95,23 @@ const STEPS = workIn<Step>({
   hasValidator: 'Only the program knows what its validator refuses.',
 } satisfies FieldTable<ArgumentInfo, Step>);
 
-export function valueSchema(argument: ArgumentInfo): JsonSchema {
+const REFERENCE: JsonSchema = { type: 'string', pattern: '\\$\\{' };
+
+/** Lets a reference to a variable stand for the value, and for any item of it. */
+function withReferences(values: JsonSchema): JsonSchema {
+  const inside = ([key, inner]: [string, unknown]) => [
+    key,
+    (key === 'items' || key === 'additionalProperties') && inner ? withReferences(inner as JsonSchema) : inner,
+  ];
+  const forms = (Object(values).anyOf ?? [values]) as JsonSchema[];
+  return anyOf([...forms.map((form) => Object.fromEntries(Object.entries(form).map(inside))), REFERENCE]);
+}
+
+export function valueSchema(argument: ArgumentInfo, expands: boolean): JsonSchema {
   const entry: Entry = { forms: [], notes: [] };
   for (const step of STEPS) Object.assign(entry, step(argument, entry));
-  const values = anyOf([...entry.forms, { enum: [null, ''] }]);
+  const plain = anyOf([...entry.forms, { enum: [null, ''] }]);
+  const values = expands ? withReferences(plain) : plain;
   if (argument.hidden) return values;
   const description = unpainted(entry.notes.filter(Boolean).join('\n\n')) || undefined;
   return { title: entry.title, description, default: entry.default, deprecated: entry.deprecated, ...values };

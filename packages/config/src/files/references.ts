@@ -5,7 +5,7 @@ import type { PluginContext } from 'argloom';
 import { FileError } from './file-error';
 import { DEEPEST_CONFIG, MOST_BYTES } from './limits';
 
-/** A text, and the secrets that have flowed into it. */
+/** A text, and the secrets that have flowed into it. A text that was made from variables has the list, if only empty. */
 export interface Expanded {
   readonly text: string;
   readonly secrets?: readonly string[] | undefined;
@@ -94,5 +94,5 @@ export function expand(value: string, lookUp: LookUp, site: Site): Expanded {
   }
 
   addReplaced(value, 0);
-  return { text: expanded, secrets: secrets.size ? [...secrets] : undefined };
+  return { text: expanded, secrets: [...secrets] };
 }

@@ -5,12 +5,12 @@ import { type Member, stringScalar, type Tree } from '../files/tree';
 
 /** A key's value with its references replaced, and the secrets that have flowed into it. Throws a `FileError`. */
 export function expandMember({ key, line, value }: Member, lookUp: LookUp): { value: Tree } & Omit<Expanded, 'text'> {
-  const secrets = new Set<string>();
+  let secrets: readonly string[] | undefined;
   function replaced(tree: Tree, at: number | undefined): Tree {
     if (tree.kind === 'scalar') {
       if (!tree.text.includes('${')) return tree;
       const expanded = expand(tree.text, lookUp, { name: key, line: at, isConfig: true });
-      for (const secret of expanded.secrets ?? []) secrets.add(secret);
+      secrets = [...new Set([secrets ?? [], expanded.secrets ?? []].flat())];
       return stringScalar(expanded.text);
     }
     if (tree.kind === 'null' || tree.kind === 'opaque') return tree;
@@ -21,5 +21,5 @@ export function expandMember({ key, line, value }: Member, lookUp: LookUp): { va
     const members = tree.members.map((one) => ({ ...one, value: replaced(one.value, one.line ?? at) }));
     return { kind: 'table', ...kept, members };
   }
-  return { value: replaced(value, line), secrets: secrets.size ? [...secrets] : undefined };
+  return { value: replaced(value, line), secrets };
 }

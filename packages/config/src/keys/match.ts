@@ -1,6 +1,6 @@
 import { echo, offer, placeIn, prose, quote, sayOfConfig, sayShared } from '@argloom/base';
 import { type ArgumentInfo, type SuppliedValue, UsageError } from 'argloom';
-import { configSource, reporting } from '../files/file-error';
+import { configSource, reportIn } from '../files/file-error';
 import { oddSpaceTip } from '../files/odd-spaces';
 import type { Member, Table } from '../files/tree';
 import { expandMember } from './expand-tree';
@@ -58,16 +58,6 @@ function isRefused(matching: Matching, placed: PlacedKey, { argument, section }:
   return true;
 }
 
-/** The key with the references in its value replaced. `undefined` if that is refused. */
-function expanded({ lookUp, context, file, above }: Matching, placed: PlacedKey): PlacedKey | undefined {
-  if (!lookUp) return placed;
-  const key = above + placed.path;
-  return reporting(context, configSource(file, key), () => ({
-    ...placed,
-    ...expandMember({ ...placed, key }, lookUp),
-  }));
-}
-
 function take(matching: Matching, written: PlacedKey, { argument, section: { command }, kind }: Candidate): void {
   const { context, found } = matching;
   matching.named.add(argument);
@@ -77,8 +67,16 @@ function take(matching: Matching, written: PlacedKey, { argument, section: { com
   }
   // The section of the chosen command beats those around it.
   if ((found.get(argument.key)?.command.length ?? -1) >= command.length) return;
-  const placed = expanded(matching, written);
-  if (!placed || isBlank(placed.value, argument.type)) return;
+  const { lookUp, file, above } = matching;
+  const key = above + written.path;
+  let placed = written;
+  try {
+    if (lookUp) placed = { ...written, ...expandMember({ ...written, key }, lookUp) };
+  } catch (error) {
+    found.set(argument.key, { command, values: [], refuse: () => reportIn(context, configSource(file, key), error) });
+    return;
+  }
+  if (isBlank(placed.value, argument.type)) return;
   // `null` is the third state of such a flag, so it replaces what an outer section or an earlier file gave.
   if (placed.value.kind === 'null' && !argument.threeStates) return;
   const values = placed.value.kind === 'null' ? [] : valuesOf(matching, placed, argument);

@@ -43,12 +43,21 @@ export interface Missed {
   readonly owner?: string;
 }
 
+/** What a file gives an argument. */
+export interface Found {
+  /** The command of the section that gave it. */
+  readonly command: string;
+  readonly values: SuppliedValue[];
+  /** Reports why its references cannot be replaced, which is a mistake only if nothing overrides it. */
+  readonly refuse?: () => void;
+}
+
 /** The matching of one file's keys to arguments. */
 export interface Matching extends MatchOptions {
   /** The keys so far, by their section's command and their argument. */
   readonly seen: Map<string, PlacedKey>;
-  /** By argument: its values, and the command of the section that gave them. */
-  readonly found: Map<string, { readonly command: string; readonly values: SuppliedValue[] }>;
+  /** By argument. */
+  readonly found: Map<string, Found>;
   /** The chosen command's arguments that a key names, if only with `null`. */
   readonly named: Set<ArgumentInfo>;
   /** The chosen command's arguments that have the name of a key which means something else. */

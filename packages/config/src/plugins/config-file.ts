@@ -1,4 +1,14 @@
-import { andThen, type Eventually, enumerate, inTurn, lastChecks, mayFindFiles, quote, sayOfFile } from '@argloom/base';
+import {
+  addNew,
+  andThen,
+  type Eventually,
+  enumerate,
+  inTurn,
+  lastChecks,
+  mayFindFiles,
+  quote,
+  sayOfFile,
+} from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Ref, type SuppliedValue } from 'argloom';
 import { configSource } from '../files/file-error';
 import { asPath, refuseOptions } from '../files/options';
@@ -197,9 +207,15 @@ function valuesOf(layers: readonly Opened[][], { context, option, settings, look
   reportMissed(matchings.flat());
   // A flag's third state is given by no value at all, so the core cannot know that it beats the layers beneath.
   const inThirdState = new Set<string>();
+  const met = new Set<string>();
   return matchings.flatMap((files, layer) =>
     // Of several files in one layer, the later one's value replaces the earlier one's.
-    [...new Map(files.flatMap(({ found }) => [...found]))].flatMap(([key, { values }]) => {
+    [...new Map(files.flatMap(({ found }) => [...found]))].flatMap(([key, { values, refuse }]) => {
+      const isHighest = addNew(met, key);
+      if (refuse) {
+        if (isHighest && !context.given(key).length && !context.isTurnedOff(key)) refuse();
+        return [];
+      }
       if (!values.length) inThirdState.add(key);
       if (inThirdState.has(key)) return [];
       return layer ? values.map((value) => ({ ...value, layer })) : values;

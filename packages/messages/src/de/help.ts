@@ -28,7 +28,6 @@ export const HELP: Translation<typeof HELP_ENGLISH & typeof PLUGIN_HELP_ENGLISH>
   explainFlagHelp: 'Zeigen, wie diese Befehlszeile gelesen wird und was ausgeführt würde, ohne es auszuführen',
   reportOptionHelp: 'Am Ende die Argumente, Werte und Zeiten dieses Laufs ausgeben',
 
-  requiredNote: 'erforderlich',
   sometimesRequiredNote: 'bedingt erforderlich',
   choicesNote: ({ choices }) => `Auswahl: ${choices}`,
   someChoicesNote: ({ choices, count }) => `Auswahl: ${choices.join(', ')} und ${count} weitere`,

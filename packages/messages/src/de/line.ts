@@ -13,6 +13,7 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
   from: ({ subject, place }) => `${subject} (aus ${place})`,
   theVariable: ({ variable }) => `Variable ${variable}`,
   deprecated: ({ subject, reason }) => `${subject} ist veraltet${reason && `: ${reason}`}`,
+  requiredNote: 'erforderlich',
   useInstead: ({ name }) => `verwenden Sie ${name}`,
   variablesDisagree: ({ variable, other, name }) =>
     `die Variablen ${variable} und ${other} geben ${name} verschiedene Werte`,

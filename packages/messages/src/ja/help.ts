@@ -28,7 +28,6 @@ export const HELP: Translation<typeof HELP_ENGLISH & typeof PLUGIN_HELP_ENGLISH>
   explainFlagHelp: '実行せずに、引数の解釈と処理内容を表示する',
   reportOptionHelp: '終了時に、引数、値、所要時間を出力する',
 
-  requiredNote: '必須',
   sometimesRequiredNote: '場合により必須',
   choicesNote: ({ choices }) => `選択肢: ${choices}`,
   someChoicesNote: ({ choices, count }) => `選択肢: ${choices.join(', ')} ほか ${count} 件`,

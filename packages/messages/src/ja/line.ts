@@ -12,6 +12,7 @@ export const LINE: Translation<typeof SHARED_ENGLISH & typeof MORE_ENGLISH & typ
   from: ({ subject, place }) => phrase`${subject} (${place} で指定)`,
   theVariable: ({ variable }) => `環境変数 ${variable}`,
   deprecated: ({ subject, reason }) => `${subject} は非推奨です${reason && `: ${reason}`}`,
+  requiredNote: '必須',
   useInstead: ({ name }) => `${name} を使用してください`,
   variablesDisagree: ({ variable, other, name }) => `環境変数 ${variable} と ${other} で ${name} の値が異なります`,
   unsetOne: 'どちらかの設定を解除してください',

@@ -113,7 +113,9 @@ export function entriesToSpell(run: Run): Entry[] {
   const all = activeIn(run.command, run.schema.arguments).filter((argument) => !isLeftOut(argument));
   const planned = entriesByArgument(run);
   const changed = changedArguments(run, all, planned);
-  const withSecret = all.find((one) => planned.get(one)?.some((entry) => (entry.root ?? entry).secrets?.length));
+  // A text that was made from variables may have got one that a secret was made from too.
+  const holdsSecret = ({ secrets, text = '' }: Entry) => secrets && (secrets.length || maskIn(run)(text) !== text);
+  const withSecret = all.find((one) => planned.get(one)?.some((entry) => holdsSecret(entry.root ?? entry)));
   if (withSecret) cannotSpell(withSecret, sayOfSpelling('spellSecret'));
   return overrideSubsets(run, givenEntries(run, all, planned, changed), planned, changed);
 }

@@ -1,6 +1,6 @@
 // What help says of an argument after its own text.
 
-import { type Message, printable, render, sayInHelp as tell } from '@argloom/base';
+import { type Message, printable, render, sayShared, sayInHelp as tell } from '@argloom/base';
 import { isVariableOnly } from '../../model/schema/names';
 import { defaultText } from '../../model/schema/values';
 import type { Argument, Command } from '../../records/schema';
@@ -56,7 +56,7 @@ export function notesOf(argument: Argument, { command, negation, tellsRequired }
   // A value may come from outside the program, so a colour code in one is shown and not obeyed.
   const add = (note: Message | undefined) => note && notes.push(printable(render(note, writing.voice)));
   if (spec.required === 'sometimes') add(tell('sometimesRequiredNote'));
-  else if (spec.required && !tellsRequired && argument.kind !== 'positional') add(tell('requiredNote'));
+  else if (spec.required && !tellsRequired && argument.kind !== 'positional') add(sayShared('requiredNote'));
   add(choicesNote(item, writing));
   add(rangeNote(item));
   if (separator) add(tell('separatorNote', { separator: `'${separator}'` }));

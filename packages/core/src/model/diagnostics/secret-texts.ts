@@ -114,7 +114,7 @@ export function secretMask(state: State, schema: Schema, run: Run | undefined, l
   for (const { argument, text, parts, value, secrets } of run ? [run.typed, run.plan, ...run.lower].flat() : []) {
     if (secrets) found.push(secrets);
     // A type may split or normalise a text, and so change a secret that is in it.
-    if (!isSecretValue(argument) && (!secrets || argument.type.info.name === 'string')) continue;
+    if (!isSecretValue(argument) && (!secrets?.length || argument.type.info.name === 'string')) continue;
     addText(argument, text);
     found.push(parts, value);
     given.add(text);
