@@ -166,8 +166,7 @@ const metafiles = await Promise.all([
   ),
   bundle(CODE, 'cjs', { plugins: [readersApart, withoutIndents], footer: { js: PLAIN_EXPORTS } }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
-  // The TOML parser calls `unionWith` only to build a table for ESLint.
-  bundle(READERS, 'cjs', { platform: 'neutral', pure: ['unionWith'] }),
+  bundle(READERS, 'cjs', { platform: 'neutral' }),
   bundle(ANSWERING, 'cjs', { external: [] }),
 ]);
 for (const [name, value] of [...FORMATS.map((one) => [one, one]), ...Object.entries(CATALOGUES)])

@@ -1,5 +1,7 @@
 // Reads and writes one word in PowerShell's syntax, in which typographic quotes count as quotes.
+
 import { homedir } from 'node:os';
+import { unicodePattern } from '@argloom/base';
 
 const SINGLE = "'\u2018\u2019\u201a\u201b";
 const DOUBLE = '"\u201c\u201d\u201e';
@@ -67,7 +69,7 @@ const quoted = (text: string): string => `'${text.replace(new RegExp(`[${SINGLE}
 function isSafeBare(text: string): boolean {
   if (text === '--') return false;
   // A word with one dash is split at a dot or a colon.
-  return /^-[^-]/.test(text) ? /^[\w=-]+$/.test(text) : /^[\p{L}\p{M}\w./\\:=+-]+$/u.test(text);
+  return /^-[^-]/.test(text) ? /^[\w=-]+$/.test(text) : unicodePattern('^[\\p{L}\\p{M}\\w./\\\\:=+-]+$').test(text);
 }
 
 /** What to insert so that the program gets `text`, of which `kept` is on the line already, or `undefined` if nothing would do. */

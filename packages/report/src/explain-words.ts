@@ -12,6 +12,7 @@ import {
   renderPart,
   sayOfExplain,
   shorten,
+  unicodePattern,
 } from '@argloom/base';
 import { type ArgumentInfo, type CommandInfo, type Diagnostic, quote, type TraceEntry } from 'argloom';
 import { holdsSecret, type Subject, valuePositions } from './explain-subject';
@@ -140,7 +141,7 @@ function problemsAt(subject: Subject, at: number): Problem[] {
 
 /** Leaves no more of a stray word than what looks like an option's name. */
 function maskStray(word: string, secretIds: readonly string[]): string {
-  const [name = ''] = /^--[\p{L}\d-]*=?|^-./u.exec(word) ?? [];
+  const [name = ''] = unicodePattern('^--[\\p{L}\\d-]*=?|^-.').exec(word) ?? [];
   const id = secretIds.find((one) => name.slice(0, -4).includes(one));
   const shown = id ? name.slice(0, name.indexOf(id) + id.length) : name;
   return shown === word ? word : shown + MASK;

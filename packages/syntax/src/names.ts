@@ -1,4 +1,4 @@
-import { addTo, remember } from '@argloom/base';
+import { addTo, remember, unicodePattern } from '@argloom/base';
 import type { DeclaredName, WordContext } from 'argloom';
 import type { Grammar } from './traits';
 
@@ -14,7 +14,7 @@ const FOLDS = {
     name
       .replace(/(?<=[^-])-([^-])/gu, (_, letter: string) => letter.toUpperCase())
       // A field `baseURL` is declared as `--base-url`, so an acronym counts as one word.
-      .replace(/(?<=\p{Lu})\p{Lu}(?!\p{Ll})/gu, (letter) => letter.toLowerCase()),
+      .replace(unicodePattern('(?<=\\p{Lu})\\p{Lu}(?!\\p{Ll})', 'g'), (letter) => letter.toLowerCase()),
   any: (name: string) => name.toLowerCase().replace(/(?<=[^-])-+(?=[^-])/g, ''),
 };
 

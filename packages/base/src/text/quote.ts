@@ -33,3 +33,6 @@ export function enumerate<T>(items: readonly T[], show: (item: T) => string, con
 
 /** The source of a regular expression that matches `text` as it stands. */
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** For a pattern with classes such as `\p{L}`. V8 builds those of a literal as it loads the file, which takes a millisecond of every start. */
+export const unicodePattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${flags}`);

@@ -43,7 +43,7 @@ function ambiguityOf(assignment: Assignment, quote: string | undefined) {
   const { written, after } = assignment;
   if (quote) return written.indexOf(quote, 1) === written.length - 1 ? undefined : 'envAfterQuote';
   if (after[0] === '#') return 'envHoldsHash';
-  if (/^[“„‘]/.test(written)) return 'envTypographicQuote';
+  if (/^[\u201c\u201e\u2018]/.test(written)) return 'envTypographicQuote';
   return goesOn(assignment) ? 'envGoesOn' : undefined;
 }
 

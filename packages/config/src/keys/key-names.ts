@@ -1,5 +1,6 @@
 // The names that a config file's keys are matched with, and their spellings.
 
+import { unicodePattern } from '@argloom/base';
 import type { ArgumentInfo, CommandInfo } from 'argloom';
 
 /** Makes kebab, camel and snake case, and dotted keys, all alike. */
@@ -50,9 +51,11 @@ export const groupKeyOf = ({ prefix }: ArgumentInfo): string[] => (prefix ? [pre
 export function restOf(name: string, start: string): string[] {
   const folded = fold(start);
   if (!folded) return [name];
-  const cut = [...name.matchAll(/[-. ]|(?=\p{Lu})/gu)].find(({ index }) => fold(name.slice(0, index)) === folded);
+  const cut = [...name.matchAll(unicodePattern('[-. ]|(?=\\p{Lu})', 'g'))].find(
+    ({ index }) => fold(name.slice(0, index)) === folded,
+  );
   if (!cut) return [];
   const rest = name.slice(cut.index + cut[0].length);
   // The capital of `dbDataDir` came with the prefix, unlike that of `dbURL`.
-  return [cut[0] ? rest : rest.replace(/^\p{Lu}(?!\p{Lu})/u, (first) => first.toLowerCase())];
+  return [cut[0] ? rest : rest.replace(unicodePattern('^\\p{Lu}(?!\\p{Lu})'), (first) => first.toLowerCase())];
 }

@@ -7,6 +7,7 @@ import {
   sayOfFile,
   sayOfSecretFile,
   sayShared,
+  unicodePattern,
   variablesOf,
 } from '@argloom/base';
 import { type ArgumentInfo, introspect, type Plugin, type PluginContext, type Source, type Variable } from 'argloom';
@@ -73,16 +74,16 @@ function checkNames(context: PluginContext, argument: ArgumentInfo, winner: Givi
   });
 }
 
-const SURELY_PATHS = [
+const surelyPaths = () => [
   // Whatever starts as only a Windows path does: at a drive, a share, a variable or a folder with a backslash.
   /^([a-z]:[\\/]|\\\\[\w.?$-]+\\|%\w+%[\\/]|[.~]+\\)/i,
-  /^[.~]*[\\/][\p{L}\w.\\/ -]*$/u,
-  /^[\p{L}\w.\\/-]+\.[a-z]{2,6}$/iu,
+  unicodePattern('^[.~]*[\\\\/][\\p{L}\\w.\\\\/ -]*$'),
+  unicodePattern('^[\\p{L}\\w.\\\\/-]+\\.[a-z]{2,6}$', 'i'),
 ];
 
 /** It is an easy slip to put the secret itself where its file's name belongs, and the message must not repeat it then. */
 const mayBeSecret = (file: string): boolean =>
-  isMissing(file) && !SURELY_PATHS.some((pattern) => pattern.test(file.replace(/^"|[" ]+$/g, '')));
+  isMissing(file) && !surelyPaths().some((pattern) => pattern.test(file.replace(/^"|[" ]+$/g, '')));
 
 function readSecret(file: string, variable: string, context: PluginContext): string {
   if (mayBeSecret(file))

@@ -10,6 +10,7 @@ import {
   quote,
   say,
   sayOfSlip,
+  unicodePattern,
 } from '@argloom/base';
 import { isFlooded, reportWord } from '../../model/diagnostics/report';
 import { isSecretValue } from '../../model/diagnostics/secret-texts';
@@ -50,7 +51,7 @@ function tipForNegation(command: Command, name: string): Message | undefined {
 /** For a word that is not even shaped like an option, such as the item of a list, where an operand could stand. */
 function tipForOperand({ schema }: Run, command: Command, word: string): Message | undefined {
   const { capacity, afterDashes } = viewOf(schema, command);
-  const isLikeOption = /^(--[\p{L}\d][^\s=]*|-\p{L}[\p{L}\d-]*)(=|$)/u.test(word);
+  const isLikeOption = unicodePattern('^(--[\\p{L}\\d][^\\s=]*|-\\p{L}[\\p{L}\\d-]*)(=|$)').test(word);
   return capacity && !afterDashes && !isLikeOption ? say('dashedOperandTip') : undefined;
 }
 
