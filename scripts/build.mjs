@@ -109,6 +109,18 @@ const withoutIndents = {
 };
 
 /**
+ * Drops ESLint's table of JavaScript's nodes, which the TOML parser extends at import for a walker that argloom does not use.
+ * @type {import('esbuild').Plugin}
+ */
+const withoutVisitorKeys = {
+  name: 'without-visitor-keys',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^eslint-visitor-keys$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'export const unionWith = (keys) => keys;' }));
+  },
+};
+
+/**
  * Gives @exodus/bytes the `TextDecoder` that it constructs at import. A test under jest's jsdom has no such global.
  * @type {import('esbuild').Plugin}
  */
@@ -166,7 +178,7 @@ const metafiles = await Promise.all([
   ),
   bundle(CODE, 'cjs', { plugins: [readersApart, withoutIndents], footer: { js: PLAIN_EXPORTS } }),
   // The `yaml` package's files for Node require Node's own modules, which an ESM bundle from esbuild has no means to do.
-  bundle(READERS, 'cjs', { platform: 'neutral' }),
+  bundle(READERS, 'cjs', { platform: 'neutral', plugins: [withoutVisitorKeys] }),
   bundle(ANSWERING, 'cjs', { external: [] }),
 ]);
 for (const [name, value] of [...FORMATS.map((one) => [one, one]), ...Object.entries(CATALOGUES)])

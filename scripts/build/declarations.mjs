@@ -40,7 +40,12 @@ export async function writeDeclarations(dist, tsconfig, entries) {
     onLog: (level, log, print) => log.plugin === 'dts' || print(level, log),
   });
   const names = { entryFileNames: '[name].d.ts', chunkFileNames: 'shared/[name].ts', minifyInternalExports: false };
-  await bundle.write({ dir: join(dist, 'types'), ...names });
+  // The plugin drops an import that has no names, but this one declares `Reflect.getMetadata` for its importers.
+  await bundle.write({
+    dir: join(dist, 'types'),
+    ...names,
+    banner: ({ name }) => (name === 'reflect' ? "import 'reflect-metadata';" : ''),
+  });
   rmSync(outDir, { recursive: true });
 
   for (const name of Object.keys(entries)) {

@@ -72,3 +72,28 @@ test.each([
   const { status, stderr } = argloom(cwd, 'check', 'main.js', '--docs', path);
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
+
+test('lines in loops, conditions and substitutions are checked', () => {
+  const lines = fenced('sh', 'for i in 1; do app get --no; done', 'if app get --no; then :; fi', 'v=$(app get --no)');
+  expect(checked(lines).found).toEqual([2, 3, 4].map((line) => `docs-refused a.md:${line}`));
+});
+
+test('a placeholder that may be the command, or several values, raises no alarm', () => {
+  const other = project({
+    'main.js': esm(`import { positional } from 'argloom';
+      configure({ name: 'app' });
+      define({ at: option({ type: Number, multiple: true, variadic: { min: 2, max: 2 } }) });
+      command({ name: 'serve', default: true, run() {} }); command({ name: 'gc', run() {} });
+      define({ root: positional({ type: String }) }, { command: 'serve' });
+      define({ all: flag() }, { command: 'gc' });
+      await run();`),
+    'a.md': fenced(
+      'sh',
+      'app <command> --all',
+      'app $FLAGS gc --all',
+      'app --at $POINT gc',
+      'app serve <root> --no',
+    ).join('\n'),
+  });
+  expect(argloom(other, 'check', 'main.js', '--docs', 'a.md').stdout.match(/a\.md:\d/g)).toEqual(['a.md:5']);
+});

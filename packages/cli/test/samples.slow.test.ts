@@ -361,3 +361,14 @@ test('the command writes a sample of a lazy program, and refuses a format that t
       stderr: expect.stringContaining(`error: the program reads no ${kind} file`),
     });
 });
+
+test('a default that would be checked once it is given has no line', () => {
+  const app = appFor('yaml', (app) =>
+    app.define({
+      a: text({ default: 'x', validate: () => 'no' }),
+      b: text({ default: 'x', onParse: () => 'no' }),
+      d: text({ default: 'x' }),
+    }),
+  );
+  expect(defaultLines(sampleOf(app, 'yaml'))).toEqual(['#d: "x"']);
+});

@@ -128,7 +128,7 @@ test('Japanese fills its rows, and no row starts with a closing mark or a small 
 describe('in another language', () => {
   const used = new Set();
   const messages = Object.fromEntries(
-    Object.keys({ ...HELP_ENGLISH, ...PLUGIN_HELP_ENGLISH }).map((id) => [
+    Object.keys({ ...HELP_ENGLISH, ...PLUGIN_HELP_ENGLISH, requiredNote: '' }).map((id) => [
       id,
       (parameters) => used.add(id) && `«${Object.values(parameters).filter((one) => typeof one !== 'boolean')}»`,
     ]),

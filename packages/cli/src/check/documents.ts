@@ -1,5 +1,6 @@
 // Checks the program's command lines in Markdown files. No finding quotes its line, which may hold a secret.
 
+import { lastWord } from '@argloom/base';
 import type { Diagnostic } from 'argloom';
 import { type Call, callsOf, PLACEHOLDER } from '../lines/script';
 import { plainWords } from '../lines/shell';
@@ -29,11 +30,27 @@ export function checkDocuments(snapshot: Snapshot, paths: readonly string[]) {
   const { name } = snapshot.schema;
   const judge = judgeFor(snapshot, { mayLackRequired: true });
 
+  const { commands, arguments: all } = snapshot.schema;
+  const commandWords = new Set(
+    commands.flatMap(({ name, aliases = [] }) => (name ? [lastWord(name), ...aliases] : [])),
+  );
+  const takingSeveral = new Set(all.flatMap((one) => (one.variadic && one.variadic.min > 1 ? one.names : [])));
+
+  /** Whether a placeholder may stand for the command, or for several values, so that the words after it cannot be read. */
+  const mayShift = (words: readonly string[]) =>
+    words.some((word, at) => {
+      const before = words.slice(0, at);
+      const previous = before.at(-1) ?? '';
+      const mayBeCommand = commandWords.size && previous[0] !== '-' && !before.some((one) => commandWords.has(one));
+      return word === PLACEHOLDER && (mayBeCommand || takingSeveral.has(previous));
+    });
+
   /** Returns nothing for a line that is passed over. */
   function objectionsTo(call: Call): Diagnostic[] | undefined {
     const words = call.showsError || ALTERNATIVES.test(call.rest) ? undefined : wordsAfterName(call.rest);
     const verdict = words && judge({ words, variables: variablesOf(call) });
     if (!words || typeof verdict !== 'object') return undefined;
+    if (mayShift(words) && verdict.some(({ severity }) => severity === 'error')) return undefined;
     const isOpen = ({ code, index = -1, message }: Diagnostic) =>
       (code === 'missing-dependency' ? words.join() : `${words[index]} ${message}`).includes(PLACEHOLDER);
     // A placeholder where no value is expected may stand for a command or for options.

@@ -53,9 +53,11 @@ export function defaultsIn(schema: SchemaInfo): (argument: ArgumentInfo) => unkn
   return (argument) => {
     const { key, secret, computedDefault, defaultText, required, loads } = argument;
     const isUntold = secret || computedDefault || defaultText !== undefined || argument.defaultLiteral === undefined;
-    // A given value sets off relations that a default does not, and a file or a module that it names has to be found.
+    // A given value sets off relations and checks that a default does not, and a file or a module that it names has to be found.
     const isRelated =
-      opposed.has(key) || [argument.dependsOn, argument.conflictsWith, argument.subsets, argument.sets].flat().length;
+      opposed.has(key) ||
+      argument.hasValidator ||
+      [argument.dependsOn, argument.conflictsWith, argument.subsets, argument.sets].flat().length;
     return isUntold || isRelated || required || loads || fileOptions.has(key) ? undefined : dataOf(argument);
   };
 }

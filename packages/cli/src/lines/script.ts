@@ -44,7 +44,7 @@ const commandsOf = (line: string): string[] =>
 const RUNNER = anyOf(
   /(?:npx|pnpx|bunx|npm exec(?: +-y| +--yes)? +--)(?: +(?:-y|--yes|--no|--no-install|--bun|--))*/,
   /(?:pnpm|yarn|bun)(?: +(?:exec|dlx|run|x))?/,
-  /sudo|env|cross-env|time|exec/,
+  /sudo|env|cross-env|time|exec|if|then|else|while|until|do|!/,
 );
 
 /** One use of a program. */
@@ -76,7 +76,8 @@ export function callsOf(program: string, lines: readonly string[], needsPrompt: 
     const heredocEnd = /(?<!<)<<-?\s*['"\\]?(\w+)/.exec(line)?.[1];
     while (heredocEnd && next < lines.length && lines[next++]?.replace(/^> /, '').trim() !== heredocEnd);
     const showsError = /^\W*(\S+: )?error\b/i.test(lines[next] ?? '');
-    for (const command of commandsOf(line.replace(PROMPT, ''))) {
+    const [, substituted = ''] = /^[^#']*?\$\(([^()]*)\)/.exec(line) ?? [];
+    for (const command of [line.replace(PROMPT, ''), substituted].flatMap(commandsOf)) {
       const [head, before = ''] = start.exec(command) ?? [];
       if (!head) continue;
       calls.push({ at, assignments: before.match(assignment) ?? [], rest: command.slice(head.length), showsError });
