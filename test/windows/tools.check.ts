@@ -73,6 +73,7 @@ test.each([
     'temp/.keep': '',
   });
   const ending = cmd(cwd, `set TEMP=${cwd}\\temp\n${ARGLOOM} ${name} main.js ${words.join(' ')}`);
-  expect(ending).toMatchObject({ status: 0, stderr: '' });
+  const note = expect.stringMatching(/^note: .* it calls spawn\(\).*\n$/);
+  expect(ending).toMatchObject({ status: 0, stderr: name === 'launcher' ? note : '' });
   expect(readdirSync(onHost(`${cwd}\\temp`), { withFileTypes: true }).filter((one) => one.isDirectory())).toEqual([]);
 });

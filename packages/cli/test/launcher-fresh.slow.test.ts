@@ -17,10 +17,15 @@ const library = (name, code, fields = {}) => ({
   [`node_modules/${name}/index.js`]: code,
 });
 
+/** A launcher gives way if its program may read a variable that is set, so this machine's are left out. */
+const UNSET = Object.fromEntries(
+  Object.keys(process.env).flatMap((name) => (/^(PATH|HOME|TMPDIR)$/.test(name) ? [] : [[name, undefined]])),
+);
+
 /** Who answers a line. The output has to be the program's either way. */
 function whoAnswers(folder, { line = '--help', cwd = folder, env = {} } = {}) {
   const start = (file) =>
-    node(cwd, [join(folder, file), ...line.split(' ')], { env: { NODE_NO_WARNINGS: '1', ...env } });
+    node(cwd, [join(folder, file), ...line.split(' ')], { env: { ...UNSET, NODE_NO_WARNINGS: '1', ...env } });
   const own = start('main.js');
   expect(own.status).toBe(0);
   rmSync(join(cwd, 'loaded'));

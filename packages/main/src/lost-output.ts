@@ -66,7 +66,14 @@ function exitIfUnread(error: unknown): void {
   if (lossBehind(error) === 'stdout') process.exit();
 }
 
+/** Bun tells of a failed write by a rejection, which no monitor sees. Any other must still end the program. */
+export function exitOrRethrow(error: unknown): void {
+  exitIfUnread(error);
+  if (process.listenerCount('unhandledRejection') === 1) throw error;
+}
+
 /** What a program wrote may still be on its way to the reader when `main` has ended. */
 export function endQuietlyIfUnread(): void {
   process.off('uncaughtExceptionMonitor', exitIfUnread).on('uncaughtExceptionMonitor', exitIfUnread);
+  if (process.versions.bun) process.off('unhandledRejection', exitOrRethrow).on('unhandledRejection', exitOrRethrow);
 }

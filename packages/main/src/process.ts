@@ -1,7 +1,7 @@
 // All that `main` does to the real process. Where the host has an `exit` of its own, as under `invoke`, none of it is done.
 
 import { writeAll } from '@argloom/base';
-import { endQuietlyIfUnread, ignoreWriteErrors } from './lost-output';
+import { endQuietlyIfUnread, exitOrRethrow, ignoreWriteErrors } from './lost-output';
 import { catchSignals, OF_MAIN, type SignalEvents } from './signals';
 
 /** How long a failed program may go on, so that a log can be flushed, before it is ended. */
@@ -59,7 +59,7 @@ export function watchProcess(events: Events): Watcher {
   listen('uncaughtException', (error) => onCrash('uncaughtException', error));
   listen('unhandledRejection', (reason) => {
     // Listening here keeps Node from raising the rejection as an exception, which the other listeners expect.
-    const isAlone = process.listeners('unhandledRejection').every((listener) => OF_MAIN in listener);
+    const isAlone = process.listeners('unhandledRejection').every((one) => OF_MAIN in one || one === exitOrRethrow);
     if (isAlone && hasHandler('uncaughtException'))
       for (const event of ['uncaughtExceptionMonitor', 'uncaughtException'])
         (process as NodeJS.EventEmitter).emit(event, reason, 'unhandledRejection');

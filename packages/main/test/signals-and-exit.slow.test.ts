@@ -67,7 +67,9 @@ describeWith('kill', 'a signal', () => {
   });
 
   test('that comes during synchronous work is not lost', () => {
-    const source = `command({ name: '', run() { defer(say('closed')); process.kill(process.pid, 'SIGTERM'); } }); main(say('body'));`;
+    // Deno takes the signal on another thread, so the work has to last until that has run.
+    const work = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500)';
+    const source = `command({ name: '', run() { defer(say('closed')); process.kill(process.pid, 'SIGTERM'); ${work}; } }); main(say('body'));`;
     expect(runToEnd(source)).toEqual({ status: 143, stdout: 'closed\n', stderr: '' });
   });
 
