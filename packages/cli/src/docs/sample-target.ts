@@ -1,6 +1,7 @@
 // Which of a program's config files a sample is for.
 
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
+import { rowFor } from '@argloom/config/formats/endings';
 import { type SchemaInfo, UsageError } from 'argloom';
 
 export type FormatName = 'yaml' | 'toml' | 'json';
@@ -23,10 +24,10 @@ interface Settings {
 
 function formatOf(file: string, { parsers = [] }: Settings): string | undefined {
   const name = basename(file).toLowerCase();
-  const [parser] = parsers
-    .map((one) => one.split(' '))
-    .filter(([ending]) => (ending ? name.endsWith(ending) : !extname(name)))
-    .sort(([a = ''], [b = '']) => b.length - a.length);
+  const parser = rowFor(
+    file,
+    parsers.map((one) => one.split(' ') as [ending: string, format?: string]),
+  );
   // A parser of the program's own is known only by its ending, and one for JSON may not allow comments.
   return parser ? (parser[1] ?? /\.(yaml|toml)$/.exec(name.replace(/yml$/, 'yaml'))?.[1]) : 'json';
 }

@@ -2,7 +2,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
-import { MASK, prose, remember, sayOfFile, sayOfModule, sharedByCopies, UNDER_INVOKE } from '@argloom/base';
+import { MASK, prose, remember, sayOfFile, sayOfModule, sharedByCopies, type Text, UNDER_INVOKE } from '@argloom/base';
 import { introspect, type PluginContext, SchemaError, StageError } from 'argloom';
 import { FileError, filePlace } from '../files/file-error';
 import { identityIn } from '../files/once';
@@ -80,8 +80,8 @@ const OF_MODULES =
   /^(?:Cannot find (?:module|package) |The requested module |(?:require|module|exports|__\w+name) is not)/;
 
 /** A runtime's message may quote any file that the module has read, in quotes or after a colon, or name an unquoted value. */
-export function maskedCause(cause: string): string {
-  if (OF_MODULES.test(cause)) return cause;
+export function shownCause(cause: Text, hasSecrets: boolean): Text {
+  if (!hasSecrets || typeof cause !== 'string' || OF_MODULES.test(cause)) return cause;
   return cause
     .replace(/(Unexpected token )'.', (?:\.{3})?".*/s, '$1in JSON')
     .replace(/^.+(?= is not (?:defined|a function))/, MASK)
@@ -103,7 +103,7 @@ async function treeOfExport(exported: Promise<unknown>, path: string, hasSecrets
   } catch (error) {
     if (error instanceof FileError || error instanceof SchemaError || error instanceof StageError) throw error;
     const { cause, file, line, tip } = failureOf(error, path);
-    const shown = hasSecrets && typeof cause === 'string' ? maskedCause(cause) : cause;
+    const shown = shownCause(cause, hasSecrets);
     if (file === path) throw new FileError(shown, { line, tip });
     throw new FileError(sayOfModule('moduleFailsIn', { reason: prose(shown), place: filePlace(file, line) }), { tip });
   }

@@ -7,7 +7,7 @@ import { identityOf } from '../files/once';
 import { isMissing } from '../files/read-text';
 import type { Tree } from '../files/tree';
 import { failureOf } from '../modules/load-file';
-import { maskedCause } from './js-module';
+import { shownCause } from './js-module';
 import { treeOfValue } from './js-values';
 
 export type Read = (file: string) => unknown;
@@ -20,7 +20,7 @@ function refusalOf(error: unknown, file: string, hasSecrets: boolean): unknown {
   }
   const path = identityOf(file);
   const { cause, ...place } = failureOf(error, path);
-  const shown = hasSecrets && typeof cause === 'string' ? maskedCause(cause) : cause;
+  const shown = shownCause(cause, hasSecrets);
   // Any other place is in the program's own code.
   return new FileError(shown, { line: place.file === path ? place.line : undefined });
 }

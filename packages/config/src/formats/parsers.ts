@@ -1,6 +1,5 @@
 // Choosing a file's format, and turning the file into a tree.
 
-import { basename, extname } from 'node:path';
 import { type Eventually, isPromise, type Message, remember, sayOfJson } from '@argloom/base';
 import { introspect, type PluginContext } from 'argloom';
 import { FileError } from '../files/file-error';
@@ -9,6 +8,7 @@ import { identityIn, type Outcome, once, tableIn } from '../files/once';
 import { refuseOptions, tagOf } from '../files/options';
 import { readText } from '../files/read-text';
 import type { Tree } from '../files/tree';
+import { rowFor } from './endings';
 import { parseForeign } from './foreign';
 import { type Parser, readerOf } from './format';
 import { importConfig, isJsModule } from './js-module';
@@ -33,12 +33,6 @@ export function parsersByEnding(parsers: Readonly<Record<string, Parser>> = {}):
 /** Each ending for tools, with its format where that is one of argloom's. */
 export const describeParsers = (parsers: Parsers): string[] =>
   parsers.map(([ending, one]) => ending + (isJsModule(one) ? ' js' : readerOf(one) ? ` ${one.name}` : '')).sort();
-
-function parserOf(file: string, parsers: Parsers): Parser | undefined {
-  const name = basename(file).toLowerCase();
-  const matching = parsers.filter(([ending]) => (ending ? name.endsWith(ending) : !extname(name)));
-  return matching.sort(([a], [b]) => b.length - a.length)[0]?.[1];
-}
 
 function formatsTip(file: string, parsers: Parsers): Message | undefined {
   const endings = new Set(['.json', ...parsers.map(([ending]) => ending).filter(Boolean)]);
@@ -72,7 +66,7 @@ export function treeOf(
   reading: Reading,
   context: PluginContext,
 ): Eventually<Tree | undefined> {
-  const parser = typeof reading === 'function' ? reading : parserOf(file, reading);
+  const parser = typeof reading === 'function' ? reading : rowFor(file, reading)?.[1];
   const parseOnce = (parse: () => Eventually<Tree | undefined>) => {
     const byFormat = tableIn<Parser | string, Map<string, Outcome<Eventually<Tree | undefined>>>>(context, 'trees');
     const trees = remember(byFormat, parser ?? JSON.stringify(section), () => new Map());

@@ -1,4 +1,4 @@
-import { addTo, sayOfSpelling } from '@argloom/base';
+import { addTo, type Mask, sayOfSpelling } from '@argloom/base';
 import { folderOf, itemsIn, recordOf } from '../../features/modules/items';
 import { predecessorsOf } from '../../features/relations/relation';
 import { withSubsets } from '../../features/relations/subsets';
@@ -114,7 +114,12 @@ export function entriesToSpell(run: Run): Entry[] {
   const planned = entriesByArgument(run);
   const changed = changedArguments(run, all, planned);
   // A text that was made from variables may have got one that a secret was made from too.
-  const holdsSecret = ({ secrets, text = '' }: Entry) => secrets && (secrets.length || maskIn(run)(text) !== text);
+  let mask: Mask | undefined;
+  function holdsSecret({ secrets, text = '' }: Entry): boolean {
+    if (!secrets) return false;
+    mask ??= maskIn(run);
+    return secrets.length > 0 || mask(text) !== text;
+  }
   const withSecret = all.find((one) => planned.get(one)?.some((entry) => holdsSecret(entry.root ?? entry)));
   if (withSecret) cannotSpell(withSecret, sayOfSpelling('spellSecret'));
   return overrideSubsets(run, givenEntries(run, all, planned, changed), planned, changed);
